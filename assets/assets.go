@@ -1,0 +1,9 @@
+// Package assets holds the data that is compiled into the program.
+package assets
+
+import "embed"
+
+// Sheets holds one TOML sheet for each built-in belt, under sheets/.
+//
+//go:embed sheets/*.toml
+var Sheets embed.FS

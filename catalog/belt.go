@@ -1,0 +1,125 @@
+// Package catalog reads, checks and looks up belt data sheets. It knows nothing of drives.
+//
+// Figures are in mm, N, kg/m, kW, rpm, m/s and °C. A zero means "not published".
+package catalog
+
+import (
+	"math"
+	"slices"
+	"strings"
+)
+
+// Construction is how a belt is closed, if at all.
+type Construction string
+
+// The constructions a sheet may name.
+const (
+	Endless Construction = "endless"
+	Joined  Construction = "joined"
+	OpenEnd Construction = "open-end"
+)
+
+// Belt is one data sheet. Belts are shared between callers and must not be changed.
+type Belt struct {
+	ID, Maker, Range, Profile string
+	Source, About             string
+	Construction              Construction
+	Pitch                     float64
+	MaxTeethInMesh            int
+	DoubleSided               bool
+	InchSizes                 bool // the maker names widths and lengths in inches
+	OnRequest                 []string
+	Section                   Section
+	Limits                    Limits
+	Tolerances                Tolerances
+	Cords                     []CordData
+	Rating                    Rating
+	Lengths                   Lengths
+	Pulleys                   []Pulley
+	Notes                     []Note
+	Own                       bool // read from a user's sheet
+
+	orderPattern string
+	text         string
+}
+
+// Section is the belt's nominal cross-section.
+type Section struct {
+	PitchOffset float64 `toml:"pitch_offset"` // u: from the tooth root to the pitch line
+	ToothHeight float64 `toml:"tooth_height"` // h
+	Thickness   float64 `toml:"thickness"`    // H, with teeth on one face
+}
+
+// Limits are the bounds that a sheet states in words.
+type Limits struct {
+	RPM                 float64   `toml:"rpm"`
+	Power               float64   `toml:"power"`
+	BeltSpeed           float64   `toml:"belt_speed"`
+	Temperature         []float64 `toml:"temperature"` // lowest and highest, or empty
+	Compound            string    `toml:"compound"`    // the material that stands more heat
+	CompoundTemperature float64   `toml:"compound_temperature"`
+}
+
+// Pulley is a row of the maker's pulley table, as printed.
+type Pulley struct {
+	Teeth          int
+	Outside, Pitch float64
+}
+
+// Occasion says when a note bears on a result.
+type Occasion string
+
+// A note with no occasion shows on the data sheet only.
+const (
+	Always           Occasion = "always"
+	AtSpeed          Occasion = "speed"
+	AtLength         Occasion = "length"
+	InReverseBending Occasion = "reverse-bending"
+	WithSpecialCord  Occasion = "special-cord"
+)
+
+// Note records a misprint, a gap or a remark in the sheet.
+type Note struct {
+	Text          string    `toml:"text"`
+	When          Occasion  `toml:"when"`
+	RPM           []float64 `toml:"rpm"` // from and to, for AtSpeed
+	MisprintedRPM []float64 `toml:"misprinted_rpm"`
+	BeltTeeth     []int     `toml:"belt_teeth"` // for AtLength
+}
+
+// Name is the range and the profile, such as "iSync AT5".
+func (b *Belt) Name() string { return strings.TrimSpace(b.Range + " " + b.Profile) }
+
+// Sheet is the TOML text that the belt was read from.
+func (b *Belt) Sheet() string { return b.text }
+
+// Cord gives the figures for one cord material, or nil where none are published.
+func (b *Belt) Cord(cord Cord) *CordData {
+	for i := range b.Cords {
+		if b.Cords[i].Cord == cord {
+			return &b.Cords[i]
+		}
+	}
+	return nil
+}
+
+// MaxRPM is the lower of the stated speed limit and the end of the rating table.
+func (b *Belt) MaxRPM() float64 {
+	last := b.Rating.Rows[len(b.Rating.Rows)-1].RPM
+	if b.Limits.RPM > 0 {
+		return min(b.Limits.RPM, last)
+	}
+	return last
+}
+
+// PitchDiameter is d = z·t/π, in mm.
+func (b *Belt) PitchDiameter(teeth int) float64 { return float64(teeth) * b.Pitch / math.Pi }
+
+// OutsideDiameter is a toothed pulley's diameter in mm: from the maker's table, else d − 2u.
+func (b *Belt) OutsideDiameter(teeth int) float64 {
+	i, found := slices.BinarySearchFunc(b.Pulleys, teeth, func(p Pulley, z int) int { return p.Teeth - z })
+	if found {
+		return b.Pulleys[i].Outside
+	}
+	return b.PitchDiameter(teeth) - 2*b.Section.PitchOffset
+}

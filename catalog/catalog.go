@@ -1,0 +1,132 @@
+package catalog
+
+import (
+	"cmp"
+	"fmt"
+	"io/fs"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/agnivade/levenshtein"
+
+	"pitchline/assets"
+)
+
+// Catalog is a fixed set of belts, safe for concurrent use.
+type Catalog struct {
+	belts []*Belt
+	byID  map[string]*Belt
+}
+
+var builtin = sync.OnceValue(func() *Catalog {
+	// The sheets are compiled in and checked by the tests, so an error here is a bug.
+	names, err := fs.Glob(assets.Sheets, "sheets/*.toml")
+	if err != nil {
+		panic(err)
+	}
+	var belts []*Belt
+	for _, name := range names {
+		text, err := assets.Sheets.ReadFile(name)
+		if err != nil {
+			panic(err)
+		}
+		file, mistakes := decodeSheet(string(text))
+		if mistakes != nil {
+			panic(fmt.Sprintf("%s: %v", name, mistakes))
+		}
+		belts = append(belts, file.belt(string(text)))
+	}
+	sortForBrowsing(belts)
+	return newCatalog(belts)
+})
+
+// Builtin gives the belts that ship with the program.
+func Builtin() *Catalog { return builtin() }
+
+func newCatalog(belts []*Belt) *Catalog {
+	c := &Catalog{belts: belts, byID: make(map[string]*Belt, len(belts))}
+	for _, belt := range belts {
+		c.byID[belt.ID] = belt
+	}
+	return c
+}
+
+// sortForBrowsing groups by maker and range, stock belts first, then by tooth form and pitch.
+func sortForBrowsing(belts []*Belt) {
+	availability := func(b *Belt) int {
+		if len(b.Lengths.Stock) > 0 {
+			return -1
+		}
+		return slices.Index([]Construction{Endless, OpenEnd, Joined}, b.Construction)
+	}
+	slices.SortStableFunc(belts, func(a, b *Belt) int {
+		return cmp.Or(
+			cmp.Compare(strings.ToLower(a.Maker), strings.ToLower(b.Maker)),
+			cmp.Compare(availability(a), availability(b)),
+			cmp.Compare(a.Range, b.Range),
+			cmp.Compare(a.Pitch, b.Pitch),
+			cmp.Compare(len(a.Profile), len(b.Profile)),
+			cmp.Compare(a.Profile, b.Profile),
+		)
+	})
+}
+
+// Belts lists every belt, grouped by maker and range.
+func (c *Catalog) Belts() []*Belt { return slices.Clone(c.belts) }
+
+// Makers lists the makers, in the order of Belts.
+func (c *Catalog) Makers() []string {
+	var makers []string
+	for _, belt := range c.belts {
+		if !slices.Contains(makers, belt.Maker) {
+			makers = append(makers, belt.Maker)
+		}
+	}
+	return makers
+}
+
+// Belt looks up an id in any letter case. The error names the nearest known id.
+func (c *Catalog) Belt(id string) (*Belt, error) {
+	key := strings.ToLower(strings.TrimSpace(id))
+	if belt, ok := c.byID[key]; ok {
+		return belt, nil
+	}
+	var sameProfile []string
+	nearest, least := "", len(key)/3+1
+	for _, belt := range c.belts {
+		if strings.EqualFold(belt.Profile, key) || strings.EqualFold(belt.Name(), key) {
+			sameProfile = append(sameProfile, belt.ID)
+		}
+		if len(key) > 2*len(belt.ID) {
+			continue
+		}
+		if distance := levenshtein.ComputeDistance(key, belt.ID); distance < least {
+			nearest, least = belt.ID, distance
+		}
+	}
+	if len(sameProfile) > 0 {
+		nearest = strings.Join(sameProfile, " or ")
+	}
+	if nearest == "" {
+		return nil, fmt.Errorf("no belt %.60q in the catalog; \"pitchline catalog list\" shows the ids, and --catalog adds your own sheets", id)
+	}
+	return nil, fmt.Errorf("no belt %.60q in the catalog; did you mean %s? \"pitchline catalog list\" shows the ids", id, nearest)
+}
+
+// With gives a catalog that also holds the belt. A clash of ids is an error.
+func (c *Catalog) With(belt *Belt) (*Catalog, error) {
+	if other, taken := c.byID[belt.ID]; taken {
+		return nil, fmt.Errorf("id %q is already taken by %s; give the sheet an id of its own", belt.ID, other.Name())
+	}
+	return newCatalog(append(c.Belts(), belt)), nil
+}
+
+// OfMaker gives the belts of one maker, named in any letter case.
+func (c *Catalog) OfMaker(maker string) (*Catalog, error) {
+	belts := slices.DeleteFunc(c.Belts(), func(b *Belt) bool { return !strings.EqualFold(b.Maker, strings.TrimSpace(maker)) })
+	if len(belts) == 0 {
+		return nil, fmt.Errorf("no maker %.60q in the catalog; use one of %s", maker, strings.Join(c.Makers(), ", "))
+	}
+	return newCatalog(belts), nil
+}

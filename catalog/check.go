@@ -1,0 +1,301 @@
+package catalog
+
+import (
+	"fmt"
+	"maps"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// No belt comes near these bounds; they keep later arithmetic finite.
+const (
+	smallestFigure = 1e-6
+	largestFigure  = 1e9
+)
+
+var idPattern = regexp.MustCompile(`^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$`)
+
+type sheetChecker struct {
+	file     *sheetFile
+	lines    lineIndex
+	mistakes []Mistake
+}
+
+func checkSheet(file *sheetFile, lines lineIndex) []Mistake {
+	c := sheetChecker{file: file, lines: lines}
+	c.heading()
+	c.limits()
+	c.cords()
+	c.rating()
+	c.lengths()
+	c.notes()
+	if file.Pulleys.Rows != nil {
+		c.table("pulleys.rows", file.Pulleys.Rows, 3, "teeth")
+	}
+	return c.mistakes
+}
+
+func (c *sheetChecker) add(key, cause string) {
+	c.mistakes = append(c.mistakes, Mistake{c.lines.of(key), key, cause})
+}
+
+func (c *sheetChecker) addAtRow(key string, row int, cause string) {
+	c.mistakes = append(c.mistakes, Mistake{c.lines.of(key + "." + strconv.Itoa(row)), key, cause})
+}
+
+func isFigure(value float64) bool { return value >= smallestFigure && value <= largestFigure }
+
+func (c *sheetChecker) required(key string, value float64) {
+	if !isFigure(value) {
+		c.add(key, "missing, or not a number above 0")
+	}
+}
+
+func (c *sheetChecker) optional(key string, value float64) {
+	if value != 0 && !isFigure(value) {
+		c.add(key, "must be a number above 0; leave it out if it is not published")
+	}
+}
+
+func (c *sheetChecker) label(key, text string, required bool) {
+	switch {
+	case required && strings.TrimSpace(text) == "":
+		c.add(key, "missing")
+	case strings.ContainsFunc(text, unicode.IsControl):
+		c.add(key, "must be one line of plain text")
+	}
+}
+
+func (c *sheetChecker) heading() {
+	f := c.file
+	if f.Format != sheetFormat {
+		c.add("format", "a sheet starts with format = 1")
+	}
+	if !idPattern.MatchString(f.ID) {
+		c.add("id", `missing, or not made of letters, digits, "-", "_" and "."`)
+	}
+	c.label("maker", f.Maker, true)
+	c.label("range", f.Range, true)
+	c.label("profile", f.Profile, true)
+	c.label("order_code", f.OrderCode, false)
+	if !slices.Contains([]Construction{Endless, Joined, OpenEnd}, f.Construction) {
+		c.add("construction", `must be "endless", "joined" or "open-end"`)
+	}
+	if !(f.Pitch >= 0.5 && f.Pitch <= 100) {
+		c.add("pitch", "missing, or not between 0.5 and 100 mm")
+	}
+	if f.MaxTeethInMesh < 1 || f.MaxTeethInMesh > 100 {
+		c.add("max_teeth_in_mesh", "missing, or not between 1 and 100")
+	}
+	if !slices.Contains([]string{"", "mm", "inch"}, f.WidthUnit) {
+		c.add("width_unit", `must be "mm" or "inch"`)
+	}
+	if !slices.Contains([]string{"", "kg/m", "g/m"}, f.WeightUnit) {
+		c.add("weight_unit", `must be "kg/m" or "g/m"`)
+	}
+	if s := f.Section; s != nil {
+		c.required("section.pitch_offset", s.PitchOffset)
+		c.required("section.tooth_height", s.ToothHeight)
+		if !isFigure(s.Thickness) || s.Thickness <= s.PitchOffset+s.ToothHeight {
+			c.add("section.thickness", "must be more than pitch_offset + tooth_height")
+		}
+	}
+}
+
+func (c *sheetChecker) limits() {
+	limits, tolerances := c.file.Limits, c.file.Tolerances
+	c.optional("limits.rpm", limits.RPM)
+	c.optional("limits.power", limits.Power)
+	c.optional("limits.belt_speed", limits.BeltSpeed)
+	c.optional("limits.compound_temperature", limits.CompoundTemperature)
+	if t := limits.Temperature; t != nil && (len(t) != 2 || !isFigure(t[1]-t[0])) {
+		c.add("limits.temperature", "must be [lowest, highest]")
+	}
+	c.optional("tolerances.width", tolerances.Width)
+	c.optional("tolerances.width_up_to", tolerances.WidthUpTo)
+	c.optional("tolerances.thickness", tolerances.Thickness)
+	c.optional("tolerances.length_per_metre", tolerances.LengthPerMetre)
+	c.table("tolerances.length", tolerances.Length, 2, "lengths")
+}
+
+func (c *sheetChecker) cords() {
+	if len(c.file.Cords) == 0 {
+		c.add("cord", "missing: add a table such as [cord.steel] with the minimums, widths and loads")
+	}
+	for _, name := range slices.Sorted(maps.Keys(c.file.Cords)) {
+		cord, key := c.file.Cords[name], "cord."+name
+		if !slices.Contains(cordNames, name) {
+			c.add(key, "unknown cord; use one of "+strings.Join(cordNames, ", "))
+		}
+		c.required(key+".min_teeth", float64(cord.MinTeeth))
+		c.required(key+".min_teeth_reverse", float64(cord.MinTeethReverse))
+		c.required(key+".min_idler_inside", cord.MinIdlerInside)
+		c.required(key+".min_idler_back", cord.MinIdlerBack)
+		if cord.MinTeethReverse > 0 && cord.MinTeethReverse < cord.MinTeeth {
+			c.add(key+".min_teeth_reverse", "cannot be less than min_teeth")
+		}
+		if len(slices.Compact(slices.Clone(cord.Widths))) != len(cord.Widths) {
+			c.add(key+".widths", "lists a width twice")
+		}
+		c.widthColumn(key+".widths", cord.Widths, cord, true)
+		c.widthColumn(key+".allowable", cord.Allowable, cord, true)
+		c.widthColumn(key+".breaking", cord.Breaking, cord, false)
+		c.widthColumn(key+".spring_rate", cord.SpringRate, cord, false)
+		c.widthColumn(key+".weight", cord.Weight, cord, false)
+		for i := range min(len(cord.Breaking), len(cord.Allowable)) {
+			if cord.Breaking[i] <= cord.Allowable[i] {
+				c.add(key+".breaking", fmt.Sprintf("%g is not above the allowable load of %g", cord.Breaking[i], cord.Allowable[i]))
+			}
+		}
+	}
+}
+
+func (c *sheetChecker) widthColumn(key string, values []float64, cord cordFile, required bool) {
+	switch {
+	case len(values) == 0 && required:
+		c.add(key, "missing")
+	case len(values) == 0:
+	case len(values) != len(cord.Widths):
+		c.add(key, fmt.Sprintf("has %d figures for %d widths", len(values), len(cord.Widths)))
+	case slices.ContainsFunc(values, func(v float64) bool { return !isFigure(v) }):
+		c.add(key, "every figure must be a number above 0")
+	case !slices.IsSorted(values):
+		c.add(key, "must rise from the narrowest belt to the widest")
+	}
+}
+
+// table checks the shape of the rows and that the first column rises. It reports whether
+// the cells are safe to read.
+func (c *sheetChecker) table(key string, rows [][]float64, columns int, rising string) bool {
+	readable := true
+	for i, row := range rows {
+		switch {
+		case len(row) != columns:
+			c.addAtRow(key, i, fmt.Sprintf("row %d has %d figures, not %d (numbers take a decimal point)", i+1, len(row), columns))
+			readable = false
+		case slices.ContainsFunc(row, func(v float64) bool { return v != 0 && !isFigure(v) }):
+			c.addAtRow(key, i, fmt.Sprintf("row %d holds a figure that is negative or out of all range", i+1))
+			readable = false
+		case i > 0 && len(rows[i-1]) > 0 && row[0] <= rows[i-1][0]:
+			c.addAtRow(key, i, fmt.Sprintf("%s out of order: %g comes after %g", rising, row[0], rows[i-1][0]))
+		}
+	}
+	return readable
+}
+
+func (c *sheetChecker) rating() {
+	const key = "rating.rows"
+	rows := c.file.Rating.Rows
+	form, known := c.file.ratingForm()
+	if !known {
+		c.add("rating.columns", `must be ["rpm", "Ncm/cm", "W/cm"], ["rpm", "N/cm"] or ["rpm", "W/mm"]`)
+		return
+	}
+	if !c.table(key, rows, len(ratingColumns[form]), "speeds") {
+		return
+	}
+	if len(rows) < 2 || rows[0][0] != 0 {
+		c.add(key, "needs at least two rows, the first for 0 rpm")
+		return
+	}
+	for i, row := range rows {
+		if row[1] == 0 && (i > 0 || form != PowerOnly) {
+			c.addAtRow(key, i, fmt.Sprintf("the rating at %g rpm is 0; end the table where the maker's ends", row[0]))
+		}
+	}
+	if form == TorqueAndPower {
+		c.powerAgainstTorque(rows)
+	} else {
+		c.forceFalls(rows, form)
+	}
+}
+
+// powerAgainstTorque checks P[W/cm] = M[Ncm/cm]·n·π/3000, allowing for printed rounding.
+func (c *sheetChecker) powerAgainstTorque(rows [][]float64) {
+	torqueStep, powerStep := printedStep(rows, 1), printedStep(rows, 2)
+	for i, row := range rows {
+		rpm, torque, power := row[0], row[1], row[2]
+		perTorque := rpm * math.Pi / 3000
+		slack := 0.015*power + (torqueStep*perTorque+powerStep)/2
+		misprinted := slices.ContainsFunc(c.file.Notes, func(n Note) bool { return slices.Contains(n.MisprintedRPM, rpm) })
+		if math.Abs(torque*perTorque-power) > slack && !misprinted {
+			c.addAtRow("rating.rows", i, fmt.Sprintf("P and M disagree at %g rpm: %g Ncm/cm gives %.4g W/cm, not %g", rpm, torque, torque*perTorque, power))
+		}
+	}
+}
+
+// forceFalls catches a slipped digit in a one-column table: a tooth does not gain strength with speed.
+func (c *sheetChecker) forceFalls(rows [][]float64, form RatingForm) {
+	step := printedStep(rows, 1)
+	for i := 1; i < len(rows); i++ {
+		most := (rows[i-1][1] + step) * 1.02
+		if form == PowerOnly {
+			most *= rows[i][0] / rows[i-1][0]
+		}
+		if rows[i][1] > most {
+			c.addAtRow("rating.rows", i, fmt.Sprintf("%g at %g rpm makes a tooth stronger than at %g rpm; check both figures", rows[i][1], rows[i][0], rows[i-1][0]))
+		}
+	}
+}
+
+// printedStep is the value of the last printed digit in a column.
+func printedStep(rows [][]float64, column int) float64 {
+	decimals := 0
+	for _, row := range rows {
+		_, fraction, _ := strings.Cut(strconv.FormatFloat(row[column], 'f', -1, 64), ".")
+		decimals = max(decimals, len(fraction))
+	}
+	return math.Pow10(-decimals)
+}
+
+func (c *sheetChecker) lengths() {
+	const key = "lengths.stock"
+	lengths := c.file.Lengths
+	c.optional("lengths.min", lengths.Min)
+	c.optional("lengths.max", lengths.Max)
+	if lengths.Max > 0 && lengths.Max < max(lengths.Min, c.file.Pitch) {
+		c.add("lengths.max", "is less than min, or than one pitch")
+	}
+	if len(lengths.Stock) == 0 {
+		return
+	}
+	if lengths.Min != 0 || lengths.Max != 0 {
+		c.add(key, "give either stock or min and max, not both")
+	}
+	if !slices.Contains([]string{"teeth", "teeth mm", "teeth inch", "teeth mm inch"}, strings.Join(lengths.Columns, " ")) {
+		c.add("lengths.columns", `must be ["teeth"], followed by "mm", "inch" or both if the rows hold them`)
+		return
+	}
+	if !c.table(key, lengths.Stock, len(lengths.Columns), "tooth counts") {
+		return
+	}
+	for i, stock := range c.file.lengths().Stock {
+		exact := float64(stock.Teeth) * c.file.Pitch
+		wrong := stock.MM > 0 && math.Abs(stock.MM-exact) > 0.051 || stock.Inch > 0 && math.Abs(stock.Inch-exact/mmPerInch) > 0.051
+		misprinted := slices.ContainsFunc(c.file.Notes, func(n Note) bool { return slices.Contains(n.BeltTeeth, stock.Teeth) })
+		switch {
+		case stock.Teeth < 1 || float64(stock.Teeth) != lengths.Stock[i][0]:
+			c.addAtRow(key, i, fmt.Sprintf("%g is not a whole number of teeth", lengths.Stock[i][0]))
+		case wrong && !misprinted:
+			c.addAtRow(key, i, fmt.Sprintf("%d teeth × pitch is %s mm, which is not the length beside it", stock.Teeth, trimmed(exact)))
+		}
+	}
+}
+
+func (c *sheetChecker) notes() {
+	for i, note := range c.file.Notes {
+		key := "note." + strconv.Itoa(i)
+		switch {
+		case note.Text == "":
+			c.add(key+".text", "missing")
+		case !slices.Contains([]Occasion{"", Always, AtSpeed, AtLength, InReverseBending, WithSpecialCord}, note.When):
+			c.add(key+".when", "must be always, speed, length, reverse-bending or special-cord")
+		case note.When == AtSpeed && len(note.RPM) != 2:
+			c.add(key+".rpm", "must be [from, to]")
+		}
+	}
+}

@@ -1,0 +1,113 @@
+package catalog
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+const mmPerInch = 25.4
+
+// Lengths says which belts can be ordered: those in Stock, or else every tooth count from
+// MinTeeth to MaxTeeth. A MaxTeeth of zero is no limit.
+type Lengths struct {
+	Stock              []StockLength
+	Vacuum             []int // tooth counts also made as vacuum belts
+	MinTeeth, MaxTeeth int
+}
+
+// StockLength is a listed length with the figures printed beside it, which may be rounded.
+// Geometry always uses teeth × pitch.
+type StockLength struct {
+	Teeth    int
+	MM, Inch float64
+}
+
+func (l *Lengths) search(teeth int) (int, bool) {
+	return slices.BinarySearchFunc(l.Stock, teeth, func(s StockLength, z int) int { return s.Teeth - z })
+}
+
+// AtLeast gives the shortest orderable belt with at least that many teeth.
+func (l *Lengths) AtLeast(teeth int) (int, bool) {
+	if len(l.Stock) == 0 {
+		teeth = max(teeth, l.MinTeeth, 1)
+		return teeth, l.MaxTeeth == 0 || teeth <= l.MaxTeeth
+	}
+	if i, _ := l.search(teeth); i < len(l.Stock) {
+		return l.Stock[i].Teeth, true
+	}
+	return 0, false
+}
+
+// AtMost gives the longest orderable belt with at most that many teeth.
+func (l *Lengths) AtMost(teeth int) (int, bool) {
+	if len(l.Stock) == 0 {
+		if l.MaxTeeth > 0 {
+			teeth = min(teeth, l.MaxTeeth)
+		}
+		return teeth, teeth >= max(l.MinTeeth, 1)
+	}
+	if i, _ := l.search(teeth + 1); i > 0 {
+		return l.Stock[i-1].Teeth, true
+	}
+	return 0, false
+}
+
+// Has reports whether a belt with that many teeth can be ordered.
+func (l *Lengths) Has(teeth int) bool {
+	found, ok := l.AtLeast(teeth)
+	return ok && found == teeth
+}
+
+// Tolerances are the maker's plus-or-minus figures, in mm.
+type Tolerances struct {
+	Width          float64     `toml:"width"`
+	WidthUpTo      float64     `toml:"width_up_to"` // the widest belt that Width holds for
+	Thickness      float64     `toml:"thickness"`
+	LengthPerMetre float64     `toml:"length_per_metre"`
+	LengthAsCenter bool        `toml:"length_as_center"` // Length is measured on the centre distance
+	Length         [][]float64 `toml:"length"`           // rows of: up to this length, tolerance
+}
+
+// OfLength gives the tolerance of a belt's length, from the next longer row.
+func (t *Tolerances) OfLength(mm float64) (float64, bool) {
+	if t.LengthPerMetre > 0 {
+		return t.LengthPerMetre * mm / 1000, true
+	}
+	for _, row := range t.Length {
+		if mm <= row[0]+1e-9 {
+			return row[1], true
+		}
+	}
+	return 0, false
+}
+
+// OrderCode follows the maker's pattern where the sheet has one, and else describes the belt.
+func (b *Belt) OrderCode(cord Cord, widthMM float64, teeth int) string {
+	lengthMM := float64(teeth) * b.Pitch
+	length, width := trimmed(lengthMM), trimmed(widthMM)
+	if b.orderPattern == "" {
+		return fmt.Sprintf("%s, %s mm wide, %s mm (%d teeth), %s cord", b.Name(), width, length, teeth, cord)
+	}
+	if b.InchSizes {
+		inches := lengthMM / mmPerInch
+		if i, found := b.Lengths.search(teeth); found && b.Lengths.Stock[i].Inch > 0 {
+			inches = b.Lengths.Stock[i].Inch
+		}
+		length, width = fmt.Sprintf("%.0f", inches*10), fmt.Sprintf("%03.0f", widthMM/mmPerInch*100)
+	}
+	code := b.orderPattern
+	for _, part := range [...][2]string{{"{length}", length}, {"{profile}", b.Profile}, {"{width}", width}} {
+		code = strings.ReplaceAll(code, part[0], part[1])
+	}
+	if cord != Steel {
+		code += ", " + cord.String() + " cord"
+	}
+	return code
+}
+
+func trimmed(value float64) string {
+	return strconv.FormatFloat(math.Round(value*1000)/1000, 'f', -1, 64)
+}

@@ -1,0 +1,246 @@
+package catalog
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/pelletier/go-toml/v2"
+)
+
+const sheetFormat = 1
+
+// sheetFile is a sheet as it is written, before units are converted.
+type sheetFile struct {
+	Format         int                 `toml:"format"`
+	ID             string              `toml:"id"`
+	Maker          string              `toml:"maker"`
+	Range          string              `toml:"range"`
+	Profile        string              `toml:"profile"`
+	Source         string              `toml:"source"`
+	About          string              `toml:"about"`
+	Construction   Construction        `toml:"construction"`
+	Pitch          float64             `toml:"pitch"`
+	MaxTeethInMesh int                 `toml:"max_teeth_in_mesh"`
+	DoubleSided    bool                `toml:"double_sided"`
+	WidthUnit      string              `toml:"width_unit"`
+	WeightUnit     string              `toml:"weight_unit"`
+	OrderCode      string              `toml:"order_code"`
+	OnRequest      []string            `toml:"on_request"`
+	Section        *Section            `toml:"section"`
+	Limits         Limits              `toml:"limits"`
+	Tolerances     Tolerances          `toml:"tolerances"`
+	Cords          map[string]cordFile `toml:"cord"`
+	Rating         tableFile           `toml:"rating"`
+	Lengths        lengthsFile         `toml:"lengths"`
+	Pulleys        struct {
+		Rows [][]float64 `toml:"rows"`
+	} `toml:"pulleys"`
+	Notes []Note `toml:"note"`
+}
+
+type cordFile struct {
+	MinTeeth        int       `toml:"min_teeth"`
+	MinIdlerInside  float64   `toml:"min_idler_inside"`
+	MinTeethReverse int       `toml:"min_teeth_reverse"`
+	MinIdlerBack    float64   `toml:"min_idler_back"`
+	Widths          []float64 `toml:"widths"`
+	Allowable       []float64 `toml:"allowable"`
+	Breaking        []float64 `toml:"breaking"`
+	SpringRate      []float64 `toml:"spring_rate"`
+	Weight          []float64 `toml:"weight"`
+}
+
+type tableFile struct {
+	Columns []string    `toml:"columns"`
+	Rows    [][]float64 `toml:"rows"`
+}
+
+type lengthsFile struct {
+	Columns []string    `toml:"columns"`
+	Stock   [][]float64 `toml:"stock"`
+	Vacuum  []int       `toml:"vacuum"`
+	Min     float64     `toml:"min"`
+	Max     float64     `toml:"max"`
+}
+
+// Mistake is something wrong in a sheet. Line is zero when the key's table is missing too.
+type Mistake struct {
+	Line       int
+	Key, Cause string
+}
+
+func (m Mistake) Error() string {
+	text := m.Cause
+	if m.Key != "" {
+		text = m.Key + ": " + text
+	}
+	return fmt.Sprintf("line %d: %s", max(m.Line, 1), text)
+}
+
+// Parse reads and checks a user's own sheet. It gives either the belt or every mistake found.
+func Parse(text string) (*Belt, []Mistake) {
+	file, mistakes := decodeSheet(text)
+	if file != nil && file.Format > sheetFormat {
+		cause := fmt.Sprintf("format %d is from a newer Pitchline; this one reads format %d", file.Format, sheetFormat)
+		return nil, []Mistake{{keyLines(text).of("format"), "format", cause}}
+	}
+	if file != nil {
+		mistakes = append(mistakes, checkSheet(file, keyLines(text))...)
+	}
+	if len(mistakes) > 0 {
+		slices.SortStableFunc(mistakes, func(a, b Mistake) int { return a.Line - b.Line })
+		return nil, mistakes
+	}
+	belt := file.belt(text)
+	belt.Own = true
+	return belt, nil
+}
+
+// decodeSheet gives a file even beside unknown keys, so that the checks can go on.
+func decodeSheet(text string) (*sheetFile, []Mistake) {
+	var file sheetFile
+	err := toml.NewDecoder(strings.NewReader(text)).DisallowUnknownFields().Decode(&file)
+	var unknown *toml.StrictMissingError
+	var broken *toml.DecodeError
+	switch {
+	case err == nil:
+		return &file, nil
+	case errors.As(err, &unknown):
+		var mistakes []Mistake
+		for _, key := range unknown.Errors {
+			line, _ := key.Position()
+			mistakes = append(mistakes, Mistake{line, strings.Join(key.Key(), "."), "unknown key; check its spelling and the table it stands in"})
+		}
+		return &file, mistakes
+	case errors.As(err, &broken):
+		line, _ := broken.Position()
+		return nil, []Mistake{{line, strings.Join(broken.Key(), "."), decodeCause(broken)}}
+	}
+	return nil, []Mistake{{Cause: decodeCause(err)}}
+}
+
+// decodeCause keeps Go's type names out of a message that a user reads.
+func decodeCause(err error) string {
+	cause := strings.TrimPrefix(err.Error(), "toml: ")
+	if !strings.HasPrefix(cause, "cannot decode") {
+		return "not valid TOML: " + cause + " (numbers take a decimal point, text takes straight quotes)"
+	}
+	switch {
+	case strings.Contains(cause, "type []"):
+		return "expected a list in square brackets"
+	case strings.HasSuffix(cause, "int"):
+		return "expected a whole number, without quotes"
+	case strings.HasSuffix(cause, "float64"):
+		return "expected a number, without quotes or a unit"
+	case strings.HasSuffix(cause, "bool"):
+		return "expected true or false"
+	}
+	return "wrong kind of value; text goes in quotes, and a table under its [heading]"
+}
+
+func (f *sheetFile) ratingForm() (RatingForm, bool) {
+	i := slices.IndexFunc(ratingColumns, func(columns []string) bool { return slices.Equal(columns, f.Rating.Columns) })
+	return RatingForm(i), i >= 0
+}
+
+// belt converts a file that has passed its checks.
+func (f *sheetFile) belt(text string) *Belt {
+	b := &Belt{
+		ID: strings.ToLower(f.ID), Maker: f.Maker, Range: f.Range, Profile: f.Profile, Source: f.Source, About: f.About,
+		Construction: f.Construction, Pitch: f.Pitch, MaxTeethInMesh: f.MaxTeethInMesh,
+		DoubleSided: f.DoubleSided, InchSizes: f.WidthUnit == "inch", OnRequest: f.OnRequest,
+		Limits: f.Limits, Tolerances: f.Tolerances, Notes: f.Notes,
+		Rating: f.rating(), Lengths: f.lengths(), orderPattern: f.OrderCode, text: text,
+	}
+	if f.Section != nil {
+		b.Section = *f.Section
+	} else {
+		b.Section = Section{PitchOffset: 0.08 * f.Pitch, ToothHeight: 0.25 * f.Pitch, Thickness: 0.45 * f.Pitch}
+		b.Notes = append(b.Notes, Note{When: InReverseBending, Text: "The sheet has no [section]: idler positions rest on our estimate of the belt's thickness."})
+	}
+	for cord, name := range cordNames {
+		if data, ok := f.Cords[name]; ok {
+			b.Cords = append(b.Cords, f.cord(Cord(cord), data))
+		}
+	}
+	borrowSteelWeights(b)
+	for _, row := range f.Pulleys.Rows {
+		b.Pulleys = append(b.Pulleys, Pulley{int(row[0]), row[1], row[2]})
+	}
+	return b
+}
+
+func (f *sheetFile) cord(cord Cord, data cordFile) CordData {
+	out := CordData{cord, data.MinTeeth, data.MinTeethReverse, data.MinIdlerInside, data.MinIdlerBack, nil}
+	for i, mm := range data.Widths {
+		cell := func(column []float64) float64 {
+			if len(column) == 0 {
+				return 0
+			}
+			return column[i]
+		}
+		width := Width{mm, cell(data.Allowable), cell(data.Breaking), cell(data.SpringRate), cell(data.Weight)}
+		if f.WidthUnit == "inch" {
+			width.MM = math.Round(mm*mmPerInch*1e6) / 1e6
+		}
+		if f.WeightUnit == "g/m" {
+			width.Weight /= 1000
+		}
+		out.Widths = append(out.Widths, width)
+	}
+	return out
+}
+
+func borrowSteelWeights(b *Belt) {
+	steel := b.Cord(Steel)
+	if steel == nil {
+		return
+	}
+	for _, cord := range b.Cords {
+		for i, width := range cord.Widths {
+			if same, _, _ := steel.At(width.MM); width.Weight == 0 {
+				cord.Widths[i].Weight = same.Weight
+			}
+		}
+	}
+}
+
+func (f *sheetFile) rating() Rating {
+	form, _ := f.ratingForm()
+	rating := Rating{Form: form}
+	for _, cells := range f.Rating.Rows {
+		row := RatingRow{RPM: cells[0]}
+		switch form {
+		case TorqueAndPower:
+			row.Torque, row.Power = cells[1], cells[2]
+		case ForceOnly:
+			row.Force = cells[1]
+		case PowerOnly:
+			row.Power = cells[1]
+		}
+		rating.Rows = append(rating.Rows, row)
+	}
+	return rating
+}
+
+func (f *sheetFile) lengths() Lengths {
+	lengths := Lengths{
+		Vacuum:   f.Lengths.Vacuum,
+		MinTeeth: int(math.Ceil(f.Lengths.Min/f.Pitch - 1e-9)),
+		MaxTeeth: int(math.Floor(f.Lengths.Max/f.Pitch + 1e-9)),
+	}
+	for _, cells := range f.Lengths.Stock {
+		stock := StockLength{Teeth: int(cells[0])}
+		if i := slices.Index(f.Lengths.Columns, "mm"); i > 0 {
+			stock.MM = cells[i]
+		}
+		if i := slices.Index(f.Lengths.Columns, "inch"); i > 0 {
+			stock.Inch = cells[i]
+		}
+		lengths.Stock = append(lengths.Stock, stock)
+	}
+	return lengths
+}
