@@ -1,0 +1,154 @@
+package units
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+const longestValue = 100
+
+var (
+	typography = strings.NewReplacer(
+		"\u00a0", " ", "\u202f", " ", "\u2009", " ", "\t", " ", "−", "-", "–", "-", "’", "'", "″", `"`, "”", `"`, "“", `"`, "º", "°",
+		"½", " 1/2", "¼", " 1/4", "¾", " 3/4", "⅛", " 1/8", "⅜", " 3/8", "⅝", " 5/8", "⅞", " 7/8", " 1/min", " rpm",
+	)
+	unitJoiners = strings.NewReplacer(" ", "", "·", "", "⋅", "", "*", "", "-", "", ".", "", "^", "")
+
+	fraction = regexp.MustCompile(`^(?:(\d+)[ -]+)?(\d+)/(\d+)`)
+	decimal  = regexp.MustCompile(`^(?:\d{1,3}(?:[ ']\d{3})+\b[\d.,]*|[\d.,]+)(?:[eE][-+]?\d+)?`)
+	// The same groups with the unit set close, as in "1 450rpm".
+	groupedBeforeUnit = regexp.MustCompile(`^(\d{1,3}(?:[ ']\d{3})+)[a-df-zA-DF-Z]`)
+	thousands         = regexp.MustCompile(`^[1-9]\d{0,2}(?:(?:,\d{3})+(?:\.\d*)?|(?:\.\d{3})+(?:,\d*)?)$`)
+)
+
+// Parse reads a number with or without a unit and gives its metric value. A bare number is in
+// the system's unit. It takes a decimal point or comma, spaced thousands and fractions, and
+// refuses a number that has two readings.
+func Parse(text string, q Quantity, system System) (float64, error) {
+	text = strings.TrimSpace(text)
+	if whole, err := strconv.ParseUint(text, 10, 32); err == nil {
+		return q.Metric(float64(whole), system), nil
+	}
+	if len(text) > longestValue {
+		return 0, fmt.Errorf("%.20q… is too long for a number", text)
+	}
+	rest := strings.TrimSpace(typography.Replace(text))
+	if rest == "" {
+		return 0, errors.New("is empty; give a number")
+	}
+	sign := 1.0
+	if rest[0] == '-' {
+		sign = -1
+	}
+	if rest[0] == '-' || rest[0] == '+' {
+		rest = strings.TrimSpace(rest[1:])
+	}
+	digits := leadingNumber(rest)
+	if digits == "" {
+		return 0, fmt.Errorf("%q is not a number; %s", text, q.accepted())
+	}
+	u, known := q.findUnit(rest[len(digits):], system)
+	if !known {
+		return 0, fmt.Errorf("cannot read %q after the number; %s", strings.TrimSpace(rest[len(digits):]), q.accepted())
+	}
+	// Speeds, watts and counts run into thousands and seldom have three decimals.
+	value, err := readNumber(digits, q == RPM || q == Count || u.symbol == "W")
+	if err != nil {
+		return 0, err
+	}
+	if value = u.metric(sign * value); math.IsInf(value, 0) || math.IsNaN(value) {
+		return 0, fmt.Errorf("%q is not a finite number", text)
+	}
+	if value == 0 {
+		return 0, nil // never −0
+	}
+	return value, nil
+}
+
+func leadingNumber(text string) string {
+	if strings.Contains(text, "/") {
+		if match := fraction.FindString(text); match != "" {
+			return match
+		}
+	}
+	if strings.ContainsAny(text, " '") {
+		if match := groupedBeforeUnit.FindStringSubmatch(text); match != nil {
+			return match[1]
+		}
+	}
+	return decimal.FindString(text)
+}
+
+func readNumber(digits string, pointMayGroup bool) (float64, error) {
+	if strings.Contains(digits, "/") {
+		parts := fraction.FindStringSubmatch(digits)
+		var terms [3]float64
+		for i, part := range parts[1:] {
+			terms[i], _ = strconv.ParseFloat("0"+part, 64) // digits only
+		}
+		if terms[2] == 0 {
+			return 0, fmt.Errorf("%q divides by zero", digits)
+		}
+		return terms[0] + terms[1]/terms[2], nil
+	}
+	if looksGrouped(digits, ',') || pointMayGroup && looksGrouped(digits, '.') {
+		whole, part := digits[:len(digits)-4], digits[len(digits)-3:]
+		small := strings.TrimSuffix(strings.TrimRight(whole+"."+part, "0"), ".")
+		if pointMayGroup && looksGrouped(small, '.') {
+			small += "0"
+		}
+		return 0, fmt.Errorf("%q could mean %s or %s; write one of these", digits, whole+part, small)
+	}
+	plain := strings.ReplaceAll(strings.ReplaceAll(digits, " ", ""), "'", "")
+	if strings.Count(plain, ",")+strings.Count(plain, ".") > 1 && thousands.MatchString(plain) {
+		first := strings.IndexAny(plain, ".,")
+		plain = strings.ReplaceAll(plain, plain[first:first+1], "")
+	}
+	value, err := strconv.ParseFloat(strings.ReplaceAll(plain, ",", "."), 64)
+	if err != nil && !errors.Is(err, strconv.ErrRange) {
+		return 0, fmt.Errorf("%q is not a number; write it like 1450 or 1.5", digits)
+	}
+	return value, nil
+}
+
+// looksGrouped reports whether the mark could be a thousands separator, as in 1,450.
+func looksGrouped(digits string, mark byte) bool {
+	at := len(digits) - 4
+	if at < 1 || at > 3 || digits[at] != mark || digits[0] == '0' {
+		return false
+	}
+	return strings.Trim(digits[:at], "0123456789") == "" && strings.Trim(digits[at+1:], "0123456789") == ""
+}
+
+func (q Quantity) findUnit(suffix string, system System) (unit, bool) {
+	if strings.TrimSpace(suffix) == "" {
+		return q.unit(system), true
+	}
+	spelling := normaliseUnit(suffix)
+	for _, u := range quantities[q] {
+		if slices.Contains(u.spellings, spelling) {
+			return u, true
+		}
+	}
+	return unit{}, false
+}
+
+func normaliseUnit(text string) string { return unitJoiners.Replace(strings.ToLower(text)) }
+
+func (q Quantity) accepted() string {
+	var symbols []string
+	for _, u := range quantities[q] {
+		if u.symbol != "" {
+			symbols = append(symbols, u.symbol)
+		}
+	}
+	if len(symbols) == 0 {
+		return "give a plain number"
+	}
+	return "give a number, with or without " + strings.Join(symbols, ", ")
+}
