@@ -1,0 +1,142 @@
+package model
+
+import (
+	"math"
+
+	"pitchline/catalog"
+)
+
+// rate works out everything that depends on the belt's width.
+func (r *Result) rate() {
+	d := &r.Design
+	r.StartForce = r.forceOf(&r.Wheels[driverWheel], Number{}, d.StartTorque)
+	d.Kind.method().load(r)
+	r.ServiceFactor = d.ServiceFactor.Or(d.Duty.factor() * r.speedUp())
+	r.rateTeeth()
+	r.rateCapacity()
+	r.tension()
+}
+
+func (r *Result) rateTeeth() {
+	atRest, _ := r.Belt.ToothStrength(0)
+	least := math.Inf(1)
+	for i := range r.Wheels {
+		wheel := &r.Wheels[i]
+		if wheel.share > 0 {
+			wheel.Force = r.Force.times(wheel.share)
+		} else if r.hasPair() && wheel.Teeth > 0 {
+			wheel.Force = r.Force
+		}
+		if !wheel.TeethInMesh.Known {
+			continue
+		}
+		meshedWidth := wheel.TeethInMesh.Value * r.Width.MM
+		wheel.startForce = Known(atRest * meshedWidth)
+		strength, inTable := r.Belt.ToothStrength(wheel.RPM.Value)
+		wheel.ToothForce = Number{strength * meshedWidth, inTable && wheel.RPM.Known}
+		wheel.Safety = quotient(wheel.ToothForce, wheel.Force)
+		// A pulley beyond the table counts as the weakest, so that no capacity is claimed.
+		if carries := wheel.ToothForce.Or(-1) / wheel.share; wheel.share > 0 && exceeds(least, carries) {
+			r.Rated, least = i, carries
+		}
+	}
+}
+
+func quotient(above, below Number) Number {
+	if !above.Known || !below.Known || below.Value == 0 {
+		return Number{}
+	}
+	return Known(above.Value / below.Value)
+}
+
+// capacities gives the working force at which each limit is reached.
+func (r *Result) capacities() (teeth, cords, power Number) {
+	rated := &r.Wheels[r.Rated]
+	_, cordShare := r.Design.Kind.method().tension(r.BeltTeeth)
+	return rated.ToothForce.times(1 / rated.share), Known(r.Width.Allowable / cordShare),
+		quotient(published(1000*r.Belt.Limits.Power), r.BeltSpeed)
+}
+
+func (r *Result) rateCapacity() {
+	teeth, cords, power := r.capacities()
+	if !teeth.Known {
+		return
+	}
+	r.Capacity, r.LimitedBy = teeth, ByTeeth
+	if cords.Value < r.Capacity.Value {
+		r.Capacity, r.LimitedBy = cords, ByCords
+	}
+	if power.Known && power.Value < r.Capacity.Value {
+		r.Capacity, r.LimitedBy = power, ByPower
+	}
+	r.Safety = quotient(r.Capacity, r.Force)
+}
+
+func (r *Result) tension() {
+	peak := r.peakForce()
+	if !peak.Known || r.BeltTeeth == 0 && r.hasPair() {
+		return
+	}
+	pretension, cords := r.Design.Kind.method().tension(r.BeltTeeth)
+	r.Pretension, r.CordForce = peak.times(pretension), peak.times(cords)
+	for i := range r.Spans {
+		r.Spans[i].Frequency = r.spanFrequency(r.Spans[i].Length)
+	}
+	for i := range r.Wheels {
+		if wheel := &r.Wheels[i]; wheel.Wrap.Known {
+			pull := r.path.Pull(i) // 2·sin(wrap/2), along the bisector of the spans
+			wheel.ShaftLoad = r.Pretension.times(pull.Norm())
+			wheel.ShaftAngle = Known(math.Mod(degrees(math.Atan2(pull.Y, pull.X))+360, 360))
+		}
+	}
+}
+
+// spanFrequency is that of a taut string, √(Fv/m′)/(2·span) in Hz, from N, kg/m and m.
+func (r *Result) spanFrequency(spanMM float64) Number {
+	if r.Width.Weight == 0 {
+		return Number{}
+	}
+	return Known(math.Sqrt(r.Pretension.Value/r.Width.Weight) / (2 * spanMM / 1000))
+}
+
+// sheetRating is the maker's own formula at the rated pulley, in kW and Nm. Where two columns
+// are printed each figure comes from its own, so that both match a calculation by hand:
+// P = Pspez·ze·zk·b[cm]/1000 and M = Mspez·ze·zk·b[cm]/100.
+func (r *Result) sheetRating() (power, torque Number) {
+	wheel := &r.Wheels[r.Rated]
+	if !wheel.ToothForce.Known {
+		return power, torque
+	}
+	if r.Belt.Rating.Form != catalog.TorqueAndPower {
+		return r.PowerOf(wheel.ToothForce), wheel.ToothForce.times(wheel.PitchDiameter / 2000)
+	}
+	row, _ := r.Belt.Rating.At(wheel.RPM.Value)
+	size := wheel.TeethInMesh.Value * float64(wheel.Teeth) * r.Width.MM / 10
+	return Known(row.Power * size / 1000), Known(row.Torque * size / 100)
+}
+
+// Use gives the share of each limit that the load takes up; above 1 the limit is broken.
+// Teeth covers running and start-up.
+func (r *Result) Use() (teeth, cords, power Number) {
+	byTeeth, _, byPower := r.capacities()
+	teeth = quotient(r.DesignForce(), byTeeth)
+	for i := range r.Wheels {
+		if start := quotient(r.StartForce, r.Wheels[i].startForce); r.Wheels[i].share > 0 && start.Value > teeth.Value {
+			teeth = start
+		}
+	}
+	return teeth, r.CordForce.times(1 / r.Width.Allowable), quotient(r.DesignForce(), byPower)
+}
+
+func (r *Result) shears(wheel *WheelResult) bool {
+	return wheel.share > 0 && wheel.ToothForce.Known && exceeds(r.DesignForce().Value*wheel.share, wheel.ToothForce.Value)
+}
+
+func (r *Result) shearsAtStart(wheel *WheelResult) bool {
+	return wheel.share > 0 && wheel.startForce.Known && exceeds(r.StartForce.Value, wheel.startForce.Value)
+}
+
+// leastCordForce falls back on the peak force, which the cords carry whatever the belt's length.
+func (r *Result) leastCordForce() float64 { return r.CordForce.Or(r.peakForce().Value) }
+
+func (r *Result) overloadsCords() bool { return exceeds(r.leastCordForce(), r.Width.Allowable) }

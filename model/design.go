@@ -1,0 +1,147 @@
+// Package model is the engineering: a Design goes in, and Evaluate gives a Result.
+// It uses no terminal and no files. Values are metric: mm, kW, Nm, N, rpm, m/s, kg, degrees, °C.
+package model
+
+import (
+	"slices"
+
+	"pitchline/catalog"
+	"pitchline/model/units"
+)
+
+// Design holds the inputs of one drive and nothing that follows from them.
+// A count of zero, an empty text and a Number that is not Known are inputs left out.
+type Design struct {
+	Name, Customer, Notes string
+	Units                 units.System
+
+	Kind      Kind
+	Belt      string
+	Cord      catalog.Cord
+	Width     Number
+	Z1, Z2    int
+	Center    Number
+	BeltTeeth int
+	Idler     Idler
+
+	RPM, Power, Torque, StartTorque Number
+	Duty                            Duty
+	ServiceFactor, Temperature      Number
+}
+
+// Side is the face of the belt that a wheel runs on.
+type Side int
+
+// The two faces.
+const (
+	Inside Side = iota
+	Back
+)
+
+var sideNames = []string{"inside", "back"}
+
+func (s Side) String() string { return nameOf(sideNames, s) }
+
+// Other is the opposite face.
+func (s Side) Other() Side { return Back - s }
+
+// Idler is the flat idler of a two-pulley drive. A diameter of zero is no idler.
+type Idler struct {
+	Side     Side
+	Diameter float64
+}
+
+// Duty is how roughly a drive is loaded.
+type Duty int
+
+// The duties, from smooth running to heavy shocks.
+const (
+	Steady Duty = iota
+	Light
+	Medium
+	Heavy
+)
+
+var dutyNames = []string{"steady", "light", "medium", "heavy"}
+
+func (d Duty) String() string { return nameOf(dutyNames, d) }
+
+// factor is our own scale.
+func (d Duty) factor() float64 { return [...]float64{1, 1.4, 1.7, 2}[d] }
+
+func nameOf[E ~int](names []string, value E) string {
+	if value < 0 || int(value) >= len(names) {
+		return "unknown"
+	}
+	return names[value]
+}
+
+// Setting gives one input a value, written as a user would type it in metric units.
+type Setting struct {
+	Key   Key
+	Value string
+}
+
+// Settings lists the inputs that the design sets. Applied to an empty design they rebuild it.
+func (d Design) Settings() []Setting {
+	var settings []Setting
+	for _, input := range designInputs {
+		if text := input.Get(&d); text != "" {
+			settings = append(settings, Setting{input.Key, text})
+		}
+	}
+	return settings
+}
+
+// Equal reports whether two designs have the same inputs.
+func (d Design) Equal(other Design) bool { return slices.Equal(d.Settings(), other.Settings()) }
+
+// Set reads one input. A bare number is in the system's unit, and "none" leaves the input out.
+// On an error, which is an *InputError, the design is unchanged.
+func (d *Design) Set(key Key, text string, system units.System) error {
+	input := InputFor(key)
+	if input == nil {
+		return unknownKey(key, designInputs)
+	}
+	return input.Set(d, text, system)
+}
+
+// Apply reads settings that come from one source, such as a file or a command line. They
+// replace what the design had, but may not contradict each other.
+func (d *Design) Apply(settings []Setting) error {
+	changed := *d
+	var power, torque bool
+	for _, setting := range settings {
+		if err := changed.Set(setting.Key, setting.Value, units.Metric); err != nil {
+			return err
+		}
+		power = power || setting.Key == KeyPower && changed.Power.Known
+		torque = torque || setting.Key == KeyTorque && changed.Torque.Known
+	}
+	if power && torque {
+		return errPowerAndTorque
+	}
+	*d = changed
+	return nil
+}
+
+// changesTo lists the settings that turn d into other.
+func (d Design) changesTo(other Design) []Setting {
+	var changes []Setting
+	for _, input := range designInputs {
+		if text := other.textOrDefault(input); text != d.textOrDefault(input) {
+			changes = append(changes, Setting{input.Key, text})
+		}
+	}
+	return changes
+}
+
+func (d *Design) textOrDefault(input *Input[Design]) string {
+	switch text := input.Get(d); {
+	case text != "":
+		return text
+	case input.Choices != nil:
+		return input.Choices[0]
+	}
+	return unset
+}

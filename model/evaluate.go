@@ -1,0 +1,75 @@
+package model
+
+import (
+	"fmt"
+	"strings"
+
+	"pitchline/catalog"
+)
+
+// Evaluate rates a design. A broken rule is a Finding in the result; the error, always an
+// *InputError, is for inputs that cannot be used at all.
+func Evaluate(cat *catalog.Catalog, design Design) (*Result, error) {
+	r := &Result{Design: design, catalog: cat}
+	if err := r.lookUpBelt(); err != nil {
+		return nil, err
+	}
+	if err := design.Kind.method().arrange(r); err != nil {
+		return nil, err
+	}
+	if design.Width.Known {
+		r.rate()
+	} else {
+		r.chooseWidth()
+	}
+	r.judge()
+	return r, nil
+}
+
+func (r *Result) lookUpBelt() error {
+	d := &r.Design
+	if err := validate(designInputs, d, d.Kind); err != nil {
+		return err
+	}
+	if d.Belt == "" {
+		return missing(KeyBelt, `a belt id such as isync-at5; "pitchline catalog list" shows them all`)
+	}
+	var err error
+	if r.Belt, err = r.catalog.Belt(d.Belt); err != nil {
+		return &InputError{KeyBelt, err.Error()}
+	}
+	if r.Cord = r.Belt.Cord(d.Cord); r.Cord == nil {
+		var offered []string
+		for _, cord := range r.Belt.Cords {
+			offered = append(offered, cord.Cord.String())
+		}
+		return &InputError{KeyCord, fmt.Sprintf("figures for %s cords are not published for %s; use %s", d.Cord, r.Belt.Name(), strings.Join(offered, ", "))}
+	}
+	widths := r.Cord.Widths
+	var inRange bool
+	if r.Width, r.listedWidth, inRange = r.Cord.At(d.Width.Or(widths[0].MM)); !inRange {
+		return &InputError{KeyWidth, say("%s is outside the listed range; %s with %s cords comes in %s to %s",
+			typedMM(d.Width.Value), word(r.Belt.Name()), word(d.Cord.String()), typedMM(widths[0].MM), typedMM(widths[len(widths)-1].MM)).In(d.Units)}
+	}
+	return nil
+}
+
+// chooseWidth takes the narrowest listed width that carries the load, or else the widest.
+func (r *Result) chooseWidth() {
+	for _, r.Width = range r.Cord.Widths {
+		if r.rate(); r.carriesLoad() {
+			return
+		}
+	}
+}
+
+func (r *Result) carriesLoad() bool {
+	for i := range r.Wheels {
+		if wheel := &r.Wheels[i]; r.shears(wheel) || r.shearsAtStart(wheel) {
+			return false
+		}
+	}
+	return !r.overloadsCords()
+}
+
+func missing(key Key, want string) error { return &InputError{key, "is missing; give " + want} }

@@ -1,0 +1,119 @@
+package model
+
+import "pitchline/model/units"
+
+func steps(lines ...units.Text) []units.Text { return lines }
+
+// num is a number within a formula, with enough digits to follow it on a calculator.
+func num(value float64) units.Amount { return units.Count.Of(value).Finer(2) }
+
+func (r *Result) rated() *WheelResult { return &r.Wheels[r.Rated] }
+
+func (r *Result) largeTeeth() int { return r.Wheels[drivenWheel-r.Rated].Teeth }
+
+// isPlainPair reports whether the closed two-pulley formulas describe the path.
+func (r *Result) isPlainPair() bool { return r.hasPair() && len(r.Wheels) == 2 }
+
+func explainCenter(r *Result) []units.Text {
+	if !r.isPlainPair() {
+		if r.Design.Center.Known {
+			return steps(say("Held at the %s typed.", typedMM(r.Center.Value)))
+		}
+		return steps(say("Our choice for this belt: %s leaves the idler some slack to take up.", typedMM(r.Center.Value)))
+	}
+	zk, zg, beta := r.rated().Teeth, r.largeTeeth(), r.rated().Wrap.Value
+	lines := steps(
+		word("Solved from L = 2a·sin(β/2) + t/2·(zg + zk + (1 − β/180°)·(zg − zk)), exactly:"),
+		say("%s mm = 2 × %s × sin(%s°/2) + %s/2 × (%s + %s + (1 − %s/180) × %s)",
+			num(r.PathLength.Value), num(r.Center.Value), num(beta), num(r.Belt.Pitch), count(zg), count(zk), num(beta), count(zg-zk)))
+	if wish := r.Design.Center; wish.Known {
+		lines = append(lines, say("Asked for: %s. Difference: %s.", typedMM(wish.Value), mm(r.Center.Value-wish.Value).Finer(1)))
+	}
+	shorter, longer := r.Neighbours()
+	for _, belt := range []Neighbour{shorter, longer} {
+		if belt.Teeth > 0 {
+			lines = append(lines, say("The %s belt (%s teeth) would give %s.", mm(belt.Length), count(belt.Teeth), mm(belt.Center).Finer(1)))
+		}
+	}
+	return lines
+}
+
+func explainLength(r *Result) []units.Text {
+	why := word("The orderable belt that comes nearest to the path.")
+	switch {
+	case r.Design.BeltTeeth > 0:
+		why = "The belt is the one typed."
+	case r.Travel.Known:
+		why = "The first orderable belt that can be tensioned."
+	}
+	return steps(say("L = teeth × t = %s × %s = %s", count(r.BeltTeeth), num(r.Belt.Pitch), typedMM(r.BeltLength.Value)), why)
+}
+
+func explainPath(r *Result) []units.Text {
+	spans := 0.0
+	for _, span := range r.Spans {
+		spans += span.Length
+	}
+	return steps(say("Spans + arcs on the pitch line = %s + %s = %s", num(spans), num(r.PathLength.Value-spans), typedMM(r.PathLength.Value)))
+}
+
+func explainRatio(r *Result) []units.Text {
+	driven := &r.Wheels[drivenWheel]
+	lines := steps(say("i = z2/z1 = %s/%s = %s", count(driven.Teeth), count(r.Design.Z1), num(r.ratio().Value)))
+	if driven.RPM.Known {
+		lines = append(lines, say("The driven pulley turns at %s rpm.", num(driven.RPM.Value)))
+	}
+	return lines
+}
+
+func explainWrap(r *Result) []units.Text {
+	wheel := r.rated()
+	if !r.isPlainPair() {
+		return steps(say("β = %s° on %s: the angle between the spans that arrive and leave.", num(wheel.Wrap.Value), r.object(r.Rated)))
+	}
+	return steps(say("β = 2·acos(t·(zg − zk)/(2π·a)) = 2·acos(%s × %s/(2π × %s)) = %s°",
+		num(r.Belt.Pitch), count(r.largeTeeth()-wheel.Teeth), num(r.Center.Value), num(wheel.Wrap.Value)))
+}
+
+func explainMesh(r *Result) []units.Text {
+	wheel := r.rated()
+	return steps(
+		say("ze = z·β/360° = %s × %s/360 = %s on %s [sheet]", count(wheel.Teeth), num(wheel.Wrap.Value), num(wheel.Mesh.Value), r.object(r.Rated)),
+		say("Rounded down [optibelt] and at most %s [sheet]: %s", count(r.Belt.MaxTeethInMesh), num(wheel.TeethInMesh.Value)))
+}
+
+func explainSize(r *Result) []units.Text {
+	low, high := r.Bounds()
+	return steps(say("The box round the pitch circles: %s × %s × %s mm = %s [ours]",
+		num(high.X-low.X), num(high.Y-low.Y), num(r.Width.MM), units.Volume.Of(r.size().Value)))
+}
+
+func explainBeltMass(r *Result) []units.Text {
+	return steps(say("m′·L = %s kg/m [sheet] × %s m = %s", num(r.Width.Weight), num(r.BeltLength.Value/1000), units.Mass.Of(r.beltMass().Value)))
+}
+
+func explainTravel(r *Result) []units.Text {
+	idler := r.Wheels[idlerWheel].Center
+	return steps(
+		say("From touching the middle of the slack span, the idler moves %s square to it.", typedMM(r.Travel.Value)),
+		say("Its centre is then at x = %s, y = %s from the driver. This rests on a nominal belt thickness.", mm(idler.X), mm(idler.Y)))
+}
+
+func explainTakeUp(r *Result) []units.Text {
+	return steps(say("Room to tension: %s·L = %s × %s = %s [ours]", num(takeUpShare), num(takeUpShare), num(r.BeltLength.Value), mm(r.takeUp().Value)))
+}
+
+func explainMountingSlack(r *Result) []units.Text {
+	return steps(say("Room to get the belt on: %s·t = %s × %s = %s [ours]", num(mountingPitches), num(mountingPitches), num(r.Belt.Pitch), mm(r.mountingSlack().Value)))
+}
+
+func explainTolerance(r *Result) []units.Text {
+	tolerances, length := r.Belt.Tolerances, r.lengthTolerance().Value
+	switch {
+	case tolerances.LengthPerMetre > 0:
+		return steps(say("±%s mm/m [sheet] × %s m = ±%s", num(tolerances.LengthPerMetre), num(r.BeltLength.Value/1000), mm(length)))
+	case tolerances.LengthAsCenter:
+		return steps(say("±%s on the centre distance [sheet, next longer row], so ±%s on the length", mm(length/2), mm(length)))
+	}
+	return steps(say("±%s [sheet, next longer row]", mm(length)))
+}

@@ -1,0 +1,161 @@
+package model
+
+import (
+	"strings"
+
+	"pitchline/catalog"
+	"pitchline/model/units"
+)
+
+// tableReading shows the rows that the rating was read from, and the value read.
+func (r *Result) tableReading() (catalog.RatingRow, []units.Text) {
+	rating, rpm := &r.Belt.Rating, r.rated().RPM.Value
+	if rating.Form == catalog.PowerOnly {
+		rpm = max(rpm, rating.Rows[1].RPM)
+	}
+	line := func(title string, row catalog.RatingRow) units.Text {
+		var cells []string
+		for i, cell := range rating.Cells(row) {
+			cells = append(cells, num(cell).In(units.Metric)+" "+rating.Columns()[i])
+		}
+		return word(title + strings.Join(cells, ", "))
+	}
+	below, above, _ := rating.Between(rpm)
+	read, _ := rating.At(rpm)
+	if below.RPM == above.RPM {
+		return read, steps(line("Table row: ", read))
+	}
+	return read, steps(line("Row below: ", below), line("Row above: ", above), line("Interpolated: ", read))
+}
+
+func explainRatedPower(r *Result) []units.Text {
+	wheel := r.rated()
+	power, _ := r.sheetRating()
+	if r.Belt.Rating.Form != catalog.TorqueAndPower {
+		return steps(say("P = tooth force·v/1000 = %s × %s/1000 = %s kW", num(wheel.ToothForce.Value), num(r.BeltSpeed.Value), num(power.Value)))
+	}
+	row, lines := r.tableReading()
+	return append(lines, say("P = Pspez·ze·zk·b[cm]/1000 = %s × %s × %s × %s/1000 = %s kW [sheet]",
+		num(row.Power), num(wheel.TeethInMesh.Value), count(wheel.Teeth), num(r.Width.MM/10), num(power.Value)))
+}
+
+func explainRatedTorque(r *Result) []units.Text {
+	wheel := r.rated()
+	_, torque := r.sheetRating()
+	if r.Belt.Rating.Form != catalog.TorqueAndPower {
+		return steps(say("M = tooth force·dk/2000 = %s × %s/2000 = %s Nm", num(wheel.ToothForce.Value), num(wheel.PitchDiameter), num(torque.Value)))
+	}
+	row, lines := r.tableReading()
+	return append(lines, say("M = Mspez·ze·zk·b[cm]/100 = %s × %s × %s × %s/100 = %s Nm [sheet]",
+		num(row.Torque), num(wheel.TeethInMesh.Value), count(wheel.Teeth), num(r.Width.MM/10), num(torque.Value)))
+}
+
+func explainToothForce(r *Result) []units.Text {
+	wheel := r.rated()
+	row, lines := r.tableReading()
+	mesh, force := num(wheel.TeethInMesh.Value), num(wheel.ToothForce.Value)
+	switch r.Belt.Rating.Form {
+	case catalog.ForceOnly:
+		return append(lines, say("F = FUspez·ze·b[cm] = %s × %s × %s = %s N [sheet]", num(row.Force), mesh, num(r.Width.MM/10), force))
+	case catalog.PowerOnly:
+		return append(lines, say("F = PNspez·ze·b·60000/(t·n) = %s × %s × %s × 60000/(%s × %s) = %s N [sheet]",
+			num(row.Power), mesh, num(r.Width.MM), num(r.Belt.Pitch), num(row.RPM), force))
+	}
+	power, torque := r.sheetRating()
+	lines = append(lines, say("From the rated torque: 2000·M/dk = 2000 × %s/%s = %s N",
+		num(torque.Value), num(wheel.PitchDiameter), num(2000*torque.Value/wheel.PitchDiameter)))
+	if r.BeltSpeed.Value == 0 {
+		return lines
+	}
+	return append(lines,
+		say("From the rated power: 1000·P/v = 1000 × %s/%s = %s N", num(power.Value), num(r.BeltSpeed.Value), num(1000*power.Value/r.BeltSpeed.Value)),
+		say("The lower counts [ours]: %s N", force))
+}
+
+func explainAllowable(r *Result) []units.Text {
+	if !r.listedWidth {
+		return steps(say("%s N: the sheet's figure for the next narrower width [ours]", num(r.Width.Allowable)))
+	}
+	return steps(say("%s N for %s with %s cords [sheet]", num(r.Width.Allowable), typedMM(r.Width.MM), word(r.Cord.Cord.String())))
+}
+
+func explainCapacity(r *Result) []units.Text {
+	teeth, cords, power := r.capacities()
+	lines := steps(
+		say("Teeth: %s N", num(teeth.Value)),
+		say("Cords: allowable/load multiple = %s/%s = %s N", num(r.Width.Allowable), num(r.Width.Allowable/cords.Value), num(cords.Value)))
+	if share := r.rated().share; share != 1 {
+		lines[0] = say("Teeth of %s, which takes %s of the force: %s/%s = %s N", r.object(r.Rated), num(share), num(r.rated().ToothForce.Value), num(share), num(teeth.Value))
+	}
+	if power.Known {
+		lines = append(lines, say("Power limit: 1000 × %s kW [sheet]/%s m/s = %s N", num(r.Belt.Limits.Power), num(r.BeltSpeed.Value), num(power.Value)))
+	}
+	return append(lines, say("The least counts: %s N, limited by %s", num(r.Capacity.Value), word(r.LimitedBy)))
+}
+
+func explainCapacityPower(r *Result) []units.Text {
+	return steps(say("Capacity·v/1000 = %s × %s/1000 = %s kW", num(r.Capacity.Value), num(r.BeltSpeed.Value), num(r.PowerOf(r.Capacity).Value)))
+}
+
+func explainCapacityTorque(r *Result) []units.Text {
+	return steps(say("Capacity·d1/2000 = %s × %s/2000 = %s Nm at the driver",
+		num(r.Capacity.Value), num(r.Wheels[driverWheel].PitchDiameter), num(r.TorqueOf(r.Capacity).Value)))
+}
+
+func explainBeltSpeed(r *Result) []units.Text {
+	driver := &r.Wheels[driverWheel]
+	return steps(say("v = z1·t·n/60000 = %s × %s × %s/60000 = %s m/s", count(driver.Teeth), num(r.Belt.Pitch), num(driver.RPM.Value), num(r.BeltSpeed.Value)))
+}
+
+func explainForce(r *Result) []units.Text {
+	d := &r.Design
+	if d.Power.Known {
+		return steps(say("Fu = 1000·P/v = 1000 × %s/%s = %s N", num(d.Power.Value), num(r.BeltSpeed.Value), num(r.Force.Value)))
+	}
+	return steps(say("Fu = 2000·M/d1 = 2000 × %s/%s = %s N", num(d.Torque.Value), num(r.Wheels[driverWheel].PitchDiameter), num(r.Force.Value)))
+}
+
+func explainServiceFactor(r *Result) []units.Text {
+	if r.Design.ServiceFactor.Known {
+		return steps(say("%s, as typed", num(r.ServiceFactor)))
+	}
+	return steps(say("Duty (%s) × speed-up = %s × %s = %s [ours]", word(r.Design.Duty.String()), num(r.Design.Duty.factor()), num(r.speedUp()), num(r.ServiceFactor)))
+}
+
+func explainStartForce(r *Result) []units.Text {
+	lines := steps(say("2000·M/d1 = 2000 × %s/%s = %s N, with no service factor [Mulco]",
+		num(r.TorqueOf(r.StartForce).Value), num(r.Wheels[driverWheel].PitchDiameter), num(r.StartForce.Value)))
+	if limit := r.startLimit(); limit.Known {
+		lines = append(lines, say("At 0 rpm the teeth carry %s N.", num(limit.Value)))
+	}
+	return lines
+}
+
+func explainSafety(r *Result) []units.Text {
+	return steps(say("Capacity/Fu = %s/%s = %s; it must reach the service factor, %s",
+		num(r.Capacity.Value), num(r.Force.Value), num(r.Safety.Value), num(r.ServiceFactor)))
+}
+
+func explainPretension(r *Result) []units.Text {
+	peak := r.peakForce().Value
+	return steps(
+		say("Peak force Fp = the greater of design force %s N and start-up force %s N", num(r.DesignForce().Value), num(r.StartForce.Value)),
+		say("Fv = %s × %s = %s N (%s)", num(r.Pretension.Value/peak), num(peak), num(r.Pretension.Value), word(r.Design.Kind.method().pretensionRule)))
+}
+
+func explainCordForce(r *Result) []units.Text {
+	return steps(say("%s: with Fv = %s and Fp = %s it is %s N",
+		word(r.Design.Kind.method().cordRule), num(r.Pretension.Value), num(r.peakForce().Value), num(r.CordForce.Value)))
+}
+
+func explainShaftLoad(r *Result) []units.Text {
+	wheel := r.rated()
+	return steps(say("At rest, on %s: 2·Fv·sin(β/2) = 2 × %s × sin(%s°/2) = %s N",
+		r.object(r.Rated), num(r.Pretension.Value), num(wheel.Wrap.Value), num(wheel.ShaftLoad.Value)))
+}
+
+func explainFrequency(r *Result) []units.Text {
+	span, _ := r.TuningSpan()
+	return steps(say("Span %s: √(Fv/m′)/(2·span) = √(%s/%s)/(2 × %s m) = %s Hz",
+		word(span.Name), num(r.Pretension.Value), num(r.Width.Weight), num(span.Length/1000), num(span.Frequency.Value)))
+}

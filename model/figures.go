@@ -1,0 +1,127 @@
+package model
+
+import (
+	"slices"
+
+	"pitchline/model/units"
+)
+
+// Topic groups figures in a report.
+type Topic string
+
+// The topics, in the order of the figures.
+const (
+	TopicGeometry Topic = "Geometry"
+	TopicCapacity Topic = "Capacity"
+	TopicLoad     Topic = "Load"
+	TopicFitting  Topic = "Fitting"
+)
+
+// FigureKey names a figure. It is also its key in JSON and its column in a batch result.
+type FigureKey string
+
+// The figures that faces pick out by name.
+const (
+	FigureCenter    FigureKey = "center_mm"
+	FigureCapacity  FigureKey = "capacity_force_n"
+	FigureSafety    FigureKey = "safety"
+	FigureShaftLoad FigureKey = "shaft_load_n"
+	FigureFrequency FigureKey = "span_frequency_hz"
+)
+
+// Figure is one number of a result, with its working.
+type Figure struct {
+	Key      FigureKey
+	Label    string
+	Topic    Topic
+	Quantity units.Quantity
+
+	value   func(*Result) Number
+	working func(*Result) []units.Text
+}
+
+var figureTable = []*Figure{
+	{FigureCenter, "Centre distance", TopicGeometry, units.Length, func(r *Result) Number { return r.Center }, explainCenter},
+	{"belt_teeth", "Belt teeth", TopicGeometry, units.Count, func(r *Result) Number { return published(r.BeltTeeth) }, explainLength},
+	{"belt_length_mm", "Belt length", TopicGeometry, units.Length, func(r *Result) Number { return r.BeltLength }, explainLength},
+	{"path_length_mm", "Path length", TopicGeometry, units.Length, func(r *Result) Number { return r.PathLength }, explainPath},
+	{"ratio", "Ratio", TopicGeometry, units.Plain, (*Result).ratio, explainRatio},
+	{"wrap_deg", "Wrap", TopicGeometry, units.Angle, func(r *Result) Number { return r.Wheels[r.Rated].Wrap }, explainWrap},
+	{"teeth_in_mesh", "Teeth in mesh", TopicGeometry, units.Count, func(r *Result) Number { return r.Wheels[r.Rated].TeethInMesh }, explainMesh},
+	{"size_cm3", "Size", TopicGeometry, units.Volume, (*Result).size, explainSize},
+	{"belt_mass_kg", "Belt mass", TopicGeometry, units.Mass, (*Result).beltMass, explainBeltMass},
+
+	{"rated_power_kw", "Rated power", TopicCapacity, units.Power, func(r *Result) Number { power, _ := r.sheetRating(); return power }, explainRatedPower},
+	{"rated_torque_nm", "Rated torque", TopicCapacity, units.Torque, func(r *Result) Number { _, torque := r.sheetRating(); return torque }, explainRatedTorque},
+	{"tooth_force_n", "Tooth force", TopicCapacity, units.Force, func(r *Result) Number { return r.Wheels[r.Rated].ToothForce }, explainToothForce},
+	{"cord_allowable_n", "Cords allow", TopicCapacity, units.Force, func(r *Result) Number { return Known(r.Width.Allowable) }, explainAllowable},
+	{FigureCapacity, "Capacity", TopicCapacity, units.Force, func(r *Result) Number { return r.Capacity }, explainCapacity},
+	{"capacity_power_kw", "Capacity as power", TopicCapacity, units.Power, func(r *Result) Number { return r.PowerOf(r.Capacity) }, explainCapacityPower},
+	{"capacity_torque_nm", "Capacity as torque", TopicCapacity, units.Torque, func(r *Result) Number { return r.TorqueOf(r.Capacity) }, explainCapacityTorque},
+
+	{"belt_speed_m_s", "Belt speed", TopicLoad, units.Speed, func(r *Result) Number { return r.BeltSpeed }, explainBeltSpeed},
+	{"force_n", "Working force", TopicLoad, units.Force, func(r *Result) Number { return r.Force }, explainForce},
+	{"service_factor", "Service factor", TopicLoad, units.Plain, func(r *Result) Number { return Known(r.ServiceFactor) }, explainServiceFactor},
+	{"start_force_n", "Start-up force", TopicLoad, units.Force, func(r *Result) Number { return r.StartForce }, explainStartForce},
+	{FigureSafety, "Safety", TopicLoad, units.Plain, func(r *Result) Number { return r.Safety }, explainSafety},
+	{"cord_force_n", "Force on the cords", TopicLoad, units.Force, func(r *Result) Number { return r.CordForce }, explainCordForce},
+
+	{"pretension_n", "Pretension a span", TopicFitting, units.Force, func(r *Result) Number { return r.Pretension }, explainPretension},
+	{FigureShaftLoad, "Shaft load", TopicFitting, units.Force, func(r *Result) Number { return r.Wheels[r.Rated].ShaftLoad }, explainShaftLoad},
+	{FigureFrequency, "Span frequency", TopicFitting, units.Frequency, func(r *Result) Number { span, _ := r.TuningSpan(); return span.Frequency }, explainFrequency},
+	{"tensioner_travel_mm", "Tensioner travel", TopicFitting, units.Length, func(r *Result) Number { return r.Travel }, explainTravel},
+	{"take_up_mm", "Take-up", TopicFitting, units.Length, (*Result).takeUp, explainTakeUp},
+	{"mounting_slack_mm", "Slack for mounting", TopicFitting, units.Length, (*Result).mountingSlack, explainMountingSlack},
+	{"length_tolerance_mm", "Length tolerance ±", TopicFitting, units.Length, (*Result).lengthTolerance, explainTolerance},
+}
+
+// Figures lists every figure that a result may have.
+func Figures() []*Figure { return slices.Clone(figureTable) }
+
+// FigureFor looks up a figure. It is nil for an unknown key.
+func FigureFor(key FigureKey) *Figure {
+	for _, figure := range figureTable {
+		if figure.Key == key {
+			return figure
+		}
+	}
+	return nil
+}
+
+// Of gives the figure's metric value in a result.
+func (f *Figure) Of(r *Result) Number { return f.value(r) }
+
+// Show words the figure with its unit, or gives "" when the result has none.
+func (f *Figure) Show(r *Result, system units.System) string {
+	value := f.value(r)
+	amount := f.Quantity.Of(value.Value)
+	switch {
+	case !value.Known:
+		return ""
+	case f.Key == FigureSafety:
+		amount = amount.Down()
+	case f.Key == FigureCenter:
+		amount = amount.Finer(1)
+	}
+	return amount.In(system)
+}
+
+// Working gives the steps to the figure with the numbers put in. They are always metric, as the
+// makers' formulas are.
+func (f *Figure) Working(r *Result) []string {
+	if !f.value(r).Known {
+		return nil
+	}
+	var lines []string
+	for _, step := range f.working(r) {
+		lines = append(lines, step.In(units.Metric))
+	}
+	return lines
+}
+
+func (r *Result) ratio() Number {
+	if !r.hasPair() {
+		return Number{}
+	}
+	return Known(float64(r.Wheels[drivenWheel].Teeth) / float64(r.Wheels[driverWheel].Teeth))
+}

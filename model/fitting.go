@@ -1,0 +1,91 @@
+package model
+
+import (
+	"math"
+
+	"pitchline/model/units"
+)
+
+// Our allowances on the centre distance: for tensioning, as a share of the belt's length, and
+// for getting the belt on, in pitches.
+const (
+	takeUpShare     = 0.005
+	mountingPitches = 2.5
+)
+
+func (r *Result) takeUp() Number { return r.BeltLength.times(takeUpShare) }
+
+func (r *Result) mountingSlack() Number {
+	return Number{mountingPitches * r.Belt.Pitch, r.BeltLength.Known}
+}
+
+func (r *Result) lengthTolerance() Number {
+	tolerance, given := r.Belt.Tolerances.OfLength(r.BeltLength.Value)
+	if r.Belt.Tolerances.LengthAsCenter {
+		tolerance *= 2 // measured on two equal pulleys, where L = 2a + z·t
+	}
+	return Number{tolerance, given && r.BeltLength.Known}
+}
+
+func (r *Result) beltMass() Number {
+	return Number{r.Width.Weight * r.BeltLength.Value / 1000, r.Width.Weight > 0 && r.BeltLength.Known}
+}
+
+// Flanges says which pulleys need them: the small one, and both when a > 8·dk (optibelt).
+func (r *Result) Flanges() string {
+	switch {
+	case !r.hasPair():
+		return "on the driver and on every second pulley (our choice)"
+	case r.Center.Value > 8*r.Wheels[r.Rated].PitchDiameter:
+		return "on both pulleys"
+	case r.Rated == drivenWheel:
+		return "on the driven pulley"
+	}
+	return "on the driver"
+}
+
+// Bounds is the box round the pitch circles.
+func (r *Result) Bounds() (low, high Point) {
+	low, high = Point{X: math.Inf(1), Y: math.Inf(1)}, Point{X: math.Inf(-1), Y: math.Inf(-1)}
+	include := func(center Point, radius float64) {
+		low = Point{X: min(low.X, center.X-radius), Y: min(low.Y, center.Y-radius)}
+		high = Point{X: max(high.X, center.X+radius), Y: max(high.Y, center.Y+radius)}
+	}
+	for i := range r.Wheels {
+		include(r.Wheels[i].Center, r.Wheels[i].PitchDiameter/2)
+	}
+	for _, clamp := range r.Clamps() {
+		include(clamp, 0)
+	}
+	return low, high
+}
+
+// size is the volume in cm³ of the box round the pitch circles, as wide as the belt.
+func (r *Result) size() Number {
+	low, high := r.Bounds()
+	return Number{(high.X - low.X) * (high.Y - low.Y) * r.Width.MM / 1000, r.PathLength.Known}
+}
+
+// Part is a line of the parts list.
+type Part struct {
+	Name        string
+	Description units.Text
+}
+
+// Parts lists the belt and the wheels.
+func (r *Result) Parts() []Part {
+	belt := word(r.OrderCode())
+	if belt == "" {
+		belt = "none that can be ordered"
+	}
+	parts := []Part{{"Belt", say("%s %s", word(r.Belt.Maker), belt)}}
+	for _, wheel := range r.Wheels {
+		description := say("flat idler, Ø %s, %s", typedMM(wheel.Diameter), word(wheel.Side.String()))
+		if wheel.Teeth > 0 {
+			description = say("%s pulley, %s teeth, pitch Ø %s, outside Ø %s",
+				word(r.Belt.Profile), count(wheel.Teeth), mm(wheel.PitchDiameter).Finer(1), mm(wheel.Diameter).Finer(1))
+		}
+		parts = append(parts, Part{wheel.Name, description})
+	}
+	return parts
+}

@@ -1,0 +1,113 @@
+package model
+
+import (
+	"cmp"
+	"slices"
+
+	"pitchline/model/units"
+)
+
+// Fix is a change that has been evaluated and clears a finding's rule.
+type Fix struct {
+	Label  units.Text
+	Set    []Setting // the inputs that change
+	Design Design    // the design with the change made
+	Breaks []Rule    // that held before and fail after
+
+	failures, newWarnings int
+}
+
+// A remedy offers ever larger changes of one sort, until try says that it has seen enough.
+type remedy func(r *Result, try attempt)
+
+// An attempt evaluates a changed design, and reports whether to go on.
+type attempt func(changed Design, label units.Text) bool
+
+// Fixes gives ways to clear a finding, best first: those that break no other rule, then those
+// that leave the fewest failures.
+func (r *Result) Fixes(finding Finding) []Fix {
+	index := slices.IndexFunc(ruleTable, func(rule rule) bool { return rule.id == finding.Rule })
+	if index < 0 || finding.Level < Warn {
+		return nil
+	}
+	var fixes []Fix
+	collect := func(remedy remedy) {
+		fix, found := r.bestOf(remedy, finding)
+		if found && !slices.ContainsFunc(fixes, func(f Fix) bool { return slices.Equal(f.Set, fix.Set) }) {
+			fixes = append(fixes, fix)
+		}
+	}
+	for _, remedy := range ruleTable[index].remedies {
+		collect(remedy)
+	}
+	for _, remedy := range ruleTable[index].fallbacks {
+		if !slices.ContainsFunc(fixes, func(f Fix) bool { return len(f.Breaks) == 0 }) {
+			collect(remedy)
+		}
+	}
+	slices.SortStableFunc(fixes, func(a, b Fix) int {
+		return cmp.Or(len(a.Breaks)-len(b.Breaks), a.failures-b.failures, a.newWarnings-b.newWarnings)
+	})
+	return fixes
+}
+
+// bestOf takes a remedy's smallest change that clears the rule. If that one does harm, it looks
+// a little further for one that does less.
+func (r *Result) bestOf(remedy remedy, finding Finding) (best Fix, found bool) {
+	patience := 8
+	remedy(r, func(changed Design, label units.Text) bool {
+		if fix, clears := r.tryFix(changed, label, finding); clears {
+			if !found || cmp.Or(len(fix.Breaks)-len(best.Breaks), fix.newWarnings-best.newWarnings) < 0 {
+				best, found = fix, true
+			}
+		}
+		if found {
+			patience--
+		}
+		return !found || patience > 0 && len(best.Breaks)+best.newWarnings > 0
+	})
+	if found {
+		best.Set = r.Design.changesTo(best.Design)
+	}
+	return best, found
+}
+
+func (r *Result) tryFix(changed Design, label units.Text, finding Finding) (Fix, bool) {
+	after, err := Evaluate(r.catalog, changed)
+	if err != nil || after.worst(finding.Rule) >= finding.Level {
+		return Fix{}, false
+	}
+	// A rule that is silent because it can no longer be worked out is not cleared.
+	lostRating := r.Capacity.Known && !after.Capacity.Known || r.PathLength.Known && !after.PathLength.Known
+	if lostRating || finding.Rule == RuleTemperature && after.worst(RuleTemperature) == Note {
+		return Fix{}, false
+	}
+	fix := Fix{Label: label, Design: changed}
+	// What the user had typed stays typed, at its new value.
+	if r.Design.Width.Known && !changed.Width.Known {
+		fix.Design.Width = Known(after.Width.MM)
+		fix.Label = say("%s, %s wide", fix.Label, typedMM(after.Width.MM))
+	}
+	if r.Design.BeltTeeth > 0 && changed.BeltTeeth == 0 && after.BeltTeeth > 0 {
+		fix.Design.BeltTeeth = after.BeltTeeth
+		if !r.Design.Center.Known && changed.Idler.Diameter == 0 {
+			fix.Design.Center = Number{}
+		}
+		if after.BeltTeeth != r.BeltTeeth {
+			fix.Label = say("%s with a %s belt", fix.Label, mm(after.BeltLength.Value))
+		}
+	}
+	for _, left := range after.Findings {
+		isNew := r.worst(left.Rule) < left.Level
+		if left.Level == Fail {
+			fix.failures++
+		}
+		switch {
+		case left.Level == Fail && isNew && !slices.Contains(fix.Breaks, left.Rule):
+			fix.Breaks = append(fix.Breaks, left.Rule)
+		case left.Level == Warn && isNew:
+			fix.newWarnings++
+		}
+	}
+	return fix, true
+}

@@ -1,0 +1,121 @@
+package model
+
+import (
+	"errors"
+	"slices"
+	"strings"
+	"unicode"
+
+	"pitchline/catalog"
+	"pitchline/model/units"
+)
+
+// The inputs of a design.
+const (
+	KeyKind          Key = "kind"
+	KeyBelt          Key = "belt"
+	KeyCord          Key = "cord"
+	KeyWidth         Key = "width"
+	KeyZ1            Key = "z1"
+	KeyZ2            Key = "z2"
+	KeyCenter        Key = "center"
+	KeyBeltTeeth     Key = "belt_teeth"
+	KeyIdler         Key = "idler"
+	KeyRPM           Key = "rpm"
+	KeyPower         Key = "power"
+	KeyTorque        Key = "torque"
+	KeyStartTorque   Key = "start_torque"
+	KeyDuty          Key = "duty"
+	KeyServiceFactor Key = "service_factor"
+	KeyTemperature   Key = "temperature"
+	KeyUnits         Key = "units"
+	KeyName          Key = "name"
+	KeyCustomer      Key = "customer"
+	KeyNotes         Key = "notes"
+)
+
+const (
+	mostTeeth   = 1000
+	mostApartMM = 100_000
+)
+
+var (
+	teethBounds    = bounds{1, mostTeeth}
+	distanceBounds = positive(mostApartMM)
+	diameterBounds = bounds{0.1, 10_000}
+	powerBounds    = positive(1e6)
+	torqueBounds   = positive(1e9)
+
+	errPowerAndTorque = &InputError{KeyTorque, "give power or torque, not both"}
+)
+
+// designInputs is in the order of the workbench's fields.
+var designInputs = []*Input[Design]{
+	textInput(KeyBelt, "Belt", "belt id, such as isync-at5", CodedForm, 100, func(d *Design) *string { return &d.Belt }),
+	numberInput(KeyWidth, "Width", "belt width, mm; left out: the narrowest that carries the load", units.Length, positive(10_000),
+		func(d *Design) *Number { return &d.Width }),
+	countInput(KeyZ1, "Driver", "teeth of the driving pulley", teethBounds, func(d *Design) *int { return &d.Z1 }).only(twoPulleyKinds...),
+	countInput(KeyZ2, "Driven", "teeth of the driven pulley", teethBounds, func(d *Design) *int { return &d.Z2 }).only(twoPulleyKinds...),
+	numberInput(KeyCenter, "Centres", "centre distance, mm; the nearest orderable belt is taken", units.Length, distanceBounds,
+		func(d *Design) *Number { return &d.Center }).only(twoPulleyKinds...),
+	idlerInput().only(idlerKinds...),
+	numberInput(KeyRPM, "Speed", "speed of the driver, rpm", units.RPM, bounds{0, 1e6}, func(d *Design) *Number { return &d.RPM }).only(turningKinds...),
+	numberInput(KeyPower, "Power", "power at the driver, kW", units.Power, powerBounds, func(d *Design) *Number { return &d.Power }).
+		replaces(func(d *Design) *Number { return &d.Torque }).only(turningKinds...),
+	numberInput(KeyTorque, "Torque", "torque at the driver, Nm, in place of a power", units.Torque, torqueBounds, func(d *Design) *Number { return &d.Torque }).
+		replaces(func(d *Design) *Number { return &d.Power }).only(turningKinds...),
+	numberInput(KeyStartTorque, "Start-up", "the driver's peak torque from standstill, Nm", units.Torque, bounds{0, torqueBounds.most},
+		func(d *Design) *Number { return &d.StartTorque }),
+	choiceInput(KeyDuty, "Duty", "how rough the load is", dutyNames, func(d *Design) *Duty { return &d.Duty }),
+	numberInput(KeyServiceFactor, "Factor", "service factor, in place of duty × speed-up", units.Plain, bounds{1, 100},
+		func(d *Design) *Number { return &d.ServiceFactor }),
+	numberInput(KeyTemperature, "Ambient", "working temperature, °C", units.Temperature, bounds{-273, 1000},
+		func(d *Design) *Number { return &d.Temperature }),
+	choiceInput(KeyCord, "Cord", "cord material", catalog.CordNames(), func(d *Design) *catalog.Cord { return &d.Cord }),
+	countInput(KeyBeltTeeth, "Length", "teeth of the belt; it is kept, and the centres follow", bounds{1, 10_000_000},
+		func(d *Design) *int { return &d.BeltTeeth }),
+	choiceInput(KeyKind, "Kind", "kind of drive", kindNames, func(d *Design) *Kind { return &d.Kind }),
+	choiceInput(KeyUnits, "Units", "units for display", []string{"metric", "imperial"}, func(d *Design) *units.System { return &d.Units }),
+	textInput(KeyName, "Name", "name of the design", ProseForm, 200, func(d *Design) *string { return &d.Name }),
+	textInput(KeyCustomer, "Customer", "who the design is for", ProseForm, 200, func(d *Design) *string { return &d.Customer }),
+	textInput(KeyNotes, "Notes", "free text, printed on the calculation sheet", ProseForm, 10_000, func(d *Design) *string { return &d.Notes }),
+}
+
+// Inputs lists the inputs of a design.
+func Inputs() []*Input[Design] { return slices.Clone(designInputs) }
+
+// InputFor looks up an input of a design. It is nil for an unknown key.
+func InputFor(key Key) *Input[Design] { return lookUp(designInputs, key) }
+
+func idlerInput() *Input[Design] {
+	return &Input[Design]{
+		Key: KeyIdler, Label: "Idler", Help: "flat idler, as side and diameter in mm: inside:30 or back:60",
+		Form: CodedForm, Quantity: units.Length, bounds: diameterBounds,
+		value: func(d *Design) Number { return published(d.Idler.Diameter) },
+		read:  readIdler,
+		write: func(d *Design) string {
+			if d.Idler.Diameter == 0 {
+				return ""
+			}
+			return d.Idler.Side.String() + ":" + units.Length.Exact(d.Idler.Diameter)
+		},
+	}
+}
+
+func readIdler(d *Design, text string, system units.System) error {
+	if text == "" {
+		d.Idler = Idler{}
+		return nil
+	}
+	size := strings.TrimLeftFunc(text, unicode.IsLetter)
+	side := slices.Index(sideNames, strings.ToLower(text[:len(text)-len(size)]))
+	size = strings.TrimLeft(size, ": ")
+	if side < 0 || size == "" {
+		return errors.New("needs a side and a diameter, such as inside:30 or back:60")
+	}
+	diameter, err := diameterBounds.parse(size, units.Length, system)
+	if err == nil {
+		d.Idler = Idler{Side(side), diameter}
+	}
+	return err
+}

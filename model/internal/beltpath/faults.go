@@ -1,0 +1,103 @@
+package beltpath
+
+import "math"
+
+// FaultKind is a way in which a path cannot be a belt.
+type FaultKind int
+
+// What A and B of a Fault stand for depends on its kind.
+const (
+	Overlap  FaultKind = iota // wheels A and B
+	Missed                    // wheel A
+	Crossing                  // spans A and B
+	Through                   // span A and wheel B
+	Rubbing                   // span A and the belt on wheel B
+	Tangled                   // the loop does not close, for no reason above
+)
+
+// Fault is one reason why a path is impossible.
+type Fault struct {
+	Kind FaultKind
+	A, B int
+}
+
+// Clearance is the distance between the pitch circles of two wheels.
+func (p *Path) Clearance(i, j int) float64 {
+	a, b := p.Wheels[i], p.Wheels[j]
+	return a.Center.Minus(b.Center).Norm() - a.Radius - b.Radius
+}
+
+// Faults traces a closed path and lists what makes it impossible. Pitch lines closer than rub touch.
+// Faults that only follow from an overlap or a missed wheel are left out.
+func (p *Path) Faults(rub float64) []Fault {
+	var faults []Fault
+	for i := range p.Wheels {
+		for j := range i {
+			if p.Clearance(i, j) <= 0 {
+				faults = append(faults, Fault{Overlap, j, i})
+			}
+		}
+	}
+	if faults != nil {
+		return faults
+	}
+	if !p.Trace() {
+		return []Fault{{Kind: Tangled}}
+	}
+	for i := range p.Wheels {
+		if p.misses(i) {
+			faults = append(faults, Fault{Kind: Missed, A: i})
+		}
+	}
+	if faults != nil {
+		return faults
+	}
+	for i := range p.Spans {
+		faults = p.appendSpanFaults(faults, i, rub)
+	}
+	if faults == nil && !p.Closes() {
+		return []Fault{{Kind: Tangled}}
+	}
+	return faults
+}
+
+// misses spots a wheel that the belt could reach only by looping over itself.
+func (p *Path) misses(i int) bool {
+	if p.Wraps[i] <= math.Pi {
+		return false
+	}
+	toCrossing := p.Wheels[i].Radius * math.Tan(math.Pi-p.Wraps[i]/2)
+	return toCrossing < min(p.Spans[i].Length, p.Spans[p.Previous(i)].Length)
+}
+
+func (p *Path) appendSpanFaults(faults []Fault, i int, rub float64) []Fault {
+	span, next := p.Spans[i], p.Next(i)
+	for j, wheel := range p.Wheels {
+		if j == i || j == next {
+			continue
+		}
+		if j < i && p.Next(j) != i && cross(span, p.Spans[j]) {
+			faults = append(faults, Fault{Crossing, j, i})
+		}
+		toCenter := wheel.Center.Minus(span.From)
+		along := toCenter.Dot(span.Direction)
+		if along < 0 || along > span.Length {
+			continue // the span's ends lie on wheels, which do not overlap this one
+		}
+		switch gap := math.Abs(span.Direction.cross(toCenter)) - wheel.Radius; {
+		case gap < 0:
+			faults = append(faults, Fault{Through, i, j})
+		case gap < rub:
+			faults = append(faults, Fault{Rubbing, i, j})
+		}
+	}
+	return faults
+}
+
+func cross(a, b Span) bool {
+	straddles := func(line, other Span) bool {
+		from, to := line.Direction.cross(other.From.Minus(line.From)), line.Direction.cross(other.To.Minus(line.From))
+		return min(from, to) < -1e-9 && max(from, to) > 1e-9
+	}
+	return straddles(a, b) && straddles(b, a)
+}

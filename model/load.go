@@ -1,0 +1,67 @@
+package model
+
+func checkTurningLoad(rpm, power, torque Number) error {
+	switch {
+	case power.Known && torque.Known:
+		return errPowerAndTorque
+	case !rpm.Known && (power.Known || torque.Known):
+		return missing(KeyRPM, "the driver's speed, which a load is rated at")
+	case power.Known && rpm.Value == 0:
+		return &InputError{KeyRPM, "0 rpm cannot carry a power; give a speed above 0, or a torque in place of the power"}
+	}
+	return nil
+}
+
+func loadAtDriver(r *Result) {
+	r.Force = r.forceOf(&r.Wheels[driverWheel], r.Design.Power, r.Design.Torque)
+}
+
+// forceOf is Fu = 1000·P/v = 2000·M/d in N, from kW and m/s or from Nm and mm.
+func (r *Result) forceOf(wheel *WheelResult, power, torque Number) Number {
+	if power.Known {
+		return power.times(1000 / r.BeltSpeed.Value)
+	}
+	return torque.times(2000 / wheel.PitchDiameter)
+}
+
+// PowerOf is the power in kW that a belt force carries in this drive.
+func (r *Result) PowerOf(force Number) Number {
+	return Number{force.Value * r.BeltSpeed.Value / 1000, force.Known && r.BeltSpeed.Known}
+}
+
+// TorqueOf is the torque in Nm that a belt force makes at the driver.
+func (r *Result) TorqueOf(force Number) Number {
+	return force.times(r.Wheels[driverWheel].PitchDiameter / 2000)
+}
+
+// DesignForce is the working force times the service factor.
+func (r *Result) DesignForce() Number { return r.Force.times(r.ServiceFactor) }
+
+// peakForce is the greater of the design force and the start-up force.
+func (r *Result) peakForce() Number {
+	peak := max(r.DesignForce().Value, r.StartForce.Value)
+	return Number{peak, peak > 0}
+}
+
+// speedUp is our surcharge for a drive that turns a loaded pulley faster than the driver.
+func (r *Result) speedUp() float64 {
+	smallest := r.Wheels[driverWheel].Teeth
+	for i := range r.Wheels {
+		if r.Wheels[i].share > 0 {
+			smallest = min(smallest, r.Wheels[i].Teeth)
+		}
+	}
+	return speedUpFactor(r.Wheels[driverWheel].Teeth, smallest)
+}
+
+func speedUpFactor(z1, z2 int) float64 {
+	switch {
+	case 100*z2 < 40*z1:
+		return 1.3
+	case 100*z2 < 66*z1:
+		return 1.2
+	case z2 < z1:
+		return 1.1
+	}
+	return 1
+}

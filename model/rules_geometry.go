@@ -1,0 +1,183 @@
+package model
+
+import (
+	"math"
+
+	"pitchline/catalog"
+	"pitchline/model/units"
+)
+
+// beltLabel names the belt in a message, with its cord where that changes the limits.
+func (r *Result) beltLabel() units.Text {
+	if r.Cord.Cord == catalog.Steel {
+		return word(r.Belt.Profile)
+	}
+	return say("%s with %s cords", word(r.Belt.Profile), word(r.Cord.Cord.String()))
+}
+
+func checkConstruction(r *Result) {
+	if r.Belt.Construction == catalog.OpenEnd {
+		r.flag(Fail, KeyBelt, say("%s is an open-end belt and cannot form a loop.", word(r.Belt.Name())))
+	}
+}
+
+func constructionMargin(r *Result) units.Text { return say("%s belt", word(r.Belt.Construction)) }
+
+func checkMinTeeth(r *Result) {
+	least := r.MinTeeth()
+	because := word("")
+	if least > r.Cord.MinTeeth {
+		because = "with a wheel on its back "
+	}
+	for i := range r.Wheels {
+		if wheel := &r.Wheels[i]; wheel.Teeth > 0 && wheel.Teeth < least {
+			r.flag(Fail, wheel.Field, say("%s has %s teeth; %s%s needs at least %s.", r.subject(i), count(wheel.Teeth), because, r.beltLabel(), count(least)), i)
+		}
+	}
+}
+
+func (r *Result) smallestPulley() *WheelResult {
+	smallest := &r.Wheels[driverWheel]
+	for i := range r.Wheels {
+		if wheel := &r.Wheels[i]; wheel.Teeth > 0 && wheel.Teeth < smallest.Teeth {
+			smallest = wheel
+		}
+	}
+	return smallest
+}
+
+func minTeethMargin(r *Result) units.Text {
+	return say("%s teeth, at least %s", count(r.smallestPulley().Teeth), count(r.MinTeeth()))
+}
+
+func (r *Result) idlerTooSmall(wheel *WheelResult) bool {
+	return wheel.Teeth == 0 && exceeds(r.MinIdler(wheel.Side), wheel.Diameter)
+}
+
+func checkMinIdler(r *Result) {
+	for i := range r.Wheels {
+		if wheel := &r.Wheels[i]; r.idlerTooSmall(wheel) {
+			has, needs := units.Apart(mm(wheel.Diameter), mm(r.MinIdler(wheel.Side)))
+			side := [...]word{Inside: "inside", Back: "on the back"}[wheel.Side]
+			r.flag(Fail, wheel.Field, say("%s is %s; %s, %s needs at least %s.", r.subject(i), has, side, r.beltLabel(), needs), i)
+		}
+	}
+}
+
+func minIdlerMargin(r *Result) (margin units.Text) {
+	closest := math.Inf(1)
+	for _, wheel := range r.Wheels {
+		if least := r.MinIdler(wheel.Side); wheel.Teeth == 0 && wheel.Diameter/least < closest {
+			closest, margin = wheel.Diameter/least, say("%s, at least %s", typedMM(wheel.Diameter), mm(least))
+		}
+	}
+	return margin
+}
+
+func checkGeometry(r *Result) { r.Findings = append(r.Findings, r.faults...) }
+
+func geometryMargin(*Result) units.Text { return word("clear of itself and on every wheel") }
+
+func checkBeltLength(r *Result) {
+	if r.BeltTeeth > 0 && !r.Belt.Lengths.Has(r.BeltTeeth) {
+		r.flag(Fail, r.lengthField(), say("%s is not made in %s (%s teeth); %s.",
+			word(r.Belt.Name()), mm(r.BeltLength.Value), count(r.BeltTeeth), r.lengthsAround(float64(r.BeltTeeth))))
+	}
+}
+
+// lengthField is the input that decides the belt's length.
+func (r *Result) lengthField() Key {
+	if r.Design.BeltTeeth == 0 && r.Design.Center.Known {
+		return KeyCenter
+	}
+	return KeyBeltTeeth
+}
+
+func (r *Result) lengthsAround(teeth float64) units.Text {
+	shorter, hasShorter := r.Belt.Lengths.AtMost(floorCount(teeth))
+	longer, hasLonger := r.Belt.Lengths.AtLeast(ceilCount(teeth))
+	switch {
+	case !hasShorter:
+		return say("the shortest is %s", mm(r.lengthOf(longer)))
+	case !hasLonger:
+		return say("the longest is %s", mm(r.lengthOf(shorter)))
+	}
+	return say("the nearest are %s and %s", mm(r.lengthOf(shorter)), mm(r.lengthOf(longer)))
+}
+
+func beltLengthMargin(r *Result) units.Text {
+	if r.BeltTeeth == 0 {
+		return nil
+	}
+	return say("%s (%s teeth) can be ordered", mm(r.BeltLength.Value), count(r.BeltTeeth))
+}
+
+// leastMesh is our guide: with fewer teeth in mesh a belt jumps easily.
+const leastMesh = 6
+
+func checkMesh(r *Result) {
+	for i := range r.Wheels {
+		if wheel := &r.Wheels[i]; wheel.share > 0 && wheel.Mesh.Known && floorCount(wheel.Mesh.Value) < leastMesh {
+			r.flag(Warn, wheel.Field, say("%s has only %s teeth in mesh; under %s (our guide) the belt may jump.",
+				r.subject(i), plain(wheel.Mesh.Value).Down(), count(leastMesh)), i)
+		}
+	}
+}
+
+func meshMargin(r *Result) units.Text {
+	if mesh := r.Wheels[r.Rated].Mesh; mesh.Known {
+		return say("%s teeth, at least %s (ours)", plain(mesh.Value).Down(), count(leastMesh))
+	}
+	return nil
+}
+
+// leastClearance is our guide for the room that two flanges take: twice the belt's thickness.
+func leastClearance(belt *catalog.Belt) float64 { return 2 * belt.Section.Thickness }
+
+// tightestGap finds the two pitch circles that are closest without meeting.
+func (r *Result) tightestGap() (gap float64, a, b int) {
+	gap = math.Inf(1)
+	for i := range min(len(r.Wheels), len(r.path.Wheels)) {
+		for j := range i {
+			if between := r.path.Clearance(i, j); between > rounding && between < gap {
+				gap, a, b = between, j, i
+			}
+		}
+	}
+	return gap, a, b
+}
+
+func checkClearance(r *Result) {
+	if gap, a, b := r.tightestGap(); exceeds(leastClearance(r.Belt), gap) {
+		field := r.Wheels[b].Field
+		if field == KeyZ2 {
+			field = KeyCenter
+		}
+		has, needs := units.Apart(mm(gap), mm(leastClearance(r.Belt)))
+		r.flag(Warn, field, say("%s and %s are %s apart; under %s (our guide) flanges may touch.", r.subject(a), r.object(b), has, needs), a, b)
+	}
+}
+
+func clearanceMargin(r *Result) units.Text {
+	if gap, _, _ := r.tightestGap(); r.PathLength.Known {
+		return say("%s, at least %s (ours)", mm(gap), mm(leastClearance(r.Belt)))
+	}
+	return nil
+}
+
+// A typed centre distance is a wish, but one missed by more than this share must not pass unseen.
+const centerWishShare = 0.1
+
+func checkCenterDistance(r *Result) {
+	if wish := r.Design.Center; wish.Known && r.Center.Known && exceeds(math.Abs(r.Center.Value-wish.Value), centerWishShare*wish.Value) {
+		r.flag(Warn, KeyCenter, say("The belt gives centres of %s, more than 10 % (our guide) from the %s asked for.", mm(r.Center.Value), typedMM(wish.Value)))
+	}
+}
+
+func checkWidth(r *Result) {
+	if !r.listedWidth {
+		r.flag(Warn, KeyWidth, say("%s is not a listed width and is made on request; its cords are rated as the next narrower one.", typedMM(r.Width.MM)))
+	}
+}
+
+func widthMargin(r *Result) units.Text { return say("%s is a listed width", typedMM(r.Width.MM)) }

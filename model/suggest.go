@@ -1,0 +1,85 @@
+package model
+
+import (
+	"cmp"
+	"math"
+
+	"pitchline/catalog"
+	"pitchline/model/units"
+)
+
+// Suggest fills in the inputs that a design lacks, so that it can be rated. Given a belt alone
+// it makes a sound drive with an example load. Every value it adds is our choice.
+func Suggest(cat *catalog.Catalog, d Design) Design {
+	belt, err := cat.Belt(d.Belt)
+	if err != nil || belt.Cord(d.Cord) == nil {
+		return d
+	}
+	example := examplePair(cat, belt, d.Cord)
+	d.Z1 = cmp.Or(d.Z1, example.Z1)
+	d.Z2 = cmp.Or(d.Z2, example.Z2)
+	if !d.Center.Known && d.BeltTeeth == 0 {
+		d.Center = roomyCenter(cat, belt, d)
+	}
+	if !d.RPM.Known {
+		d.RPM = example.RPM
+	}
+	if !d.Power.Known && !d.Torque.Known && d.RPM.Value > 0 {
+		d.Power = example.Power
+	}
+	return d
+}
+
+// examplePair is a 2:1 drive at a four-pole motor's speed, loaded so that a middle width carries it.
+func examplePair(cat *catalog.Catalog, belt *catalog.Belt, cord catalog.Cord) Design {
+	data := belt.Cord(cord)
+	teeth := min(max(data.MinTeeth, 20), mostTeeth/2)
+	d := Design{
+		Belt: belt.ID, Cord: cord, Width: Known(data.Widths[(len(data.Widths)-1)/2].MM),
+		Z1: teeth, Z2: 2 * teeth, RPM: Known(min(1450, belt.MaxRPM())),
+	}
+	d.Center = roomyCenter(cat, belt, d)
+	if r, err := Evaluate(cat, d); err == nil && r.PowerOf(r.Capacity).Value > 10*tiny {
+		d.Power = Known(roundDown(units.RoundStep(r.PowerOf(r.Capacity).Value / 3)))
+	}
+	return d
+}
+
+// roomyCenter is a round centre distance, near that of an orderable belt, that gives a good wrap.
+func roomyCenter(cat *catalog.Catalog, belt *catalog.Belt, d Design) Number {
+	wish := min(1.5*(belt.PitchDiameter(d.Z1)+belt.PitchDiameter(cmp.Or(d.Z2, d.Z1))), mostApartMM/2)
+	r, err := Evaluate(cat, Design{Belt: belt.ID, Cord: d.Cord, Z1: d.Z1, Z2: cmp.Or(d.Z2, d.Z1), Center: Known(wish)})
+	if err != nil {
+		return Known(math.Ceil(wish))
+	}
+	if d.Idler.Diameter > 0 {
+		return Known(r.centerWithSlack(r.newPair()))
+	}
+	return Known(math.Max(math.Round(r.Center.Or(wish)), 1))
+}
+
+// WithBelt moves a design to another belt and keeps every input that still applies.
+func (r *Result) WithBelt(belt *catalog.Belt) Design {
+	d := r.Design
+	if belt.Pitch != r.Belt.Pitch || !belt.Lengths.Has(d.BeltTeeth) {
+		d = r.freed()
+	}
+	d.Belt = belt.ID
+	if belt.Cord(d.Cord) == nil {
+		d.Cord = belt.Cords[0].Cord
+	}
+	if _, listed, _ := belt.Cord(d.Cord).At(d.Width.Value); !listed && belt != r.Belt {
+		d.Width = Number{}
+	}
+	return d
+}
+
+// WithCord changes the cord, and lets the width go if that cord is not made in it.
+func (r *Result) WithCord(cord *catalog.CordData) Design {
+	d := r.Design
+	d.Cord = cord.Cord
+	if _, _, inRange := cord.At(d.Width.Value); !inRange {
+		d.Width = Number{}
+	}
+	return d
+}

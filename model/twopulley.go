@@ -1,0 +1,201 @@
+package model
+
+import (
+	"math"
+
+	"pitchline/model/internal/beltpath"
+	"pitchline/model/units"
+)
+
+// The wheels of a two-pulley drive. The driver stands at the origin and the driven pulley on
+// the x axis. The driver turns clockwise, so the upper span is the slack one.
+const (
+	driverWheel = iota
+	drivenWheel
+	idlerWheel
+)
+
+func arrangePowerDrive(r *Result) error {
+	d := &r.Design
+	if err := r.placePulleys(d.Z2); err != nil {
+		return err
+	}
+	if err := checkTurningLoad(d.RPM, d.Power, d.Torque); err != nil {
+		return err
+	}
+	if d.RPM.Known {
+		r.turnAt(d.RPM.Value)
+	}
+	return r.closeLoop()
+}
+
+func (r *Result) placePulleys(z2 int) error {
+	d := &r.Design
+	switch {
+	case d.Z1 == 0:
+		return missing(KeyZ1, "the teeth of the driving pulley")
+	case z2 == 0:
+		return missing(KeyZ2, "the teeth of the driven pulley")
+	case !d.Center.Known && d.BeltTeeth == 0:
+		return missing(KeyCenter, "a centre distance in mm, or belt_teeth")
+	case d.Idler.Side != Inside && d.Idler.Side != Back:
+		return &InputError{KeyIdler, "the side must be inside or back"}
+	}
+	r.Wheels = append(make([]WheelResult, 0, 3), r.pulley("Driver", KeyZ1, d.Z1, Inside), r.pulley("Driven", KeyZ2, z2, Inside))
+	if d.Idler.Diameter > 0 {
+		r.Wheels = append(r.Wheels, r.flatIdler("Idler", KeyIdler, d.Idler.Diameter, d.Idler.Side))
+	}
+	// The small pulley has fewer teeth in mesh and turns faster, so it alone is rated.
+	if z2 < d.Z1 {
+		r.Rated = drivenWheel
+	}
+	r.Wheels[r.Rated].share = 1
+	return nil
+}
+
+// closeLoop finds the belt and the centre distance.
+func (r *Result) closeLoop() error {
+	d, pair := &r.Design, r.newPair()
+	if d.BeltTeeth > 0 {
+		r.setBelt(d.BeltTeeth)
+	}
+	hasIdler := len(r.Wheels) > idlerWheel
+	if d.BeltTeeth > 0 && (!hasIdler || !d.Center.Known) {
+		center, fits := pair.centerFor(r.BeltLength.Value)
+		if center > mostApartMM {
+			return &InputError{KeyBeltTeeth, "puts the pulleys more than 100 m apart; give a shorter belt"}
+		}
+		switch {
+		case !fits:
+			r.beltTooShort(pair)
+		case hasIdler:
+			r.fitIdler(pair, r.centerWithSlack(pair))
+		default:
+			r.adoptPair(pair)
+		}
+		return nil
+	}
+	switch {
+	case d.Center.Value <= pair.touching:
+		r.pulleysOverlap(pair)
+	case hasIdler:
+		r.fitIdler(pair, d.Center.Value)
+	default:
+		r.setBelt(r.nearestBelt(pair, d.Center.Value))
+		pair.centerFor(r.BeltLength.Value)
+		r.adoptPair(pair)
+	}
+	return nil
+}
+
+// pair is the belt path round the two pulleys alone.
+type pair struct {
+	path     *beltpath.Path
+	touching float64 // the centre distance at which the pitch circles meet
+}
+
+func (r *Result) newPair() pair {
+	return pair{r.pathRound(2, beltpath.Anticlockwise), (r.Wheels[driverWheel].PitchDiameter + r.Wheels[drivenWheel].PitchDiameter) / 2}
+}
+
+func (p pair) lengthAt(center float64) float64 {
+	p.path.Wheels[drivenWheel].Center.X = center
+	p.path.Trace()
+	return p.path.Length
+}
+
+// centerFor leaves the path at the centre distance that takes a belt of that length.
+func (p pair) centerFor(length float64) (float64, bool) {
+	if !exceeds(length, p.lengthAt(p.touching)) {
+		return 0, false
+	}
+	travel, ok := p.path.Fit(drivenWheel, Point{X: 1}, length)
+	return p.touching + travel, ok
+}
+
+func (r *Result) adoptPair(p pair) {
+	r.adopt(p.path)
+	r.Center = Known(r.Wheels[drivenWheel].Center.X)
+}
+
+// nearestBelt is the orderable belt whose true centre distance is nearest to the wish. Where no
+// orderable belt goes round the pulleys it is the belt that would be needed.
+func (r *Result) nearestBelt(p pair, wish float64) int {
+	exact := p.lengthAt(wish) / r.Belt.Pitch
+	best, leastOff := floorCount(exact)+1, math.Inf(1)
+	consider := func(teeth int, orderable bool) {
+		if !orderable {
+			return
+		}
+		if center, fits := p.centerFor(r.lengthOf(teeth)); fits && math.Abs(center-wish) < leastOff-rounding {
+			best, leastOff = teeth, math.Abs(center-wish)
+		}
+	}
+	consider(r.Belt.Lengths.AtMost(floorCount(exact)))
+	consider(r.Belt.Lengths.AtLeast(floorCount(exact) + 1))
+	return best
+}
+
+func (r *Result) beltTooShort(p pair) {
+	has, needs := units.Apart(mm(r.BeltLength.Value), mm(p.lengthAt(p.touching)))
+	r.placeWithoutIdler(p)
+	r.fault(KeyBeltTeeth, say("The pulleys overlap: the belt is %s long and needs more than %s.", has, needs), driverWheel, drivenWheel)
+}
+
+func (r *Result) pulleysOverlap(p pair) {
+	p.lengthAt(r.Design.Center.Value)
+	r.placeWithoutIdler(p)
+	wheels, message := r.describe(beltpath.Fault{Kind: beltpath.Overlap, A: driverWheel, B: drivenWheel})
+	r.fault(KeyCenter, message, wheels...)
+}
+
+// placeWithoutIdler draws an impossible drive, with the idler parked above the pulleys.
+func (r *Result) placeWithoutIdler(p pair) {
+	r.place(p.path)
+	if len(r.Wheels) > idlerWheel {
+		top := max(r.Wheels[driverWheel].PitchDiameter, r.Wheels[drivenWheel].PitchDiameter) / 2
+		r.Wheels[idlerWheel].Center = Point{X: r.Wheels[drivenWheel].Center.X / 2, Y: top + r.Wheels[idlerWheel].PitchDiameter/2}
+	}
+}
+
+// Neighbour is another orderable belt on the same pulleys.
+type Neighbour struct {
+	Teeth          int
+	Length, Center float64 // Center is without an idler
+}
+
+// Neighbours gives the next shorter and the next longer orderable belt. Teeth is zero where
+// there is none that goes round the pulleys.
+func (r *Result) Neighbours() (shorter, longer Neighbour) {
+	if !r.hasPair() {
+		return shorter, longer
+	}
+	p := r.newPair()
+	neighbour := func(teeth int, orderable bool) Neighbour {
+		if center, fits := p.centerFor(r.lengthOf(teeth)); orderable && fits {
+			return Neighbour{teeth, r.lengthOf(teeth), center}
+		}
+		return Neighbour{}
+	}
+	tooShort := floorCount(p.lengthAt(p.touching) / r.Belt.Pitch)
+	return neighbour(r.Belt.Lengths.AtMost(r.BeltTeeth - 1)), neighbour(r.Belt.Lengths.AtLeast(max(r.BeltTeeth, tooShort) + 1))
+}
+
+// hasPair reports whether the belt loops round a driver and a driven pulley.
+func (r *Result) hasPair() bool {
+	return len(r.Wheels) > drivenWheel && r.Wheels[drivenWheel].Field == KeyZ2
+}
+
+// twoPulleyTension is Mulco's pretension by belt length. The cords carry the peak force
+// (Mulco) or the tight span's Fv + Fp/2 (ours), whichever is more.
+func twoPulleyTension(beltTeeth int) (pretension, cords float64) {
+	switch {
+	case beltTeeth < 60:
+		pretension = 1.0 / 3
+	case beltTeeth <= 150:
+		pretension = 1.0 / 2
+	default:
+		pretension = 2.0 / 3
+	}
+	return pretension, max(1, pretension+0.5)
+}

@@ -1,0 +1,145 @@
+package model
+
+import (
+	"math"
+	"strings"
+
+	"pitchline/catalog"
+	"pitchline/model/internal/beltpath"
+	"pitchline/model/units"
+)
+
+func (r *Result) pulley(name string, field Key, teeth int, side Side) WheelResult {
+	return WheelResult{
+		Name: name, Field: field, Teeth: teeth, Side: side,
+		Diameter: max(r.Belt.OutsideDiameter(teeth), 0), PitchDiameter: r.Belt.PitchDiameter(teeth),
+	}
+}
+
+func (r *Result) flatIdler(name string, field Key, diameter float64, side Side) WheelResult {
+	return WheelResult{Name: name, Field: field, Side: side, Diameter: diameter, PitchDiameter: diameter + 2*faceDepth(r.Belt, side)}
+}
+
+// faceDepth is the distance in mm from the pitch line to a face of the belt: u + h to the tooth
+// tips and H − u − h to a smooth back.
+func faceDepth(belt *catalog.Belt, side Side) float64 {
+	toTips := belt.Section.PitchOffset + belt.Section.ToothHeight
+	if side == Inside || belt.DoubleSided {
+		return toTips
+	}
+	return belt.Section.Thickness - toTips
+}
+
+// rubDistance is how close two pitch lines come when the belt touches itself.
+func (r *Result) rubDistance() float64 {
+	return 2 * max(faceDepth(r.Belt, Inside), faceDepth(r.Belt, Back))
+}
+
+// pathRound makes an untraced path round the first n wheels.
+func (r *Result) pathRound(n int, turn beltpath.Turn) *beltpath.Path {
+	wheels := make([]beltpath.Wheel, n)
+	for i := range wheels {
+		wheel := &r.Wheels[i]
+		wheels[i] = beltpath.Wheel{Center: wheel.Center, Radius: wheel.PitchDiameter / 2, Back: wheel.Side == Back}
+	}
+	return beltpath.New(wheels, turn)
+}
+
+func (r *Result) setBelt(teeth int) {
+	r.BeltTeeth, r.BeltLength = teeth, Known(r.lengthOf(teeth))
+}
+
+func (r *Result) lengthOf(teeth int) float64 { return float64(teeth) * r.Belt.Pitch }
+
+// place moves the wheels to where a path has them, and keeps the path for drawing.
+func (r *Result) place(path *beltpath.Path) {
+	r.path = path
+	for i := range min(len(r.Wheels), len(path.Wheels)) {
+		r.Wheels[i].Center = path.Wheels[i].Center
+	}
+}
+
+// adopt takes wraps and spans from a path that is traced and possible.
+func (r *Result) adopt(path *beltpath.Path) {
+	r.place(path)
+	r.PathLength = Known(path.Length)
+	r.Spans = make([]Span, 0, len(path.Spans))
+	for i, span := range path.Spans {
+		if span.Length > 0 {
+			r.Spans = append(r.Spans, Span{Name: r.spanName(i), Length: span.Length})
+		}
+	}
+	for i := range r.Wheels {
+		wheel := &r.Wheels[i]
+		wheel.Wrap = Known(degrees(path.Wraps[i]))
+		if wheel.Teeth > 0 {
+			// ze = z·wrap/360° (sheet), rounded down (optibelt) and capped (sheet).
+			mesh := float64(wheel.Teeth) * wheel.Wrap.Value / 360
+			wheel.Mesh, wheel.TeethInMesh = Known(mesh), Known(float64(min(floorCount(mesh), r.Belt.MaxTeethInMesh)))
+		}
+	}
+}
+
+// adoptIfPossible adopts the path, or records why no belt can follow it.
+func (r *Result) adoptIfPossible(path *beltpath.Path, faults []beltpath.Fault, field func(wheel int) Key) {
+	if len(faults) == 0 {
+		r.adopt(path)
+		return
+	}
+	r.place(path)
+	const mostShown = 6
+	for _, fault := range faults[:min(len(faults), mostShown)] {
+		wheels, message := r.describe(fault)
+		r.fault(field(wheels[0]), message, wheels...)
+	}
+}
+
+func (r *Result) fault(field Key, message units.Text, wheels ...int) {
+	r.faults = append(r.faults, Finding{RuleGeometry, Fail, field, wheels, message})
+}
+
+func (r *Result) describe(fault beltpath.Fault) ([]int, units.Text) {
+	a, b := fault.A, fault.B
+	span := func(i int) word { return word(r.spanName(i)) }
+	switch fault.Kind {
+	case beltpath.Overlap:
+		apart, needed := units.Apart(mm(r.Wheels[a].Center.Minus(r.Wheels[b].Center).Norm()), mm((r.Wheels[a].PitchDiameter+r.Wheels[b].PitchDiameter)/2))
+		return []int{b, a}, say("%s and %s overlap: their centres are %s apart and need more than %s.", r.subject(a), r.object(b), apart, needed)
+	case beltpath.Missed:
+		return []int{a}, say("%s misses the belt.", r.subject(a))
+	case beltpath.Crossing:
+		return []int{b, r.path.Next(b), a, r.path.Next(a)}, say("The belt crosses itself: span %s and span %s.", span(a), span(b))
+	case beltpath.Through:
+		return []int{b, a, r.path.Next(a)}, say("Span %s runs through %s.", span(a), r.object(b))
+	case beltpath.Rubbing:
+		return []int{b, a, r.path.Next(a)}, say("Span %s rubs on the belt at %s: less than %s apart.", span(a), r.object(b), mm(r.rubDistance()))
+	}
+	return []int{0}, say("The belt cannot go round the wheels in this order.")
+}
+
+// subject and object name a wheel at the start of a sentence and within one.
+func (r *Result) subject(wheel int) word { return word(r.Wheels[wheel].Name) }
+func (r *Result) object(wheel int) word  { return word(strings.ToLower(r.Wheels[wheel].Name)) }
+
+func (r *Result) spanName(i int) string {
+	name := func(wheel int) string {
+		if wheel >= len(r.Wheels) {
+			return "clamp"
+		}
+		return string(r.object(wheel))
+	}
+	return name(i) + " to " + name(r.path.Next(i))
+}
+
+// turnAt sets the belt speed, v = z·t·n/60000 m/s, and every wheel's speed from the driver's.
+func (r *Result) turnAt(rpm float64) {
+	driver := &r.Wheels[0]
+	r.BeltSpeed = Known(float64(driver.Teeth) * r.Belt.Pitch * rpm / 60000)
+	for i := range r.Wheels {
+		if wheel := &r.Wheels[i]; wheel.Teeth > 0 {
+			wheel.RPM = Known(rpm * float64(driver.Teeth) / float64(wheel.Teeth))
+		} else {
+			wheel.RPM = Known(r.BeltSpeed.Value * 60000 / (math.Pi * wheel.PitchDiameter))
+		}
+	}
+}
