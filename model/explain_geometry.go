@@ -11,11 +11,8 @@ func (r *Result) rated() *WheelResult { return &r.Wheels[r.Rated] }
 
 func (r *Result) largeTeeth() int { return r.Wheels[drivenWheel-r.Rated].Teeth }
 
-// isPlainPair reports whether the closed two-pulley formulas describe the path.
-func (r *Result) isPlainPair() bool { return r.hasPair() && len(r.Wheels) == 2 }
-
 func explainCenter(r *Result) []units.Text {
-	if !r.isPlainPair() {
+	if !r.SnapsToBelt() {
 		if r.Design.Center.Known {
 			return steps(say("Held at the %s typed.", typedMM(r.Center.Value)))
 		}
@@ -68,7 +65,7 @@ func explainRatio(r *Result) []units.Text {
 
 func explainWrap(r *Result) []units.Text {
 	wheel := r.rated()
-	if !r.isPlainPair() {
+	if !r.SnapsToBelt() {
 		return steps(say("β = %s° on %s: the angle between the spans that arrive and leave.", num(wheel.Wrap.Value), r.object(r.Rated)))
 	}
 	return steps(say("β = 2·acos(t·(zg − zk)/(2π·a)) = 2·acos(%s × %s/(2π × %s)) = %s°",

@@ -9,7 +9,7 @@ import (
 // Topic groups figures in a report.
 type Topic string
 
-// The topics, in the order of the figures.
+// The topics.
 const (
 	TopicGeometry Topic = "Geometry"
 	TopicCapacity Topic = "Capacity"
@@ -17,16 +17,21 @@ const (
 	TopicFitting  Topic = "Fitting"
 )
 
+// Topics lists the topics in the order of a report.
+func Topics() []Topic { return []Topic{TopicGeometry, TopicCapacity, TopicLoad, TopicFitting} }
+
 // FigureKey names a figure. It is also its key in JSON and its column in a batch result.
 type FigureKey string
 
 // The figures that faces pick out by name.
 const (
-	FigureCenter    FigureKey = "center_mm"
-	FigureCapacity  FigureKey = "capacity_force_n"
-	FigureSafety    FigureKey = "safety"
-	FigureShaftLoad FigureKey = "shaft_load_n"
-	FigureFrequency FigureKey = "span_frequency_hz"
+	FigureCenter     FigureKey = "center_mm"
+	FigureMesh       FigureKey = "teeth_in_mesh"
+	FigureCapacity   FigureKey = "capacity_force_n"
+	FigureSafety     FigureKey = "safety"
+	FigureToothForce FigureKey = "tooth_force_n"
+	FigureShaftLoad  FigureKey = "shaft_load_n"
+	FigureFrequency  FigureKey = "span_frequency_hz"
 )
 
 // Figure is one number of a result, with its working.
@@ -47,13 +52,13 @@ var figureTable = []*Figure{
 	{"path_length_mm", "Path length", TopicGeometry, units.Length, func(r *Result) Number { return r.PathLength }, explainPath},
 	{"ratio", "Ratio", TopicGeometry, units.Plain, (*Result).ratio, explainRatio},
 	{"wrap_deg", "Wrap", TopicGeometry, units.Angle, func(r *Result) Number { return r.Wheels[r.Rated].Wrap }, explainWrap},
-	{"teeth_in_mesh", "Teeth in mesh", TopicGeometry, units.Count, func(r *Result) Number { return r.Wheels[r.Rated].TeethInMesh }, explainMesh},
+	{FigureMesh, "Teeth in mesh", TopicGeometry, units.Count, func(r *Result) Number { return r.Wheels[r.Rated].TeethInMesh }, explainMesh},
 	{"size_cm3", "Size", TopicGeometry, units.Volume, (*Result).size, explainSize},
 	{"belt_mass_kg", "Belt mass", TopicGeometry, units.Mass, (*Result).beltMass, explainBeltMass},
 
 	{"rated_power_kw", "Rated power", TopicCapacity, units.Power, func(r *Result) Number { power, _ := r.sheetRating(); return power }, explainRatedPower},
 	{"rated_torque_nm", "Rated torque", TopicCapacity, units.Torque, func(r *Result) Number { _, torque := r.sheetRating(); return torque }, explainRatedTorque},
-	{"tooth_force_n", "Tooth force", TopicCapacity, units.Force, func(r *Result) Number { return r.Wheels[r.Rated].ToothForce }, explainToothForce},
+	{FigureToothForce, "Tooth force", TopicCapacity, units.Force, func(r *Result) Number { return r.Wheels[r.Rated].ToothForce }, explainToothForce},
 	{"cord_allowable_n", "Cords allow", TopicCapacity, units.Force, func(r *Result) Number { return Known(r.Width.Allowable) }, explainAllowable},
 	{FigureCapacity, "Capacity", TopicCapacity, units.Force, func(r *Result) Number { return r.Capacity }, explainCapacity},
 	{"capacity_power_kw", "Capacity as power", TopicCapacity, units.Power, func(r *Result) Number { return r.PowerOf(r.Capacity) }, explainCapacityPower},
@@ -99,7 +104,7 @@ func (f *Figure) Show(r *Result, system units.System) string {
 	case !value.Known:
 		return ""
 	case f.Key == FigureSafety:
-		amount = amount.Down()
+		return r.ShowSafety(value)
 	case f.Key == FigureCenter:
 		amount = amount.Finer(1)
 	}
@@ -117,6 +122,18 @@ func (f *Figure) Working(r *Result) []string {
 		lines = append(lines, step.In(units.Metric))
 	}
 	return lines
+}
+
+// ShowSafety words a safety. One that misses the service factor is rounded down, so that it
+// never seems to reach it.
+func (r *Result) ShowSafety(safety Number) string {
+	switch {
+	case !safety.Known:
+		return "-"
+	case exceeds(r.ServiceFactor, safety.Value):
+		return plain(safety.Value).Down().In(units.Metric)
+	}
+	return plain(safety.Value).In(units.Metric)
 }
 
 func (r *Result) ratio() Number {

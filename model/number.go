@@ -42,4 +42,3 @@ func roundDown(value float64) float64 {
 }
 
 func degrees(radians float64) float64 { return radians * 180 / math.Pi }
-func radians(degrees float64) float64 { return degrees * math.Pi / 180 }

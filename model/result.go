@@ -173,3 +173,11 @@ func (r *Result) worst(rule Rule) Level {
 	}
 	return Pass
 }
+
+// DrivenTeeth is the teeth of the driven pulley, or zero for a drive that has no single one.
+func (r *Result) DrivenTeeth() int {
+	if !r.hasPair() {
+		return 0
+	}
+	return r.Wheels[drivenWheel].Teeth
+}

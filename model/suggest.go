@@ -40,7 +40,7 @@ func examplePair(cat *catalog.Catalog, belt *catalog.Belt, cord catalog.Cord) De
 	}
 	d.Center = roomyCenter(cat, belt, d)
 	if r, err := Evaluate(cat, d); err == nil && r.PowerOf(r.Capacity).Value > 10*tiny {
-		d.Power = Known(roundDown(units.RoundStep(r.PowerOf(r.Capacity).Value / 3)))
+		d.Power = Known(roundDown(units.RoundStep(r.PowerOf(r.Capacity).Value / 4)))
 	}
 	return d
 }
@@ -64,12 +64,29 @@ func (r *Result) WithBelt(belt *catalog.Belt) Design {
 	if belt.Pitch != r.Belt.Pitch || !belt.Lengths.Has(d.BeltTeeth) {
 		d = r.freed()
 	}
-	d.Belt = belt.ID
+	return d.On(belt)
+}
+
+// On puts a design on a belt, and drops a cord or a width that the belt does not come in.
+func (d Design) On(belt *catalog.Belt) Design {
 	if belt.Cord(d.Cord) == nil {
 		d.Cord = belt.Cords[0].Cord
 	}
-	if _, listed, _ := belt.Cord(d.Cord).At(d.Width.Value); !listed && belt != r.Belt {
+	if _, listed, inRange := belt.Cord(d.Cord).At(d.Width.Value); !inRange || !listed && d.Belt != belt.ID {
 		d.Width = Number{}
+	}
+	d.Belt = belt.ID
+	return d
+}
+
+// WithChanges makes in d the changes that lead from one design to another.
+func (d Design) WithChanges(from, to Design) Design {
+	for _, input := range designInputs {
+		if text := input.Get(&to); text == "" && input.Get(&from) != "" {
+			input.Clear(&d)
+		} else if text != input.Get(&from) {
+			_ = input.Set(&d, text, units.Metric) // Set reads whatever Get writes
+		}
 	}
 	return d
 }

@@ -199,3 +199,6 @@ func twoPulleyTension(beltTeeth int) (pretension, cords float64) {
 	}
 	return pretension, max(1, pretension+0.5)
 }
+
+// SnapsToBelt reports whether the centre distance follows from the belt, and is not held as typed.
+func (r *Result) SnapsToBelt() bool { return r.hasPair() && len(r.Wheels) == 2 }

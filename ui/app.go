@@ -1,0 +1,146 @@
+// Package ui is the terminal designer, a Bubble Tea program with one file for each screen.
+package ui
+
+import (
+	"fmt"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"pitchline/catalog"
+	"pitchline/model"
+	"pitchline/ui/internal/canvas"
+)
+
+// Options say how a designer starts.
+type Options struct {
+	Catalog  *catalog.Catalog
+	Terminal Terminal
+	// Design holds the inputs given so far. With a belt it opens the workbench, else the walk.
+	Design model.Design
+}
+
+// screen is one page of the designer.
+type screen interface {
+	title() string
+	keys() []binding
+	draw(canvas.Area)
+}
+
+type app struct {
+	Options
+	work
+
+	screens []screen // the walk or the workbench first
+	notice  notice   // shown until the next key
+
+	theme         *canvas.Theme
+	canvas        canvas.Canvas
+	width, height int
+	keyboard      keyboard
+
+	pending []tea.Cmd
+	// after delivers a message later. Tests replace it, and so need no clock.
+	after func(time.Duration, tea.Msg) tea.Cmd
+}
+
+type notice struct {
+	text  string
+	style canvas.Style
+}
+
+// deferred is work that a timer or a background job hands back to the update loop.
+type deferred func()
+
+func newApp(options Options) (*app, error) {
+	a := &app{
+		Options: options, theme: options.Terminal.theme(), width: options.Terminal.Width, height: options.Terminal.Height,
+		after: func(wait time.Duration, msg tea.Msg) tea.Cmd {
+			return tea.Tick(wait, func(time.Time) tea.Msg { return msg })
+		},
+	}
+	if options.Design.Belt == "" {
+		return a, a.startWalk(options.Design)
+	}
+	return a, a.openWorkbench(model.Suggest(a.Catalog, options.Design))
+}
+
+func (a *app) Init() tea.Cmd { return a.takePending() }
+
+func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	switch msg := msg.(type) {
+	case tea.WindowSizeMsg:
+		a.resize(msg.Width, msg.Height)
+	case tea.KeyMsg:
+		a.receiveKey(msg)
+	case tea.MouseMsg:
+		a.receiveMouse(msg)
+	case deferred:
+		msg()
+	}
+	return a, a.takePending()
+}
+
+// The largest window that is drawn; a larger one gets a margin.
+const mostColumns, mostRows = 400, 150
+
+func (a *app) resize(width, height int) {
+	if width > 0 && height > 0 { // a terminal that does not know its size reports zero
+		a.width, a.height = width, height
+	}
+}
+
+func (a *app) do(cmd tea.Cmd) { a.pending = append(a.pending, cmd) }
+
+func (a *app) later(wait time.Duration, work func()) { a.do(a.after(wait, deferred(work))) }
+
+func (a *app) takePending() tea.Cmd {
+	cmd := tea.Batch(a.pending...)
+	a.pending = nil
+	return cmd
+}
+
+func (a *app) top() screen { return a.screens[len(a.screens)-1] }
+
+// push opens a screen. One of the same title that is already open is closed first, with all
+// above it, so that going from tool to tool does not pile screens up.
+func (a *app) push(s screen) {
+	for i := 1; i < len(a.screens); i++ {
+		if a.screens[i].title() == s.title() {
+			a.screens = a.screens[:i]
+		}
+	}
+	a.screens = append(a.screens, s)
+}
+
+func (a *app) back() {
+	if len(a.screens) > 1 {
+		a.screens = a.screens[:len(a.screens)-1]
+	}
+}
+
+func (a *app) say(text string) { a.notice = notice{text, canvas.Accent} }
+
+// complain shows an error, if there is one, and reports whether there was.
+func (a *app) complain(err error) bool {
+	if err != nil {
+		a.notice = notice{err.Error(), canvas.Bad}
+	}
+	return err != nil
+}
+
+const leastColumns, leastRows = 40, 12
+
+func (a *app) View() string {
+	area := a.canvas.Reset(a.theme, min(a.width, mostColumns), min(a.height, mostRows))
+	if area.W < leastColumns || area.H < leastRows {
+		area.WriteLines(area.Paragraph(canvas.Normal,
+			fmt.Sprintf("Pitchline needs at least %dx%d; this window is %dx%d.", leastColumns, leastRows, a.width, a.height)))
+		return a.canvas.String()
+	}
+	a.drawHeader(area.Rows(0, 1))
+	a.top().draw(area.Rows(1, area.H-2))
+	a.drawFooter(area.Rows(area.H-1, 1))
+	a.drawNotice(area.Rows(1, area.H-2))
+	return a.canvas.String()
+}

@@ -1,0 +1,107 @@
+//go:build linux
+
+package cli
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/creack/pty"
+
+	"pitchline/ui/internal/termtest"
+)
+
+var binaryFolder string
+
+func TestMain(m *testing.M) {
+	code := m.Run()
+	if binaryFolder != "" {
+		_ = os.RemoveAll(binaryFolder)
+	}
+	os.Exit(code)
+}
+
+var buildOnce = sync.OnceValues(func() (path string, err error) {
+	if binaryFolder, err = os.MkdirTemp("", "pitchline"); err != nil {
+		return "", err
+	}
+	path = filepath.Join(binaryFolder, "pitchline")
+	if output, err := exec.Command("go", "build", "-o", path, "pitchline").CombinedOutput(); err != nil {
+		return "", fmt.Errorf("%w: %s", err, output)
+	}
+	return path, nil
+})
+
+// binary gives a command for the built program, with nothing of this machine's environment.
+// CI in particular must be unset, as it would hide a stall on a silent terminal.
+func binary(t testing.TB, home string, args ...string) *exec.Cmd {
+	t.Helper()
+	path, err := buildOnce()
+	if err != nil {
+		t.Fatal(err)
+	}
+	cmd := exec.Command(path, args...)
+	cmd.Dir, cmd.Env = home, []string{"HOME=" + home, "TERM=xterm", "LANG=C.UTF-8"}
+	return cmd
+}
+
+// onTerminal starts a command on an 80×24 terminal that answers no query.
+func onTerminal(t testing.TB, cmd *exec.Cmd) *termtest.Terminal {
+	t.Helper()
+	tty, err := pty.StartWithSize(cmd, &pty.Winsize{Cols: 80, Rows: 24})
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() {
+		_ = cmd.Process.Kill() // it may have ended already
+		_ = cmd.Wait()
+		_ = tty.Close()
+	})
+	return termtest.New(t, 80, 24, tty, tty)
+}
+
+func TestTheBinaryAsksASilentTerminalNothing(t *testing.T) {
+	cmd := binary(t, t.TempDir(), strings.Fields(brokenAT5)...)
+	term := onTerminal(t, cmd)
+	term.Await("FAIL 2 rules", "2.01 kW", "q quit")
+	term.Press("f", "PASS")
+	term.Press("q")
+	if err := cmd.Wait(); err != nil {
+		t.Error(err)
+	}
+	term.AwaitThat("the normal screen", func() bool { return strings.Contains(term.Raw(), "\x1b[?1049l") })
+	if raw := term.Raw(); strings.Contains(raw, "\x1b]11;?") || strings.Contains(raw, "\x1b[6n") || !strings.Contains(raw, "31m") {
+		t.Errorf("a query was sent, or TERM was not put back: %.200q", raw)
+	}
+}
+
+// statusKB reads a memory figure of a running process.
+func statusKB(t testing.TB, pid int, field string) (kB float64) {
+	status, err := os.ReadFile(fmt.Sprintf("/proc/%d/status", pid))
+	_, rest, _ := strings.Cut(string(status), field+":")
+	if _, scanErr := fmt.Sscan(rest, &kB); err != nil || scanErr != nil {
+		t.Fatal(err, scanErr)
+	}
+	return kB
+}
+
+func BenchmarkFirstFrame(b *testing.B) {
+	home, resident := b.TempDir(), 0.0
+	binary(b, home)
+	for b.Loop() {
+		cmd := binary(b, home)
+		term := onTerminal(b, cmd)
+		term.Await("q quit")
+		b.StopTimer()
+		term.Press(strings.Repeat(termtest.Enter, 6)+strings.Repeat(termtest.Right, 100)+"?", "Help")
+		resident = max(resident, statusKB(b, cmd.Process.Pid, "VmHWM"))
+		term.Press("q")
+		b.StartTimer()
+	}
+	b.ReportMetric(resident/1024, "MB-resident")
+}

@@ -1,0 +1,148 @@
+// Package cli is the command line.
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+	"golang.org/x/term"
+
+	"pitchline/catalog"
+	"pitchline/model"
+	"pitchline/ui/internal/plaintext"
+	"pitchline/ui/internal/report"
+)
+
+// The exit codes.
+const (
+	exitOK       = 0
+	exitFails    = 1 // a rule fails, or nothing was found
+	exitUnusable = 2
+)
+
+// exitCode ends a command that has already said all there is to say.
+type exitCode int
+
+func (c exitCode) Error() string { return fmt.Sprint("exit ", int(c)) }
+
+// session is one run of a command, with all that it may touch.
+type session struct {
+	in       io.Reader
+	out, err io.Writer
+	getenv   func(string) string
+
+	catalog *catalog.Catalog
+	ascii   bool
+}
+
+// A double-clicked program on Windows should open the designer, not a warning.
+func init() { cobra.MousetrapHelpText = "" }
+
+// Run runs the program with its arguments and gives the exit code.
+func Run(args []string) int {
+	s := &session{in: os.Stdin, out: os.Stdout, err: os.Stderr, getenv: os.Getenv}
+	return s.run(context.Background(), args)
+}
+
+func (s *session) run(ctx context.Context, args []string) int {
+	root := s.rootCommand()
+	root.SetArgs(append([]string{}, args...)) // never nil, or cobra reads the process's arguments
+	root.SetIn(s.in)
+	root.SetOut(s.out)
+	root.SetErr(s.err)
+	var code exitCode
+	switch err := root.ExecuteContext(ctx); {
+	case err == nil:
+		return exitOK
+	case errors.As(err, &code):
+		return int(code)
+	default:
+		s.complain(err)
+		return exitUnusable
+	}
+}
+
+func (s *session) complain(err error) {
+	text := err.Error()
+	if input := (*model.InputError)(nil); errors.As(err, &input) && strings.HasPrefix(text, string(input.Key)) && flagName(input.Key) != string(input.Key) {
+		text = fmt.Sprintf("%s (--%s): %s", input.Key, flagName(input.Key), input.Cause)
+	}
+	for _, line := range plaintext.Lines(text) {
+		_, _ = fmt.Fprintln(s.err, "pitchline: "+s.charset().Line(line)) // nowhere is left to report a failure to
+	}
+}
+
+func (s *session) rootCommand() *cobra.Command {
+	root := s.designerCommand()
+	root.SilenceUsage, root.SilenceErrors = true, true
+	root.Version = versionLine()
+	root.SetVersionTemplate("{{versionText}}")
+	root.PersistentFlags().BoolVar(&s.ascii, "ascii", false, "use 7-bit characters only")
+	root.PersistentPreRunE = func(*cobra.Command, []string) error {
+		s.catalog = catalog.Builtin()
+		return nil
+	}
+	root.AddCommand(s.checkCommand(), s.catalogCommand())
+	root.SetGlobalNormalizationFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
+		return pflag.NormalizedName(strings.NewReplacer("_", "-", "centre", "center").Replace(name))
+	})
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w; \"%s --help\" lists the flags", err, cmd.CommandPath())
+	})
+	return root
+}
+
+// terminalSize reports whether a stream is a terminal, and its size.
+func terminalSize(stream io.Writer) (width, height int, ok bool) {
+	file, isFile := stream.(*os.File)
+	if !isFile || !term.IsTerminal(int(file.Fd())) {
+		return 0, 0, false
+	}
+	width, height, _ = term.GetSize(int(file.Fd())) // zero, if unknown
+	return width, height, true
+}
+
+// needsASCII reads a terminal's environment. utf8ByDefault is for one that names no locale.
+func needsASCII(getenv func(string) string, utf8ByDefault bool) bool {
+	if strings.HasPrefix(getenv("TERM"), "vt") {
+		return true
+	}
+	locale := strings.ToLower(cmp.Or(getenv("LC_ALL"), getenv("LC_CTYPE"), getenv("LANG")))
+	if locale == "" {
+		return !utf8ByDefault
+	}
+	return !strings.Contains(locale, "utf-8") && !strings.Contains(locale, "utf8")
+}
+
+// charset is UTF-8 for files and pipes, whatever the locale.
+func (s *session) charset() plaintext.Charset {
+	_, _, onTerminal := terminalSize(s.out)
+	return plaintext.Charset(s.ascii || onTerminal && needsASCII(s.getenv, runtime.GOOS == "windows"))
+}
+
+func (s *session) printPage(write func(*report.Page)) error {
+	page := report.Page{Width: 80, Charset: s.charset()}
+	write(&page)
+	_, err := io.WriteString(s.out, page.String())
+	return err
+}
+
+func (s *session) printLine(line []byte) error {
+	_, err := s.out.Write(append(line, '\n'))
+	return err
+}
+
+func verdictCode(r *model.Result) error {
+	if r.Verdict() == model.Fail {
+		return exitCode(exitFails)
+	}
+	return nil
+}

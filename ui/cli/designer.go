@@ -1,0 +1,61 @@
+package cli
+
+import (
+	"errors"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"pitchline/model"
+	"pitchline/ui"
+)
+
+var errNoTerminal = errors.New(`the designer needs a terminal; to rate a drive without one use "pitchline check" (see "pitchline check --help")`)
+
+func (s *session) designerCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "pitchline",
+		Short: "Design timing-belt drives in the terminal",
+		Long: `Pitchline designs timing-belt drives. With no command it opens the designer;
+with inputs it opens the workbench on them.
+
+Values take units and a decimal comma: 1,5  "750 W"  2hp  1/2in.
+Exit codes: 0 no rule fails, 1 a rule fails or nothing was found, 2 unusable input.`,
+		Example: `  pitchline
+  pitchline --belt isync-at5 --z1 20 --z2 60 --center 220 --rpm 1450 --power 1.1
+  pitchline check --belt isync-t5 --z1 20 --z2 40 --center 150 --rpm 1000 --json
+  pitchline catalog list`,
+	}
+	readDesign := s.designFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		design, err := readDesign(args)
+		if err != nil {
+			return err
+		}
+		if design.Belt != "" {
+			if _, err := model.Evaluate(s.catalog, model.Suggest(s.catalog, design)); err != nil {
+				return err
+			}
+		}
+		terminal, err := s.localTerminal()
+		if err != nil {
+			return err
+		}
+		ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+		defer stop()
+		return ui.Run(ctx, ui.Options{Catalog: s.catalog, Terminal: terminal, Design: design})
+	}
+	return cmd
+}
+
+func (s *session) localTerminal() (ui.Terminal, error) {
+	width, height, onTerminal := terminalSize(s.out)
+	keyboard, isFile := s.in.(*os.File)
+	if !onTerminal || !isFile || !term.IsTerminal(int(keyboard.Fd())) || s.getenv("TERM") == "dumb" {
+		return ui.Terminal{}, errNoTerminal
+	}
+	return ui.Terminal{In: s.in, Out: s.out, Width: width, Height: height, Getenv: s.getenv, ASCII: bool(s.charset())}, nil
+}

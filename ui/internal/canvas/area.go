@@ -1,0 +1,215 @@
+package canvas
+
+import (
+	"image"
+
+	"pitchline/ui/internal/plaintext"
+)
+
+// Area is a rectangle of a canvas with its own origin. Nothing is drawn outside it.
+type Area struct {
+	W, H int
+
+	canvas *Canvas
+	origin image.Point
+	clip   image.Rectangle
+}
+
+// Run is a piece of text in one style.
+type Run struct {
+	Text  string
+	Style Style
+}
+
+// Line is a row of runs.
+type Line []Run
+
+// Text makes a line in one style.
+func Text(style Style, text string) Line { return Line{{text, style}} }
+
+// Add appends a run.
+func (l Line) Add(style Style, text string) Line { return append(l, Run{text, style}) }
+
+// Theme is the theme of the area's canvas.
+func (a Area) Theme() *Theme { return a.canvas.theme }
+
+// Origin is the area's top left corner on the canvas.
+func (a Area) Origin() image.Point { return a.origin }
+
+// Sub is a part of the area. It may reach beyond it, which is how tall content scrolls.
+func (a Area) Sub(x, y, w, h int) Area {
+	sub := Area{W: max(w, 0), H: max(h, 0), canvas: a.canvas, origin: a.origin.Add(image.Pt(x, y))}
+	sub.clip = a.clip.Intersect(image.Rectangle{sub.origin, sub.origin.Add(image.Pt(sub.W, sub.H))})
+	return sub
+}
+
+// Rows is a band of the area at full width.
+func (a Area) Rows(y, h int) Area { return a.Sub(0, y, a.W, h) }
+
+// OnClick makes the area answer the mouse.
+func (a Area) OnClick(click func()) {
+	a.canvas.hotspots = append(a.canvas.hotspots, hotspot{a.clip, click})
+}
+
+func (a Area) at(x, y int) *cell {
+	p := a.origin.Add(image.Pt(x, y))
+	if !p.In(a.clip) {
+		return nil
+	}
+	return &a.canvas.cells[p.Y*a.canvas.width+p.X]
+}
+
+// Put sets one cell to a character that is one cell wide.
+func (a Area) Put(x, y int, style Style, char rune) {
+	target := a.at(x, y)
+	if target == nil {
+		return
+	}
+	// Half of a wide character must not stay behind.
+	cells, i := a.canvas.cells, (a.origin.Y+y)*a.canvas.width+a.origin.X+x
+	if target.char == covered {
+		cells[i-1].char = ' '
+	} else if i+1 < len(cells) && cells[i+1].char == covered {
+		cells[i+1].char = ' '
+	}
+	*target = cell{char: char, style: style}
+}
+
+// IsBlank reports whether a run of cells is inside the area and has nothing drawn on it.
+func (a Area) IsBlank(x, y, w int) bool {
+	for i := range w {
+		if c := a.at(x+i, y); c == nil || *c != (cell{}) {
+			return false
+		}
+	}
+	return true
+}
+
+// Safe is the text as this canvas will show it.
+func (a Area) Safe(text string) string { return a.canvas.theme.Charset.Line(text) }
+
+// Measure is the number of cells that a text will take.
+func (a Area) Measure(text string) int { return plaintext.Width(a.Safe(text)) }
+
+// MeasureLine is Measure for a line.
+func (a Area) MeasureLine(line Line) (width int) {
+	for _, run := range line {
+		width += a.Measure(run.Text)
+	}
+	return width
+}
+
+// Write draws a text and gives the x after it. What does not fit ends in an ellipsis.
+func (a Area) Write(x, y int, style Style, text string) int {
+	text = a.Safe(text)
+	if room := a.W - x; plaintext.Width(text) > room {
+		a.canvas.CutOff = append(a.canvas.CutOff, text)
+		dots := a.Safe("…")
+		text = plaintext.Cut(plaintext.Cut(text, room-plaintext.Width(dots))+dots, room)
+	}
+	for _, char := range text {
+		switch plaintext.RuneWidth(char) {
+		case 1:
+			a.Put(x, y, style, char)
+			x++
+		case 2:
+			if a.at(x, y) != nil && a.at(x+1, y) != nil {
+				a.Put(x+1, y, style, ' ')
+				a.Put(x, y, style, char)
+				a.at(x+1, y).char = covered
+			}
+			x += 2
+		}
+	}
+	return x
+}
+
+// WriteLine draws a line and gives the x after it.
+func (a Area) WriteLine(x, y int, line Line) int {
+	for _, run := range line {
+		x = a.Write(x, y, run.Style, run.Text)
+	}
+	return x
+}
+
+// WriteLines draws lines from the top.
+func (a Area) WriteLines(lines []Line) {
+	for y, line := range lines {
+		if y == a.H {
+			a.canvas.CutOff = append(a.canvas.CutOff, "lines below the area")
+			return
+		}
+		a.WriteLine(0, y, line)
+	}
+}
+
+// Centered draws a text in the middle of a row.
+func (a Area) Centered(y int, style Style, text string) {
+	a.Write(max(a.W-a.Measure(text), 0)/2, y, style, text)
+}
+
+// Wrap fits a text to the area's width. Later lines hang under the end of the lead.
+func (a Area) Wrap(lead Run, style Style, text string) []Line {
+	indent := a.Measure(lead.Text)
+	var lines []Line
+	for _, part := range plaintext.Wrap(a.Safe(text), a.W-indent) {
+		lines = append(lines, Line{lead, {part, style}})
+		lead = Run{Text: plaintext.Pad("", indent)}
+	}
+	return lines
+}
+
+// Paragraph is Wrap without a lead.
+func (a Area) Paragraph(style Style, text string) []Line { return a.Wrap(Run{}, style, text) }
+
+// Flow sets items side by side, two spaces apart, and starts a new line for one that does not fit.
+func (a Area) Flow(items ...Line) []Line {
+	var lines []Line
+	used := a.W
+	for _, item := range items {
+		switch width := a.MeasureLine(item); {
+		case width == 0:
+		case used+2+width <= a.W:
+			lines[len(lines)-1] = append(lines[len(lines)-1].Add(Normal, "  "), item...)
+			used += 2 + width
+		case width > a.W && len(item) == 1:
+			lines, used = append(lines, a.Paragraph(item[0].Style, item[0].Text)...), a.W
+		default:
+			lines, used = append(lines, append(Line(nil), item...)), width
+		}
+	}
+	return lines
+}
+
+// Frame draws a border that joins any it meets, and gives the area within, a cell in from the sides.
+func (a Area) Frame() Area {
+	join := func(x, y int, e edges) {
+		if c := a.at(x, y); c != nil && c.char == 0 {
+			c.edges, c.style = c.edges|e, Quiet
+		}
+	}
+	for x := range a.W - 1 {
+		for _, y := range [...]int{0, a.H - 1} {
+			join(x, y, right)
+			join(x+1, y, left)
+		}
+	}
+	for y := range a.H - 1 {
+		for _, x := range [...]int{0, a.W - 1} {
+			join(x, y, down)
+			join(x, y+1, up)
+		}
+	}
+	return a.Sub(2, 1, a.W-4, a.H-2)
+}
+
+// Panel is a Frame with a title, and at the right a hint if there is room for it.
+func (a Area) Panel(title, hint string) Area {
+	inner := a.Frame()
+	top := a.Sub(1, 0, a.W-2, 1)
+	end := top.Write(0, 0, Strong, " "+title+" ")
+	if x := top.W - top.Measure(hint) - 3; hint != "" && x > end {
+		top.Write(x, 0, Accent, " "+hint+" ")
+	}
+	return inner
+}

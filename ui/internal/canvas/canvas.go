@@ -1,0 +1,109 @@
+// Package canvas is a grid of terminal cells. Whatever is drawn on it, the frame has exactly the
+// window's size and holds no control code but the theme's.
+package canvas
+
+import (
+	"image"
+	"slices"
+	"strings"
+
+	"pitchline/ui/internal/plaintext"
+)
+
+type cell struct {
+	char  rune // zero is a blank
+	style Style
+	edges edges // of the frames that meet here
+}
+
+// covered marks the second cell of a wide character.
+const covered rune = -1
+
+type hotspot struct {
+	where image.Rectangle
+	click func()
+}
+
+// Canvas is one frame.
+type Canvas struct {
+	// CutOff lists the texts that did not fit their area.
+	CutOff []string
+
+	theme         *Theme
+	width, height int
+	cells         []cell
+	hotspots      []hotspot
+}
+
+// Reset clears the canvas for a new frame and gives all of it as an area.
+func (c *Canvas) Reset(theme *Theme, width, height int) Area {
+	c.theme, c.width, c.height = theme, width, height
+	c.cells = slices.Grow(c.cells[:0], width*height)[:width*height]
+	clear(c.cells)
+	c.hotspots, c.CutOff = c.hotspots[:0], nil
+	return Area{canvas: c, W: width, H: height, clip: image.Rect(0, 0, width, height)}
+}
+
+// Click runs what was drawn last at a cell, if anything there can be clicked.
+func (c *Canvas) Click(x, y int) {
+	for _, spot := range slices.Backward(c.hotspots) {
+		if image.Pt(x, y).In(spot.where) {
+			spot.click()
+			return
+		}
+	}
+}
+
+// String renders the frame.
+func (c *Canvas) String() string {
+	var out strings.Builder
+	out.Grow(2 * len(c.cells))
+	for y := range c.height {
+		if y > 0 {
+			out.WriteByte('\n')
+		}
+		row := c.cells[y*c.width : (y+1)*c.width]
+		for len(row) > 0 && row[len(row)-1] == (cell{}) {
+			row = row[:len(row)-1]
+		}
+		style := Normal
+		for _, cell := range row {
+			if cell.style != style {
+				out.WriteString(c.theme.after[style])
+				style = cell.style
+				out.WriteString(c.theme.before[style])
+			}
+			switch cell.char {
+			case covered:
+			case 0:
+				out.WriteRune(cell.edges.glyph(c.theme.Charset))
+			default:
+				out.WriteRune(cell.char)
+			}
+		}
+		out.WriteString(c.theme.after[style])
+	}
+	return out.String()
+}
+
+// edges are the directions in which a frame's line leaves a cell.
+type edges uint8
+
+const (
+	up edges = 1 << iota
+	down
+	left
+	right
+)
+
+var (
+	lineGlyphs  = []rune(" │││─┘┐┤─└┌├─┴┬┼")
+	asciiGlyphs = []rune(" |||-+++-+++-+++")
+)
+
+func (e edges) glyph(charset plaintext.Charset) rune {
+	if charset == plaintext.SevenBit {
+		return asciiGlyphs[e]
+	}
+	return lineGlyphs[e]
+}

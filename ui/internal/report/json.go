@@ -1,0 +1,134 @@
+package report
+
+import (
+	"encoding/json"
+	"strconv"
+
+	"pitchline/catalog"
+	"pitchline/model"
+	"pitchline/model/units"
+)
+
+// object builds a JSON object whose keys keep their order.
+type object []byte
+
+func (o object) raw(key string, value []byte) object {
+	separator := byte(',')
+	if len(o) == 0 {
+		separator = '{'
+	}
+	return append(append(append(append(o, separator), quoted(key)...), ':'), value...)
+}
+
+func quoted(text string) []byte {
+	encoded, _ := json.Marshal(text) // a string always encodes
+	return encoded
+}
+
+var null = []byte("null")
+
+func (o object) text(key, value string) object {
+	if value == "" {
+		return o.raw(key, null)
+	}
+	return o.raw(key, quoted(value))
+}
+
+func (o object) number(key string, value model.Number) object {
+	if !value.Known {
+		return o.raw(key, null)
+	}
+	return o.raw(key, strconv.AppendFloat(nil, value.Value, 'f', -1, 64))
+}
+
+func (o object) count(key string, value int) object {
+	return o.number(key, model.Number{Value: float64(value), Known: value != 0})
+}
+
+func (o object) end() []byte {
+	if len(o) == 0 {
+		return []byte("{}")
+	}
+	return append(o, '}')
+}
+
+func list[T any](items []T, encode func(T) []byte) []byte {
+	out := []byte{'['}
+	for i, item := range items {
+		if i > 0 {
+			out = append(out, ',')
+		}
+		out = append(out, encode(item)...)
+	}
+	return append(out, ']')
+}
+
+// JSON is a result on one line: metric, unrounded, and null for what cannot be worked out.
+func JSON(r *model.Result) []byte {
+	o := make(object, 0, 2048).
+		text("verdict", r.Verdict().String()).text("kind", r.Design.Kind.String()).
+		text("belt", r.Belt.ID).text("cord", r.Cord.Cord.String()).number("width_mm", model.Known(r.Width.MM)).
+		count("z1", r.Wheels[0].Teeth).count("z2", r.DrivenTeeth())
+	for _, figure := range model.Figures() {
+		o = o.number(string(figure.Key), figure.Of(r))
+	}
+	span, _ := r.TuningSpan()
+	return o.text("limited_by", string(r.LimitedBy)).text("frequency_span", span.Name).text("order_code", r.OrderCode()).
+		raw("wheels", list(r.Wheels, wheelJSON)).raw("spans", list(r.Spans, spanJSON)).
+		raw("findings", list(r.Findings, func(f model.Finding) []byte { return findingJSON(r, f) })).end()
+}
+
+func wheelJSON(w model.WheelResult) []byte {
+	return object{}.text("name", w.Name).number("x_mm", model.Known(w.Center.X)).number("y_mm", model.Known(w.Center.Y)).
+		count("teeth", w.Teeth).text("side", w.Side.String()).
+		number("diameter_mm", model.Known(w.Diameter)).number("pitch_diameter_mm", model.Known(w.PitchDiameter)).
+		number("wrap_deg", w.Wrap).number("teeth_in_mesh", w.TeethInMesh).number("teeth_in_mesh_exact", w.Mesh).
+		number("rpm", w.RPM).text("turns", turning(w)).number("force_n", w.Force).number("tooth_force_n", w.ToothForce).
+		number("safety", w.Safety).number("shaft_load_n", w.ShaftLoad).number("shaft_load_deg", w.ShaftAngle).end()
+}
+
+// turning takes the driver as turning clockwise.
+func turning(w model.WheelResult) string {
+	if w.Side == model.Back {
+		return "ccw"
+	}
+	return "cw"
+}
+
+func spanJSON(s model.Span) []byte {
+	return object{}.text("name", s.Name).number("length_mm", model.Known(s.Length)).number("frequency_hz", s.Frequency).end()
+}
+
+func findingJSON(r *model.Result, f model.Finding) []byte {
+	return object{}.text("rule", string(f.Rule)).text("level", f.Level.String()).text("field", string(f.Field)).
+		text("message", f.Message.In(units.Metric)).raw("fixes", list(r.Fixes(f), fixJSON)).end()
+}
+
+func fixJSON(fix model.Fix) []byte {
+	var set object
+	for _, setting := range fix.Set {
+		if _, err := strconv.ParseFloat(setting.Value, 64); err == nil && setting.Key != model.KeyBelt {
+			set = set.raw(string(setting.Key), []byte(setting.Value))
+		} else {
+			set = set.text(string(setting.Key), setting.Value)
+		}
+	}
+	return object{}.text("label", fix.Label.In(units.Metric)).raw("set", set.end()).
+		raw("breaks", list(fix.Breaks, func(rule model.Rule) []byte { return quoted(string(rule)) })).end()
+}
+
+// CatalogJSON lists belts.
+func CatalogJSON(belts []*catalog.Belt) []byte { return list(belts, BeltJSON) }
+
+// BeltJSON gives what identifies a belt, with its cords, their minimums and their widths.
+func BeltJSON(b *catalog.Belt) []byte {
+	return object{}.text("id", b.ID).text("maker", b.Maker).text("range", b.Range).text("profile", b.Profile).
+		number("pitch_mm", model.Known(b.Pitch)).text("construction", string(b.Construction)).
+		raw("own", strconv.AppendBool(nil, b.Own)).raw("cords", list(b.Cords, cordJSON)).end()
+}
+
+func cordJSON(c catalog.CordData) []byte {
+	return object{}.text("cord", c.Cord.String()).count("min_teeth", c.MinTeeth).count("min_teeth_reverse", c.MinTeethReverse).
+		number("min_idler_inside_mm", model.Known(c.MinIdlerInside)).number("min_idler_back_mm", model.Known(c.MinIdlerBack)).
+		raw("widths_mm", list(c.Widths, func(w catalog.Width) []byte { return strconv.AppendFloat(nil, w.MM, 'f', -1, 64) })).end()
+}

@@ -1,0 +1,219 @@
+// Package report puts results and data sheets into words, JSON and PDF. It works nothing out.
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"pitchline/catalog"
+	"pitchline/model"
+	"pitchline/model/units"
+)
+
+const notPublished = "not published"
+
+// Amount words a figure with its unit, or gives "-" when there is none.
+func Amount(q units.Quantity, n model.Number, system units.System) string {
+	if !n.Known {
+		return "-"
+	}
+	return q.Of(n.Value).In(system)
+}
+
+// Number is Amount without the unit.
+func Number(q units.Quantity, n model.Number, system units.System) string {
+	if !n.Known {
+		return "-"
+	}
+	return q.Of(n.Value).Number(system)
+}
+
+// Width words a belt's width.
+func Width(r *model.Result) string { return units.Length.Of(r.Width.MM).Finer(1).In(r.Design.Units) }
+
+// BeltName marks a belt from the user's own sheet.
+func BeltName(b *catalog.Belt) string {
+	if b.Own {
+		return b.Name() + " (own)"
+	}
+	return b.Name()
+}
+
+// LevelWord is the word that goes with a level's colour.
+func LevelWord(level model.Level) string {
+	return [...]string{model.Pass: "ok", model.Note: "note", model.Warn: "WARN", model.Fail: "FAIL"}[level]
+}
+
+// Plural counts things: "1 rule", "2 rules".
+func Plural(n int, thing string) string {
+	if n == 1 {
+		return "1 " + thing
+	}
+	return strconv.Itoa(n) + " " + thing + "s"
+}
+
+// Verdict sums a result up. A drive with no load has not been shown to carry anything, and says so.
+func Verdict(r *model.Result) string {
+	switch level := r.Verdict(); {
+	case level >= model.Warn:
+		return LevelWord(level) + " " + Plural(r.Count(level), "rule")
+	case !r.Safety.Known:
+		return "PASS, no load given"
+	}
+	return "PASS"
+}
+
+// FixLabel words a fix, with what it would break.
+func FixLabel(fix model.Fix, system units.System) string {
+	label := fix.Label.In(system)
+	if len(fix.Breaks) == 0 {
+		return label
+	}
+	return label + " (breaks " + Join(fix.Breaks, ", ") + ")"
+}
+
+// Join is strings.Join for named string types.
+func Join[T ~string](items []T, separator string) string {
+	parts := make([]string, len(items))
+	for i, item := range items {
+		parts[i] = string(item)
+	}
+	return strings.Join(parts, separator)
+}
+
+// Mesh gives the teeth in mesh that count, and the exact figure beside them.
+func Mesh(w model.WheelResult) string {
+	if !w.Mesh.Known {
+		return "-"
+	}
+	return fmt.Sprintf("%.0f (%.1f)", w.TeethInMesh.Value, math.Floor(w.Mesh.Value*10+1e-6)/10)
+}
+
+// CenterShift is how far the true centre distance lies from the typed one, or "" when it does not.
+func CenterShift(r *model.Result) string {
+	shift := r.Center.Value - r.Design.Center.Value
+	if !r.Center.Known || !r.Design.Center.Known || shift > -0.005 && shift < 0.005 {
+		return ""
+	}
+	text := units.Length.Of(shift).Number(r.Design.Units)
+	if shift > 0 {
+		return "+" + text
+	}
+	return text
+}
+
+// inputRows gives the inputs that the figures rest on, as label and value.
+func inputRows(r *model.Result) [][]string {
+	var rows [][]string
+	d := r.Design
+	for _, input := range model.Inputs() {
+		value := input.Show(&d, d.Units)
+		switch input.Key {
+		case model.KeyBelt:
+			value = r.Belt.Maker + ", " + BeltName(r.Belt)
+		case model.KeyWidth:
+			value = cmp.Or(value, Width(r)+" (chosen)")
+		case model.KeyZ1, model.KeyZ2, model.KeyBeltTeeth:
+			if value != "" {
+				value += " teeth"
+			}
+		case model.KeyUnits, model.KeyKind:
+			continue
+		}
+		if value != "" && input.Form != model.ProseForm && input.AppliesTo(d.Kind) {
+			rows = append(rows, []string{input.Label, value})
+		}
+	}
+	return rows
+}
+
+// FigureRows gives a topic's figures as label and value, with the remark that belongs beside each.
+func FigureRows(r *model.Result, topic model.Topic) [][]string {
+	var rows [][]string
+	for _, figure := range model.Figures() {
+		if value := figure.Show(r, r.Design.Units); figure.Topic == topic && value != "" {
+			rows = append(rows, []string{figure.Label, value + remark(r, figure.Key)})
+		}
+	}
+	if topic == model.TopicFitting && r.PathLength.Known {
+		rows = append(rows, []string{"Flanges", r.Flanges()})
+	}
+	return rows
+}
+
+func remark(r *model.Result, key model.FigureKey) string {
+	switch key {
+	case model.FigureCenter:
+		if shift := CenterShift(r); shift != "" {
+			return " (" + shift + " from the typed)"
+		}
+	case model.FigureMesh:
+		return " (" + units.Plain.Of(r.Wheels[r.Rated].Mesh.Value).Down().In(units.Metric) + " exactly)"
+	case model.FigureCapacity:
+		return ", limited by " + string(r.LimitedBy)
+	case model.FigureSafety:
+		return ", needs " + units.Plain.Of(r.ServiceFactor).In(units.Metric)
+	case model.FigureFrequency:
+		span, _ := r.TuningSpan()
+		return ", " + span.Name
+	}
+	return ""
+}
+
+// WheelRows is the table of wheels, headed by two rows of titles and units.
+func WheelRows(r *model.Result) [][]string {
+	system := r.Design.Units
+	length, force := units.Length.Symbol(system), units.Force.Symbol(system)
+	rows := [][]string{
+		{"Wheel", "Size", "Wrap", "Mesh", "Speed", "Turn", "Load", "Safety", "Shaft", "toward"},
+		{"", "z, " + length, "°", "", "rpm", "", force, "", force, "°"},
+	}
+	for _, w := range r.Wheels {
+		size := "z" + strconv.Itoa(w.Teeth)
+		if w.Teeth == 0 {
+			size = units.Length.Of(w.Diameter).Number(system)
+		}
+		rows = append(rows, []string{
+			w.Name, size, Number(units.Angle, w.Wrap, system), Number(units.Count, w.TeethInMesh, system), Number(units.RPM, w.RPM, system), turning(w),
+			Number(units.Force, w.Force, system), r.ShowSafety(w.Safety), Number(units.Force, w.ShaftLoad, system), wholeDegrees(w.ShaftAngle),
+		})
+	}
+	return rows
+}
+
+func wholeDegrees(angle model.Number) string {
+	if !angle.Known {
+		return "-"
+	}
+	return strconv.Itoa(int(angle.Value+0.5) % 360)
+}
+
+// SpanRows is the table of spans, headed by a row of titles.
+func SpanRows(r *model.Result) [][]string {
+	rows := [][]string{{"Span", "Length", "Frequency"}}
+	for _, span := range r.Spans {
+		rows = append(rows, []string{span.Name, units.Length.Of(span.Length).In(r.Design.Units), Amount(units.Frequency, span.Frequency, r.Design.Units)})
+	}
+	return rows
+}
+
+// Sources says where a result's figures come from.
+func Sources(r *model.Result) string {
+	origin := "model-transcribed"
+	if r.Belt.Own {
+		origin = "the user's own sheet"
+	}
+	return "Belt data: " + cmp.Or(r.Belt.Source, r.Belt.Name()) + " (" + origin + "). Method: the makers' formulas and Mulco's calculation guide; " +
+		"\"ours\" marks a choice of Pitchline. Confirm a critical drive with the maker."
+}
+
+// Capacity words what a drive carries: as a power if it turns, else as a force.
+func Capacity(r *model.Result) string {
+	if r.BeltSpeed.Value > 0 && model.InputFor(model.KeyPower).AppliesTo(r.Design.Kind) {
+		return Amount(units.Power, r.PowerOf(r.Capacity), r.Design.Units)
+	}
+	return Amount(units.Force, r.Capacity, r.Design.Units)
+}

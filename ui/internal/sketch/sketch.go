@@ -1,0 +1,147 @@
+// Package sketch draws a drive to scale in terminal cells.
+package sketch
+
+import (
+	"image"
+	"math"
+	"slices"
+	"strconv"
+
+	"pitchline/model"
+	"pitchline/model/units"
+	"pitchline/ui/internal/canvas"
+)
+
+// View is the part of the plane that a sketch shows.
+type View struct{ Low, High model.Point }
+
+// Whole is the view that just holds a drive.
+func Whole(r *model.Result) View {
+	low, high := r.Bounds()
+	return View{low, high}
+}
+
+// Sketch is a drive on an area, with the mapping between millimetres and cells.
+type Sketch struct {
+	result *model.Result
+	area   canvas.Area
+	dots   canvas.Dots
+	middle model.Point
+	scale  float64 // dots in a millimetre
+}
+
+// Draw sketches the drive. Parts that break a rule are marked with "!".
+func Draw(area canvas.Area, r *model.Result, view View) Sketch {
+	dimensioned := r.Center.Known && area.H >= 7
+	picture := area
+	if dimensioned {
+		picture = area.Rows(0, area.H-1)
+	}
+	size := view.High.Minus(view.Low)
+	s := Sketch{result: r, area: picture, dots: picture.Dots(), middle: view.Low.Plus(0.5, size)}
+	s.scale = min(float64(s.dots.W-1)/size.X, float64(s.dots.H-1)/size.Y)
+	if !(s.scale > 0) {
+		return s
+	}
+	s.drawBelt()
+	for i := range r.Wheels {
+		s.label(i)
+	}
+	if dimensioned {
+		s.dimension(area.Rows(area.H-1, 1))
+	}
+	return s
+}
+
+func (s Sketch) toDots(p model.Point) (x, y float64) {
+	return float64(s.dots.W-1)/2 + (p.X-s.middle.X)*s.scale, float64(s.dots.H-1)/2 - (p.Y-s.middle.Y)*s.scale
+}
+
+// Cell is the cell of the sketch's area that holds a point.
+func (s Sketch) Cell(p model.Point) image.Point {
+	x, y := s.toDots(p)
+	return image.Pt(int(math.Floor(x+0.5))/s.dots.Across, int(math.Floor(y+0.5))/s.dots.Upward)
+}
+
+func (s Sketch) level(wheel int) model.Level {
+	for _, finding := range s.result.Findings {
+		if slices.Contains(finding.Wheels, wheel) {
+			return finding.Level
+		}
+	}
+	return model.Pass
+}
+
+// StyleOf is the style that goes with a level.
+func StyleOf(level model.Level) canvas.Style {
+	return [...]canvas.Style{model.Pass: canvas.Good, model.Note: canvas.Accent, model.Warn: canvas.Caution, model.Fail: canvas.Bad}[level]
+}
+
+// MarkOf is the sign that goes with a level, so that colour is never the only signal.
+func MarkOf(level model.Level) string {
+	return [...]string{model.Warn: "?", model.Fail: "!"}[level]
+}
+
+func (s Sketch) styleOf(wheel int, sound canvas.Style) canvas.Style {
+	if level := s.level(wheel); level >= model.Warn {
+		return StyleOf(level)
+	}
+	return sound
+}
+
+func (s Sketch) drawBelt() {
+	belt := canvas.Accent
+	if !s.result.PathLength.Known {
+		belt = canvas.Bad
+	}
+	for _, segment := range s.result.Track() {
+		if segment.Radius == 0 { // the arcs lie on the wheels
+			x1, y1 := s.toDots(segment.From)
+			x2, y2 := s.toDots(segment.To)
+			s.dots.Line(x1, y1, x2, y2, belt)
+		}
+	}
+	for i, wheel := range s.result.Wheels {
+		x, y := s.toDots(wheel.Center)
+		s.dots.Arc(x, y, wheel.PitchDiameter/2*s.scale, 0, 2*math.Pi, s.styleOf(i, canvas.Normal))
+	}
+	for _, clamp := range s.result.Clamps() {
+		at := s.Cell(clamp)
+		s.area.Put(at.X, at.Y, canvas.Strong, '#')
+	}
+}
+
+// label writes a wheel's size in it, or as near to it as there is room.
+func (s Sketch) label(i int) {
+	wheel := s.result.Wheels[i]
+	text := strconv.Itoa(wheel.Teeth)
+	if wheel.Teeth == 0 {
+		text = units.Length.Of(wheel.Diameter).Number(s.result.Design.Units)
+	}
+	text += MarkOf(s.level(i))
+	center := s.Cell(wheel.Center)
+	at := image.Pt(max(min(center.X-len(text)/2, s.area.W-len(text)), 0), center.Y)
+	reach := int(wheel.PitchDiameter / 2 * s.scale / float64(s.dots.Upward))
+	for _, shift := range []image.Point{{}, {X: 1}, {Y: -reach - 1}, {Y: reach + 1}, {Y: -reach - 2}, {Y: reach + 2}} {
+		if s.area.IsBlank(at.X+shift.X, at.Y+shift.Y, len(text)) {
+			at = at.Add(shift)
+			break
+		}
+	}
+	s.area.Write(at.X, at.Y, s.styleOf(i, canvas.Strong), text)
+}
+
+func (s Sketch) dimension(row canvas.Area) {
+	from, to := s.Cell(model.Point{}).X, s.Cell(model.Point{X: s.result.Center.Value}).X
+	for x := from; x <= to; x++ {
+		row.Put(x, 0, canvas.Quiet, '-')
+	}
+	row.Put(from, 0, canvas.Quiet, '|')
+	row.Put(to, 0, canvas.Quiet, '|')
+	text := " " + units.Length.Of(s.result.Center.Value).Number(s.result.Design.Units) + " "
+	x := (from + to + 1 - len(text)) / 2
+	if len(text)+1 > to-from {
+		x = to + 1
+	}
+	row.Write(max(min(x, row.W-len(text)), 0), 0, canvas.Normal, text)
+}

@@ -1,0 +1,110 @@
+package ui
+
+import (
+	"strings"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+)
+
+// keyboard puts together escape sequences that arrive in pieces, as they do over a slow link.
+type keyboard struct {
+	held     string // the start of a sequence, from its Esc
+	sequence int    // tells a timer whether its sequence is still the one held
+}
+
+const (
+	escape = "\x1b"
+	// A lone Esc waits this long for the rest of a sequence; a begun sequence waits longer.
+	escapeWait, sequenceWait = 100 * time.Millisecond, time.Second
+)
+
+var sequenceKeys = map[string]tea.KeyType{
+	"A": tea.KeyUp, "B": tea.KeyDown, "C": tea.KeyRight, "D": tea.KeyLeft, "H": tea.KeyHome, "F": tea.KeyEnd,
+	"1~": tea.KeyHome, "3~": tea.KeyDelete, "4~": tea.KeyEnd, "5~": tea.KeyPgUp, "6~": tea.KeyPgDown, "Z": tea.KeyShiftTab,
+	"1;2A": tea.KeyShiftUp, "1;2B": tea.KeyShiftDown, "1;2C": tea.KeyShiftRight, "1;2D": tea.KeyShiftLeft,
+}
+
+func runeKey(r rune) tea.KeyMsg {
+	if r == ' ' {
+		return tea.KeyMsg{Type: tea.KeySpace, Runes: []rune{r}}
+	}
+	return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}}
+}
+
+// receiveKey splits a message into single keys, as fast typing arrives in one.
+func (a *app) receiveKey(msg tea.KeyMsg) {
+	if msg.Alt {
+		a.feed(tea.KeyMsg{Type: tea.KeyEsc})
+		msg.Alt = false
+	}
+	if msg.Type != tea.KeyRunes || msg.Paste {
+		a.feed(msg)
+		return
+	}
+	for _, r := range msg.Runes {
+		a.feed(runeKey(r))
+	}
+}
+
+func (a *app) feed(msg tea.KeyMsg) {
+	held := a.keyboard.held
+	isRune := msg.Type == tea.KeyRunes && !msg.Paste
+	switch {
+	case held == escape && isRune && strings.ContainsRune("[O", msg.Runes[0]):
+		a.hold(held+string(msg.Runes), sequenceWait)
+	case len(held) > 1 && isRune && msg.Runes[0] < '@' && len(held) < 24:
+		a.hold(held+string(msg.Runes), sequenceWait)
+	case len(held) > 1 && isRune:
+		a.keyboard.held = ""
+		a.finishSequence(held[1:] + string(msg.Runes))
+	case msg.Type == tea.KeyEsc:
+		a.release()
+		a.hold(escape, escapeWait)
+	default:
+		a.release()
+		a.press(msg)
+	}
+}
+
+func (a *app) hold(start string, wait time.Duration) {
+	a.keyboard.held = start
+	a.keyboard.sequence++
+	sequence := a.keyboard.sequence
+	a.later(wait, func() {
+		if a.keyboard.sequence == sequence {
+			a.release()
+		}
+	})
+}
+
+// release passes a held Esc on, and drops a sequence that never ended.
+func (a *app) release() {
+	held := a.keyboard.held
+	if a.keyboard.held = ""; held == escape {
+		a.press(tea.KeyMsg{Type: tea.KeyEsc})
+	}
+}
+
+func (a *app) finishSequence(sequence string) {
+	keypad, final := sequence[0] == 'O' && len(sequence) == 2, rune(sequence[len(sequence)-1])
+	if known, ok := sequenceKeys[sequence[1:]]; ok {
+		a.press(tea.KeyMsg{Type: known})
+	} else if keypad && final == 'M' {
+		a.press(tea.KeyMsg{Type: tea.KeyEnter})
+	} else if keypad && final >= 'j' && final <= 'y' {
+		a.press(runeKey(final - 'p' + '0')) // application mode sends * + , - . / 0–9 as j to y
+	}
+}
+
+func (a *app) receiveMouse(msg tea.MouseMsg) {
+	switch {
+	case msg.Button == tea.MouseButtonWheelUp:
+		a.press(tea.KeyMsg{Type: tea.KeyUp})
+	case msg.Button == tea.MouseButtonWheelDown:
+		a.press(tea.KeyMsg{Type: tea.KeyDown})
+	case msg.Button == tea.MouseButtonLeft && msg.Action == tea.MouseActionPress:
+		a.notice = notice{}
+		a.canvas.Click(msg.X, msg.Y)
+	}
+}

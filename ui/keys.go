@@ -1,0 +1,129 @@
+package ui
+
+import (
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"pitchline/model"
+	"pitchline/model/units"
+)
+
+// rank is a key's claim to a place in the footer. Help lists every key that has a label.
+type rank int
+
+const (
+	shownIfRoom rank = iota
+	alwaysShown
+	helpOnly
+)
+
+// binding is a key with its action. The footer and the help screen are built from these.
+type binding struct {
+	key.Binding
+	rank rank
+	run  func(pressed string)
+}
+
+// bindKeys binds several keys to one action, which is told the key pressed.
+func bindKeys(label, help string, run func(pressed string), keys ...string) binding {
+	return binding{Binding: key.NewBinding(key.WithKeys(keys...), key.WithHelp(label, help)), run: run}
+}
+
+var keyNames = map[string][]string{"Enter": {"enter"}, "Esc": {"esc"}, "Space": {" "}, "Del": {"delete", "backspace"}, "Tab": {"tab", "shift+tab"}}
+
+func bind(label, help string, run func()) binding {
+	keys, named := keyNames[label]
+	if !named {
+		keys = []string{label}
+	}
+	return bindKeys(label, help, func(string) { run() }, keys...)
+}
+
+// bindPair binds two opposite keys; the first gives −1 and the second +1.
+func bindPair(label, help string, run func(by int), less, more string) binding {
+	return bindKeys(label, help, func(pressed string) {
+		if pressed == less {
+			run(-1)
+		} else {
+			run(1)
+		}
+	}, less, more)
+}
+
+func (b binding) ranked(r rank) binding {
+	b.rank = r
+	return b
+}
+
+// typist is a screen that takes text. While it is typing, letters are no commands.
+type typist interface {
+	typing() bool
+	// typed offers it a key that no binding has taken, or a paste.
+	typed(tea.KeyMsg)
+}
+
+func (a *app) isTyping() bool {
+	t, ok := a.top().(typist)
+	return ok && t.typing()
+}
+
+// bindings lists the keys that work now. Of two for one key, the first counts.
+func (a *app) bindings() []binding {
+	bindings := a.top().keys()
+	if a.isTyping() {
+		return bindings
+	}
+	if len(a.screens) > 1 {
+		bindings = append(bindings, bind("Esc", "back", a.back).ranked(alwaysShown))
+	}
+	tools := a.tools()
+	if len(a.screens) > 1 {
+		for i := range tools {
+			tools[i].rank = helpOnly
+		}
+	}
+	return append(append(bindings, tools...), bind("?", "help", a.openHelp).ranked(alwaysShown), bind("q", "quit", a.quit).ranked(alwaysShown))
+}
+
+// tools are the keys that do the same on every screen.
+func (a *app) tools() []binding {
+	return []binding{
+		bind("f", "fix", a.applyFirstFix),
+		bind("e", "explain", a.openExplain),
+		bind("u", "undo", a.undo),
+		bind("r", "redo", a.redo).ranked(helpOnly),
+		bind("F", "all checks and fixes", a.openChecks).ranked(helpOnly),
+		bind("d", "data sheet", a.openSheet),
+		bind("w", "walk through the steps again", a.walkAgain).ranked(helpOnly),
+		bind("i", "inch or metric", a.switchUnits).ranked(helpOnly),
+		bind("b", "braille or block drawing", func() { a.theme.Braille = !a.theme.Braille }).ranked(helpOnly),
+	}
+}
+
+func (a *app) press(msg tea.KeyMsg) {
+	a.notice = notice{}
+	if msg.Type == tea.KeyCtrlC {
+		a.quit()
+		return
+	}
+	if !msg.Paste {
+		for _, b := range a.bindings() {
+			if key.Matches(msg, b.Binding) {
+				b.run(msg.String())
+				return
+			}
+		}
+	}
+	if t, ok := a.top().(typist); ok {
+		t.typed(msg)
+	}
+}
+
+func (a *app) quit() { a.do(tea.Quit) }
+
+func (a *app) switchUnits() {
+	a.complain(a.edit(func(d *model.Design) error {
+		d.Units = units.Imperial - d.Units
+		return nil
+	}))
+}

@@ -1,0 +1,64 @@
+package ui
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
+	"github.com/muesli/termenv"
+
+	"pitchline/ui/internal/canvas"
+	"pitchline/ui/internal/earlyterm"
+	"pitchline/ui/internal/plaintext"
+)
+
+func init() { earlyterm.Restore() }
+
+// Terminal is the terminal that one designer runs on.
+type Terminal struct {
+	In            io.Reader
+	Out           io.Writer
+	Width, Height int
+	Getenv        func(name string) string // the environment at the user's end
+	ASCII         bool
+}
+
+// colours reads the environment only, and never asks the terminal.
+func (t Terminal) colours() termenv.Profile {
+	term := strings.ToLower(t.Getenv("TERM"))
+	switch colour := strings.ToLower(t.Getenv("COLORTERM")); {
+	case t.Getenv("NO_COLOR") != "", term == "dumb", strings.HasPrefix(term, "vt"), strings.HasSuffix(term, "-mono"):
+		return termenv.Ascii
+	case colour == "truecolor", colour == "24bit", strings.HasSuffix(term, "-direct"):
+		return termenv.TrueColor
+	case strings.Contains(term, "256color"):
+		return termenv.ANSI256
+	}
+	return termenv.ANSI
+}
+
+func (t Terminal) theme() *canvas.Theme {
+	renderer := lipgloss.NewRenderer(io.Discard)
+	renderer.SetColorProfile(t.colours())
+	return canvas.NewTheme(renderer, plaintext.Charset(t.ASCII))
+}
+
+// Run runs the designer until the user quits or the context ends.
+func Run(ctx context.Context, options Options) error {
+	terminal := &options.Terminal
+	terminal.Width, terminal.Height = cmp.Or(terminal.Width, 80), cmp.Or(terminal.Height, 24)
+	a, err := newApp(options)
+	if err != nil {
+		return err
+	}
+	program := tea.NewProgram(a, tea.WithContext(ctx), tea.WithInput(terminal.In), tea.WithOutput(terminal.Out),
+		tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())
+	if _, err = program.Run(); errors.Is(err, context.Canceled) {
+		return nil
+	}
+	return err
+}

@@ -1,0 +1,261 @@
+package ui
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"pitchline/catalog"
+	"pitchline/model"
+	"pitchline/ui/internal/canvas"
+	"pitchline/ui/internal/report"
+)
+
+type walkStep int
+
+const (
+	makerStep walkStep = iota
+	rangeStep
+	profileStep
+	widthStep
+	pulleysStep
+	loadStep
+)
+
+var (
+	stepNames  = [...]string{"Maker", "Range", "Profile", "Width", "Pulleys", "Load"}
+	pulleyKeys = []model.Key{model.KeyZ1, model.KeyZ2, model.KeyCenter, model.KeyIdler, model.KeyBeltTeeth}
+	// These are chosen in the steps before the forms, or by a key.
+	notInForms = []model.Key{model.KeyBelt, model.KeyWidth, model.KeyCord, model.KeyUnits, model.KeyKind}
+)
+
+// walk leads from the maker to the load. It keeps apart what the user has given, which stays
+// when the belt changes, from what is only suggested and follows the belt.
+type walk struct {
+	bench
+	list  list
+	form  form
+	step  walkStep
+	given model.Design
+}
+
+func (a *app) isWalking() bool {
+	_, walking := a.screens[0].(*walk)
+	return walking
+}
+
+func (a *app) startWalk(given model.Design) error {
+	w := &walk{bench: bench{app: a}, given: given}
+	w.form = form{host: a, enter: w.next, fields: func() []field {
+		return a.designFields(func(key model.Key) bool {
+			return !slices.Contains(notInForms, key) && slices.Contains(pulleyKeys, key) == (w.step == pulleysStep)
+		})
+	}}
+	belts := a.Catalog.Belts()
+	belt, err := a.Catalog.Belt(given.Belt)
+	if err != nil {
+		belt = w.likeliest(slices.DeleteFunc(belts, func(b *catalog.Belt) bool { return b.Maker != belts[0].Maker }), nil)
+	}
+	if err := a.show(w.designOn(belt)); err != nil {
+		return err
+	}
+	a.screens = []screen{w}
+	w.goTo(makerStep)
+	return nil
+}
+
+func (a *app) walkAgain() {
+	if a.isWalking() {
+		a.screens = a.screens[:1]
+		return
+	}
+	a.keepForUndo(a.design)
+	a.complain(a.startWalk(a.design))
+}
+
+// likeliest picks the belt of a group that is most like the one on show, or at first a 5 mm one.
+func (w *walk) likeliest(belts []*catalog.Belt, like *catalog.Belt) *catalog.Belt {
+	unlike := func(b *catalog.Belt) float64 {
+		score := 0.0
+		if !w.given.Suits(b) {
+			score = 100
+		}
+		switch {
+		case like == nil:
+			return score + math.Abs(b.Pitch-5)
+		case b == like:
+			return -2
+		case b.Profile == like.Profile:
+			return score - 1
+		}
+		return score + math.Abs(b.Pitch-like.Pitch)
+	}
+	return slices.MinFunc(belts, func(a, b *catalog.Belt) int { return cmp.Compare(unlike(a), unlike(b)) })
+}
+
+// designOn is the given inputs on a belt, with suggestions for the rest.
+func (w *walk) designOn(belt *catalog.Belt) model.Design {
+	d := w.given
+	if d.Belt != "" && d.Belt != belt.ID && !belt.Lengths.Has(d.BeltTeeth) {
+		d.BeltTeeth = 0
+	}
+	return model.Suggest(w.app.Catalog, d.On(belt))
+}
+
+// absorb takes what the user has just changed as given.
+func (w *walk) absorb(before model.Design) {
+	w.given = w.given.WithChanges(before, w.app.design)
+	w.aimCursor()
+}
+
+func (w *walk) title() string { return fmt.Sprintf("Step %d of %d", w.step+1, len(stepNames)) }
+
+func (w *walk) crumbs() canvas.Line {
+	r := w.app.result
+	chosen := []string{r.Belt.Maker, r.Belt.Range, r.Belt.Profile, report.Width(r), stepNames[pulleysStep]}
+	var line canvas.Line
+	for step, name := range stepNames {
+		if step > 0 {
+			line = line.Add(canvas.Quiet, " > ")
+		}
+		switch {
+		case walkStep(step) < w.step:
+			line = line.Add(canvas.Normal, chosen[step])
+		case walkStep(step) == w.step:
+			line = line.Add(canvas.Accent, "["+name+"]")
+		default:
+			line = line.Add(canvas.Quiet, name)
+		}
+	}
+	return line
+}
+
+func (w *walk) goTo(step walkStep) {
+	w.step, w.form.cursor, w.form.problem, w.list.top = step, 0, "", 0
+	w.aimCursor()
+}
+
+func (w *walk) aimCursor() {
+	if w.step <= widthStep {
+		w.list.cursor = max(slices.IndexFunc(w.variants(), func(v variant) bool { return v.current }), 0)
+	}
+}
+
+func (w *walk) next() {
+	if w.step < loadStep {
+		w.goTo(w.step + 1)
+	} else if a := w.app; !a.complain(a.openWorkbench(a.design)) {
+		a.say("This is the workbench: change any value in place. Press ? for all keys.")
+	}
+}
+
+// variants gives the choices of a list step.
+func (w *walk) variants() []variant {
+	if w.step == widthStep {
+		return w.app.widthVariants()
+	}
+	current := w.app.result.Belt
+	var names []string
+	groups := map[string][]*catalog.Belt{}
+	for _, belt := range w.app.Catalog.Belts() {
+		if w.step > makerStep && belt.Maker != current.Maker || w.step > rangeStep && belt.Range != current.Range {
+			continue
+		}
+		name := [...]string{belt.Maker, belt.Range, belt.Profile}[w.step]
+		if belt.Own {
+			name += " (own)"
+		}
+		if w.step == profileStep && groups[name] != nil {
+			name += " " + belt.ID
+		}
+		if groups[name] == nil {
+			names = append(names, name)
+		}
+		groups[name] = append(groups[name], belt)
+	}
+	variants := make([]variant, len(names))
+	for i, name := range names {
+		belt := w.likeliest(groups[name], current)
+		variants[i] = variant{name, w.designOn(belt), belt == current}
+	}
+	return variants
+}
+
+func (w *walk) rows() []row {
+	a, variants := w.app, w.variants()
+	options := make([]option, len(variants))
+	for i, v := range variants {
+		options[i] = option{v.name, a.rate(v.design), w.next}
+	}
+	rows := a.optionRows(options)
+	for i, v := range variants {
+		rows[i].preview = func() {
+			if !a.complain(a.show(v.design)) && w.step == widthStep {
+				w.given.Width = v.design.Width
+			}
+		}
+	}
+	return append(rows, row{}, row{text: w.remark(), style: canvas.Quiet})
+}
+
+func (w *walk) remark() string {
+	switch belt := w.app.result.Belt; {
+	case w.step == makerStep:
+		return "Enter alone leads to a sound drive."
+	case w.step < widthStep:
+		return belt.About
+	case len(belt.Cords) > 1:
+		return "Cord: " + w.app.design.Cord.String() + " (←→ changes it)"
+	}
+	return "Auto follows the load."
+}
+
+func (w *walk) keys() []binding {
+	var keys []binding
+	if w.step <= widthStep {
+		w.list.fill(w.rows())
+		keys = w.list.keys("next")
+	} else {
+		keys = w.form.keys()
+	}
+	if w.typing() {
+		return keys
+	}
+	if w.step == widthStep && len(w.app.result.Belt.Cords) > 1 {
+		var cord field
+		w.app.cordField(&cord)
+		keys = append(keys, bindPair("←→", "cord", func(by int) { w.app.complain(cord.step(by)) }, "left", "right"))
+	}
+	if w.step > makerStep {
+		keys = append(keys, bind("Esc", "back", func() { w.goTo(w.step - 1) }).ranked(alwaysShown))
+	}
+	return append(w.scrollKeys(), keys...)
+}
+
+func (w *walk) typing() bool { return w.form.typing() }
+
+func (w *walk) typed(msg tea.KeyMsg) {
+	if w.step > widthStep {
+		w.form.typed(msg)
+	}
+}
+
+func (w *walk) draw(area canvas.Area) {
+	hint := "pulleys and load are examples until you change them"
+	if w.step > widthStep {
+		hint = w.form.current().help
+	}
+	w.bench.draw(area, inputs{width: 46, hint: hint, draw: func(panel canvas.Area) {
+		inner, more := panel.Frame(), false
+		if w.step > widthStep {
+			more = w.form.draw(inner, true)
+		} else {
+			w.list.fill(w.rows())
+			more = w.list.draw(inner, true) > w.list.top+inner.H
+		}
+		panel.Panel(fmt.Sprintf("%d. %s", w.step+1, stepNames[w.step]), moreHint(more))
+	}})
+}

@@ -1,0 +1,150 @@
+package ui
+
+import (
+	"slices"
+
+	"pitchline/model"
+	"pitchline/ui/internal/report"
+)
+
+// work is the design being worked on, with its history. The design can always be rated: an
+// edit that could not be is refused at its field.
+type work struct {
+	design model.Design
+	result *model.Result
+	stale  bool                // a half-typed value has not reached the result
+	fixes  map[int][]model.Fix // by finding, worked out when first shown
+
+	undone, done []model.Design
+	beforeTyping *model.Design
+}
+
+const mostUndoSteps = 200
+
+// show rates a design and puts it on screen, without a step in the history.
+func (a *app) show(d model.Design) error {
+	result, err := model.Evaluate(a.Catalog, d)
+	if err != nil {
+		return err
+	}
+	a.design, a.result, a.stale, a.fixes = d, result, false, map[int][]model.Fix{}
+	return nil
+}
+
+// rate gives nil for a design that cannot be rated.
+func (a *app) rate(d model.Design) *model.Result {
+	result, _ := model.Evaluate(a.Catalog, d)
+	return result
+}
+
+// edit changes the design. While a value is being typed, each key starts afresh from the design
+// as it was, and the whole value is one step to undo.
+func (a *app) edit(change func(*model.Design) error) error {
+	before := a.design
+	d := before
+	if a.beforeTyping != nil {
+		d = *a.beforeTyping
+	}
+	if err := change(&d); err != nil {
+		return err
+	}
+	if err := a.show(d); err != nil {
+		return err
+	}
+	if a.beforeTyping == nil {
+		a.remember(before)
+	}
+	return nil
+}
+
+func (a *app) replace(d model.Design) error {
+	return a.edit(func(target *model.Design) error {
+		*target = d
+		return nil
+	})
+}
+
+func (a *app) remember(before model.Design) {
+	if before.Equal(a.design) {
+		return
+	}
+	if w, walking := a.screens[0].(*walk); walking {
+		w.absorb(before)
+		return
+	}
+	a.keepForUndo(before)
+}
+
+func (a *app) keepForUndo(d model.Design) {
+	a.done, a.undone = append(a.done, d), nil
+	if len(a.done) > mostUndoSteps {
+		a.done = slices.Delete(a.done, 0, 1)
+	}
+}
+
+func (a *app) beginTyping() {
+	before := a.design
+	a.beforeTyping = &before
+}
+
+func (a *app) endTyping(keep bool) {
+	before := *a.beforeTyping
+	a.beforeTyping, a.stale = nil, false
+	if keep {
+		a.remember(before)
+	} else {
+		a.complain(a.show(before))
+	}
+}
+
+func (a *app) undo() { a.travel(&a.done, &a.undone, "Nothing to undo.") }
+func (a *app) redo() { a.travel(&a.undone, &a.done, "Nothing to redo.") }
+
+func (a *app) travel(from, to *[]model.Design, atEnd string) {
+	if len(*from) == 0 {
+		a.say(atEnd)
+		return
+	}
+	d := (*from)[len(*from)-1]
+	*from, *to = (*from)[:len(*from)-1], append(*to, a.design)
+	a.complain(a.show(d))
+	if a.isWalking() {
+		a.screens = []screen{newWorkbench(a)}
+	}
+}
+
+func (a *app) fixesFor(finding int) []model.Fix {
+	fixes, known := a.fixes[finding]
+	if !known {
+		fixes = a.result.Fixes(a.result.Findings[finding])
+		a.fixes[finding] = fixes
+	}
+	return fixes
+}
+
+// firstFixable is the finding that the fix key mends, or −1.
+func (a *app) firstFixable() int {
+	for i := range a.result.Findings {
+		if len(a.fixesFor(i)) > 0 {
+			return i
+		}
+	}
+	return -1
+}
+
+func (a *app) applyFirstFix() {
+	switch finding := a.firstFixable(); {
+	case finding >= 0:
+		a.applyFix(a.fixesFor(finding)[0])
+	case a.result.Verdict() == model.Pass:
+		a.say("Nothing to fix: no rule is broken.")
+	default:
+		a.say("No single change clears this. Try other pulleys or centres, or press / to search the catalog.")
+	}
+}
+
+func (a *app) applyFix(fix model.Fix) {
+	if !a.complain(a.replace(fix.Design)) {
+		a.say("Done: " + report.FixLabel(fix, a.design.Units) + ".")
+	}
+}

@@ -1,0 +1,140 @@
+package ui
+
+import (
+	"regexp"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"pitchline/catalog"
+	"pitchline/model"
+)
+
+func TestABrokenRuleShowsAtTheFieldOnTheDrawingAndInChecks(t *testing.T) {
+	start(t, brokenAT5).isWhole().
+		shows("FAIL 2 rules", "2.01 kW", "13.2 Nm", "924 N", "limited by teeth", "77 %", "24 %", "Safety 1.83, needs 1.40", "in mesh 9 (9.3)").
+		shows("U 600 AT5 / 32", "120 teeth", "Pretension 354 N").
+		shows("!Driver", "!Idler", "min 20", "min 60", "18!", "40!", "needs at least 20", "needs at least 60 mm", "20 and 60 teeth")
+}
+
+func TestTheFixKeyMakesTheDriveSoundAndCanBeUndone(t *testing.T) {
+	d := start(t, brokenAT5).keys("f").shows("PASS")
+	d.keys("u").shows("FAIL 2 rules").keys("r").shows("PASS")
+	d.keys("u F").goTo("Fix: use 20 and 60").keys("Enter").shows("20 teeth", "60 teeth", "FAIL 1 rule")
+}
+
+func TestEnterAloneReachesASoundDriveOnEveryBelt(t *testing.T) {
+	start(t, "").keys("Enter Enter Enter Enter Enter Enter").shows("Workbench", "PASS").isWhole()
+	for _, belt := range catalog.Builtin().Belts() {
+		if belt.Construction == catalog.OpenEnd {
+			continue
+		}
+		d := start(t, "").goTo(belt.Maker).isWhole().keys("Enter").goTo(belt.Range).isWhole().keys("Enter")
+		for range len(catalog.Builtin().Belts()) {
+			d.keys("Up")
+		}
+		d.goTo(belt.Profile + " ")
+		for range 4 {
+			d.isWhole().keys("Enter")
+		}
+		if d.isWhole().shows("Workbench"); d.result.Belt != belt || d.result.Verdict() != model.Pass || !d.result.Safety.Known {
+			t.Errorf("%s:\n%s", belt.ID, d.screen())
+		}
+	}
+}
+
+func TestTheResultFollowsTheHighlightedChoice(t *testing.T) {
+	d := start(t, "").keys("Enter Enter").goTo("AT10").shows("AT10 /").keys("Enter Down")
+	if !regexp.MustCompile(`> 16 mm +[\d.]+ kW +safety [\d.]+ FAIL`).MatchString(d.shows("FAIL 1 rule").screen()) {
+		t.Error(d.screen())
+	}
+}
+
+func TestGoingBackKeepsWhatStillApplies(t *testing.T) {
+	d := start(t, "").keys("Enter Enter Enter").goTo("25 mm").keys("Enter 24 Enter Enter").goTo("Power").keys("0,3 Enter")
+	d.keys("Esc Esc Esc").goTo("AT5").keys("Enter Enter Enter Enter").shows("Workbench", "iSync AT5", "25 mm", "24 teeth", "0.3 kW")
+}
+
+func TestAHalfTypedValueShowsItsMessageAndMarksTheResultStale(t *testing.T) {
+	d := start(t, brokenAT5).goTo("Driver").keys("20.5").shows("not a whole number", "STALE").isWhole()
+	d.keys("Enter Down").shows("STALE").keys("Backspace Backspace").shows("FAIL 1 rule").lacks("STALE").
+		keys("Esc").shows("18 teeth", "FAIL 2 rules")
+	d.goTo("Power").keys("750W Enter").shows("0.75 kW").keys("u").shows("1.1 kW")
+}
+
+func TestArrowsStepThroughWhatCanBeOrdered(t *testing.T) {
+	d := start(t, "belt=isync-at5 width=25 z1=20 z2=60 center=225 rpm=1450 power=1.1")
+	d.goTo("Width").keys("Right").shows("U 660 AT5 / 32").goTo("Centres").keys("Right").shows("U 710 AT5 / 32").keys("Left Left").shows("U 610 AT5 / 32")
+	d.goTo("Idler").keys("Space").shows("inside 25 mm").keys("Space 60 Enter").shows("back 60 mm").keys("Del").lacks("back 60")
+}
+
+func TestInchDisplayChangesNoFigure(t *testing.T) {
+	d := start(t, brokenAT5)
+	before := d.result.Capacity
+	d.keys("i").shows("7.874 in", "2.69 hp", "208 lbf").isWhole().goTo("Centres").keys("8 Enter i").shows("203.2 mm")
+	if d.keys("u u").result.Capacity != before {
+		t.Error("the capacity changed with the units")
+	}
+}
+
+func TestExplainAndTheSheetCanBeRead(t *testing.T) {
+	d := start(t, brokenAT5).keys("e").shows("Row below: 1440 rpm", "Row above: 1500 rpm", "Sheet of iSync AT5")
+	d.keys("PgUp PgUp")
+	for range model.Figures() {
+		d.isWhole().keys("Down")
+	}
+	d.keys("d").shows("with reverse bending 20", "2950").keys("Esc Esc ?").shows("data sheet", "redo").isWhole()
+}
+
+func TestKeysThatArriveOddlyAreUnderstood(t *testing.T) {
+	d := start(t, brokenAT5)
+	d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("down")}) // d, o, w and n: not the Down key
+	d.shows("[Maker]")
+
+	d = start(t, brokenAT5).keys("e")
+	d.send(tea.KeyMsg{Type: tea.KeyEsc})
+	d.keys("[A").shows("> Rated torque").keys("Esc Down Down")
+
+	for _, digit := range "rq" { // keypad 2 and 1 in application mode
+		d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{'O'}, Alt: true})
+		d.send(runeKey(digit))
+	}
+	d.keys("Enter").shows("21 teeth")
+
+	d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("22\n"), Paste: true})
+	d.keys("Enter e").send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("q"), Paste: true})
+	if d.quits || d.design.Z1 != 22 {
+		t.Errorf("quit %v, z1 %d", d.quits, d.design.Z1)
+	}
+}
+
+func TestTheMouseChoosesFieldsAndRows(t *testing.T) {
+	start(t, brokenAT5).clickOn("Width").clickOn("Width").clickOn("50 mm").clickOn("50 mm").shows("U 600 AT5 / 50")
+}
+
+func TestColoursFollowTheTerminal(t *testing.T) {
+	for term, want := range map[string]string{"xterm": "[1;31m", "xterm-256color": "38;5;196"} {
+		if view := start(t, brokenAT5, withEnv(map[string]string{"TERM": term})).View(); !strings.Contains(view, want) {
+			t.Errorf("%s has no %q", term, want)
+		}
+	}
+	if view := start(t, brokenAT5, withEnv(map[string]string{"TERM": "xterm", "NO_COLOR": "1"})).View(); strings.Contains(view, "\x1b") {
+		t.Error("NO_COLOR left escape codes")
+	}
+	start(t, brokenAT5, inASCII).isWhole().shows("18!", "#####")
+}
+
+func TestOtherWindowSizes(t *testing.T) {
+	d := start(t, brokenAT5).resizeTo(140, 45).isWhole().shows("Figures", "Take-up")
+	d.resizeTo(50, 16).isWhole().shows("Driver", "2.01 kW").keys("PgDn").shows("at least 20")
+	d.resizeTo(39, 12).shows("needs at least 40x12")
+}
+
+func BenchmarkKey(b *testing.B) {
+	d := start(b, brokenAT5).goTo("Power")
+	keys := []tea.KeyType{tea.KeyRight, tea.KeyLeft}
+	for i := 0; b.Loop(); i++ {
+		d.send(tea.KeyMsg{Type: keys[i%2]})
+	}
+}
