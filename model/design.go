@@ -76,12 +76,6 @@ func nameOf[E ~int](names []string, value E) string {
 	return names[value]
 }
 
-// Setting gives one input a value, written as a user would type it in metric units.
-type Setting struct {
-	Key   Key
-	Value string
-}
-
 // Settings lists the inputs that the design sets. Applied to an empty design they rebuild it.
 func (d Design) Settings() []Setting {
 	var settings []Setting
@@ -109,39 +103,12 @@ func (d *Design) Set(key Key, text string, system units.System) error {
 // Apply reads settings that come from one source, such as a file or a command line. They
 // replace what the design had, but may not contradict each other.
 func (d *Design) Apply(settings []Setting) error {
-	changed := *d
-	var power, torque bool
-	for _, setting := range settings {
-		if err := changed.Set(setting.Key, setting.Value, units.Metric); err != nil {
-			return err
-		}
-		power = power || setting.Key == KeyPower && changed.Power.Known
-		torque = torque || setting.Key == KeyTorque && changed.Torque.Known
+	changed, err := applied(*d, settings, func(d *Design, s Setting) error { return d.Set(s.Key, s.Value, units.Metric) })
+	if err == nil {
+		*d = changed
 	}
-	if power && torque {
-		return errPowerAndTorque
-	}
-	*d = changed
-	return nil
+	return err
 }
 
 // changesTo lists the settings that turn d into other.
-func (d Design) changesTo(other Design) []Setting {
-	var changes []Setting
-	for _, input := range designInputs {
-		if text := other.textOrDefault(input); text != d.textOrDefault(input) {
-			changes = append(changes, Setting{input.Key, text})
-		}
-	}
-	return changes
-}
-
-func (d *Design) textOrDefault(input *Input[Design]) string {
-	switch text := input.Get(d); {
-	case text != "":
-		return text
-	case input.Choices != nil:
-		return input.Choices[0]
-	}
-	return unset
-}
+func (d Design) changesTo(other Design) []Setting { return changes(designInputs, &d, &other) }

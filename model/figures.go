@@ -26,6 +26,8 @@ type FigureKey string
 // The figures that faces pick out by name.
 const (
 	FigureCenter     FigureKey = "center_mm"
+	FigureSize       FigureKey = "size_cm3"
+	FigureBeltMass   FigureKey = "belt_mass_kg"
 	FigureMesh       FigureKey = "teeth_in_mesh"
 	FigureCapacity   FigureKey = "capacity_force_n"
 	FigureSafety     FigureKey = "safety"
@@ -53,8 +55,8 @@ var figureTable = []*Figure{
 	{"ratio", "Ratio", TopicGeometry, units.Plain, (*Result).ratio, explainRatio},
 	{"wrap_deg", "Wrap", TopicGeometry, units.Angle, func(r *Result) Number { return r.Wheels[r.Rated].Wrap }, explainWrap},
 	{FigureMesh, "Teeth in mesh", TopicGeometry, units.Count, func(r *Result) Number { return r.Wheels[r.Rated].TeethInMesh }, explainMesh},
-	{"size_cm3", "Size", TopicGeometry, units.Volume, (*Result).size, explainSize},
-	{"belt_mass_kg", "Belt mass", TopicGeometry, units.Mass, (*Result).beltMass, explainBeltMass},
+	{FigureSize, "Size", TopicGeometry, units.Volume, (*Result).size, explainSize},
+	{FigureBeltMass, "Belt mass", TopicGeometry, units.Mass, (*Result).beltMass, explainBeltMass},
 
 	{"rated_power_kw", "Rated power", TopicCapacity, units.Power, func(r *Result) Number { power, _ := r.sheetRating(); return power }, explainRatedPower},
 	{"rated_torque_nm", "Rated torque", TopicCapacity, units.Torque, func(r *Result) Number { _, torque := r.sheetRating(); return torque }, explainRatedTorque},

@@ -115,7 +115,7 @@ func (in *Input[T]) set(target *T, text string, system units.System) error {
 	switch {
 	case text == "":
 		return errors.New(`is empty; give a value, or "none" to leave it out`)
-	case strings.EqualFold(text, unset), strings.EqualFold(text, "auto"):
+	case isUnset(text):
 		in.Clear(target)
 	case in.read != nil:
 		return in.read(target, text, system)

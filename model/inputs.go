@@ -45,8 +45,6 @@ var (
 	diameterBounds = bounds{0.1, 10_000}
 	powerBounds    = positive(1e6)
 	torqueBounds   = positive(1e9)
-
-	errPowerAndTorque = &InputError{KeyTorque, "give power or torque, not both"}
 )
 
 // designInputs is in the order of the workbench's fields.

@@ -3,7 +3,7 @@ package model
 func checkTurningLoad(rpm, power, torque Number) error {
 	switch {
 	case power.Known && torque.Known:
-		return errPowerAndTorque
+		return errRivals(KeyPower, KeyTorque)
 	case !rpm.Known && (power.Known || torque.Known):
 		return missing(KeyRPM, "the driver's speed, which a load is rated at")
 	case power.Known && rpm.Value == 0:
@@ -16,12 +16,16 @@ func loadAtDriver(r *Result) {
 	r.Force = r.forceOf(&r.Wheels[driverWheel], r.Design.Power, r.Design.Torque)
 }
 
-// forceOf is Fu = 1000·P/v = 2000·M/d in N, from kW and m/s or from Nm and mm.
 func (r *Result) forceOf(wheel *WheelResult, power, torque Number) Number {
+	return forceFrom(power, torque, r.BeltSpeed.Value, wheel.PitchDiameter)
+}
+
+// forceFrom is Fu = 1000·P/v = 2000·M/d in N, from kW and m/s or from Nm and mm.
+func forceFrom(power, torque Number, beltSpeed, diameter float64) Number {
 	if power.Known {
-		return power.times(1000 / r.BeltSpeed.Value)
+		return power.times(1000 / beltSpeed)
 	}
-	return torque.times(2000 / wheel.PitchDiameter)
+	return torque.times(2000 / diameter)
 }
 
 // PowerOf is the power in kW that a belt force carries in this drive.

@@ -9,8 +9,9 @@ import (
 	"pitchline/model/units"
 )
 
-// freed is the design with its belt length let go, so that a change can take the belt that suits it.
-func (r *Result) freed() Design {
+// ByCenters is the design with centres in place of a typed belt length, so that a change takes
+// the belt that suits it.
+func (r *Result) ByCenters() Design {
 	d := r.Design
 	if d.BeltTeeth > 0 && r.hasPair() {
 		d.Center = Known(math.Round(r.Center.Or(d.Center.Or(r.Wheels[drivenWheel].Center.X))*100) / 100)
@@ -55,7 +56,7 @@ func ratioStep(d Design) int {
 }
 
 func (r *Result) tryPulleys(teeth int, try attempt) bool {
-	d := withSmallPulley(r.freed(), teeth)
+	d := withSmallPulley(r.ByCenters(), teeth)
 	label := say("use %s and %s teeth (same ratio)", count(d.Z1), count(d.Z2))
 	switch {
 	case d.Z2 == 0:
@@ -104,7 +105,7 @@ func idlerOnOtherSide(r *Result, try attempt) {
 }
 
 func withoutIdler(r *Result, try attempt) {
-	if d := r.freed(); d.Idler.Diameter > 0 {
+	if d := r.ByCenters(); d.Idler.Diameter > 0 {
 		d.Idler = Idler{}
 		try(d, word("leave the idler out"))
 	}
@@ -159,7 +160,7 @@ func otherBelt(r *Result, try attempt) {
 	belts := slices.DeleteFunc(r.catalog.Belts(), func(b *catalog.Belt) bool { return b == r.Belt || !r.Design.Suits(b) })
 	slices.SortStableFunc(belts, func(a, b *catalog.Belt) int { return cmp.Compare(unlikeness(a), unlikeness(b)) })
 	for _, belt := range belts {
-		d, label := r.freed(), say("use %s", word(belt.Name()))
+		d, label := r.ByCenters(), say("use %s", word(belt.Name()))
 		d.Belt, d.Width = belt.ID, Number{}
 		if belt.Cord(d.Cord) == nil {
 			d.Cord = belt.Cords[0].Cord
@@ -225,7 +226,7 @@ func fittedBelt(r *Result, try attempt) {
 	if r.Design.Idler.Diameter == 0 || r.BeltTeeth == 0 {
 		return
 	}
-	if r.Design.BeltTeeth == 0 || try(r.freed(), word("keep the centres")) {
+	if r.Design.BeltTeeth == 0 || try(r.ByCenters(), word("keep the centres")) {
 		r.tryBelt(r.BeltTeeth, try)
 	}
 }

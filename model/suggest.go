@@ -62,7 +62,7 @@ func roomyCenter(cat *catalog.Catalog, belt *catalog.Belt, d Design) Number {
 func (r *Result) WithBelt(belt *catalog.Belt) Design {
 	d := r.Design
 	if belt.Pitch != r.Belt.Pitch || !belt.Lengths.Has(d.BeltTeeth) {
-		d = r.freed()
+		d = r.ByCenters()
 	}
 	return d.On(belt)
 }
@@ -81,13 +81,7 @@ func (d Design) On(belt *catalog.Belt) Design {
 
 // WithChanges makes in d the changes that lead from one design to another.
 func (d Design) WithChanges(from, to Design) Design {
-	for _, input := range designInputs {
-		if text := input.Get(&to); text == "" && input.Get(&from) != "" {
-			input.Clear(&d)
-		} else if text != input.Get(&from) {
-			_ = input.Set(&d, text, units.Metric) // Set reads whatever Get writes
-		}
-	}
+	_ = d.Apply(from.changesTo(to)) // Apply reads whatever a design writes
 	return d
 }
 

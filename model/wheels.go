@@ -131,10 +131,15 @@ func (r *Result) spanName(i int) string {
 	return name(i) + " to " + name(r.path.Next(i))
 }
 
-// turnAt sets the belt speed, v = z·t·n/60000 m/s, and every wheel's speed from the driver's.
+// beltSpeed is v = z·t·n/60000 in m/s, from mm and rpm.
+func beltSpeed(belt *catalog.Belt, teeth int, rpm float64) float64 {
+	return float64(teeth) * belt.Pitch * rpm / 60000
+}
+
+// turnAt sets the belt's speed and every wheel's from the driver's.
 func (r *Result) turnAt(rpm float64) {
 	driver := &r.Wheels[0]
-	r.BeltSpeed = Known(float64(driver.Teeth) * r.Belt.Pitch * rpm / 60000)
+	r.BeltSpeed = Known(beltSpeed(r.Belt, driver.Teeth, rpm))
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.Teeth > 0 {
 			wheel.RPM = Known(rpm * float64(driver.Teeth) / float64(wheel.Teeth))

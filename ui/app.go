@@ -2,7 +2,9 @@
 package ui
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -30,6 +32,9 @@ type screen interface {
 type app struct {
 	Options
 	work
+
+	pins       []*model.Result
+	lastSearch lastSearch
 
 	screens []screen // the walk or the workbench first
 	notice  notice   // shown until the next key
@@ -111,6 +116,30 @@ func (a *app) push(s screen) {
 		}
 	}
 	a.screens = append(a.screens, s)
+}
+
+// browser is a screen whose cursor stands on another drive than the one being worked on.
+type browser interface {
+	highlighted() *model.Result // nil if on none
+}
+
+// viewed is the drive that the user is looking at.
+func (a *app) viewed() *model.Result {
+	for _, s := range slices.Backward(a.screens) {
+		if b, ok := s.(browser); ok {
+			return cmp.Or(b.highlighted(), a.result)
+		}
+	}
+	return a.result
+}
+
+// taking makes a tool that works on the design take the viewed drive to the workbench first.
+func (a *app) taking(tool func()) func() {
+	return func() {
+		if r := a.viewed(); r.Design.Equal(a.design) || !a.complain(a.openWorkbench(r.ByCenters())) {
+			tool()
+		}
+	}
 }
 
 func (a *app) back() {

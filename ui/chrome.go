@@ -13,7 +13,11 @@ func (a *app) verdictLine() canvas.Line {
 	if a.stale {
 		return canvas.Text(canvas.Caution, "STALE")
 	}
-	return canvas.Text(sketch.StyleOf(a.result.Verdict()), report.Verdict(a.result))
+	if f, finding := a.top().(*finder); finding && f.highlighted() == nil {
+		return nil
+	}
+	r := a.viewed()
+	return canvas.Text(sketch.StyleOf(r.Verdict()), report.Verdict(r))
 }
 
 func (a *app) drawHeader(row canvas.Area) {
@@ -36,9 +40,13 @@ func (a *app) headerChoices() []canvas.Line {
 	if w, walking := a.top().(*walk); walking {
 		return []canvas.Line{w.crumbs(), title}
 	}
-	belt := report.BeltName(a.result.Belt) + ", " + report.Width(a.result)
+	if _, finding := a.top().(*finder); finding {
+		return []canvas.Line{title}
+	}
+	r := a.viewed()
+	belt := report.BeltName(r.Belt) + ", " + report.Width(r)
 	choices := []canvas.Line{slices.Clone(title).Add(canvas.Normal, "  "+belt), title}
-	if name := a.design.Name; name != "" {
+	if name := a.design.Name; name != "" && r == a.result {
 		choices = slices.Insert(choices, 0, slices.Clone(title).Add(canvas.Normal, "  "+name))
 	}
 	return choices

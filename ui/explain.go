@@ -23,7 +23,7 @@ func (a *app) openExplain() {
 }
 
 func (e *explain) refresh() {
-	r := e.app.result
+	r := e.app.viewed()
 	e.figures = slices.DeleteFunc(model.Figures(), func(f *model.Figure) bool { return !f.Of(r).Known })
 	cells := make([][]string, len(e.figures))
 	for i, figure := range e.figures {
@@ -52,10 +52,10 @@ func (e *explain) draw(area canvas.Area) {
 	inner := figures.Frame()
 	figures.Panel("Figure", moreHint(e.list.draw(inner, true) > e.list.top+inner.H))
 
-	figure, belt := e.figures[e.list.cursor], e.app.result.Belt
+	figure, belt := e.figures[e.list.cursor], e.app.viewed().Belt
 	inner = working.Panel(figure.Label, "")
 	var lines []canvas.Line
-	for _, step := range figure.Working(e.app.result) {
+	for _, step := range figure.Working(e.app.viewed()) {
 		lines = append(lines, inner.Wrap(canvas.Run{Text: "- ", Style: canvas.Quiet}, canvas.Normal, step)...)
 	}
 	if source := inner.Paragraph(canvas.Quiet, "Sheet of "+report.BeltName(belt)+": "+belt.Source); len(lines)+len(source) < inner.H {

@@ -88,11 +88,17 @@ func (a *app) bindings() []binding {
 // tools are the keys that do the same on every screen.
 func (a *app) tools() []binding {
 	return []binding{
-		bind("f", "fix", a.applyFirstFix),
+		bind("f", "fix", a.taking(a.applyFirstFix)),
 		bind("e", "explain", a.openExplain),
+		bind("/", "find", a.openFinder),
 		bind("u", "undo", a.undo),
+		bind("g", "chart", a.openChart),
+		bind("p", "pin for comparing, or unpin", a.togglePin).ranked(helpOnly),
+		bind("c", "compare pinned drives", a.openCompare).ranked(helpOnly),
+		bind("a", "same profile in other ranges", a.taking(a.pickRange)).ranked(helpOnly),
+		bind("t", "grid of widths and teeth", a.taking(a.openGrid)).ranked(helpOnly),
 		bind("r", "redo", a.redo).ranked(helpOnly),
-		bind("F", "all checks and fixes", a.openChecks).ranked(helpOnly),
+		bind("F", "all checks and fixes", a.taking(a.openChecks)).ranked(helpOnly),
 		bind("d", "data sheet", a.openSheet),
 		bind("w", "walk through the steps again", a.walkAgain).ranked(helpOnly),
 		bind("i", "inch or metric", a.switchUnits).ranked(helpOnly),
@@ -126,4 +132,12 @@ func (a *app) switchUnits() {
 		d.Units = units.Imperial - d.Units
 		return nil
 	}))
+	for i, pin := range a.pins {
+		d := pin.Design
+		d.Units = a.design.Units
+		a.pins[i] = a.rate(d)
+	}
+	if f, finding := a.top().(*finder); finding {
+		f.search()
+	}
 }

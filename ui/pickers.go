@@ -1,6 +1,9 @@
 package ui
 
 import (
+	"slices"
+	"strings"
+
 	"pitchline/model"
 	"pitchline/model/units"
 	"pitchline/ui/internal/report"
@@ -13,25 +16,62 @@ type variant struct {
 	current bool
 }
 
-// pick lists variants with what each would give. Enter takes one.
-func (a *app) pick(title string, variants func() []variant) {
-	m := &menu{name: title, verb: "take", build: func() []row {
+// picker lists variants with what each would give. Enter takes one.
+type picker struct {
+	menu
+	results []*model.Result
+}
+
+func (p *picker) highlighted() *model.Result {
+	if p.cursor < len(p.results) {
+		return p.results[p.cursor]
+	}
+	return nil
+}
+
+func (a *app) pick(title string, variants func() []variant) *picker {
+	p := &picker{menu: menu{name: title, verb: "take"}}
+	p.build = func() []row {
 		var options []option
+		p.results = p.results[:0]
 		for _, v := range variants() {
-			options = append(options, option{v.name, a.rate(v.design), func() {
-				if !a.complain(a.replace(v.design)) {
-					a.back()
-				}
-			}})
+			result := a.rate(v.design)
+			p.results = append(p.results, result)
+			options = append(options, option{v.name, result, func() { a.take(v.design) }})
 		}
 		return a.optionRows(options)
-	}}
-	for i, v := range variants() {
-		if v.current {
-			m.cursor = i
-		}
 	}
-	a.push(m)
+	p.cursor = max(slices.IndexFunc(variants(), func(v variant) bool { return v.current }), 0)
+	p.build()
+	a.push(p)
+	return p
+}
+
+// take makes a design the current one, and closes the screen that offered it.
+func (a *app) take(d model.Design) {
+	if !a.complain(a.replace(d)) {
+		a.back()
+	}
+}
+
+// pickRange lists this profile in every range that has it, on the same pulleys and load.
+func (a *app) pickRange() {
+	p := a.pick("Other ranges", func() (variants []variant) {
+		for _, belt := range a.Catalog.Belts() {
+			if !strings.EqualFold(belt.Profile, a.result.Belt.Profile) {
+				continue
+			}
+			v := variant{belt.Maker + ", " + report.BeltName(belt), a.result.WithBelt(belt), belt == a.result.Belt}
+			if r := a.rate(v.design); r != nil {
+				v.name += ", " + report.Width(r) + " × " + a.amount(units.Length, r.BeltLength)
+			}
+			variants = append(variants, v)
+		}
+		return variants
+	})
+	if p.extra = a.pinKeys(); len(p.results) == 1 {
+		a.say("No other range has the " + a.result.Belt.Profile + " profile. Press / to search all profiles.")
+	}
 }
 
 func (a *app) pickBelt() {

@@ -47,6 +47,6 @@ func pageLines(area canvas.Area, write func(*report.Page)) []canvas.Line {
 
 func (a *app) openSheet() {
 	a.push(&reader{name: "Data sheet", lines: func(area canvas.Area) []canvas.Line {
-		return pageLines(area, func(page *report.Page) { page.Sheet(a.result.Belt) })
+		return pageLines(area, func(page *report.Page) { page.Sheet(a.viewed().Belt) })
 	}})
 }

@@ -198,7 +198,15 @@ func (w *walk) rows() []row {
 			}
 		}
 	}
+	if w.step == makerStep {
+		rows = append(append(rows, row{}), w.otherStarts()...)
+	}
 	return append(rows, row{}, row{text: w.remark(), style: canvas.Quiet})
+}
+
+// otherStarts are the ways in that the first screen offers beside the walk.
+func (w *walk) otherStarts() []row {
+	return []row{{text: "Find the belt for a job", choose: w.app.openFinder}}
 }
 
 func (w *walk) remark() string {

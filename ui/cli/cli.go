@@ -90,7 +90,7 @@ func (s *session) rootCommand() *cobra.Command {
 		s.catalog = catalog.Builtin()
 		return nil
 	}
-	root.AddCommand(s.checkCommand(), s.catalogCommand())
+	root.AddCommand(s.checkCommand(), s.findCommand(), s.catalogCommand())
 	root.SetGlobalNormalizationFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
 		return pflag.NormalizedName(strings.NewReplacer("_", "-", "centre", "center").Replace(name))
 	})

@@ -181,6 +181,22 @@ func (a Area) Flow(items ...Line) []Line {
 	return lines
 }
 
+// SideBySide joins columns of lines into rows. The first column has a width of its own.
+func (a Area) SideBySide(firstWidth, width int, columns [][]Line) (rows []Line) {
+	for i, column := range columns {
+		for y, line := range column {
+			if y == len(rows) {
+				rows = append(rows, nil)
+			}
+			if i > 0 {
+				rows[y] = rows[y].Add(Normal, plaintext.Pad("", firstWidth+(i-1)*width-a.MeasureLine(rows[y])))
+			}
+			rows[y] = append(rows[y], line...)
+		}
+	}
+	return rows
+}
+
 // Frame draws a border that joins any it meets, and gives the area within, a cell in from the sides.
 func (a Area) Frame() Area {
 	join := func(x, y int, e edges) {

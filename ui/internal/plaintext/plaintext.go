@@ -120,7 +120,10 @@ func Wrap(line string, width int) []string {
 }
 
 // Table lines up rows of cells in columns, two spaces apart.
-func Table(rows [][]string) []string {
+func Table(rows [][]string) []string { return SpacedTable(rows, 2) }
+
+// SpacedTable is Table with another gap between the columns.
+func SpacedTable(rows [][]string, gap int) []string {
 	var widths []int
 	for _, row := range rows {
 		for i, cell := range row {
@@ -134,7 +137,7 @@ func Table(rows [][]string) []string {
 	for r, row := range rows {
 		var line strings.Builder
 		for i, cell := range row {
-			line.WriteString(Pad(cell, widths[i]+2))
+			line.WriteString(Pad(cell, widths[i]+gap))
 		}
 		lines[r] = strings.TrimRight(line.String(), " ")
 	}

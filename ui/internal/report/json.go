@@ -104,17 +104,26 @@ func findingJSON(r *model.Result, f model.Finding) []byte {
 		text("message", f.Message.In(units.Metric)).raw("fixes", list(r.Fixes(f), fixJSON)).end()
 }
 
-func fixJSON(fix model.Fix) []byte {
+func settingsJSON(settings []model.Setting) []byte {
 	var set object
-	for _, setting := range fix.Set {
+	for _, setting := range settings {
 		if _, err := strconv.ParseFloat(setting.Value, 64); err == nil && setting.Key != model.KeyBelt {
 			set = set.raw(string(setting.Key), []byte(setting.Value))
 		} else {
 			set = set.text(string(setting.Key), setting.Value)
 		}
 	}
-	return object{}.text("label", fix.Label.In(units.Metric)).raw("set", set.end()).
+	return set.end()
+}
+
+func fixJSON(fix model.Fix) []byte {
+	return object{}.text("label", fix.Label.In(units.Metric)).raw("set", settingsJSON(fix.Set)).
 		raw("breaks", list(fix.Breaks, func(rule model.Rule) []byte { return quoted(string(rule)) })).end()
+}
+
+// AdviceJSON says why a search found nothing.
+func AdviceJSON(advice model.Advice) []byte {
+	return object{}.text("field", string(advice.Field)).text("message", advice.Message.In(units.Metric)).raw("set", settingsJSON(advice.Set)).end()
 }
 
 // CatalogJSON lists belts.

@@ -217,3 +217,22 @@ func Capacity(r *model.Result) string {
 	}
 	return Amount(units.Force, r.Capacity, r.Design.Units)
 }
+
+// Teeth lists the teeth of a drive's pulleys: "20/60".
+func Teeth(r *model.Result) string {
+	var teeth []string
+	for _, wheel := range r.Wheels {
+		if wheel.Teeth > 0 {
+			teeth = append(teeth, strconv.Itoa(wheel.Teeth))
+		}
+	}
+	return strings.Join(teeth, "/")
+}
+
+// SafetyOrCapacity is the one figure that sums up a drive's strength.
+func SafetyOrCapacity(r *model.Result) string {
+	if r.Force.Known {
+		return r.ShowSafety(r.Safety)
+	}
+	return Capacity(r)
+}

@@ -1,0 +1,223 @@
+package model
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"strings"
+
+	"pitchline/catalog"
+	"pitchline/model/units"
+)
+
+// Advice says why a job has no drive, and what would let one in.
+type Advice struct {
+	Field   Key // the constraint that shuts the most belts out; "" if no single one does
+	Message units.Text
+	Set     []Setting // the smallest change that helps; nil if none was found
+}
+
+// A relaxation eases one constraint of a job.
+type relaxation struct {
+	key  Key
+	name string
+	// ease loosens the constraint by an amount from 0 (not at all) to 1 (as far as it goes).
+	ease func(j *Job, amount float64)
+	// settle tightens it again to just what a drive needs, and says so. Nil: all or nothing.
+	settle func(j *Job, was *Job, r *Result) units.Text
+}
+
+func toward(from, to, amount float64) float64 { return from * math.Pow(to/from, amount) }
+
+func raiseLimit(key Key, name, format string, limit func(*Job) *Number, needs func(*Result) float64) relaxation {
+	return relaxation{key, name,
+		func(j *Job, amount float64) {
+			if limit(j).Known {
+				*limit(j) = Known(toward(limit(j).Value, mostApartMM, amount))
+			}
+		},
+		func(j, _ *Job, r *Result) units.Text {
+			*limit(j) = Known(math.Ceil(needs(r) - rounding))
+			return say(format, mm(limit(j).Value))
+		}}
+}
+
+// lowerDemand eases an input down to a thousandth, but not below a floor.
+func lowerDemand(key Key, floor float64, name, format string) relaxation {
+	input := InputFor(key)
+	return relaxation{key, name,
+		func(j *Job, amount float64) {
+			if value := input.Value(&j.Design).Value; value > floor {
+				if key == KeyRPM && j.OutRPM.Known {
+					j.Ratio, j.OutRPM = Known(j.ratio()), Number{}
+				}
+				input.store(&j.Design, Known(roundDown(toward(value, max(value/1000, floor), amount))))
+			}
+		},
+		func(j, _ *Job, _ *Result) units.Text {
+			return say(format, input.Quantity.Of(input.Value(&j.Design).Value))
+		}}
+}
+
+func drop(key Key, name string) relaxation {
+	return relaxation{key, name, func(j *Job, _ float64) { lookUp(jobInputs, key).Clear(j) }, nil}
+}
+
+func largestTeeth(r *Result) int { return max(r.Design.Z1, r.Design.Z2) }
+
+// roomRelaxations ease what the designer may be able to change.
+func roomRelaxations() []relaxation {
+	return []relaxation{
+		{KeyCenter, "the centre distance", easeCenters, settleCenters},
+		raiseLimit(KeyMaxWidth, "the width limit", "a width of up to %s", func(j *Job) *Number { return &j.MaxWidth },
+			func(r *Result) float64 { return r.Width.MM }),
+		raiseLimit(KeyMaxDiameter, "the pulley diameter limit", "pulleys of up to %s", func(j *Job) *Number { return &j.MaxDiameter },
+			func(r *Result) float64 { return r.Belt.PitchDiameter(largestTeeth(r)) }),
+		{KeyMaxTeeth, "the limit on teeth",
+			func(j *Job, amount float64) {
+				j.MaxTeeth = int(math.Round(toward(float64(cmp.Or(j.MaxTeeth, usualMaxTeeth)), mostTeeth, amount)))
+			},
+			func(j, _ *Job, r *Result) units.Text {
+				j.MaxTeeth = largestTeeth(r)
+				return say("pulleys of up to %s teeth", count(j.MaxTeeth))
+			}},
+		{KeyRatioTolerance, "the ratio's tolerance",
+			func(j *Job, amount float64) {
+				was := j.RatioTolerance.Or(usualTolerance)
+				j.RatioTolerance = Known(was + amount*max(25-was, 0))
+			},
+			func(j, _ *Job, r *Result) units.Text {
+				j.RatioTolerance = Known(math.Ceil(j.ratioError(r.Design.Z1, r.Design.Z2)*10) / 10)
+				return say("a ratio within %s", units.Percent.Of(j.RatioTolerance.Value))
+			}},
+		drop(KeyMaker, "the choice of maker"), drop(KeyBelt, "the choice of belt"), drop(KeyWidth, "the fixed width"),
+		drop(KeyZ1, "the fixed driving pulley"), drop(KeyZ2, "the fixed driven pulley"),
+		drop(KeyCord, "the choice of cord"), drop(KeyIdler, "the idler"), drop(KeyTemperature, "the temperature"),
+	}
+}
+
+// dutyRelaxations ease the job itself. A light enough load lets nearly any belt in, so these
+// are tried only when more room does not help.
+func dutyRelaxations() []relaxation {
+	return []relaxation{
+		lowerDemand(KeyStartTorque, 2*tiny, "the start-up torque", "a start-up torque of up to %s"),
+		lowerDemand(KeyPower, 2*tiny, "the power", "a power of up to %s"),
+		lowerDemand(KeyTorque, 2*tiny, "the torque", "a torque of up to %s"),
+		lowerDemand(KeyRPM, 1500, "the speed", "a speed of up to %s"), // slower still, a power only gets harder to carry
+	}
+}
+
+func easeCenters(j *Job, amount float64) {
+	low, high := j.centerRange()
+	reach := float64(mostApartMM)
+	if j.Design.Idler.Diameter > 0 {
+		reach = max(low, 2000) // every millimetre costs an evaluation
+	}
+	j.CenterLow, j.CenterHigh = Known(max(low-amount*reach, min(low, 1))), Known(min(high+amount*reach, mostApartMM))
+}
+
+func settleCenters(j, was *Job, r *Result) units.Text {
+	low, high := was.centerRange()
+	if r.Center.Value > high {
+		j.CenterLow, j.CenterHigh = Known(low), Known(math.Ceil(r.Center.Value))
+		return say("centres up to %s", mm(j.CenterHigh.Value))
+	}
+	j.CenterLow, j.CenterHigh = Known(max(math.Floor(r.Center.Value), tiny)), Known(high)
+	return say("centres from %s", mm(j.CenterLow.Value))
+}
+
+// Advise explains a job for which Find gave nothing.
+func Advise(ctx context.Context, cat *catalog.Catalog, job Job) (Advice, error) {
+	if _, err := job.belts(cat); err != nil {
+		return Advice{}, err
+	}
+	a := adviser{ctx, cat, job}
+	for _, relaxations := range [][]relaxation{roomRelaxations(), dutyRelaxations()} {
+		var tightest relaxation
+		most := 0
+		for _, each := range relaxations {
+			if eased := a.eased(1, each); eased.changesFrom(&job) != nil {
+				if belts := len(a.drives(eased, math.MaxInt)); belts > most {
+					tightest, most = each, belts
+				}
+			}
+		}
+		if most > 0 {
+			return a.leastChange(tightest, most), ctx.Err()
+		}
+	}
+	return a.severalChanges(), ctx.Err()
+}
+
+type adviser struct {
+	ctx     context.Context
+	catalog *catalog.Catalog
+	job     Job
+}
+
+func (a adviser) eased(amount float64, relaxations ...relaxation) Job {
+	job := a.job
+	for _, each := range relaxations {
+		each.ease(&job, amount)
+	}
+	return job
+}
+
+// drives gives some drive of each belt that has one, up to most.
+func (a adviser) drives(job Job, most int) (drives []*Result) {
+	searches, _ := job.searches(a.ctx, a.catalog) // an eased job that is unusable has no drives
+	for _, s := range searches {
+		if r := s.anyDrive(); r != nil {
+			if drives = append(drives, r); len(drives) == most {
+				break
+			}
+		}
+	}
+	return drives
+}
+
+func (j Job) changesFrom(was *Job) []Setting { return changes(jobInputs, was, &j) }
+
+func (a adviser) leastChange(r relaxation, belts int) Advice {
+	job := a.eased(1, r)
+	drives := a.drives(job, 1)
+	const halvings = 24
+	for low, high, i := 0.0, 1.0, 0; r.settle != nil && i < halvings; i++ {
+		middle := (low + high) / 2
+		if found := a.drives(a.eased(middle, r), 1); found != nil {
+			high, job, drives = middle, a.eased(middle, r), found
+		} else {
+			low = middle
+		}
+	}
+	if drives == nil {
+		return Advice{Message: word("")} // cancelled
+	}
+	change := units.Text(word("leaving it out"))
+	if r.settle != nil {
+		change = r.settle(&job, &a.job, drives[0])
+	}
+	shut := say("%s belts", count(belts))
+	if belts == 1 {
+		shut = word("1 belt")
+	}
+	return Advice{r.key, say("Nothing fits. What shuts most out is %s (%s): %s would allow %s.", word(r.name), shut, change, word(drives[0].Belt.Name())), job.changesFrom(&a.job)}
+}
+
+// severalChanges finds a set of constraints that must all go, none of them needlessly.
+func (a adviser) severalChanges() Advice {
+	needed := append(roomRelaxations(), dutyRelaxations()...)
+	if a.drives(a.eased(1, needed...), 1) == nil {
+		return Advice{Message: word("Nothing fits, even with every limit lifted: no belt in the catalog can do this ratio in one stage.")}
+	}
+	for i := len(needed) - 1; i >= 0; i-- {
+		if fewer := append(needed[:i:i], needed[i+1:]...); a.drives(a.eased(1, fewer...), 1) != nil {
+			needed = fewer
+		}
+	}
+	var names []string
+	for _, each := range needed {
+		names = append(names, each.name)
+	}
+	return Advice{Message: say("Nothing fits, and no single change helps. Ease %s together.", word(strings.Join(names, " and ")))}
+}

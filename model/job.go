@@ -1,0 +1,240 @@
+package model
+
+import (
+	"cmp"
+	"errors"
+	"math"
+	"slices"
+	"strings"
+
+	"pitchline/model/units"
+)
+
+// Job is what a drive must do, and the room that it has.
+type Job struct {
+	// Design gives the load and its conditions. A belt, a width or a tooth count in it narrows the search.
+	Design Design
+
+	Ratio, OutRPM, RatioTolerance Number // z2/z1 or the driven speed; percent
+	CenterLow, CenterHigh         Number // CenterLow alone stands for ±5 %
+	MaxDiameter, MaxWidth         Number // pitch diameter of a pulley; belt width
+	MaxTeeth                      int
+	Maker                         string
+	Sort                          Order
+}
+
+// Order is what makes one drive better than another.
+type Order int
+
+// The orders. Ties go to a drive without warnings, then to the smaller one.
+const (
+	BySize Order = iota
+	ByWidth
+	BySafety
+	ByRatio
+)
+
+// The inputs that only a job has.
+const (
+	KeyRatio          Key = "ratio"
+	KeyOutRPM         Key = "out_rpm"
+	KeyRatioTolerance Key = "ratio_tolerance"
+	KeyMaxDiameter    Key = "max_diameter"
+	KeyMaxWidth       Key = "max_width"
+	KeyMaxTeeth       Key = "max_teeth"
+	KeyMaker          Key = "maker"
+	KeySort           Key = "sort"
+)
+
+const (
+	usualTolerance = 2 // percent
+	mostTolerance  = 100
+	usualMaxTeeth  = 120
+	centerLeeway   = 0.05
+)
+
+var jobInputs = slices.Concat(
+	ofDesign(KeyKind, KeyPower, KeyTorque, KeyRPM),
+	[]*Input[Job]{
+		numberInput(KeyRatio, "Ratio", "driven teeth over driving teeth; 3 turns the output at a third", units.Plain, bounds{0.001, 1000},
+			func(j *Job) *Number { return &j.Ratio }).replaces(func(j *Job) *Number { return &j.OutRPM }).alsoAsQuotient(),
+		numberInput(KeyOutRPM, "Output", "speed of the driven pulley, rpm, in place of a ratio", units.RPM, positive(1e6),
+			func(j *Job) *Number { return &j.OutRPM }).replaces(func(j *Job) *Number { return &j.Ratio }).only(turningKinds...),
+		centerRangeInput(),
+		numberInput(KeyRatioTolerance, "Ratio ±", "how far the ratio may be off, in percent; 2 if left out", units.Percent, bounds{0, mostTolerance},
+			func(j *Job) *Number { return &j.RatioTolerance }),
+	},
+	ofDesign(KeyDuty, KeyServiceFactor, KeyStartTorque, KeyTemperature, KeyIdler, KeyCord),
+	[]*Input[Job]{
+		numberInput(KeyMaxDiameter, "Pulley <", "largest pitch diameter of a pulley, mm", units.Length, distanceBounds, func(j *Job) *Number { return &j.MaxDiameter }),
+		numberInput(KeyMaxWidth, "Width <", "widest belt, mm", units.Length, distanceBounds, func(j *Job) *Number { return &j.MaxWidth }),
+		countInput(KeyMaxTeeth, "Teeth <", "most teeth on a pulley; 120 if left out", teethBounds, func(j *Job) *int { return &j.MaxTeeth }),
+		textInput(KeyMaker, "Maker", "only this maker's belts", CodedForm, 100, func(j *Job) *string { return &j.Maker }),
+		choiceInput(KeySort, "Sort", "what makes a drive the best", []string{"size", "width", "safety", "ratio"}, func(j *Job) *Order { return &j.Sort }),
+	},
+	ofDesign(KeyBelt, KeyWidth, KeyZ1, KeyZ2, KeyUnits),
+)
+
+// JobInputs lists the inputs of a search.
+func JobInputs() []*Input[Job] { return slices.Clone(jobInputs) }
+
+// ofDesign makes inputs of a design serve for the design within a job.
+func ofDesign(keys ...Key) []*Input[Job] {
+	var inputs []*Input[Job]
+	for _, key := range keys {
+		in := InputFor(key)
+		lifted := &Input[Job]{
+			Key: key, Label: in.Label, Help: in.Help, Form: in.Form, Quantity: in.Quantity, Choices: in.Choices, kinds: in.kinds, bounds: in.bounds,
+			value: func(j *Job) Number { return in.Value(&j.Design) },
+			write: func(j *Job) string { return in.Get(&j.Design) },
+			read: func(j *Job, text string, system units.System) error {
+				return in.set(&j.Design, cmp.Or(text, unset), system)
+			},
+		}
+		if slices.Contains([]Key{KeyBelt, KeyWidth, KeyZ1, KeyZ2}, key) {
+			lifted.Help = "search only this " + map[Key]string{KeyBelt: "belt", KeyWidth: "width", KeyZ1: "driving pulley", KeyZ2: "driven pulley"}[key]
+		}
+		inputs = append(inputs, lifted)
+	}
+	return inputs
+}
+
+// alsoAsQuotient lets a number be written as 3:1.
+func (in *Input[T]) alsoAsQuotient() *Input[T] {
+	in.read = func(target *T, text string, system units.System) error {
+		above, below, isQuotient := strings.Cut(text, ":")
+		value, err := units.Parse(above, in.Quantity, system)
+		if err == nil && isQuotient {
+			var divisor float64
+			divisor, err = positive(1e6).parse(below, in.Quantity, system)
+			value /= divisor
+		}
+		if err == nil {
+			err = in.bounds.check(value, in.Quantity, system)
+		}
+		if err == nil {
+			in.store(target, Known(value))
+		}
+		return err
+	}
+	return in
+}
+
+func centerRangeInput() *Input[Job] {
+	return &Input[Job]{
+		Key: KeyCenter, Label: "Centres", Help: "range of the true centre distance in mm, as 200..260; one value means ±5 %",
+		Form: CodedForm, Quantity: units.Length, bounds: distanceBounds,
+		read: readCenterRange,
+		write: func(j *Job) string {
+			switch {
+			case !j.CenterLow.Known:
+				return ""
+			case !j.CenterHigh.Known:
+				return units.Length.Exact(j.CenterLow.Value)
+			}
+			return units.Length.Exact(j.CenterLow.Value) + ".." + units.Length.Exact(j.CenterHigh.Value)
+		},
+	}
+}
+
+func readCenterRange(j *Job, text string, system units.System) error {
+	if text == "" {
+		j.CenterLow, j.CenterHigh = Number{}, Number{}
+		return nil
+	}
+	from, to, isRange := strings.Cut(text, "..")
+	if !isRange {
+		to = from
+	}
+	if strings.HasPrefix(to, ".") || strings.TrimSpace(from) == "" || strings.TrimSpace(to) == "" {
+		return errors.New("needs both ends with two dots between, such as 200..260")
+	}
+	// In "8..10in" the unit holds for both ends.
+	const numeral = "0123456789.,/ "
+	if strings.Trim(from, numeral) == "" {
+		from += strings.TrimLeft(to, numeral)
+	}
+	low, err := distanceBounds.parse(from, units.Length, system)
+	if err != nil {
+		return err
+	}
+	high, err := distanceBounds.parse(to, units.Length, system)
+	if err != nil {
+		return err
+	}
+	if high < low {
+		return errors.New("the range runs backwards; put the smaller distance first")
+	}
+	j.CenterLow, j.CenterHigh = Known(low), Number{high, isRange}
+	return nil
+}
+
+// Apply reads settings from one source, as Design.Apply does.
+func (j *Job) Apply(settings []Setting) error {
+	changed, err := applied(*j, settings, func(j *Job, s Setting) error {
+		input := lookUp(jobInputs, s.Key)
+		if input == nil {
+			return unknownKey(s.Key, jobInputs)
+		}
+		return input.Set(j, s.Value, units.Metric)
+	})
+	if err == nil {
+		*j = changed
+	}
+	return err
+}
+
+// JobOf is the job that a drive does, for finding other drives that do it too.
+func JobOf(r *Result) Job {
+	d := r.Design
+	d.Belt, d.Cord, d.Width, d.Z1, d.Z2, d.Center, d.BeltTeeth = "", 0, Number{}, 0, 0, Number{}, 0
+	job := Job{Design: d, CenterLow: r.Design.Center}
+	if !job.CenterLow.Known && r.Center.Known {
+		job.CenterLow = Known(math.Ceil(r.Center.Value))
+	}
+	if ratio := r.ratio(); ratio.Known && (d.Kind == PowerDrive || ratio.Value != 1) {
+		job.Ratio = Known(math.Round(ratio.Value*1e4) / 1e4)
+	}
+	return job
+}
+
+func (j *Job) centerRange() (low, high float64) {
+	if j.CenterHigh.Known {
+		return j.CenterLow.Value, j.CenterHigh.Value
+	}
+	return j.CenterLow.Value * (1 - centerLeeway), min(j.CenterLow.Value*(1+centerLeeway), mostApartMM)
+}
+
+func (j *Job) ratio() float64 {
+	switch d := &j.Design; {
+	case j.OutRPM.Known:
+		return d.RPM.Value / j.OutRPM.Value
+	case !j.Ratio.Known && d.Z1 > 0 && d.Z2 > 0:
+		return float64(d.Z2) / float64(d.Z1)
+	}
+	return j.Ratio.Or(1)
+}
+
+// ratioError is in percent.
+func (j *Job) ratioError(z1, z2 int) float64 {
+	return math.Abs(float64(z2)/float64(z1)/j.ratio()-1) * 100
+}
+
+func (j *Job) check() error {
+	d := &j.Design
+	if err := cmp.Or(validate(designInputs, d, d.Kind), validate(jobInputs, j, d.Kind)); err != nil {
+		return err
+	}
+	if low, high := j.centerRange(); !(low > 0 && low <= high && high <= mostApartMM) {
+		return missing(KeyCenter, "the centre distance in mm, or a range such as 200..260")
+	}
+	switch {
+	case !d.RPM.Known:
+		return missing(KeyRPM, "the driver's speed")
+	case !j.Ratio.Known && !j.OutRPM.Known && (d.Z1 == 0 || d.Z2 == 0):
+		return missing(KeyRatio, "z2/z1, such as 3, or out_rpm")
+	case j.OutRPM.Known && d.RPM.Value == 0:
+		return &InputError{KeyOutRPM, "gives no ratio at 0 rpm; give a ratio"}
+	}
+	return checkTurningLoad(d.RPM, d.Power, d.Torque)
+}

@@ -1,0 +1,362 @@
+package model
+
+import (
+	"cmp"
+	"context"
+	"iter"
+	"math"
+	"slices"
+
+	"pitchline/catalog"
+)
+
+// Find gives the best drive of each belt that can do the job without breaking a rule, in the
+// job's order. Each is an ordinary result of Evaluate. The error is an *InputError or the context's.
+func Find(ctx context.Context, cat *catalog.Catalog, job Job) ([]*Result, error) {
+	searches, err := job.searches(ctx, cat)
+	var best []ranked
+	for _, s := range searches {
+		best = append(best, s.best(1)...)
+	}
+	slices.SortStableFunc(best, func(a, b ranked) int { return a.rank.compare(b.rank) })
+	return resultsOf(best), cmp.Or(err, ctx.Err())
+}
+
+// Alternatives gives one belt's best drive for each of its best pairs of pulleys, up to most of them.
+func Alternatives(ctx context.Context, cat *catalog.Catalog, job Job, belt string, most int) ([]*Result, error) {
+	job.Design.Belt = belt
+	searches, err := job.searches(ctx, cat)
+	if len(searches) == 0 || most < 1 {
+		return nil, err
+	}
+	return resultsOf(searches[0].best(most)), ctx.Err()
+}
+
+// FindAll passes on every drive that does the job, belt by belt and unsorted, until yield
+// returns false. It keeps none of them.
+func FindAll(ctx context.Context, cat *catalog.Catalog, job Job, yield func(*Result) bool) error {
+	searches, err := job.searches(ctx, cat)
+	for _, s := range searches {
+		for p := range s.pairs() {
+			if !s.everyDrive(p, yield) {
+				return ctx.Err()
+			}
+		}
+	}
+	return cmp.Or(err, ctx.Err())
+}
+
+// rank orders drives: lower is better, and the first entry counts most.
+type rank [3]float64
+
+func (a rank) compare(b rank) int { return slices.Compare(a[:], b[:]) }
+
+// merits are what a drive is ranked by, or the best that a group of drives could have.
+type merits struct {
+	size, width, safety, ratioError float64
+	warns                           bool
+}
+
+func (m merits) rank(order Order) rank {
+	// Rounding lets equal drives tie although their figures were reached by different arithmetic.
+	level := func(value float64) float64 { return math.Round(value * 1e6) }
+	warns := 0.0
+	if m.warns {
+		warns = 1
+	}
+	first := [...]float64{BySize: 0, ByWidth: m.width, BySafety: -m.safety, ByRatio: m.ratioError}[order]
+	return rank{level(first), warns, level(m.size)}
+}
+
+type ranked struct {
+	rank   rank
+	result *Result
+}
+
+func (j *Job) rankOf(r *Result) ranked {
+	m := merits{r.size().Value, r.Width.MM, r.Safety.Value, j.ratioError(r.Design.Z1, cmp.Or(r.Design.Z2, r.Design.Z1)), r.Verdict() == Warn}
+	return ranked{m.rank(j.Sort), r}
+}
+
+// compare settles a tie by the smaller pulleys, then the shorter and the narrower belt.
+func (a ranked) compare(b ranked) int {
+	x, y := a.result, b.result
+	return cmp.Or(a.rank.compare(b.rank), x.Design.Z1-y.Design.Z1, x.Design.Z2-y.Design.Z2,
+		cmp.Compare(x.Center.Value, y.Center.Value), cmp.Compare(x.Width.MM, y.Width.MM))
+}
+
+func resultsOf(drives []ranked) []*Result {
+	results := make([]*Result, len(drives))
+	for i, drive := range drives {
+		results[i] = drive.result
+	}
+	return results
+}
+
+// beltSearch looks for one belt's drives. It is a branch and bound: groups of drives are passed
+// over only when even their best conceivable member cannot win, and Evaluate has the last word.
+type beltSearch struct {
+	ctx        context.Context
+	catalog    *catalog.Catalog
+	job        *Job
+	belt       *catalog.Belt
+	widths     []catalog.Width
+	low, high  float64 // centre distance
+	leastTeeth int
+
+	most  int
+	found []ranked // the best so far, at most one for each pair of pulleys
+}
+
+// searches sets up a search for each belt that the job's conditions leave in.
+func (j Job) searches(ctx context.Context, cat *catalog.Catalog) ([]*beltSearch, error) {
+	belts, err := j.belts(cat)
+	if err != nil {
+		return nil, err
+	}
+	var searches []*beltSearch
+	d := &j.Design
+	for _, belt := range belts {
+		cord := belt.Cord(d.Cord)
+		if cord == nil || !d.Suits(belt) || temperatureLevel(belt, d.Temperature) == Fail {
+			continue
+		}
+		limits := Result{Cord: cord, Wheels: d.flatIdlers()}
+		if slices.ContainsFunc(limits.Wheels, func(w WheelResult) bool { return limits.idlerTooSmall(&w) }) {
+			continue
+		}
+		s := &beltSearch{ctx: ctx, catalog: cat, job: &j, belt: belt, widths: j.widths(cord), leastTeeth: limits.MinTeeth()}
+		if s.low, s.high = j.centerRange(); len(s.widths) > 0 {
+			searches = append(searches, s)
+		}
+	}
+	return searches, nil
+}
+
+// flatIdlers gives the idlers of a two-pulley design, as far as the minimums need them.
+func (d *Design) flatIdlers() []WheelResult {
+	if d.Idler.Diameter == 0 {
+		return nil
+	}
+	return []WheelResult{{Side: d.Idler.Side, Diameter: d.Idler.Diameter}}
+}
+
+func (j *Job) belts(cat *catalog.Catalog) ([]*catalog.Belt, error) {
+	err := j.check()
+	if err != nil {
+		return nil, err
+	}
+	if j.Maker != "" {
+		if cat, err = cat.OfMaker(j.Maker); err != nil {
+			return nil, &InputError{KeyMaker, err.Error()}
+		}
+	}
+	if j.Design.Belt == "" {
+		return cat.Belts(), nil
+	}
+	belt, err := cat.Belt(j.Design.Belt)
+	if err != nil {
+		return nil, &InputError{KeyBelt, err.Error()}
+	}
+	return []*catalog.Belt{belt}, nil
+}
+
+func (j *Job) widths(cord *catalog.CordData) []catalog.Width {
+	widths := cord.Widths
+	if only := j.Design.Width; only.Known {
+		width, listed, _ := cord.At(only.Value)
+		if widths = nil; listed {
+			widths = append(widths, width)
+		}
+	}
+	for len(widths) > 0 && exceeds(widths[len(widths)-1].MM, j.MaxWidth.Or(math.MaxFloat32)) {
+		widths = widths[:len(widths)-1]
+	}
+	return widths
+}
+
+// pairs gives the pairs of pulleys that suit the ratio and are not plainly hopeless.
+func (s *beltSearch) pairs() iter.Seq[*pairBounds] {
+	job := s.job
+	most := cmp.Or(job.MaxTeeth, usualMaxTeeth)
+	if job.MaxDiameter.Known {
+		most = min(most, floorCount(job.MaxDiameter.Value*math.Pi/s.belt.Pitch))
+	}
+	within := func(only int, from, to float64) (int, int) {
+		first, last := max(s.leastTeeth, ceilCount(min(from, mostTeeth+1))), floorCount(min(to, float64(most)))
+		if only > 0 {
+			return max(first, only), min(last, only)
+		}
+		return first, last
+	}
+	ratio, leeway := job.ratio(), job.RatioTolerance.Or(usualTolerance)/100
+	return func(yield func(*pairBounds) bool) {
+		var p pairBounds
+		for z1, last := within(job.Design.Z1, 0, mostTeeth); z1 <= last && s.ctx.Err() == nil; z1++ {
+			exact := ratio * float64(z1)
+			for z2, last := within(job.Design.Z2, exact*(1-leeway), exact*(1+leeway)); z2 <= last; z2++ {
+				if p.set(s, z1, z2) && !yield(&p) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// best opens the pairs of pulleys in the order of their promise, until none can win.
+func (s *beltSearch) best(most int) []ranked {
+	type promise struct {
+		rank   rank
+		z1, z2 int32
+	}
+	var promises []promise
+	for p := range s.pairs() {
+		if bound, possible := p.bestBetween(s.low, s.high); possible {
+			promises = append(promises, promise{bound, int32(p.z1), int32(p.z2)})
+		}
+	}
+	slices.SortFunc(promises, func(a, b promise) int { return a.rank.compare(b.rank) })
+	s.most, s.found = most, nil
+	var p pairBounds
+	for _, next := range promises {
+		if !s.couldWin(next.rank, nil) || s.ctx.Err() != nil {
+			break
+		}
+		p.set(s, int(next.z1), int(next.z2))
+		if best := s.bestOfPair(&p); best != nil {
+			at, _ := slices.BinarySearchFunc(s.found, *best, ranked.compare)
+			s.found = slices.Insert(s.found, at, *best)
+			s.found = s.found[:min(len(s.found), most)]
+		}
+	}
+	return s.found
+}
+
+func (s *beltSearch) couldWin(bound rank, ofPair *ranked) bool {
+	return (ofPair == nil || bound.compare(ofPair.rank) <= 0) && (len(s.found) < s.most || bound.compare(s.found[s.most-1].rank) <= 0)
+}
+
+// anyDrive gives one drive of the belt, without looking for a better one.
+func (s *beltSearch) anyDrive() (found *Result) {
+	s.most = 1
+	for p := range s.pairs() {
+		if _, possible := p.bestBetween(s.low, s.high); !possible {
+			continue
+		}
+		s.candidates(p, func(rank) bool { return found == nil }, func(r *Result) { found = r })
+		if found != nil {
+			break
+		}
+	}
+	return found
+}
+
+func (s *beltSearch) bestOfPair(p *pairBounds) (best *ranked) {
+	s.candidates(p, func(bound rank) bool { return s.couldWin(bound, best) }, func(r *Result) {
+		if drive := s.job.rankOf(r); best == nil || drive.compare(*best) < 0 {
+			best = &drive
+		}
+	})
+	return best
+}
+
+// candidates evaluates those drives of a pair that could be its best and that worth lets through.
+func (s *beltSearch) candidates(p *pairBounds, worth func(rank) bool, found func(*Result)) {
+	if s.job.Design.Idler.Diameter > 0 {
+		s.candidatesWithIdler(p, worth, found)
+		return
+	}
+	// A longer belt is larger and loads the cords no less. It gains only where it puts another
+	// tooth in mesh or clears the flanges, so only the first belt past each such point is tried.
+	belts := p.turningPoints()
+	for _, width := range s.widths {
+		for _, belt := range belts {
+			if bound, possible := p.bestAt(width, belt.center, belt.mesh, belt.teeth); possible && worth(bound) {
+				if r := s.evaluate(p, width, Number{}, belt.teeth); s.accepts(r) {
+					found(r)
+				}
+			}
+		}
+	}
+}
+
+// heldCenters gives the centre distances tried with an idler, which can hold any: the ends of
+// the range and every whole millimetre between.
+func (s *beltSearch) heldCenters(p *pairBounds) iter.Seq[float64] {
+	return func(yield func(float64) bool) {
+		center := s.low
+		if center <= p.touching {
+			center = math.Floor(p.touching) + 1
+		}
+		for center < s.high && s.ctx.Err() == nil {
+			if _, made := s.belt.Lengths.AtLeast(floorCount(p.teethAt(center)) + 1); !made || !yield(center) {
+				return
+			}
+			center = math.Floor(center) + 1
+		}
+		yield(s.high)
+	}
+}
+
+func (s *beltSearch) candidatesWithIdler(p *pairBounds, worth func(rank) bool, found func(*Result)) {
+	for center := range s.heldCenters(p) {
+		if bound, possible := p.bestBetween(center, s.high); !possible || !worth(bound) {
+			return
+		}
+		mesh, teeth := p.mostMesh(center, center), floorCount(p.teethAt(center))
+		for _, width := range s.widths {
+			if bound, possible := p.bestAt(width, center, mesh, teeth); !possible || !worth(bound) {
+				continue
+			}
+			r := s.evaluate(p, width, Known(center), 0)
+			if r == nil || !r.PathLength.Known {
+				break
+			}
+			// The path is the same for every width, so the bounds can now be exact.
+			if mesh, teeth = floorCount(r.rated().Mesh.Value), r.BeltTeeth; s.accepts(r) {
+				found(r)
+			}
+		}
+	}
+}
+
+func (s *beltSearch) everyDrive(p *pairBounds, yield func(*Result) bool) bool {
+	atEveryWidth := func(center Number, teeth int) bool {
+		for _, width := range s.widths {
+			if _, possible := p.bestAt(width, s.low, p.mostMesh(s.low, s.high), teeth); !possible {
+				continue
+			}
+			if r := s.evaluate(p, width, center, teeth); s.accepts(r) && !yield(r) {
+				return false
+			}
+		}
+		return s.ctx.Err() == nil
+	}
+	if s.job.Design.Idler.Diameter > 0 {
+		for center := range s.heldCenters(p) {
+			if !atEveryWidth(Known(center), 0) {
+				return false
+			}
+		}
+		return true
+	}
+	longest := p.teethAt(s.high)
+	for teeth, made := p.firstBeltFrom(s.low); made && !exceeds(float64(teeth), longest); teeth, made = s.belt.Lengths.AtLeast(teeth + 1) {
+		if !atEveryWidth(Number{}, teeth) {
+			return false
+		}
+	}
+	return true
+}
+
+// evaluate gives nil for a drive beyond the limits of the inputs.
+func (s *beltSearch) evaluate(p *pairBounds, width catalog.Width, center Number, beltTeeth int) *Result {
+	d := s.job.Design
+	d.Belt, d.Width, d.Z1, d.Z2, d.Center, d.BeltTeeth = s.belt.ID, Known(width.MM), p.z1, p.z2, center, beltTeeth
+	r, _ := Evaluate(s.catalog, d)
+	return r
+}
+
+func (s *beltSearch) accepts(r *Result) bool {
+	return r != nil && r.Verdict() != Fail && !exceeds(s.low, r.Center.Value) && !exceeds(r.Center.Value, s.high)
+}

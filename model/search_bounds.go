@@ -1,0 +1,146 @@
+package model
+
+import (
+	"math"
+	"slices"
+
+	"pitchline/catalog"
+	"pitchline/model/internal/beltpath"
+)
+
+// pairBounds holds what is common to all drives on one pair of pulleys, and gives optimistic
+// bounds for them. A bound may promise too much, but never too little.
+type pairBounds struct {
+	search *beltSearch
+	z1, z2 int
+	pair
+
+	small, large          float64 // pitch radii
+	smallTeeth            float64
+	strength, atRest      float64 // N for each tooth in mesh and mm of width
+	force, design, start  float64
+	powerLimit, offTarget float64 // as a force; the ratio's error in percent
+	warns                 bool    // whatever the width and the length
+}
+
+// slack keeps a bound on the optimistic side of rounding.
+const slack = 1 + 1e-8
+
+// set reports false for pulleys that break a rule at any width and length.
+func (p *pairBounds) set(s *beltSearch, z1, z2 int) bool {
+	belt, d := s.belt, &s.job.Design
+	d1, d2 := belt.PitchDiameter(z1), belt.PitchDiameter(z2)
+	*p = pairBounds{
+		search: s, z1: z1, z2: z2, pair: pair{p.path, (d1 + d2) / 2},
+		small: min(d1, d2) / 2, large: max(d1, d2) / 2, smallTeeth: float64(min(z1, z2)), offTarget: s.job.ratioError(z1, z2),
+	}
+	speed, rpm := beltSpeed(belt, z1, d.RPM.Value), d.RPM.Value*float64(z1)/p.smallTeeth
+	p.force, p.start = forceFrom(d.Power, d.Torque, speed, d1).Value, forceFrom(Number{}, d.StartTorque, speed, d1).Value
+	p.design = p.force * d.ServiceFactor.Or(d.Duty.factor()*speedUpFactor(z1, z2))
+	p.powerLimit = quotient(published(1000*belt.Limits.Power), Known(speed)).Or(math.Inf(1))
+	p.warns = exceeds(speed, speedGuide(belt)) || temperatureLevel(belt, d.Temperature) == Warn
+	p.strength, _ = belt.ToothStrength(rpm)
+	p.atRest, _ = belt.ToothStrength(0)
+	tooFast := exceeds(rpm, belt.MaxRPM()) || exceeds(speed, published(belt.Limits.BeltSpeed).Or(speed))
+	return p.touching < s.high && !tooFast && p.design <= p.powerLimit*slack
+}
+
+// teethAt is the length of the path without an idler, in pitches.
+func (p *pairBounds) teethAt(center float64) float64 {
+	if p.path == nil {
+		p.path = beltpath.New(make([]beltpath.Wheel, 2), beltpath.Anticlockwise)
+	}
+	p.path.Wheels[driverWheel].Radius, p.path.Wheels[drivenWheel].Radius = p.small, p.large
+	return p.lengthAt(max(center, p.touching)) / p.search.belt.Pitch
+}
+
+func (p *pairBounds) firstBeltFrom(center float64) (teeth int, made bool) {
+	teeth = ceilCount(p.teethAt(center) * (1 - rounding))
+	if center <= p.touching {
+		teeth = floorCount(p.teethAt(center)) + 1
+	}
+	return p.search.belt.Lengths.AtLeast(teeth)
+}
+
+// mostMesh bounds the whole teeth in mesh, before the cap, over a range of centres.
+func (p *pairBounds) mostMesh(low, high float64) int {
+	offset, idler := p.large-p.small, p.search.job.Design.Idler
+	wrap := 2 * math.Acos(offset/max(high, p.touching)) // an inside idler only takes wrap away
+	if idler.Diameter > 0 && idler.Side == Back {
+		// The idler cannot pass the other span, which bounds how steeply the belt can leave the
+		// small pulley: a drop of both radii over at least this run.
+		center, radius := max(low, p.touching), idler.Diameter/2+faceDepth(p.search.belt, Back)
+		run := center/2 - (3*p.large+radius)*offset/center - radius - p.small
+		if wrap = 2 * math.Pi; run > 0 {
+			wrap = math.Pi + math.Atan2(p.touching, run)
+		}
+	}
+	return floorCount(p.smallTeeth * wrap / (2 * math.Pi) * slack)
+}
+
+// bestAt bounds the rank of drives of one width with at least these centres and belt teeth, and
+// at most this mesh. It reports false if none of them can carry the load.
+func (p *pairBounds) bestAt(width catalog.Width, center float64, mesh, beltTeeth int) (rank, bool) {
+	_, cordShare := twoPulleyTension(beltTeeth)
+	meshedWidth := float64(min(mesh, p.search.belt.MaxTeethInMesh)) * width.MM
+	byTeeth, byCords := p.strength*meshedWidth, width.Allowable/cordShare
+	if p.design > byTeeth*slack || p.start > p.atRest*meshedWidth*slack || max(p.design, p.start) > byCords*slack {
+		return rank{}, false
+	}
+	best := merits{
+		size:  (max(center, p.touching) + p.touching) * 2 * p.large * width.MM / 1000 / slack,
+		width: width.MM, ratioError: p.offTarget, warns: p.warns || mesh < leastMesh,
+	}
+	if p.force > 0 {
+		best.safety = min(byTeeth, byCords, p.powerLimit) / p.force * slack
+	}
+	return best.rank(p.search.job.Sort), true
+}
+
+// bestBetween bounds the rank of all the pair's drives in a range of centres.
+func (p *pairBounds) bestBetween(low, high float64) (best rank, possible bool) {
+	mesh := p.mostMesh(low, high)
+	shortest := floorCount(2*max(low, p.touching)/p.search.belt.Pitch) + (p.z1+p.z2)/2
+	for _, width := range p.search.widths {
+		bound, carries := p.bestAt(width, low, mesh, shortest)
+		if carries && (!possible || bound.compare(best) < 0) {
+			best, possible = bound, true
+		}
+		if possible && p.search.job.Sort != BySafety {
+			break // under the other orders the narrowest is the best
+		}
+	}
+	return best, possible
+}
+
+// turningPoint is the first orderable belt at or past a centre distance where something improves.
+type turningPoint struct {
+	teeth, mesh int
+	center      float64
+}
+
+func (p *pairBounds) turningPoints() []turningPoint {
+	s := p.search
+	start := max(s.low, p.touching)
+	centers := []float64{start, max(start, p.touching+leastClearance(s.belt))}
+	for mesh := p.mostMesh(start, start) + 1; mesh <= min(p.mostMesh(start, s.high), max(s.belt.MaxTeethInMesh, leastMesh)); mesh++ {
+		// From wrap = 2·acos(Δr/a) and mesh = z·wrap/2π.
+		centers = append(centers, (p.large-p.small)/math.Cos(math.Pi*float64(mesh)/p.smallTeeth))
+	}
+	slices.Sort(centers)
+	var points []turningPoint
+	longest := p.teethAt(s.high)
+	for _, center := range centers {
+		teeth, made := p.firstBeltFrom(center)
+		if !made || exceeds(float64(teeth), longest) {
+			break
+		}
+		if len(points) > 0 && points[len(points)-1].teeth == teeth {
+			continue
+		}
+		// No belt's centres exceed those of two equal pulleys with the same teeth in all.
+		farthest := (float64(teeth) - float64(p.z1+p.z2)/2) * s.belt.Pitch / 2
+		points = append(points, turningPoint{teeth, p.mostMesh(center, farthest), center})
+	}
+	return points
+}

@@ -1,0 +1,58 @@
+package model
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Setting gives one input a value, written as a user would type it in metric units.
+type Setting struct {
+	Key   Key
+	Value string
+}
+
+// rivals are inputs that say the same thing in two ways, so that one source may give only one.
+var rivals = [][2]Key{{KeyPower, KeyTorque}, {KeyRatio, KeyOutRPM}}
+
+func errRivals(first, second Key) error {
+	return &InputError{second, fmt.Sprintf("give %s or %s, not both", first, second)}
+}
+
+func applied[T any](target T, settings []Setting, set func(*T, Setting) error) (T, error) {
+	for _, setting := range settings {
+		if err := set(&target, setting); err != nil {
+			return target, err
+		}
+		for _, pair := range rivals {
+			prefix, isFirst := strings.CutSuffix(string(setting.Key), string(pair[0]))
+			given := func(s Setting) bool { return s.Key == Key(prefix)+pair[1] && !isUnset(s.Value) }
+			if isFirst && !isUnset(setting.Value) && slices.ContainsFunc(settings, given) {
+				return target, errRivals(setting.Key, Key(prefix)+pair[1])
+			}
+		}
+	}
+	return target, nil
+}
+
+func isUnset(text string) bool {
+	text = strings.TrimSpace(text)
+	return strings.EqualFold(text, unset) || strings.EqualFold(text, "auto")
+}
+
+// changes lists the settings that turn one target into the other.
+func changes[T any](inputs []*Input[T], from, to *T) (settings []Setting) {
+	for _, input := range inputs {
+		text := input.Get(to)
+		switch {
+		case text == input.Get(from):
+			continue
+		case text == "" && input.Form == ChoiceForm:
+			text = input.Choices[0]
+		case text == "" && input.Form != ProseForm:
+			text = unset
+		}
+		settings = append(settings, Setting{input.Key, text})
+	}
+	return settings
+}

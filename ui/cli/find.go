@@ -1,0 +1,104 @@
+package cli
+
+import (
+	"bufio"
+	"context"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"pitchline/model"
+	"pitchline/model/units"
+	"pitchline/ui/internal/report"
+)
+
+func (s *session) findCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "find",
+		Short: "Search the catalog for drives that do a job",
+		Args:  cobra.NoArgs,
+		Example: `  pitchline find --power 2.2 --rpm 1450 --ratio 3 --center 200..260 --duty light
+  pitchline find --torque 4 --rpm 900 --out-rpm 600 --center 150 --sort width --json`,
+	}
+	settings := inputFlags(cmd, model.JobInputs())
+	all := cmd.Flags().Bool("all", false, "list every drive, belt by belt and unsorted, in place of each belt's best")
+	asJSON := cmd.Flags().Bool("json", false, "print JSON: metric and unrounded")
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		var job model.Job
+		if err := job.Apply(settings()); err != nil {
+			return err
+		}
+		return s.find(cmd.Context(), job, *all, *asJSON)
+	}
+	return cmd
+}
+
+// find prints drives as they come, so that a long list takes no memory.
+func (s *session) find(ctx context.Context, job model.Job, all, asJSON bool) error {
+	out, found := bufio.NewWriter(s.out), 0
+	list := func(r *model.Result) bool {
+		var err error
+		switch found++; {
+		case asJSON && found == 1:
+			_, err = fmt.Fprintf(out, `{"results":[%s`, report.JSON(r))
+		case asJSON:
+			_, err = fmt.Fprintf(out, ",\n%s", report.JSON(r))
+		case found == 1:
+			_, err = fmt.Fprintf(out, "%s\n%s\n", s.charset().Line(foundTitles(job.Design.Units)), s.charset().Line(foundLine(r)))
+		default:
+			_, err = fmt.Fprintln(out, s.charset().Line(foundLine(r)))
+		}
+		return err == nil // Flush reports it
+	}
+	var err error
+	if all {
+		err = model.FindAll(ctx, s.catalog, job, list)
+	} else {
+		var best []*model.Result
+		best, err = model.Find(ctx, s.catalog, job)
+		for i := 0; err == nil && i < len(best); i++ {
+			list(best[i])
+		}
+	}
+	switch {
+	case err != nil:
+		return err
+	case found == 0:
+		return s.advise(ctx, job, asJSON)
+	case asJSON:
+		_, _ = out.WriteString("]}\n")
+	}
+	return out.Flush()
+}
+
+func (s *session) advise(ctx context.Context, job model.Job, asJSON bool) error {
+	advice, err := model.Advise(ctx, s.catalog, job)
+	switch {
+	case err != nil:
+	case asJSON:
+		err = s.printLine(fmt.Appendf(nil, `{"results":[],"advice":%s}`, report.AdviceJSON(advice)))
+	default:
+		err = s.printLine([]byte(s.charset().Line(advice.Message.In(job.Design.Units))))
+	}
+	if err != nil {
+		return err
+	}
+	return exitCode(exitFails)
+}
+
+const foundColumns = "%-17s %6s %7s %8s %8s %9s %6s %6s %s"
+
+func foundTitles(system units.System) string {
+	length := units.Length.Symbol(system)
+	return fmt.Sprintf(foundColumns, "Belt", "b "+length, "Teeth", "a "+length, "L "+length, "Capacity", "Safety", units.Volume.Symbol(system), "Rule")
+}
+
+func foundLine(r *model.Result) string {
+	system, verdict := r.Design.Units, report.LevelWord(r.Verdict())
+	if r.Belt.Own {
+		verdict += " (own)"
+	}
+	length := func(n model.Number) string { return report.Number(units.Length, n, system) }
+	return fmt.Sprintf(foundColumns, r.Belt.ID, length(model.Known(r.Width.MM)), report.Teeth(r), length(r.Center), length(r.BeltLength),
+		report.Capacity(r), r.ShowSafety(r.Safety), report.Number(units.Volume, model.FigureFor(model.FigureSize).Of(r), system), verdict)
+}

@@ -1,0 +1,305 @@
+package ui
+
+import (
+	"context"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"pitchline/model"
+	"pitchline/model/units"
+	"pitchline/ui/internal/canvas"
+	"pitchline/ui/internal/plaintext"
+	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/sketch"
+)
+
+// finder searches the catalog while the job is being typed.
+type finder struct {
+	app               *app
+	job, beforeTyping model.Job
+	form              form
+	list              list
+	onResults, stale  bool
+	opened            string // the belt whose alternatives are listed
+
+	answer answer
+	// cancel is set while a search runs. asked tells its answer from those of earlier searches.
+	cancel context.CancelFunc
+	asked  int
+}
+
+type answer struct {
+	drives []*model.Result
+	advice model.Advice
+	err    error
+}
+
+// lastSearch brings a job back whole while the design is still the one that it led to.
+type lastSearch struct {
+	job   model.Job
+	ledTo model.Design
+}
+
+const mostAlternatives = 60
+
+func (a *app) openFinder() {
+	f := &finder{app: a, job: model.JobOf(a.result)}
+	if w, walking := a.screens[0].(*walk); a.lastSearch.ledTo.Equal(a.design) {
+		f.job = a.lastSearch.job
+	} else if walking && !w.given.Center.Known {
+		f.job.CenterHigh = model.Known(2 * f.job.CenterLow.Value) // the example's centres would shut most belts out
+	}
+	f.form = form{host: f, fields: f.fields}
+	a.push(f)
+	f.search()
+}
+
+func (f *finder) search() {
+	if f.cancel != nil {
+		f.cancel()
+	}
+	f.job.Design.Units = f.app.design.Units
+	f.app.lastSearch = lastSearch{f.job, f.app.design}
+	f.asked++
+	ctx, cancel := context.WithCancel(context.Background())
+	f.cancel = cancel
+	asked, job, opened, cat := f.asked, f.job, f.opened, f.app.Catalog
+	f.app.do(func() tea.Msg {
+		defer cancel()
+		var found answer
+		if opened != "" {
+			found.drives, found.err = model.Alternatives(ctx, cat, job, opened, mostAlternatives)
+		} else if found.drives, found.err = model.Find(ctx, cat, job); found.err == nil && len(found.drives) == 0 {
+			found.advice, found.err = model.Advise(ctx, cat, job)
+		}
+		return deferred(func() {
+			if asked == f.asked {
+				f.show(found)
+			}
+		})
+	})
+}
+
+// show keeps the cursor on the belt whose alternatives have just been closed.
+func (f *finder) show(found answer) {
+	was := f.highlighted()
+	if found.err != nil {
+		found.drives = nil
+	}
+	f.answer, f.cancel, f.list.cursor = found, nil, 0
+	for i, r := range found.drives {
+		if was != nil && f.onResults && f.opened == "" && r.Belt == was.Belt {
+			f.list.cursor = i
+		}
+	}
+}
+
+func (f *finder) edit(change func(*model.Job) error) error {
+	job := f.job
+	if f.form.typing() {
+		job = f.beforeTyping
+	}
+	if err := change(&job); err != nil {
+		return err
+	}
+	f.job, f.opened = job, ""
+	f.search()
+	return nil
+}
+
+func (f *finder) beginTyping()         { f.beforeTyping = f.job }
+func (f *finder) markStale(stale bool) { f.stale = stale }
+
+func (f *finder) endTyping(keep bool) {
+	if f.stale = false; !keep {
+		f.job = f.beforeTyping
+		f.search()
+	}
+}
+
+func (f *finder) fields() []field {
+	var fields []field
+	for _, in := range model.JobInputs() {
+		if in.Key == model.KeyUnits || !in.AppliesTo(f.job.Design.Kind) {
+			continue
+		}
+		entry := inputField(in, &f.job, f.app.design.Units, f.edit)
+		switch in.Key {
+		case model.KeyCenter:
+			entry.value = f.centers()
+		case model.KeyMaker:
+			makers := append([]string{"none"}, f.app.Catalog.Makers()...)
+			entry.step = stepThrough(makers, f.job.Maker, entry.set)
+		case model.KeyBelt:
+			belts := []string{"none"}
+			for _, belt := range f.app.Catalog.Belts() {
+				belts = append(belts, belt.ID)
+			}
+			entry.step = stepThrough(belts, f.job.Design.Belt, entry.set)
+		}
+		if in.Key == f.answer.advice.Field {
+			entry.level = model.Fail
+		}
+		fields = append(fields, entry)
+	}
+	return fields
+}
+
+func stepThrough(choices []string, current string, set func(string) error) func(int) error {
+	at := 0
+	for i, choice := range choices {
+		if strings.EqualFold(choice, current) {
+			at = i
+		}
+	}
+	return func(by int) error { return set(choices[cycle(at, by, len(choices))]) }
+}
+
+func (f *finder) centers() string {
+	if !f.job.CenterHigh.Known {
+		return f.app.amount(units.Length, f.job.CenterLow) + " ±5 %"
+	}
+	return report.Number(units.Length, f.job.CenterLow, f.app.design.Units) + ".." + f.app.amount(units.Length, f.job.CenterHigh)
+}
+
+func (f *finder) highlighted() *model.Result {
+	if f.list.cursor < len(f.answer.drives) {
+		return f.answer.drives[f.list.cursor]
+	}
+	return nil
+}
+
+func (f *finder) title() string { return "Find" }
+func (f *finder) typing() bool  { return f.form.typing() }
+
+func (f *finder) typed(msg tea.KeyMsg) {
+	if !f.onResults {
+		f.form.typed(msg)
+	}
+}
+
+func (f *finder) take() {
+	if f.cancel != nil {
+		f.app.say("Still searching: this list is for the job as it was.")
+	} else if !f.app.complain(f.app.openWorkbench(f.highlighted().ByCenters())) {
+		f.app.lastSearch.ledTo = f.app.design
+	}
+}
+
+func (f *finder) open(belt string) {
+	f.opened = belt
+	f.search()
+}
+
+func (f *finder) keys() []binding {
+	f.list.fill(f.rows()[1:])
+	var keys []binding
+	if set := f.answer.advice.Set; set != nil && !f.typing() {
+		keys = append(keys, bind("f", "make that change", func() {
+			f.app.complain(f.edit(func(j *model.Job) error { return j.Apply(set) }))
+		}))
+	}
+	if f.onResults = f.onResults && f.highlighted() != nil; !f.onResults {
+		toResults := func() { f.onResults = f.form.accept() }
+		keys = append(keys, bind("Tab", "results", toResults))
+		if !f.typing() {
+			keys = append(keys, bind("Enter", "results", toResults).ranked(helpOnly))
+		}
+		return append(keys, f.form.keys()...)
+	}
+	keys = append(keys, f.list.keys("take")...)
+	if f.opened == "" {
+		keys = append(keys, bindKeys("→", "more", func(string) { f.open(f.highlighted().Belt.ID) }, "right"))
+	} else {
+		keys = append(keys, bindKeys("←", "belts", func(string) { f.open("") }, "left", "esc"))
+	}
+	return append(append(keys, bind("Tab", "job", func() { f.onResults = false })), f.app.pinKeys()...)
+}
+
+// rows starts with the titles.
+func (f *finder) rows() []row {
+	system := f.app.design.Units
+	cells := [][]string{{"Belt", "b", "Teeth", "a", "Safety"}}
+	for _, r := range f.answer.drives {
+		if !r.Force.Known {
+			cells[0][4] = "Carries"
+		}
+		cells = append(cells, []string{f.app.theme.Charset.Line(report.BeltName(r.Belt)), report.Number(units.Length, model.Known(r.Width.MM), system),
+			report.Teeth(r), units.Length.Of(r.Center.Value).Number(system), report.SafetyOrCapacity(r)})
+	}
+	lines := plaintext.SpacedTable(cells, 1)
+	rows := []row{{text: lines[0]}}
+	for i, r := range f.answer.drives {
+		marks := canvas.Run{Text: sketch.MarkOf(r.Verdict()), Style: sketch.StyleOf(r.Verdict())}
+		if f.app.pinOf(r) >= 0 {
+			marks.Text += " p"
+		}
+		rows = append(rows, row{text: lines[i+1], tail: marks, choose: f.take, preview: func() { f.onResults = true }})
+	}
+	return rows
+}
+
+func (f *finder) draw(area canvas.Area) {
+	jobWidth := min(30+max(area.W-80, 0)/4, 40)
+	job, results := area.Sub(0, 0, jobWidth, area.H), area.Sub(jobWidth-1, 0, area.W-jobWidth+1, area.H)
+	if area.W < 80 {
+		jobHeight := area.H/2 + 1
+		if f.onResults {
+			jobHeight = 3
+		}
+		job, results = area.Rows(0, jobHeight), area.Rows(jobHeight-1, area.H-jobHeight+1)
+	}
+	if r := f.highlighted(); r != nil && results.H >= 16 {
+		height := 6 + min(max(results.H-28, 0), 14)
+		f.drawDetail(results.Rows(results.H-height, height), r)
+		results = results.Rows(0, results.H-height+1)
+	}
+	job.Panel("Job", moreHint(f.form.draw(job.Frame(), !f.onResults)))
+	f.drawResults(results)
+	if f.onResults {
+		drawHint(area, "b belt width and a centres in "+units.Length.Symbol(f.app.design.Units)+"; ? has a warning; p is pinned")
+	} else {
+		drawHint(area, f.form.current().help)
+	}
+}
+
+func (f *finder) drawResults(area canvas.Area) {
+	inner, found, more := area.Frame(), f.answer, false
+	title := "Best drive of " + report.Plural(len(found.drives), "belt")
+	switch rows := f.rows(); {
+	case found.err != nil:
+		inner.WriteLines(inner.Paragraph(canvas.Bad, found.err.Error()))
+	case found.advice.Message != nil:
+		inner.WriteLines(inner.Paragraph(canvas.Normal, found.advice.Message.In(f.app.design.Units)))
+	case len(found.drives) > 0:
+		inner.Write(2, 0, canvas.Quiet, plaintext.Cut(rows[0].text, inner.W-2))
+		f.list.fill(rows[1:])
+		more = f.list.draw(inner.Rows(1, inner.H-1), f.onResults) > f.list.top+inner.H-1
+	}
+	switch {
+	case f.stale:
+		title = "Stale"
+	case f.cancel != nil:
+		title = "Searching…"
+	case len(found.drives) == 0:
+		title = "No drive"
+	case f.opened != "":
+		title = report.Plural(len(found.drives), "drive") + " on this belt"
+	}
+	area.Panel(title, moreHint(more))
+}
+
+func (f *finder) drawDetail(area canvas.Area, r *model.Result) {
+	inner := area.Frame()
+	show := func(key model.FigureKey) string { return model.FigureFor(key).Show(r, r.Design.Units) }
+	lines := append(inner.Paragraph(canvas.Strong, r.OrderCode()),
+		inner.Flow(labelled("Carries", report.Capacity(r)), labelled("size", show(model.FigureSize)), labelled("shaft", show(model.FigureShaftLoad)))...)
+	if r.Verdict() == model.Warn {
+		lines = append(lines, canvas.Text(canvas.Caution, "WARN "+string(r.Findings[0].Rule)))
+	}
+	inner.WriteLines(lines)
+	if inner.H > len(lines)+4 {
+		sketch.Draw(inner.Rows(len(lines), inner.H-len(lines)), r, sketch.Whole(r))
+	}
+}
