@@ -7,3 +7,8 @@ import "embed"
 //
 //go:embed sheets/*.toml
 var Sheets embed.FS
+
+// Examples holds the example designs, under examples/.
+//
+//go:embed examples/*.toml
+var Examples embed.FS

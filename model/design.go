@@ -110,5 +110,31 @@ func (d *Design) Apply(settings []Setting) error {
 	return err
 }
 
+// Override is Apply for settings that overrule a stored design. A new centre distance lets the
+// stored belt go, and a new duty the stored service factor, as these would otherwise win.
+func (d *Design) Override(settings []Setting) error {
+	changed := *d
+	for _, setting := range settings {
+		if !isUnset(setting.Value) {
+			changed.YieldTo(setting.Key)
+		}
+	}
+	err := changed.Apply(settings)
+	if err == nil {
+		*d = changed
+	}
+	return err
+}
+
+// YieldTo drops the input that would keep a change of another from having any effect.
+func (d *Design) YieldTo(changed Key) {
+	switch changed {
+	case KeyCenter:
+		d.BeltTeeth = 0
+	case KeyDuty:
+		d.ServiceFactor = Number{}
+	}
+}
+
 // changesTo lists the settings that turn d into other.
 func (d Design) changesTo(other Design) []Setting { return changes(designInputs, &d, &other) }

@@ -12,6 +12,7 @@ import (
 	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/ui/internal/canvas"
+	"pitchline/ui/internal/store"
 )
 
 // Options say how a designer starts.
@@ -20,6 +21,9 @@ type Options struct {
 	Terminal Terminal
 	// Design holds the inputs given so far. With a belt it opens the workbench, else the walk.
 	Design model.Design
+	// Store keeps designs and drafts; with nil, nothing is kept. File is where Design came from.
+	Store *store.Store
+	File  store.File
 }
 
 // screen is one page of the designer.
@@ -32,6 +36,7 @@ type screen interface {
 type app struct {
 	Options
 	work
+	drafting
 
 	pins       []*model.Result
 	lastSearch lastSearch
@@ -43,6 +48,7 @@ type app struct {
 	canvas        canvas.Canvas
 	width, height int
 	keyboard      keyboard
+	mouseOff      bool
 
 	pending []tea.Cmd
 	// after delivers a message later. Tests replace it, and so need no clock.
@@ -64,10 +70,15 @@ func newApp(options Options) (*app, error) {
 			return tea.Tick(wait, func(time.Time) tea.Msg { return msg })
 		},
 	}
-	if options.Design.Belt == "" {
-		return a, a.startWalk(options.Design)
+	if options.Design.Belt != "" {
+		return a, a.load(options.Design, options.File)
 	}
-	return a, a.openWorkbench(model.Suggest(a.Catalog, options.Design))
+	if a.Store != nil {
+		if drafts := a.Store.Drafts(); len(drafts) > 0 {
+			a.offered = &drafts[0]
+		}
+	}
+	return a, a.startWalk(options.Design)
 }
 
 func (a *app) Init() tea.Cmd { return a.takePending() }
@@ -83,7 +94,21 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	case deferred:
 		msg()
 	}
+	a.scheduleDraft()
+	a.lendMouse()
 	return a, a.takePending()
+}
+
+// lendMouse leaves the mouse to the terminal while there is text to select.
+func (a *app) lendMouse() {
+	_, copying := a.top().(*handout)
+	switch {
+	case copying && !a.mouseOff:
+		a.do(tea.DisableMouse)
+	case !copying && a.mouseOff:
+		a.do(tea.EnableMouseCellMotion)
+	}
+	a.mouseOff = copying
 }
 
 // The largest window that is drawn; a larger one gets a margin.

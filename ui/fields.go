@@ -65,7 +65,9 @@ func (a *app) designFields(keep func(model.Key) bool) []field {
 		f := inputField(in, &a.design, a.design.Units, func(change func(*model.Design) error) error {
 			return a.edit(func(d *model.Design) error {
 				err := change(d)
-				yieldTo(in.Key, d)
+				if in.Key != model.KeyCenter || d.Center.Known {
+					d.YieldTo(in.Key)
+				}
 				return err
 			})
 		})
@@ -76,16 +78,6 @@ func (a *app) designFields(keep func(model.Key) bool) []field {
 		fields = append(fields, f)
 	}
 	return fields
-}
-
-// yieldTo drops the input that would otherwise override the one just changed.
-func yieldTo(changed model.Key, d *model.Design) {
-	switch {
-	case changed == model.KeyCenter && d.Center.Known:
-		d.BeltTeeth = 0
-	case changed == model.KeyDuty:
-		d.ServiceFactor = model.Number{}
-	}
 }
 
 func (a *app) levelAt(key model.Key) model.Level {

@@ -59,15 +59,18 @@ func newTextLine(text string, longest int) *textinput.Model {
 }
 
 // drawTextLine scrolls the text so that the cursor stays in view.
-func drawTextLine(area canvas.Area, line *textinput.Model) {
+func drawTextLine(area canvas.Area, line *textinput.Model, focused bool) {
 	runes := []rune(line.Value())
 	before, after := []rune(area.Safe(string(runes[:line.Position()]))), area.Safe(string(runes[line.Position():]))
 	for width := plaintext.Width(string(before)); width >= area.W && len(before) > 0; before = before[1:] {
 		width -= plaintext.RuneWidth(before[0])
 	}
 	x := area.Write(0, 0, canvas.Strong, string(before))
-	area.Put(x, 0, canvas.Selected, '_')
-	area.Write(x+1, 0, canvas.Strong, plaintext.Cut(after, area.W-x-1))
+	if focused {
+		area.Put(x, 0, canvas.Selected, '_')
+		x++
+	}
+	area.Write(x, 0, canvas.Strong, plaintext.Cut(after, area.W-x))
 }
 
 func (f *form) current() field {
@@ -219,7 +222,7 @@ func (f *form) drawField(row canvas.Area, field field, selected bool) {
 	}
 	row.Write(2, 0, labelStyle, field.label)
 	if selected && f.typing() {
-		drawTextLine(row.Sub(labelWidth, 0, row.W-labelWidth, 1), f.line)
+		drawTextLine(row.Sub(labelWidth, 0, row.W-labelWidth, 1), f.line, true)
 		return
 	}
 	end := row.Write(labelWidth, 0, valueStyle, field.value)

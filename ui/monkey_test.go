@@ -8,6 +8,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 	"pgregory.net/rapid"
+
+	"pitchline/ui/internal/store"
 )
 
 // startingPoints are the designs that the screens are tried on.
@@ -19,9 +21,10 @@ func TestNoKeySequenceOrWindowSizePanicsOrOverflows(t *testing.T) {
 	for char := '!'; char <= '~'; char++ {
 		keys = append(keys, string(char))
 	}
+	confined := store.Confined(t.TempDir(), 5) // random keys must not name a path
 	rapid.Check(t, func(t *rapid.T) {
 		ascii := rapid.Bool().Draw(t, "ascii")
-		d := start(t, rapid.SampledFrom(startingPoints).Draw(t, "design"), func(o *Options) { o.Terminal.ASCII = ascii })
+		d := start(t, rapid.SampledFrom(startingPoints).Draw(t, "design"), func(o *Options) { o.Terminal.ASCII, o.Store = ascii, confined })
 		for range 120 {
 			// A hash spreads the choices, as rapid favours small numbers.
 			switch choice := int(rapid.Uint32().Draw(t, "action") * 2654435761 >> 8); choice % 20 {

@@ -46,6 +46,8 @@ func (a *app) capacityLines(area canvas.Area, tall bool) []canvas.Line {
 		why := "No rating at this speed."
 		if !r.PathLength.Known {
 			why = "No rating until the belt fits."
+		} else if !r.BeltSpeed.Known {
+			why = "No rating until there is a speed."
 		}
 		return area.Paragraph(canvas.Normal, why)
 	}

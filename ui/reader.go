@@ -12,6 +12,7 @@ type reader struct {
 	name      string
 	lines     func(canvas.Area) []canvas.Line
 	top, page int
+	more      bool
 }
 
 func (r *reader) title() string { return r.name }
@@ -24,11 +25,16 @@ func (r *reader) keys() []binding {
 }
 
 func (r *reader) draw(area canvas.Area) {
-	inner := area.Frame()
-	lines := r.lines(inner)
-	r.page, r.top = inner.H-1, max(min(r.top, len(lines)-inner.H), 0)
-	end := min(r.top+inner.H, len(lines))
-	area.Panel(r.name, moreHint(end < len(lines))).WriteLines(lines[r.top:end])
+	lines := r.visible(area.Frame())
+	area.Panel(r.name, moreHint(r.more)).WriteLines(lines)
+}
+
+func (r *reader) visible(area canvas.Area) []canvas.Line {
+	lines := r.lines(area)
+	r.page, r.top = area.H-1, max(min(r.top, len(lines)-area.H), 0)
+	end := min(r.top+area.H, len(lines))
+	r.more = end < len(lines)
+	return lines[r.top:end]
 }
 
 // pageLines lays out part of a report for an area, with its headings in bold.

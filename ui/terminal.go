@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"strings"
 
@@ -12,6 +13,7 @@ import (
 	"github.com/muesli/termenv"
 
 	"pitchline/ui/internal/canvas"
+	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/earlyterm"
 	"pitchline/ui/internal/plaintext"
 )
@@ -57,8 +59,22 @@ func Run(ctx context.Context, options Options) error {
 	}
 	program := tea.NewProgram(a, tea.WithContext(ctx), tea.WithInput(terminal.In), tea.WithOutput(terminal.Out),
 		tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())
-	if _, err = program.Run(); errors.Is(err, context.Canceled) {
+	_, err = program.Run()
+	a.finish(err == nil)
+	if errors.Is(err, context.Canceled) {
 		return nil
 	}
 	return err
+}
+
+// finish leaves a draft of the work, or else its share code. Only after quitting on a saved
+// design is there nothing to come back to.
+func (a *app) finish(hasQuit bool) {
+	switch {
+	case hasQuit && a.isSaved():
+		a.draft.Discard()
+	case a.writeDraft(), !a.hasWork():
+	default:
+		_, _ = fmt.Fprintf(a.Terminal.Out, "This share code opens your design again:\r\n%s\r\n", designfile.Code(a.design))
+	}
 }

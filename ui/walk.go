@@ -206,7 +206,15 @@ func (w *walk) rows() []row {
 
 // otherStarts are the ways in that the first screen offers beside the walk.
 func (w *walk) otherStarts() []row {
-	return []row{{text: "Find the belt for a job", choose: w.app.openFinder}}
+	a := w.app
+	rows := []row{{text: "Find the belt for a job", choose: a.openFinder}, {text: "Open a design or an example", choose: a.openDesigns}}
+	if draft := a.offered; draft != nil {
+		rows = append(rows, row{text: "Resume your draft: " + a.titleOf(draft.Design), style: canvas.Accent, choose: func() {
+			a.offered = nil
+			a.resume(*draft)
+		}})
+	}
+	return rows
 }
 
 func (w *walk) remark() string {

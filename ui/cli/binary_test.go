@@ -3,7 +3,9 @@
 package cli
 
 import (
+	"bufio"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -104,4 +106,45 @@ func BenchmarkFirstFrame(b *testing.B) {
 		b.StartTimer()
 	}
 	b.ReportMetric(resident/1024, "MB-resident")
+}
+
+func TestBatchShowsItsProgressOnATerminal(t *testing.T) {
+	home := t.TempDir()
+	writeFile(t, filepath.Join(home, "a.csv"), "belt,z1,z2,center\nisync-t5,20,40,150\n")
+	term := onTerminal(t, binary(t, home, "batch", "a.csv", "-o", "b.csv"))
+	if term.Await("1 row: 0 failing"); !strings.Contains(term.Raw(), "#] 100 %") {
+		t.Errorf("%q", term.Raw())
+	}
+}
+
+func BenchmarkBatch(b *testing.B) {
+	for _, rows := range []int{100_000, 1_000_000} {
+		b.Run(fmt.Sprint(rows), func(b *testing.B) {
+			home, resident := b.TempDir(), 0.0
+			list := []byte("machine;belt;z1;z2;center;rpm;Power [kW];duty\n")
+			for i := range rows {
+				belt := []string{"isync-t5", "isync-at10", "elaflex-at10", "elatech-v-std8"}[i%4]
+				list = fmt.Appendf(list, "M%d;%s;%d;%d;%d;1450;%d,5;light\n", i, belt, 16+i%15, 30+i%41, 200+i%301, i%4)
+			}
+			writeFile(b, filepath.Join(home, "a.csv"), string(list))
+			binary(b, home)
+			for b.Loop() {
+				cmd := binary(b, home, "batch", "a.csv")
+				output, _ := cmd.StdoutPipe()
+				if err := cmd.Start(); err != nil {
+					b.Fatal(err)
+				}
+				// The last rows stay unread, which keeps the program running while it is measured.
+				for left, lines := rows-2000, bufio.NewScanner(output); left > 0 && lines.Scan(); {
+					left--
+				}
+				resident = statusKB(b, cmd.Process.Pid, "VmHWM")
+				_, _ = io.Copy(io.Discard, output)
+				if _ = cmd.Wait(); cmd.ProcessState.ExitCode() != exitFails {
+					b.Fatal(cmd.ProcessState)
+				}
+			}
+			b.ReportMetric(resident/1024, "MB-resident")
+		})
+	}
 }

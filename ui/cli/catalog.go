@@ -2,18 +2,20 @@ package cli
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/store"
 )
 
 func (s *session) catalogCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "catalog",
-		Short:   "List the belts and show their data sheets",
+		Short:   "List the belts, show their data sheets, and check your own",
 		Example: "  pitchline catalog list\n  pitchline catalog show isync-at5",
 		Args:    cobra.NoArgs,
 		RunE:    func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
@@ -34,8 +36,30 @@ func (s *session) catalogCommand() *cobra.Command {
 		}
 		return s.printPage(func(page *report.Page) { page.Sheet(belt) })
 	})
-	cmd.AddCommand(list, show)
+	export := s.beltCommand("export", "Print a belt's sheet as TOML, to start your own from", func(belt *catalog.Belt) error {
+		return s.printLine([]byte(strings.TrimSpace(belt.Sheet())))
+	})
+	cmd.AddCommand(list, show, export, s.checkSheetCommand())
 	return cmd
+}
+
+func (s *session) checkSheetCommand() *cobra.Command {
+	return &cobra.Command{
+		Use: "check FILE", Short: "Name the mistakes in a sheet of your own", Args: oneArgument("one sheet file"),
+		// The catalog is not loaded, as the faulty sheet may be part of it.
+		PersistentPreRun: func(*cobra.Command, []string) {},
+		RunE: func(_ *cobra.Command, args []string) error {
+			belt, err := store.ReadSheet(args[0])
+			if err != nil {
+				return err
+			}
+			verdict := fmt.Sprintf("%s: no mistakes in %s (%s)", args[0], belt.ID, belt.Name())
+			if _, err := catalog.Builtin().With(belt); err != nil {
+				verdict += ", but it will not load yet: " + err.Error()
+			}
+			return s.printLine([]byte(s.charset().Line(verdict)))
+		},
+	}
 }
 
 // oneArgument names what is missing, which cobra's own check does not.

@@ -8,9 +8,8 @@ import (
 
 func (s *session) checkCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "check",
+		Use:   "check [FILE|CODE]",
 		Short: "Rate one drive",
-		Args:  cobra.NoArgs,
 		Example: `  pitchline check --belt elaflex-at10 --z1 25 --z2 25 --center 625 --rpm 800 --power 10
   pitchline check --belt isync-xl --width 1/2in --z1 15 --z2 30 --center 8in --rpm 1800 --json`,
 	}

@@ -19,6 +19,7 @@ import (
 	"pitchline/model"
 	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/store"
 )
 
 // The exit codes.
@@ -40,6 +41,7 @@ type session struct {
 	getenv   func(string) string
 
 	catalog *catalog.Catalog
+	store   *store.Store
 	ascii   bool
 }
 
@@ -86,11 +88,14 @@ func (s *session) rootCommand() *cobra.Command {
 	root.Version = versionLine()
 	root.SetVersionTemplate("{{versionText}}")
 	root.PersistentFlags().BoolVar(&s.ascii, "ascii", false, "use 7-bit characters only")
-	root.PersistentPreRunE = func(*cobra.Command, []string) error {
-		s.catalog = catalog.Builtin()
-		return nil
+	sheets := root.PersistentFlags().StringArray("catalog", nil, "add your own sheets: a file or a folder")
+	root.PersistentPreRunE = func(*cobra.Command, []string) (err error) {
+		folders := store.FoldersOf(s.getenv)
+		s.store = store.Local(folders)
+		s.catalog, err = store.Catalog(folders, *sheets)
+		return err
 	}
-	root.AddCommand(s.checkCommand(), s.findCommand(), s.catalogCommand())
+	root.AddCommand(s.checkCommand(), s.findCommand(), s.exportCommand(), s.batchCommand(), s.catalogCommand())
 	root.SetGlobalNormalizationFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
 		return pflag.NormalizedName(strings.NewReplacer("_", "-", "centre", "center").Replace(name))
 	})
@@ -100,13 +105,17 @@ func (s *session) rootCommand() *cobra.Command {
 	return root
 }
 
-// terminalSize reports whether a stream is a terminal, and its size.
-func terminalSize(stream io.Writer) (width, height int, ok bool) {
+func isTerminal(stream io.Writer) bool {
 	file, isFile := stream.(*os.File)
-	if !isFile || !term.IsTerminal(int(file.Fd())) {
+	return isFile && term.IsTerminal(int(file.Fd()))
+}
+
+// terminalSize reports whether the output goes to a terminal, and its size.
+func (s *session) terminalSize() (width, height int, ok bool) {
+	if !isTerminal(s.out) {
 		return 0, 0, false
 	}
-	width, height, _ = term.GetSize(int(file.Fd())) // zero, if unknown
+	width, height, _ = term.GetSize(int(s.out.(*os.File).Fd())) // zero, if unknown
 	return width, height, true
 }
 
@@ -124,7 +133,7 @@ func needsASCII(getenv func(string) string, utf8ByDefault bool) bool {
 
 // charset is UTF-8 for files and pipes, whatever the locale.
 func (s *session) charset() plaintext.Charset {
-	_, _, onTerminal := terminalSize(s.out)
+	_, _, onTerminal := s.terminalSize()
 	return plaintext.Charset(s.ascii || onTerminal && needsASCII(s.getenv, runtime.GOOS == "windows"))
 }
 

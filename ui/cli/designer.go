@@ -7,7 +7,6 @@ import (
 	"syscall"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"pitchline/model"
 	"pitchline/ui"
@@ -17,10 +16,10 @@ var errNoTerminal = errors.New(`the designer needs a terminal; to rate a drive w
 
 func (s *session) designerCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "pitchline",
+		Use:   "pitchline [FILE|CODE]",
 		Short: "Design timing-belt drives in the terminal",
 		Long: `Pitchline designs timing-belt drives. With no command it opens the designer;
-with inputs it opens the workbench on them.
+with a design file, a share code or inputs it opens the workbench on them.
 
 Values take units and a decimal comma: 1,5  "750 W"  2hp  1/2in.
 Exit codes: 0 no rule fails, 1 a rule fails or nothing was found, 2 unusable input.`,
@@ -31,7 +30,7 @@ Exit codes: 0 no rule fails, 1 a rule fails or nothing was found, 2 unusable inp
 	}
 	readDesign := s.designFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		design, err := readDesign(args)
+		design, file, err := readDesign(args)
 		if err != nil {
 			return err
 		}
@@ -46,15 +45,15 @@ Exit codes: 0 no rule fails, 1 a rule fails or nothing was found, 2 unusable inp
 		}
 		ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 		defer stop()
-		return ui.Run(ctx, ui.Options{Catalog: s.catalog, Terminal: terminal, Design: design})
+		return ui.Run(ctx, ui.Options{Catalog: s.catalog, Terminal: terminal, Design: design, Store: s.store, File: file})
 	}
 	return cmd
 }
 
 func (s *session) localTerminal() (ui.Terminal, error) {
-	width, height, onTerminal := terminalSize(s.out)
+	width, height, onTerminal := s.terminalSize()
 	keyboard, isFile := s.in.(*os.File)
-	if !onTerminal || !isFile || !term.IsTerminal(int(keyboard.Fd())) || s.getenv("TERM") == "dumb" {
+	if !onTerminal || !isFile || !isTerminal(keyboard) || s.getenv("TERM") == "dumb" {
 		return ui.Terminal{}, errNoTerminal
 	}
 	return ui.Terminal{In: s.in, Out: s.out, Width: width, Height: height, Getenv: s.getenv, ASCII: bool(s.charset())}, nil

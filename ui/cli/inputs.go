@@ -1,12 +1,16 @@
 package cli
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"pitchline/catalog"
 	"pitchline/model"
+	"pitchline/ui/internal/designfile"
+	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/textfile"
 )
 
 func flagName(key model.Key) string { return strings.ReplaceAll(string(key), "_", "-") }
@@ -42,20 +46,57 @@ func beltIDs() (ids []string) {
 	return ids
 }
 
-// designFlags gives a command the input flags, and a way to read the design that they make.
-func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Design, error) {
+// designFlags gives a command its argument and the input flags, and a way to read the design
+// that they make together.
+func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Design, store.File, error) {
 	settings := inputFlags(cmd, model.Inputs())
-	return func([]string) (design model.Design, err error) {
-		err = design.Apply(settings())
-		return design, err
+	cmd.Args = func(cmd *cobra.Command, args []string) error {
+		if len(args) > 1 {
+			return fmt.Errorf("%q takes one design file or share code, but got %q; put quotes round a value with a space%s", cmd.CommandPath(), args, didYouMean(cmd, args[0]))
+		}
+		return nil
 	}
+	return func(args []string) (design model.Design, file store.File, err error) {
+		if len(args) == 1 {
+			if file, err = s.open(args[0]); err != nil {
+				return design, file, fmt.Errorf("%w%s", err, didYouMean(cmd, args[0]))
+			}
+		}
+		design = file.Design
+		err = design.Override(settings())
+		return design, file, err
+	}
+}
+
+// didYouMean spots a mistyped command, which the designer would take for a file.
+func didYouMean(cmd *cobra.Command, word string) string {
+	cmd.SuggestionsMinimumDistance = 2
+	if near := cmd.SuggestionsFor(word); len(near) > 0 {
+		return fmt.Sprintf("; did you mean the command %q?", near[0])
+	}
+	return ""
+}
+
+func (s *session) open(name string) (file store.File, err error) {
+	switch {
+	case designfile.IsCode(name):
+		file.Design, err = designfile.ParseCode(name)
+	case name == standardStream:
+		var text string
+		if text, err = textfile.ReadAll(s.in); err == nil {
+			file.Design, err = designfile.Parse(text)
+		}
+	default:
+		return s.store.Open(name)
+	}
+	return file, err
 }
 
 // resultFlags is designFlags for a command that needs the design rated.
 func (s *session) resultFlags(cmd *cobra.Command) func(args []string) (*model.Result, error) {
 	readDesign := s.designFlags(cmd)
 	return func(args []string) (*model.Result, error) {
-		design, err := readDesign(args)
+		design, _, err := readDesign(args)
 		if err != nil {
 			return nil, err
 		}

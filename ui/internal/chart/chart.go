@@ -143,3 +143,8 @@ func (c Chart) inside(points []model.Point) (kept []model.Point) {
 	}
 	return kept
 }
+
+// ZoomFor shows the speeds round the operating point, for a chart that cannot be zoomed.
+func ZoomFor(r *model.Result) float64 {
+	return min(max(2.5*r.Wheels[0].RPM.Value/r.TopRPM(), 0.1), 1)
+}

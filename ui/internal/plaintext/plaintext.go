@@ -46,6 +46,18 @@ func Lines(text string) []string {
 	return lines
 }
 
+// SpreadsheetCell gives text that a spreadsheet cannot take for a formula. A negative number stays one.
+func SpreadsheetCell(text string) string {
+	if !isSimple(text) {
+		text = strings.Join(Lines(text), "\n")
+	}
+	start := strings.TrimSpace(text)
+	if start != "" && strings.ContainsRune("=+-@", rune(start[0])) && (start[0] == '=' || start[0] == '@' || strings.Trim(start[1:], "0123456789.,") != "") {
+		return "'" + text
+	}
+	return text
+}
+
 var spelledOut = strings.NewReplacer(
 	"°C", "C", "°F", "F", "°", "deg", "×", "x", "·", "*", "−", "-", "–", "-", "—", "-", "±", "+/-", "²", "2", "³", "3", "′", "'",
 	"β", "beta", "π", "pi", "α", "alpha", "μ", "mu", "µ", "mu", "√", "sqrt", "Ø", "dia", "…", "...", "ß", "ss",

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"cmp"
 	"fmt"
 
 	"pitchline/model"
@@ -12,7 +11,7 @@ import (
 // Result writes the readable report of a drive.
 func (p *Page) Result(r *model.Result) {
 	d := r.Design
-	p.heading(Verdict(r) + ": " + cmp.Or(r.OrderCode(), BeltName(r.Belt)+", no orderable belt"))
+	p.heading(Headline(r))
 	if d.Name != "" {
 		p.item("", d.Name)
 	}
@@ -20,9 +19,11 @@ func (p *Page) Result(r *model.Result) {
 		p.item("for ", d.Customer)
 	}
 	p.heading("Checks")
-	p.checks(r)
+	for _, check := range Checks(r) {
+		p.item(plaintext.Pad(check.Word, 5), check.Text)
+	}
 	p.heading("Inputs: " + d.Kind.Title())
-	p.pairs(inputRows(r))
+	p.pairs(InputRows(r))
 	for _, topic := range model.Topics() {
 		if rows := FigureRows(r, topic); rows != nil {
 			p.heading(string(topic))
@@ -43,19 +44,6 @@ func (p *Page) Result(r *model.Result) {
 	}
 	p.heading("Sources")
 	p.item("", Sources(r))
-}
-
-func (p *Page) checks(r *model.Result) {
-	system := r.Design.Units
-	for _, finding := range r.Findings {
-		p.item(LevelWord(finding.Level)+" ", string(finding.Rule)+": "+finding.Message.In(system))
-		for _, fix := range r.Fixes(finding) {
-			p.item("     Fix: ", FixLabel(fix, system))
-		}
-	}
-	for _, check := range r.Passed() {
-		p.item("ok   ", check.Title+": "+check.Margin.In(system))
-	}
 }
 
 func (p *Page) neighbours(r *model.Result) {

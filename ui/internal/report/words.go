@@ -1,4 +1,4 @@
-// Package report puts results and data sheets into words, JSON and PDF. It works nothing out.
+// Package report puts results and data sheets into words and JSON. It works nothing out.
 package report
 
 import (
@@ -66,6 +66,32 @@ func Verdict(r *model.Result) string {
 	return "PASS"
 }
 
+// Headline is the verdict with the belt to order.
+func Headline(r *model.Result) string {
+	return Verdict(r) + ": " + cmp.Or(r.OrderCode(), BeltName(r.Belt)+", no orderable belt")
+}
+
+// CheckLine is a finding, one of its fixes, or a rule that holds. A fix has no Word.
+type CheckLine struct {
+	Level      model.Level
+	Word, Text string
+}
+
+// Checks words every rule that applies, with its value and its limit.
+func Checks(r *model.Result) (lines []CheckLine) {
+	system := r.Design.Units
+	for _, finding := range r.Findings {
+		lines = append(lines, CheckLine{finding.Level, LevelWord(finding.Level), string(finding.Rule) + ": " + finding.Message.In(system)})
+		for _, fix := range r.Fixes(finding) {
+			lines = append(lines, CheckLine{Text: "Fix: " + FixLabel(fix, system)})
+		}
+	}
+	for _, check := range r.Passed() {
+		lines = append(lines, CheckLine{model.Pass, LevelWord(model.Pass), check.Title + ": " + check.Margin.In(system)})
+	}
+	return lines
+}
+
 // FixLabel words a fix, with what it would break.
 func FixLabel(fix model.Fix, system units.System) string {
 	label := fix.Label.In(system)
@@ -105,8 +131,8 @@ func CenterShift(r *model.Result) string {
 	return text
 }
 
-// inputRows gives the inputs that the figures rest on, as label and value.
-func inputRows(r *model.Result) [][]string {
+// InputRows gives the inputs that the figures rest on, as label and value.
+func InputRows(r *model.Result) [][]string {
 	var rows [][]string
 	d := r.Design
 	for _, input := range model.Inputs() {

@@ -1,0 +1,63 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"pitchline/ui/internal/export"
+	"pitchline/ui/internal/textfile"
+)
+
+// standardStream stands for standard input or output in place of a file.
+const standardStream = "-"
+
+func (s *session) exportCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "export [FILE|CODE] -o OUT",
+		Short: "Write a drive as PDF, DXF, SVG, text, TOML or a share code",
+		Example: `  pitchline export --belt isync-at10 --z1 20 --z2 60 --center 230 --rpm 1450 --power 2.2 -o pump.toml
+  pitchline export pump.toml -o pump.pdf
+  pitchline export pump.toml --format code -o -`,
+	}
+	output := cmd.Flags().StringP("output", "o", "", "file to write; - is standard output")
+	formatName := cmd.Flags().String("format", "", strings.Join(export.Names(), ", ")+"; left out: by the file's ending")
+	readResult := s.resultFlags(cmd)
+	cmd.RunE = func(_ *cobra.Command, args []string) error {
+		if *output == "" {
+			return errors.New("output: is missing; give -o and a file such as drive.pdf, or -o - with --format")
+		}
+		format, err := export.Named(cmp.Or(*formatName, filepath.Ext(*output)))
+		if err != nil {
+			return err
+		}
+		if _, _, onTerminal := s.terminalSize(); onTerminal && *output == standardStream && format.Name == "pdf" {
+			return errors.New("output: a PDF cannot be shown on a terminal; send it to a file with > drive.pdf")
+		}
+		result, err := readResult(args)
+		if err != nil {
+			return err
+		}
+		content, err := format.Render(result)
+		if err != nil {
+			return err
+		}
+		return cmp.Or(s.writeTo(*output, func(w io.Writer) error {
+			_, err := w.Write(content)
+			return err
+		}), verdictCode(result))
+	}
+	return cmd
+}
+
+// writeTo fills standard output, or a file that is replaced only when all has been written.
+func (s *session) writeTo(output string, fill func(io.Writer) error) error {
+	if output == standardStream {
+		return fill(s.out)
+	}
+	return textfile.Stream(output, textfile.Options{}, fill)
+}

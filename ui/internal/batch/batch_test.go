@@ -1,0 +1,117 @@
+package batch
+
+import (
+	"encoding/csv"
+	"encoding/json"
+	"strings"
+	"testing"
+
+	"pitchline/catalog"
+)
+
+func rate(text string, asJSON bool) (out string, tally Tally, complaints string, err error) {
+	var written strings.Builder
+	tally, err = Rate(strings.NewReader(text), &written, Options{catalog.Builtin(), asJSON, func(err error) { complaints += err.Error() + "\n" }})
+	return written.String(), tally, complaints, err
+}
+
+const header, row = "name,belt,z1,z2,center,rpm,power\n", "Rührer,elaflex-at10,25,25,625,1200,1.5\n"
+
+// 1.5 kW at 25 × 10 × 1200/60000 = 5 m/s is 300 N.
+var dialects = map[string]string{
+	"plain":           header + row,
+	"semicolons":      "Name;BELT;Z1;Z2;Center;RPM;Power\r\nR\xfchrer;ELAFLEX-AT10;25;25;625;1200;1,5\r\n",
+	"tabs":            strings.ReplaceAll(header+row, ",", "\t"),
+	"declared":        "\ufeffsep=|\n" + strings.ReplaceAll(header+row, ",", "|"),
+	"title and gaps":  "Plant 2, all belt drives\n,,,\n\n" + header + ",,,,,,\n" + row + "\n\n",
+	"units in titles": "name,belt,z1 [-],z2 [teeth],Centre distance (cm),Speed [1/min],\"Power\n[W]\"\nRührer,elaflex-at10,25,25,62.5,1200,1500\n",
+	"units in keys":   "name,belt,z1,z2,center_mm,rpm,power in W\nRührer,elaflex-at10,25,25,625,1 200,1.5 kW\n",
+	"quoted comma":    header + ` "Rührer","elaflex-at10",25,25,625,1200,"1,5"`,
+}
+
+func TestEveryDialectGivesTheSameResult(t *testing.T) {
+	for name, text := range dialects {
+		out, _, complaints, err := rate(text, true)
+		var got struct {
+			Force   float64 `json:"force_n"`
+			Length  float64 `json:"belt_length_mm"`
+			Columns map[string]string
+		}
+		_ = json.Unmarshal([]byte(out), &got)
+		if err != nil || complaints != "" || got.Force != 300 || got.Length != 1500 || got.Columns["name"]+got.Columns["Name"] != "Rührer" {
+			t.Errorf("%s: %+v, %v %s", name, got, err, complaints)
+		}
+	}
+}
+
+func TestTheOutputSpeaksTheInputsDialectAndReadsBack(t *testing.T) {
+	out, _, _, _ := rate(dialects["semicolons"], false)
+	if !strings.HasPrefix(out, "\ufeffName;BELT;") || !strings.Contains(out, "Rührer;ELAFLEX-AT10;25;25;625;1200;1,5;pass;") || strings.Contains(out, ".") {
+		t.Error(out)
+	}
+	if _, tally, complaints, err := rate(out, false); err != nil || tally != (Tally{Rows: 1}) {
+		t.Error(tally, complaints, err)
+	}
+}
+
+func TestABadRowIsNamedAndStopsNoOther(t *testing.T) {
+	bad := []string{"a,isync-t5,20.5,40,150,1000,1\n", "\"open,isync-t5,20,40,150,1000,1\n", "\"b\",isync-t5,20,40,150,1000,1,5\n"}
+	out, tally, complaints, err := rate(header+strings.Join(bad, "")+"weak,isync-t5,8,40,150,1000,1\n"+row, false)
+	for _, want := range []string{"line 2: z1: 20.5", "line 3: a cell starts with a quote", "line 4: has 8 cells"} {
+		if !strings.Contains(complaints, want) || !strings.Contains(out, want) {
+			t.Errorf("%q is not in\n%s", want, complaints)
+		}
+	}
+	if err != nil || tally != (Tally{5, 1, 3}) {
+		t.Error(tally, err)
+	}
+}
+
+func TestWhatCouldBeMisreadIsSaid(t *testing.T) {
+	for text, want := range map[string]string{
+		"belt;z1;z2;center;power\nisync-t5;20;40;1.200;0,5": "could mean 1200 or 1,2", "belt,z1,z2,center,Powr\nisync-t5,20,40,150,9": `did you mean "power"`,
+		"belt,z1,Power [XW]\n": `column "Power [XW]"`, "belt,z1,Z1\n": "both give z1", "a,b\n1,2": "no header", "z1,z2\n1,2": `named "belt"`, header: "no drives",
+	} {
+		_, _, complaints, err := rate(text, false)
+		if err != nil {
+			complaints += err.Error()
+		}
+		if !strings.Contains(complaints, want) {
+			t.Errorf("%q: %s", text, complaints)
+		}
+	}
+}
+
+func TestNoCellBecomesAFormulaOrAControlCode(t *testing.T) {
+	out, _, _, _ := rate("=t,a,b,c,d,"+header+"=1+1, @x,-2+3,-5,\"x\x1b[2J\ny\","+row, false)
+	rows, err := csv.NewReader(strings.NewReader(out)).ReadAll()
+	if err != nil || rows[0][0] != "'=t" || strings.Join(rows[1][:5], "|") != "'=1+1|' @x|'-2+3|-5|x?[2J\ny" {
+		t.Errorf("%q, %v", rows, err)
+	}
+}
+
+func TestAListBeyondTheLimitIsRefused(t *testing.T) {
+	atLimit := header + strings.Repeat("x\n", mostRows)
+	if first, second := CheckLength(strings.NewReader(atLimit)), CheckLength(strings.NewReader(atLimit+row)); first != nil || second == nil {
+		t.Error(first, second)
+	}
+}
+
+func FuzzBatch(f *testing.F) {
+	for _, text := range dialects {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		out, tally, _, err := rate(text, false)
+		if err != nil {
+			return
+		}
+		l, _ := openList(strings.NewReader(text))
+		reader := csv.NewReader(strings.NewReader(strings.TrimPrefix(out, "\ufeff")))
+		reader.Comma = rune(l.separator)
+		rows, err := reader.ReadAll()
+		if err != nil || len(rows) != tally.Rows+1 || strings.Contains(out, "\x1b") {
+			t.Fatalf("%d rows of %d: %v\n%s", len(rows), tally.Rows+1, err, out)
+		}
+	})
+}

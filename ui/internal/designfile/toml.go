@@ -1,0 +1,203 @@
+// Package designfile writes a design as TOML or as a share code, and reads both back.
+package designfile
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/pelletier/go-toml/v2"
+	"github.com/pelletier/go-toml/v2/unstable"
+
+	"pitchline/model"
+)
+
+const format = 1
+
+// wheelTable is the name of the array of tables. Its n-th table's x is the input wheel.n.x.
+const wheelTable = "wheel"
+
+// splitKey takes wheel.3.x apart. For another key the wheel is "".
+func splitKey(key model.Key) (wheel, name string) {
+	if parts := strings.Split(string(key), "."); len(parts) == 3 {
+		return parts[1], parts[2]
+	}
+	return "", string(key)
+}
+
+func wheelKey(wheel int, name string) model.Key {
+	return model.Key(fmt.Sprintf("%s.%d.%s", wheelTable, wheel, name))
+}
+
+// TOML writes the design's inputs, in metric units.
+func TOML(d model.Design) []byte {
+	text := fmt.Appendf(nil, "format = %d\nkind = %q\n", format, d.Kind)
+	table := ""
+	for _, setting := range d.Settings() {
+		wheel, name := splitKey(setting.Key)
+		if wheel != table {
+			text, table = fmt.Appendf(text, "\n[[%s]]\n", wheelTable), wheel
+		}
+		value, input := setting.Value, model.InputFor(setting.Key)
+		if _, err := strconv.ParseFloat(value, 64); err != nil || input != nil && input.Form != model.NumberForm {
+			value = quoted(value)
+		}
+		if setting.Key != model.KeyKind {
+			text = fmt.Appendf(text, "%s = %s\n", name, value)
+		}
+	}
+	return text
+}
+
+// quoted escapes all that does not print, so that the file is safe to show on a terminal.
+func quoted(text string) string {
+	out := []byte{'"'}
+	for _, char := range text {
+		switch {
+		case char == '"', char == '\\':
+			out = append(out, '\\', byte(char))
+		case char == '\n':
+			out = append(out, `\n`...)
+		case unicode.IsPrint(char):
+			out = append(out, string(char)...)
+		case char > 0xFFFF:
+			out = fmt.Appendf(out, `\U%08X`, char)
+		default:
+			out = fmt.Appendf(out, `\u%04X`, char)
+		}
+	}
+	return string(append(out, '"'))
+}
+
+// Parse reads a design file. The design may lack inputs, which flags can still add.
+func Parse(text string) (design model.Design, err error) {
+	if err := checkSyntaxAndFormat(text); err != nil {
+		return design, err
+	}
+	f := fileReader{lines: map[model.Key]int{}}
+	if err = f.read(text); err == nil {
+		err = design.Apply(f.settings)
+	}
+	if input := (*model.InputError)(nil); errors.As(err, &input) && f.lines[input.Key] > 0 {
+		err = fmt.Errorf("line %d: %w", f.lines[input.Key], err)
+	}
+	if err == nil && len(f.settings) == 0 {
+		err = errors.New(`holds no inputs; a design has lines such as belt = "isync-at5"`)
+	}
+	return design, err
+}
+
+func checkSyntaxAndFormat(text string) error {
+	var head struct {
+		Format *int
+		Pitch  float64
+	}
+	err := toml.Unmarshal([]byte(text), &head)
+	var syntax *toml.DecodeError
+	switch {
+	case head.Format != nil && *head.Format > format:
+		return fmt.Errorf("format: %d is newer than this Pitchline, which reads format %d; install a newer version", *head.Format, format)
+	case errors.As(err, &syntax):
+		line, _ := syntax.Position()
+		written := strings.TrimSpace(strings.Split(text+"\n", "\n")[line-1])
+		return fmt.Errorf(`line %d: cannot read %#.50q: %s; write key = value, with straight quotes round text, units and decimal commas, as in power = "1,5 kW"`,
+			line, written, strings.TrimPrefix(err.Error(), "toml: "))
+	case err != nil:
+		return errors.New(strings.TrimPrefix(err.Error(), "toml: "))
+	case head.Format != nil && *head.Format != format:
+		return fmt.Errorf("format: %d does not exist; write format = %d", *head.Format, format)
+	case head.Pitch > 0:
+		return errors.New("has a pitch, so it is a belt's sheet and not a design; load it with --catalog")
+	}
+	return nil
+}
+
+// fileReader keeps each value as it was written, so that rpm = 1.450 is questioned as it is anywhere else.
+type fileReader struct {
+	parser   unstable.Parser
+	settings []model.Setting
+	lines    map[model.Key]int
+	wheels   int
+}
+
+func (f *fileReader) read(text string) error {
+	const mostEntries = 2000 // far more than 64 wheels need
+	f.parser.Reset([]byte(text))
+	wheel := 0
+	for entries := 0; f.parser.NextExpression(); entries++ {
+		node := f.parser.Expression()
+		name, line := f.keyOf(node)
+		var err error
+		switch {
+		case entries > mostEntries:
+			return fmt.Errorf("line %d: too many entries; a design has at most 64 wheels", line)
+		case node.Kind == unstable.ArrayTable && name == wheelTable:
+			wheel = f.beginWheel()
+		case node.Kind != unstable.KeyValue:
+			return fmt.Errorf("line %d: %.40s: unknown table; the only one is [[%s]]", line, name, wheelTable)
+		case name == wheelTable && node.Value().Kind == unstable.Array:
+			err = f.inlineWheels(node.Value(), line)
+		default:
+			err = f.value(node, wheel)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return f.parser.Error()
+}
+
+// beginWheel adds the wheel even if its table is empty, so that it cannot be lost unnoticed.
+func (f *fileReader) beginWheel() int {
+	f.wheels++
+	f.settings = append(f.settings, model.Setting{Key: wheelKey(f.wheels, "side"), Value: model.Inside.String()})
+	return f.wheels
+}
+
+func (f *fileReader) inlineWheels(array *unstable.Node, line int) error {
+	for tables := array.Children(); tables.Next(); {
+		if tables.Node().Kind != unstable.InlineTable || f.wheels > 100 {
+			return fmt.Errorf("line %d: %s: give each of at most 64 wheels a [[%s]] table", line, wheelTable, wheelTable)
+		}
+		for wheel, entries := f.beginWheel(), tables.Node().Children(); entries.Next(); {
+			if err := f.value(entries.Node(), wheel); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (f *fileReader) keyOf(node *unstable.Node) (name string, line int) {
+	var parts []string
+	for keys := node.Key(); keys.Next(); {
+		if parts = append(parts, string(keys.Node().Data)); line == 0 {
+			line = f.parser.Shape(keys.Node().Raw).Start.Line
+		}
+	}
+	return strings.ReplaceAll(strings.ToLower(strings.Join(parts, ".")), "-", "_"), line
+}
+
+func (f *fileReader) value(node *unstable.Node, wheel int) error {
+	name, line := f.keyOf(node)
+	key, value := model.Key(name), string(node.Value().Data)
+	if wheel > 0 {
+		key = wheelKey(wheel, name)
+	}
+	repeated := f.lines[key] > 0
+	f.lines[key] = line
+	switch kind := node.Value().Kind; {
+	case repeated:
+		return &model.InputError{Key: key, Cause: "is given twice"}
+	case key == "format":
+		return nil
+	case kind == unstable.Integer, kind == unstable.Float:
+		value = strings.ReplaceAll(value, "_", "")
+	case kind == unstable.Array, kind == unstable.InlineTable:
+		return &model.InputError{Key: key, Cause: "takes one number or one text in quotes, not a list or a table"}
+	}
+	f.settings = append(f.settings, model.Setting{Key: key, Value: value})
+	return nil
+}

@@ -1,0 +1,199 @@
+// Package drawing makes a dimensioned drawing of a drive, and writes it as SVG or DXF.
+// Coordinates are in mm, with y up.
+package drawing
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+
+	"pitchline/model"
+	"pitchline/model/units"
+	"pitchline/ui/internal/plaintext"
+	"pitchline/ui/internal/report"
+)
+
+// Layer groups the strokes of one meaning.
+type Layer struct {
+	Name   string
+	Colour [3]int
+	Weight float64 // of a line, in text heights
+
+	dxfColour int
+}
+
+// The layers, in the order of drawing.
+var (
+	dimensions = &Layer{"DIMENSIONS", [3]int{90, 90, 90}, 0.05, 8}
+	centres    = &Layer{"CENTRES", [3]int{190, 40, 40}, 0.05, 1}
+	pulleys    = &Layer{"PULLEYS", [3]int{30, 30, 30}, 0.1, 7}
+	idlers     = &Layer{"IDLERS", [3]int{30, 130, 70}, 0.1, 3}
+	pitchLine  = &Layer{"PITCH_LINE", [3]int{20, 100, 180}, 0.18, 5}
+	lettering  = &Layer{"TEXT", [3]int{30, 30, 30}, 0, 7}
+
+	layers = []*Layer{dimensions, centres, pulleys, idlers, pitchLine, lettering}
+)
+
+// Stroke is a line, an arc or a circle.
+type Stroke struct {
+	*Layer
+	model.Segment
+}
+
+// IsCircle reports whether the stroke closes on itself.
+func (s Stroke) IsCircle() bool { return math.Abs(s.Sweep) >= 2*math.Pi }
+
+// Angles gives an arc's ends in degrees, anticlockwise from the first to the second.
+func (s Stroke) Angles() (from, to float64) {
+	from = math.Mod((s.StartAngle()+min(s.Sweep, 0))*180/math.Pi+720, 360)
+	return from, from + math.Abs(s.Sweep)*180/math.Pi
+}
+
+// Label is one safe line of text, placed by the middle of its baseline.
+type Label struct {
+	At   model.Point
+	Text string
+}
+
+// Drawing is what the formats have in common.
+type Drawing struct {
+	Strokes    []Stroke
+	Labels     []Label
+	TextHeight float64
+	Low, High  model.Point
+}
+
+// Of draws a drive: the pitch line, each wheel at the diameter of its metal, and the dimensions.
+func Of(r *model.Result) *Drawing {
+	low, high := r.Bounds()
+	d := &Drawing{Low: low, High: high, TextHeight: max((high.X-low.X)/48, (high.Y-low.Y)/15)}
+	if len(r.Wheels) > 8 {
+		d.TextHeight *= 0.7
+	}
+	track := r.Track()
+	for i, wheel := range r.Wheels {
+		d.wheel(wheel)
+		d.nameWheel(r, i, track)
+	}
+	for _, clamp := range r.Clamps() {
+		d.line(pulleys, clamp.Plus(-d.TextHeight/2, upward), clamp.Plus(d.TextHeight/2, upward))
+	}
+	for _, segment := range track {
+		d.Strokes = append(d.Strokes, Stroke{pitchLine, segment})
+	}
+	d.dimension(r)
+	return d
+}
+
+var across, upward = model.Point{X: 1}, model.Point{Y: 1}
+
+func (d *Drawing) include(p model.Point) {
+	d.Low = model.Point{X: min(d.Low.X, p.X), Y: min(d.Low.Y, p.Y)}
+	d.High = model.Point{X: max(d.High.X, p.X), Y: max(d.High.Y, p.Y)}
+}
+
+func (d *Drawing) line(layer *Layer, from, to model.Point) {
+	d.Strokes = append(d.Strokes, Stroke{layer, model.Segment{From: from, To: to}})
+	d.include(from)
+	d.include(to)
+}
+
+// halfWidth is an estimate, as the reader of an SVG or DXF file chooses the font.
+func (d *Drawing) halfWidth(text string) float64 {
+	return 0.3 * d.TextHeight * float64(plaintext.Width(text))
+}
+
+func (d *Drawing) label(at model.Point, text string) {
+	text = plaintext.Line(text)
+	d.Labels = append(d.Labels, Label{at, text})
+	d.include(at.Plus(-d.halfWidth(text), across).Plus(-0.3*d.TextHeight, upward))
+	d.include(at.Plus(d.halfWidth(text), across).Plus(d.TextHeight, upward))
+}
+
+func (d *Drawing) wheel(w model.WheelResult) {
+	layer, radius := pulleys, cmp.Or(w.Diameter, w.PitchDiameter)/2
+	if w.Teeth == 0 {
+		layer = idlers
+	}
+	rim := w.Center.Plus(radius, across)
+	d.Strokes = append(d.Strokes, Stroke{layer, model.Segment{From: rim, To: rim, Center: w.Center, Radius: radius, Sweep: 2 * math.Pi}})
+	for _, axis := range []model.Point{across, upward} {
+		arm := min(radius/2, d.TextHeight)
+		d.line(centres, w.Center.Plus(-arm, axis), w.Center.Plus(arm, axis))
+	}
+}
+
+// nameWheel writes beside a wheel, on the side that lies outside the loop.
+func (d *Drawing) nameWheel(r *model.Result, i int, track []model.Segment) {
+	w, system := r.Wheels[i], r.Design.Units
+	length := func(mm float64) string { return units.Length.Of(mm).Finer(1).Number(system) }
+	lines := []string{w.Name + ", Ø " + length(w.Diameter)}
+	if w.Teeth > 0 {
+		lines = []string{fmt.Sprintf("%s, z %d", w.Name, w.Teeth), "pitch Ø " + length(w.PitchDiameter)}
+	}
+	if w.Teeth == 0 || !r.Center.Known {
+		lines = append(lines, "at "+length(w.Center.X)+", "+length(w.Center.Y))
+	}
+	if len(r.Wheels) > 8 {
+		lines = []string{fmt.Sprint(i + 1)} // the table of wheels has the rest
+	}
+	out := upward
+	for _, arc := range track {
+		if arc.Radius > 0 && arc.Center == w.Center {
+			if out.Y, out.X = math.Sincos(arc.StartAngle() + arc.Sweep/2); w.Side == model.Back {
+				out = model.Point{}.Minus(out)
+			}
+		}
+	}
+	halfWidth, lineHeight := 0.0, 1.25*d.TextHeight
+	for _, line := range lines {
+		halfWidth = max(halfWidth, d.halfWidth(line))
+	}
+	halfHeight := lineHeight * float64(len(lines)) / 2
+	middle := w.Center.Plus(w.PitchDiameter/2+d.TextHeight/2+math.Abs(out.X)*halfWidth+math.Abs(out.Y)*halfHeight, out)
+	for n, line := range lines {
+		d.label(middle.Plus(halfHeight-d.TextHeight-float64(n)*lineHeight, upward), line)
+	}
+}
+
+// dimension gives the centre distance, or else the distance between the outermost shafts.
+func (d *Drawing) dimension(r *model.Result) {
+	left, right := r.Wheels[0].Center, r.Wheels[0].Center
+	ends := r.Clamps()
+	for _, wheel := range r.Wheels {
+		if wheel.Teeth > 0 || !r.Center.Known {
+			ends = append(ends, wheel.Center)
+		}
+	}
+	for _, end := range ends {
+		if end.X < left.X {
+			left = end
+		} else if end.X > right.X {
+			right = end
+		}
+	}
+	h := d.TextHeight
+	y := d.Low.Y - 2*h
+	d.line(dimensions, model.Point{X: left.X, Y: y}, model.Point{X: right.X, Y: y})
+	for i, end := range []model.Point{left, right} {
+		tip, inward := model.Point{X: end.X, Y: y}, 0.8*h*float64(1-2*i)
+		d.line(dimensions, end, tip.Plus(-h/2, upward))
+		d.line(dimensions, tip, tip.Plus(inward, across).Plus(h/5, upward))
+		d.line(dimensions, tip, tip.Plus(inward, across).Plus(-h/5, upward))
+	}
+	d.label(model.Point{X: (left.X + right.X) / 2, Y: y + 0.4*h}, units.Length.Of(right.X-left.X).Finer(1).In(r.Design.Units))
+}
+
+// withCaption names the design, its belt and its verdict, for a drawing that travels alone.
+func (d *Drawing) withCaption(r *model.Result) *Drawing {
+	middle := (d.Low.X + d.High.X) / 2
+	d.Low.Y -= d.TextHeight / 2
+	for _, text := range []string{r.Design.Name, report.Headline(r)} {
+		for _, line := range plaintext.Wrap(plaintext.Line(text), 80) {
+			if line != "" {
+				d.label(model.Point{X: middle, Y: d.Low.Y - 1.2*d.TextHeight}, line)
+			}
+		}
+	}
+	return d
+}

@@ -1,0 +1,169 @@
+package export
+
+import (
+	"strings"
+
+	"codeberg.org/go-pdf/fpdf"
+	"golang.org/x/image/font/gofont/gobold"
+	"golang.org/x/image/font/gofont/goregular"
+	"golang.org/x/image/font/sfnt"
+
+	"pitchline/ui/internal/plaintext"
+)
+
+// An A4 page, in mm.
+const (
+	margin, pageWidth, pageBottom = 14.0, 210.0, 281.0
+	textWidth                     = pageWidth - 2*margin
+	gutter                        = 8.0
+	columnWidth                   = (textWidth - gutter) / 2
+	mmPerPoint                    = 25.4 / 72
+)
+
+type colour = [3]int
+
+var (
+	ink, grey, rule, white = colour{25, 25, 25}, colour{105, 105, 105}, colour{210, 210, 210}, colour{255, 255, 255}
+	blue, green            = colour{20, 100, 180}, colour{25, 125, 65}
+	amber, red             = colour{175, 105, 0}, colour{190, 35, 35}
+)
+
+type weight string
+
+const regular, bold weight = "", "B"
+
+// paper sets text in two columns that run on from page to page.
+type paper struct {
+	*fpdf.Fpdf
+	glyphs *sfnt.Font
+	size   float64 // of body text, in points
+
+	x, y, top float64
+}
+
+func newPaper(size float64) (*paper, error) {
+	glyphs, err := sfnt.Parse(goregular.TTF)
+	p := &paper{Fpdf: fpdf.New("P", "mm", "A4", ""), glyphs: glyphs, size: size, x: margin}
+	// The library writes into the font's bytes, which connections would share.
+	p.AddUTF8FontFromBytes("go", string(regular), append([]byte(nil), goregular.TTF...))
+	p.AddUTF8FontFromBytes("go", string(bold), append([]byte(nil), gobold.TTF...))
+	p.SetAutoPageBreak(false, 0)
+	p.SetCellMargin(0)
+	return p, err
+}
+
+// printable puts "?" for a character that the font lacks.
+func (p *paper) printable(text string) string {
+	var buffer sfnt.Buffer
+	return strings.Map(func(char rune) rune {
+		if glyph, _ := p.glyphs.GlyphIndex(&buffer, char); glyph == 0 {
+			return '?'
+		}
+		return char
+	}, plaintext.Line(text))
+}
+
+func (p *paper) font(w weight, size float64, c colour) {
+	p.SetFont("go", string(w), size)
+	p.SetTextColor(c[0], c[1], c[2])
+}
+
+func (p *paper) pen(c colour, width float64, dashes ...float64) {
+	p.SetDrawColor(c[0], c[1], c[2])
+	p.SetFillColor(c[0], c[1], c[2])
+	p.SetLineWidth(width)
+	p.SetDashPattern(dashes, 0)
+}
+
+// How much of a text lies left of its anchor.
+const leftAligned, centred, rightAligned = 0, 0.5, 1
+
+func (p *paper) write(x, baseline, alignment float64, text string) {
+	text = p.printable(text)
+	p.Text(x-alignment*p.GetStringWidth(text), baseline, text)
+}
+
+func (p *paper) wrap(text string, width float64) []string {
+	if lines := p.SplitText(p.printable(text), width); len(lines) > 0 {
+		return lines
+	}
+	return []string{""}
+}
+
+func (p *paper) lineHeight() float64 { return 1.3 * p.size * mmPerPoint }
+
+// need moves to the next column unless this one has room.
+func (p *paper) need(height float64) {
+	switch {
+	case p.y+height <= pageBottom:
+	case p.x == margin:
+		p.x, p.y = margin+columnWidth+gutter, p.top
+	default:
+		p.AddPage()
+		p.x, p.y, p.top = margin, margin, margin
+	}
+}
+
+// heading stays with at least the given height of what follows.
+func (p *paper) heading(text string, follows float64) {
+	if p.need(2.4*p.lineHeight() + max(follows, 2*p.lineHeight())); p.y > p.top {
+		p.y += 0.8 * p.lineHeight()
+	}
+	p.y += p.lineHeight()
+	p.font(bold, p.size+1.5, blue)
+	p.write(p.x, p.y, leftAligned, text)
+	p.pen(rule, 0.2)
+	p.Line(p.x, p.y+1.1, p.x+columnWidth, p.y+1.1)
+	p.y += 1.5
+}
+
+// item sets a lead, and a text that hangs beside it.
+func (p *paper) item(lead string, w weight, c colour, indent float64, text string) {
+	p.font(regular, p.size, ink)
+	for i, line := range p.wrap(text, columnWidth-indent) {
+		p.need(p.lineHeight())
+		if p.y += p.lineHeight(); i == 0 {
+			p.font(w, p.size, c)
+			p.write(p.x, p.y, leftAligned, lead)
+		}
+		p.font(regular, p.size, ink)
+		p.write(p.x+indent, p.y, leftAligned, line)
+	}
+}
+
+func (p *paper) paragraph(text string) { p.item("", regular, ink, 0, text) }
+
+func (p *paper) pairs(title string, rows [][]string) {
+	if len(rows) == 0 {
+		return
+	}
+	p.heading(title, 0)
+	for _, row := range rows {
+		p.item(row[0], regular, grey, 4.1*p.size, row[1])
+	}
+}
+
+// table spreads its columns over the width, in smaller type if they need it.
+func (p *paper) table(rows [][]string, titleRows int) {
+	p.font(regular, p.size, ink)
+	widths, total := make([]float64, len(rows[0])), 0.0
+	for i := range widths {
+		for _, row := range rows {
+			widths[i] = max(widths[i], p.GetStringWidth(p.printable(row[i]))+1.5)
+		}
+		total += widths[i]
+	}
+	scale := columnWidth / total
+	for n, row := range rows {
+		p.need(p.lineHeight())
+		p.y += p.lineHeight()
+		if p.font(regular, p.size*min(scale, 1), ink); n < titleRows {
+			p.font(regular, p.size*min(scale, 1), grey)
+		}
+		p.write(p.x, p.y, leftAligned, row[0])
+		for i, x := 1, p.x+widths[0]*scale; i < len(row); i++ {
+			x += widths[i] * scale
+			p.write(x, p.y, rightAligned, row[i])
+		}
+	}
+}

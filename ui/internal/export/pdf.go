@@ -1,0 +1,143 @@
+package export
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"slices"
+	"time"
+
+	"pitchline/model"
+	"pitchline/ui/internal/chart"
+	"pitchline/ui/internal/plaintext"
+	"pitchline/ui/internal/report"
+)
+
+// calculationSheet takes smaller type until the sheet fits two pages. Nothing is ever left out,
+// so dozens of wheels or pages of notes make it longer.
+func calculationSheet(r *model.Result) ([]byte, error) {
+	for size := 8.0; ; size -= 0.5 {
+		p, err := newPaper(size)
+		if err != nil {
+			return nil, err
+		}
+		if p.sheet(r); p.PageCount() <= 2 || size <= 6 {
+			var out bytes.Buffer
+			err := p.Output(&out)
+			return out.Bytes(), err
+		}
+	}
+}
+
+var levelColours = [...]colour{model.Pass: green, model.Note: blue, model.Warn: amber, model.Fail: red}
+
+func (p *paper) sheet(r *model.Result) {
+	d := r.Design
+	p.SetTitle(p.printable(cmp.Or(d.Name, r.Belt.Name())), true)
+	p.SetCreator("Pitchline", true)
+	p.SetFooterFunc(func() {
+		p.font(regular, 7, grey)
+		p.write(margin, pageBottom+7, leftAligned, "Pitchline  ·  "+report.Headline(r))
+		p.write(pageWidth-margin, pageBottom+7, rightAligned, fmt.Sprint("Page ", p.PageNo()))
+	})
+	p.AddPage()
+	p.title(r)
+	p.verdict(r)
+	p.drawing(r)
+	p.top = p.y
+
+	p.pairs("Inputs", report.InputRows(r))
+	p.pairs("Load", report.FigureRows(r, model.TopicLoad))
+	p.pairs("Capacity", report.FigureRows(r, model.TopicCapacity))
+	p.heading("Parts", 0)
+	for _, part := range r.Parts() {
+		p.item(part.Name, regular, grey, 2.2*p.size, part.Description.In(d.Units))
+	}
+	p.pairs("Fitting", report.FigureRows(r, model.TopicFitting))
+	p.chart(chart.Of(r, nil, chart.ZoomFor(r))[0])
+	p.heading("Checks", 0)
+	for _, check := range report.Checks(r) {
+		p.item(check.Word, bold, levelColours[check.Level], 1.3*p.size, check.Text)
+	}
+	for _, topic := range model.Topics() {
+		if !slices.Contains([]model.Topic{model.TopicLoad, model.TopicCapacity, model.TopicFitting}, topic) {
+			p.pairs(string(topic), report.FigureRows(r, topic))
+		}
+	}
+	p.heading("Wheels and spans, driver turning clockwise", 4*p.lineHeight())
+	p.table(report.WheelRows(r), 2)
+	p.y += p.lineHeight() / 2
+	p.table(report.SpanRows(r), 1)
+	p.working(r)
+	if d.Notes != "" {
+		p.heading("Notes", 0)
+		for _, line := range plaintext.Lines(d.Notes) {
+			p.paragraph(line)
+		}
+	}
+	p.heading("Sources", 0)
+	p.paragraph(report.Sources(r))
+}
+
+// lines sets text across the page.
+func (p *paper) lines(x, width, lineHeight float64, text string) {
+	for _, line := range p.wrap(text, width) {
+		p.y += lineHeight
+		p.write(x, p.y, leftAligned, line)
+	}
+}
+
+func (p *paper) title(r *model.Result) {
+	p.y = margin + 2
+	p.font(regular, 9, grey)
+	p.write(margin, p.y, leftAligned, "Timing-belt calculation  ·  "+r.Design.Kind.Title())
+	p.write(pageWidth-margin, p.y, rightAligned, time.Now().Format(time.DateOnly))
+	p.font(bold, 17, ink)
+	p.lines(margin, textWidth, 7.5, cmp.Or(r.Design.Name, report.BeltName(r.Belt)+", "+report.Width(r)))
+	if r.Design.Customer != "" {
+		p.font(regular, 10, ink)
+		p.lines(margin, textWidth, 5.5, "for "+r.Design.Customer)
+	}
+	p.y += 3.5
+}
+
+func (p *paper) verdict(r *model.Result) {
+	const height, mostFindings = 13, 4
+	level := r.Verdict()
+	p.pen(levelColours[level], 0)
+	p.Rect(margin, p.y, textWidth, height, "F")
+	verdict := report.Verdict(r)
+	if level == model.Fail {
+		verdict += ": do not build this drive as it stands"
+	}
+	p.font(bold, 12, white)
+	p.write(margin+3, p.y+5.6, leftAligned, verdict)
+	p.font(regular, 9.5, white)
+	p.write(margin+3, p.y+10.5, leftAligned, r.Belt.Maker+": "+cmp.Or(r.OrderCode(), "no belt can be ordered"))
+	if r.Safety.Known {
+		p.write(pageWidth-margin-3, p.y+5.6, rightAligned, fmt.Sprintf("Safety %s, needs %.2f", r.ShowSafety(r.Safety), r.ServiceFactor))
+	}
+	p.y += height
+	for _, finding := range r.Findings[:min(len(r.Findings), mostFindings)] {
+		if finding.Level >= model.Warn {
+			p.font(regular, 9, levelColours[finding.Level])
+			p.lines(margin+3, textWidth-6, 4.4, finding.Message.In(r.Design.Units))
+		}
+	}
+	p.y += 4
+}
+
+// working leaves out a step that an earlier figure has shown.
+func (p *paper) working(r *model.Result) {
+	p.heading("Working", 0)
+	shown := map[string]bool{}
+	for _, figure := range model.Figures() {
+		label := figure.Label
+		for _, step := range figure.Working(r) {
+			if !shown[step] {
+				p.item(label, regular, grey, 3.5*p.size, step)
+				shown[step], label = true, ""
+			}
+		}
+	}
+}

@@ -1,0 +1,185 @@
+package store
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+	"unicode"
+
+	"pitchline/model"
+	"pitchline/ui/internal/designfile"
+	"pitchline/ui/internal/textfile"
+)
+
+const ending = ".toml"
+
+// Store holds one person's designs and drafts.
+type Store struct {
+	home, state string
+	// A confined store knows designs by name alone, and keeps up to most of them in one folder.
+	confinedTo string
+	most       int
+}
+
+// Local is the store of someone at their own computer, who names designs by their paths.
+func Local(folders Folders) *Store { return &Store{home: folders.Home, state: folders.State} }
+
+// Confined is a store that reaches nothing outside a folder.
+func Confined(folder string, mostDesigns int) *Store {
+	return &Store{state: folder, confinedTo: filepath.Join(folder, "designs"), most: mostDesigns}
+}
+
+// File is a saved design as it was last read or written.
+type File struct {
+	Name   string
+	Design model.Design
+
+	text string
+}
+
+// ErrExists says that saving would replace something that the user has not seen.
+var ErrExists = errors.New("exists")
+
+// Path is where a name leads. A name without an ending gets the usual one.
+func (s *Store) Path(name, usualEnding string) (string, error) {
+	if name = strings.TrimSpace(name); name == "" {
+		return "", errors.New("name: is empty; type one")
+	}
+	if s.confinedTo != "" {
+		name = strings.TrimSuffix(name, usualEnding)
+		odd := func(r rune) bool {
+			return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune(" ._-+", r)
+		}
+		if strings.ContainsFunc(name, odd) || !filepath.IsLocal(name) || name[0] == '.' || name[0] == '-' || len(name) > 100 {
+			return "", fmt.Errorf("name: %.60q is not a design's name; use up to 100 letters, digits, spaces and . _ - +, and no path", name)
+		}
+		return filepath.Join(s.confinedTo, name+usualEnding), nil
+	}
+	if rest, atHome := strings.CutPrefix(name, "~/"); atHome && s.home != "" {
+		name = filepath.Join(s.home, rest)
+	}
+	if !strings.EqualFold(filepath.Ext(name), usualEnding) {
+		name += usualEnding
+	}
+	return filepath.Abs(name)
+}
+
+// nameOf is the reverse of Path. It tells a remote user nothing of the server's folders.
+func (s *Store) nameOf(path string) string {
+	if s.confinedTo != "" {
+		return strings.TrimSuffix(filepath.Base(path), ending)
+	}
+	return path
+}
+
+func (s *Store) hidePaths(err error) error {
+	if err == nil || s.confinedTo == "" {
+		return err
+	}
+	separator := string(filepath.Separator)
+	return errors.New(strings.NewReplacer(s.confinedTo+separator, "", s.state+separator, "").Replace(err.Error()))
+}
+
+// Open reads a design.
+func (s *Store) Open(name string) (File, error) {
+	path, err := s.Path(name, ending)
+	if err != nil {
+		return File{}, err
+	}
+	if _, err := os.Stat(path); err != nil && s.confinedTo == "" {
+		path = name // a design may have any ending, or be a pipe
+	}
+	file, err := read(path)
+	file.Name = s.nameOf(path)
+	return file, s.hidePaths(err)
+}
+
+func read(path string) (File, error) {
+	text, err := textfile.Read(path)
+	if err != nil {
+		return File{}, err
+	}
+	design, err := designfile.Parse(text)
+	if err != nil {
+		return File{}, fmt.Errorf("%s: %w", path, err)
+	}
+	return File{path, design, text}, nil
+}
+
+// saving makes looking and writing one step for the connections of a server.
+var saving sync.Mutex
+
+// Save writes a design. Unless replace is set, it gives ErrExists for any file that is there,
+// other than last, unchanged since.
+func (s *Store) Save(name string, d model.Design, last File, replace bool) (File, error) {
+	path, err := s.Path(name, ending)
+	if err != nil {
+		return last, err
+	}
+	saving.Lock()
+	defer saving.Unlock()
+	old, err := textfile.Read(path)
+	_, statErr := os.Lstat(path)
+	switch isNew := statErr != nil; {
+	case !isNew && !replace && (err != nil || s.nameOf(path) != last.Name || old != last.text):
+		return last, ErrExists
+	case isNew && s.confinedTo != "" && len(newestIn(s.confinedTo)) >= s.most:
+		return last, fmt.Errorf("this server keeps %d designs for each user; save over one that you no longer need", s.most)
+	case isNew && s.confinedTo != "":
+		_ = os.MkdirAll(s.confinedTo, 0o700) // the write reports a failure
+	}
+	text := designfile.TOML(d)
+	if err := textfile.Write(path, text, textfile.Options{Private: s.confinedTo != ""}); err != nil {
+		return last, s.hidePaths(err)
+	}
+	return File{s.nameOf(path), d, string(text)}, nil
+}
+
+const mostRecent = 10
+
+// Recent names the designs that were last opened or saved; in a confined store, all of them.
+func (s *Store) Recent() (names []string) {
+	if s.confinedTo != "" {
+		for _, entry := range newestIn(s.confinedTo) {
+			names = append(names, s.nameOf(entry.path))
+		}
+		return names
+	}
+	list, _ := os.ReadFile(below(s.state, "recent.txt")) // there is none at first
+	return slices.DeleteFunc(strings.Split(string(list), "\n"), func(path string) bool {
+		_, err := os.Stat(path)
+		return err != nil
+	})
+}
+
+// Remember puts a file first in Recent. The list is a convenience, so a failure is not reported.
+func (s *Store) Remember(file File) {
+	if s.confinedTo != "" || os.MkdirAll(s.state, 0o700) != nil {
+		return
+	}
+	names := slices.Insert(slices.DeleteFunc(s.Recent(), func(name string) bool { return name == file.Name }), 0, file.Name)
+	_ = textfile.Write(below(s.state, "recent.txt"), []byte(strings.Join(names[:min(len(names), mostRecent)], "\n")), textfile.Options{Private: true, Quick: true})
+}
+
+type entry struct {
+	path    string
+	changed time.Time
+}
+
+// newestIn lists a folder's designs. A missing folder has none.
+func newestIn(folder string) (entries []entry) {
+	files, _ := os.ReadDir(folder)
+	for _, file := range files {
+		if info, err := file.Info(); err == nil && strings.HasSuffix(file.Name(), ending) && file.Type()&fs.ModeDir == 0 {
+			entries = append(entries, entry{filepath.Join(folder, file.Name()), info.ModTime()})
+		}
+	}
+	slices.SortFunc(entries, func(a, b entry) int { return b.changed.Compare(a.changed) })
+	return entries
+}

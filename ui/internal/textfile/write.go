@@ -1,0 +1,72 @@
+package textfile
+
+import (
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+// Options say how a file is written.
+type Options struct {
+	Private bool // a new file is for its owner alone
+	Quick   bool // do not wait for the disk: safe against a kill, but not against a power cut
+}
+
+// Write replaces a file with content, whole or not at all.
+func Write(path string, content []byte, options Options) error {
+	return Stream(path, options, func(w io.Writer) error {
+		_, err := w.Write(content)
+		return err
+	})
+}
+
+// Stream is Write for content that is made piece by piece. An error from fill leaves the old file.
+func Stream(path string, options Options, fill func(io.Writer) error) error {
+	err := replace(path, options, fill)
+	if cause := Cause(err); !errors.Is(cause, err) {
+		return fmt.Errorf("cannot write %s: %w", path, cause)
+	}
+	return err
+}
+
+func replace(path string, options Options, fill func(io.Writer) error) error {
+	mode := fs.FileMode(0o666)
+	if options.Private {
+		mode = 0o600
+	}
+	old, err := os.Stat(path)
+	exists := err == nil
+	if exists {
+		// A rename would replace a read-only file, a device or a pipe; opening it respects all three.
+		target, err := os.OpenFile(path, os.O_WRONLY, 0)
+		if err != nil {
+			return err
+		}
+		if !old.Mode().IsRegular() {
+			return errors.Join(fill(target), target.Close())
+		}
+		_ = target.Close() // nothing was written
+		if path, err = filepath.EvalSymlinks(path); err != nil {
+			return err
+		}
+	}
+	draft, err := os.OpenFile(filepath.Join(filepath.Dir(path), ".pitchline-"+rand.Text()[:10]+".tmp"), os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.Remove(draft.Name()) }() // gone already after a rename
+	if exists {
+		_ = draft.Chmod(old.Mode().Perm()) // some file systems have no modes
+	}
+	if err = fill(draft); err == nil && !options.Quick {
+		err = draft.Sync()
+	}
+	if err = errors.Join(err, draft.Close()); err != nil {
+		return err
+	}
+	return os.Rename(draft.Name(), path)
+}
