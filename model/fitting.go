@@ -44,6 +44,19 @@ func (r *Result) Flanges() string {
 	return "on the driver"
 }
 
+// Setup says where the shafts go.
+func (r *Result) Setup() (steps []units.Text) {
+	if r.Center.Known {
+		steps = append(steps, say("centre distance %s", mm(r.Center.Value).Finer(1)))
+	}
+	if r.Travel.Known {
+		idler := &r.Wheels[idlerWheel]
+		steps = append(steps, say("idler (%s, %s) at %s along the centres from the driver and %s across",
+			typedMM(idler.Diameter), word(idler.Side.String()), mm(idler.Center.X), mm(idler.Center.Y)))
+	}
+	return steps
+}
+
 // Bounds is the box round the pitch circles.
 func (r *Result) Bounds() (low, high Point) {
 	low, high = Point{X: math.Inf(1), Y: math.Inf(1)}, Point{X: math.Inf(-1), Y: math.Inf(-1)}
@@ -82,7 +95,7 @@ func (r *Result) Parts() []Part {
 	for _, wheel := range r.Wheels {
 		description := say("flat idler, Ø %s, %s", typedMM(wheel.Diameter), word(wheel.Side.String()))
 		if wheel.Teeth > 0 {
-			description = say("%s pulley, %s teeth, pitch Ø %s, outside Ø %s",
+			description = say("%s, %s teeth, pitch Ø %s, outside Ø %s",
 				word(r.Belt.Profile), count(wheel.Teeth), mm(wheel.PitchDiameter).Finer(1), mm(wheel.Diameter).Finer(1))
 		}
 		parts = append(parts, Part{wheel.Name, description})

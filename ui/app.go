@@ -3,6 +3,7 @@ package ui
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"slices"
 	"time"
@@ -24,6 +25,12 @@ type Options struct {
 	// Store keeps designs and drafts; with nil, nothing is kept. File is where Design came from.
 	Store *store.Store
 	File  store.File
+
+	Kiosk *Kiosk
+	// SSH is the command that reaches the server, or "" at the user's own computer.
+	SSH string
+	// Search runs a search within a server's limits. With nil there are none.
+	Search func(context.Context, func(context.Context) error) error
 }
 
 // screen is one page of the designer.
@@ -33,8 +40,11 @@ type screen interface {
 	draw(canvas.Area)
 }
 
-type app struct {
-	Options
+// wholeWindow is a screen with no header and no footer.
+type wholeWindow interface{ fillsWindow() }
+
+// visitor is all that a kiosk forgets between two people.
+type visitor struct {
 	work
 	drafting
 
@@ -43,6 +53,13 @@ type app struct {
 
 	screens []screen // the walk or the workbench first
 	notice  notice   // shown until the next key
+	idle    time.Duration
+}
+
+type app struct {
+	Options
+	visitor
+	ctx context.Context // ends with the program
 
 	theme         *canvas.Theme
 	canvas        canvas.Canvas
@@ -63,12 +80,19 @@ type notice struct {
 // deferred is work that a timer or a background job hands back to the update loop.
 type deferred func()
 
-func newApp(options Options) (*app, error) {
+func newApp(ctx context.Context, options Options) (*app, error) {
 	a := &app{
-		Options: options, theme: options.Terminal.theme(), width: options.Terminal.Width, height: options.Terminal.Height,
+		ctx: ctx, Options: options, theme: options.Terminal.theme(), width: options.Terminal.Width, height: options.Terminal.Height,
 		after: func(wait time.Duration, msg tea.Msg) tea.Cmd {
 			return tea.Tick(wait, func(time.Time) tea.Msg { return msg })
 		},
+	}
+	if a.Search == nil {
+		a.Search = func(ctx context.Context, run func(context.Context) error) error { return run(ctx) }
+	}
+	if a.Kiosk != nil {
+		a.reset()
+		return a, nil
 	}
 	if options.Design.Belt != "" {
 		return a, a.load(options.Design, options.File)
@@ -78,10 +102,19 @@ func newApp(options Options) (*app, error) {
 			a.offered = &drafts[0]
 		}
 	}
-	return a, a.startWalk(options.Design)
+	err := a.startWalk(options.Design)
+	if err == nil && a.offered != nil && a.SSH != "" && options.Design.Equal(model.Design{}) {
+		a.resume(*a.offered) // the line may have dropped in the middle of the work
+	}
+	return a, err
 }
 
-func (a *app) Init() tea.Cmd { return a.takePending() }
+func (a *app) Init() tea.Cmd {
+	if a.Kiosk != nil {
+		a.later(time.Second, a.tick)
+	}
+	return a.takePending()
+}
 
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
@@ -192,9 +225,13 @@ func (a *app) View() string {
 			fmt.Sprintf("Pitchline needs at least %dx%d; this window is %dx%d.", leastColumns, leastRows, a.width, a.height)))
 		return a.canvas.String()
 	}
-	a.drawHeader(area.Rows(0, 1))
-	a.top().draw(area.Rows(1, area.H-2))
-	a.drawFooter(area.Rows(area.H-1, 1))
+	if _, whole := a.top().(wholeWindow); whole {
+		a.top().draw(area)
+	} else {
+		a.drawHeader(area.Rows(0, 1))
+		a.top().draw(area.Rows(1, area.H-2))
+		a.drawFooter(area.Rows(area.H-1, 1))
+	}
 	a.drawNotice(area.Rows(1, area.H-2))
 	return a.canvas.String()
 }

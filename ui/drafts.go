@@ -66,6 +66,7 @@ func (a *app) resume(draft store.Draft) {
 	if a.complain(a.load(draft.Design, store.File{})) {
 		return
 	}
+	a.offered = nil
 	a.say("Resumed your draft of " + draft.Changed.Format("2 Jan 15:04") + ". Press o for other designs or a new one.")
 	if a.writeDraft() {
 		draft.Discard()

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"context"
 	"flag"
 	"os"
 	"regexp"
@@ -75,7 +76,7 @@ func start(t failer, inputs string, changes ...func(*Options)) *driver {
 	for _, change := range changes {
 		change(&options)
 	}
-	a, err := newApp(options)
+	a, err := newApp(context.Background(), options)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,8 +1,11 @@
 package ui
 
 import (
+	"fmt"
 	"os"
+	"strings"
 
+	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/export"
 	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/textfile"
@@ -23,6 +26,10 @@ func (a *app) export(format export.Format) {
 		return
 	}
 	ending := "." + format.Name
+	if a.SSH != "" {
+		a.showExportCommand(format)
+		return
+	}
 	a.push(&dialog{
 		app: a, name: "Export " + format.Name, verb: "write", intro: "Type a name for the file.",
 		questions: []question{{"File", newTextLine(a.fileStem()+ending, longestPath)}},
@@ -38,6 +45,17 @@ func (a *app) export(format export.Format) {
 			return nil
 		},
 	})
+}
+
+// showExportCommand names the design only if that needs no quotes, which two shells would strip.
+func (a *app) showExportCommand(format export.Format) {
+	design := designfile.Code(a.design)
+	if a.isSaved() && !strings.Contains(a.File.Name, " ") {
+		design = a.File.Name
+	}
+	a.handOut("Export "+format.Name, "The server cannot write to your computer. Run this there, on one line:",
+		fmt.Sprintf("%s export %s --format %s -o - > drive.%[3]s", a.SSH, design, format.Name),
+		`With PuTTY, use cmd.exe and write "plink -P" for "ssh -p". Saving the design first makes the command shorter.`)
 }
 
 func (a *app) writeExport(format export.Format, path string) error {

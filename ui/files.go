@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"strings"
 	"unicode"
 
@@ -50,8 +51,8 @@ func (a *app) saveAs() {
 		return
 	}
 	a.push(&dialog{
-		app: a, name: "Save as", verb: "save", intro: "Type a name for the design's file.",
-		questions: []question{{"File", newTextLine(a.fileStem(), longestPath)}},
+		app: a, name: "Save as", verb: "save", intro: "Type a name to save the design under.",
+		questions: []question{{"Save as", newTextLine(a.fileStem(), longestPath)}},
 		submit:    func(answers []string) error { return a.saveTo(answers[0], false, a.back) },
 	})
 }
@@ -124,6 +125,14 @@ func (a *app) startAfresh() {
 	a.complain(a.startWalk(model.Design{Units: a.design.Units}))
 }
 
+// nameFirst keeps a long folder from pushing the name out of sight.
+func nameFirst(path string) string {
+	if folder, name := filepath.Split(path); folder != "" {
+		return name + "  in " + folder
+	}
+	return path
+}
+
 func (a *app) openDesigns() {
 	var rows []row
 	section := func(title string, entries []row) {
@@ -136,7 +145,7 @@ func (a *app) openDesigns() {
 	if a.Store != nil {
 		what = "a file's name or a share code"
 		for _, name := range a.Store.Recent() {
-			recent = append(recent, row{text: name, choose: func() { a.complain(a.openNamed(name)) }})
+			recent = append(recent, row{text: nameFirst(name), choose: func() { a.complain(a.openNamed(name)) }})
 		}
 		for _, draft := range a.Store.Drafts() {
 			if !draft.Design.Equal(a.design) {

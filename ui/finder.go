@@ -62,17 +62,20 @@ func (f *finder) search() {
 	f.job.Design.Units = f.app.design.Units
 	f.app.lastSearch = lastSearch{f.job, f.app.design}
 	f.asked++
-	ctx, cancel := context.WithCancel(context.Background())
+	ctx, cancel := context.WithCancel(f.app.ctx)
 	f.cancel = cancel
-	asked, job, opened, cat := f.asked, f.job, f.opened, f.app.Catalog
+	asked, job, opened, cat, limited := f.asked, f.job, f.opened, f.app.Catalog, f.app.Search
 	f.app.do(func() tea.Msg {
 		defer cancel()
 		var found answer
-		if opened != "" {
-			found.drives, found.err = model.Alternatives(ctx, cat, job, opened, mostAlternatives)
-		} else if found.drives, found.err = model.Find(ctx, cat, job); found.err == nil && len(found.drives) == 0 {
-			found.advice, found.err = model.Advise(ctx, cat, job)
-		}
+		found.err = limited(ctx, func(ctx context.Context) (err error) {
+			if opened != "" {
+				found.drives, err = model.Alternatives(ctx, cat, job, opened, mostAlternatives)
+			} else if found.drives, err = model.Find(ctx, cat, job); err == nil && len(found.drives) == 0 {
+				found.advice, err = model.Advise(ctx, cat, job)
+			}
+			return err
+		})
 		return deferred(func() {
 			if asked == f.asked {
 				f.show(found)

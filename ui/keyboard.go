@@ -104,7 +104,7 @@ func (a *app) receiveMouse(msg tea.MouseMsg) {
 	case msg.Button == tea.MouseButtonWheelDown:
 		a.press(tea.KeyMsg{Type: tea.KeyDown})
 	case msg.Button == tea.MouseButtonLeft && msg.Action == tea.MouseActionPress:
-		a.notice = notice{}
+		a.notice, a.idle = notice{}, 0
 		a.canvas.Click(msg.X, msg.Y)
 	}
 }

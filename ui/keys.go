@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"slices"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -82,22 +84,33 @@ func (a *app) bindings() []binding {
 			tools[i].rank = helpOnly
 		}
 	}
-	return append(append(bindings, tools...), bind("?", "help", a.openHelp).ranked(alwaysShown), bind("q", "quit", a.quit).ranked(alwaysShown))
+	bindings = append(append(bindings, tools...), bind("?", "help", a.openHelp).ranked(alwaysShown))
+	if a.Kiosk != nil {
+		return bindings
+	}
+	return append(bindings, bind("q", "quit", a.quit).ranked(alwaysShown))
 }
 
 // tools are the keys that do the same on every screen.
 func (a *app) tools() []binding {
-	return []binding{
+	keeping := []binding{
+		bind("s", "save", a.taking(a.save)),
+		bind("x", "export", a.taking(a.openExport)),
+		bind("S", "save as", a.taking(a.saveAs)).ranked(helpOnly),
+		bind("n", "name, customer and notes", a.taking(a.openNotes)).ranked(helpOnly),
+		bind("k", "share code and QR code", a.taking(a.openShare)).ranked(helpOnly),
+	}
+	if a.Kiosk != nil {
+		keeping = a.kioskTools()
+	}
+	return slices.Concat([]binding{
 		bind("f", "fix", a.taking(a.applyFirstFix)),
 		bind("e", "explain", a.openExplain),
 		bind("/", "find", a.openFinder),
 		bind("u", "undo", a.undo),
-		bind("s", "save", a.taking(a.save)),
-		bind("x", "export", a.taking(a.openExport)),
-		bind("S", "save as", a.taking(a.saveAs)).ranked(helpOnly),
+	}, keeping, []binding{
 		bind("o", "open a design or an example", a.openDesigns).ranked(helpOnly),
-		bind("n", "name, customer and notes", a.taking(a.openNotes)).ranked(helpOnly),
-		bind("k", "share code", a.taking(a.openShare)).ranked(helpOnly),
+		bind("m", "fitter's card", a.openFitter),
 		bind("g", "chart", a.openChart),
 		bind("p", "pin for comparing, or unpin", a.togglePin).ranked(helpOnly),
 		bind("c", "compare pinned drives", a.openCompare).ranked(helpOnly),
@@ -109,13 +122,16 @@ func (a *app) tools() []binding {
 		bind("w", "walk through the steps again", a.walkAgain).ranked(helpOnly),
 		bind("i", "inch or metric", a.switchUnits).ranked(helpOnly),
 		bind("b", "braille or block drawing", func() { a.theme.Braille = !a.theme.Braille }).ranked(helpOnly),
-	}
+	})
 }
 
 func (a *app) press(msg tea.KeyMsg) {
 	a.notice = notice{}
+	if a.Kiosk != nil && a.kioskTakes(msg) {
+		return
+	}
 	if msg.Type == tea.KeyCtrlC {
-		a.quit()
+		a.do(tea.Quit)
 		return
 	}
 	if !msg.Paste {
@@ -131,7 +147,15 @@ func (a *app) press(msg tea.KeyMsg) {
 	}
 }
 
-func (a *app) quit() { a.do(tea.Quit) }
+// quit shows a remote visitor the share code first, as PuTTY closes its window at the end.
+func (a *app) quit() {
+	if _, shown := a.top().(*handout); shown || a.SSH == "" || a.Store != nil || !a.hasWork() {
+		a.do(tea.Quit)
+		return
+	}
+	a.openShare()
+	a.say("Nothing is stored for a visitor. Copy this code, then press q again.")
+}
 
 func (a *app) switchUnits() {
 	a.complain(a.edit(func(d *model.Design) error {

@@ -29,5 +29,6 @@ func (a *app) handOut(name, before, text, after string) *handout {
 
 func (a *app) openShare() {
 	a.handOut("Share code", "This code holds the whole design. Select it with the mouse to copy it.", designfile.Code(a.design),
-		`To open it, run "pitchline CODE", or press o in the designer. Line breaks in it do no harm.`)
+		`To open it, run "pitchline CODE", or press o in the designer. Line breaks in it do no harm.`).
+		extra = []binding{bind("Tab", "QR code", a.openQR)}
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"image"
 	"io"
 	"strings"
 
@@ -27,6 +28,7 @@ type Terminal struct {
 	Width, Height int
 	Getenv        func(name string) string // the environment at the user's end
 	ASCII         bool
+	Resized       <-chan image.Point // for a terminal at the far end of a line
 }
 
 // colours reads the environment only, and never asks the terminal.
@@ -53,12 +55,17 @@ func (t Terminal) theme() *canvas.Theme {
 func Run(ctx context.Context, options Options) error {
 	terminal := &options.Terminal
 	terminal.Width, terminal.Height = cmp.Or(terminal.Width, 80), cmp.Or(terminal.Height, 24)
-	a, err := newApp(options)
+	ctx, end := context.WithCancel(ctx)
+	defer end()
+	a, err := newApp(ctx, options)
 	if err != nil {
 		return err
 	}
 	program := tea.NewProgram(a, tea.WithContext(ctx), tea.WithInput(terminal.In), tea.WithOutput(terminal.Out),
 		tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())
+	if terminal.Resized != nil {
+		go terminal.reportSizes(ctx, program)
+	}
 	_, err = program.Run()
 	a.finish(err == nil)
 	if errors.Is(err, context.Canceled) {
@@ -67,13 +74,25 @@ func Run(ctx context.Context, options Options) error {
 	return err
 }
 
+func (t Terminal) reportSizes(ctx context.Context, program *tea.Program) {
+	for size := image.Pt(t.Width, t.Height); ctx.Err() == nil; {
+		if size.X > 0 && size.Y > 0 {
+			program.Send(tea.WindowSizeMsg{Width: size.X, Height: size.Y})
+		}
+		select {
+		case size = <-t.Resized:
+		case <-ctx.Done():
+		}
+	}
+}
+
 // finish leaves a draft of the work, or else its share code. Only after quitting on a saved
 // design is there nothing to come back to.
 func (a *app) finish(hasQuit bool) {
 	switch {
 	case hasQuit && a.isSaved():
 		a.draft.Discard()
-	case a.writeDraft(), !a.hasWork():
+	case a.Kiosk != nil, a.writeDraft(), !a.hasWork():
 	default:
 		_, _ = fmt.Fprintf(a.Terminal.Out, "This share code opens your design again:\r\n%s\r\n", designfile.Code(a.design))
 	}

@@ -40,6 +40,7 @@ type walk struct {
 	form  form
 	step  walkStep
 	given model.Design
+	first *catalog.Belt // on show at the start
 }
 
 func (a *app) isWalking() bool {
@@ -62,7 +63,7 @@ func (a *app) startWalk(given model.Design) error {
 	if err := a.show(w.designOn(belt)); err != nil {
 		return err
 	}
-	a.screens = []screen{w}
+	w.first, a.screens = belt, []screen{w}
 	w.goTo(makerStep)
 	return nil
 }
@@ -209,10 +210,10 @@ func (w *walk) otherStarts() []row {
 	a := w.app
 	rows := []row{{text: "Find the belt for a job", choose: a.openFinder}, {text: "Open a design or an example", choose: a.openDesigns}}
 	if draft := a.offered; draft != nil {
-		rows = append(rows, row{text: "Resume your draft: " + a.titleOf(draft.Design), style: canvas.Accent, choose: func() {
-			a.offered = nil
-			a.resume(*draft)
-		}})
+		rows = append(rows, row{text: "Resume your draft: " + a.titleOf(draft.Design), style: canvas.Accent, choose: func() { a.resume(*draft) }})
+	}
+	for i := range rows { // passing over the makers on the way here is no choice of one
+		rows[i].preview = func() { a.complain(a.show(w.designOn(w.first))) }
 	}
 	return rows
 }

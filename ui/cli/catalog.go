@@ -39,7 +39,10 @@ func (s *session) catalogCommand() *cobra.Command {
 	export := s.beltCommand("export", "Print a belt's sheet as TOML, to start your own from", func(belt *catalog.Belt) error {
 		return s.printLine([]byte(strings.TrimSpace(belt.Sheet())))
 	})
-	cmd.AddCommand(list, show, export, s.checkSheetCommand())
+	cmd.AddCommand(list, show, export)
+	if s.remote == nil {
+		cmd.AddCommand(s.checkSheetCommand())
+	}
 	return cmd
 }
 

@@ -17,8 +17,10 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model"
+	"pitchline/ui"
 	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/serve"
 	"pitchline/ui/internal/store"
 )
 
@@ -43,6 +45,9 @@ type session struct {
 	catalog *catalog.Catalog
 	store   *store.Store
 	ascii   bool
+	data    string
+	kiosk   *ui.Kiosk
+	remote  *serve.Visit // set for an SSH client, which must reach no file of the server
 }
 
 // A double-clicked program on Windows should open the designer, not a warning.
@@ -87,15 +92,11 @@ func (s *session) rootCommand() *cobra.Command {
 	root.SilenceUsage, root.SilenceErrors = true, true
 	root.Version = versionLine()
 	root.SetVersionTemplate("{{versionText}}")
-	root.PersistentFlags().BoolVar(&s.ascii, "ascii", false, "use 7-bit characters only")
-	sheets := root.PersistentFlags().StringArray("catalog", nil, "add your own sheets: a file or a folder")
-	root.PersistentPreRunE = func(*cobra.Command, []string) (err error) {
-		folders := store.FoldersOf(s.getenv)
-		s.store = store.Local(folders)
-		s.catalog, err = store.Catalog(folders, *sheets)
-		return err
+	root.PersistentFlags().BoolVar(&s.ascii, "ascii", s.ascii, "use 7-bit characters only")
+	root.AddCommand(s.checkCommand(), s.findCommand(), s.exportCommand(), s.catalogCommand())
+	if root.CompletionOptions.DisableDefaultCmd = s.remote != nil; s.remote == nil {
+		s.addLocalCommands(root)
 	}
-	root.AddCommand(s.checkCommand(), s.findCommand(), s.exportCommand(), s.batchCommand(), s.catalogCommand())
 	root.SetGlobalNormalizationFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
 		return pflag.NormalizedName(strings.NewReplacer("_", "-", "centre", "center").Replace(name))
 	})
@@ -105,6 +106,18 @@ func (s *session) rootCommand() *cobra.Command {
 	return root
 }
 
+// addLocalCommands adds all that reads or writes files.
+func (s *session) addLocalCommands(root *cobra.Command) {
+	sheets := root.PersistentFlags().StringArray("catalog", nil, "add your own sheets: a file or a folder")
+	root.PersistentPreRunE = func(*cobra.Command, []string) (err error) {
+		folders := store.FoldersOf(s.getenv)
+		s.store = store.Local(folders)
+		s.catalog, err = store.Catalog(folders, *sheets)
+		return err
+	}
+	root.AddCommand(s.batchCommand(), s.serveCommand(), s.passwdCommand(), s.enquiriesCommand())
+}
+
 func isTerminal(stream io.Writer) bool {
 	file, isFile := stream.(*os.File)
 	return isFile && term.IsTerminal(int(file.Fd()))
@@ -112,6 +125,9 @@ func isTerminal(stream io.Writer) bool {
 
 // terminalSize reports whether the output goes to a terminal, and its size.
 func (s *session) terminalSize() (width, height int, ok bool) {
+	if s.remote != nil && s.remote.Window != nil {
+		return s.remote.Window.X, s.remote.Window.Y, true
+	}
 	if !isTerminal(s.out) {
 		return 0, 0, false
 	}
@@ -134,7 +150,7 @@ func needsASCII(getenv func(string) string, utf8ByDefault bool) bool {
 // charset is UTF-8 for files and pipes, whatever the locale.
 func (s *session) charset() plaintext.Charset {
 	_, _, onTerminal := s.terminalSize()
-	return plaintext.Charset(s.ascii || onTerminal && needsASCII(s.getenv, runtime.GOOS == "windows"))
+	return plaintext.Charset(s.ascii || onTerminal && needsASCII(s.getenv, runtime.GOOS == "windows" || s.remote != nil))
 }
 
 func (s *session) printPage(write func(*report.Page)) error {

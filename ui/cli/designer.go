@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"os"
 	"os/signal"
@@ -29,9 +30,17 @@ Exit codes: 0 no rule fails, 1 a rule fails or nothing was found, 2 unusable inp
   pitchline catalog list`,
 	}
 	readDesign := s.designFlags(cmd)
+	setUpKiosk := func() error { return nil }
+	if s.remote == nil {
+		setUpKiosk = s.kioskFlags(cmd)
+		s.dataFlag(cmd)
+	}
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		design, file, err := readDesign(args)
 		if err != nil {
+			return err
+		}
+		if err := setUpKiosk(); err != nil {
 			return err
 		}
 		if design.Belt != "" {
@@ -39,21 +48,33 @@ Exit codes: 0 no rule fails, 1 a rule fails or nothing was found, 2 unusable inp
 				return err
 			}
 		}
-		terminal, err := s.localTerminal()
+		terminal, err := s.terminal()
 		if err != nil {
 			return err
 		}
-		ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+		options := ui.Options{Catalog: s.catalog, Terminal: terminal, Design: design, Store: s.store, File: file, Kiosk: s.kiosk}
+		if s.remote != nil {
+			options.SSH, options.Search, options.Terminal.Resized = s.remote.Command, s.remote.Search, s.remote.Resized
+			return ui.Run(cmd.Context(), options)
+		}
+		ctx, stop := untilSignalled(cmd.Context())
 		defer stop()
-		return ui.Run(ctx, ui.Options{Catalog: s.catalog, Terminal: terminal, Design: design, Store: s.store, File: file})
+		return ui.Run(ctx, options)
 	}
 	return cmd
 }
 
-func (s *session) localTerminal() (ui.Terminal, error) {
+func untilSignalled(ctx context.Context) (context.Context, context.CancelFunc) {
+	return signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+}
+
+func (s *session) terminal() (ui.Terminal, error) {
 	width, height, onTerminal := s.terminalSize()
 	keyboard, isFile := s.in.(*os.File)
-	if !onTerminal || !isFile || !isTerminal(keyboard) || s.getenv("TERM") == "dumb" {
+	if s.remote != nil && !onTerminal {
+		return ui.Terminal{}, errors.New(`the designer needs a terminal: connect with "ssh -t", or give a command such as check, find or --help`)
+	}
+	if !onTerminal || s.remote == nil && (!isFile || !isTerminal(keyboard)) || s.getenv("TERM") == "dumb" {
 		return ui.Terminal{}, errNoTerminal
 	}
 	return ui.Terminal{In: s.in, Out: s.out, Width: width, Height: height, Getenv: s.getenv, ASCII: bool(s.charset())}, nil

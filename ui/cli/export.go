@@ -28,6 +28,9 @@ func (s *session) exportCommand() *cobra.Command {
 	formatName := cmd.Flags().String("format", "", strings.Join(export.Names(), ", ")+"; left out: by the file's ending")
 	readResult := s.resultFlags(cmd)
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
+		if s.remote != nil && *output != standardStream {
+			return errors.New("output: a path on the server cannot be used; give -o - and send it to a file of your own with > drive.pdf")
+		}
 		if *output == "" {
 			return errors.New("output: is missing; give -o and a file such as drive.pdf, or -o - with --format")
 		}

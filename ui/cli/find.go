@@ -3,6 +3,7 @@ package cli
 import (
 	"bufio"
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -28,9 +29,30 @@ func (s *session) findCommand() *cobra.Command {
 		if err := job.Apply(settings()); err != nil {
 			return err
 		}
-		return s.find(cmd.Context(), job, *all, *asJSON)
+		if s.remote == nil {
+			return s.find(cmd.Context(), job, *all, *asJSON)
+		}
+		// The answer is gathered first, so that a slow reader does not keep others from searching.
+		var answer limitedBuffer
+		gathering := *s
+		gathering.out = &answer
+		err := s.remote.Search(cmd.Context(), func(ctx context.Context) error { return gathering.find(ctx, job, *all, *asJSON) })
+		if err == nil || errors.As(err, new(exitCode)) {
+			_, _ = s.out.Write(answer) // a client that has gone needs no report
+		}
+		return err
 	}
 	return cmd
+}
+
+type limitedBuffer []byte
+
+func (b *limitedBuffer) Write(text []byte) (int, error) {
+	if len(*b)+len(text) > 2<<20 {
+		return 0, errors.New("search: the answer is larger than this server's limit of 2 MB; narrow the job, or leave --all out")
+	}
+	*b = append(*b, text...)
+	return len(text), nil
 }
 
 // find prints drives as they come, so that a long list takes no memory.

@@ -86,6 +86,8 @@ func (s *session) open(name string) (file store.File, err error) {
 		if text, err = textfile.ReadAll(s.in); err == nil {
 			file.Design, err = designfile.Parse(text)
 		}
+	case s.store == nil:
+		err = fmt.Errorf("%.60q is no command and no share code, and no designs are stored for a visitor", name)
 	default:
 		return s.store.Open(name)
 	}

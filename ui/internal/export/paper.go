@@ -137,7 +137,7 @@ func (p *paper) pairs(title string, rows [][]string) {
 	if len(rows) == 0 {
 		return
 	}
-	p.heading(title, 0)
+	p.heading(title, float64(len(rows))*p.lineHeight())
 	for _, row := range rows {
 		p.item(row[0], regular, grey, 4.1*p.size, row[1])
 	}

@@ -51,7 +51,7 @@ func (p *paper) sheet(r *model.Result) {
 	p.pairs("Capacity", report.FigureRows(r, model.TopicCapacity))
 	p.heading("Parts", 0)
 	for _, part := range r.Parts() {
-		p.item(part.Name, regular, grey, 2.2*p.size, part.Description.In(d.Units))
+		p.item(part.Name, regular, grey, 1.7*p.size, part.Description.In(d.Units))
 	}
 	p.pairs("Fitting", report.FigureRows(r, model.TopicFitting))
 	p.chart(chart.Of(r, nil, chart.ZoomFor(r))[0])
@@ -132,12 +132,13 @@ func (p *paper) working(r *model.Result) {
 	p.heading("Working", 0)
 	shown := map[string]bool{}
 	for _, figure := range model.Figures() {
-		label := figure.Label
-		for _, step := range figure.Working(r) {
-			if !shown[step] {
-				p.item(label, regular, grey, 3.5*p.size, step)
-				shown[step], label = true, ""
+		for i, step := range slices.DeleteFunc(figure.Working(r), func(step string) bool { return shown[step] }) {
+			if i == 0 {
+				p.need(2 * p.lineHeight())
+				p.item(figure.Label, bold, grey, 0, "")
 			}
+			p.item("", regular, ink, 3, step)
+			shown[step] = true
 		}
 	}
 }

@@ -1,0 +1,35 @@
+package model
+
+// Tuning is how a measured span frequency compares with the one to tune to.
+type Tuning int
+
+// The outcomes of a measurement.
+const (
+	TooSlack Tuning = iota - 1
+	InTune
+	TooTight
+)
+
+// tuningLeeway is our choice. It comes to about 10 % of the tension.
+const tuningLeeway = 0.05
+
+// TuningRange is the band of frequencies in Hz that counts as in tune on the TuningSpan.
+func (r *Result) TuningRange() (low, high Number) {
+	span, _ := r.TuningSpan()
+	return span.Frequency.times(1 - tuningLeeway), span.Frequency.times(1 + tuningLeeway)
+}
+
+// Measured judges a frequency in Hz on the TuningSpan, and gives the tension that it means:
+// F = m′·(2·span·f)² in N, from kg/m and m. Without a frequency to tune to there is no tension.
+func (r *Result) Measured(hz float64) (Tuning, Number) {
+	span, _ := r.TuningSpan()
+	waveSpeed := 2 * span.Length / 1000 * hz
+	tension := Number{r.Width.Weight * waveSpeed * waveSpeed, span.Frequency.Known}
+	switch low, high := r.TuningRange(); {
+	case exceeds(low.Value, hz):
+		return TooSlack, tension
+	case exceeds(hz, high.Value):
+		return TooTight, tension
+	}
+	return InTune, tension
+}

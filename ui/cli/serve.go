@@ -1,0 +1,121 @@
+package cli
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"os"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"pitchline/ui/internal/serve"
+)
+
+func (s *session) serveCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use: "serve", Short: "Serve the designer over SSH", Args: cobra.NoArgs,
+		Example: "  pitchline serve\n  pitchline serve --listen :2222 --authorized-keys keys.txt --passwords passwords.txt",
+	}
+	var config serve.Config
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	flags.StringVar(&config.Listen, "listen", "127.0.0.1:2222", "address and port")
+	s.dataFlag(cmd)
+	flags.StringVar(&config.AuthorizedKeys, "authorized-keys", "", "file of the public keys that may connect, in OpenSSH's format")
+	flags.StringVar(&config.Passwords, "passwords", "", `file of users and password hashes, made by "pitchline passwd"`)
+	flags.BoolVar(&config.Public, "public", false, `let anyone in; beside keys or passwords, as user "guest"`)
+	flags.IntVar(&config.Connections, "max-connections", 200, "connections at a time")
+	flags.IntVar(&config.Designs, "max-designs", 200, "stored designs for each user")
+	flags.DurationVar(&config.Handshake, "handshake-timeout", time.Minute, "time to log in")
+	flags.DurationVar(&config.Idle, "idle-timeout", 2*time.Hour, "time without a key press; 0 is no limit, and the default in a kiosk")
+	flags.DurationVar(&config.Search, "search-timeout", 5*time.Second, "time for one search")
+	setUpKiosk := s.kioskFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		if err := cmp.Or(setUpKiosk(), checkLimits(config)); err != nil {
+			return err
+		}
+		if s.kiosk != nil && !flags.Changed("idle-timeout") {
+			config.Idle = 0
+		}
+		config.Data, config.Log, config.Run = s.dataFolder(), slog.New(slog.NewTextHandler(s.err, nil)), s.visit
+		ctx, stop := untilSignalled(cmd.Context())
+		defer stop()
+		server, err := serve.Listen(config)
+		if err != nil {
+			return err
+		}
+		if err := s.printLine(fmt.Appendf(nil, "Pitchline is serving. Connect with:\n  %s\nHost key: %s", server.Command(), server.Fingerprint())); err != nil {
+			return err
+		}
+		return server.Serve(ctx)
+	}
+	return cmd
+}
+
+func checkLimits(config serve.Config) error {
+	for name, tooLow := range map[string]bool{
+		"max-connections": config.Connections < 1, "max-designs": config.Designs < 1,
+		"handshake-timeout": config.Handshake <= 0, "search-timeout": config.Search <= 0, "idle-timeout": config.Idle < 0,
+	} {
+		if tooLow {
+			return fmt.Errorf("%s: is too low; give a value above 0", name)
+		}
+	}
+	return nil
+}
+
+// visit runs a client's command in a session that has only what the visit gives it.
+func (s *session) visit(ctx context.Context, visit serve.Visit) int {
+	client := &session{in: visit.In, out: visit.Out, err: visit.Err, getenv: visit.Getenv, remote: &visit, catalog: s.catalog, kiosk: s.kiosk, ascii: s.ascii}
+	if s.kiosk == nil {
+		client.store = visit.Store
+	}
+	return client.run(ctx, visit.Args)
+}
+
+func (s *session) passwdCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use: "passwd USER --passwords FILE", Short: "Set a user's password for serve", Args: oneArgument("one user name"),
+		Example: "  pitchline passwd fitter --passwords passwords.txt",
+	}
+	file := cmd.Flags().String("passwords", "", "the password file; it is made if there is none")
+	cmd.RunE = func(_ *cobra.Command, args []string) error {
+		if *file == "" {
+			return errors.New("passwords: is missing; give the file with --passwords")
+		}
+		password, err := s.askPassword()
+		if err != nil {
+			return err
+		}
+		return serve.SetPassword(*file, args[0], password)
+	}
+	return cmd
+}
+
+// askPassword asks twice on a terminal, and else takes the first line of standard input.
+func (s *session) askPassword() (string, error) {
+	keyboard, isFile := s.in.(*os.File)
+	if !isFile || !isTerminal(keyboard) {
+		line, _ := bufio.NewReader(s.in).ReadString('\n') // an empty password is refused later
+		return strings.TrimRight(line, "\r\n"), nil
+	}
+	var typed [2]string
+	for i, prompt := range []string{"Password: ", "Again: "} {
+		_, _ = fmt.Fprint(s.err, prompt)
+		password, err := term.ReadPassword(int(keyboard.Fd()))
+		if _, _ = fmt.Fprintln(s.err); err != nil {
+			return "", err
+		}
+		typed[i] = string(password)
+	}
+	if typed[0] != typed[1] {
+		return "", errors.New("password: the two differ; nothing was changed")
+	}
+	return typed[0], nil
+}

@@ -1,0 +1,122 @@
+package serve
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	gossh "golang.org/x/crypto/ssh"
+
+	"pitchline/ui/internal/textfile"
+)
+
+// identity is what a client has proven: "key " and a fingerprint, or "user " and a name.
+type identity string
+
+const anonymous identity = "anonymous"
+
+// guest is the user name that needs no proof on a public server that also knows users.
+const guest = "guest"
+
+// permissions belong to one attempt, and the library keeps those of the attempt that succeeded.
+// A key that was only offered can therefore never name the store.
+func (i identity) permissions() *gossh.Permissions {
+	return &gossh.Permissions{Extensions: map[string]string{"identity": string(i)}}
+}
+
+func identityOf(permissions *gossh.Permissions) identity {
+	return identity(permissions.Extensions["identity"])
+}
+
+func (i identity) folder() string {
+	sum := sha256.Sum256([]byte(i))
+	return hex.EncodeToString(sum[:16])
+}
+
+// door decides who gets in. It reads its files at each attempt, so a change counts at once.
+type door struct {
+	Config
+	passwords passwordCheck
+}
+
+var errUnknown = errors.New("not known")
+
+func newDoor(config Config) (*door, error) {
+	d := &door{Config: config, passwords: passwordCheck{file: config.Passwords}}
+	if config.AuthorizedKeys != "" {
+		keys, skipped, err := readKeys(config.AuthorizedKeys)
+		if err != nil {
+			return nil, fmt.Errorf("authorized-keys: %w", err)
+		}
+		if len(keys) == 0 || skipped != nil {
+			config.Log.Warn("authorized keys", "usable", len(keys), "lines skipped", skipped)
+		}
+	}
+	if config.Passwords != "" {
+		if _, err := readPasswords(config.Passwords); err != nil {
+			return nil, fmt.Errorf("passwords: %w; \"pitchline passwd\" makes the file", err)
+		}
+	}
+	return d, nil
+}
+
+// config uses callbacks of its own. Having no handlers, gliderlabs/ssh then turns "none"
+// authentication on, and NoClientAuthCallback alone decides whom that lets in.
+func (d *door) config() *gossh.ServerConfig {
+	config := &gossh.ServerConfig{MaxAuthTries: 12, NoClientAuthCallback: func(conn gossh.ConnMetadata) (*gossh.Permissions, error) {
+		if d.AuthorizedKeys == "" && d.Passwords == "" || d.Public && conn.User() == guest {
+			return anonymous.permissions(), nil
+		}
+		return nil, gossh.ErrNoAuth
+	}}
+	if d.AuthorizedKeys != "" {
+		config.PublicKeyCallback = d.checkKey
+	}
+	if d.Passwords != "" {
+		config.PasswordCallback = d.passwords.check
+	}
+	if d.Public && d.AuthorizedKeys+d.Passwords != "" {
+		config.BannerCallback = func(conn gossh.ConnMetadata) string {
+			if conn.User() == guest {
+				return ""
+			}
+			return "Pitchline: without an account, connect as user " + guest + ".\r\n"
+		}
+	}
+	return config
+}
+
+func (d *door) checkKey(_ gossh.ConnMetadata, offered gossh.PublicKey) (*gossh.Permissions, error) {
+	keys, _, err := readKeys(d.AuthorizedKeys)
+	if err != nil {
+		return nil, err
+	}
+	if !slices.ContainsFunc(keys, func(key gossh.PublicKey) bool { return bytes.Equal(key.Marshal(), offered.Marshal()) }) {
+		return nil, fmt.Errorf("key %s is %w", gossh.FingerprintSHA256(offered), errUnknown)
+	}
+	return identity("key " + gossh.FingerprintSHA256(offered)).permissions(), nil
+}
+
+// keptOptions hold without being acted on, as they only concern what no client gets here.
+var keptOptions = []string{"restrict", "pty", "no-port-forwarding", "no-agent-forwarding", "no-x11-forwarding", "no-user-rc"}
+
+// readKeys skips a line with any other option, such as from=, so that it never grants more than it says.
+func readKeys(path string) (keys []gossh.PublicKey, skipped []int, err error) {
+	text, err := textfile.Read(path)
+	for i, line := range strings.Split(text, "\n") {
+		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
+			continue
+		}
+		key, _, options, _, err := gossh.ParseAuthorizedKey([]byte(line))
+		if err != nil || slices.ContainsFunc(options, func(o string) bool { return !slices.Contains(keptOptions, strings.ToLower(o)) }) {
+			skipped = append(skipped, i+1)
+		} else {
+			keys = append(keys, key)
+		}
+	}
+	return keys, skipped, err
+}

@@ -1,0 +1,112 @@
+package serve
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"net"
+	"net/netip"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"golang.org/x/crypto/bcrypt"
+	gossh "golang.org/x/crypto/ssh"
+	"golang.org/x/time/rate"
+
+	"pitchline/ui/internal/textfile"
+)
+
+var userPattern = regexp.MustCompile(`^\w[\w.-]{0,39}$`)
+
+// readPasswords reads lines of user:hash, as htpasswd -B writes them too.
+func readPasswords(path string) (map[string]string, error) {
+	text, err := textfile.Read(path)
+	hashes := map[string]string{}
+	for i, line := range strings.Split(text, "\n") {
+		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
+			continue
+		}
+		user, hash, _ := strings.Cut(line, ":")
+		if _, err := bcrypt.Cost([]byte(hash)); err != nil {
+			return nil, fmt.Errorf("%s: line %d: is not a user, a colon and a bcrypt hash", path, i+1)
+		}
+		hashes[user] = hash
+	}
+	return hashes, err
+}
+
+// SetPassword adds a user to a password file, or changes the user's password.
+func SetPassword(path, user, password string) error {
+	const shortest, longest = 8, 72
+	if !userPattern.MatchString(user) || user == guest {
+		return fmt.Errorf("user: %.40q cannot be used; give up to 40 letters, digits and . _ -, other than %q", user, guest)
+	}
+	if len(password) < shortest || len(password) > longest {
+		return fmt.Errorf("password: has %d bytes; give %d to %d", len(password), shortest, longest)
+	}
+	hashes, err := readPasswords(path)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	hash, err := bcrypt.GenerateFromPassword([]byte(password), bcrypt.DefaultCost)
+	if err != nil {
+		return err
+	}
+	hashes[user] = string(hash)
+	var text []byte
+	for _, name := range slices.Sorted(maps.Keys(hashes)) {
+		text = fmt.Appendf(text, "%s:%s\n", name, hashes[name])
+	}
+	return textfile.Write(path, text, textfile.Options{Private: true})
+}
+
+// An address may get this many passwords wrong, and then one more after each wait.
+const freeAttempts, attemptWait = 5, 15 * time.Second
+
+// passwordCheck takes one attempt at a time, so that parallel guesses gain nothing and hashing
+// cannot occupy every processor.
+type passwordCheck struct {
+	file     string
+	mu       sync.Mutex
+	attempts map[netip.Prefix]*rate.Limiter
+}
+
+func (p *passwordCheck) check(conn gossh.ConnMetadata, password []byte) (*gossh.Permissions, error) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	attempts := p.attemptsOf(conn.RemoteAddr())
+	if attempts.Tokens() < 1 {
+		return nil, &gossh.BannerError{Err: errors.New("too many wrong passwords"), Message: fmt.Sprintf("Too many wrong passwords. Wait %s.\r\n", attemptWait)}
+	}
+	hashes, err := readPasswords(p.file)
+	if err != nil {
+		return nil, err
+	}
+	hash, known := hashes[conn.User()]
+	if !known { // it takes as long, so that the time tells nothing of who has an account
+		_, _ = bcrypt.GenerateFromPassword(nil, bcrypt.DefaultCost)
+	}
+	if !known || bcrypt.CompareHashAndPassword([]byte(hash), password) != nil {
+		attempts.Allow()
+		return nil, fmt.Errorf("the password for %.40q is %w", conn.User(), errUnknown)
+	}
+	return identity("user " + conn.User()).permissions(), nil
+}
+
+// attemptsOf counts an IPv6 network as one address, and forgets addresses that have waited.
+func (p *passwordCheck) attemptsOf(address net.Addr) *rate.Limiter {
+	ip := address.(*net.TCPAddr).AddrPort().Addr().Unmap()
+	source, _ := ip.Prefix(min(ip.BitLen(), 64))
+	maps.DeleteFunc(p.attempts, func(_ netip.Prefix, l *rate.Limiter) bool { return l.Tokens() >= freeAttempts })
+	if p.attempts == nil {
+		p.attempts = map[netip.Prefix]*rate.Limiter{}
+	}
+	if p.attempts[source] == nil {
+		p.attempts[source] = rate.NewLimiter(rate.Every(attemptWait), freeAttempts)
+	}
+	return p.attempts[source]
+}

@@ -1,0 +1,157 @@
+// Package serve is the SSH server. It decides who gets in and keeps the limits; what a client
+// then runs is up to the caller.
+package serve
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/gliderlabs/ssh"
+	gossh "golang.org/x/crypto/ssh"
+)
+
+// Config says how a server runs.
+type Config struct {
+	Listen, Data              string
+	AuthorizedKeys, Passwords string
+	Public                    bool
+
+	Connections, Designs    int
+	Handshake, Idle, Search time.Duration // an Idle of zero is no limit
+
+	Log *slog.Logger
+	// Run serves one session and gives its exit code.
+	Run func(context.Context, Visit) int
+}
+
+// Server is a listening server.
+type Server struct {
+	config      Config
+	listener    net.Listener
+	hostKey     gossh.Signer
+	door        *door
+	searches    chan struct{}
+	connections atomic.Int64
+
+	mu       sync.Mutex // orders the start of a visit and the server's stop
+	stopping bool
+	visits   sync.WaitGroup
+}
+
+// Listen checks the configuration and opens the port.
+func Listen(config Config) (*Server, error) {
+	address, err := net.ResolveTCPAddr("tcp", config.Listen)
+	if err != nil {
+		return nil, fmt.Errorf("listen: %w; give an address and a port, such as 127.0.0.1:2222", err)
+	}
+	if !address.IP.IsLoopback() && !config.Public && config.AuthorizedKeys == "" && config.Passwords == "" {
+		return nil, fmt.Errorf("listen: other computers can reach %s; say who may connect with --authorized-keys or --passwords, or let anyone in with --public", config.Listen)
+	}
+	s := &Server{config: config, searches: searchSlots()}
+	if s.door, err = newDoor(config); err != nil {
+		return nil, err
+	}
+	if s.hostKey, err = hostKey(config.Data); err != nil {
+		return nil, err
+	}
+	if s.listener, err = net.Listen("tcp", config.Listen); err != nil {
+		return nil, fmt.Errorf("%w; choose another address with --listen", err)
+	}
+	return s, nil
+}
+
+// Fingerprint is that of the host key, as clients show it.
+func (s *Server) Fingerprint() string { return gossh.FingerprintSHA256(s.hostKey.PublicKey()) }
+
+// Command is the command that connects to the server.
+func (s *Server) Command() string { return sshCommand(s.listener.Addr(), "") }
+
+// Serve runs until the context ends, and then lets each visit save and say goodbye.
+func (s *Server) Serve(ctx context.Context) error {
+	server := &ssh.Server{
+		Version: "Pitchline", HostSigners: []ssh.Signer{s.hostKey}, Handler: func(ssh.Session) {},
+		ConnCallback: s.admit, ServerConfigCallback: s.authentication,
+		ConnectionFailedCallback: func(conn net.Conn, err error) { s.config.Log.Info("refused", "from", conn.RemoteAddr(), "cause", err) },
+		// With no other handlers there is no forwarding of any sort.
+		RequestHandlers: map[string]ssh.RequestHandler{},
+		ChannelHandlers: map[string]ssh.ChannelHandler{"session": func(_ *ssh.Server, conn *gossh.ServerConn, channel gossh.NewChannel, connCtx ssh.Context) {
+			s.serveChannel(ctx, conn, channel, connCtx)
+		}},
+	}
+	defer context.AfterFunc(ctx, func() { _ = s.listener.Close() })()
+	if err := server.Serve(s.listener); ctx.Err() == nil {
+		return errors.Join(err, server.Close())
+	}
+	s.mu.Lock()
+	s.stopping = true
+	s.mu.Unlock()
+	s.visits.Wait()
+	// Clients hang up by themselves once they have read all; a reset could lose the last bytes.
+	patience, done := context.WithTimeout(context.WithoutCancel(ctx), time.Second)
+	defer done()
+	_ = server.Shutdown(patience)
+	_ = server.Close()
+	s.config.Log.Info("stopped")
+	return nil
+}
+
+func (s *Server) beginVisit() bool {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if !s.stopping {
+		s.visits.Add(1)
+	}
+	return !s.stopping
+}
+
+// connection is the state of one client.
+type connection struct {
+	net.Conn
+	overLimit bool
+	channels  atomic.Int32
+	visits    atomic.Int32
+	unused    *time.Timer // hangs up when no session has run for the handshake time
+}
+
+type connectionKey struct{}
+
+func connectionOf(ctx ssh.Context) *connection { return ctx.Value(connectionKey{}).(*connection) }
+
+// admit lets a few connections beyond the limit shake hands, so that they can be told why not.
+func (s *Server) admit(ctx ssh.Context, conn net.Conn) net.Conn {
+	const toldWhy = 20
+	beyond := int(s.connections.Add(1)) - s.config.Connections
+	if beyond > toldWhy {
+		s.connections.Add(-1)
+		return nil
+	}
+	c := &connection{Conn: conn, overLimit: beyond > 0}
+	c.unused = time.AfterFunc(s.config.Handshake, func() {
+		if conn.Close() == nil {
+			s.config.Log.Info("no session within the handshake time", "from", conn.RemoteAddr())
+		}
+	})
+	ctx.SetValue(connectionKey{}, c)
+	context.AfterFunc(ctx, func() {
+		c.unused.Stop()
+		s.connections.Add(-1)
+	})
+	return conn
+}
+
+func (s *Server) authentication(ctx ssh.Context) *gossh.ServerConfig {
+	if !connectionOf(ctx).overLimit {
+		return s.door.config()
+	}
+	full := fmt.Sprintf("Pitchline is full: it takes %d connections at a time. Try again later.\r\n", s.config.Connections)
+	return &gossh.ServerConfig{
+		BannerCallback:       func(gossh.ConnMetadata) string { return full },
+		NoClientAuthCallback: func(gossh.ConnMetadata) (*gossh.Permissions, error) { return nil, errors.New("too many connections") },
+	}
+}

@@ -1,0 +1,200 @@
+package serve
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"image"
+	"io"
+	"net"
+	"os"
+	"path/filepath"
+	"runtime"
+	"runtime/debug"
+	"strings"
+	"time"
+
+	"github.com/gliderlabs/ssh"
+	gossh "golang.org/x/crypto/ssh"
+
+	"pitchline/ui/internal/store"
+)
+
+// Visit is one session of a client, with all that it may touch.
+type Visit struct {
+	Args     []string
+	In       io.Reader
+	Out, Err io.Writer
+	Getenv   func(string) string // the client's environment
+
+	Window  *image.Point // nil without a terminal
+	Resized <-chan image.Point
+
+	Store   *store.Store // nil for an anonymous visitor
+	Command string       // how the client reaches the server
+	// Search runs a search within the server's limits. It must not write to the client.
+	Search func(context.Context, func(context.Context) error) error
+}
+
+// farewell is a reason for ending a visit that the client is told.
+type farewell string
+
+func (f farewell) Error() string { return string(f) }
+
+const (
+	mostChannels = 4
+	// grace is how long a client may take to read its last output before the line is cut.
+	grace = 3 * time.Second
+)
+
+func (s *Server) serveChannel(serverCtx context.Context, conn *gossh.ServerConn, opened gossh.NewChannel, connCtx ssh.Context) {
+	c := connectionOf(connCtx)
+	defer c.channels.Add(-1)
+	if c.channels.Add(1) > mostChannels {
+		_ = opened.Reject(gossh.ResourceShortage, fmt.Sprintf("at most %d sessions on one connection", mostChannels))
+		return
+	}
+	ctx, end := context.WithCancelCause(context.WithoutCancel(serverCtx))
+	defer end(nil)
+	defer context.AfterFunc(serverCtx, func() { end(farewell("the server is stopping")) })()
+	filtered := &channel{opened, make(chan image.Point, 1), func() { end(nil) }}
+	ssh.DefaultSessionHandler(&ssh.Server{Handler: func(session ssh.Session) {
+		if !s.beginVisit() {
+			_ = session.Exit(1)
+			return
+		}
+		defer s.visits.Done()
+		defer s.occupy(ctx, c)()
+		keys := newKeyboard(session, s.config.Idle, end)
+		defer keys.idle.Stop()
+		identity := identityOf(conn.Permissions)
+		visit := s.visit(session, identity)
+		visit.In, visit.Resized = keys, filtered.resized
+
+		log, began := s.config.Log.With("from", conn.RemoteAddr(), "identity", identity), time.Now()
+		log.Info("connected", "terminal", visit.Window != nil, "command", fmt.Sprintf("%.80s", session.RawCommand()))
+		code := s.run(ctx, visit)
+		if reason := farewell(""); errors.As(context.Cause(ctx), &reason) {
+			_, _ = fmt.Fprintf(visit.Err, "pitchline: %s\r\n", reason)
+		}
+		log.Info("disconnected", "exit", code, "after", time.Since(began).Round(time.Millisecond), "cause", context.Cause(ctx))
+		_ = session.Exit(code)
+	}}, conn, filtered, connCtx)
+}
+
+// occupy marks the connection as in use until the function that it gives is called. A client
+// that does not read cannot hold up the end of its visit for longer than the grace.
+func (s *Server) occupy(ctx context.Context, c *connection) (release func()) {
+	c.visits.Add(1)
+	c.unused.Stop()
+	done := make(chan struct{})
+	stop := context.AfterFunc(ctx, func() {
+		select {
+		case <-done:
+		case <-time.After(grace):
+			_ = c.Close()
+		}
+	})
+	return func() {
+		stop()
+		close(done)
+		if c.visits.Add(-1) == 0 {
+			c.unused.Reset(s.config.Handshake)
+		}
+	}
+}
+
+func (s *Server) run(ctx context.Context, visit Visit) (code int) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			s.config.Log.Error("panic", "fault", fault, "stack", string(debug.Stack()))
+			_, _ = io.WriteString(visit.Err, "pitchline: this session met an internal error, which the server has logged\r\n")
+			code = 2
+		}
+	}()
+	return s.config.Run(ctx, visit)
+}
+
+func (s *Server) visit(session ssh.Session, identity identity) Visit {
+	env := map[string]string{}
+	for _, variable := range session.Environ() {
+		name, value, _ := strings.Cut(variable, "=")
+		env[name] = value
+	}
+	visit := Visit{
+		Args: session.Command(), Out: session, Err: session.Stderr(), Getenv: func(name string) string { return env[name] },
+		Command: sshCommand(session.LocalAddr(), session.User()), Search: s.search,
+	}
+	if len(visit.Args) > 0 && visit.Args[0] == "pitchline" {
+		visit.Args = visit.Args[1:]
+	}
+	if pty, _, has := session.Pty(); has {
+		env["TERM"], visit.Err, visit.Window = pty.Term, session, &image.Point{X: pty.Window.Width, Y: pty.Window.Height}
+	}
+	if identity != anonymous {
+		visit.Store = store.Confined(filepath.Join(s.config.Data, "users", identity.folder()), s.config.Designs)
+	}
+	return visit
+}
+
+func sshCommand(address net.Addr, user string) string {
+	host, port, _ := net.SplitHostPort(address.String())
+	if name, err := os.Hostname(); err == nil && net.ParseIP(host).IsUnspecified() {
+		host = name
+	}
+	if userPattern.MatchString(user) {
+		host = user + "@" + host
+	}
+	return "ssh -p " + port + " " + host
+}
+
+// searchSlots leaves half of the processors to painting screens.
+func searchSlots() chan struct{} { return make(chan struct{}, max(runtime.GOMAXPROCS(0)/2, 1)) }
+
+func (s *Server) search(ctx context.Context, run func(context.Context) error) error {
+	select {
+	case s.searches <- struct{}{}:
+		defer func() { <-s.searches }()
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+	ctx, cancel := context.WithTimeout(ctx, s.config.Search)
+	defer cancel()
+	err := run(ctx)
+	if errors.Is(err, context.DeadlineExceeded) {
+		return fmt.Errorf("search: takes longer than this server's limit of %s; narrow the centres or the ratio, or name a belt", s.config.Search)
+	}
+	return err
+}
+
+// keyboard counts idle time from the last key, as keepalives must not count.
+type keyboard struct {
+	io.Reader
+	limit time.Duration
+	idle  *time.Timer
+	end   context.CancelCauseFunc
+	read  int
+}
+
+func newKeyboard(keys io.Reader, limit time.Duration, end context.CancelCauseFunc) *keyboard {
+	k := &keyboard{Reader: keys, limit: limit, end: end}
+	k.idle = time.AfterFunc(limit, func() {
+		if limit > 0 {
+			end(farewell(fmt.Sprintf("closed after %s without a key press", limit)))
+		}
+	})
+	return k
+}
+
+func (k *keyboard) Read(buffer []byte) (int, error) {
+	const mostBytes = 16 << 20 // weeks of typing; it bounds a paste that never ends
+	n, err := k.Reader.Read(buffer)
+	if k.read += n; k.read > mostBytes {
+		k.end(farewell("closed after 16 MB of input"))
+		return 0, io.EOF
+	}
+	if n > 0 && k.limit > 0 {
+		k.idle.Reset(k.limit)
+	}
+	return n, err
+}

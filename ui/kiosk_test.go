@@ -1,0 +1,95 @@
+package ui
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/skip2/go-qrcode"
+
+	"pitchline/ui/internal/designfile"
+	"pitchline/ui/internal/store"
+)
+
+func asKiosk(keep func(store.Enquiry) error) func(*Options) {
+	return func(o *Options) { o.Kiosk = &Kiosk{Reset: time.Minute, Keep: keep} }
+}
+
+func TestTheWelcomeCyclesUntilAKeyIsPressed(t *testing.T) {
+	d := start(t, "", asKiosk(nil))
+	for _, example := range store.Examples(d.Catalog) {
+		d.shows("Press any key", example.Name).isWhole().wait(slideTime)
+	}
+	d.keys("q").shows("[Maker]").isWhole()
+}
+
+func TestAVisitorCanNeitherQuitNorReachFiles(t *testing.T) {
+	d := start(t, "", asKiosk(nil)).keys("Space q Ctrl+C Esc s S x").shows("[Maker]").keys("?").lacks("quit", "save", "export")
+	if d.keys("Esc o Enter /etc/hostname Enter").shows("no share code").keys("Ctrl+X quit Enter"); d.quits {
+		t.Fatal("it quit")
+	}
+	if d.keys("Ctrl+U exit Enter"); !d.quits {
+		t.Error("the staff's way out is shut")
+	}
+}
+
+func TestIdlingWarnsAndThenLeavesNothingOfTheVisitor(t *testing.T) {
+	d := start(t, "", asKiosk(nil)).keys("Space Enter Enter Enter Enter Enter Enter").goTo("Driver").keys("77 Enter p i n Secret")
+	d.wait(45 * time.Second)
+	d.shows("Still there?").keys("x").lacks("Still there?", "Secretx").shows("Secret").wait(time.Minute)
+	d.shows("Press any key").lacks("Secret").keys("Space u").shows("Nothing to undo", " mm").lacks("77").keys("c").shows("Nothing is pinned")
+}
+
+func TestAnEnquiryThatCannotBeSavedStaysOnScreen(t *testing.T) {
+	full := asKiosk(func(store.Enquiry) error { return errors.New("disk full") })
+	start(t, "", full).keys("Space n Enter Enter Enter Enter").shows("give a name").keys("Up Works Enter Enter").shows("not saved: disk full", "Works")
+}
+
+func TestOneMakersKioskNamesNoOther(t *testing.T) {
+	d := start(t, "", asKiosk(nil), func(o *Options) { o.Catalog, _ = o.Catalog.OfMaker("optibelt") })
+	for _, key := range []string{"", "Space", "/", "o", "a"} {
+		d.keys(key).lacks("ELA", "iSync")
+	}
+}
+
+func TestTheQRCodeOfEveryExampleFitsAndIsDrawnModuleForModule(t *testing.T) {
+	d := start(t, "")
+	for _, example := range store.Examples(d.Catalog) {
+		example.Name, example.Notes = "", ""
+		d.complain(d.openWorkbench(example))
+		code, _ := qrcode.New(d.result.OrderCode()+"\n"+designfile.Code(example), qrcode.Low)
+		code.DisableBorder = true
+		var drawn []string
+		for _, line := range strings.Split(d.keys("k Tab").isWhole().shows("whole", "Esc back").screen(), "\n") {
+			var upper, lower []byte
+			for _, cell := range []rune(line + strings.Repeat(" ", 50))[:len(code.Bitmap())+7] {
+				halves := slices.Index([]rune(" ▀▄█"), cell)
+				upper, lower = append(upper, " #"[halves&1]), append(lower, " #"[halves>>1&1])
+			}
+			drawn = append(drawn, string(upper), string(lower))
+		}
+		top := slices.IndexFunc(drawn, func(row string) bool { return strings.Contains(row, "#") })
+		left := strings.Index(drawn[top], "#")
+		for y, row := range code.Bitmap() {
+			for x, dark := range row {
+				if dark != (drawn[top+y][left+x] == '#') || min(top, left, len(drawn)-top-len(row)) < 3 {
+					t.Fatalf("module %d,%d on\n%s", x, y, d.screen())
+				}
+			}
+		}
+	}
+}
+
+// 10 kW at 3.33 m/s is 3000 N, and half of it the pretension. The frequency goes with its root.
+func TestTheFittersCardJudgesAMeasurement(t *testing.T) {
+	d := start(t, "belt=elaflex-at10 width=100 z1=25 z2=25 center=625 rpm=800 power=10").keys("m").shows("100 mm wide, 1500 mm", "centre distance 625 mm", "1500 N", "██")
+	span, _ := d.result.TuningSpan()
+	for share, want := range map[float64]string{0.5: "375 N: the belt is too slack", 1: "Right", 2: "6000 N: the belt is too tight"} {
+		d.keys(strconv.FormatFloat(share*span.Frequency.Value, 'f', 4, 64)).shows(want).isWhole().keys("Enter")
+	}
+	d.keys("1,2,3").shows("not a number")
+	start(t, brokenAT5, inASCII).keys("m").shows("do not fit", "idler (40 mm, back) at").isWhole()
+}
