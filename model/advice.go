@@ -83,8 +83,9 @@ func roomRelaxations() []relaxation {
 			}},
 		{KeyRatioTolerance, "the ratio's tolerance",
 			func(j *Job, amount float64) {
-				was := j.RatioTolerance.Or(usualTolerance)
-				j.RatioTolerance = Known(was + amount*max(25-was, 0))
+				if was := j.RatioTolerance.Or(usualTolerance); j.Design.Kind == PowerDrive {
+					j.RatioTolerance = Known(was + amount*max(25-was, 0))
+				}
 			},
 			func(j, _ *Job, r *Result) units.Text {
 				j.RatioTolerance = Known(math.Ceil(j.ratioError(r.Design.Z1, r.Design.Z2)*10) / 10)
@@ -92,7 +93,7 @@ func roomRelaxations() []relaxation {
 			}},
 		drop(KeyMaker, "the choice of maker"), drop(KeyBelt, "the choice of belt"), drop(KeyWidth, "the fixed width"),
 		drop(KeyZ1, "the fixed driving pulley"), drop(KeyZ2, "the fixed driven pulley"),
-		drop(KeyCord, "the choice of cord"), drop(KeyIdler, "the idler"), drop(KeyTemperature, "the temperature"),
+		drop(KeyCord, "the choice of cord"), drop(KeyIdler, "the idler"), drop(KeyOmega, "the omega idlers"), drop(KeyTemperature, "the temperature"),
 	}
 }
 
@@ -103,6 +104,10 @@ func dutyRelaxations() []relaxation {
 		lowerDemand(KeyStartTorque, 2*tiny, "the start-up torque", "a start-up torque of up to %s"),
 		lowerDemand(KeyPower, 2*tiny, "the power", "a power of up to %s"),
 		lowerDemand(KeyTorque, 2*tiny, "the torque", "a torque of up to %s"),
+		lowerDemand(KeyMass, 2*tiny, "the mass", "a mass of up to %s"),
+		lowerDemand(KeyForce, 2*tiny, "the outside force", "a force of up to %s"),
+		lowerDemand(KeyAccel, 2*tiny, "the acceleration", "an acceleration of up to %s"),
+		lowerDemand(KeySpeed, 2*tiny, "the speed", "a speed of up to %s"),
 		lowerDemand(KeyRPM, 1500, "the speed", "a speed of up to %s"), // slower still, a power only gets harder to carry
 	}
 }
@@ -208,7 +213,7 @@ func (a adviser) leastChange(r relaxation, belts int) Advice {
 func (a adviser) severalChanges() Advice {
 	needed := append(roomRelaxations(), dutyRelaxations()...)
 	if a.drives(a.eased(1, needed...), 1) == nil {
-		return Advice{Message: word("Nothing fits, even with every limit lifted: no belt in the catalog can do this ratio in one stage.")}
+		return Advice{Message: word("Nothing fits, even with every limit lifted: no belt in the catalog can do this job in one stage.")}
 	}
 	for i := len(needed) - 1; i >= 0; i-- {
 		if fewer := append(needed[:i:i], needed[i+1:]...); a.drives(a.eased(1, fewer...), 1) != nil {

@@ -9,7 +9,7 @@ import (
 // rate works out everything that depends on the belt's width.
 func (r *Result) rate() {
 	d := &r.Design
-	r.StartForce = r.forceOf(&r.Wheels[driverWheel], Number{}, d.StartTorque)
+	r.StartForce = r.forceOf(&r.Wheels[driverWheel], Number{}, d.StartTorque).times(1 / d.belts())
 	d.Kind.method().load(r)
 	r.ServiceFactor = d.ServiceFactor.Or(d.Duty.factor() * r.speedUp())
 	r.rateTeeth()
@@ -24,7 +24,7 @@ func (r *Result) rateTeeth() {
 		wheel := &r.Wheels[i]
 		if wheel.share > 0 {
 			wheel.Force = r.Force.times(wheel.share)
-		} else if r.hasPair() && wheel.Teeth > 0 {
+		} else if r.Design.Kind == PowerDrive && wheel.Teeth > 0 {
 			wheel.Force = r.Force
 		}
 		if !wheel.TeethInMesh.Known {
@@ -84,7 +84,7 @@ func (r *Result) tension() {
 	}
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.Wrap.Known {
-			pull := r.path.Pull(i) // 2·sin(wrap/2), along the bisector of the spans
+			pull := r.path.Pull(r.onPath(i)) // 2·sin(wrap/2), along the bisector of the spans
 			wheel.ShaftLoad = r.Pretension.times(pull.Norm())
 			wheel.ShaftAngle = Known(math.Mod(degrees(math.Atan2(pull.Y, pull.X))+360, 360))
 		}

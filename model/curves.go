@@ -44,5 +44,11 @@ func (r *Result) WithRatedTeeth(teeth int) Design {
 	if teeth == r.rated().Teeth {
 		return r.Design
 	}
-	return withSmallPulley(r.ByCenters(), teeth)
+	d := r.ByCenters()
+	if d.Kind == Layout {
+		wheel := d.Wheels[r.Rated]
+		wheel.Teeth = teeth
+		return d.WithWheel(r.Rated, wheel)
+	}
+	return d.scaled(teeth, r.rated().Teeth)
 }

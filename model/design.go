@@ -4,6 +4,7 @@ package model
 
 import (
 	"slices"
+	"strings"
 
 	"pitchline/catalog"
 	"pitchline/model/units"
@@ -23,10 +24,17 @@ type Design struct {
 	Center    Number
 	BeltTeeth int
 	Idler     Idler
+	Omega     Number  // the diameter of an omega drive's idlers
+	Wheels    []Wheel // of a layout, in the belt's order; the first drives
 
 	RPM, Power, Torque, StartTorque Number
 	Duty                            Duty
 	ServiceFactor, Temperature      Number
+
+	// The load of a linear axis or a conveyor.
+	Mass, Speed, Accel, Incline, Friction, Force Number
+	Belts                                        int
+	HeldMass, HeldFriction, WheelMass            Number
 }
 
 // Side is the face of the belt that a wheel runs on.
@@ -44,6 +52,8 @@ func (s Side) String() string { return nameOf(sideNames, s) }
 
 // Other is the opposite face.
 func (s Side) Other() Side { return Back - s }
+
+func (s Side) where() word { return [...]word{Inside: "inside", Back: "on the back"}[s] }
 
 // Idler is the flat idler of a two-pulley drive. A diameter of zero is no idler.
 type Idler struct {
@@ -84,15 +94,20 @@ func (d Design) Settings() []Setting {
 			settings = append(settings, Setting{input.Key, text})
 		}
 	}
-	return settings
+	return append(settings, wheelChanges(nil, d.Wheels)...)
 }
 
 // Equal reports whether two designs have the same inputs.
-func (d Design) Equal(other Design) bool { return slices.Equal(d.Settings(), other.Settings()) }
+func (d Design) Equal(other Design) bool {
+	return slices.Equal(d.Wheels, other.Wheels) && changes(designInputs, &d, &other) == nil
+}
 
 // Set reads one input. A bare number is in the system's unit, and "none" leaves the input out.
 // On an error, which is an *InputError, the design is unchanged.
 func (d *Design) Set(key Key, text string, system units.System) error {
+	if strings.HasPrefix(string(key), string(KeyWheel)+".") {
+		return d.setWheel(key, text, system)
+	}
 	input := InputFor(key)
 	if input == nil {
 		return unknownKey(key, designInputs)
@@ -137,4 +152,21 @@ func (d *Design) YieldTo(changed Key) {
 }
 
 // changesTo lists the settings that turn d into other.
-func (d Design) changesTo(other Design) []Setting { return changes(designInputs, &d, &other) }
+func (d Design) changesTo(other Design) []Setting {
+	return append(changes(designInputs, &d, &other), wheelChanges(d.Wheels, other.Wheels)...)
+}
+
+// teeth lists those of every pulley.
+func (d *Design) teeth() (teeth []int) {
+	for _, w := range d.Wheels {
+		if w.Teeth > 0 {
+			teeth = append(teeth, w.Teeth)
+		}
+	}
+	for _, z := range []int{d.Z1, d.Z2} {
+		if z > 0 && (teeth == nil || !d.Omega.Known) {
+			teeth = append(teeth, z)
+		}
+	}
+	return teeth
+}

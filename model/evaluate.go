@@ -14,6 +14,9 @@ func Evaluate(cat *catalog.Catalog, design Design) (*Result, error) {
 	if err := r.lookUpBelt(); err != nil {
 		return nil, err
 	}
+	if design.Omega.Known && !design.Width.Known {
+		return r.narrowestOmega()
+	}
 	if err := design.Kind.method().arrange(r); err != nil {
 		return nil, err
 	}
@@ -30,6 +33,9 @@ func (r *Result) lookUpBelt() error {
 	d := &r.Design
 	if err := validate(designInputs, d, d.Kind); err != nil {
 		return err
+	}
+	if d.Kind != Layout && len(d.Wheels) > 0 {
+		return &InputError{KeyWheel, fmt.Sprintf("does not apply to kind %s; leave the wheels out, or use kind %s", d.Kind, Layout)}
 	}
 	if d.Belt == "" {
 		return missing(KeyBelt, `a belt id such as isync-at5; "pitchline catalog list" shows them all`)
@@ -61,6 +67,23 @@ func (r *Result) chooseWidth() {
 			return
 		}
 	}
+}
+
+// narrowestOmega is chooseWidth for a drive whose wheels stand further apart on a wider belt.
+func (r *Result) narrowestOmega() (*Result, error) {
+	var tried Result
+	for _, width := range r.Cord.Widths {
+		tried = *r
+		tried.Width = width
+		if err := tried.arrangeOmega(); err != nil {
+			return nil, err
+		}
+		if tried.rate(); tried.carriesLoad() {
+			break
+		}
+	}
+	tried.judge()
+	return &tried, nil
 }
 
 func (r *Result) carriesLoad() bool {

@@ -12,6 +12,9 @@ func (r *Result) rated() *WheelResult { return &r.Wheels[r.Rated] }
 func (r *Result) largeTeeth() int { return r.Wheels[drivenWheel-r.Rated].Teeth }
 
 func explainCenter(r *Result) []units.Text {
+	if r.Design.Omega.Known {
+		return steps(say("%s between the clamps. The driver stands more than %s belt widths from its idlers [ELATECH].", typedMM(r.Center.Value), count(omegaWidths)))
+	}
 	if !r.SnapsToBelt() {
 		if r.Design.Center.Known {
 			return steps(say("Held at the %s typed.", typedMM(r.Center.Value)))
@@ -40,6 +43,8 @@ func explainLength(r *Result) []units.Text {
 	switch {
 	case r.Design.BeltTeeth > 0:
 		why = "The belt is the one typed."
+	case r.isCut():
+		why = "Cut from the roll, in whole teeth."
 	case r.Travel.Known:
 		why = "The first orderable belt that can be tensioned."
 	}
@@ -90,6 +95,11 @@ func explainBeltMass(r *Result) []units.Text {
 }
 
 func explainTravel(r *Result) []units.Text {
+	if at := r.Design.Tensioner(); at >= 0 {
+		from, to := r.Design.Wheels[at], r.Wheels[at].Center
+		return steps(say("%s slides %s along %s, from x = %s, y = %s to x = %s, y = %s. There the path is as long as the belt.",
+			r.subject(at), mm(r.Travel.Value).Finer(1), units.Angle.Of(from.Slide.Value), typedMM(from.X.Value), typedMM(from.Y.Value), mm(to.X).Finer(1), mm(to.Y).Finer(1)))
+	}
 	idler := r.Wheels[idlerWheel].Center
 	return steps(
 		say("From touching the middle of the slack span, the idler moves %s square to it.", typedMM(r.Travel.Value)),

@@ -107,12 +107,18 @@ func explainBeltSpeed(r *Result) []units.Text {
 	return steps(say("v = z1·t·n/60000 = %s × %s × %s/60000 = %s m/s", count(driver.Teeth), num(r.Belt.Pitch), num(driver.RPM.Value), num(r.BeltSpeed.Value)))
 }
 
-func explainForce(r *Result) []units.Text {
-	d := &r.Design
-	if d.Power.Known {
-		return steps(say("Fu = 1000·P/v = 1000 × %s/%s = %s N", num(d.Power.Value), num(r.BeltSpeed.Value), num(r.Force.Value)))
+func explainForce(r *Result) []units.Text { return r.Design.Kind.method().explainLoad(r) }
+
+func explainForceAtDriver(r *Result) []units.Text {
+	return steps(say("Fu = %s", r.forceWorking(&r.Wheels[driverWheel], r.Design.Power, r.Design.Torque)))
+}
+
+func (r *Result) forceWorking(wheel *WheelResult, power, torque Number) units.Text {
+	force := num(r.forceOf(wheel, power, torque).Value)
+	if power.Known {
+		return say("1000·P/v = 1000 × %s/%s = %s N", num(power.Value), num(r.BeltSpeed.Value), force)
 	}
-	return steps(say("Fu = 2000·M/d1 = 2000 × %s/%s = %s N", num(d.Torque.Value), num(r.Wheels[driverWheel].PitchDiameter), num(r.Force.Value)))
+	return say("2000·M/d = 2000 × %s/%s = %s N", num(torque.Value), num(wheel.PitchDiameter), force)
 }
 
 func explainServiceFactor(r *Result) []units.Text {

@@ -14,26 +14,36 @@ const (
 	TopicGeometry Topic = "Geometry"
 	TopicCapacity Topic = "Capacity"
 	TopicLoad     Topic = "Load"
+	TopicMotion   Topic = "Motion"
 	TopicFitting  Topic = "Fitting"
 )
 
 // Topics lists the topics in the order of a report.
-func Topics() []Topic { return []Topic{TopicGeometry, TopicCapacity, TopicLoad, TopicFitting} }
+func Topics() []Topic {
+	return []Topic{TopicGeometry, TopicCapacity, TopicLoad, TopicMotion, TopicFitting}
+}
 
 // FigureKey names a figure. It is also its key in JSON and its column in a batch result.
 type FigureKey string
 
 // The figures that faces pick out by name.
 const (
-	FigureCenter     FigureKey = "center_mm"
-	FigureSize       FigureKey = "size_cm3"
-	FigureBeltMass   FigureKey = "belt_mass_kg"
-	FigureMesh       FigureKey = "teeth_in_mesh"
-	FigureCapacity   FigureKey = "capacity_force_n"
-	FigureSafety     FigureKey = "safety"
-	FigureToothForce FigureKey = "tooth_force_n"
-	FigureShaftLoad  FigureKey = "shaft_load_n"
-	FigureFrequency  FigureKey = "span_frequency_hz"
+	FigureCenter        FigureKey = "center_mm"
+	FigureSize          FigureKey = "size_cm3"
+	FigureBeltMass      FigureKey = "belt_mass_kg"
+	FigureMesh          FigureKey = "teeth_in_mesh"
+	FigureCapacity      FigureKey = "capacity_force_n"
+	FigureSafety        FigureKey = "safety"
+	FigureToothForce    FigureKey = "tooth_force_n"
+	FigureShaftLoad     FigureKey = "shaft_load_n"
+	FigureFrequency     FigureKey = "span_frequency_hz"
+	FigureForce         FigureKey = "force_n"
+	FigureTravel        FigureKey = "tensioner_travel_mm"
+	FigureMotorRPM      FigureKey = "motor_rpm"
+	FigureMotorTorque   FigureKey = "motor_torque_nm"
+	FigureMotorPower    FigureKey = "motor_power_kw"
+	FigureStiffness     FigureKey = "stiffness_n_mm"
+	FigurePositionError FigureKey = "position_error_mm"
 )
 
 // Figure is one number of a result, with its working.
@@ -67,16 +77,28 @@ var figureTable = []*Figure{
 	{"capacity_torque_nm", "Capacity as torque", TopicCapacity, units.Torque, func(r *Result) Number { return r.TorqueOf(r.Capacity) }, explainCapacityTorque},
 
 	{"belt_speed_m_s", "Belt speed", TopicLoad, units.Speed, func(r *Result) Number { return r.BeltSpeed }, explainBeltSpeed},
-	{"force_n", "Working force", TopicLoad, units.Force, func(r *Result) Number { return r.Force }, explainForce},
+	{FigureForce, "Working force", TopicLoad, units.Force, func(r *Result) Number { return r.Force }, explainForce},
 	{"service_factor", "Service factor", TopicLoad, units.Plain, func(r *Result) Number { return Known(r.ServiceFactor) }, explainServiceFactor},
 	{"start_force_n", "Start-up force", TopicLoad, units.Force, func(r *Result) Number { return r.StartForce }, explainStartForce},
 	{FigureSafety, "Safety", TopicLoad, units.Plain, func(r *Result) Number { return r.Safety }, explainSafety},
 	{"cord_force_n", "Force on the cords", TopicLoad, units.Force, func(r *Result) Number { return r.CordForce }, explainCordForce},
+	{"breaking_safety", "Safety to breaking", TopicLoad, units.Plain, (*Result).breakingSafety, explainBreakingSafety},
+
+	{FigureMotorRPM, "Motor speed", TopicMotion, units.RPM, (*Result).motorRPM, explainMotorRPM},
+	{FigureMotorTorque, "Motor torque", TopicMotion, units.Torque, (*Result).motorTorque, explainMotorTorque},
+	{FigureMotorPower, "Motor power", TopicMotion, units.Power, (*Result).motorPower, explainMotorPower},
+	{"travel_per_turn_mm", "Travel a turn", TopicMotion, units.Length, (*Result).travelPerTurn, explainTravelPerTurn},
+	{FigureStiffness, "Least stiffness", TopicMotion, units.Stiffness, func(r *Result) Number { return r.softest().Stiffness }, explainStiffness},
+	{FigurePositionError, "Position error", TopicMotion, units.Length, func(r *Result) Number { return r.softest().PositionError }, explainPositionError},
+	{"natural_frequency_hz", "Natural frequency", TopicMotion, units.Frequency, func(r *Result) Number { return r.softest().NaturalFrequency }, explainResonance},
 
 	{"pretension_n", "Pretension a span", TopicFitting, units.Force, func(r *Result) Number { return r.Pretension }, explainPretension},
 	{FigureShaftLoad, "Shaft load", TopicFitting, units.Force, func(r *Result) Number { return r.Wheels[r.Rated].ShaftLoad }, explainShaftLoad},
 	{FigureFrequency, "Span frequency", TopicFitting, units.Frequency, func(r *Result) Number { span, _ := r.TuningSpan(); return span.Frequency }, explainFrequency},
-	{"tensioner_travel_mm", "Tensioner travel", TopicFitting, units.Length, func(r *Result) Number { return r.Travel }, explainTravel},
+	{FigureTravel, "Tensioner travel", TopicFitting, units.Length, func(r *Result) Number { return r.Travel }, explainTravel},
+	{"cut_length_mm", "Cut length", TopicFitting, units.Length, (*Result).cutLength, explainCutLength},
+	{"clamp_teeth", "Teeth in a clamp", TopicFitting, units.Count, (*Result).clampTeeth, explainClampTeeth},
+	{"tensioning_travel_mm", "Tensioning travel", TopicFitting, units.Length, (*Result).tensioningTravel, explainTensioningTravel},
 	{"take_up_mm", "Take-up", TopicFitting, units.Length, (*Result).takeUp, explainTakeUp},
 	{"mounting_slack_mm", "Slack for mounting", TopicFitting, units.Length, (*Result).mountingSlack, explainMountingSlack},
 	{"length_tolerance_mm", "Length tolerance ±", TopicFitting, units.Length, (*Result).lengthTolerance, explainTolerance},
@@ -139,7 +161,7 @@ func (r *Result) ShowSafety(safety Number) string {
 }
 
 func (r *Result) ratio() Number {
-	if !r.hasPair() {
+	if r.Design.Kind != PowerDrive {
 		return Number{}
 	}
 	return Known(float64(r.Wheels[drivenWheel].Teeth) / float64(r.Wheels[driverWheel].Teeth))

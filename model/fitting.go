@@ -16,7 +16,11 @@ const (
 func (r *Result) takeUp() Number { return r.BeltLength.times(takeUpShare) }
 
 func (r *Result) mountingSlack() Number {
-	return Number{mountingPitches * r.Belt.Pitch, r.BeltLength.Known}
+	return Number{mountingPitches * r.Belt.Pitch, r.BeltLength.Known && !r.isCut()}
+}
+
+func (r *Result) cutLength() Number {
+	return Number{r.BeltLength.Value, r.isCut() && r.PathLength.Known}
 }
 
 func (r *Result) lengthTolerance() Number {
@@ -34,11 +38,13 @@ func (r *Result) beltMass() Number {
 // Flanges says which pulleys need them: the small one, and both when a > 8·dk (optibelt).
 func (r *Result) Flanges() string {
 	switch {
+	case r.Design.Omega.Known:
+		return "on the driver (our choice)"
 	case !r.hasPair():
 		return "on the driver and on every second pulley (our choice)"
-	case r.Center.Value > 8*r.Wheels[r.Rated].PitchDiameter:
+	case r.Center.Value > 8*r.smallestPulley().PitchDiameter:
 		return "on both pulleys"
-	case r.Rated == drivenWheel:
+	case r.smallestPulley() == &r.Wheels[drivenWheel]:
 		return "on the driven pulley"
 	}
 	return "on the driver"
@@ -46,8 +52,20 @@ func (r *Result) Flanges() string {
 
 // Setup says where the shafts go.
 func (r *Result) Setup() (steps []units.Text) {
-	if r.Center.Known {
+	if at := r.Design.Tensioner(); at >= 0 && r.Travel.Known {
+		return []units.Text{say("%s, the tensioner, at x %s, y %s, after %s of travel",
+			r.object(at), mm(r.Wheels[at].Center.X), mm(r.Wheels[at].Center.Y), mm(r.Travel.Value))}
+	}
+	switch {
+	case r.Design.Kind == Layout:
+		return []units.Text{word("the wheels at their coordinates; none of them slides")}
+	case r.Design.Omega.Known && r.Center.Known:
+		steps = append(steps, say("clamps %s apart, and the drive midway for tuning", mm(r.Center.Value).Finer(1)))
+	case r.Center.Known:
 		steps = append(steps, say("centre distance %s", mm(r.Center.Value).Finer(1)))
+	}
+	if r.isCut() {
+		steps = append(steps, say("at least %s teeth in each clamp", num(r.clampTeeth().Value)))
 	}
 	if r.Travel.Known {
 		idler := &r.Wheels[idlerWheel]
@@ -87,16 +105,18 @@ type Part struct {
 
 // Parts lists the belt and the wheels.
 func (r *Result) Parts() []Part {
-	belt := word(r.OrderCode())
-	if belt == "" {
-		belt = "none that can be ordered"
+	parts := []Part{{"Belt", word(r.MakerAndCode())}}
+	if r.Design.Belts > 1 {
+		parts[0].Description = say("%s; %s of these, each with its own wheels", parts[0].Description, count(r.Design.Belts))
 	}
-	parts := []Part{{"Belt", say("%s %s", word(r.Belt.Maker), belt)}}
 	for _, wheel := range r.Wheels {
 		description := say("flat idler, Ø %s, %s", typedMM(wheel.Diameter), word(wheel.Side.String()))
 		if wheel.Teeth > 0 {
 			description = say("%s, %s teeth, pitch Ø %s, outside Ø %s",
 				word(r.Belt.Profile), count(wheel.Teeth), mm(wheel.PitchDiameter).Finer(1), mm(wheel.Diameter).Finer(1))
+		}
+		if r.Design.Kind == Layout {
+			description = say("%s, at x %s, y %s", description, mm(wheel.Center.X).Finer(1), mm(wheel.Center.Y).Finer(1))
 		}
 		parts = append(parts, Part{wheel.Name, description})
 	}

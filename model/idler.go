@@ -18,13 +18,13 @@ type idlerTrack struct {
 
 func (r *Result) newIdlerTrack(p pair) idlerTrack {
 	slack := p.path.Spans[drivenWheel]
-	direction := Point{X: slack.Direction.Y, Y: -slack.Direction.X} // out of the loop
+	push := Point{X: slack.Direction.Y, Y: -slack.Direction.X} // out of the loop
 	if r.Wheels[idlerWheel].Side == Back {
-		direction = Point{}.Minus(direction)
+		push = Point{}.Minus(push)
 	}
 	r.place(p.path)
-	touch := slack.From.Plus(slack.Length/2, slack.Direction).Plus(-r.Wheels[idlerWheel].PitchDiameter/2, direction)
-	return idlerTrack{r.pathRound(3, beltpath.Anticlockwise), touch, direction, r.rubDistance()}
+	touch := slack.From.Plus(slack.Length/2, slack.Direction).Plus(-r.Wheels[idlerWheel].PitchDiameter/2, push)
+	return idlerTrack{r.pathRound(3, beltpath.Anticlockwise), touch, push, r.rubDistance()}
 }
 
 func (t idlerTrack) faultsAt(travel float64) []beltpath.Fault {

@@ -42,7 +42,7 @@ type Input[T any] struct {
 	Label, Help string
 	Form        Form
 	Quantity    units.Quantity
-	Choices     []string // the first is the default
+	Choices     []string // of a choice the first is the default; of a number they are named values
 
 	kinds  []Kind // nil: every kind
 	bounds bounds
@@ -183,17 +183,20 @@ func (in *Input[T]) Show(target *T, system units.System) string {
 	return amount
 }
 
-// validate guards against values that a Go caller stored directly.
+// check guards against a value that a Go caller stored directly.
+func (in *Input[T]) check(target *T) error {
+	if value := in.Value(target); value.Known {
+		return in.bounds.check(value.Value, in.Quantity, units.Metric)
+	}
+	return nil
+}
+
 func validate[T any](inputs []*Input[T], target *T, kind Kind) error {
 	for _, in := range inputs {
-		value := in.Value(target)
-		if !value.Known {
-			continue
-		}
-		if err := in.bounds.check(value.Value, in.Quantity, units.Metric); err != nil {
+		if err := in.check(target); err != nil {
 			return &InputError{in.Key, err.Error()}
 		}
-		if !in.AppliesTo(kind) {
+		if !in.AppliesTo(kind) && in.Value(target).Known {
 			return &InputError{in.Key, fmt.Sprintf("does not apply to kind %s; leave it out, or use kind %s", kind, in.kinds[0])}
 		}
 	}
@@ -268,7 +271,7 @@ func lookUp[T any](inputs []*Input[T], key Key) *Input[T] {
 	return nil
 }
 
-func unknownKey[T any](key Key, inputs []*Input[T]) error {
+func unknownKey[T any](key Key, inputs []*Input[T]) *InputError {
 	typed := fmt.Sprintf("%.40s", key)
 	distance := func(in *Input[T]) int {
 		return min(levenshtein.ComputeDistance(strings.ToLower(typed), string(in.Key)),

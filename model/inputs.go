@@ -24,6 +24,17 @@ const (
 	KeyRPM           Key = "rpm"
 	KeyPower         Key = "power"
 	KeyTorque        Key = "torque"
+	KeyOmega         Key = "omega"
+	KeyMass          Key = "mass"
+	KeySpeed         Key = "speed"
+	KeyAccel         Key = "accel"
+	KeyIncline       Key = "incline"
+	KeyFriction      Key = "friction"
+	KeyForce         Key = "force"
+	KeyBelts         Key = "belts"
+	KeyHeldMass      Key = "held_mass"
+	KeyHeldFriction  Key = "held_friction"
+	KeyWheelMass     Key = "wheel_mass"
 	KeyStartTorque   Key = "start_torque"
 	KeyDuty          Key = "duty"
 	KeyServiceFactor Key = "service_factor"
@@ -45,6 +56,7 @@ var (
 	diameterBounds = bounds{0.1, 10_000}
 	powerBounds    = positive(1e6)
 	torqueBounds   = positive(1e9)
+	massBounds     = bounds{0, 1e7}
 )
 
 // designInputs is in the order of the workbench's fields.
@@ -57,11 +69,27 @@ var designInputs = []*Input[Design]{
 	numberInput(KeyCenter, "Centres", "centre distance, mm; the nearest orderable belt is taken", units.Length, distanceBounds,
 		func(d *Design) *Number { return &d.Center }).only(twoPulleyKinds...),
 	idlerInput().only(idlerKinds...),
+	numberInput(KeyOmega, "Omega", "diameter of an omega drive's two idlers, mm; centres are then between the clamps", units.Length, diameterBounds,
+		func(d *Design) *Number { return &d.Omega }).only(LinearAxis),
 	numberInput(KeyRPM, "Speed", "speed of the driver, rpm", units.RPM, bounds{0, 1e6}, func(d *Design) *Number { return &d.RPM }).only(turningKinds...),
 	numberInput(KeyPower, "Power", "power at the driver, kW", units.Power, powerBounds, func(d *Design) *Number { return &d.Power }).
 		replaces(func(d *Design) *Number { return &d.Torque }).only(turningKinds...),
 	numberInput(KeyTorque, "Torque", "torque at the driver, Nm, in place of a power", units.Torque, torqueBounds, func(d *Design) *Number { return &d.Torque }).
 		replaces(func(d *Design) *Number { return &d.Power }).only(turningKinds...),
+	numberInput(KeyMass, "Mass", "the mass that is moved, kg", units.Mass, massBounds, func(d *Design) *Number { return &d.Mass }).only(movingKinds...),
+	numberInput(KeySpeed, "Speed", "top speed of the load, m/s", units.Speed, bounds{0, 1000}, func(d *Design) *Number { return &d.Speed }).only(movingKinds...),
+	numberInput(KeyAccel, "Accel.", "acceleration or braking, whichever is harder, m/s²", units.Acceleration, bounds{0, 1e5},
+		func(d *Design) *Number { return &d.Accel }).only(movingKinds...),
+	numberInput(KeyIncline, "Incline", "slope in degrees: 0 is level and 90 vertical", units.Angle, bounds{-90, 90},
+		func(d *Design) *Number { return &d.Incline }).only(movingKinds...),
+	frictionInput(KeyFriction, "Friction", "μ of the guide or bed: a number, steel, fabric or polyethylene", func(d *Design) *Number { return &d.Friction }).only(movingKinds...),
+	numberInput(KeyForce, "Force", "outside force against the motion, N", units.Force, bounds{0, 1e9}, func(d *Design) *Number { return &d.Force }).only(movingKinds...),
+	countInput(KeyBelts, "Belts", "number of parallel belts that share the load", bounds{1, 100}, func(d *Design) *int { return &d.Belts }).only(Conveyor, LinearAxis),
+	numberInput(KeyHeldMass, "Held", "the part of the mass that is held back and slides on the belt, kg", units.Mass, massBounds,
+		func(d *Design) *Number { return &d.HeldMass }).only(Conveyor),
+	frictionInput(KeyHeldFriction, "Held μ", "μ between held-back goods and the belt; 0.7 if left out", func(d *Design) *Number { return &d.HeldFriction }).only(Conveyor),
+	numberInput(KeyWheelMass, "Wheels", "mass of one belt's wheels together, kg; left out: solid aluminium", units.Mass, massBounds,
+		func(d *Design) *Number { return &d.WheelMass }).only(LinearAxis),
 	numberInput(KeyStartTorque, "Start-up", "the driver's peak torque from standstill, Nm", units.Torque, bounds{0, torqueBounds.most},
 		func(d *Design) *Number { return &d.StartTorque }),
 	choiceInput(KeyDuty, "Duty", "how rough the load is", dutyNames, func(d *Design) *Duty { return &d.Duty }),

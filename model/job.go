@@ -54,17 +54,17 @@ const (
 )
 
 var jobInputs = slices.Concat(
-	ofDesign(KeyKind, KeyPower, KeyTorque, KeyRPM),
+	ofDesign(KeyKind, KeyPower, KeyTorque, KeyRPM, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce),
 	[]*Input[Job]{
 		numberInput(KeyRatio, "Ratio", "driven teeth over driving teeth; 3 turns the output at a third", units.Plain, bounds{0.001, 1000},
-			func(j *Job) *Number { return &j.Ratio }).replaces(func(j *Job) *Number { return &j.OutRPM }).alsoAsQuotient(),
+			func(j *Job) *Number { return &j.Ratio }).replaces(func(j *Job) *Number { return &j.OutRPM }).alsoAsQuotient().only(PowerDrive),
 		numberInput(KeyOutRPM, "Output", "speed of the driven pulley, rpm, in place of a ratio", units.RPM, positive(1e6),
-			func(j *Job) *Number { return &j.OutRPM }).replaces(func(j *Job) *Number { return &j.Ratio }).only(turningKinds...),
+			func(j *Job) *Number { return &j.OutRPM }).replaces(func(j *Job) *Number { return &j.Ratio }).only(PowerDrive),
 		centerRangeInput(),
 		numberInput(KeyRatioTolerance, "Ratio ±", "how far the ratio may be off, in percent; 2 if left out", units.Percent, bounds{0, mostTolerance},
-			func(j *Job) *Number { return &j.RatioTolerance }),
+			func(j *Job) *Number { return &j.RatioTolerance }).only(PowerDrive),
 	},
-	ofDesign(KeyDuty, KeyServiceFactor, KeyStartTorque, KeyTemperature, KeyIdler, KeyCord),
+	ofDesign(KeyOmega, KeyBelts, KeyHeldMass, KeyHeldFriction, KeyWheelMass, KeyDuty, KeyServiceFactor, KeyStartTorque, KeyTemperature, KeyIdler, KeyCord),
 	[]*Input[Job]{
 		numberInput(KeyMaxDiameter, "Pulley <", "largest pitch diameter of a pulley, mm", units.Length, distanceBounds, func(j *Job) *Number { return &j.MaxDiameter }),
 		numberInput(KeyMaxWidth, "Width <", "widest belt, mm", units.Length, distanceBounds, func(j *Job) *Number { return &j.MaxWidth }),
@@ -93,6 +93,9 @@ func ofDesign(keys ...Key) []*Input[Job] {
 		}
 		if slices.Contains([]Key{KeyBelt, KeyWidth, KeyZ1, KeyZ2}, key) {
 			lifted.Help = "search only this " + map[Key]string{KeyBelt: "belt", KeyWidth: "width", KeyZ1: "driving pulley", KeyZ2: "driven pulley"}[key]
+		}
+		if key == KeyZ2 {
+			lifted.only(PowerDrive) // an axis or a conveyor is searched with equal pulleys
 		}
 		inputs = append(inputs, lifted)
 	}
@@ -186,16 +189,41 @@ func (j *Job) Apply(settings []Setting) error {
 
 // JobOf is the job that a drive does, for finding other drives that do it too.
 func JobOf(r *Result) Job {
+	if r.Design.Kind == Layout {
+		pair, err := Evaluate(r.catalog, r.asPair())
+		if err != nil {
+			return Job{Design: r.Design}.OfKind(PowerDrive)
+		}
+		r = pair
+	}
 	d := r.Design
 	d.Belt, d.Cord, d.Width, d.Z1, d.Z2, d.Center, d.BeltTeeth = "", 0, Number{}, 0, 0, Number{}, 0
 	job := Job{Design: d, CenterLow: r.Design.Center}
 	if !job.CenterLow.Known && r.Center.Known {
 		job.CenterLow = Known(math.Ceil(r.Center.Value))
 	}
-	if ratio := r.ratio(); ratio.Known && (d.Kind == PowerDrive || ratio.Value != 1) {
+	if ratio := r.ratio(); ratio.Known {
 		job.Ratio = Known(math.Round(ratio.Value*1e4) / 1e4)
 	}
 	return job
+}
+
+// OfKind makes it an example job of another kind, within the same conditions and limits.
+func (j Job) OfKind(kind Kind) Job {
+	was := j.Design.Kind
+	if j.Design = j.Design.OfKind(kind); was == kind {
+		return j
+	}
+	d := &j.Design
+	j.Ratio, j.OutRPM, j.RatioTolerance, j.CenterHigh = Number{}, Number{}, Number{}, Number{}
+	if example := exampleMotion(kind); kind.MovesMass() {
+		j.CenterLow, d.Friction = example.Center, example.Friction
+		d.Mass, d.Speed, d.Accel = cmp.Or(d.Mass, example.Mass), cmp.Or(d.Speed, example.Speed), cmp.Or(d.Accel, example.Accel)
+		return j
+	}
+	d.RPM, d.Power, d.Torque = Known(1450), Known(1), Number{}
+	j.Ratio, j.CenterLow, j.CenterHigh = Known(2), Known(150), Known(300)
+	return j
 }
 
 func (j *Job) centerRange() (low, high float64) {
@@ -222,6 +250,9 @@ func (j *Job) ratioError(z1, z2 int) float64 {
 
 func (j *Job) check() error {
 	d := &j.Design
+	if d.Kind == Layout {
+		return &InputError{KeyKind, "a layout is not searched for; use power, linear or conveyor"}
+	}
 	if err := cmp.Or(validate(designInputs, d, d.Kind), validate(jobInputs, j, d.Kind)); err != nil {
 		return err
 	}
@@ -229,6 +260,8 @@ func (j *Job) check() error {
 		return missing(KeyCenter, "the centre distance in mm, or a range such as 200..260")
 	}
 	switch {
+	case d.Kind.MovesMass():
+		return d.checkHeldMass()
 	case !d.RPM.Known:
 		return missing(KeyRPM, "the driver's speed")
 	case !j.Ratio.Known && !j.OutRPM.Known && (d.Z1 == 0 || d.Z2 == 0):

@@ -42,3 +42,14 @@ func roundDown(value float64) float64 {
 }
 
 func degrees(radians float64) float64 { return radians * 180 / math.Pi }
+
+func radians(degrees float64) float64 { return degrees * math.Pi / 180 }
+
+// direction is the unit vector at an angle in degrees.
+func direction(angle float64) Point {
+	y, x := math.Sincos(radians(angle))
+	return Point{X: x, Y: y}
+}
+
+// hundredths rounds a figure that becomes an input. Adding zero turns −0 into 0.
+func hundredths(value float64) float64 { return math.Round(value*100)/100 + 0 }

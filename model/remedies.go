@@ -13,9 +13,19 @@ import (
 // the belt that suits it.
 func (r *Result) ByCenters() Design {
 	d := r.Design
-	if d.BeltTeeth > 0 && r.hasPair() {
-		d.Center = Known(math.Round(r.Center.Or(d.Center.Or(r.Wheels[drivenWheel].Center.X))*100) / 100)
-		d.BeltTeeth = 0
+	if d.BeltTeeth == 0 {
+		return d
+	}
+	d.BeltTeeth = 0
+	if at := d.Tensioner(); at >= 0 {
+		return d.WithWheel(at, d.Wheels[at].At(r.Wheels[at].Center))
+	}
+	if d.Kind != Layout {
+		// Rounding down keeps a cut belt from gaining a tooth.
+		center := r.Center.Or(d.Center.Or(r.Wheels[drivenWheel].Center.X))
+		if d.Center = Known(hundredths(center)); r.isCut() {
+			d.Center = Known(hundredths(center - 0.005))
+		}
 	}
 	return d
 }
@@ -33,36 +43,61 @@ func (r *Result) withRoom(d Design, belt *catalog.Belt, label units.Text) (Desig
 	return d, label
 }
 
-// withSmallPulley resizes both pulleys, keeping the ratio as nearly as whole teeth allow.
-func withSmallPulley(d Design, teeth int) Design {
-	small := float64(min(d.Z1, cmp.Or(d.Z2, d.Z1)))
-	scaled := func(z int) int { return int(math.Round(float64(z) * float64(teeth) / small)) }
-	d.Z1, d.Z2 = scaled(d.Z1), scaled(d.Z2)
+// scaled resizes every pulley by above/below, which keeps the ratios as nearly as whole teeth allow.
+func (d Design) scaled(above, below int) Design {
+	scale := func(z int) int { return int(math.Round(float64(z) * float64(above) / float64(below))) }
+	d.Z1, d.Z2, d.Wheels = scale(d.Z1), scale(d.Z2), slices.Clone(d.Wheels)
+	for i := range d.Wheels {
+		d.Wheels[i].Teeth = scale(d.Wheels[i].Teeth)
+	}
 	return d
 }
 
-// ratioStep is the least change of the small pulley that keeps the ratio exactly, or 1 where
+// ratioStep is the least change of the smallest pulley that keeps the ratios exactly, or 1 where
 // that would take too large a leap.
 func ratioStep(d Design) int {
-	a, b := d.Z1, cmp.Or(d.Z2, d.Z1)
-	small := min(a, b)
-	for b != 0 {
-		a, b = b, a%b
+	divisor := 0
+	for _, z := range d.teeth() {
+		for z != 0 {
+			divisor, z = z, divisor%z
+		}
 	}
-	if step := small / a; step <= max(5, small/3) {
+	small := slices.Min(d.teeth())
+	if step := small / divisor; step <= max(5, small/3) {
 		return step
 	}
 	return 1
 }
 
+// teethLabel words the pulleys of a design: "20, 40 and 30 teeth".
+func teethLabel(d Design) units.Text {
+	teeth := d.teeth()
+	if len(teeth) > 4 {
+		return say("pulleys from %s teeth up", count(slices.Min(teeth)))
+	}
+	label := units.Text(count(teeth[0]))
+	for i, z := range teeth[1:] {
+		if i == len(teeth)-2 {
+			label = say("%s and %s", label, count(z))
+		} else {
+			label = say("%s, %s", label, count(z))
+		}
+	}
+	return say("%s teeth", label)
+}
+
 func (r *Result) tryPulleys(teeth int, try attempt) bool {
-	d := withSmallPulley(r.ByCenters(), teeth)
-	label := say("use %s and %s teeth (same ratio)", count(d.Z1), count(d.Z2))
-	switch {
-	case d.Z2 == 0:
-		label = say("use %s teeth", count(d.Z1))
-	case d.Z1*r.Design.Z2 != d.Z2*r.Design.Z1:
-		label = say("use %s and %s teeth (ratio %s)", count(d.Z1), count(d.Z2), plain(float64(d.Z2)/float64(d.Z1)))
+	small := r.smallestPulley().Teeth
+	d := r.ByCenters().scaled(teeth, small)
+	label := say("use %s", teethLabel(d))
+	switch exact := !slices.ContainsFunc(r.Design.teeth(), func(z int) bool { return z*teeth%small != 0 }); {
+	case d.Kind.MovesMass() || len(d.teeth()) == 1:
+	case exact:
+		label = say("%s (same ratio)", label)
+	case d.Kind == Layout:
+		label = say("%s (nearly the same ratio)", label)
+	default:
+		label = say("%s (ratio %s)", label, plain(float64(d.Z2)/float64(d.Z1)))
 	}
 	return try(r.withRoom(d, r.Belt, label))
 }
@@ -82,10 +117,41 @@ func fewerTeeth(r *Result, try attempt) {
 	}
 }
 
+// slowerPulleys are smaller ones behind a motor of a given speed, and larger ones under a given belt speed.
+func slowerPulleys(r *Result, try attempt) {
+	if r.Design.Kind.MovesMass() {
+		moreTeeth(r, try)
+	} else {
+		fewerTeeth(r, try)
+	}
+}
+
+// withLargeIdlers enlarges each flat idler that is too small for a cord, and says what it did.
+func (d Design) withLargeIdlers(cord *catalog.CordData) (Design, units.Text) {
+	var label units.Text
+	limits := Result{Cord: cord}
+	if least := limits.MinIdler(d.Idler.Side); d.Idler.Diameter > 0 && d.Idler.Diameter < least {
+		d.Idler.Diameter, label = least, say("a %s idler", mm(least))
+	}
+	if least := limits.MinIdler(Back); d.Omega.Or(least) < least {
+		d.Omega, label = Known(least), say("%s idlers", mm(least))
+	}
+	for i, w := range d.Wheels {
+		if least := limits.MinIdler(w.Side); w.Diameter.Or(least) < least {
+			if w.Diameter = Known(least); label == nil {
+				label = say("%s for wheel %s", mm(least), count(i+1))
+			} else {
+				label = word("idlers of the least size")
+			}
+			d = d.WithWheel(i, w)
+		}
+	}
+	return d, label
+}
+
 func largerIdler(r *Result, try attempt) {
-	if d := r.Design; d.Idler.Diameter > 0 {
-		d.Idler.Diameter = r.MinIdler(d.Idler.Side)
-		try(d, say("use a %s idler", mm(d.Idler.Diameter)))
+	if d, label := r.Design.withLargeIdlers(r.Cord); label != nil {
+		try(d, say("use %s", label))
 	}
 }
 
@@ -166,14 +232,13 @@ func otherBelt(r *Result, try attempt) {
 			d.Cord = belt.Cords[0].Cord
 		}
 		other := Result{Cord: belt.Cord(d.Cord), Wheels: r.Wheels}
-		if d.Z1 > 0 && r.smallestPulley().Teeth < other.MinTeeth() {
+		if small := r.smallestPulley().Teeth; small < other.MinTeeth() {
 			step := ratioStep(d)
-			d = withSmallPulley(d, (other.MinTeeth()+step-1)/step*step)
-			label = say("%s on %s and %s teeth", label, count(d.Z1), count(cmp.Or(d.Z2, d.Z1)))
+			d = d.scaled((other.MinTeeth()+step-1)/step*step, small)
+			label = say("%s on %s", label, teethLabel(d))
 		}
-		if least := other.MinIdler(d.Idler.Side); d.Idler.Diameter > 0 && d.Idler.Diameter < least {
-			d.Idler.Diameter = least
-			label = say("%s and a %s idler", label, mm(least))
+		if larger, idlers := d.withLargeIdlers(other.Cord); idlers != nil {
+			d, label = larger, say("%s and %s", label, idlers)
 		}
 		if !try(r.withRoom(d, belt, label)) {
 			return
@@ -198,14 +263,14 @@ func (r *Result) tryBelt(teeth int, try attempt) bool {
 		d.BeltTeeth = teeth
 	}
 	if d.Center.Known {
-		d.Center = Known(math.Round(center*100) / 100)
+		d.Center = Known(hundredths(center))
 	}
 	return try(d, say("use the %s belt at %s centres", mm(r.lengthOf(teeth)), mm(center)))
 }
 
 // tryLongerBelts goes up from the shortest belt that fits, in growing steps.
 func (r *Result) tryLongerBelts(tries int, try attempt) {
-	_, longer := r.Neighbours()
+	_, longer := r.neighbours()
 	for teeth, ok, i := longer.Teeth, longer.Teeth > 0, 0; ok && i < tries && r.tryBelt(teeth, try); i++ {
 		teeth, ok = r.Belt.Lengths.AtLeast(teeth + 1 + teeth*i/100)
 	}
@@ -216,7 +281,7 @@ func longerBelt(r *Result, try attempt) { r.tryLongerBelts(8, try) }
 func widerCenters(r *Result, try attempt) { r.tryLongerBelts(24, try) }
 
 func shorterBelt(r *Result, try attempt) {
-	if shorter, _ := r.Neighbours(); shorter.Teeth > 0 {
+	if shorter, _ := r.neighbours(); shorter.Teeth > 0 {
 		r.tryBelt(shorter.Teeth, try)
 	}
 }
@@ -233,7 +298,7 @@ func fittedBelt(r *Result, try attempt) {
 
 func trueCenters(r *Result, try attempt) {
 	d := r.Design
-	d.Center = Known(math.Round(r.Center.Value*100) / 100)
+	d.Center = Known(hundredths(r.Center.Value))
 	try(d, say("build it with %s centres", mm(r.Center.Value)))
 }
 
@@ -247,8 +312,38 @@ func (r *Result) tryInput(key Key, share float64, verb word, try attempt) {
 }
 
 func lessLoad(r *Result, try attempt) {
-	if r.Safety.Known {
-		r.tryInput(r.loadField(), r.Safety.Value/r.ServiceFactor, "lower the load to", try)
+	share := r.Safety.Value / r.ServiceFactor
+	switch {
+	case !r.Safety.Known:
+	case r.Design.Kind == Layout:
+		r.lessOnEveryWheel(share, try)
+	case r.Design.Kind.MovesMass():
+		// Only a part of the force goes with the mass.
+		key, without := r.loadField(), r.Design
+		InputFor(key).Clear(&without)
+		if part := (r.Design.payloadForce() - without.payloadForce()) / r.Force.Value; part > 0 {
+			r.tryInput(key, 1-(1-share)/part, "lower the load to", try)
+		}
+	default:
+		r.tryInput(r.loadField(), share, "lower the load to", try)
+	}
+}
+
+func moreBelts(r *Result, try attempt) {
+	d := r.Design
+	for d.Belts = max(d.Belts, 1) + 1; d.Kind == Conveyor && d.Belts <= 2*int(r.Design.belts())+2; d.Belts++ {
+		if !try(d, say("use %s belts", count(d.Belts))) {
+			return
+		}
+	}
+}
+
+// longerAxis makes room for the clamps, or for an omega drive between them.
+func longerAxis(r *Result, try attempt) {
+	if d := r.Design; r.isCut() {
+		room := r.Wheels[driverWheel].PitchDiameter + 2*r.Wheels[1].PitchDiameter + r.clampLength()
+		d.Center, d.BeltTeeth = Known(units.RoundStep(room)), 0
+		try(d, say("use %s centres", mm(d.Center.Value)))
 	}
 }
 

@@ -1,6 +1,9 @@
 package model
 
 import (
+	"cmp"
+	"strings"
+
 	"pitchline/catalog"
 	"pitchline/model/internal/beltpath"
 	"pitchline/model/units"
@@ -127,6 +130,15 @@ func (r *Result) OrderCode() string {
 		return ""
 	}
 	return r.Belt.OrderCode(r.Cord.Cord, r.Width.MM, r.BeltTeeth)
+}
+
+// MakerAndCode is the order code for someone who must also be told whose belt it is.
+func (r *Result) MakerAndCode() string {
+	code := cmp.Or(r.OrderCode(), "no belt can be ordered")
+	if strings.HasPrefix(code, r.Belt.Maker) {
+		return code
+	}
+	return r.Belt.Maker + ": " + code
 }
 
 // TuningSpan is the span to pluck when setting the pretension: the longest one.

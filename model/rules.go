@@ -27,6 +27,8 @@ const (
 	RuleBeltSpeed      Rule = "belt-speed"
 	RuleWidth          Rule = "width"
 	RuleCenterDistance Rule = "center-distance"
+	RuleTakeOff        Rule = "take-off"
+	RuleFallingLoad    Rule = "falling-load"
 	RuleSheet          Rule = "sheet"
 )
 
@@ -45,24 +47,28 @@ type rule struct {
 var ruleTable []rule
 
 func init() {
-	stronger := []remedy{widerBelt, moreTeeth, otherCord}
+	stronger := []remedy{widerBelt, moreTeeth, otherCord, moreBelts}
 	ruleTable = []rule{
-		{RuleConstruction, "construction", checkConstruction, constructionMargin, []remedy{otherBelt}, nil},
-		{RuleMinTeeth, "pulley size", checkMinTeeth, minTeethMargin, []remedy{moreTeeth, idlerOnOtherSide, otherCord}, []remedy{withoutIdler, otherBelt}},
-		{RuleMinIdler, "idler size", checkMinIdler, minIdlerMargin, []remedy{largerIdler, idlerOnOtherSide, otherCord}, []remedy{withoutIdler}},
-		{RuleGeometry, "belt path", checkGeometry, geometryMargin, []remedy{longerBelt, fittedBelt, idlerOnOtherSide, widerCenters}, []remedy{withoutIdler, otherBelt}},
-		{RuleBeltLength, "length", checkBeltLength, beltLengthMargin, []remedy{longerBelt, shorterBelt}, []remedy{otherBelt}},
+		{RuleConstruction, "construction", checkConstruction, constructionMargin, []remedy{otherBelt, flatOnBack, wheelOnOtherSide}, nil},
+		{RuleMinTeeth, "pulley size", checkMinTeeth, minTeethMargin, []remedy{moreTeeth, enoughTeeth, idlerOnOtherSide, otherCord}, []remedy{withoutIdler, otherBelt}},
+		{RuleMinIdler, "idler size", checkMinIdler, minIdlerMargin, []remedy{largerIdler, idlerOnOtherSide, otherCord}, []remedy{wheelOnOtherSide, withoutIdler, withoutWheel}},
+		{RuleGeometry, "belt path", checkGeometry, geometryMargin,
+			[]remedy{longerBelt, fittedBelt, idlerOnOtherSide, widerCenters, longerAxis, anyBelt, reorderWheel, wheelOnOtherSide, moveWheel},
+			[]remedy{turnTensioner, withoutIdler, withoutWheel, otherBelt}},
+		{RuleBeltLength, "length", checkBeltLength, beltLengthMargin, []remedy{longerBelt, shorterBelt, addTensioner, anyBelt}, []remedy{otherBelt}},
 		{RuleToothShear, "tooth shear", checkToothShear, toothShearMargin, stronger, []remedy{otherBelt, lessLoad}},
 		{RuleStartTorque, "start-up", checkStartTorque, startTorqueMargin, stronger, []remedy{otherBelt, softerStart}},
 		{RuleCordLoad, "cord load", checkCordLoad, cordLoadMargin, stronger, []remedy{otherBelt, lessLoad, softerStart}},
-		{RuleMaxPower, "power", checkMaxPower, maxPowerMargin, []remedy{otherBelt}, []remedy{lessLoad}},
-		{RuleMaxSpeed, "speed", checkMaxSpeed, maxSpeedMargin, []remedy{otherBelt, fewerTeeth}, []remedy{slower}},
+		{RuleMaxPower, "power", checkMaxPower, maxPowerMargin, []remedy{otherBelt, moreBelts}, []remedy{lessLoad}},
+		{RuleMaxSpeed, "speed", checkMaxSpeed, maxSpeedMargin, []remedy{otherBelt, slowerPulleys}, []remedy{slower}},
 		{RuleTemperature, "temperature", checkTemperature, temperatureMargin, []remedy{otherBelt}, []remedy{milderTemperature}},
 		{RuleMesh, "mesh", checkMesh, meshMargin, []remedy{moreTeeth, widerCenters, idlerOnOtherSide}, nil},
-		{RuleClearance, "clearance", checkClearance, clearanceMargin, []remedy{widerCenters}, []remedy{withoutIdler}},
+		{RuleClearance, "clearance", checkClearance, clearanceMargin, []remedy{widerCenters, moveWheel}, []remedy{withoutIdler, withoutWheel}},
 		{RuleBeltSpeed, "belt speed", checkBeltSpeed, beltSpeedMargin, []remedy{fewerTeeth}, []remedy{slower}},
 		{RuleWidth, "width", checkWidth, widthMargin, []remedy{widerBelt, narrowerBelt}, nil},
 		{RuleCenterDistance, "centres", checkCenterDistance, nil, []remedy{trueCenters, otherBelt}, nil},
+		{RuleTakeOff, "take-off", checkTakeOff, nil, nil, nil},
+		{RuleFallingLoad, "falling load", checkFallingLoad, nil, nil, nil},
 		{RuleSheet, "sheet", checkSheetNotes, nil, nil, nil},
 	}
 }

@@ -16,8 +16,17 @@ func (r *Result) beltLabel() units.Text {
 }
 
 func checkConstruction(r *Result) {
-	if r.Belt.Construction == catalog.OpenEnd {
-		r.flag(Fail, KeyBelt, say("%s is an open-end belt and cannot form a loop.", word(r.Belt.Name())))
+	switch {
+	case r.Design.Suits(r.Belt):
+	case r.Design.Omega.Known:
+		r.flag(Fail, KeyBelt, say("%s is a closed loop; an omega drive needs an open-end belt.", word(r.Belt.Name())))
+	default:
+		r.flag(Fail, KeyBelt, say("%s is an open-end belt and cannot form a loop; it is made for linear axes.", word(r.Belt.Name())))
+	}
+	for i := range r.Wheels {
+		if wheel := &r.Wheels[i]; wheel.Teeth > 0 && wheel.Side == Back && !r.Belt.DoubleSided {
+			r.flag(Fail, WheelKey(i, KeySide), say("%s has teeth but runs on the smooth back of %s; that needs a double-sided belt.", r.subject(i), word(r.Belt.Name())), i)
+		}
 	}
 }
 
@@ -58,8 +67,11 @@ func checkMinIdler(r *Result) {
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; r.idlerTooSmall(wheel) {
 			has, needs := units.Apart(mm(wheel.Diameter), mm(r.MinIdler(wheel.Side)))
-			side := [...]word{Inside: "inside", Back: "on the back"}[wheel.Side]
-			r.flag(Fail, wheel.Field, say("%s is %s; %s, %s needs at least %s.", r.subject(i), has, side, r.beltLabel(), needs), i)
+			if wheel.Field == KeyOmega {
+				r.flag(Fail, KeyOmega, say("The omega idlers are %s; on the back, %s needs at least %s.", has, r.beltLabel(), needs), 1, 2)
+				return
+			}
+			r.flag(Fail, wheel.Field, say("%s is %s; %s, %s needs at least %s.", r.subject(i), has, wheel.Side.where(), r.beltLabel(), needs), i)
 		}
 	}
 }
@@ -79,7 +91,13 @@ func checkGeometry(r *Result) { r.Findings = append(r.Findings, r.faults...) }
 func geometryMargin(*Result) units.Text { return word("clear of itself and on every wheel") }
 
 func checkBeltLength(r *Result) {
-	if r.BeltTeeth > 0 && !r.Belt.Lengths.Has(r.BeltTeeth) {
+	if r.missesBelt() {
+		others := r.lengthsAround(r.PathLength.Value / r.Belt.Pitch)
+		if r.Design.BeltTeeth > 0 {
+			others = say("the belt typed is %s", mm(r.BeltLength.Value))
+		}
+		r.flag(Fail, KeyBeltTeeth, say("The path is %s long and no wheel slides to fit a belt within 0.05 %; %s.", mm(r.PathLength.Value).Finer(1), others))
+	} else if r.BeltTeeth > 0 && !r.Belt.Lengths.Has(r.BeltTeeth) {
 		r.flag(Fail, r.lengthField(), say("%s is not made in %s (%s teeth); %s.",
 			word(r.Belt.Name()), mm(r.BeltLength.Value), count(r.BeltTeeth), r.lengthsAround(float64(r.BeltTeeth))))
 	}
@@ -139,7 +157,7 @@ func (r *Result) tightestGap() (gap float64, a, b int) {
 	gap = math.Inf(1)
 	for i := range min(len(r.Wheels), len(r.path.Wheels)) {
 		for j := range i {
-			if between := r.path.Clearance(i, j); between > rounding && between < gap {
+			if between := r.path.Clearance(r.onPath(i), r.onPath(j)); between > rounding && between < gap {
 				gap, a, b = between, j, i
 			}
 		}

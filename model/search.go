@@ -103,6 +103,7 @@ type beltSearch struct {
 	widths     []catalog.Width
 	low, high  float64 // centre distance
 	leastTeeth int
+	tension    func(beltTeeth int) (pretension, cords float64)
 
 	most  int
 	found []ranked // the best so far, at most one for each pair of pulleys
@@ -125,7 +126,7 @@ func (j Job) searches(ctx context.Context, cat *catalog.Catalog) ([]*beltSearch,
 		if slices.ContainsFunc(limits.Wheels, func(w WheelResult) bool { return limits.idlerTooSmall(&w) }) {
 			continue
 		}
-		s := &beltSearch{ctx: ctx, catalog: cat, job: &j, belt: belt, widths: j.widths(cord), leastTeeth: limits.MinTeeth()}
+		s := &beltSearch{ctx: ctx, catalog: cat, job: &j, belt: belt, widths: j.widths(cord), leastTeeth: limits.MinTeeth(), tension: d.Kind.method().tension}
 		if s.low, s.high = j.centerRange(); len(s.widths) > 0 {
 			searches = append(searches, s)
 		}
@@ -135,6 +136,9 @@ func (j Job) searches(ctx context.Context, cat *catalog.Catalog) ([]*beltSearch,
 
 // flatIdlers gives the idlers of a two-pulley design, as far as the minimums need them.
 func (d *Design) flatIdlers() []WheelResult {
+	if d.Omega.Known {
+		return []WheelResult{{Side: Back, Diameter: d.Omega.Value}}
+	}
 	if d.Idler.Diameter == 0 {
 		return nil
 	}
@@ -190,6 +194,9 @@ func (s *beltSearch) pairs() iter.Seq[*pairBounds] {
 		return first, last
 	}
 	ratio, leeway := job.ratio(), job.RatioTolerance.Or(usualTolerance)/100
+	if job.Design.Kind.MovesMass() {
+		leeway = 0
+	}
 	return func(yield func(*pairBounds) bool) {
 		var p pairBounds
 		for z1, last := within(job.Design.Z1, 0, mostTeeth); z1 <= last && s.ctx.Err() == nil; z1++ {
@@ -262,6 +269,10 @@ func (s *beltSearch) bestOfPair(p *pairBounds) (best *ranked) {
 
 // candidates evaluates those drives of a pair that could be its best and that worth lets through.
 func (s *beltSearch) candidates(p *pairBounds, worth func(rank) bool, found func(*Result)) {
+	if s.job.Design.Kind.MovesMass() {
+		s.movingCandidates(p, worth, found)
+		return
+	}
 	if s.job.Design.Idler.Diameter > 0 {
 		s.candidatesWithIdler(p, worth, found)
 		return
@@ -275,6 +286,26 @@ func (s *beltSearch) candidates(p *pairBounds, worth func(rank) bool, found func
 				if r := s.evaluate(p, width, Number{}, belt.teeth); s.accepts(r) {
 					found(r)
 				}
+			}
+		}
+	}
+}
+
+// movingCandidates keeps the length that was asked for, as a shorter axis or conveyor is not a
+// better one. A range is tried at its middle, and then at its ends.
+func (s *beltSearch) movingCandidates(p *pairBounds, worth func(rank) bool, found func(*Result)) {
+	centers := []float64{s.job.CenterLow.Value}
+	if s.job.CenterHigh.Known {
+		centers = []float64{(s.low + s.high) / 2, s.high, s.low}
+	}
+	for _, width := range s.widths {
+		if bound, possible := p.bestAt(width, s.low, p.mostMesh(s.low, s.high), 0); !possible || !worth(bound) {
+			continue
+		}
+		for _, center := range centers {
+			if r := s.evaluate(p, width, Known(center), 0); s.accepts(r) {
+				found(r)
+				break
 			}
 		}
 	}
@@ -321,6 +352,11 @@ func (s *beltSearch) candidatesWithIdler(p *pairBounds, worth func(rank) bool, f
 }
 
 func (s *beltSearch) everyDrive(p *pairBounds, yield func(*Result) bool) bool {
+	if s.job.Design.Kind.MovesMass() {
+		wanted := true
+		s.movingCandidates(p, func(rank) bool { return wanted }, func(r *Result) { wanted = yield(r) })
+		return wanted
+	}
 	atEveryWidth := func(center Number, teeth int) bool {
 		for _, width := range s.widths {
 			if _, possible := p.bestAt(width, s.low, p.mostMesh(s.low, s.high), teeth); !possible {
@@ -353,6 +389,9 @@ func (s *beltSearch) everyDrive(p *pairBounds, yield func(*Result) bool) bool {
 func (s *beltSearch) evaluate(p *pairBounds, width catalog.Width, center Number, beltTeeth int) *Result {
 	d := s.job.Design
 	d.Belt, d.Width, d.Z1, d.Z2, d.Center, d.BeltTeeth = s.belt.ID, Known(width.MM), p.z1, p.z2, center, beltTeeth
+	if d.Kind.MovesMass() {
+		d.Z2 = 0 // it follows the driver
+	}
 	r, _ := Evaluate(s.catalog, d)
 	return r
 }

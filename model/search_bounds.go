@@ -35,7 +35,10 @@ func (p *pairBounds) set(s *beltSearch, z1, z2 int) bool {
 		small: min(d1, d2) / 2, large: max(d1, d2) / 2, smallTeeth: float64(min(z1, z2)), offTarget: s.job.ratioError(z1, z2),
 	}
 	speed, rpm := beltSpeed(belt, z1, d.RPM.Value), d.RPM.Value*float64(z1)/p.smallTeeth
-	p.force, p.start = forceFrom(d.Power, d.Torque, speed, d1).Value, forceFrom(Number{}, d.StartTorque, speed, d1).Value
+	p.force, p.start = forceFrom(d.Power, d.Torque, speed, d1).Value, forceFrom(Number{}, d.StartTorque, speed, d1).Value/d.belts()
+	if d.Kind.MovesMass() { // the belt's and the wheels' own mass only add to this force
+		speed, rpm, p.force = d.Speed.Value, d.Speed.Value/beltSpeed(belt, z1, 1), d.payloadForce()
+	}
 	p.design = p.force * d.ServiceFactor.Or(d.Duty.factor()*speedUpFactor(z1, z2))
 	p.powerLimit = quotient(published(1000*belt.Limits.Power), Known(speed)).Or(math.Inf(1))
 	p.warns = exceeds(speed, speedGuide(belt)) || temperatureLevel(belt, d.Temperature) == Warn
@@ -81,7 +84,7 @@ func (p *pairBounds) mostMesh(low, high float64) int {
 // bestAt bounds the rank of drives of one width with at least these centres and belt teeth, and
 // at most this mesh. It reports false if none of them can carry the load.
 func (p *pairBounds) bestAt(width catalog.Width, center float64, mesh, beltTeeth int) (rank, bool) {
-	_, cordShare := twoPulleyTension(beltTeeth)
+	_, cordShare := p.search.tension(beltTeeth)
 	meshedWidth := float64(min(mesh, p.search.belt.MaxTeethInMesh)) * width.MM
 	byTeeth, byCords := p.strength*meshedWidth, width.Allowable/cordShare
 	if p.design > byTeeth*slack || p.start > p.atRest*meshedWidth*slack || max(p.design, p.start) > byCords*slack {
@@ -90,6 +93,9 @@ func (p *pairBounds) bestAt(width catalog.Width, center float64, mesh, beltTeeth
 	best := merits{
 		size:  (max(center, p.touching) + p.touching) * 2 * p.large * width.MM / 1000 / slack,
 		width: width.MM, ratioError: p.offTarget, warns: p.warns || mesh < leastMesh,
+	}
+	if p.search.job.Design.Omega.Known { // its box ends at the clamps
+		best.size = center * 2 * p.large * width.MM / 1000 / slack
 	}
 	if p.force > 0 {
 		best.safety = min(byTeeth, byCords, p.powerLimit) / p.force * slack

@@ -13,7 +13,7 @@ type Setting struct {
 }
 
 // rivals are inputs that say the same thing in two ways, so that one source may give only one.
-var rivals = [][2]Key{{KeyPower, KeyTorque}, {KeyRatio, KeyOutRPM}}
+var rivals = [][2]Key{{KeyPower, KeyTorque}, {KeyRatio, KeyOutRPM}, {KeyTeeth, KeyDiameter}}
 
 func errRivals(first, second Key) error {
 	return &InputError{second, fmt.Sprintf("give %s or %s, not both", first, second)}
@@ -26,6 +26,7 @@ func applied[T any](target T, settings []Setting, set func(*T, Setting) error) (
 		}
 		for _, pair := range rivals {
 			prefix, isFirst := strings.CutSuffix(string(setting.Key), string(pair[0]))
+			isFirst = isFirst && (prefix == "" || strings.HasSuffix(prefix, ".")) // of the design, or of one wheel
 			given := func(s Setting) bool { return s.Key == Key(prefix)+pair[1] && !isUnset(s.Value) }
 			if isFirst && !isUnset(setting.Value) && slices.ContainsFunc(settings, given) {
 				return target, errRivals(setting.Key, Key(prefix)+pair[1])

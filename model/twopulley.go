@@ -45,8 +45,8 @@ func (r *Result) placePulleys(z2 int) error {
 	if d.Idler.Diameter > 0 {
 		r.Wheels = append(r.Wheels, r.flatIdler("Idler", KeyIdler, d.Idler.Diameter, d.Idler.Side))
 	}
-	// The small pulley has fewer teeth in mesh and turns faster, so it alone is rated.
-	if z2 < d.Z1 {
+	// Of two loaded pulleys the small one has fewer teeth in mesh and turns faster, so it alone is rated.
+	if z2 < d.Z1 && d.Kind == PowerDrive {
 		r.Rated = drivenWheel
 	}
 	r.Wheels[r.Rated].share = 1
@@ -167,6 +167,13 @@ type Neighbour struct {
 // Neighbours gives the next shorter and the next longer orderable belt. Teeth is zero where
 // there is none that goes round the pulleys.
 func (r *Result) Neighbours() (shorter, longer Neighbour) {
+	if r.isCut() { // any length can be had
+		return shorter, longer
+	}
+	return r.neighbours()
+}
+
+func (r *Result) neighbours() (shorter, longer Neighbour) {
 	if !r.hasPair() {
 		return shorter, longer
 	}
@@ -201,4 +208,6 @@ func twoPulleyTension(beltTeeth int) (pretension, cords float64) {
 }
 
 // SnapsToBelt reports whether the centre distance follows from the belt, and is not held as typed.
-func (r *Result) SnapsToBelt() bool { return r.hasPair() && len(r.Wheels) == 2 }
+func (r *Result) SnapsToBelt() bool {
+	return r.hasPair() && len(r.Wheels) == 2 && (!r.isCut() || r.Design.BeltTeeth > 0)
+}

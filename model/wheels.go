@@ -55,7 +55,7 @@ func (r *Result) lengthOf(teeth int) float64 { return float64(teeth) * r.Belt.Pi
 func (r *Result) place(path *beltpath.Path) {
 	r.path = path
 	for i := range min(len(r.Wheels), len(path.Wheels)) {
-		r.Wheels[i].Center = path.Wheels[i].Center
+		r.Wheels[i].Center = path.Wheels[r.onPath(i)].Center
 	}
 }
 
@@ -71,7 +71,7 @@ func (r *Result) adopt(path *beltpath.Path) {
 	}
 	for i := range r.Wheels {
 		wheel := &r.Wheels[i]
-		wheel.Wrap = Known(degrees(path.Wraps[i]))
+		wheel.Wrap = Known(degrees(path.Wraps[r.onPath(i)]))
 		if wheel.Teeth > 0 {
 			// ze = z·wrap/360° (sheet), rounded down (optibelt) and capped (sheet).
 			mesh := float64(wheel.Teeth) * wheel.Wrap.Value / 360
@@ -123,10 +123,10 @@ func (r *Result) object(wheel int) word  { return word(strings.ToLower(r.Wheels[
 
 func (r *Result) spanName(i int) string {
 	name := func(wheel int) string {
-		if wheel >= len(r.Wheels) {
+		if r.path.Wheels[wheel].Clamp {
 			return "clamp"
 		}
-		return string(r.object(wheel))
+		return string(r.object(min(wheel, len(r.Wheels)-1)))
 	}
 	return name(i) + " to " + name(r.path.Next(i))
 }

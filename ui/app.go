@@ -59,13 +59,13 @@ type visitor struct {
 type app struct {
 	Options
 	visitor
+	mouse
 	ctx context.Context // ends with the program
 
 	theme         *canvas.Theme
 	canvas        canvas.Canvas
 	width, height int
 	keyboard      keyboard
-	mouseOff      bool
 
 	pending []tea.Cmd
 	// after delivers a message later. Tests replace it, and so need no clock.
@@ -130,18 +130,6 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	a.scheduleDraft()
 	a.lendMouse()
 	return a, a.takePending()
-}
-
-// lendMouse leaves the mouse to the terminal while there is text to select.
-func (a *app) lendMouse() {
-	_, copying := a.top().(*handout)
-	switch {
-	case copying && !a.mouseOff:
-		a.do(tea.DisableMouse)
-	case !copying && a.mouseOff:
-		a.do(tea.EnableMouseCellMotion)
-	}
-	a.mouseOff = copying
 }
 
 // The largest window that is drawn; a larger one gets a margin.

@@ -43,6 +43,8 @@ func stepped(q units.Quantity, value model.Number, by int, system units.System) 
 		switch {
 		case q == units.Temperature, q == units.Angle:
 			size = 5
+		case q == units.Plain && math.Abs(shown) < 1:
+			size = 0.05
 		case q != units.Count && math.Abs(shown) > 1e-3:
 			size = units.RoundStep(math.Abs(shown) / 30)
 		}
@@ -59,7 +61,10 @@ func stepped(q units.Quantity, value model.Number, by int, system units.System) 
 func (a *app) designFields(keep func(model.Key) bool) []field {
 	var fields []field
 	for _, in := range model.Inputs() {
-		if in.Form == model.ProseForm || !in.AppliesTo(a.design.Kind) || !keep(in.Key) {
+		if in.Key == model.KeyZ1 && a.design.Kind == model.Layout && keep(in.Key) {
+			fields = append(fields, a.wheelsField()) // in place of the two pulleys
+		}
+		if in.Form == model.ProseForm || !a.design.Uses(in) || !keep(in.Key) {
 			continue
 		}
 		f := inputField(in, &a.design, a.design.Units, func(change func(*model.Design) error) error {
@@ -96,7 +101,10 @@ var fieldRefinements map[model.Key]func(*app, *field)
 func init() {
 	fieldRefinements = map[model.Key]func(*app, *field){
 		model.KeyBelt: (*app).beltField, model.KeyWidth: (*app).widthField, model.KeyCord: (*app).cordField,
-		model.KeyZ1: (*app).driverField, model.KeyZ2: (*app).drivenField, model.KeyIdler: (*app).idlerField,
+		model.KeyKind: (*app).kindField, model.KeyOmega: (*app).omegaField, model.KeyFriction: (*app).frictionField,
+		model.KeySpeed: (*app).travelSpeedField,
+		model.KeyBelts: func(a *app, f *field) { a.derive(f, model.Known(1)) },
+		model.KeyZ1:    (*app).driverField, model.KeyZ2: (*app).drivenField, model.KeyIdler: (*app).idlerField,
 		model.KeyCenter: (*app).centerField, model.KeyBeltTeeth: (*app).lengthField, model.KeyRPM: (*app).speedField,
 		model.KeyPower:  func(a *app, f *field) { a.derive(f, a.result.PowerOf(a.result.Force)) },
 		model.KeyTorque: func(a *app, f *field) { a.derive(f, a.result.TorqueOf(a.result.Force)) },
@@ -168,7 +176,9 @@ func (a *app) driverField(f *field) {
 
 func (a *app) drivenField(f *field) {
 	teeth := a.result.DrivenTeeth()
-	f.note = "i " + units.Plain.Of(float64(teeth)/float64(a.design.Z1)).In(units.Metric)
+	if a.design.Kind == model.PowerDrive {
+		f.note = "i " + units.Plain.Of(float64(teeth)/float64(a.design.Z1)).In(units.Metric)
+	}
 	if teeth < a.result.MinTeeth() {
 		f.note = "min " + strconv.Itoa(a.result.MinTeeth())
 	}
@@ -185,7 +195,9 @@ func (a *app) speedField(f *field) {
 
 func (a *app) centerField(f *field) {
 	r := a.result
-	f.help = "centre distance, held as typed"
+	if f.help = "centre distance, held as typed"; a.design.Omega.Known {
+		f.help = "distance between the clamps at the belt's ends"
+	}
 	if report.CenterShift(r) != "" {
 		f.note = "true " + units.Length.Of(r.Center.Value).Number(a.design.Units)
 	}

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -47,7 +48,7 @@ func (a *app) openFinder() {
 	f := &finder{app: a, job: model.JobOf(a.result)}
 	if w, walking := a.screens[0].(*walk); a.lastSearch.ledTo.Equal(a.design) {
 		f.job = a.lastSearch.job
-	} else if walking && !w.given.Center.Known {
+	} else if walking && !w.given.Center.Known && !a.design.Kind.MovesMass() {
 		f.job.CenterHigh = model.Known(2 * f.job.CenterLow.Value) // the example's centres would shut most belts out
 	}
 	f.form = form{host: f, fields: f.fields}
@@ -129,6 +130,15 @@ func (f *finder) fields() []field {
 		}
 		entry := inputField(in, &f.job, f.app.design.Units, f.edit)
 		switch in.Key {
+		case model.KeyKind:
+			kinds := slices.DeleteFunc(model.Kinds(), func(k model.Kind) bool { return k == model.Layout })
+			entry.clear, entry.step = nil, func(by int) error {
+				return f.edit(func(j *model.Job) error {
+					*j = j.OfKind(kinds[cycle(slices.Index(kinds, j.Design.Kind), by, len(kinds))])
+					return nil
+				})
+			}
+			entry.help = "←→: power between two shafts, linear (door, lift, gantry) or conveyor"
 		case model.KeyCenter:
 			entry.value = f.centers()
 		case model.KeyMaker:

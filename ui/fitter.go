@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"cmp"
 	"fmt"
 	"strings"
 
@@ -45,7 +44,7 @@ func (f *fitter) draw(area canvas.Area) {
 	if r.Verdict() == model.Fail {
 		above = inner.Paragraph(canvas.Bad, "FAIL: do not fit this drive. "+r.Findings[0].Message.In(system))
 	}
-	above = append(above, inner.Wrap(canvas.Run{Text: "Fetch  "}, canvas.Strong, r.Belt.Maker+": "+cmp.Or(r.OrderCode(), "no belt can be ordered"))...)
+	above = append(above, inner.Wrap(canvas.Run{Text: "Fetch  "}, canvas.Strong, r.MakerAndCode())...)
 	for _, step := range r.Setup() {
 		above = append(above, inner.Wrap(canvas.Run{Text: "Set    "}, canvas.Strong, step.In(system))...)
 	}

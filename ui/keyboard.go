@@ -96,15 +96,3 @@ func (a *app) finishSequence(sequence string) {
 		a.press(runeKey(final - 'p' + '0')) // application mode sends * + , - . / 0–9 as j to y
 	}
 }
-
-func (a *app) receiveMouse(msg tea.MouseMsg) {
-	switch {
-	case msg.Button == tea.MouseButtonWheelUp:
-		a.press(tea.KeyMsg{Type: tea.KeyUp})
-	case msg.Button == tea.MouseButtonWheelDown:
-		a.press(tea.KeyMsg{Type: tea.KeyDown})
-	case msg.Button == tea.MouseButtonLeft && msg.Action == tea.MouseActionPress:
-		a.notice, a.idle = notice{}, 0
-		a.canvas.Click(msg.X, msg.Y)
-	}
-}

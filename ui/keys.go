@@ -112,6 +112,8 @@ func (a *app) tools() []binding {
 		bind("o", "open a design or an example", a.openDesigns).ranked(helpOnly),
 		bind("m", "fitter's card", a.openFitter),
 		bind("g", "chart", a.openChart),
+		bind("l", "layout editor", a.taking(a.openEditor)).ranked(helpOnly),
+		bind("v", "tables of wheels and spans", a.openWheels).ranked(helpOnly),
 		bind("p", "pin for comparing, or unpin", a.togglePin).ranked(helpOnly),
 		bind("c", "compare pinned drives", a.openCompare).ranked(helpOnly),
 		bind("a", "same profile in other ranges", a.taking(a.pickRange)).ranked(helpOnly),
@@ -126,6 +128,7 @@ func (a *app) tools() []binding {
 }
 
 func (a *app) press(msg tea.KeyMsg) {
+	a.endDrag()
 	a.notice = notice{}
 	if a.Kiosk != nil && a.kioskTakes(msg) {
 		return

@@ -60,10 +60,14 @@ func TestTheQRCodeOfEveryExampleFitsAndIsDrawnModuleForModule(t *testing.T) {
 	for _, example := range store.Examples(d.Catalog) {
 		example.Name, example.Notes = "", ""
 		d.complain(d.openWorkbench(example))
-		code, _ := qrcode.New(d.result.OrderCode()+"\n"+designfile.Code(example), qrcode.Low)
+		content, remark := d.result.OrderCode()+"\n"+designfile.Code(example), "whole"
+		if len(example.Wheels) > 3 {
+			content, remark = d.result.OrderCode(), "order code alone"
+		}
+		code, _ := qrcode.New(content, qrcode.Low)
 		code.DisableBorder = true
 		var drawn []string
-		for _, line := range strings.Split(d.keys("k Tab").isWhole().shows("whole", "Esc back").screen(), "\n") {
+		for _, line := range strings.Split(d.keys("k Tab").isWhole().shows(remark, "Esc back").screen(), "\n") {
 			var upper, lower []byte
 			for _, cell := range []rune(line + strings.Repeat(" ", 50))[:len(code.Bitmap())+7] {
 				halves := slices.Index([]rune(" ▀▄█"), cell)

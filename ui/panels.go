@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"pitchline/model"
@@ -101,6 +102,9 @@ func (a *app) orderLines(area canvas.Area) []canvas.Line {
 	r, system := a.result, a.design.Units
 	code := cmp.Or(r.OrderCode(), "No belt can be ordered for this yet")
 	order := []canvas.Line{canvas.Text(canvas.Strong, code)}
+	if r.Design.Belts > 1 {
+		order[0] = canvas.Text(canvas.Strong, fmt.Sprint(r.Design.Belts, " × ", code))
+	}
 	if r.BeltTeeth > 0 && !strings.Contains(code, "teeth") {
 		order = append(order, canvas.Text(canvas.Normal, fmt.Sprintf("%d teeth, %s", r.BeltTeeth, a.amount(units.Length, r.BeltLength))))
 	}
@@ -119,7 +123,24 @@ func (a *app) orderLines(area canvas.Area) []canvas.Line {
 		tuning = tuning.Add(canvas.Normal, ", "+span.Name)
 	}
 	fitting := area.Flow(labelled("Pretension", a.amount(units.Force, r.Pretension)), labelled("shaft", a.figure(model.FigureShaftLoad)), tuning)
-	return append(append(area.Flow(order...), area.Flow(geometry...)...), fitting...)
+	return slices.Concat(area.Flow(order...), area.Flow(append(geometry, a.motionItems()...)...), fitting)
+}
+
+// motionItems are the figures that only a layout, an axis or a conveyor has.
+func (a *app) motionItems() []canvas.Line {
+	if a.design.Kind == model.Layout {
+		return []canvas.Line{labelled("Path", a.amount(units.Length, a.result.PathLength)), labelled("tensioner travel", a.figure(model.FigureTravel))}
+	}
+	var motor []string
+	for _, key := range []model.FigureKey{model.FigureMotorTorque, model.FigureMotorPower} {
+		if shown := a.figure(key); shown != "-" {
+			motor = append(motor, shown)
+		}
+	}
+	return []canvas.Line{
+		labelled("motor", strings.Join(motor, ", ")),
+		labelled("stiffness", a.figure(model.FigureStiffness)), labelled("error", a.figure(model.FigurePositionError)),
+	}
 }
 
 // checkLines gives as many whole findings as fit in most lines, and how many are left out.

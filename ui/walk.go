@@ -27,7 +27,7 @@ const (
 
 var (
 	stepNames  = [...]string{"Maker", "Range", "Profile", "Width", "Pulleys", "Load"}
-	pulleyKeys = []model.Key{model.KeyZ1, model.KeyZ2, model.KeyCenter, model.KeyIdler, model.KeyBeltTeeth}
+	pulleyKeys = []model.Key{model.KeyZ1, model.KeyZ2, model.KeyCenter, model.KeyIdler, model.KeyOmega, model.KeyBeltTeeth}
 	// These are chosen in the steps before the forms, or by a key.
 	notInForms = []model.Key{model.KeyBelt, model.KeyWidth, model.KeyCord, model.KeyUnits, model.KeyKind}
 )
@@ -83,6 +83,8 @@ func (w *walk) likeliest(belts []*catalog.Belt, like *catalog.Belt) *catalog.Bel
 		score := 0.0
 		if !w.given.Suits(b) {
 			score = 100
+		} else if like == nil && b.Construction != w.given.Kind.Construction() {
+			score = 50
 		}
 		switch {
 		case like == nil:
@@ -99,7 +101,11 @@ func (w *walk) likeliest(belts []*catalog.Belt, like *catalog.Belt) *catalog.Bel
 
 // designOn is the given inputs on a belt, with suggestions for the rest.
 func (w *walk) designOn(belt *catalog.Belt) model.Design {
-	d := w.given
+	kind := w.given.Kind
+	if belt.Construction == catalog.OpenEnd {
+		kind = model.LinearAxis // the one use that it has
+	}
+	d := w.given.OfKind(kind)
 	if d.Belt != "" && d.Belt != belt.ID && !belt.Lengths.Has(d.BeltTeeth) {
 		d.BeltTeeth = 0
 	}
@@ -109,7 +115,20 @@ func (w *walk) designOn(belt *catalog.Belt) model.Design {
 // absorb takes what the user has just changed as given.
 func (w *walk) absorb(before model.Design) {
 	w.given = w.given.WithChanges(before, w.app.design)
+	if d := w.app.design; d.Kind.MovesMass() && (w.given.Mass.Known || w.given.Force.Known) { // the example's motion goes with its mass
+		w.given.Speed, w.given.Accel, w.given.Friction = d.Speed, d.Accel, d.Friction
+	}
 	w.aimCursor()
+}
+
+// stepKind starts the walk afresh on the sort of belt that is made for the next kind.
+func (w *walk) stepKind(by int) {
+	a, kinds := w.app, model.Kinds()
+	w.given = w.given.OfKind(kinds[cycle(slices.Index(kinds, w.given.Kind), by, len(kinds))])
+	w.first = w.likeliest(a.Catalog.Belts(), nil)
+	if a.complain(a.show(w.designOn(w.first))); w.list.cursor < len(w.variants()) {
+		w.aimCursor()
+	}
 }
 
 func (w *walk) title() string { return fmt.Sprintf("Step %d of %d", w.step+1, len(stepNames)) }
@@ -200,7 +219,8 @@ func (w *walk) rows() []row {
 		}
 	}
 	if w.step == makerStep {
-		rows = append(append(rows, row{}), w.otherStarts()...)
+		kind := row{lead: canvas.Run{Text: "  Kind: "}, text: w.given.Kind.Title(), style: canvas.Strong, tail: canvas.Run{Text: "  ←→", Style: canvas.Accent}}
+		rows = append(append(rows, kind, row{}), w.otherStarts()...)
 	}
 	return append(rows, row{}, row{text: w.remark(), style: canvas.Quiet})
 }
@@ -222,6 +242,8 @@ func (w *walk) remark() string {
 	switch belt := w.app.result.Belt; {
 	case w.step == makerStep:
 		return "Enter alone leads to a sound drive."
+	case w.step < widthStep && w.app.design.Kind != w.given.Kind:
+		return "An open-end belt cannot form a loop, so this is shown as a linear axis."
 	case w.step < widthStep:
 		return belt.About
 	case len(belt.Cords) > 1:
@@ -246,7 +268,9 @@ func (w *walk) keys() []binding {
 		w.app.cordField(&cord)
 		keys = append(keys, bindPair("←→", "cord", func(by int) { w.app.complain(cord.step(by)) }, "left", "right"))
 	}
-	if w.step > makerStep {
+	if w.step == makerStep {
+		keys = append(keys, bindPair("←→", "kind", w.stepKind, "left", "right"))
+	} else {
 		keys = append(keys, bind("Esc", "back", func() { w.goTo(w.step - 1) }).ranked(alwaysShown))
 	}
 	return append(w.scrollKeys(), keys...)

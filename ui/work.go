@@ -28,6 +28,7 @@ func (a *app) show(d model.Design) error {
 		return err
 	}
 	a.design, a.result, a.stale, a.fixes = d, result, false, map[int][]model.Fix{}
+	a.closeStaleEditor()
 	return nil
 }
 

@@ -11,7 +11,8 @@ func (s *session) checkCommand() *cobra.Command {
 		Use:   "check [FILE|CODE]",
 		Short: "Rate one drive",
 		Example: `  pitchline check --belt elaflex-at10 --z1 25 --z2 25 --center 625 --rpm 800 --power 10
-  pitchline check --belt isync-xl --width 1/2in --z1 15 --z2 30 --center 8in --rpm 1800 --json`,
+  pitchline check --belt isync-xl --width 1/2in --z1 15 --z2 30 --center 8in --rpm 1800 --json
+  pitchline check --kind linear --belt elatech-m-std8 --z1 30 --center 3000 --mass 80 --speed 2 --accel 5`,
 	}
 	readResult := s.resultFlags(cmd)
 	asJSON := cmd.Flags().Bool("json", false, "print JSON: metric and unrounded")

@@ -61,7 +61,7 @@ func Run(args []string) int {
 
 func (s *session) run(ctx context.Context, args []string) int {
 	root := s.rootCommand()
-	root.SetArgs(append([]string{}, args...)) // never nil, or cobra reads the process's arguments
+	root.SetArgs(foldWheelFlags(args))
 	root.SetIn(s.in)
 	root.SetOut(s.out)
 	root.SetErr(s.err)

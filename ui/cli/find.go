@@ -19,7 +19,8 @@ func (s *session) findCommand() *cobra.Command {
 		Short: "Search the catalog for drives that do a job",
 		Args:  cobra.NoArgs,
 		Example: `  pitchline find --power 2.2 --rpm 1450 --ratio 3 --center 200..260 --duty light
-  pitchline find --torque 4 --rpm 900 --out-rpm 600 --center 150 --sort width --json`,
+  pitchline find --torque 4 --rpm 900 --out-rpm 600 --center 150 --sort width --json
+  pitchline find --kind linear --mass 40 --speed 0.8 --accel 1.5 --friction 0.05 --center 2000`,
 	}
 	settings := inputFlags(cmd, model.JobInputs())
 	all := cmd.Flags().Bool("all", false, "list every drive, belt by belt and unsorted, in place of each belt's best")

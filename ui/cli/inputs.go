@@ -50,6 +50,7 @@ func beltIDs() (ids []string) {
 // that they make together.
 func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Design, store.File, error) {
 	settings := inputFlags(cmd, model.Inputs())
+	wheels := cmd.Flags().StringArray(string(model.KeyWheel), nil, wheelHelp)
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
 		if len(args) > 1 {
 			return fmt.Errorf("%q takes one design file or share code, but got %q; put quotes round a value with a space%s", cmd.CommandPath(), args, didYouMean(cmd, args[0]))
@@ -63,7 +64,10 @@ func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Des
 			}
 		}
 		design = file.Design
-		err = design.Override(settings())
+		ofWheels, err := wheelSettings(*wheels, len(design.Wheels))
+		if err == nil {
+			err = design.Override(append(settings(), ofWheels...))
+		}
 		return design, file, err
 	}
 }

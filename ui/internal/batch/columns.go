@@ -77,6 +77,9 @@ func columnOf(title string) column {
 func columnsOf(titles []string) (columns []column, inputs int) {
 	for _, title := range titles {
 		c := columnOf(title)
+		if title == string(model.FigureForce) && slices.Contains(titles, "verdict") {
+			c.input = nil // the working force of an earlier run, and no outside force
+		}
 		if columns = append(columns, c); c.input != nil {
 			inputs++
 		}

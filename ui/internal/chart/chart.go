@@ -66,8 +66,13 @@ func (a Axis) Tick(value float64) string {
 
 // Of gives the charts of a drive, the most telling first. zoom is the share of the speed range to show.
 func Of(r *model.Result, pinned []*model.Result, zoom float64) []Chart {
+	if r.Design.Kind.MovesMass() {
+		return append(overStroke(r), capacity(r, pinned, zoom, units.Force))
+	}
 	return []Chart{capacity(r, pinned, zoom, units.Power), capacity(r, pinned, zoom, units.Torque)}
 }
+
+func driveName(r *model.Result) string { return report.BeltName(r.Belt) + " " + report.Width(r) }
 
 // capacity plots what a drive carries against its driver's speed, as a power or a torque.
 func capacity(r *model.Result, pinned []*model.Result, zoom float64, q units.Quantity) Chart {
@@ -97,7 +102,6 @@ func capacity(r *model.Result, pinned []*model.Result, zoom float64, q units.Qua
 		return points
 	}
 	carried := func(s model.Sample) model.Number { return model.Known(s.Capacity) }
-	driveName := func(r *model.Result) string { return report.BeltName(r.Belt) + " " + report.Width(r) }
 	var series []Series
 	design := shown(r, r.DesignForce().Value, r.BeltSpeed.Value)
 	if r.Force.Known {

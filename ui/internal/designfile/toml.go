@@ -17,7 +17,7 @@ import (
 const format = 1
 
 // wheelTable is the name of the array of tables. Its n-th table's x is the input wheel.n.x.
-const wheelTable = "wheel"
+const wheelTable = string(model.KeyWheel)
 
 // splitKey takes wheel.3.x apart. For another key the wheel is "".
 func splitKey(key model.Key) (wheel, name string) {
@@ -28,7 +28,7 @@ func splitKey(key model.Key) (wheel, name string) {
 }
 
 func wheelKey(wheel int, name string) model.Key {
-	return model.Key(fmt.Sprintf("%s.%d.%s", wheelTable, wheel, name))
+	return model.WheelKey(wheel-1, model.Key(name))
 }
 
 // TOML writes the design's inputs, in metric units.

@@ -113,7 +113,7 @@ func (p *paper) verdict(r *model.Result) {
 	p.font(bold, 12, white)
 	p.write(margin+3, p.y+5.6, leftAligned, verdict)
 	p.font(regular, 9.5, white)
-	p.write(margin+3, p.y+10.5, leftAligned, r.Belt.Maker+": "+cmp.Or(r.OrderCode(), "no belt can be ordered"))
+	p.write(margin+3, p.y+10.5, leftAligned, r.MakerAndCode())
 	if r.Safety.Known {
 		p.write(pageWidth-margin-3, p.y+5.6, rightAligned, fmt.Sprintf("Safety %s, needs %.2f", r.ShowSafety(r.Safety), r.ServiceFactor))
 	}

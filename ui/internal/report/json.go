@@ -68,28 +68,28 @@ func JSON(r *model.Result) []byte {
 	o := make(object, 0, 2048).
 		text("verdict", r.Verdict().String()).text("kind", r.Design.Kind.String()).
 		text("belt", r.Belt.ID).text("cord", r.Cord.Cord.String()).number("width_mm", model.Known(r.Width.MM)).
-		count("z1", r.Wheels[0].Teeth).count("z2", r.DrivenTeeth())
+		count("z1", r.Wheels[0].Teeth).count("z2", r.DrivenTeeth()).number("rpm", r.Wheels[0].RPM)
 	for _, figure := range model.Figures() {
 		o = o.number(string(figure.Key), figure.Of(r))
 	}
 	span, _ := r.TuningSpan()
 	return o.text("limited_by", string(r.LimitedBy)).text("frequency_span", span.Name).text("order_code", r.OrderCode()).
-		raw("wheels", list(r.Wheels, wheelJSON)).raw("spans", list(r.Spans, spanJSON)).
+		raw("wheels", list(r.Wheels, func(w model.WheelResult) []byte { return wheelJSON(r, w) })).raw("spans", list(r.Spans, spanJSON)).
 		raw("findings", list(r.Findings, func(f model.Finding) []byte { return findingJSON(r, f) })).end()
 }
 
-func wheelJSON(w model.WheelResult) []byte {
+func wheelJSON(r *model.Result, w model.WheelResult) []byte {
 	return object{}.text("name", w.Name).number("x_mm", model.Known(w.Center.X)).number("y_mm", model.Known(w.Center.Y)).
 		count("teeth", w.Teeth).text("side", w.Side.String()).
 		number("diameter_mm", model.Known(w.Diameter)).number("pitch_diameter_mm", model.Known(w.PitchDiameter)).
 		number("wrap_deg", w.Wrap).number("teeth_in_mesh", w.TeethInMesh).number("teeth_in_mesh_exact", w.Mesh).
-		number("rpm", w.RPM).text("turns", turning(w)).number("force_n", w.Force).number("tooth_force_n", w.ToothForce).
+		number("rpm", w.RPM).text("turns", turning(r, w)).number("force_n", w.Force).number("tooth_force_n", w.ToothForce).
 		number("safety", w.Safety).number("shaft_load_n", w.ShaftLoad).number("shaft_load_deg", w.ShaftAngle).end()
 }
 
 // turning takes the driver as turning clockwise.
-func turning(w model.WheelResult) string {
-	if w.Side == model.Back {
+func turning(r *model.Result, w model.WheelResult) string {
+	if w.Side != r.Wheels[0].Side {
 		return "ccw"
 	}
 	return "cw"

@@ -146,10 +146,12 @@ func InputRows(r *model.Result) [][]string {
 			if value != "" {
 				value += " teeth"
 			}
+		case model.KeyFriction:
+			value = units.Plain.Of(d.FrictionInUse()).Finer(1).In(d.Units)
 		case model.KeyUnits, model.KeyKind:
 			continue
 		}
-		if value != "" && input.Form != model.ProseForm && input.AppliesTo(d.Kind) {
+		if value != "" && input.Form != model.ProseForm && d.Uses(input) {
 			rows = append(rows, []string{input.Label, value})
 		}
 	}
@@ -180,6 +182,10 @@ func remark(r *model.Result, key model.FigureKey) string {
 		return " (" + units.Plain.Of(r.Wheels[r.Rated].Mesh.Value).Down().In(units.Metric) + " exactly)"
 	case model.FigureCapacity:
 		return ", limited by " + string(r.LimitedBy)
+	case model.FigureForce:
+		if r.Design.Belts > 1 {
+			return " in each belt"
+		}
 	case model.FigureSafety:
 		return ", needs " + units.Plain.Of(r.ServiceFactor).In(units.Metric)
 	case model.FigureFrequency:
@@ -203,7 +209,7 @@ func WheelRows(r *model.Result) [][]string {
 			size = units.Length.Of(w.Diameter).Number(system)
 		}
 		rows = append(rows, []string{
-			w.Name, size, Number(units.Angle, w.Wrap, system), Number(units.Count, w.TeethInMesh, system), Number(units.RPM, w.RPM, system), turning(w),
+			w.Name, size, Number(units.Angle, w.Wrap, system), Number(units.Count, w.TeethInMesh, system), Number(units.RPM, w.RPM, system), turning(r, w),
 			Number(units.Force, w.Force, system), r.ShowSafety(w.Safety), Number(units.Force, w.ShaftLoad, system), wholeDegrees(w.ShaftAngle),
 		})
 	}
@@ -238,7 +244,7 @@ func Sources(r *model.Result) string {
 
 // Capacity words what a drive carries: as a power if it turns, else as a force.
 func Capacity(r *model.Result) string {
-	if r.BeltSpeed.Value > 0 && model.InputFor(model.KeyPower).AppliesTo(r.Design.Kind) {
+	if r.BeltSpeed.Value > 0 && !r.Design.Kind.MovesMass() {
 		return Amount(units.Power, r.PowerOf(r.Capacity), r.Design.Units)
 	}
 	return Amount(units.Force, r.Capacity, r.Design.Units)
@@ -251,6 +257,9 @@ func Teeth(r *model.Result) string {
 		if wheel.Teeth > 0 {
 			teeth = append(teeth, strconv.Itoa(wheel.Teeth))
 		}
+	}
+	if len(teeth) > 4 {
+		teeth = append(teeth[:3], "…")
 	}
 	return strings.Join(teeth, "/")
 }

@@ -13,21 +13,39 @@ import (
 )
 
 // View is the part of the plane that a sketch shows.
-type View struct{ Low, High model.Point }
+type View struct {
+	Low, High model.Point
+	Selected  int // the number of a wheel to highlight, from 1
+}
+
+// WithMargin gives wheels some room to move in.
+func (v View) WithMargin() View {
+	const share = 0.06
+	size := v.High.Minus(v.Low)
+	return View{Low: v.Low.Plus(-share, size), High: v.High.Plus(share, size)}
+}
+
+// Frames reports whether the view holds another, and is not much too large for it.
+func (v View) Frames(inner View) bool {
+	holds := v.Low.X <= inner.Low.X && v.Low.Y <= inner.Low.Y && v.High.X >= inner.High.X && v.High.Y >= inner.High.Y
+	size, innerSize := v.High.Minus(v.Low), inner.High.Minus(inner.Low)
+	return holds && size.X < 1.5*innerSize.X && size.Y < 1.5*innerSize.Y
+}
 
 // Whole is the view that just holds a drive.
 func Whole(r *model.Result) View {
 	low, high := r.Bounds()
-	return View{low, high}
+	return View{Low: low, High: high}
 }
 
 // Sketch is a drive on an area, with the mapping between millimetres and cells.
 type Sketch struct {
-	result *model.Result
-	area   canvas.Area
-	dots   canvas.Dots
-	middle model.Point
-	scale  float64 // dots in a millimetre
+	result   *model.Result
+	area     canvas.Area
+	dots     canvas.Dots
+	middle   model.Point
+	scale    float64 // dots in a millimetre
+	selected int
 }
 
 // Draw sketches the drive. Parts that break a rule are marked with "!".
@@ -38,14 +56,19 @@ func Draw(area canvas.Area, r *model.Result, view View) Sketch {
 		picture = area.Rows(0, area.H-1)
 	}
 	size := view.High.Minus(view.Low)
-	s := Sketch{result: r, area: picture, dots: picture.Dots(), middle: view.Low.Plus(0.5, size)}
+	s := Sketch{result: r, area: picture, dots: picture.Dots(), middle: view.Low.Plus(0.5, size), selected: view.Selected - 1}
 	s.scale = min(float64(s.dots.W-1)/size.X, float64(s.dots.H-1)/size.Y)
 	if !(s.scale > 0) {
 		return s
 	}
 	s.drawBelt()
 	for i := range r.Wheels {
-		s.label(i)
+		if twin := i > 0 && r.Wheels[i].Field == r.Wheels[i-1].Field; i != s.selected && !twin {
+			s.label(i)
+		}
+	}
+	if s.selected >= 0 { // last, so that it is never covered
+		s.label(s.selected)
 	}
 	if dimensioned {
 		s.dimension(area.Rows(area.H-1, 1))
@@ -57,8 +80,26 @@ func (s Sketch) toDots(p model.Point) (x, y float64) {
 	return float64(s.dots.W-1)/2 + (p.X-s.middle.X)*s.scale, float64(s.dots.H-1)/2 - (p.Y-s.middle.Y)*s.scale
 }
 
-// Cell is the cell of the sketch's area that holds a point.
-func (s Sketch) Cell(p model.Point) image.Point {
+// PointAt is the point in the middle of a cell of the screen.
+func (s Sketch) PointAt(cell image.Point) model.Point {
+	cell = cell.Sub(s.area.Origin())
+	x, y := (float64(cell.X)+0.5)*float64(s.dots.Across), (float64(cell.Y)+0.5)*float64(s.dots.Upward)
+	return s.middle.Plus(1/s.scale, model.Point{X: x - float64(s.dots.W)/2, Y: float64(s.dots.H)/2 - y})
+}
+
+// WheelAt finds the wheel that is on or next to a cell of the screen.
+func (s Sketch) WheelAt(cell image.Point) (wheel int, found bool) {
+	at, nearest := s.PointAt(cell), 2*float64(s.dots.Upward)/s.scale
+	for i, w := range s.result.Wheels {
+		if off := w.Center.Minus(at).Norm() - w.PitchDiameter/2; off < nearest {
+			wheel, found, nearest = i, true, off
+		}
+	}
+	return wheel, found && s.scale > 0
+}
+
+// cell is the cell of the sketch's area that holds a point.
+func (s Sketch) cell(p model.Point) image.Point {
 	x, y := s.toDots(p)
 	return image.Pt(int(math.Floor(x+0.5))/s.dots.Across, int(math.Floor(y+0.5))/s.dots.Upward)
 }
@@ -106,20 +147,27 @@ func (s Sketch) drawBelt() {
 		s.dots.Arc(x, y, wheel.PitchDiameter/2*s.scale, 0, 2*math.Pi, s.styleOf(i, canvas.Normal))
 	}
 	for _, clamp := range s.result.Clamps() {
-		at := s.Cell(clamp)
+		at := s.cell(clamp)
 		s.area.Put(at.X, at.Y, canvas.Strong, '#')
 	}
 }
 
-// label writes a wheel's size in it, or as near to it as there is room.
+// label writes a wheel's size in it, or its number in a layout, as nearly as there is room.
 func (s Sketch) label(i int) {
 	wheel := s.result.Wheels[i]
 	text := strconv.Itoa(wheel.Teeth)
 	if wheel.Teeth == 0 {
 		text = units.Length.Of(wheel.Diameter).Number(s.result.Design.Units)
 	}
+	if s.result.Design.Kind == model.Layout {
+		text = strconv.Itoa(i + 1)
+	}
+	style := s.styleOf(i, canvas.Strong)
+	if i == s.selected {
+		text, style = "["+text+"]", canvas.Selected
+	}
 	text += MarkOf(s.level(i))
-	center := s.Cell(wheel.Center)
+	center := s.cell(wheel.Center)
 	at := image.Pt(max(min(center.X-len(text)/2, s.area.W-len(text)), 0), center.Y)
 	reach := int(wheel.PitchDiameter / 2 * s.scale / float64(s.dots.Upward))
 	for _, shift := range []image.Point{{}, {X: 1}, {Y: -reach - 1}, {Y: reach + 1}, {Y: -reach - 2}, {Y: reach + 2}} {
@@ -128,11 +176,11 @@ func (s Sketch) label(i int) {
 			break
 		}
 	}
-	s.area.Write(at.X, at.Y, s.styleOf(i, canvas.Strong), text)
+	s.area.Write(at.X, at.Y, style, text)
 }
 
 func (s Sketch) dimension(row canvas.Area) {
-	from, to := s.Cell(model.Point{}).X, s.Cell(model.Point{X: s.result.Center.Value}).X
+	from, to := s.cell(model.Point{}).X, s.cell(model.Point{X: s.result.Center.Value}).X
 	for x := from; x <= to; x++ {
 		row.Put(x, 0, canvas.Quiet, '-')
 	}

@@ -1,0 +1,104 @@
+package model
+
+import (
+	"math"
+
+	"pitchline/model/units"
+)
+
+func (d *Design) explainPayload() []units.Text {
+	angle := num(math.Abs(d.Incline.Value))
+	sin, cos := d.slope()
+	lines := steps(say("m·(acc + g·(sin α + μ·cos α)) = %s × (%s + %s × (sin %s° + %s × cos %s°)) = %s N [ELATECH]",
+		num(d.Mass.Value), num(d.Accel.Value), num(gravity), angle, num(d.FrictionInUse()), angle,
+		num(d.Mass.Value*(d.Accel.Value+gravity*(sin+d.FrictionInUse()*cos)))))
+	if held, friction := d.HeldMass.Value, d.HeldFriction.Or(onSteel); held > 0 {
+		lines = append(lines, say("Held-back goods add mh·g·μh·cos α = %s × %s × %s × cos %s° = %s N",
+			num(held), num(gravity), num(friction), angle, num(held*gravity*friction*cos)))
+	}
+	if d.Force.Value > 0 {
+		lines = append(lines, say("The outside force adds %s N", num(d.Force.Value)))
+	}
+	if d.Belts > 1 {
+		lines = append(lines, say("Shared evenly by %s belts: %s N each", count(d.Belts), num(d.payloadForce())))
+	}
+	return lines
+}
+
+func explainConveyorForce(r *Result) []units.Text {
+	return append(r.Design.explainPayload(), say("Fu = %s N", num(r.Force.Value)))
+}
+
+func explainAxisForce(r *Result) []units.Text {
+	d := &r.Design
+	lines := append(d.explainPayload(), say("(belt + wheels/2)·acc adds (%s + %s/2) × %s = %s N",
+		num(r.beltMass().Value), num(r.wheelMass()), num(d.Accel.Value), num(r.Force.Value-d.payloadForce())))
+	if !d.WheelMass.Known {
+		lines = append(lines, say("The wheels count as solid aluminium, %s mm wider than the belt [ours]", count(wheelOverhang)))
+	}
+	if r.Width.Weight == 0 {
+		lines = append(lines, word("The belt's weight is not published and is left out."))
+	}
+	return append(lines, say("Fu = %s N", num(r.Force.Value)))
+}
+
+func explainMotorRPM(r *Result) []units.Text {
+	return steps(say("n = 60000·v/(z1·t) = 60000 × %s/(%s × %s) = %s rpm, at the driver's shaft",
+		num(r.BeltSpeed.Value), count(r.Design.Z1), num(r.Belt.Pitch), num(r.motorRPM().Value)))
+}
+
+func explainMotorTorque(r *Result) []units.Text {
+	return steps(say("M = belts·Fu·d1/2000 = %s × %s × %s/2000 = %s Nm, without the motor's own inertia or a gear's losses",
+		num(r.Design.belts()), num(r.Force.Value), num(r.Wheels[driverWheel].PitchDiameter), num(r.motorTorque().Value)))
+}
+
+func explainMotorPower(r *Result) []units.Text {
+	return steps(say("P = belts·Fu·v/1000 = %s × %s × %s/1000 = %s kW",
+		num(r.Design.belts()), num(r.Force.Value), num(r.BeltSpeed.Value), num(r.motorPower().Value)))
+}
+
+func explainTravelPerTurn(r *Result) []units.Text {
+	return steps(say("z1·t = %s × %s = %s mm", count(r.Design.Z1), num(r.Belt.Pitch), num(r.travelPerTurn().Value)))
+}
+
+func explainBreakingSafety(r *Result) []units.Text {
+	return steps(say("Breaking load [sheet]/force on the cords = %s/%s = %s", num(r.Width.Breaking), num(r.CordForce.Value), num(r.breakingSafety().Value)))
+}
+
+func explainClampTeeth(r *Result) []units.Text {
+	return steps(say("At least %s teeth in the clamp at each end, with %s cords [ELATECH]", num(r.clampTeeth().Value), word(r.Cord.Cord.String())))
+}
+
+func explainCutLength(r *Result) []units.Text {
+	if r.Design.Omega.Known {
+		return steps(say("Path + clamps = %s + 2 × %s × %s, rounded up to %s teeth: %s mm",
+			num(r.PathLength.Value), num(r.clampTeeth().Value), num(r.Belt.Pitch), count(r.BeltTeeth), num(r.BeltLength.Value)))
+	}
+	return steps(
+		say("The path, %s mm, rounded up to %s teeth: %s mm", num(r.PathLength.Value), count(r.BeltTeeth), num(r.BeltLength.Value)),
+		say("The ends meet on the carriage, so this includes the 2 × %s clamped teeth. Trim it by any gap between the clamps.", num(r.clampTeeth().Value)))
+}
+
+func explainStiffness(r *Result) []units.Text {
+	return steps(word("C = Cspez·L/(L1·L2) is least where L1 = L2 [ELATECH]"),
+		say("belts·4·Cspez/L = %s × 4 × %s/%s = %s N/mm", num(r.Design.belts()), num(r.Width.SpringRate), num(r.PathLength.Value), num(r.softest().Stiffness.Value)))
+}
+
+func explainPositionError(r *Result) []units.Text {
+	at := r.softest()
+	return steps(say("belts·Fu/C = %s × %s/%s = %s mm, from the belt's stretch alone",
+		num(r.Design.belts()), num(r.Force.Value), num(at.Stiffness.Value), num(at.PositionError.Value)))
+}
+
+func explainResonance(r *Result) []units.Text {
+	at := r.softest()
+	return steps(say("√(C/m)/2π = √(%s N/m/%s kg)/2π = %s Hz", num(1000*at.Stiffness.Value), num(r.Design.Mass.Value), num(at.NaturalFrequency.Value)))
+}
+
+func explainTensioningTravel(r *Result) []units.Text {
+	format := "Of an end pulley: Fv·L/(2·Cspez) = %s × %s/(2 × %s) = %s mm [ELATECH]"
+	if r.Design.Omega.Known {
+		format = "Of an end clamp: Fv·L/Cspez = %s × %s/%s = %s mm [ELATECH]"
+	}
+	return steps(say(format, num(r.Pretension.Value), num(r.PathLength.Value), num(r.Width.SpringRate), num(r.tensioningTravel().Value)))
+}

@@ -1,0 +1,232 @@
+package model
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+
+	"pitchline/model/internal/beltpath"
+	"pitchline/model/units"
+)
+
+func arrangeLayout(r *Result) error {
+	d := &r.Design
+	if err := cmp.Or(d.checkWheels(), checkTurningLoad(d.RPM, d.Power, d.Torque)); err != nil {
+		return err
+	}
+	r.Wheels = make([]WheelResult, len(d.Wheels))
+	for i, w := range d.Wheels {
+		if err := checkTurningLoad(d.RPM, w.Power, w.Torque); err != nil {
+			return err
+		}
+		if name := "Wheel " + strconv.Itoa(i+1); w.Teeth > 0 {
+			r.Wheels[i] = r.pulley(name, WheelKey(i, KeyTeeth), w.Teeth, w.Side)
+		} else {
+			r.Wheels[i] = r.flatIdler(name, WheelKey(i, KeyDiameter), w.Diameter.Value, w.Side)
+		}
+		r.Wheels[i].Center = w.center()
+	}
+	if d.RPM.Known {
+		r.turnAt(d.RPM.Value)
+	}
+	if d.BeltTeeth > 0 {
+		r.setBelt(d.BeltTeeth)
+	}
+	r.routeBelt()
+	return nil
+}
+
+// Tensioner is the index of a layout's sliding wheel, or −1.
+func (d *Design) Tensioner() int {
+	return slices.IndexFunc(d.Wheels, func(w Wheel) bool { return w.Slide.Known })
+}
+
+// route is the belt taken one way round the wheels.
+type route struct {
+	path   *beltpath.Path
+	faults []beltpath.Fault
+	travel float64 // that the tensioner needed to reach the belt
+}
+
+// trouble is low for the route that the user most likely meant. A missed wheel counts least, as
+// the rest of such a path is in order.
+func (rt route) trouble() (sum int) {
+	for _, fault := range rt.faults {
+		if sum += 3; fault.Kind == beltpath.Missed {
+			sum--
+		}
+	}
+	return sum
+}
+
+// routeBelt takes the way round that gives a possible belt, and of two the shorter.
+func (r *Result) routeBelt() {
+	best, other := r.route(beltpath.Anticlockwise), r.route(beltpath.Clockwise)
+	if less := other.trouble() - best.trouble(); less < 0 || less == 0 && exceeds(best.path.Length, other.path.Length) {
+		best = other
+	}
+	tensioner := r.Design.Tensioner()
+	if best.faults == nil && tensioner >= 0 {
+		r.slideTensioner(best, tensioner)
+		return
+	}
+	if tensioner >= 0 {
+		best.path.Wheels[tensioner].Center = r.Wheels[tensioner].Center
+	}
+	r.adoptIfPossible(best.path, best.faults, func(wheel int) Key { return WheelKey(wheel, KeyX) })
+	if r.PathLength.Known && r.BeltTeeth == 0 {
+		r.setBelt(r.nearestLength(r.PathLength.Value))
+	}
+}
+
+func (r *Result) route(turn beltpath.Turn) route {
+	path := r.pathRound(len(r.Wheels), turn)
+	typed := route{path: path, faults: path.Faults(r.rubDistance())}
+	tensioner := r.Design.Tensioner()
+	if typed.faults == nil || tensioner < 0 || len(r.Wheels) < 3 {
+		return typed
+	}
+	// A tensioner may be typed where it is drawn back, clear of the belt.
+	slide := direction(r.Design.Wheels[tensioner].Slide.Value)
+	gap, toward, ok := path.Gap(tensioner)
+	if !ok || gap <= 0 || toward.Dot(slide) < 0.01 {
+		return typed
+	}
+	reached := route{path: r.pathRound(len(r.Wheels), turn), travel: gap/toward.Dot(slide) + 1e-6}
+	reached.path.Wheels[tensioner].Center = r.Wheels[tensioner].Center.Plus(reached.travel, slide)
+	if reached.faults = reached.path.Faults(r.rubDistance()); reached.trouble() < typed.trouble() {
+		return reached
+	}
+	return typed
+}
+
+// nearestLength gives the teeth of the orderable belt that comes nearest to a length.
+func (r *Result) nearestLength(length float64) int {
+	exact := length / r.Belt.Pitch
+	shorter, hasShorter := r.Belt.Lengths.AtMost(floorCount(exact))
+	longer, hasLonger := r.Belt.Lengths.AtLeast(ceilCount(exact))
+	if !hasLonger || hasShorter && exact-float64(shorter) < float64(longer)-exact {
+		return shorter
+	}
+	return longer
+}
+
+// slideTensioner moves it on to the first orderable belt, or either way to a typed one.
+func (r *Result) slideTensioner(rt route, wheel int) {
+	path, slide := rt.path, direction(r.Design.Wheels[wheel].Slide.Value)
+	start, length := path.Wheels[wheel].Center, path.Length
+	tightens := path.Pull(wheel).Dot(slide) < rounding
+	if r.BeltTeeth == 0 {
+		r.setBelt(r.nextLength(length, tightens))
+	}
+	way := 1.0
+	if tightens != (r.BeltLength.Value >= length) {
+		way = -1
+	}
+	moved, fits := path.Fit(wheel, Point{}.Plus(way, slide), r.BeltLength.Value)
+	faults := path.Faults(r.rubDistance())
+	if fits && faults == nil {
+		r.Travel = Known(rt.travel + way*moved)
+		r.adopt(path)
+		return
+	}
+	r.place(path)
+	why, wheels := units.Text(say("Along %s it cannot change the path by the %s needed.",
+		units.Angle.Of(r.Design.Wheels[wheel].Slide.Value), mm(math.Abs(r.BeltLength.Value-length)))), []int(nil)
+	if fits {
+		wheels, why = r.describe(faults[0])
+	}
+	path.Wheels[wheel].Center = start
+	path.Trace()
+	r.place(path)
+	r.fault(WheelKey(wheel, KeySlide), say("%s cannot slide to fit the %s belt. %s", r.subject(wheel), mm(r.BeltLength.Value), why), append([]int{wheel}, wheels...)...)
+}
+
+// nextLength gives the teeth of the first orderable belt that a growing or a shrinking path meets.
+// Where none is made it is the belt that would be needed.
+func (r *Result) nextLength(length float64, growing bool) int {
+	const typingLeeway = 0.05 // mm: a solved position, typed to two decimals, still takes its belt
+	needed := floorCount((length + typingLeeway) / r.Belt.Pitch)
+	teeth, made := r.Belt.Lengths.AtMost(needed)
+	if growing {
+		needed = ceilCount((length - typingLeeway) / r.Belt.Pitch)
+		teeth, made = r.Belt.Lengths.AtLeast(needed)
+	}
+	if !made {
+		return max(needed, 1)
+	}
+	return teeth
+}
+
+// layoutForces gives the force typed for the driver, and the sum that the other wheels take off.
+func (r *Result) layoutForces() (put, taken float64) {
+	d := &r.Design
+	for i, w := range d.Wheels {
+		if force := r.forceOf(&r.Wheels[i], w.Power, w.Torque).Value; i == driverWheel {
+			put = max(force, r.forceOf(&r.Wheels[i], d.Power, d.Torque).Value)
+		} else {
+			taken += force
+		}
+	}
+	return put, taken
+}
+
+// loadLayout has the driver carry the sum. Force that is put in and that no wheel is said to
+// take off could leave at any pulley without a load of its own, so each of those is rated for all
+// of it (our choice).
+func loadLayout(r *Result) {
+	put, taken := r.layoutForces()
+	r.Force = published(max(put, taken))
+	rest := 0.0
+	if !r.Force.Known {
+		rest = 1
+	} else if put > taken*(1+sameLoad) {
+		rest = 1 - taken/put
+	}
+	for i, w := range r.Design.Wheels {
+		switch wheel := &r.Wheels[i]; {
+		case i == driverWheel:
+			wheel.share = 1
+		case w.isLoaded():
+			wheel.share = r.forceOf(wheel, w.Power, w.Torque).Value / r.Force.Value
+		case w.Teeth > 0:
+			wheel.share = rest
+		}
+	}
+}
+
+// sameLoad lets a rounded total pass for the sum of its parts.
+const sameLoad = 0.005
+
+func checkTakeOff(r *Result) {
+	if r.Design.Kind != Layout {
+		return
+	}
+	switch put, taken := r.layoutForces(); {
+	case put > 0 && taken > put*(1+sameLoad):
+		r.flag(Note, r.loadField(), say("The wheels take off %s, more than the %s typed for the driver, which is rated for their sum.", newtons(taken), newtons(put)))
+	case put > taken*(1+sameLoad) && len(r.Design.teeth()) > 2:
+		r.flag(Note, r.loadField(), say("No wheel is said to take off %s of the load, so each pulley without a load of its own is rated for it.", newtons(put-taken)))
+	}
+}
+
+// lengthLeeway is how far, as a share, a path without a tensioner may be from its belt (our choice).
+const lengthLeeway = 0.0005
+
+// missesBelt reports whether a layout's path is not as long as its belt.
+func (r *Result) missesBelt() bool {
+	return r.Design.Kind == Layout && r.PathLength.Known && exceeds(math.Abs(r.PathLength.Value-r.BeltLength.Value), lengthLeeway*r.BeltLength.Value)
+}
+
+func explainLayoutForce(r *Result) (lines []units.Text) {
+	for i, w := range r.Design.Wheels {
+		if w.isLoaded() {
+			lines = append(lines, say("%s: %s", r.subject(i), r.forceWorking(&r.Wheels[i], w.Power, w.Torque)))
+		}
+	}
+	if d := &r.Design; d.Power.Known || d.Torque.Known {
+		lines = append(lines, say("Typed for the driver: %s", r.forceWorking(&r.Wheels[driverWheel], d.Power, d.Torque)))
+	}
+	return append(lines, say("The driver carries the sum taken off, or its own load if that is more: Fu = %s N", num(r.Force.Value)))
+}

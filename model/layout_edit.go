@@ -1,0 +1,104 @@
+package model
+
+import (
+	"math"
+	"slices"
+)
+
+// As turns the drive into another kind, and suggests what that kind needs besides. A two-pulley
+// drive and a layout keep their pulleys, places and load.
+func (r *Result) As(kind Kind) Design {
+	switch from := r.Design.Kind; {
+	case from == kind:
+		return r.Design
+	case from == PowerDrive && kind == Layout:
+		return r.asLayout()
+	case from == Layout && kind == PowerDrive:
+		return r.asPair()
+	}
+	return Suggest(r.catalog, r.Design.OfKind(kind))
+}
+
+// asLayout makes the idler the tensioner, or else the driven pulley.
+func (r *Result) asLayout() Design {
+	d := r.Design.OfKind(Layout)
+	for _, w := range r.Wheels {
+		wheel := Wheel{Teeth: w.Teeth, Side: w.Side}.At(w.Center)
+		if w.Teeth == 0 {
+			wheel.Diameter = Known(w.Diameter)
+		}
+		d.Wheels = append(d.Wheels, wheel)
+	}
+	last := len(d.Wheels) - 1
+	d.Wheels[last].Slide = r.outward(last)
+	driven := &d.Wheels[drivenWheel]
+	if d.Power.Known {
+		driven.Power, d.Power = d.Power, Number{}
+	}
+	return d
+}
+
+// asPair keeps the driver and the next pulley.
+func (r *Result) asPair() Design {
+	d := r.Design.OfKind(PowerDrive)
+	d.Z1, d.BeltTeeth = r.Wheels[driverWheel].Teeth, 0
+	if next := slices.IndexFunc(r.Wheels[1:], func(w WheelResult) bool { return w.Teeth > 0 }); next >= 0 {
+		driven := r.Wheels[1+next]
+		d.Z2, d.Center = driven.Teeth, published(hundredths(driven.Center.Minus(r.Wheels[driverWheel].Center).Norm()))
+	}
+	if r.Force.Known && !d.Torque.Known {
+		if d.Power = published(hundredths(1000*r.PowerOf(r.Force).Value) / 1000); !d.Power.Known {
+			d.Torque = published(hundredths(r.TorqueOf(r.Force).Value))
+		}
+	}
+	return Suggest(r.catalog, d)
+}
+
+// outward is the direction, in whole degrees, in which a wheel tightens the belt fastest.
+func (r *Result) outward(wheel int) Number {
+	if !r.PathLength.Known {
+		return Known(0)
+	}
+	push := Point{}.Minus(r.path.Pull(wheel))
+	if push.Norm() < 1e-6 {
+		_, push, _ = r.path.Gap(wheel)
+	}
+	return Known(math.Mod(math.Round(degrees(math.Atan2(push.Y, push.X)))+360, 360))
+}
+
+// WithTensioner makes one wheel of a layout the sliding one, in the direction that tightens the belt.
+func (r *Result) WithTensioner(wheel int) Design {
+	d := r.ByCenters()
+	d.Wheels, d.BeltTeeth = slices.Clone(d.Wheels), r.Design.BeltTeeth
+	for i := range d.Wheels {
+		d.Wheels[i].Slide = Number{}
+	}
+	d.Wheels[wheel].Slide = r.outward(wheel)
+	return d
+}
+
+// WithWheelAfter adds the smallest allowed pulley or flat idler to a layout, pressing on the
+// middle of the span that leaves a wheel.
+func (r *Result) WithWheelAfter(wheel int, toothed bool, side Side) Design {
+	added := Wheel{Side: side, Diameter: Known(r.MinIdler(side))}
+	radius := added.Diameter.Value/2 + faceDepth(r.Belt, side)
+	if toothed {
+		added = Wheel{Side: side, Teeth: r.Cord.MinTeethReverse}
+		radius = r.Belt.PitchDiameter(added.Teeth) / 2
+	}
+	from, to := r.Wheels[wheel].Center, r.Wheels[r.path.Next(wheel)].Center
+	if r.PathLength.Known {
+		from, to = r.path.Spans[wheel].From, r.path.Spans[wheel].To
+	}
+	along := to.Minus(from)
+	length := max(along.Norm(), 1)
+	out := Point{}.Plus(float64(r.path.Turn)/length, Point{X: along.Y, Y: -along.X})
+	offset := max(length/8, radius) - radius
+	if side == Back {
+		offset = radius - min(length/16, r.Wheels[driverWheel].PitchDiameter/4)
+	}
+	center := from.Plus(0.5, along).Plus(offset, out)
+	d := r.Design
+	d.Wheels = slices.Insert(slices.Clone(d.Wheels), wheel+1, added.At(Point{X: math.Round(center.X), Y: math.Round(center.Y)}))
+	return d
+}

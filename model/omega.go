@@ -1,0 +1,80 @@
+package model
+
+import (
+	"math"
+
+	"pitchline/model/internal/beltpath"
+	"pitchline/model/units"
+)
+
+// An omega drive's belt lies on the x axis between two clamps, the first at the origin. The
+// driver stands midway, above two idlers, with upright spans that give it half a turn of wrap.
+func (r *Result) arrangeOmega() error {
+	d := &r.Design
+	switch {
+	case d.Z1 == 0:
+		return missing(KeyZ1, "the teeth of the driving pulley")
+	case !d.Center.Known && d.BeltTeeth == 0:
+		return missing(KeyCenter, "the distance between the clamps in mm, or belt_teeth")
+	case r.lengthOf(d.BeltTeeth) > 2*mostApartMM:
+		return &InputError{KeyBeltTeeth, "puts the clamps more than 100 m apart; give a shorter belt"}
+	}
+	r.Wheels = []WheelResult{
+		r.pulley("Driver", KeyZ1, d.Z1, Inside),
+		r.flatIdler("Idler 1", KeyOmega, d.Omega.Value, Back),
+		r.flatIdler("Idler 2", KeyOmega, d.Omega.Value, Back),
+	}
+	r.Wheels[driverWheel].share = 1
+	r.moveAtSpeed()
+	r.placeOmega()
+	return nil
+}
+
+// omegaWidths is the least gap between the driver and an idler, in belt widths (ELATECH).
+const omegaWidths = 3
+
+// omegaRoom is the length that the two idlers take up between the clamps.
+func (r *Result) omegaRoom() float64 {
+	return r.Wheels[driverWheel].PitchDiameter + 2*r.Wheels[1].PitchDiameter
+}
+
+func (r *Result) placeOmega() {
+	d := &r.Design
+	pulley, idler := r.Wheels[driverWheel].PitchDiameter/2, r.Wheels[1].PitchDiameter/2
+	across := pulley + idler
+	rise := math.Floor(math.Sqrt(math.Pow(across+omegaWidths*r.Width.MM, 2)-across*across)) + 1
+	// The belt needs this much more than the distance between the clamps.
+	detour := 2*rise + math.Pi*across - 2*across + r.clampLength()
+
+	apart, field := d.Center.Value, KeyCenter
+	if d.BeltTeeth > 0 {
+		apart, field = r.lengthOf(d.BeltTeeth)-detour, KeyBeltTeeth
+	}
+	r.setBelt(ceilCount((apart + detour) / r.Belt.Pitch))
+	drawn := max(apart, r.omegaRoom())
+	path := beltpath.New([]beltpath.Wheel{
+		{Center: Point{X: drawn / 2, Y: idler + rise}, Radius: pulley},
+		{Center: Point{X: drawn/2 - across, Y: idler}, Radius: idler, Back: true},
+		{Clamp: true},
+		{Center: Point{X: drawn}, Clamp: true},
+		{Center: Point{X: drawn/2 + across, Y: idler}, Radius: idler, Back: true},
+	}, beltpath.Anticlockwise)
+	path.Trace()
+
+	if apart <= r.omegaRoom() {
+		r.place(path)
+		has, needs := units.Apart(mm(max(apart, 0)), mm(r.omegaRoom()))
+		r.fault(field, say("The clamps are %s apart; the driver and its idlers need more than %s.", has, needs), 1, 2)
+		return
+	}
+	r.adopt(path)
+	r.Center = Known(apart)
+}
+
+// onPath gives a wheel's place on the belt path. An omega drive's clamps come before its last idler.
+func (r *Result) onPath(wheel int) int {
+	if wheel == 2 && r.Design.Omega.Known {
+		return 4
+	}
+	return wheel
+}

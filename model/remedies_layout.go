@@ -1,0 +1,161 @@
+package model
+
+import (
+	"math"
+	"slices"
+)
+
+// involved gives the first few wheels of a layout that a broken rule points at.
+func (r *Result) involved(rules ...Rule) (wheels []int) {
+	const most = 3
+	for _, finding := range r.Findings {
+		for _, wheel := range finding.Wheels {
+			if r.Design.Kind == Layout && slices.Contains(rules, finding.Rule) && len(wheels) < most && !slices.Contains(wheels, wheel) {
+				wheels = append(wheels, wheel)
+			}
+		}
+	}
+	return wheels
+}
+
+// enoughTeeth enlarges only the pulleys that are too small, and so may change a ratio.
+func enoughTeeth(r *Result, try attempt) {
+	if r.Design.Kind != Layout {
+		return
+	}
+	d, changed := r.ByCenters(), 0
+	label := word("every smaller pulley")
+	for i, w := range d.Wheels {
+		if w.Teeth > 0 && w.Teeth < r.MinTeeth() {
+			w.Teeth = r.MinTeeth()
+			if d, changed = d.WithWheel(i, w), changed+1; changed == 1 {
+				label = r.object(i)
+			} else {
+				label = "every smaller pulley"
+			}
+		}
+	}
+	try(d, say("use %s teeth on %s", count(r.MinTeeth()), label))
+}
+
+// addTensioner tries the flat idlers first, as moving one shifts no shaft.
+func addTensioner(r *Result, try attempt) {
+	if r.Design.Kind != Layout || !r.PathLength.Known || r.Design.Tensioner() >= 0 {
+		return
+	}
+	for _, flat := range []bool{true, false} {
+		for i := len(r.Wheels) - 1; i > driverWheel; i-- {
+			if r.Wheels[i].Teeth == 0 == flat && !try(r.WithTensioner(i), say("let %s slide as the tensioner", r.object(i))) {
+				return
+			}
+		}
+	}
+}
+
+func anyBelt(r *Result, try attempt) {
+	if d := r.Design; d.Kind == Layout && d.BeltTeeth > 0 {
+		d.BeltTeeth = 0
+		try(d, word("take the belt that fits"))
+	}
+}
+
+// turnTensioner tries the four main directions.
+func turnTensioner(r *Result, try attempt) {
+	at := r.Design.Tensioner()
+	for angle := 0; at >= 0 && angle < 360; angle += 90 {
+		w := r.Design.Wheels[at]
+		if w.Slide = Known(float64(angle)); !try(r.Design.WithWheel(at, w), say("slide %s along %s°", r.object(at), count(angle))) {
+			return
+		}
+	}
+}
+
+func (r *Result) tryMoved(wheel int, to Point, try attempt) bool {
+	w := r.Design.Wheels[wheel].At(Point{X: math.Round(to.X), Y: math.Round(to.Y)})
+	return try(r.Design.WithWheel(wheel, w), say("move %s to x %s, y %s", r.object(wheel), mm(w.X.Value), mm(w.Y.Value)))
+}
+
+// moveWheel puts a missed wheel on the belt, or else looks for a better place near the one that is in the way.
+func moveWheel(r *Result, try attempt) {
+	wheels := r.involved(RuleGeometry, RuleClearance)
+	if wheels == nil {
+		return
+	}
+	wheel := wheels[0]
+	center, radius := r.Design.Wheels[wheel].center(), r.Wheels[wheel].PitchDiameter/2
+	if gap, toward, ok := r.path.Gap(wheel); ok && gap > 0 && !r.tryMoved(wheel, center.Plus(gap+1+radius/4, toward), try) {
+		return
+	}
+	for reach := radius / 4; reach <= 4*radius; reach *= 2 {
+		for angle := 0.0; angle < 360; angle += 45 {
+			if !r.tryMoved(wheel, center.Plus(reach, direction(angle)), try) {
+				return
+			}
+		}
+	}
+}
+
+func wheelOnOtherSide(r *Result, try attempt) {
+	for _, i := range r.involved(RuleGeometry, RuleMinIdler, RuleConstruction) {
+		w := r.Design.Wheels[i]
+		if w.Side = w.Side.Other(); !try(r.Design.WithWheel(i, w), say("run %s %s", r.object(i), w.Side.where())) {
+			return
+		}
+	}
+}
+
+// reorderWheel tries a wheel on the spans nearest to it in the list.
+func reorderWheel(r *Result, try attempt) {
+	for _, i := range r.involved(RuleGeometry) {
+		for to := max(i-2, 1); i != driverWheel && to <= min(i+2, len(r.Wheels)-1); to++ {
+			d := r.Design
+			d.Wheels = slices.Insert(slices.Delete(slices.Clone(d.Wheels), i, i+1), to, d.Wheels[i])
+			if to != i && !try(d, say("make %s number %s in the belt's order", r.object(i), count(to+1))) {
+				return
+			}
+		}
+	}
+}
+
+// withoutWheel removes only a flat idler, which does no work.
+func withoutWheel(r *Result, try attempt) {
+	for _, i := range r.involved(RuleGeometry, RuleMinIdler, RuleClearance) {
+		d := r.Design
+		if d.Wheels = slices.Delete(slices.Clone(d.Wheels), i, i+1); r.Wheels[i].Teeth == 0 && !try(d, say("leave %s out", r.object(i))) {
+			return
+		}
+	}
+}
+
+// flatOnBack swaps toothed pulleys on a smooth back for flat idlers.
+func flatOnBack(r *Result, try attempt) {
+	d := r.Design
+	for i, w := range d.Wheels {
+		if w.Teeth > 0 && w.Side == Back {
+			w.Teeth, w.Diameter = 0, Known(max(math.Round(r.Wheels[i].Diameter), r.MinIdler(Back)))
+			d = d.WithWheel(i, w)
+		}
+	}
+	try(d, word("use flat idlers on the back"))
+}
+
+// lessOnEveryWheel lowers all of a layout's loads alike.
+func (r *Result) lessOnEveryWheel(share float64, try attempt) {
+	if share = math.Floor(100*share) / 100; share <= 0 {
+		return
+	}
+	lower := func(loads ...*Number) {
+		for _, load := range loads {
+			if load.Known {
+				*load = Known(roundDown(load.Value * share))
+			}
+		}
+	}
+	d := r.Design
+	d.Wheels = slices.Clone(d.Wheels)
+	lower(&d.Power, &d.Torque)
+	for i := range d.Wheels {
+		lower(&d.Wheels[i].Power, &d.Wheels[i].Torque)
+	}
+	try(d, say("lower every load to %s %", num(100*share)))
+}
