@@ -131,6 +131,8 @@ func (f *Figure) Show(r *Result, system units.System) string {
 		return r.ShowSafety(value)
 	case f.Key == FigureCenter:
 		amount = amount.Finer(1)
+	case f.Key == FigureTravel:
+		amount = f.Quantity.Of(hundredths(value.Value))
 	}
 	return amount.In(system)
 }

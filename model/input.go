@@ -65,7 +65,8 @@ func positive(most float64) bounds { return bounds{tiny, most} }
 
 func (b bounds) check(value float64, q units.Quantity, system units.System) error {
 	whole := q != units.Count || value == math.Trunc(value)
-	if whole && value >= b.least && value <= b.most && (value == 0 || math.Abs(value) >= tiny) {
+	// Nothing is divided by a signed value, and a CAD system may well write 6e-15 for 0.
+	if whole && value >= b.least && value <= b.most && (value == 0 || value >= tiny || b.least < 0) {
 		return nil
 	}
 	got := q.Of(value).Finer(4).In(system)
@@ -90,6 +91,9 @@ func (b bounds) parse(text string, q units.Quantity, system units.System) (float
 	value, err := units.Parse(text, q, system)
 	if err != nil {
 		return 0, err
+	}
+	if b.least < 0 && math.Abs(value) < tiny {
+		value = 0
 	}
 	return value, b.check(value, q, system)
 }

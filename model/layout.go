@@ -60,10 +60,20 @@ func (rt route) trouble() (sum int) {
 	return sum
 }
 
-// routeBelt takes the way round that gives a possible belt, and of two the shorter.
+// routeBelt takes the way round that gives a possible belt. Of two it takes the one that the
+// tensioner tightens, and else the shorter.
 func (r *Result) routeBelt() {
 	best, other := r.route(beltpath.Anticlockwise), r.route(beltpath.Clockwise)
-	if less := other.trouble() - best.trouble(); less < 0 || less == 0 && exceeds(best.path.Length, other.path.Length) {
+	switch {
+	case other.trouble() != best.trouble():
+		if other.trouble() < best.trouble() {
+			best = other
+		}
+	case best.faults == nil && r.tightens(best.path) != r.tightens(other.path):
+		if r.tightens(other.path) {
+			best = other
+		}
+	case exceeds(best.path.Length, other.path.Length):
 		best = other
 	}
 	tensioner := r.Design.Tensioner()
@@ -112,11 +122,17 @@ func (r *Result) nearestLength(length float64) int {
 	return longer
 }
 
+// tightens reports whether there is a tensioner whose sliding does not shorten a traced path.
+func (r *Result) tightens(path *beltpath.Path) bool {
+	at := r.Design.Tensioner()
+	return at >= 0 && path.Pull(at).Dot(direction(r.Design.Wheels[at].Slide.Value)) < rounding
+}
+
 // slideTensioner moves it on to the first orderable belt, or either way to a typed one.
 func (r *Result) slideTensioner(rt route, wheel int) {
 	path, slide := rt.path, direction(r.Design.Wheels[wheel].Slide.Value)
 	start, length := path.Wheels[wheel].Center, path.Length
-	tightens := path.Pull(wheel).Dot(slide) < rounding
+	tightens := r.tightens(path)
 	if r.BeltTeeth == 0 {
 		r.setBelt(r.nextLength(length, tightens))
 	}

@@ -92,7 +92,7 @@ func TestEveryExampleOpensAndEveryScreenOfItIsWhole(t *testing.T) {
 		d.keys("o").goTo(example.Name).keys("Enter").shows("Workbench", "PASS")
 		for _, size := range [][2]int{{140, 40}, {80, 24}} {
 			d.resizeTo(size[0], size[1]).isWhole()
-			for _, key := range strings.Fields("e g t a F d ? k n x s c m") {
+			for _, key := range strings.Fields("e g t a F d ? k n x s c m v") {
 				d.keys(key).isWhole().keys("Esc").shows("Workbench")
 			}
 		}

@@ -251,10 +251,13 @@ func (e *editor) draw(area canvas.Area) {
 
 func (e *editor) drawForm(area canvas.Area) {
 	a, inner := e.app, area.Frame()
-	inner.OnClick(func() {}) // keeps a click beside the fields from doing anything
 	more := e.form.draw(inner, e.inForm)
-	if a.result.Travel.Known && e.form.problem == "" && inner.H > len(model.WheelInputs())+1 {
-		inner.WriteLine(0, inner.H-1, labelled(fmt.Sprintf("Wheel %d slides", a.design.Tensioner()+1), a.figure(model.FigureTravel)))
+	if !e.inForm {
+		inner.OnClick(func() { e.inForm = true })
+	}
+	if a.result.Travel.Known && e.form.problem == "" && inner.H > len(model.WheelInputs())+2 {
+		inner.Write(0, inner.H-2, canvas.Normal, fmt.Sprintf("Wheel %d slides", a.design.Tensioner()+1))
+		inner.WriteLine(0, inner.H-1, labelled("Travel", a.figure(model.FigureTravel)))
 	}
 	area.Panel(fmt.Sprintf("Wheel %d of %d", e.selected()+1, len(a.design.Wheels)), moreHint(more))
 }

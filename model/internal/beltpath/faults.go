@@ -1,6 +1,9 @@
 package beltpath
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // FaultKind is a way in which a path cannot be a belt.
 type FaultKind int
@@ -49,11 +52,18 @@ func (p *Path) Faults(rub float64) []Fault {
 			faults = append(faults, Fault{Kind: Missed, A: i})
 		}
 	}
-	if faults != nil {
-		return faults
+	missed := faults
+	if len(missed) == 1 {
+		return missed
 	}
+	faults = nil
 	for i := range p.Spans {
 		faults = p.appendSpanFaults(faults, i, rub)
+	}
+	if missed != nil { // a figure of eight seems to miss all the wheels of one half
+		if faults = slices.DeleteFunc(faults, func(f Fault) bool { return f.Kind != Crossing }); len(faults) == 0 {
+			return missed
+		}
 	}
 	if faults == nil && !p.Closes() {
 		return []Fault{{Kind: Tangled}}

@@ -39,11 +39,25 @@ var formatOne = model.Design{
 }
 
 func TestFormatOneStillOpens(t *testing.T) {
-	if d, err := Parse(fixture(t, "format1.toml")); err != nil || !d.Equal(formatOne) {
-		t.Errorf("file: %v, %v", d.Settings(), err)
-	}
-	if d, err := ParseCode(fixture(t, "format1.code")); err != nil || !d.Equal(formatOne) {
-		t.Errorf("code: %v, %v", d.Settings(), err)
+	n := model.Known
+	for name, want := range map[string]model.Design{
+		"format1": formatOne,
+		"format1-layout": {Kind: model.Layout, Belt: "elaflex-at10", RPM: n(1450), Wheels: []model.Wheel{
+			{X: n(0), Y: n(0), Teeth: 25}, {X: n(500), Y: n(-12.5), Teeth: 50, Power: n(3)},
+			{X: n(230), Y: n(90), Diameter: n(120), Side: model.Back, Slide: n(270)},
+		}},
+		"format1-linear": {Kind: model.LinearAxis, Belt: "elatech-m-std8", Cord: catalog.HPL, Z1: 32, Center: n(2000), Omega: n(150), Mass: n(150), WheelMass: n(3)},
+		"format1-conveyor": {
+			Kind: model.Conveyor, Belt: "elatech-v-std8", Z1: 30, Center: n(2500), Mass: n(120), Speed: n(0.5), Accel: n(0.25), Incline: n(5),
+			Friction: n(0.35), Force: n(30), Belts: 2, HeldMass: n(40), HeldFriction: n(0.5),
+		},
+	} {
+		if d, err := Parse(fixture(t, name+".toml")); err != nil || !d.Equal(want) {
+			t.Errorf("%s.toml: %v, %v", name, d.Settings(), err)
+		}
+		if d, err := ParseCode(fixture(t, name+".code")); err != nil || !d.Equal(want) {
+			t.Errorf("%s.code: %v, %v", name, d.Settings(), err)
+		}
 	}
 }
 
@@ -68,6 +82,11 @@ func drawDesign(t *rapid.T) (d model.Design) {
 			value = rapid.SampledFrom([]string{"back:", "inside:"}).Draw(t, "side") + value
 		}
 		_ = in.Set(&d, value, units.Metric) // a refused value leaves the input out
+	}
+	for wheel := range rapid.IntRange(0, 4).Draw(t, "wheels") {
+		for _, in := range model.WheelInputs() {
+			_ = d.Set(model.WheelKey(wheel, in.Key), rapid.SampledFrom([]string{number(), "none", "back"}).Draw(t, "value"), units.Metric)
+		}
 	}
 	return d
 }
