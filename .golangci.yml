@@ -5,6 +5,7 @@ linters:
   default: standard
   enable:
     - copyloopvar
+    - depguard
     - errorlint
     - gocritic
     - nilerr
@@ -12,6 +13,15 @@ linters:
     - unconvert
     - unparam
     - usetesting
+  settings:
+    depguard: # imports run one way: ui, model, catalog, assets
+      rules:
+        model:
+          files: ["**/model/**", "!$test"]
+          deny: [{ pkg: pitchline/ui }, { pkg: os }]
+        catalog:
+          files: ["**/catalog/**"]
+          deny: [{ pkg: pitchline/ui }, { pkg: pitchline/model }]
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0

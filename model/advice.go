@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"math"
+	"slices"
 	"strings"
 
 	"pitchline/catalog"
@@ -216,7 +217,7 @@ func (a adviser) severalChanges() Advice {
 		return Advice{Message: word("Nothing fits, even with every limit lifted: no belt in the catalog can do this job in one stage.")}
 	}
 	for i := len(needed) - 1; i >= 0; i-- {
-		if fewer := append(needed[:i:i], needed[i+1:]...); a.drives(a.eased(1, fewer...), 1) != nil {
+		if fewer := slices.Concat(needed[:i], needed[i+1:]); a.drives(a.eased(1, fewer...), 1) != nil {
 			needed = fewer
 		}
 	}

@@ -148,8 +148,8 @@ func (r *Result) slideTensioner(rt route, wheel int) {
 		return
 	}
 	r.place(path)
-	why, wheels := units.Text(say("Along %s it cannot change the path by the %s needed.",
-		units.Angle.Of(r.Design.Wheels[wheel].Slide.Value), mm(math.Abs(r.BeltLength.Value-length)))), []int(nil)
+	why, wheels := say("Along %s it cannot change the path by the %s needed.",
+		units.Angle.Of(r.Design.Wheels[wheel].Slide.Value), mm(math.Abs(r.BeltLength.Value-length))), []int(nil)
 	if fits {
 		wheels, why = r.describe(faults[0])
 	}

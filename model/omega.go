@@ -42,7 +42,8 @@ func (r *Result) placeOmega() {
 	d := &r.Design
 	pulley, idler := r.Wheels[driverWheel].PitchDiameter/2, r.Wheels[1].PitchDiameter/2
 	across := pulley + idler
-	rise := math.Floor(math.Sqrt(math.Pow(across+omegaWidths*r.Width.MM, 2)-across*across)) + 1
+	reach := across + omegaWidths*r.Width.MM
+	rise := math.Floor(math.Sqrt(reach*reach-across*across)) + 1
 	// The belt needs this much more than the distance between the clamps.
 	detour := 2*rise + math.Pi*across - 2*across + r.clampLength()
 

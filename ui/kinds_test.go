@@ -17,10 +17,10 @@ const (
 	gantry    = "kind=linear belt=elatech-m-std8 width=30 z1=30 center=3000 mass=80 speed=2 accel=5 friction=0.05"
 )
 
-func (d *driver) wantWheel(at int, x, y float64) *driver {
+func (d *driver) wantDriverAt(x, y float64) *driver {
 	d.t.Helper()
-	if w := d.design.Wheels[at]; w.X.Value != x || w.Y.Value != y {
-		d.t.Fatalf("wheel %d is at %v, %v, want %v, %v", at+1, w.X.Value, w.Y.Value, x, y)
+	if w := d.design.Wheels[0]; w.X.Value != x || w.Y.Value != y {
+		d.t.Fatalf("the driver is at %v, %v, want %v, %v", w.X.Value, w.Y.Value, x, y)
 	}
 	return d
 }
@@ -31,8 +31,8 @@ func TestADriveBecomesALayoutAndUndoClosesTheEditor(t *testing.T) {
 }
 
 func TestArrowsMoveAWheelInFineAndCoarseSteps(t *testing.T) {
-	start(t, soundAT10).keys("l Up Left").wantWheel(0, -1, 1).keys("Shift+Up").wantWheel(0, -1, 11).
-		keys("z Right").wantWheel(0, 9, 11).keys("z Down").wantWheel(0, 9, 10.9).shows("PASS", "step 0.1 mm")
+	start(t, soundAT10).keys("l Up Left").wantDriverAt(-1, 1).keys("Shift+Up").wantDriverAt(-1, 11).
+		keys("z Right").wantDriverAt(9, 11).keys("z Down").wantDriverAt(9, 10.9).shows("PASS", "step 0.1 mm")
 }
 
 func TestWheelsAreAddedChangedFlippedReorderedAndRemoved(t *testing.T) {
@@ -59,7 +59,7 @@ func TestADragMovesAWheelAndIsOneStepToUndo(t *testing.T) {
 	if w := d.design.Wheels[0]; w.X.Value < 30 || math.Mod(w.X.Value, 10) != 0 || w.Y.Value != 0 {
 		t.Fatalf("dragged to %v, %v", w.X.Value, w.Y.Value)
 	}
-	d.shows("PASS").keys("u").wantWheel(0, 0, 0).shows("Wheel 1 of 2")
+	d.shows("PASS").keys("u").wantDriverAt(0, 0).shows("Wheel 1 of 2")
 }
 
 func TestEnterAloneReachesASoundDriveOfEveryKind(t *testing.T) {

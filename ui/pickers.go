@@ -7,6 +7,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/units"
 	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/sketch"
 )
 
 // variant is the design with one thing changed.
@@ -39,7 +40,11 @@ func (a *app) pick(title string, variants func() []variant) *picker {
 			p.results = append(p.results, result)
 			options = append(options, option{v.name, result, func() { a.take(v.design) }})
 		}
-		return a.optionRows(options)
+		rows := a.optionRows(options)
+		if r := p.highlighted(); r != nil && r.Verdict() >= model.Warn {
+			rows = append(rows, row{}, row{text: r.Findings[0].Message.In(a.design.Units), style: sketch.StyleOf(r.Verdict())})
+		}
+		return rows
 	}
 	p.cursor = max(slices.IndexFunc(variants(), func(v variant) bool { return v.current }), 0)
 	p.build()

@@ -27,9 +27,6 @@ func TestTheFixKeyMakesTheDriveSoundAndCanBeUndone(t *testing.T) {
 func TestEnterAloneReachesASoundDriveOnEveryBelt(t *testing.T) {
 	start(t, "").keys("Enter Enter Enter Enter Enter Enter").shows("Workbench", "PASS").isWhole()
 	for _, belt := range catalog.Builtin().Belts() {
-		if belt.Construction == catalog.OpenEnd {
-			continue
-		}
 		d := start(t, "").goTo(belt.Maker).isWhole().keys("Enter").goTo(belt.Range).isWhole().keys("Enter")
 		for range len(catalog.Builtin().Belts()) {
 			d.keys("Up")

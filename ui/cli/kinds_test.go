@@ -5,11 +5,12 @@ import (
 	"testing"
 )
 
+const gantry = "--kind linear --belt elatech-m-std8 --width 30 --z1 30 --center 3000 --mass 80 --speed 2 --accel 5 --friction 0.05"
+
 func TestCheckRatesALinearAxis(t *testing.T) {
-	const gantry = "check --kind linear --belt elatech-m-std8 --width 30 --z1 30 --center 3000 --mass 80 --speed 2 --accel 5 --friction 0.05"
-	run(t, gantry).want(t, exitOK, "500 rpm", "2055 N", "448 N", "747 N/mm")
-	run(t, gantry+" --json").want(t, exitOK, `"stiffness_n_mm":746.7`, `"position_error_mm":0.599`, `"natural_frequency_hz":15.37`, `"z2":30`)
-	run(t, gantry+" --z1 24 --omega 100").want(t, exitFails, "min-teeth", "min-idler")
+	run(t, "check "+gantry).want(t, exitOK, "500 rpm", "2055 N", "448 N", "747 N/mm")
+	run(t, "check --json "+gantry).want(t, exitOK, `"stiffness_n_mm":746.7`, `"position_error_mm":0.599`, `"natural_frequency_hz":15.37`, `"z2":30`)
+	run(t, "check "+gantry+" --z1 24 --omega 100").want(t, exitFails, "min-teeth", "min-idler")
 }
 
 func TestWheelsCanBeGivenAndChangedByFlags(t *testing.T) {

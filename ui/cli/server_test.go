@@ -11,6 +11,7 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"time"
 
 	gossh "golang.org/x/crypto/ssh"
 
@@ -22,17 +23,46 @@ type server struct {
 	t                    testing.TB
 	address, fingerprint string
 	stop                 func()
+	log                  serverLog
+}
+
+// serverLog keeps a server's first lines for a test to wait on.
+type serverLog chan string
+
+func (l serverLog) Write(line []byte) (int, error) {
+	select {
+	case l <- string(line):
+	default:
+	}
+	return len(line), nil
+}
+
+// awaitLog waits for the next log line with the text.
+func (s *server) awaitLog(text string) {
+	s.t.Helper()
+	for giveUp := time.After(30 * time.Second); ; {
+		select {
+		case line := <-s.log:
+			if strings.Contains(line, text) {
+				return
+			}
+		case <-giveUp:
+			s.t.Fatalf("the server did not log %q", text)
+		}
+	}
 }
 
 func startServer(t testing.TB, data string, flags ...string) *server {
 	ctx, cancel := context.WithCancel(context.WithoutCancel(t.Context()))
 	printed, out := io.Pipe()
-	s, ended := &session{out: out, err: io.Discard, getenv: func(string) string { return "" }}, make(chan int, 1)
+	log := make(serverLog, 100)
+	s, ended := &session{out: out, err: log, getenv: func(string) string { return "" }}, make(chan int, 1)
 	go func() {
 		ended <- s.run(ctx, append([]string{"serve", "--listen", "127.0.0.1:0", "--data", data}, flags...))
 		_ = out.Close()
 	}()
 	srv := greeted(t, printed)
+	srv.log = log
 	srv.stop = sync.OnceFunc(func() {
 		if cancel(); <-ended != exitOK {
 			t.Error("the server ended with an error")
@@ -136,9 +166,9 @@ func newKey(t testing.TB) (auth gossh.AuthMethod, line string) {
 }
 
 // serverWithKeys starts a server that knows two keys.
-func serverWithKeys(t testing.TB, data string, flags ...string) (srv *server, first, second gossh.AuthMethod) {
+func serverWithKeys(t testing.TB, data string) (srv *server, first, second gossh.AuthMethod) {
 	first, firstLine := newKey(t)
 	second, secondLine := newKey(t)
 	writeFile(t, filepath.Join(data, "keys"), firstLine+secondLine)
-	return startServer(t, data, append(flags, "--authorized-keys", filepath.Join(data, "keys"))...), first, second
+	return startServer(t, data, "--authorized-keys", filepath.Join(data, "keys")), first, second
 }

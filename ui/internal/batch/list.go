@@ -115,7 +115,7 @@ func (l *list) design(row record) (d model.Design, err error) {
 		}
 		if l.decimalComma && c.input.Key != model.KeyBelt && strings.Contains(cell, ".") {
 			if parts := thousands.FindStringSubmatch(cell); parts != nil {
-				return d, &model.InputError{Key: c.input.Key, Cause: fmt.Sprintf("%q could mean %s%s or %[2]s,%[3]s0; write one of these", cell, parts[1], parts[2])}
+				return d, &model.InputError{Key: c.input.Key, Cause: fmt.Sprintf("%q could mean %s%s or %[2]s,%[4]s; write one of these", cell, parts[1], parts[2], unmistakable(parts[2]))}
 			}
 		}
 		if last := cell[len(cell)-1]; c.unit != "" && (last >= '0' && last <= '9' || strings.ContainsAny(cell, "½¼¾⅛⅜⅝⅞") && last >= 0x80 || last == '.' || last == ',') {
@@ -125,4 +125,12 @@ func (l *list) design(row record) (d model.Design, err error) {
 	}
 	err = d.Apply(settings)
 	return d, err
+}
+
+// unmistakable writes three decimals so that they cannot be read as thousands.
+func unmistakable(decimals string) string {
+	if short, cut := strings.CutSuffix(decimals, "0"); cut {
+		return strings.TrimSuffix(short, "0")
+	}
+	return decimals + "0"
 }

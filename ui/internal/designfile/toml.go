@@ -99,6 +99,8 @@ func checkSyntaxAndFormat(text string) error {
 	switch {
 	case head.Format != nil && *head.Format > format:
 		return fmt.Errorf("format: %d is newer than this Pitchline, which reads format %d; install a newer version", *head.Format, format)
+	case errors.As(err, &syntax) && strings.Contains(err.Error(), ".Format"):
+		return fmt.Errorf("format: must be a whole number without quotes; write format = %d", format)
 	case errors.As(err, &syntax):
 		line, _ := syntax.Position()
 		written := strings.TrimSpace(strings.Split(text+"\n", "\n")[line-1])

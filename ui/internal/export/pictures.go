@@ -61,11 +61,13 @@ func (p *paper) chart(c chart.Chart) {
 	for _, series := range c.Series {
 		p.series(series, at)
 	}
-	for i, series := range slices.Backward(c.Series) {
-		x := p.x + columnWidth*0.55
-		if (len(c.Series)-i)%2 == 1 {
+	end := p.x + columnWidth
+	for _, series := range slices.Backward(c.Series) {
+		x, width := end+4, 7+p.GetStringWidth(series.Name)
+		if x+width > p.x+columnWidth {
 			x, p.y = p.x, p.y+p.lineHeight()
 		}
+		end = x + width
 		series.Points = []model.Point{{X: 3}, {}, {X: 6}}[min(len(series.Points), 2)-1:][:min(len(series.Points), 2)]
 		p.series(series, func(q model.Point) (float64, float64) { return x + q.X, p.y - 0.8 })
 		p.write(x+7, p.y, leftAligned, series.Name)

@@ -1,0 +1,26 @@
+FUZZTIME ?= 3m
+FUZZ_TARGETS = catalog:FuzzSheet model/units:FuzzValue ui/internal/batch:FuzzBatch \
+	ui/internal/designfile:FuzzDesign ui/internal/designfile:FuzzShareCode
+
+.PHONY: test race bench fuzz screenshot dist
+
+test:
+	go test ./...
+
+race:
+	go test -race ./...
+
+# One package at a time, so that the benchmarks do not compete.
+bench:
+	go test -p 1 -run '^$$' -bench . -timeout 30m ./model ./ui ./ui/cli
+
+fuzz:
+	set -e; for target in $(FUZZ_TARGETS); do \
+		go test ./$${target%:*} -run '^$$' -fuzz "^$${target#*:}$$" -fuzztime $(FUZZTIME); \
+	done
+
+screenshot:
+	go test ./ui/cli -run '^TestTheREADMEsPictureIsCurrent$$' -count=1 -update-picture
+
+dist:
+	.packaging/dist

@@ -1,0 +1,93 @@
+//go:build linux
+
+package cli
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+const clearLine = "\x15"
+
+func downs(n int) string { return strings.Repeat(down, n) }
+
+func wantFile(t *testing.T, path string, texts ...string) {
+	t.Helper()
+	content, err := os.ReadFile(path)
+	for _, text := range texts {
+		if !strings.Contains(string(content), text) {
+			t.Errorf("%s lacks %q: %v", path, text, err)
+		}
+	}
+}
+
+func TestADesignerGoesFromAJobToAPDFAndADXF(t *testing.T) {
+	home := t.TempDir()
+	term := onTerminal(t, binary(t, home))
+	term.Await("Find the belt for a job")
+	term.Press(downs(2)+enter, "Job", "Best drive of")
+	term.Press(down+"2.2"+enter+downs(3)+"3:1"+enter+downs(2)+"400..420"+enter, "2.2 kW", "400..420 mm", "Best drive of")
+	term.Press(downs(13)+enter+"isync-t10"+enter, "Best drive of 1 belt")
+	term.Press("\t"+enter, "Workbench", "iSync T10", "PASS")
+
+	term.Press(downs(5)+"  30"+enter, "back 30 mm", "FAIL", "needs at least 60 mm")
+	term.Press("ff", "PASS")
+	term.Press("a", "Other ranges", "ELA-flex SD T10")
+	term.Press("p"+down+"p", "(2 of 4)")
+	term.Press("c", "1 iSync T10", "2 ELA-flex SD T10", "best in its row")
+	term.Press(enter, "Workbench", "PASS")
+
+	term.Press("x"+enter+enter, "Wrote", "drive.pdf")
+	term.Press("x"+down+enter+enter, "Wrote", "drive.dxf")
+	wantFile(t, filepath.Join(home, "drive.pdf"), "%PDF-", "%%EOF")
+	wantFile(t, filepath.Join(home, "drive.dxf"), "PITCH_LINE", "Idler", "PASS: U ")
+}
+
+func TestASalespersonAnswersWhichBeltForADoor(t *testing.T) {
+	home := t.TempDir()
+	term := onTerminal(t, binary(t, home, "--kiosk", "--maker", "elatech"))
+	term.Await("Press any key to start")
+	term.Press(" ", "Find the belt for a job")
+	term.Press("/", "Job")
+	term.Press("\x1b[C"+down+"40"+enter, "linear", "40 kg", "Best drive of", "ELA-flex SD T5, 10 mm wide")
+	term.Press(downs(20)+enter+"elatech-m-std5"+enter, "Best drive of 1 belt")
+	term.Press("\tk", "Scan this", "whole design", "ELATECH M STD 5M", "█▀▀▀▀▀█")
+	term.Press("n", "Enquiry")
+	term.Press("A. Visitor"+enter+"=Doors Ltd"+enter+enter+"sliding door"+enter, "The enquiry is saved")
+
+	list, err := binary(t, home, "enquiries").Output()
+	must(t, err)
+	outcome{out: string(list)}.want(t, exitOK, "A. Visitor,'=Doors Ltd,,sliding door,pass", "ELATECH M STD 5M")
+	run(t, "check", regexp.MustCompile(`PL1-\w+`).FindString(string(list))).want(t, exitOK, "Linear axis", "40 kg")
+}
+
+// The gantry's span rings at √(447.95 N/0.2 kg/m)/(2 × 3 m) = 7.89 Hz.
+func TestAFitterReadsTheFrequencyLosesTheLineAndCarriesOn(t *testing.T) {
+	srv, key, _ := serverWithKeys(t, t.TempDir())
+	term, session := srv.connect("office", key).designer("xterm", gantry)
+	term.Await("q quit")
+	term.Press("s"+clearLine+"line-3"+enter, "Saved line-3")
+	term.Press("q")
+	must(t, session.Wait())
+	srv.awaitLog("disconnected")
+
+	line := srv.connect("fitter", key)
+	term, _ = line.designer("xterm", "")
+	term.Await("q quit")
+	term.Press("o", "Saved", "line-3")
+	term.Press(enter, "Workbench", "PASS")
+	term.Press("m", "ELATECH M STD 8M, 30 mm wide, 6240 mm", "7.89 Hz")
+	term.Press("6", "too slack")
+	if strings.Contains(term.Raw(), "38;5;") || !strings.Contains(term.Raw(), "\x1b[32m") {
+		t.Error("the colours are not those of a 16-colour terminal")
+	}
+	must(t, line.Close())
+	srv.awaitLog("disconnected")
+
+	term, _ = srv.connect("fitter", key).designer("xterm", "")
+	term.Await("Resumed your draft", "Workbench")
+	term.Press("m7.9", "7.89 Hz", "Right: that is a tension of 449 N")
+}
