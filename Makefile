@@ -10,9 +10,10 @@ test:
 race:
 	go test -race ./...
 
-# One package at a time, so that the benchmarks do not compete.
+# One package at a time, so that none competes. The server's memory is measured in a fresh process.
 bench:
-	go test -p 1 -run '^$$' -bench . -timeout 30m ./model ./ui ./ui/cli
+	go test -p 1 -run '^$$' -bench . -skip ServerLoad ./model ./ui ./ui/cli
+	go test -run '^$$' -bench ServerLoad ./ui/cli
 
 fuzz:
 	set -e; for target in $(FUZZ_TARGETS); do \

@@ -49,7 +49,20 @@ func FindAll(ctx context.Context, cat *catalog.Catalog, job Job, yield func(*Res
 // rank orders drives: lower is better, and the first entry counts most.
 type rank [3]float64
 
-func (a rank) compare(b rank) int { return slices.Compare(a[:], b[:]) }
+// compare is slices.Compare without its care for NaN, which a search would spend a tenth of its time on.
+func (a rank) compare(b rank) int {
+	for i := range a {
+		if a[i] < b[i] {
+			return -1
+		} else if a[i] > b[i] {
+			return 1
+		}
+	}
+	return 0
+}
+
+// larger raises a bound on the size by a factor.
+func (a rank) larger(factor float64) rank { return rank{a[0], a[1], math.Floor((a[2] - 1) * factor)} }
 
 // merits are what a drive is ranked by, or the best that a group of drives could have.
 type merits struct {
@@ -216,25 +229,34 @@ func (s *beltSearch) best(most int) []ranked {
 		rank   rank
 		z1, z2 int32
 	}
-	var promises []promise
+	promises := make([]promise, 0, 256)
 	for p := range s.pairs() {
 		if bound, possible := p.bestBetween(s.low, s.high); possible {
 			promises = append(promises, promise{bound, int32(p.z1), int32(p.z2)})
 		}
 	}
-	slices.SortFunc(promises, func(a, b promise) int { return a.rank.compare(b.rank) })
 	s.most, s.found = most, nil
 	var p pairBounds
-	for _, next := range promises {
-		if !s.couldWin(next.rank, nil) || s.ctx.Err() != nil {
-			break
-		}
+	open := func(next promise) {
 		p.set(s, int(next.z1), int(next.z2))
 		if best := s.bestOfPair(&p); best != nil {
 			at, _ := slices.BinarySearchFunc(s.found, *best, ranked.compare)
 			s.found = slices.Insert(s.found, at, *best)
 			s.found = s.found[:min(len(s.found), most)]
 		}
+	}
+	byRank := func(a, b promise) int { return a.rank.compare(b.rank) }
+	if len(promises) > 0 { // the best promise alone rules out most others, which then need no sorting
+		first := slices.MinFunc(promises, byRank)
+		open(first)
+		promises = slices.DeleteFunc(promises, func(next promise) bool { return next == first || !s.couldWin(next.rank, nil) })
+	}
+	slices.SortFunc(promises, byRank)
+	for _, next := range promises {
+		if !s.couldWin(next.rank, nil) || s.ctx.Err() != nil {
+			break
+		}
+		open(next)
 	}
 	return s.found
 }
@@ -335,8 +357,9 @@ func (s *beltSearch) candidatesWithIdler(p *pairBounds, worth func(rank) bool, f
 			return
 		}
 		mesh, teeth := p.mostMesh(center, center), floorCount(p.teethAt(center))
+		taller := p.heightWithIdler(center) / (2 * p.large)
 		for _, width := range s.widths {
-			if bound, possible := p.bestAt(width, center, mesh, teeth); !possible || !worth(bound) {
+			if bound, possible := p.bestAt(width, center, mesh, teeth); !possible || !worth(bound.larger(taller)) {
 				continue
 			}
 			r := s.evaluate(p, width, Known(center), 0)

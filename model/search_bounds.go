@@ -81,6 +81,21 @@ func (p *pairBounds) mostMesh(low, high float64) int {
 	return floorCount(p.smallTeeth * wrap / (2 * math.Pi) * slack)
 }
 
+// heightWithIdler bounds the height of the drive's box from below. A back idler sinks into a span l
+// by no more than a taut string would with the same slack s: √((l + s)² − l²)/2.
+func (p *pairBounds) heightWithIdler(center float64) float64 {
+	belt, idler := p.search.belt, p.search.job.Design.Idler
+	bare := p.teethAt(center)
+	teeth, made := belt.Lengths.AtLeast(floorCount(bare) + 1)
+	if idler.Side != Back || !made || center <= p.touching {
+		return 2 * p.large
+	}
+	radius, spare, tilt := idler.Diameter/2+faceDepth(belt, Back), (float64(teeth)-bare)*belt.Pitch, (p.large-p.small)/center
+	sunk := math.Sqrt(spare*(2*center+spare)) / 2
+	top := (p.touching/2+radius-sunk)*math.Sqrt(1-tilt*tilt) + radius
+	return p.large + max(top/slack, p.large)
+}
+
 // bestAt bounds the rank of drives of one width with at least these centres and belt teeth, and
 // at most this mesh. It reports false if none of them can carry the load.
 func (p *pairBounds) bestAt(width catalog.Width, center float64, mesh, beltTeeth int) (rank, bool) {

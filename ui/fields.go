@@ -59,8 +59,9 @@ func stepped(q units.Quantity, value model.Number, by int, system units.System) 
 
 // designFields gives the fields of the design's inputs that keep lets through.
 func (a *app) designFields(keep func(model.Key) bool) []field {
-	var fields []field
-	for _, in := range model.Inputs() {
+	inputs := model.Inputs()
+	fields := make([]field, 0, len(inputs)*2/3)
+	for _, in := range inputs {
 		if in.Key == model.KeyZ1 && a.design.Kind == model.Layout && keep(in.Key) {
 			fields = append(fields, a.wheelsField()) // in place of the two pulleys
 		}

@@ -61,7 +61,11 @@ func Run(ctx context.Context, options Options) error {
 	if err != nil {
 		return err
 	}
-	program := tea.NewProgram(a, tea.WithContext(ctx), tea.WithInput(terminal.In), tea.WithOutput(terminal.Out),
+	frameRate := 120 // the first frame waits for the first tick
+	if options.SSH != "" {
+		frameRate = 60 // a server pays for every client's ticks
+	}
+	program := tea.NewProgram(a, tea.WithFPS(frameRate), tea.WithContext(ctx), tea.WithInput(terminal.In), tea.WithOutput(terminal.Out),
 		tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())
 	if terminal.Resized != nil {
 		go terminal.reportSizes(ctx, program)

@@ -55,6 +55,12 @@ func binary(t testing.TB, home string, args ...string) *exec.Cmd {
 // onTerminal starts a command on an 80×24 terminal that answers no query.
 func onTerminal(t testing.TB, cmd *exec.Cmd) *termtest.Terminal {
 	t.Helper()
+	tty := onPTY(t, cmd)
+	return termtest.New(t, 80, 24, tty, tty)
+}
+
+func onPTY(t testing.TB, cmd *exec.Cmd) *os.File {
+	t.Helper()
 	tty, err := pty.StartWithSize(cmd, &pty.Winsize{Cols: 80, Rows: 24})
 	if err != nil {
 		t.Fatal(err)
@@ -64,7 +70,7 @@ func onTerminal(t testing.TB, cmd *exec.Cmd) *termtest.Terminal {
 		_ = cmd.Wait()
 		_ = tty.Close()
 	})
-	return termtest.New(t, 80, 24, tty, tty)
+	return tty
 }
 
 func TestTheBinaryAsksASilentTerminalNothing(t *testing.T) {
@@ -97,9 +103,10 @@ func BenchmarkFirstFrame(b *testing.B) {
 	binary(b, home)
 	for b.Loop() {
 		cmd := binary(b, home)
-		term := onTerminal(b, cmd)
-		term.Await("q quit")
+		tty := onPTY(b, cmd)
+		awaitText(b, tty, "quit")
 		b.StopTimer()
+		term := termtest.New(b, 80, 24, tty, tty)
 		term.Press(strings.Repeat(termtest.Enter, 6)+strings.Repeat(termtest.Right, 100)+"?", "Help")
 		resident = max(resident, statusKB(b, cmd.Process.Pid, "VmHWM"))
 		term.Press("q")

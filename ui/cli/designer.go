@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -57,6 +58,7 @@ Exit codes: 0 no rule fails, 1 a rule fails or nothing was found, 2 unusable inp
 			options.SSH, options.Search, options.Terminal.Resized = s.remote.Command, s.remote.Search, s.remote.Resized
 			return ui.Run(cmd.Context(), options)
 		}
+		debug.SetGCPercent(50) // the live heap is small, so collecting sooner costs little and saves megabytes
 		ctx, stop := untilSignalled(cmd.Context())
 		defer stop()
 		return ui.Run(ctx, options)

@@ -8,6 +8,8 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+
+	"pitchline/ui/internal/termtest"
 )
 
 const clearLine = "\x15"
@@ -30,7 +32,7 @@ func TestADesignerGoesFromAJobToAPDFAndADXF(t *testing.T) {
 	term.Await("Find the belt for a job")
 	term.Press(downs(2)+enter, "Job", "Best drive of")
 	term.Press(down+"2.2"+enter+downs(3)+"3:1"+enter+downs(2)+"400..420"+enter, "2.2 kW", "400..420 mm", "Best drive of")
-	term.Press(downs(13)+enter+"isync-t10"+enter, "Best drive of 1 belt")
+	term.Press(downs(13)+strings.Repeat(termtest.Right, 7), "isync-t10", "Best drive of 1 belt")
 	term.Press("\t"+enter, "Workbench", "iSync T10", "PASS")
 
 	term.Press(downs(5)+"  30"+enter, "back 30 mm", "FAIL", "needs at least 60 mm")
@@ -52,9 +54,9 @@ func TestASalespersonAnswersWhichBeltForADoor(t *testing.T) {
 	term.Await("Press any key to start")
 	term.Press(" ", "Find the belt for a job")
 	term.Press("/", "Job")
-	term.Press("\x1b[C"+down+"40"+enter, "linear", "40 kg", "Best drive of", "ELA-flex SD T5, 10 mm wide")
-	term.Press(downs(20)+enter+"elatech-m-std5"+enter, "Best drive of 1 belt")
-	term.Press("\tk", "Scan this", "whole design", "ELATECH M STD 5M", "█▀▀▀▀▀█")
+	term.Press(termtest.Right+down+"40"+enter, "linear", "40 kg", "Best drive of", "Safety", "1.18")
+	term.Press("\t"+downs(2), "> ELATECH M STD 5M")
+	term.Press("k", "Scan this", "whole design", "ELATECH M STD 5M", "█▀▀▀▀▀█")
 	term.Press("n", "Enquiry")
 	term.Press("A. Visitor"+enter+"=Doors Ltd"+enter+enter+"sliding door"+enter, "The enquiry is saved")
 

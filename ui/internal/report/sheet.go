@@ -100,7 +100,7 @@ func sheetFacts(b *catalog.Belt) [][]string {
 		{"Source", cmp.Or(b.Source, "not given")},
 		{"Pitch", figure(b.Pitch) + " mm"},
 		{"Construction", construction},
-		{"Teeth in mesh", "at most " + strconv.Itoa(b.MaxTeethInMesh) + " count"},
+		{"Teeth in mesh", "at most " + strconv.Itoa(b.MaxTeethInMesh) + " are rated"},
 		{"Speed limit", cmp.Or(strings.TrimPrefix(stated(limits.RPM, "%s rpm"), notPublished), "the table ends at "+figure(b.MaxRPM())+" rpm")},
 		{"Belt speed limit", stated(limits.BeltSpeed, "%s m/s")},
 		{"Power limit", stated(limits.Power, "%s kW")},
