@@ -61,7 +61,7 @@ func lowerDemand(key Key, floor float64, name, format string) relaxation {
 }
 
 func drop(key Key, name string) relaxation {
-	return relaxation{key, name, func(j *Job, _ float64) { lookUp(jobInputs, key).Clear(j) }, nil}
+	return relaxation{key, name, func(j *Job, _ float64) { lookUp(jobInputs, key).leaveOut(j) }, nil}
 }
 
 func largestTeeth(r *Result) int { return max(r.Design.Z1, r.Design.Z2) }

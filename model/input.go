@@ -120,7 +120,7 @@ func (in *Input[T]) set(target *T, text string, system units.System) error {
 	case text == "":
 		return errors.New(`is empty; give a value, or "none" to leave it out`)
 	case isUnset(text):
-		in.Clear(target)
+		in.leaveOut(target)
 	case in.read != nil:
 		return in.read(target, text, system)
 	case in.Form == ChoiceForm:
@@ -139,8 +139,7 @@ func (in *Input[T]) set(target *T, text string, system units.System) error {
 	return nil
 }
 
-// Clear leaves the input out.
-func (in *Input[T]) Clear(target *T) {
+func (in *Input[T]) leaveOut(target *T) {
 	if in.store != nil {
 		in.store(target, Number{})
 		return

@@ -100,7 +100,7 @@ func (d Design) OfKind(kind Kind) Design {
 	d.Kind = kind
 	for _, in := range designInputs {
 		if !in.AppliesTo(kind) {
-			in.Clear(&d)
+			in.leaveOut(&d)
 		}
 	}
 	if kind != Layout {

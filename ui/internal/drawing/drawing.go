@@ -40,8 +40,8 @@ type Stroke struct {
 	model.Segment
 }
 
-// IsCircle reports whether the stroke closes on itself.
-func (s Stroke) IsCircle() bool { return math.Abs(s.Sweep) >= 2*math.Pi }
+// isCircle reports whether the stroke closes on itself.
+func (s Stroke) isCircle() bool { return math.Abs(s.Sweep) >= 2*math.Pi }
 
 // Angles gives an arc's ends in degrees, anticlockwise from the first to the second.
 func (s Stroke) Angles() (from, to float64) {

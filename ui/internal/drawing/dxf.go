@@ -45,7 +45,7 @@ func DXF(r *model.Result) []byte {
 		switch from, to := s.Angles(); {
 		case s.Radius == 0:
 			f = f.entity("LINE", s.Layer).point(10, s.From).point(11, s.To)
-		case s.IsCircle():
+		case s.isCircle():
 			f = f.entity("CIRCLE", s.Layer).point(10, s.Center).number(40, s.Radius)
 		default:
 			f = f.entity("ARC", s.Layer).point(10, s.Center).number(40, s.Radius).number(50, from).number(51, math.Mod(to, 360))

@@ -45,7 +45,7 @@ func svgStroke(s Stroke) string {
 	switch {
 	case s.Radius == 0:
 		return fmt.Sprintf("<line x1=\"%.3f\" y1=\"%.3f\" x2=\"%.3f\" y2=\"%.3f\"/>\n", s.From.X, -s.From.Y, s.To.X, -s.To.Y)
-	case s.IsCircle():
+	case s.isCircle():
 		return fmt.Sprintf("<circle cx=\"%.3f\" cy=\"%.3f\" r=\"%.3f\"/>\n", s.Center.X, -s.Center.Y, s.Radius)
 	}
 	flag := map[bool]int{true: 1}

@@ -20,8 +20,8 @@ import (
 // Mark is the byte-order mark, by which a spreadsheet recognises UTF-8.
 const Mark = "\ufeff"
 
-// Largest is the size in bytes of the largest design or sheet.
-const Largest = 1 << 20
+// largest is the size in bytes of the largest design or sheet.
+const largest = 1 << 20
 
 // NewReader gives the text as UTF-8 with "\n" line ends. plain reports that its start was
 // UTF-8 without a mark.
@@ -101,11 +101,11 @@ func (n *normaliser) Transform(dst, src []byte, atEOF bool) (written, read int, 
 
 // ReadAll decodes a design or a sheet.
 func ReadAll(source io.Reader) (string, error) {
-	raw, err := io.ReadAll(io.LimitReader(source, Largest+1))
+	raw, err := io.ReadAll(io.LimitReader(source, largest+1))
 	if err != nil {
 		return "", Cause(err)
 	}
-	if len(raw) > Largest {
+	if len(raw) > largest {
 		return "", errors.New("is larger than 1 MB, the limit for a design or a sheet")
 	}
 	reader, _, err := NewReader(bytes.NewReader(raw))

@@ -26,7 +26,7 @@ func TestEveryEncodingAndLineEndGivesTheSameText(t *testing.T) {
 }
 
 func TestWhatIsNotTextIsNamed(t *testing.T) {
-	for saved, want := range map[string]string{"PK\x03\x04": "workbook", "\x7fELF\x00\x00\x00\x00": "not a text", strings.Repeat("#", Largest+1): "1 MB"} {
+	for saved, want := range map[string]string{"PK\x03\x04": "workbook", "\x7fELF\x00\x00\x00\x00": "not a text", strings.Repeat("#", largest+1): "1 MB"} {
 		if _, err := ReadAll(strings.NewReader(saved)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.10q: %v", saved, err)
 		}

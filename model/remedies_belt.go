@@ -1,0 +1,178 @@
+package model
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"pitchline/catalog"
+	"pitchline/model/units"
+)
+
+// ByCenters is the design with centres in place of a typed belt length, so that a change takes
+// the belt that suits it.
+func (r *Result) ByCenters() Design {
+	d := r.Design
+	if d.BeltTeeth == 0 {
+		return d
+	}
+	d.BeltTeeth = 0
+	if at := d.Tensioner(); at >= 0 {
+		return d.WithWheel(at, d.Wheels[at].At(r.Wheels[at].Center))
+	}
+	if d.Kind != Layout {
+		// Rounding down keeps a cut belt from gaining a tooth.
+		center := r.Center.Or(d.Center.Or(r.Wheels[drivenWheel].Center.X))
+		if d.Center = Known(hundredths(center)); r.isCut() {
+			d.Center = Known(hundredths(center - 0.005))
+		}
+	}
+	return d
+}
+
+// withRoom moves the pulleys apart if the design's would be too close on that belt.
+func (r *Result) withRoom(d Design, belt *catalog.Belt, label units.Text) (Design, units.Text) {
+	if !r.hasPair() {
+		return d, label
+	}
+	least := math.Ceil((belt.PitchDiameter(d.Z1)+belt.PitchDiameter(cmp.Or(d.Z2, d.Z1)))/2 + leastClearance(belt) + belt.Pitch)
+	if d.Center.Value < least {
+		d.Center = Known(least)
+		label = say("%s at %s centres", label, mm(least))
+	}
+	return d, label
+}
+
+func (r *Result) tryWidth(width float64, try attempt) bool {
+	d := r.Design
+	d.Width = Known(width)
+	return try(d, say("use a %s wide belt", typedMM(width)))
+}
+
+func widerBelt(r *Result, try attempt) {
+	for _, width := range r.Cord.Widths {
+		if width.MM > r.Width.MM && !r.tryWidth(width.MM, try) {
+			return
+		}
+	}
+}
+
+func narrowerBelt(r *Result, try attempt) {
+	for _, width := range slices.Backward(r.Cord.Widths) {
+		if width.MM < r.Width.MM {
+			r.tryWidth(width.MM, try)
+			return
+		}
+	}
+}
+
+func otherCord(r *Result, try attempt) {
+	for _, cord := range r.Belt.Cords {
+		if cord.Cord != r.Cord.Cord && !try(r.WithCord(&cord), say("use %s cords", word(cord.Cord.String()))) {
+			return
+		}
+	}
+}
+
+// otherBelt tries the belts most like this one first.
+func otherBelt(r *Result, try attempt) {
+	unlikeness := func(b *catalog.Belt) float64 {
+		unlike := math.Abs(math.Log(b.Pitch / r.Belt.Pitch))
+		if b.Profile != r.Belt.Profile {
+			unlike += 0.1
+		}
+		if b.Range != r.Belt.Range {
+			unlike += 0.01
+		}
+		if b.DoubleSided != r.Belt.DoubleSided {
+			unlike++
+		}
+		return unlike
+	}
+	belts := slices.DeleteFunc(r.catalog.Belts(), func(b *catalog.Belt) bool { return b == r.Belt || !r.Design.Suits(b) })
+	slices.SortStableFunc(belts, func(a, b *catalog.Belt) int { return cmp.Compare(unlikeness(a), unlikeness(b)) })
+	for _, belt := range belts {
+		d, label := r.ByCenters(), say("use %s", word(belt.Name()))
+		d.Belt, d.Width = belt.ID, Number{}
+		if belt.Cord(d.Cord) == nil {
+			d.Cord = belt.Cords[0].Cord
+		}
+		other := Result{Cord: belt.Cord(d.Cord), Wheels: r.Wheels}
+		if small := r.smallestPulley().Teeth; small < other.MinTeeth() {
+			step := ratioStep(d)
+			d = d.scaled((other.MinTeeth()+step-1)/step*step, small)
+			label = say("%s on %s", label, teethLabel(d))
+		}
+		if larger, idlers := d.withLargeIdlers(other.Cord); idlers != nil {
+			d, label = larger, say("%s and %s", label, idlers)
+		}
+		if !try(r.withRoom(d, belt, label)) {
+			return
+		}
+	}
+}
+
+// tryBelt sets the centres that suit a belt. An idler is left a little of it to take up.
+func (r *Result) tryBelt(teeth int, try attempt) bool {
+	p := r.newPair()
+	center, fits := p.centerFor(r.lengthOf(teeth))
+	if !fits {
+		return true
+	}
+	d := r.Design
+	if d.Idler.Diameter > 0 {
+		with := *r
+		with.setBelt(teeth)
+		center = with.centerWithSlack(p)
+	}
+	if d.BeltTeeth > 0 {
+		d.BeltTeeth = teeth
+	}
+	if d.Center.Known {
+		d.Center = Known(hundredths(center))
+	}
+	return try(d, say("use the %s belt at %s centres", mm(r.lengthOf(teeth)), mm(center)))
+}
+
+// tryLongerBelts goes up from the shortest belt that fits, in growing steps.
+func (r *Result) tryLongerBelts(tries int, try attempt) {
+	_, longer := r.neighbours()
+	for teeth, ok, i := longer.Teeth, longer.Teeth > 0, 0; ok && i < tries && r.tryBelt(teeth, try); i++ {
+		teeth, ok = r.Belt.Lengths.AtLeast(teeth + 1 + teeth*i/100)
+	}
+}
+
+func longerBelt(r *Result, try attempt) { r.tryLongerBelts(8, try) }
+
+func widerCenters(r *Result, try attempt) { r.tryLongerBelts(24, try) }
+
+func shorterBelt(r *Result, try attempt) {
+	if shorter, _ := r.neighbours(); shorter.Teeth > 0 {
+		r.tryBelt(shorter.Teeth, try)
+	}
+}
+
+// fittedBelt mends a drive whose idler and typed belt do not go together.
+func fittedBelt(r *Result, try attempt) {
+	if r.Design.Idler.Diameter == 0 || r.BeltTeeth == 0 {
+		return
+	}
+	if r.Design.BeltTeeth == 0 || try(r.ByCenters(), word("keep the centres")) {
+		r.tryBelt(r.BeltTeeth, try)
+	}
+}
+
+func trueCenters(r *Result, try attempt) {
+	d := r.Design
+	d.Center = Known(hundredths(r.Center.Value))
+	try(d, say("build it with %s centres", mm(r.Center.Value)))
+}
+
+// longerAxis makes room for the clamps, or for an omega drive between them.
+func longerAxis(r *Result, try attempt) {
+	if d := r.Design; r.isCut() {
+		room := r.Wheels[driverWheel].PitchDiameter + 2*r.Wheels[1].PitchDiameter + r.clampLength()
+		d.Center, d.BeltTeeth = Known(units.RoundStep(room)), 0
+		try(d, say("use %s centres", mm(d.Center.Value)))
+	}
+}

@@ -1,0 +1,143 @@
+package model
+
+import (
+	"math"
+	"slices"
+
+	"pitchline/catalog"
+	"pitchline/model/units"
+)
+
+// scaled resizes every pulley by above/below, which keeps the ratios as nearly as whole teeth allow.
+func (d Design) scaled(above, below int) Design {
+	scale := func(z int) int { return int(math.Round(float64(z) * float64(above) / float64(below))) }
+	d.Z1, d.Z2, d.Wheels = scale(d.Z1), scale(d.Z2), slices.Clone(d.Wheels)
+	for i := range d.Wheels {
+		d.Wheels[i].Teeth = scale(d.Wheels[i].Teeth)
+	}
+	return d
+}
+
+// ratioStep is the least change of the smallest pulley that keeps the ratios exactly, or 1 where
+// that would take too large a leap.
+func ratioStep(d Design) int {
+	divisor := 0
+	for _, z := range d.teeth() {
+		for z != 0 {
+			divisor, z = z, divisor%z
+		}
+	}
+	small := slices.Min(d.teeth())
+	if step := small / divisor; step <= max(5, small/3) {
+		return step
+	}
+	return 1
+}
+
+// teethLabel words the pulleys of a design: "20, 40 and 30 teeth".
+func teethLabel(d Design) units.Text {
+	teeth := d.teeth()
+	if len(teeth) > 4 {
+		return say("pulleys from %s teeth up", count(slices.Min(teeth)))
+	}
+	label := units.Text(count(teeth[0]))
+	for i, z := range teeth[1:] {
+		if i == len(teeth)-2 {
+			label = say("%s and %s", label, count(z))
+		} else {
+			label = say("%s, %s", label, count(z))
+		}
+	}
+	return say("%s teeth", label)
+}
+
+func (r *Result) tryPulleys(teeth int, try attempt) bool {
+	small := r.smallestPulley().Teeth
+	d := r.ByCenters().scaled(teeth, small)
+	label := say("use %s", teethLabel(d))
+	switch exact := !slices.ContainsFunc(r.Design.teeth(), func(z int) bool { return z*teeth%small != 0 }); {
+	case d.Kind.MovesMass() || len(d.teeth()) == 1:
+	case exact:
+		label = say("%s (same ratio)", label)
+	case d.Kind == Layout:
+		label = say("%s (nearly the same ratio)", label)
+	default:
+		label = say("%s (ratio %s)", label, plain(float64(d.Z2)/float64(d.Z1)))
+	}
+	return try(r.withRoom(d, r.Belt, label))
+}
+
+func moreTeeth(r *Result, try attempt) {
+	step, small := ratioStep(r.Design), r.smallestPulley().Teeth
+	first := (max(small+1, r.MinTeeth()) + step - 1) / step * step
+	for teeth := first; teeth <= 3*first && r.tryPulleys(teeth, try); {
+		teeth += step * (1 + (teeth-first)/(8*step))
+	}
+}
+
+func fewerTeeth(r *Result, try attempt) {
+	step := ratioStep(r.Design)
+	for teeth := r.smallestPulley().Teeth - step; teeth >= r.MinTeeth() && r.tryPulleys(teeth, try); {
+		teeth -= step * (1 + teeth/(20*step))
+	}
+}
+
+// slowerPulleys are smaller ones behind a motor of a given speed, and larger ones under a given belt speed.
+func slowerPulleys(r *Result, try attempt) {
+	if r.Design.Kind.MovesMass() {
+		moreTeeth(r, try)
+	} else {
+		fewerTeeth(r, try)
+	}
+}
+
+// withLargeIdlers enlarges each flat idler that is too small for a cord, and says what it did.
+func (d Design) withLargeIdlers(cord *catalog.CordData) (Design, units.Text) {
+	var label units.Text
+	limits := Result{Cord: cord}
+	if least := limits.MinIdler(d.Idler.Side); d.Idler.Diameter > 0 && d.Idler.Diameter < least {
+		d.Idler.Diameter, label = least, say("a %s idler", mm(least))
+	}
+	if least := limits.MinIdler(Back); d.Omega.Or(least) < least {
+		d.Omega, label = Known(least), say("%s idlers", mm(least))
+	}
+	for i, w := range d.Wheels {
+		if least := limits.MinIdler(w.Side); w.Diameter.Or(least) < least {
+			if w.Diameter = Known(least); label == nil {
+				label = say("%s for wheel %s", mm(least), count(i+1))
+			} else {
+				label = word("idlers of the least size")
+			}
+			d = d.WithWheel(i, w)
+		}
+	}
+	return d, label
+}
+
+func largerIdler(r *Result, try attempt) {
+	if d, label := r.Design.withLargeIdlers(r.Cord); label != nil {
+		try(d, say("use %s", label))
+	}
+}
+
+func idlerOnOtherSide(r *Result, try attempt) {
+	d := r.Design
+	if d.Idler.Diameter == 0 {
+		return
+	}
+	d.Idler.Side = d.Idler.Side.Other()
+	label := [...]word{Inside: "move the idler inside", Back: "move the idler to the back"}[d.Idler.Side]
+	if least := r.MinIdler(d.Idler.Side); d.Idler.Diameter < least {
+		d.Idler.Diameter = least
+		try(d, say("%s, at %s", label, mm(least)))
+		return
+	}
+	try(d, label)
+}
+
+func withoutIdler(r *Result, try attempt) {
+	if d := r.ByCenters(); d.Idler.Diameter > 0 {
+		d.Idler = Idler{}
+		try(d, word("leave the idler out"))
+	}
+}
