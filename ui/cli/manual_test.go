@@ -76,7 +76,8 @@ func runManualLine(t *testing.T, home, line string) {
 			want = exitFails
 		}
 		shell := exec.Command("/bin/sh", "-c", command)
-		shell.Dir, shell.Env, shell.Stdin = home, append(program.Env, "PATH="+filepath.Dir(program.Path)), strings.NewReader("a long password\n")
+		program.Env = append(program.Env, "PATH="+filepath.Dir(program.Path))
+		shell.Dir, shell.Env, shell.Stdin = home, program.Env, strings.NewReader("a long password\n")
 		if output, _ := shell.CombinedOutput(); shell.ProcessState.ExitCode() != want {
 			t.Errorf("%s: exit %d\n%s", line, shell.ProcessState.ExitCode(), output)
 		}
