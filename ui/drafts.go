@@ -63,7 +63,7 @@ func (a *app) closeDraft(next model.Design) {
 
 // resume takes a draft over. A designer that is still running on it writes it anew.
 func (a *app) resume(draft store.Draft) {
-	if a.complain(a.load(draft.Design, store.File{})) {
+	if a.complain(a.load(draft.Design, a.savedAs(draft.Design))) {
 		return
 	}
 	a.offered = nil
@@ -71,4 +71,14 @@ func (a *app) resume(draft store.Draft) {
 	if a.writeDraft() {
 		draft.Discard()
 	}
+}
+
+// savedAs finds the recent file that holds just this design, if there is one.
+func (a *app) savedAs(d model.Design) store.File {
+	for _, name := range a.Store.Recent() {
+		if file, err := a.Store.Open(name); err == nil && file.Design.Equal(d) {
+			return file
+		}
+	}
+	return store.File{}
 }

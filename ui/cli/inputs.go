@@ -52,14 +52,14 @@ func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Des
 	settings := inputFlags(cmd, model.Inputs())
 	wheels := cmd.Flags().StringArray(string(model.KeyWheel), nil, wheelHelp)
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
-		if len(args) > 1 {
+		if len(args) > 1 && !designfile.IsCode(strings.Join(args, "")) {
 			return fmt.Errorf("%q takes one design file or share code, but got %q; put quotes round a value with a space%s", cmd.CommandPath(), args, didYouMean(cmd, args[0]))
 		}
 		return nil
 	}
 	return func(args []string) (design model.Design, file store.File, err error) {
-		if len(args) == 1 {
-			if file, err = s.open(args[0]); err != nil {
+		if len(args) > 0 { // a code that was copied from several lines arrives in pieces
+			if file, err = s.open(strings.Join(args, "")); err != nil {
 				return design, file, fmt.Errorf("%w%s", err, didYouMean(cmd, args[0]))
 			}
 		}

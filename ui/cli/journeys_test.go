@@ -63,7 +63,8 @@ func TestASalespersonAnswersWhichBeltForADoor(t *testing.T) {
 	list, err := binary(t, home, "enquiries").Output()
 	must(t, err)
 	outcome{out: string(list)}.want(t, exitOK, "A. Visitor,'=Doors Ltd,,sliding door,pass", "ELATECH M STD 5M")
-	run(t, "check", regexp.MustCompile(`PL1-\w+`).FindString(string(list))).want(t, exitOK, "Linear axis", "40 kg")
+	code := regexp.MustCompile(`PL1-\w+`).FindString(string(list))
+	run(t, "check", code[:20], code[20:]).want(t, exitOK, "Linear axis", "40 kg")
 }
 
 // The gantry's span rings at √(447.95 N/0.2 kg/m)/(2 × 3 m) = 7.89 Hz.
@@ -92,4 +93,5 @@ func TestAFitterReadsTheFrequencyLosesTheLineAndCarriesOn(t *testing.T) {
 	term, _ = srv.connect("fitter", key).designer("xterm", "")
 	term.Await("Resumed your draft", "Workbench")
 	term.Press("m7.9", "7.89 Hz", "Right: that is a tension of 449 N")
+	term.Press("x"+enter, "export line-3 --format pdf")
 }
