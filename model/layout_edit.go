@@ -31,11 +31,20 @@ func (r *Result) asLayout() Design {
 	}
 	last := len(d.Wheels) - 1
 	d.Wheels[last].Slide = r.outward(last)
-	driven := &d.Wheels[drivenWheel]
-	if d.Power.Known {
-		driven.Power, d.Power = d.Power, Number{}
-	}
 	return d
+}
+
+// withLoadAtDriven hands the driver's load to the only other pulley, so that it stays there when
+// a third is added.
+func (d Design) withLoadAtDriven() Design {
+	if len(d.teeth()) != 2 || slices.ContainsFunc(d.Wheels, func(w Wheel) bool { return w.isLoaded() }) {
+		return d
+	}
+	at := 1 + slices.IndexFunc(d.Wheels[1:], func(w Wheel) bool { return w.Teeth > 0 })
+	driven := d.Wheels[at]
+	driven.Power, driven.Torque = d.Power, d.Torque.times(float64(driven.Teeth)/float64(d.Wheels[driverWheel].Teeth))
+	d.Power, d.Torque = Number{}, Number{}
+	return d.WithWheel(at, driven)
 }
 
 // asPair keeps the driver and the next pulley.
@@ -99,6 +108,9 @@ func (r *Result) WithWheelAfter(wheel int, toothed bool, side Side) Design {
 	}
 	center := from.Plus(0.5, along).Plus(offset, out)
 	d := r.Design
+	if toothed {
+		d = d.withLoadAtDriven()
+	}
 	d.Wheels = slices.Insert(slices.Clone(d.Wheels), wheel+1, added.At(Point{X: math.Round(center.X), Y: math.Round(center.Y)}))
 	return d
 }

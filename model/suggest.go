@@ -40,8 +40,8 @@ func Suggest(cat *catalog.Catalog, d Design) Design {
 func suggestLayout(cat *catalog.Catalog, d, example Design) Design {
 	if r, err := Evaluate(cat, example); err == nil && d.Wheels == nil {
 		d.Wheels = r.asLayout().Wheels
-		if d.Power.Known || d.Torque.Known || d.RPM == Known(0) {
-			d.Wheels[drivenWheel].Power = Number{}
+		if !d.Power.Known && !d.Torque.Known && d.RPM.Or(1) > 0 {
+			d.Power = example.Power
 		}
 	}
 	if !d.RPM.Known {

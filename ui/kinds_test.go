@@ -43,6 +43,11 @@ func TestWheelsAreAddedChangedFlippedReorderedAndRemoved(t *testing.T) {
 	d.keys("v").shows("wheel 1 to wheel 2", "Frequency").keys("Esc -").shows("of 2").keys("-").shows("needs two wheels")
 }
 
+func TestAnAddedPulleyTakesNoLoadUntilItIsGivenOne(t *testing.T) {
+	d := start(t, soundAT10).keys("l Tab + Enter").shows("PASS").keys("Enter").goTo("Power").keys("0.5 Enter Esc Esc")
+	d.shows("Workbench", "(3.5 kW)")
+}
+
 func TestADragMovesAWheelAndIsOneStepToUndo(t *testing.T) {
 	d := start(t, soundAT10).keys("l z")
 	for y, line := range strings.Split(d.screen(), "\n") {

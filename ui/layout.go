@@ -103,8 +103,8 @@ func (e *editor) keys() []binding {
 		return append(e.form.keys(), next, bind("Esc", "drawing", func() { e.inForm, e.form.problem = false, "" }).ranked(alwaysShown))
 	}
 	return []binding{
-		bindKeys("←↑↓→", "move", e.move, "left", "right", "up", "down"),
-		bindKeys("Shift+←↑↓→", "move by ten steps", e.move, "shift+left", "shift+right", "shift+up", "shift+down").ranked(helpOnly),
+		bindKeys("Arrows", "move", e.move, "left", "right", "up", "down"),
+		bindKeys("Shift+arrows", "move by ten steps", e.move, "shift+left", "shift+right", "shift+up", "shift+down").ranked(helpOnly),
 		next,
 		bind("Enter", "values", func() { e.inForm = true }),
 		bind("+", "add", e.offerWheels),

@@ -161,8 +161,10 @@ func (a *app) checkLines(area canvas.Area, most int) (lines []canvas.Line, hidde
 	for _, check := range a.result.Passed() {
 		passed = append(passed, check.Title)
 	}
-	if ok := area.Wrap(canvas.Run{Text: "ok   ", Style: canvas.Good}, canvas.Normal, strings.Join(passed, ", ")); len(lines)+len(ok) <= most {
-		lines = append(lines, ok...)
+	for _, text := range []string{strings.Join(passed, ", "), report.Plural(len(passed), "check")} {
+		if ok := area.Wrap(canvas.Run{Text: "ok   ", Style: canvas.Good}, canvas.Normal, text); len(lines)+len(ok) <= most {
+			return append(lines, ok...), 0
+		}
 	}
 	return lines, 0
 }

@@ -66,8 +66,10 @@ func (p *paper) sheet(r *model.Result) {
 	}
 	p.heading("Wheels and spans, driver turning clockwise", 4*p.lineHeight())
 	p.table(report.WheelRows(r), 2)
-	p.y += p.lineHeight() / 2
-	p.table(report.SpanRows(r), 1)
+	if len(r.Spans) > 0 {
+		p.y += p.lineHeight() / 2
+		p.table(report.SpanRows(r), 1)
+	}
 	p.working(r)
 	if d.Notes != "" {
 		p.heading("Notes", 0)
