@@ -88,7 +88,8 @@ func (r *Result) tryFix(changed Design, label units.Text, finding Finding) (Fix,
 		fix.Design.Width = Known(after.Width.MM)
 		fix.Label = say("%s, %s wide", fix.Label, typedMM(after.Width.MM))
 	}
-	if r.Design.BeltTeeth > 0 && changed.BeltTeeth == 0 && after.BeltTeeth > 0 {
+	canBeTyped := after.BeltTeeth > 0 && after.BeltLength.Value <= 2*mostApartMM
+	if r.Design.BeltTeeth > 0 && changed.BeltTeeth == 0 && canBeTyped {
 		fix.Design.BeltTeeth = after.BeltTeeth
 		if !r.Design.Center.Known && changed.Idler.Diameter == 0 {
 			fix.Design.Center = Number{}

@@ -1,6 +1,7 @@
 package designfile
 
 import (
+	"encoding/json"
 	"flag"
 	"os"
 	"strconv"
@@ -12,6 +13,7 @@ import (
 	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/units"
+	"pitchline/ui/internal/report"
 )
 
 func TestMain(m *testing.M) {
@@ -140,9 +142,14 @@ func FuzzDesign(f *testing.F) {
 	for _, text := range []string{fixture(f, "format1.toml"), "wheel = [{x = 1}]", "[[wheel]]\nteeth = 20\n[[wheel]]", "a.b = 1"} {
 		f.Add(text)
 	}
+	for _, kind := range []string{"layout", "linear", "conveyor"} {
+		f.Add(fixture(f, "format1-"+kind+".toml"))
+	}
 	f.Fuzz(func(t *testing.T, text string) {
 		if d, err := Parse(text); err == nil {
-			_, _ = model.Evaluate(catalog.Builtin(), d)
+			if r, err := model.Evaluate(catalog.Builtin(), d); err == nil && !json.Valid(report.JSON(r)) { // NaN is no JSON
+				t.Errorf("%s", report.JSON(r))
+			}
 			wantRoundTrip(t, d)
 		}
 	})
