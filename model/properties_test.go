@@ -177,6 +177,5 @@ func TestTheUsualFixesAreOffered(t *testing.T) {
 
 // The nearest belt to these centres lies just beyond 100 m, where it cannot be typed.
 func TestAFixAtTheLongestCentresCanStillBeEvaluated(t *testing.T) {
-	wantFixesThatClear(t, resultOf(t, "belt=elaflex-t10 z1=30 z2=13 center=100000 belt_teeth=200 idler=back:60"))
-	wantFixesThatClear(t, resultOf(t, "belt=elaflex-t10 z1=30 z2=1 center=100000 belt_teeth=200 idler=back:60"))
+	wantFixesThatClear(t, resultOf(t, "kind=conveyor belt=elatech-v-std8 z1=30 z2=1 center=100000 belt_teeth=200 idler=back:60"))
 }

@@ -161,7 +161,18 @@ func (p *pairBounds) turningPoints() []turningPoint {
 		}
 		// No belt's centres exceed those of two equal pulleys with the same teeth in all.
 		farthest := (float64(teeth) - float64(p.z1+p.z2)/2) * s.belt.Pitch / 2
-		points = append(points, turningPoint{teeth, p.mostMesh(center, farthest), center})
+		points = append(points, turningPoint{teeth, p.mostMesh(center, farthest), p.nearestCenter(center, farthest)})
 	}
 	return points
+}
+
+// nearestCenter raises a lower bound on a belt's centres a, which saves evaluating a belt that is
+// far longer than wished. From the belt's length, farthest = √(a² − Δr²) + Δr·asin(Δr/a).
+func (p *pairBounds) nearestCenter(least, farthest float64) float64 {
+	offset := p.large - p.small
+	for range 2 {
+		span := max(farthest-offset*math.Asin(min(offset/least, 1)), 0)
+		least = max(least, math.Sqrt(span*span+offset*offset)/slack)
+	}
+	return least
 }
