@@ -35,7 +35,7 @@ type Theme struct {
 
 // NewTheme builds the styles with the terminal's own renderer.
 func NewTheme(renderer *lipgloss.Renderer, charset plaintext.Charset) *Theme {
-	// Middle tones, which read on black and on white. The 16-colour choice is made by hand.
+	// Middle tones, which read on black and on white. The 16-colour ones are set, not derived.
 	colour := func(full, of256, of16 string) lipgloss.Style {
 		return renderer.NewStyle().Foreground(lipgloss.CompleteColor{TrueColor: full, ANSI256: of256, ANSI: of16})
 	}
