@@ -22,7 +22,7 @@ func arrangeAxis(r *Result) error {
 	} else if err := r.closeLoop(); err != nil {
 		return err
 	}
-	if span, _ := r.TuningSpan(); r.isCut() && r.PathLength.Known && span.Length < r.clampLength() {
+	if span := r.TuningSpan(); r.isCut() && r.PathLength.Known && span.Length < r.clampLength() {
 		r.fault(KeyCenter, say("The spans are %s long; clamping both ends of the belt takes %s.", mm(span.Length), mm(r.clampLength())))
 	}
 	return nil
@@ -81,12 +81,16 @@ func (d *Design) slope() (sin, cos float64) { return math.Sincos(radians(math.Ab
 
 func (d *Design) belts() float64 { return float64(max(d.Belts, 1)) }
 
-// payloadForce is m·(acc + g·(sin α + μ·cos α)) + outside force + μh·mh·g·cos α, in N from kg and
-// m/s², for each of the parallel belts (ELATECH).
-func (d *Design) payloadForce() float64 {
+// massForces are m·(acc + g·(sin α + μ·cos α)) for what moves and μh·mh·g·cos α for what is held
+// back, in N from kg and m/s² (ELATECH).
+func (d *Design) massForces() (moving, held float64) {
 	sin, cos := d.slope()
-	moving := d.Mass.Value * (d.Accel.Value + gravity*(sin+d.FrictionInUse()*cos))
-	held := d.HeldMass.Value * gravity * d.HeldFriction.Or(onSteel) * cos
+	return d.Mass.Value * (d.Accel.Value + gravity*(sin+d.FrictionInUse()*cos)), d.HeldMass.Value * gravity * d.HeldFriction.Or(onSteel) * cos
+}
+
+// payloadForce is one belt's share of those and of the outside force.
+func (d *Design) payloadForce() float64 {
+	moving, held := d.massForces()
 	return (moving + held + d.Force.Value) / d.belts()
 }
 

@@ -161,7 +161,7 @@ func explainShaftLoad(r *Result) []units.Text {
 }
 
 func explainFrequency(r *Result) []units.Text {
-	span, _ := r.TuningSpan()
+	span := r.TuningSpan()
 	return steps(say("Span %s: √(Fv/m′)/(2·span) = √(%s/%s)/(2 × %s m) = %s Hz",
 		word(span.Name), num(r.Pretension.Value), num(r.Width.Weight), num(span.Length/1000), num(span.Frequency.Value)))
 }

@@ -8,13 +8,12 @@ import (
 
 func (d *Design) explainPayload() []units.Text {
 	angle := num(math.Abs(d.Incline.Value))
-	sin, cos := d.slope()
+	moving, held := d.massForces()
 	lines := steps(say("m·(acc + g·(sin α + μ·cos α)) = %s × (%s + %s × (sin %s° + %s × cos %s°)) = %s N [ELATECH]",
-		num(d.Mass.Value), num(d.Accel.Value), num(gravity), angle, num(d.FrictionInUse()), angle,
-		num(d.Mass.Value*(d.Accel.Value+gravity*(sin+d.FrictionInUse()*cos)))))
-	if held, friction := d.HeldMass.Value, d.HeldFriction.Or(onSteel); held > 0 {
+		num(d.Mass.Value), num(d.Accel.Value), num(gravity), angle, num(d.FrictionInUse()), angle, num(moving)))
+	if d.HeldMass.Value > 0 {
 		lines = append(lines, say("Held-back goods add mh·g·μh·cos α = %s × %s × %s × cos %s° = %s N",
-			num(held), num(gravity), num(friction), angle, num(held*gravity*friction*cos)))
+			num(d.HeldMass.Value), num(gravity), num(d.HeldFriction.Or(onSteel)), angle, num(held)))
 	}
 	if d.Force.Value > 0 {
 		lines = append(lines, say("The outside force adds %s N", num(d.Force.Value)))

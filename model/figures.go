@@ -94,7 +94,7 @@ var figureTable = []*Figure{
 
 	{"pretension_n", "Pretension a span", TopicFitting, units.Force, func(r *Result) Number { return r.Pretension }, explainPretension},
 	{FigureShaftLoad, "Shaft load", TopicFitting, units.Force, func(r *Result) Number { return r.Wheels[r.Rated].ShaftLoad }, explainShaftLoad},
-	{FigureFrequency, "Span frequency", TopicFitting, units.Frequency, func(r *Result) Number { span, _ := r.TuningSpan(); return span.Frequency }, explainFrequency},
+	{FigureFrequency, "Span frequency", TopicFitting, units.Frequency, func(r *Result) Number { return r.TuningSpan().Frequency }, explainFrequency},
 	{FigureTravel, "Tensioner travel", TopicFitting, units.Length, func(r *Result) Number { return r.Travel }, explainTravel},
 	{"cut_length_mm", "Cut length", TopicFitting, units.Length, (*Result).cutLength, explainCutLength},
 	{"clamp_teeth", "Teeth in a clamp", TopicFitting, units.Count, (*Result).clampTeeth, explainClampTeeth},

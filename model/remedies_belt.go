@@ -92,11 +92,8 @@ func otherBelt(r *Result, try attempt) {
 	belts := slices.DeleteFunc(r.catalog.Belts(), func(b *catalog.Belt) bool { return b == r.Belt || !r.Design.Suits(b) })
 	slices.SortStableFunc(belts, func(a, b *catalog.Belt) int { return cmp.Compare(unlikeness(a), unlikeness(b)) })
 	for _, belt := range belts {
-		d, label := r.ByCenters(), say("use %s", word(belt.Name()))
-		d.Belt, d.Width = belt.ID, Number{}
-		if belt.Cord(d.Cord) == nil {
-			d.Cord = belt.Cords[0].Cord
-		}
+		d, label := r.ByCenters().On(belt), say("use %s", word(belt.Name()))
+		d.Width = Number{}
 		other := Result{Cord: belt.Cord(d.Cord), Wheels: r.Wheels}
 		if small := r.smallestPulley().Teeth; small < other.MinTeeth() {
 			step := ratioStep(d)
@@ -171,8 +168,7 @@ func trueCenters(r *Result, try attempt) {
 // longerAxis makes room for the clamps, or for an omega drive between them.
 func longerAxis(r *Result, try attempt) {
 	if d := r.Design; r.isCut() {
-		room := r.Wheels[driverWheel].PitchDiameter + 2*r.Wheels[1].PitchDiameter + r.clampLength()
-		d.Center, d.BeltTeeth = Known(units.RoundStep(room)), 0
+		d.Center, d.BeltTeeth = Known(units.RoundStep(r.omegaRoom()+r.clampLength())), 0
 		try(d, say("use %s centres", mm(d.Center.Value)))
 	}
 }

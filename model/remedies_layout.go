@@ -23,17 +23,17 @@ func enoughTeeth(r *Result, try attempt) {
 	if r.Design.Kind != Layout {
 		return
 	}
-	d, changed := r.ByCenters(), 0
-	label := word("every smaller pulley")
+	d := r.ByCenters()
+	var changed []int
 	for i, w := range d.Wheels {
 		if w.Teeth > 0 && w.Teeth < r.MinTeeth() {
 			w.Teeth = r.MinTeeth()
-			if d, changed = d.WithWheel(i, w), changed+1; changed == 1 {
-				label = r.object(i)
-			} else {
-				label = "every smaller pulley"
-			}
+			d, changed = d.WithWheel(i, w), append(changed, i)
 		}
+	}
+	label := word("every smaller pulley")
+	if len(changed) == 1 {
+		label = r.object(changed[0])
 	}
 	try(d, say("use %s teeth on %s", count(r.MinTeeth()), label))
 }
@@ -108,8 +108,8 @@ func wheelOnOtherSide(r *Result, try attempt) {
 func reorderWheel(r *Result, try attempt) {
 	for _, i := range r.involved(RuleGeometry) {
 		for to := max(i-2, 1); i != driverWheel && to <= min(i+2, len(r.Wheels)-1); to++ {
-			d := r.Design
-			d.Wheels = slices.Insert(slices.Delete(slices.Clone(d.Wheels), i, i+1), to, d.Wheels[i])
+			d := r.Design.WithoutWheel(i)
+			d.Wheels = slices.Insert(d.Wheels, to, r.Design.Wheels[i])
 			if to != i && !try(d, say("make %s number %s in the belt's order", r.object(i), count(to+1))) {
 				return
 			}
@@ -120,8 +120,7 @@ func reorderWheel(r *Result, try attempt) {
 // withoutWheel removes only a flat idler, which does no work.
 func withoutWheel(r *Result, try attempt) {
 	for _, i := range r.involved(RuleGeometry, RuleMinIdler, RuleClearance) {
-		d := r.Design
-		if d.Wheels = slices.Delete(slices.Clone(d.Wheels), i, i+1); r.Wheels[i].Teeth == 0 && !try(d, say("leave %s out", r.object(i))) {
+		if r.Wheels[i].Teeth == 0 && !try(r.Design.WithoutWheel(i), say("leave %s out", r.object(i))) {
 			return
 		}
 	}

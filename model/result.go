@@ -142,14 +142,15 @@ func (r *Result) MakerAndCode() string {
 }
 
 // TuningSpan is the span to pluck when setting the pretension: the longest one.
-func (r *Result) TuningSpan() (Span, bool) {
+// It is zero when the path is impossible.
+func (r *Result) TuningSpan() Span {
 	var longest Span
 	for _, span := range r.Spans {
 		if exceeds(span.Length, longest.Length) {
 			longest = span
 		}
 	}
-	return longest, len(r.Spans) > 0
+	return longest
 }
 
 // MinTeeth is the least number of teeth that a pulley of this drive may have.

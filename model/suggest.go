@@ -74,7 +74,7 @@ func suggestMoving(cat *catalog.Catalog, belt *catalog.Belt, d Design) Design {
 	}
 	d.Speed, d.Accel, d.Friction = cmp.Or(d.Speed, example.Speed), cmp.Or(d.Accel, example.Accel), cmp.Or(d.Friction, example.Friction)
 	probe := d
-	probe.Mass, probe.Width = example.Mass, Known(cord.Widths[(len(cord.Widths)-1)/2].MM)
+	probe.Mass, probe.Width = example.Mass, middleWidth(cord)
 	d.Mass = example.Mass
 	if r, err := Evaluate(cat, probe); err == nil && r.Safety.Value > 1e-3 && r.Safety.Value < 2 {
 		d.Mass = Known(roundDown(units.RoundStep(example.Mass.Value * r.Safety.Value / 5)))
@@ -87,7 +87,7 @@ func examplePair(cat *catalog.Catalog, belt *catalog.Belt, cord catalog.Cord) De
 	data := belt.Cord(cord)
 	teeth := min(max(data.MinTeeth, 20), mostTeeth/2)
 	d := Design{
-		Belt: belt.ID, Cord: cord, Width: Known(data.Widths[(len(data.Widths)-1)/2].MM),
+		Belt: belt.ID, Cord: cord, Width: middleWidth(data),
 		Z1: teeth, Z2: 2 * teeth, RPM: Known(min(1450, belt.MaxRPM())),
 	}
 	d.Center = roomyCenter(cat, belt, d)
@@ -96,6 +96,8 @@ func examplePair(cat *catalog.Catalog, belt *catalog.Belt, cord catalog.Cord) De
 	}
 	return d
 }
+
+func middleWidth(cord *catalog.CordData) Number { return Known(cord.Widths[(len(cord.Widths)-1)/2].MM) }
 
 // roomyCenter is a round centre distance, near that of an orderable belt, that gives a good wrap.
 func roomyCenter(cat *catalog.Catalog, belt *catalog.Belt, d Design) Number {

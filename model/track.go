@@ -14,14 +14,6 @@ type Segment struct {
 	Sweep            float64 // radians from From to To; anticlockwise is positive
 }
 
-// Length is the segment's length in mm.
-func (s Segment) Length() float64 {
-	if s.Radius > 0 {
-		return s.Radius * math.Abs(s.Sweep)
-	}
-	return s.To.Minus(s.From).Norm()
-}
-
 // StartAngle is the direction from an arc's centre to its start, in radians.
 func (s Segment) StartAngle() float64 { return math.Atan2(s.From.Y-s.Center.Y, s.From.X-s.Center.X) }
 

@@ -15,14 +15,14 @@ const tuningLeeway = 0.05
 
 // TuningRange is the band of frequencies in Hz that counts as in tune on the TuningSpan.
 func (r *Result) TuningRange() (low, high Number) {
-	span, _ := r.TuningSpan()
+	span := r.TuningSpan()
 	return span.Frequency.times(1 - tuningLeeway), span.Frequency.times(1 + tuningLeeway)
 }
 
 // Measured judges a frequency in Hz on the TuningSpan, and gives the tension that it means:
 // F = m′·(2·span·f)² in N, from kg/m and m. Without a frequency to tune to there is no tension.
 func (r *Result) Measured(hz float64) (Tuning, Number) {
-	span, _ := r.TuningSpan()
+	span := r.TuningSpan()
 	waveSpeed := 2 * span.Length / 1000 * hz
 	tension := Number{r.Width.Weight * waveSpeed * waveSpeed, span.Frequency.Known}
 	switch low, high := r.TuningRange(); {

@@ -72,6 +72,12 @@ func (d Design) WithWheel(index int, wheel Wheel) Design {
 	return d
 }
 
+// WithoutWheel is the design with one wheel taken out.
+func (d Design) WithoutWheel(index int) Design {
+	d.Wheels = slices.Delete(slices.Clone(d.Wheels), index, index+1)
+	return d
+}
+
 // setWheel reads wheel.N.input, and adds wheels up to the N-th if there are fewer.
 func (d *Design) setWheel(key Key, text string, system units.System) error {
 	number, name, _ := strings.Cut(strings.TrimPrefix(string(key), string(KeyWheel)+"."), ".")
@@ -82,7 +88,7 @@ func (d *Design) setWheel(key Key, text string, system units.System) error {
 	case n > mostWheels:
 		return errTooManyWheels
 	case name == "" && isUnset(text) && n <= len(d.Wheels):
-		d.Wheels = slices.Delete(slices.Clone(d.Wheels), n-1, n)
+		*d = d.WithoutWheel(n - 1)
 		return nil
 	}
 	input := lookUp(wheelInputs, Key(name))

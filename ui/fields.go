@@ -32,6 +32,11 @@ func inputField[T any](in *model.Input[T], target *T, system units.System, edit 
 
 func cycle(index, by, count int) int { return ((index+by)%count + count) % count }
 
+// itemAfter is the item some steps on from the current one, round the ends.
+func itemAfter[T comparable](items []T, current T, by int) T {
+	return items[cycle(slices.Index(items, current), by, len(items))]
+}
+
 // stepped is the text of a value some round steps away, in the unit on display.
 func stepped(q units.Quantity, value model.Number, by int, system units.System) string {
 	shown := 0.0
@@ -137,7 +142,7 @@ func (a *app) beltField(f *field) {
 	f.set, f.clear, f.open = nil, nil, a.pickBelt
 	f.step = func(by int) error {
 		belts := slices.DeleteFunc(a.Catalog.Belts(), func(b *catalog.Belt) bool { return b != a.result.Belt && !a.design.Suits(b) })
-		return a.replace(a.result.WithBelt(belts[cycle(slices.Index(belts, a.result.Belt), by, len(belts))]))
+		return a.replace(a.result.WithBelt(itemAfter(belts, a.result.Belt, by)))
 	}
 }
 

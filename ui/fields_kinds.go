@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"slices"
 	"strings"
 
 	"pitchline/model"
@@ -10,10 +9,9 @@ import (
 )
 
 func (a *app) kindField(f *field) {
-	kinds := model.Kinds()
 	f.clear, f.open = nil, a.pickKind
 	f.step = func(by int) error {
-		return a.replace(a.result.As(kinds[cycle(slices.Index(kinds, a.design.Kind), by, len(kinds))]))
+		return a.replace(a.result.As(itemAfter(model.Kinds(), a.design.Kind, by)))
 	}
 }
 

@@ -131,7 +131,7 @@ func (f *finder) fields() []field {
 			kinds := slices.DeleteFunc(model.Kinds(), func(k model.Kind) bool { return k == model.Layout })
 			entry.clear, entry.step = nil, func(by int) error {
 				return f.edit(func(j *model.Job) error {
-					*j = j.OfKind(kinds[cycle(slices.Index(kinds, j.Design.Kind), by, len(kinds))])
+					*j = j.OfKind(itemAfter(kinds, j.Design.Kind, by))
 					return nil
 				})
 			}

@@ -48,7 +48,7 @@ func (f *fitter) draw(area canvas.Area) {
 	for _, step := range r.Setup() {
 		above = append(above, inner.Wrap(canvas.Run{Text: "Set    "}, canvas.Strong, step.In(system))...)
 	}
-	span, _ := r.TuningSpan()
+	span := r.TuningSpan()
 	tune, below := "There is no frequency to tune to until the belt fits and has a load.", []canvas.Line(nil)
 	if low, high := r.TuningRange(); low.Known {
 		tune = fmt.Sprintf("Pluck span %s (%s) and tune it to %s. %s to %s will do (our guide). Pretension %s.", span.Name,

@@ -132,8 +132,7 @@ func (f *form) report(err error) {
 
 func (f *form) move(by int) {
 	if f.accept() {
-		count := len(f.fields())
-		f.cursor, f.problem = (f.cursor+by+count)%count, ""
+		f.cursor, f.problem = cycle(f.cursor, by, len(f.fields())), ""
 	}
 }
 

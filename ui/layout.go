@@ -178,8 +178,7 @@ func (e *editor) remove() {
 		e.app.say("A belt needs two wheels.")
 		return
 	}
-	d.Wheels = slices.Delete(slices.Clone(d.Wheels), at, at+1)
-	if !e.app.complain(e.app.replace(d)) {
+	if !e.app.complain(e.app.replace(d.WithoutWheel(at))) {
 		e.app.say(fmt.Sprintf("Removed wheel %d. Press u to undo that.", at+1))
 	}
 }

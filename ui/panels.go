@@ -119,7 +119,7 @@ func (a *app) orderLines(area canvas.Area) []canvas.Line {
 		}
 	}
 	tuning := labelled("tune", a.figure(model.FigureFrequency))
-	if span, _ := r.TuningSpan(); tuning != nil {
+	if span := r.TuningSpan(); tuning != nil {
 		tuning = tuning.Add(canvas.Normal, ", "+span.Name)
 	}
 	fitting := area.Flow(labelled("Pretension", a.amount(units.Force, r.Pretension)), labelled("shaft", a.figure(model.FigureShaftLoad)), tuning)

@@ -123,8 +123,8 @@ func (w *walk) absorb(before model.Design) {
 
 // stepKind starts the walk afresh on the sort of belt that is made for the next kind.
 func (w *walk) stepKind(by int) {
-	a, kinds := w.app, model.Kinds()
-	w.given = w.given.OfKind(kinds[cycle(slices.Index(kinds, w.given.Kind), by, len(kinds))])
+	a := w.app
+	w.given = w.given.OfKind(itemAfter(model.Kinds(), w.given.Kind, by))
 	w.first = w.likeliest(a.Catalog.Belts(), nil)
 	if a.complain(a.show(w.designOn(w.first))); w.list.cursor < len(w.variants()) {
 		w.aimCursor()

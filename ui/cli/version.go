@@ -12,7 +12,7 @@ import (
 	"pitchline/ui/internal/report"
 )
 
-// The Makefile sets these with the linker. Other builds take the commit from Go's build information.
+// A release build sets these with the linker. Other builds take the commit from Go's build information.
 var version, commit = "0.1.0", ""
 
 // The text is made only when asked for, as it reads the catalog.

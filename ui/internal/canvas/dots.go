@@ -63,11 +63,12 @@ func (d Dots) Line(x1, y1, x2, y2 float64, style Style) {
 	}
 }
 
-// Arc marks part of a circle. Angles are in radians, anticlockwise as seen.
-func (d Dots) Arc(x, y, radius, start, sweep float64, style Style) {
-	steps := min(math.Ceil(max(math.Abs(sweep)*radius*1.2, 4)), float64(8*(d.W+d.H)))
+// Circle marks the dots round a centre.
+func (d Dots) Circle(x, y, radius float64, style Style) {
+	const turn = 2 * math.Pi
+	steps := min(math.Ceil(max(turn*radius*1.2, 4)), float64(8*(d.W+d.H)))
 	for i := 0.0; i <= steps; i++ {
-		sin, cos := math.Sincos(start + sweep*i/steps)
+		sin, cos := math.Sincos(turn * i / steps)
 		d.Set(x+radius*cos, y-radius*sin, style)
 	}
 }

@@ -74,7 +74,7 @@ func Of(r *model.Result, pinned []*model.Result, zoom float64) []Chart {
 
 func driveName(r *model.Result) string { return report.BeltName(r.Belt) + " " + report.Width(r) }
 
-// capacity plots what a drive carries against its driver's speed, as a power or a torque.
+// capacity plots what a drive carries against its driver's speed, as a power, a torque or a force.
 func capacity(r *model.Result, pinned []*model.Result, zoom float64, q units.Quantity) Chart {
 	system := r.Design.Units
 	name := map[units.Quantity]string{units.Power: "Power", units.Torque: "Torque", units.Force: "Belt force"}[q]

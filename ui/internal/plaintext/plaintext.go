@@ -131,10 +131,7 @@ func Wrap(line string, width int) []string {
 	}
 }
 
-// Table lines up rows of cells in columns, two spaces apart.
-func Table(rows [][]string) []string { return SpacedTable(rows, 2) }
-
-// SpacedTable is Table with another gap between the columns.
+// SpacedTable lines up rows of safe cells in columns.
 func SpacedTable(rows [][]string, gap int) []string {
 	var widths []int
 	for _, row := range rows {
@@ -173,7 +170,7 @@ func (c Charset) Line(text string) string {
 	return Line(text)
 }
 
-// Table is the package's Table, for cells that are not yet safe.
+// Table makes cells safe, and lines them up two spaces apart.
 func (c Charset) Table(rows [][]string) []string {
 	safe := make([][]string, len(rows))
 	for i, row := range rows {
@@ -181,5 +178,5 @@ func (c Charset) Table(rows [][]string) []string {
 			safe[i] = append(safe[i], c.Line(cell))
 		}
 	}
-	return Table(safe)
+	return SpacedTable(safe, 2)
 }

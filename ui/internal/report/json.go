@@ -72,7 +72,7 @@ func JSON(r *model.Result) []byte {
 	for _, figure := range model.Figures() {
 		o = o.number(string(figure.Key), figure.Of(r))
 	}
-	span, _ := r.TuningSpan()
+	span := r.TuningSpan()
 	return o.text("limited_by", string(r.LimitedBy)).text("frequency_span", span.Name).text("order_code", r.OrderCode()).
 		raw("wheels", list(r.Wheels, func(w model.WheelResult) []byte { return wheelJSON(r, w) })).raw("spans", list(r.Spans, spanJSON)).
 		raw("findings", list(r.Findings, func(f model.Finding) []byte { return findingJSON(r, f) })).end()

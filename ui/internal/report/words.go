@@ -98,11 +98,11 @@ func FixLabel(fix model.Fix, system units.System) string {
 	if len(fix.Breaks) == 0 {
 		return label
 	}
-	return label + " (breaks " + Join(fix.Breaks, ", ") + ")"
+	return label + " (breaks " + join(fix.Breaks, ", ") + ")"
 }
 
-// Join is strings.Join for named string types.
-func Join[T ~string](items []T, separator string) string {
+// join is strings.Join for named string types.
+func join[T ~string](items []T, separator string) string {
 	parts := make([]string, len(items))
 	for i, item := range items {
 		parts[i] = string(item)
@@ -189,7 +189,7 @@ func remark(r *model.Result, key model.FigureKey) string {
 	case model.FigureSafety:
 		return ", needs " + units.Plain.Of(r.ServiceFactor).In(units.Metric)
 	case model.FigureFrequency:
-		span, _ := r.TuningSpan()
+		span := r.TuningSpan()
 		return ", " + span.Name
 	}
 	return ""

@@ -144,7 +144,7 @@ func (s Sketch) drawBelt() {
 	}
 	for i, wheel := range s.result.Wheels {
 		x, y := s.toDots(wheel.Center)
-		s.dots.Arc(x, y, wheel.PitchDiameter/2*s.scale, 0, 2*math.Pi, s.styleOf(i, canvas.Normal))
+		s.dots.Circle(x, y, wheel.PitchDiameter/2*s.scale, s.styleOf(i, canvas.Normal))
 	}
 	for _, clamp := range s.result.Clamps() {
 		at := s.cell(clamp)

@@ -13,12 +13,10 @@ import (
 
 // Keys as a terminal sends them.
 const (
-	Up    = "\x1b[A"
 	Down  = "\x1b[B"
 	Right = "\x1b[C"
 	Left  = "\x1b[D"
 	Enter = "\r"
-	Esc   = "\x1b"
 )
 
 // patience only bounds a test that has already failed.
