@@ -12,8 +12,8 @@ import (
 type work struct {
 	design model.Design
 	result *model.Result
-	stale  bool                // a half-typed value has not reached the result
-	fixes  map[int][]model.Fix // by finding, worked out when first shown
+	stale  bool                            // a half-typed value has not reached the result
+	fixes  func(model.Finding) []model.Fix // worked out when first shown
 
 	undone, done []model.Design
 	beforeTyping *model.Design
@@ -27,7 +27,7 @@ func (a *app) show(d model.Design) error {
 	if err != nil {
 		return err
 	}
-	a.design, a.result, a.stale, a.fixes = d, result, false, map[int][]model.Fix{}
+	a.design, a.result, a.stale, a.fixes = d, result, false, report.FixesOf(result)
 	a.closeStaleEditor()
 	return nil
 }
@@ -114,14 +114,7 @@ func (a *app) travel(from, to *[]model.Design, atEnd string) {
 	}
 }
 
-func (a *app) fixesFor(finding int) []model.Fix {
-	fixes, known := a.fixes[finding]
-	if !known {
-		fixes = a.result.Fixes(a.result.Findings[finding])
-		a.fixes[finding] = fixes
-	}
-	return fixes
-}
+func (a *app) fixesFor(finding int) []model.Fix { return a.fixes(a.result.Findings[finding]) }
 
 // firstFixable is the finding that the fix key mends, or −1.
 func (a *app) firstFixable() int {

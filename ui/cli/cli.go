@@ -87,6 +87,8 @@ func (s *session) complain(err error) {
 	}
 }
 
+var flagSpellings = strings.NewReplacer("_", "-", "centre", "center")
+
 func (s *session) rootCommand() *cobra.Command {
 	root := s.designerCommand()
 	root.SilenceUsage, root.SilenceErrors = true, true
@@ -98,7 +100,7 @@ func (s *session) rootCommand() *cobra.Command {
 		s.addLocalCommands(root)
 	}
 	root.SetGlobalNormalizationFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
-		return pflag.NormalizedName(strings.NewReplacer("_", "-", "centre", "center").Replace(name))
+		return pflag.NormalizedName(flagSpellings.Replace(name))
 	})
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; \"%s --help\" lists the flags", err, cmd.CommandPath())

@@ -72,10 +72,10 @@ func JSON(r *model.Result) []byte {
 	for _, figure := range model.Figures() {
 		o = o.number(string(figure.Key), figure.Of(r))
 	}
-	span := r.TuningSpan()
+	span, fixes := r.TuningSpan(), FixesOf(r)
 	return o.text("limited_by", string(r.LimitedBy)).text("frequency_span", span.Name).text("order_code", r.OrderCode()).
 		raw("wheels", list(r.Wheels, func(w model.WheelResult) []byte { return wheelJSON(r, w) })).raw("spans", list(r.Spans, spanJSON)).
-		raw("findings", list(r.Findings, func(f model.Finding) []byte { return findingJSON(r, f) })).end()
+		raw("findings", list(r.Findings, func(f model.Finding) []byte { return findingJSON(f, fixes(f)) })).end()
 }
 
 func wheelJSON(r *model.Result, w model.WheelResult) []byte {
@@ -99,9 +99,9 @@ func spanJSON(s model.Span) []byte {
 	return object{}.text("name", s.Name).number("length_mm", model.Known(s.Length)).number("frequency_hz", s.Frequency).end()
 }
 
-func findingJSON(r *model.Result, f model.Finding) []byte {
+func findingJSON(f model.Finding, fixes []model.Fix) []byte {
 	return object{}.text("rule", string(f.Rule)).text("level", f.Level.String()).text("field", string(f.Field)).
-		text("message", f.Message.In(units.Metric)).raw("fixes", list(r.Fixes(f), fixJSON)).end()
+		text("message", f.Message.In(units.Metric)).raw("fixes", list(fixes, fixJSON)).end()
 }
 
 func settingsJSON(settings []model.Setting) []byte {

@@ -79,10 +79,10 @@ type CheckLine struct {
 
 // Checks words every rule that applies, with its value and its limit.
 func Checks(r *model.Result) (lines []CheckLine) {
-	system := r.Design.Units
+	system, fixes := r.Design.Units, FixesOf(r)
 	for _, finding := range r.Findings {
 		lines = append(lines, CheckLine{finding.Level, LevelWord(finding.Level), string(finding.Rule) + ": " + finding.Message.In(system)})
-		for _, fix := range r.Fixes(finding) {
+		for _, fix := range fixes(finding) {
 			lines = append(lines, CheckLine{Text: "Fix: " + FixLabel(fix, system)})
 		}
 	}
