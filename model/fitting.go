@@ -57,7 +57,7 @@ func (r *Result) Setup() (steps []units.Text) {
 			r.object(at), mm(r.Wheels[at].Center.X), mm(r.Wheels[at].Center.Y), mm(r.Travel.Value))}
 	}
 	switch {
-	case r.Design.Kind == Layout:
+	case r.Design.Kind == Layout && r.Design.Tensioner() < 0:
 		return []units.Text{word("the wheels at their coordinates; none of them slides")}
 	case r.Design.Omega.Known && r.Center.Known:
 		steps = append(steps, say("clamps %s apart, and the drive midway for tuning", mm(r.Center.Value).Finer(1)))

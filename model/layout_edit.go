@@ -55,7 +55,9 @@ func (r *Result) asPair() Design {
 		driven := r.Wheels[1+next]
 		d.Z2, d.Center = driven.Teeth, published(hundredths(driven.Center.Minus(r.Wheels[driverWheel].Center).Norm()))
 	}
-	if r.Force.Known && !d.Torque.Known {
+	if torque := r.TorqueOf(r.Force); d.Torque.Known && exceeds(torque.Value, d.Torque.Value) { // the wheels take off more
+		d.Torque = Known(max(hundredths(torque.Value), d.Torque.Value))
+	} else if r.Force.Known && !d.Torque.Known {
 		if d.Power = published(hundredths(1000*r.PowerOf(r.Force).Value) / 1000); !d.Power.Known {
 			d.Torque = published(hundredths(r.TorqueOf(r.Force).Value))
 		}

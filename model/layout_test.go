@@ -277,3 +277,18 @@ func TestTheFirstFixesMendALayout(t *testing.T) {
 		wantRules(t, r, Fail)
 	}
 }
+
+// By hand: 3 kW at 1450 rpm is 19.76 Nm, far more than the torque typed.
+func TestALayoutKeepsItsWholeLoadAsATwoPulleyDrive(t *testing.T) {
+	r := rated(t, layoutOf(t, at10AtMotor+" torque=2", twoAT10...))
+	pair := rated(t, r.As(PowerDrive))
+	wantNear(t, "torque", pair.TorqueOf(pair.Force), 19.76, 0.01)
+	wantNear(t, "the job's torque", JobOf(r).Design.Torque, 19.76, 0.01)
+}
+
+func TestTheSetupOfAStuckTensionerDoesNotSayThatNoneSlides(t *testing.T) {
+	r := rated(t, layoutOf(t, at10AtMotor+" belt_teeth=170", withTensioner("x=230 y=90 diameter=120 side=back slide=270")...))
+	if steps := r.Setup(); steps != nil {
+		t.Errorf("set up as: %s", steps[0].In(units.Metric))
+	}
+}
