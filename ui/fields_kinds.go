@@ -19,7 +19,7 @@ func (a *app) kindField(f *field) {
 func (a *app) wheelsField() field {
 	f := field{
 		key: model.KeyWheel, label: "Wheels", value: report.Plural(len(a.design.Wheels), "wheel"), note: "l edits",
-		help: "press l to add, move and change the wheels on the drawing", open: a.openEditor,
+		help: "press l to add, move and change the wheels on the drawing", open: a.openEditor, opens: "edit",
 	}
 	for _, finding := range a.result.Findings {
 		if strings.HasPrefix(string(finding.Field), string(model.KeyWheel)+".") {

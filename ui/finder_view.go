@@ -12,7 +12,8 @@ import (
 // rows starts with the titles.
 func (f *finder) rows() []row {
 	system := f.app.design.Units
-	cells := [][]string{{"Belt", "b", "Teeth", "a", "Safety"}}
+	length := units.Length.Symbol(system)
+	cells := [][]string{{"Belt", "b " + length, "Teeth", "a " + length, "Safety"}}
 	for _, r := range f.answer.drives {
 		if !r.Force.Known {
 			cells[0][4] = "Carries"
@@ -50,7 +51,7 @@ func (f *finder) draw(area canvas.Area) {
 	job.Panel("Job", moreHint(f.form.draw(job.Frame(), !f.onResults)))
 	f.drawResults(results)
 	if f.onResults {
-		drawHint(area, "b belt width and a centres in "+units.Length.Symbol(f.app.design.Units)+"; ? has a warning; p is pinned")
+		drawHint(area, "b belt width, a centres; ? has a warning; p is pinned")
 	} else {
 		drawHint(area, f.form.current().help)
 	}

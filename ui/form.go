@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"errors"
 	"strings"
 
@@ -26,6 +27,7 @@ type field struct {
 	step        func(by int) error
 	clear, flip func() error
 	open        func()
+	opens       string // the footer's word for open, if it is not "list"
 }
 
 // typingHost is told when typing starts and ends, so that it can take a value back.
@@ -104,7 +106,7 @@ func (f *form) keys() []binding {
 	case f.enter != nil:
 		keys = append([]binding{bind("Enter", "next", f.enter)}, keys...)
 	case current.open != nil:
-		keys = append(keys, bind("Enter", "list", current.open))
+		keys = append(keys, bind("Enter", cmp.Or(current.opens, "list"), current.open))
 	case current.set != nil:
 		keys = append(keys, bind("Enter", "type a value", func() { f.start("") }).ranked(helpOnly))
 	}

@@ -75,7 +75,7 @@ func (a *app) bindings() []binding {
 	if a.isTyping() {
 		return bindings
 	}
-	if len(a.screens) > 1 {
+	if ownsEsc := slices.ContainsFunc(bindings, func(b binding) bool { return b.Help().Key == "Esc" }); len(a.screens) > 1 && !ownsEsc {
 		bindings = append(bindings, bind("Esc", "back", a.back).ranked(alwaysShown))
 	}
 	tools := a.tools()

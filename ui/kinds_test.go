@@ -117,3 +117,8 @@ func BenchmarkEditorKey(b *testing.B) {
 		d.send(tea.KeyMsg{Type: keys[i%2]})
 	}
 }
+
+func TestTheFootersNameWhatTheirKeysDo(t *testing.T) {
+	d := start(t, ring(4)).goTo("Wheels").shows("Enter edit").lacks("Enter list")
+	d.keys("Enter Enter").shows("Esc drawing", "Tab next wheel").lacks("Esc back")
+}
