@@ -37,7 +37,8 @@ type Belt struct {
 	Lengths                   Lengths
 	Pulleys                   []Pulley
 	Notes                     []Note
-	Own                       bool // read from a user's sheet
+	Own                       bool      // read from a user's sheet
+	Doubts                    []Mistake // figures of a user's sheet that are possible to read, but physically unlikely
 
 	orderPattern string
 	text         string
@@ -55,8 +56,9 @@ type Limits struct {
 	RPM                 float64   `toml:"rpm"`
 	Power               float64   `toml:"power"`
 	BeltSpeed           float64   `toml:"belt_speed"`
-	Temperature         []float64 `toml:"temperature"` // lowest and highest, or empty
-	Compound            string    `toml:"compound"`    // the material that stands more heat
+	Temperature         []float64 `toml:"temperature"`     // lowest and highest, or empty
+	MaxTemperature      float64   `toml:"max_temperature"` // where no lowest is published
+	Compound            string    `toml:"compound"`        // the material that stands more heat
 	CompoundTemperature float64   `toml:"compound_temperature"`
 }
 

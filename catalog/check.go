@@ -111,6 +111,10 @@ func (c *sheetChecker) limits() {
 	c.optional("limits.rpm", limits.RPM)
 	c.optional("limits.power", limits.Power)
 	c.optional("limits.belt_speed", limits.BeltSpeed)
+	c.optional("limits.max_temperature", limits.MaxTemperature)
+	if limits.MaxTemperature != 0 && limits.Temperature != nil {
+		c.add("limits.max_temperature", "give either temperature or max_temperature, not both")
+	}
 	c.optional("limits.compound_temperature", limits.CompoundTemperature)
 	if t := limits.Temperature; t != nil && (len(t) != 2 || !isFigure(t[1]-t[0])) {
 		c.add("limits.temperature", "must be [lowest, highest]")

@@ -95,7 +95,7 @@ func Parse(text string) (*Belt, []Mistake) {
 		return nil, mistakes
 	}
 	belt := file.belt(text)
-	belt.Own = true
+	belt.Own, belt.Doubts = true, unlikelyFigures(file, belt, keyLines(text))
 	return belt, nil
 }
 

@@ -1,0 +1,104 @@
+package catalog
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+)
+
+// likely is a range that holds every belt of the built-in sheets, with room to spare. The ranges
+// are ours, and narrow enough to catch a wrong unit and most slips of a power of ten.
+type likely struct{ least, most float64 }
+
+var (
+	// For each mm of width and mm of pitch.
+	likelyWeight        = likely{1.2e-4, 3e-3} // kg/m
+	likelyAllowable     = likely{2, 60}        // N
+	likelyToothStrength = likely{0.15, 2.5}    // N at standstill, for each tooth in mesh
+	// As multiples of the allowable load.
+	likelyBreaking   = likely{1.5, 15}
+	likelySpringRate = likely{60, 1200}
+	// In pitches.
+	likelyWidth     = likely{0.4, 120}
+	likelyIdler     = likely{2, 40}
+	likelyThickness = likely{0.2, 1.5}
+	likelyLength    = likely{15, 50_000}
+
+	likelyMinTeeth    = likely{8, 70}
+	likelyTeethInMesh = likely{3, 20}
+	likelyPower       = likely{0.05, 1000} // kW
+	likelyBeltSpeed   = likely{5, 150}     // m/s
+	likelyHottest     = likely{40, 160}    // °C
+)
+
+func (l likely) times(scale float64) likely { return likely{l.least * scale, l.most * scale} }
+
+type doubter struct {
+	sheetChecker
+	belt *Belt
+}
+
+// unlikelyFigures names the figures of a sound sheet that no belt of its pitch and width would have.
+func unlikelyFigures(file *sheetFile, belt *Belt, lines lineIndex) []Mistake {
+	d := doubter{sheetChecker{file: file, lines: lines}, belt}
+	for _, cord := range belt.Cords {
+		d.cord(cord)
+	}
+	atRest, _ := belt.ToothStrength(0)
+	d.expect("rating.rows", atRest, likelyToothStrength.times(belt.Pitch), " N for each tooth and mm of width", "check the columns' units")
+	d.expect("max_teeth_in_mesh", float64(belt.MaxTeethInMesh), likelyTeethInMesh, " teeth", "most makers count 12")
+	d.expect("section.thickness", belt.Section.Thickness, likelyThickness.times(belt.Pitch), " mm", inMillimetres)
+	d.expect("lengths.max", file.Lengths.Max, likelyLength.times(belt.Pitch), " mm", inMillimetres)
+	d.expect("limits.power", belt.Limits.Power, likelyPower, " kW", "is it in W?")
+	d.expect("limits.belt_speed", belt.Limits.BeltSpeed, likelyBeltSpeed, " m/s", "is it in m/min or ft/min?")
+	d.expect("limits.max_temperature", belt.Limits.MaxTemperature, likelyHottest, " °C", inFahrenheit)
+	if span := belt.Limits.Temperature; span != nil {
+		d.expect("limits.temperature", span[1], likelyHottest, " °C", inFahrenheit)
+	}
+	slices.SortStableFunc(d.mistakes, func(a, b Mistake) int { return a.Line - b.Line })
+	return d.mistakes
+}
+
+const (
+	inMillimetres = "is it in another unit than mm?"
+	inFahrenheit  = "is it in °F?"
+	inNewtons     = "is it in kN or daN, or is a power of ten missing?"
+)
+
+func (d *doubter) cord(cord CordData) {
+	key, pitch := "cord."+cord.Cord.String()+".", d.belt.Pitch
+	d.expect(key+"min_teeth", float64(cord.MinTeeth), likelyMinTeeth, " teeth", "check it")
+	d.expect(key+"min_idler_inside", cord.MinIdlerInside, likelyIdler.times(pitch), " mm", inMillimetres)
+	d.expect(key+"min_idler_back", cord.MinIdlerBack, likelyIdler.times(pitch), " mm", inMillimetres)
+	for _, width := range cord.Widths {
+		if !d.expect(key+"widths", width.MM, likelyWidth.times(pitch), " mm", `widths in inches need width_unit = "inch"`) {
+			return // all else is judged by the width
+		}
+	}
+	for _, width := range cord.Widths {
+		at := " at " + trimmed(width.MM) + " mm wide"
+		if len(d.file.Cords[cord.Cord.String()].Weight) > 0 {
+			d.expect(key+"weight", width.Weight, likelyWeight.times(width.MM*pitch), " kg/m"+at, `weights in g/m need weight_unit = "g/m", and only they`)
+		}
+		if d.expect(key+"allowable", width.Allowable, likelyAllowable.times(width.MM*pitch), " N"+at, inNewtons) {
+			d.expect(key+"breaking", width.Breaking, likelyBreaking.times(width.Allowable), " N"+at, inNewtons)
+			d.expect(key+"spring_rate", width.SpringRate, likelySpringRate.times(width.Allowable), " N"+at, inNewtons)
+		}
+	}
+}
+
+// expect reports whether a figure is likely or not published. It names each key once.
+func (d *doubter) expect(key string, value float64, within likely, unit, hint string) bool {
+	if value == 0 || value >= within.least && value <= within.most {
+		return true
+	}
+	if !slices.ContainsFunc(d.mistakes, func(m Mistake) bool { return m.Key == key }) {
+		d.add(key, fmt.Sprintf("%s%s is unlikely, as such belts have %s to %s; %s", rounded(value, 4), unit, rounded(within.least, 2), rounded(within.most, 2), hint))
+	}
+	return false
+}
+
+func rounded(value float64, digits int) string {
+	short, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'g', digits, 64), 64) // it reads what it wrote
+	return strconv.FormatFloat(short, 'f', -1, 64)
+}
