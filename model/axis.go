@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"pitchline/catalog"
+	"pitchline/model/internal/formula"
 )
 
 func arrangeAxis(r *Result) error {
@@ -59,7 +60,7 @@ func (r *Result) clampTeeth() Number {
 func (r *Result) clampLength() float64 { return 2 * r.clampTeeth().Value * r.Belt.Pitch }
 
 const (
-	gravity = 9.81 // m/s²
+	gravity = formula.Gravity
 	// Our wheels: solid aluminium, in kg/mm³, and this many mm wider than the belt.
 	aluminium, wheelOverhang = 2.7e-6, 10
 )
@@ -81,6 +82,14 @@ func (d *Design) slope() (sin, cos float64) { return math.Sincos(radians(math.Ab
 
 func (d *Design) belts() float64 { return float64(max(d.Belts, 1)) }
 
+func (d *Design) hasPayload() bool { return d.Mass.Value > 0 || d.Force.Value > 0 }
+
+// canRunBack reports whether the slope is steep enough for the load to overcome its friction.
+func (d *Design) canRunBack() bool {
+	sin, cos := d.slope()
+	return exceeds(sin, d.FrictionInUse()*cos)
+}
+
 // massForces are m·(acc + g·(sin α + μ·cos α)) for what moves and μh·mh·g·cos α for what is held
 // back, in N from kg and m/s² (ELATECH).
 func (d *Design) massForces() (moving, held float64) {
@@ -97,15 +106,8 @@ func (d *Design) payloadForce() float64 {
 // loadAxis adds the force that speeds up the belt and its wheels, a disc counting half its mass (ELATECH).
 func loadAxis(r *Result) {
 	d := &r.Design
-	if d.Mass.Value > 0 || d.Force.Value > 0 {
+	if d.hasPayload() {
 		r.Force = published(d.payloadForce() + (r.beltMass().Value+r.wheelMass()/2)*d.Accel.Value)
-	}
-}
-
-func checkFallingLoad(r *Result) {
-	d := &r.Design
-	if sin, cos := d.slope(); d.Kind == LinearAxis && exceeds(sin, d.FrictionInUse()*cos) {
-		r.flag(Note, KeyIncline, word("A belt is no safety device against a falling load: fit a brake or a catch that holds the carriage if the belt fails."))
 	}
 }
 

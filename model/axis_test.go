@@ -22,14 +22,14 @@ func wantFigures(t *testing.T, r *Result, want map[FigureKey]float64) {
 }
 
 // By hand, from the sheet's 57.08 N/cm, 0.2 kg/m, 1165000 N and 18050 N. L = 2·3000 + 240 mm, and
-// each pulley weighs 0.495 kg: Fu = (80 + 1.248 + 0.495)·5 + 80·9.81·0.05.
+// each pulley weighs 0.495 kg: Fu = (80 + 1.248 + 0.495)·5 + 80·9.81·0.05, and Fc = 0.2·2² = 0.8 N.
 func TestAGantryAxis(t *testing.T) {
 	r := resultOf(t, gantry)
 	wantRules(t, r, Fail)
 	wantFigures(t, r, map[FigureKey]float64{
 		"motor_rpm": 500, "tooth_force_n": 2054.88, "force_n": 447.95, "motor_torque_nm": 17.110, "motor_power_kw": 0.8959,
-		"pretension_n": 447.95, "cord_force_n": 895.9, "breaking_safety": 20.147, "cut_length_mm": 6240, "clamp_teeth": 7,
-		"travel_per_turn_mm": 240, "tensioning_travel_mm": 1.1997, "stiffness_n_mm": 746.79, "position_error_mm": 0.5998, "natural_frequency_hz": 15.377,
+		"pretension_n": 448.75, "cord_force_n": 896.7, "breaking_safety": 20.129, "shaft_load_n": 897.5, "shaft_load_max_n": 1345.45, "cut_length_mm": 6240, "clamp_teeth": 7,
+		"travel_per_turn_mm": 240, "tensioning_travel_mm": 1.2018, "stiffness_n_mm": 746.79, "position_error_mm": 0.5998, "natural_frequency_hz": 15.377,
 	})
 	for _, point := range r.Stroke() {
 		l1 := point.Position + 60
@@ -72,12 +72,13 @@ func TestAnOmegaDriveBendsTheBeltBackwards(t *testing.T) {
 }
 
 // By hand: 120·(0.5 + 9.81·(sin 10° + 0.35·cos 10°)) + 40·9.81·0.7·cos 10° = 940.69 N on two belts.
+// Each belt adds 0.35·0.2·2.5·9.81·cos 10° + 0.2·5.24·0.5 = 2.215 N, and Fc = 0.8 N.
 func TestATwinBeltConveyorOnASlopeWithHeldGoods(t *testing.T) {
 	const conveyor = "kind=conveyor belt=elatech-v-std8 width=30 z1=30 center=2500 mass=120 speed=2"
 	wantFigures(t, resultOf(t, conveyor+" accel=0.5 incline=10 friction=fabric belts=2 held_mass=40"), map[FigureKey]float64{
-		"force_n": 470.34, "tooth_force_n": 57.08 * 6 * 3, "pretension_n": 235.17, "cord_force_n": 705.51, "motor_power_kw": 1.8814,
+		"force_n": 472.56, "tooth_force_n": 57.08 * 6 * 3, "pretension_n": 237.08, "cord_force_n": 709.64, "motor_power_kw": 1.8902,
 	})
-	wantFigures(t, resultOf(t, conveyor), map[FigureKey]float64{"force_n": 120 * 9.81 * 0.7})
+	wantFigures(t, resultOf(t, conveyor), map[FigureKey]float64{"force_n": (120 + 0.2*2.5) * 9.81 * 0.7})
 	wantRules(t, resultOf(t, conveyor+" belt=elatech-m-std8"), Fail, RuleConstruction)
 }
 

@@ -31,10 +31,13 @@ func (r *Result) rateTeeth() {
 			continue
 		}
 		meshedWidth := wheel.TeethInMesh.Value * r.Width.MM
-		wheel.startForce = Known(atRest * meshedWidth)
 		strength, inTable := r.Belt.ToothStrength(wheel.RPM.Value)
 		wheel.ToothForce = Number{strength * meshedWidth, inTable && wheel.RPM.Known}
 		wheel.Safety = quotient(wheel.ToothForce, wheel.Force)
+		wheel.startForce = Known(atRest * meshedWidth)
+		if r.Design.Kind.MovesMass() { // an emergency stop brings the peak torque at top speed
+			wheel.startForce = wheel.ToothForce
+		}
 		// A pulley beyond the table counts as the weakest, so that no capacity is claimed.
 		if carries := wheel.ToothForce.Or(-1) / wheel.share; wheel.share > 0 && exceeds(least, carries) {
 			r.Rated, least = i, carries
@@ -52,8 +55,7 @@ func quotient(above, below Number) Number {
 // capacities gives the working force at which each limit is reached.
 func (r *Result) capacities() (teeth, cords, power Number) {
 	rated := &r.Wheels[r.Rated]
-	_, cordShare := r.Design.Kind.method().tension(r.BeltTeeth)
-	return rated.ToothForce.times(1 / rated.share), Known(r.Width.Allowable / cordShare),
+	return rated.ToothForce.times(1 / rated.share), Known(r.tensionRule().CordCapacity(r.Width.Allowable, r.Width.Weight, r.BeltSpeed.Value)),
 		quotient(published(1000*r.Belt.Limits.Power), r.BeltSpeed)
 }
 
@@ -70,33 +72,6 @@ func (r *Result) rateCapacity() {
 		r.Capacity, r.LimitedBy = power, ByPower
 	}
 	r.Safety = quotient(r.Capacity, r.Force)
-}
-
-func (r *Result) tension() {
-	peak := r.peakForce()
-	if !peak.Known || r.BeltTeeth == 0 && r.hasPair() {
-		return
-	}
-	pretension, cords := r.Design.Kind.method().tension(r.BeltTeeth)
-	r.Pretension, r.CordForce = peak.times(pretension), peak.times(cords)
-	for i := range r.Spans {
-		r.Spans[i].Frequency = r.spanFrequency(r.Spans[i].Length)
-	}
-	for i := range r.Wheels {
-		if wheel := &r.Wheels[i]; wheel.Wrap.Known {
-			pull := r.path.Pull(r.onPath(i)) // 2·sin(wrap/2), along the bisector of the spans
-			wheel.ShaftLoad = r.Pretension.times(pull.Norm())
-			wheel.ShaftAngle = Known(math.Mod(degrees(math.Atan2(pull.Y, pull.X))+360, 360))
-		}
-	}
-}
-
-// spanFrequency is that of a taut string, √(Fv/m′)/(2·span) in Hz, from N, kg/m and m.
-func (r *Result) spanFrequency(spanMM float64) Number {
-	if r.Width.Weight == 0 {
-		return Number{}
-	}
-	return Known(math.Sqrt(r.Pretension.Value/r.Width.Weight) / (2 * spanMM / 1000))
 }
 
 // sheetRating is the maker's own formula at the rated pulley, in kW and Nm. Where two columns
@@ -135,8 +110,3 @@ func (r *Result) shears(wheel *WheelResult) bool {
 func (r *Result) shearsAtStart(wheel *WheelResult) bool {
 	return wheel.share > 0 && wheel.startForce.Known && exceeds(r.StartForce.Value, wheel.startForce.Value)
 }
-
-// leastCordForce falls back on the peak force, which the cords carry whatever the belt's length.
-func (r *Result) leastCordForce() float64 { return r.CordForce.Or(r.peakForce().Value) }
-
-func (r *Result) overloadsCords() bool { return exceeds(r.leastCordForce(), r.Width.Allowable) }

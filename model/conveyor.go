@@ -23,7 +23,19 @@ func (d *Design) checkHeldMass() error {
 	return nil
 }
 
-func loadConveyor(r *Result) { r.Force = published(r.Design.payloadForce()) }
+// beltDrag is what it takes to move a conveyor's own belt, in N: μ·m′·a·g·cos α for the upper
+// run on its bed, and m′·L·acc.
+func (r *Result) beltDrag() float64 {
+	d := &r.Design
+	_, cos := d.slope()
+	return d.FrictionInUse()*r.Width.Weight*r.Center.Value/1000*gravity*cos + r.beltMass().Value*d.Accel.Value
+}
+
+func loadConveyor(r *Result) {
+	if r.Design.hasPayload() {
+		r.Force = published(r.Design.payloadForce() + r.beltDrag())
+	}
+}
 
 // onSteel is μ for polyurethane on steel (ELATECH).
 const onSteel = 0.7

@@ -25,6 +25,7 @@ func Evaluate(cat *catalog.Catalog, design Design) (*Result, error) {
 	} else {
 		r.chooseWidth()
 	}
+	r.loadShafts()
 	r.judge()
 	return r, nil
 }
@@ -82,6 +83,7 @@ func (r *Result) narrowestOmega() (*Result, error) {
 			break
 		}
 	}
+	tried.loadShafts()
 	tried.judge()
 	return &tried, nil
 }

@@ -111,7 +111,9 @@ func explainTakeUp(r *Result) []units.Text {
 }
 
 func explainMountingSlack(r *Result) []units.Text {
-	return steps(say("Room to get the belt on: %s·t = %s × %s = %s [ours]", num(mountingPitches), num(mountingPitches), num(r.Belt.Pitch), mm(r.mountingSlack().Value)))
+	return steps(
+		say("Room to get a belt of %s mm pitch on, with flanges %s: %s", num(r.Belt.Pitch), word(r.Flanges()), mm(r.mountingSlack().Value)),
+		word("From the table for pitches of 2 to 14 mm [OMEGA], interpolated or scaled [ours]"))
 }
 
 func explainTolerance(r *Result) []units.Text {

@@ -83,7 +83,7 @@ func explainCapacity(r *Result) []units.Text {
 	teeth, cords, power := r.capacities()
 	lines := steps(
 		say("Teeth: %s N", num(teeth.Value)),
-		say("Cords: allowable/load multiple = %s/%s = %s N", num(r.Width.Allowable), num(r.Width.Allowable/cords.Value), num(cords.Value)))
+		r.explainCordCapacity(cords.Value))
 	if share := r.rated().share; share != 1 {
 		lines[0] = say("Teeth of %s, which takes %s of the force: %s/%s = %s N", r.object(r.Rated), num(share), num(r.rated().ToothForce.Value), num(share), num(teeth.Value))
 	}
@@ -131,7 +131,10 @@ func explainServiceFactor(r *Result) []units.Text {
 func explainStartForce(r *Result) []units.Text {
 	lines := steps(say("2000·M/d1 = 2000 × %s/%s = %s N, with no service factor [Mulco]",
 		num(r.TorqueOf(r.StartForce).Value), num(r.Wheels[driverWheel].PitchDiameter), num(r.StartForce.Value)))
-	if limit := r.startLimit(); limit.Known {
+	switch limit := r.startLimit(); {
+	case limit.Known && r.Design.Kind.MovesMass():
+		lines = append(lines, say("It can come at top speed, in an emergency stop [ours]. There the teeth carry %s N.", num(limit.Value)))
+	case limit.Known:
 		lines = append(lines, say("At 0 rpm the teeth carry %s N.", num(limit.Value)))
 	}
 	return lines
@@ -140,28 +143,4 @@ func explainStartForce(r *Result) []units.Text {
 func explainSafety(r *Result) []units.Text {
 	return steps(say("Capacity/Fu = %s/%s = %s; it must reach the service factor, %s",
 		num(r.Capacity.Value), num(r.Force.Value), num(r.Safety.Value), num(r.ServiceFactor)))
-}
-
-func explainPretension(r *Result) []units.Text {
-	peak := r.peakForce().Value
-	return steps(
-		say("Peak force Fp = the greater of design force %s N and start-up force %s N", num(r.DesignForce().Value), num(r.StartForce.Value)),
-		say("Fv = %s × %s = %s N (%s)", num(r.Pretension.Value/peak), num(peak), num(r.Pretension.Value), word(r.Design.Kind.method().pretensionRule)))
-}
-
-func explainCordForce(r *Result) []units.Text {
-	return steps(say("%s: with Fv = %s and Fp = %s it is %s N",
-		word(r.Design.Kind.method().cordRule), num(r.Pretension.Value), num(r.peakForce().Value), num(r.CordForce.Value)))
-}
-
-func explainShaftLoad(r *Result) []units.Text {
-	wheel := r.rated()
-	return steps(say("At rest, on %s: 2·Fv·sin(β/2) = 2 × %s × sin(%s°/2) = %s N",
-		r.object(r.Rated), num(r.Pretension.Value), num(wheel.Wrap.Value), num(wheel.ShaftLoad.Value)))
-}
-
-func explainFrequency(r *Result) []units.Text {
-	span := r.TuningSpan()
-	return steps(say("Span %s: √(Fv/m′)/(2·span) = √(%s/%s)/(2 × %s m) = %s Hz",
-		word(span.Name), num(r.Pretension.Value), num(r.Width.Weight), num(span.Length/1000), num(span.Frequency.Value)))
 }

@@ -25,7 +25,11 @@ func (d *Design) explainPayload() []units.Text {
 }
 
 func explainConveyorForce(r *Result) []units.Text {
-	return append(r.Design.explainPayload(), say("Fu = %s N", num(r.Force.Value)))
+	d := &r.Design
+	return append(d.explainPayload(),
+		say("The belt adds μ·m′·a·g·cos α + m′·L·acc = %s × %s × %s × %s × cos %s° + %s × %s = %s N", num(d.FrictionInUse()), num(r.Width.Weight),
+			num(r.Center.Value/1000), num(gravity), num(math.Abs(d.Incline.Value)), num(r.beltMass().Value), num(d.Accel.Value), num(r.beltDrag())),
+		say("Fu = %s N", num(r.Force.Value)))
 }
 
 func explainAxisForce(r *Result) []units.Text {

@@ -36,6 +36,8 @@ const (
 	FigureSafety        FigureKey = "safety"
 	FigureToothForce    FigureKey = "tooth_force_n"
 	FigureShaftLoad     FigureKey = "shaft_load_n"
+	FigureShaftLoadMax  FigureKey = "shaft_load_max_n"
+	FigureCentrifugal   FigureKey = "centrifugal_force_n"
 	FigureFrequency     FigureKey = "span_frequency_hz"
 	FigureForce         FigureKey = "force_n"
 	FigureTravel        FigureKey = "tensioner_travel_mm"
@@ -81,6 +83,7 @@ var figureTable = []*Figure{
 	{"service_factor", "Service factor", TopicLoad, units.Plain, func(r *Result) Number { return Known(r.ServiceFactor) }, explainServiceFactor},
 	{"start_force_n", "Start-up force", TopicLoad, units.Force, func(r *Result) Number { return r.StartForce }, explainStartForce},
 	{FigureSafety, "Safety", TopicLoad, units.Plain, func(r *Result) Number { return r.Safety }, explainSafety},
+	{FigureCentrifugal, "Centrifugal force", TopicLoad, units.Force, (*Result).centrifugalForce, explainCentrifugal},
 	{"cord_force_n", "Force on the cords", TopicLoad, units.Force, func(r *Result) Number { return r.CordForce }, explainCordForce},
 	{"breaking_safety", "Safety to breaking", TopicLoad, units.Plain, (*Result).breakingSafety, explainBreakingSafety},
 
@@ -93,7 +96,8 @@ var figureTable = []*Figure{
 	{"natural_frequency_hz", "Natural frequency", TopicMotion, units.Frequency, func(r *Result) Number { return r.softest().NaturalFrequency }, explainResonance},
 
 	{"pretension_n", "Pretension a span", TopicFitting, units.Force, func(r *Result) Number { return r.Pretension }, explainPretension},
-	{FigureShaftLoad, "Shaft load", TopicFitting, units.Force, func(r *Result) Number { return r.Wheels[r.Rated].ShaftLoad }, explainShaftLoad},
+	{FigureShaftLoad, "Shaft load at rest", TopicFitting, units.Force, func(r *Result) Number { return r.Wheels[r.Rated].ShaftLoad }, explainShaftLoad},
+	{FigureShaftLoadMax, "Shaft load at most", TopicFitting, units.Force, (*Result).greatestShaftLoad, explainGreatestShaftLoad},
 	{FigureFrequency, "Span frequency", TopicFitting, units.Frequency, func(r *Result) Number { return r.TuningSpan().Frequency }, explainFrequency},
 	{FigureTravel, "Tensioner travel", TopicFitting, units.Length, func(r *Result) Number { return r.Travel }, explainTravel},
 	{"cut_length_mm", "Cut length", TopicFitting, units.Length, (*Result).cutLength, explainCutLength},

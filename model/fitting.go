@@ -2,21 +2,19 @@ package model
 
 import (
 	"math"
+	"slices"
 
+	"pitchline/model/internal/formula"
 	"pitchline/model/units"
 )
 
-// Our allowances on the centre distance: for tensioning, as a share of the belt's length, and
-// for getting the belt on, in pitches.
-const (
-	takeUpShare     = 0.005
-	mountingPitches = 2.5
-)
+// takeUpShare is our allowance on the centre distance for tensioning, as a share of the belt's length.
+const takeUpShare = 0.005
 
 func (r *Result) takeUp() Number { return r.BeltLength.times(takeUpShare) }
 
 func (r *Result) mountingSlack() Number {
-	return Number{mountingPitches * r.Belt.Pitch, r.BeltLength.Known && !r.isCut()}
+	return Number{formula.MountingSlack(r.Belt.Pitch, r.flangesSeveral()), r.BeltLength.Known && !r.isCut()}
 }
 
 func (r *Result) cutLength() Number {
@@ -35,16 +33,30 @@ func (r *Result) beltMass() Number {
 	return Number{r.Width.Weight * r.BeltLength.Value / 1000, r.Width.Weight > 0 && r.BeltLength.Known}
 }
 
-// Flanges says which pulleys need them: the small one, and both when a > 8·dk (optibelt).
+// otherPulley is the second of just two toothed wheels, or nil.
+func (r *Result) otherPulley() *WheelResult {
+	if !r.hasPair() && !r.Design.hasTwoPulleys() {
+		return nil
+	}
+	return &r.Wheels[1+slices.IndexFunc(r.Wheels[1:], func(w WheelResult) bool { return w.Teeth > 0 })]
+}
+
+// flangesSeveral reports whether flanges on the small pulley are not enough: when a > 8·dk (optibelt).
+func (r *Result) flangesSeveral() bool {
+	other := r.otherPulley()
+	return other == nil || exceeds(other.Center.Minus(r.Wheels[driverWheel].Center).Norm(), 8*r.smallestPulley().PitchDiameter)
+}
+
+// Flanges says which pulleys need them.
 func (r *Result) Flanges() string {
-	switch {
+	switch other := r.otherPulley(); {
 	case r.Design.Omega.Known:
 		return "on the driver (our choice)"
-	case !r.hasPair():
+	case other == nil:
 		return "on the driver and on every second pulley (our choice)"
-	case r.Center.Value > 8*r.smallestPulley().PitchDiameter:
+	case r.flangesSeveral():
 		return "on both pulleys"
-	case r.smallestPulley() == &r.Wheels[drivenWheel]:
+	case r.smallestPulley() == other:
 		return "on the driven pulley"
 	}
 	return "on the driver"

@@ -13,8 +13,9 @@ type Fix struct {
 	Set    []Setting // the inputs that change
 	Design Design    // the design with the change made
 	Breaks []Rule    // that held before and fail after
+	Warns  []Rule    // that warn after, and did not before
 
-	failures, newWarnings int
+	failures int
 }
 
 // A remedy offers ever larger changes of one sort, until try says that it has seen enough.
@@ -23,8 +24,14 @@ type remedy func(r *Result, try attempt)
 // An attempt evaluates a changed design, and reports whether to go on.
 type attempt func(changed Design, label units.Text) bool
 
+// harm orders fixes by the rules that they break, then by the warnings that they bring.
+func harm(a, b Fix) int { return cmp.Or(len(a.Breaks)-len(b.Breaks), len(a.Warns)-len(b.Warns)) }
+
+func (f Fix) breaksNothing() bool { return len(f.Breaks) == 0 }
+func (f Fix) isClean() bool       { return len(f.Breaks)+len(f.Warns) == 0 }
+
 // Fixes gives ways to clear a finding, best first: those that break no other rule, then those
-// that leave the fewest failures.
+// that bring no warning, then those that leave the fewest failures.
 func (r *Result) Fixes(finding Finding) []Fix {
 	index := slices.IndexFunc(ruleTable, func(rule rule) bool { return rule.id == finding.Rule })
 	if index < 0 || finding.Level < Warn {
@@ -41,13 +48,16 @@ func (r *Result) Fixes(finding Finding) []Fix {
 		collect(remedy)
 	}
 	for _, remedy := range ruleTable[index].fallbacks {
-		if !slices.ContainsFunc(fixes, func(f Fix) bool { return len(f.Breaks) == 0 }) {
+		if !slices.ContainsFunc(fixes, Fix.isClean) {
 			collect(remedy)
 		}
 	}
-	slices.SortStableFunc(fixes, func(a, b Fix) int {
-		return cmp.Or(len(a.Breaks)-len(b.Breaks), a.failures-b.failures, a.newWarnings-b.newWarnings)
-	})
+	for _, remedy := range ruleTable[index].concessions {
+		if !slices.ContainsFunc(fixes, Fix.breaksNothing) {
+			collect(remedy)
+		}
+	}
+	slices.SortStableFunc(fixes, func(a, b Fix) int { return cmp.Or(harm(a, b), a.failures-b.failures) })
 	return fixes
 }
 
@@ -57,14 +67,14 @@ func (r *Result) bestOf(remedy remedy, finding Finding) (best Fix, found bool) {
 	patience := 8
 	remedy(r, func(changed Design, label units.Text) bool {
 		if fix, clears := r.tryFix(changed, label, finding); clears {
-			if !found || cmp.Or(len(fix.Breaks)-len(best.Breaks), fix.newWarnings-best.newWarnings) < 0 {
+			if !found || harm(fix, best) < 0 {
 				best, found = fix, true
 			}
 		}
 		if found {
 			patience--
 		}
-		return !found || patience > 0 && len(best.Breaks)+best.newWarnings > 0
+		return !found || patience > 0 && !best.isClean()
 	})
 	if found {
 		best.Set = r.Design.changesTo(best.Design)
@@ -79,13 +89,15 @@ func (r *Result) tryFix(changed Design, label units.Text, finding Finding) (Fix,
 	}
 	// A rule that is silent because it can no longer be worked out is not cleared.
 	lostRating := r.Capacity.Known && !after.Capacity.Known || r.PathLength.Known && !after.PathLength.Known
-	if lostRating || finding.Rule == RuleTemperature && after.worst(RuleTemperature) == Note {
+	if lostRating || finding.Rule == RuleTemperature && after.Belt != r.Belt && after.restsOnOurTemperatures() {
 		return Fix{}, false
 	}
 	fix := Fix{Label: label, Design: changed}
 	// What the user had typed stays typed, at its new value.
 	if r.Design.Width.Known && !changed.Width.Known {
 		fix.Design.Width = Known(after.Width.MM)
+	}
+	if !changed.Width.Known && (r.Design.Width.Known || after.Belt != r.Belt) {
 		fix.Label = say("%s, %s wide", fix.Label, typedMM(after.Width.MM))
 	}
 	canBeTyped := after.BeltTeeth > 0 && after.BeltLength.Value <= 2*mostApartMM
@@ -99,15 +111,15 @@ func (r *Result) tryFix(changed Design, label units.Text, finding Finding) (Fix,
 		}
 	}
 	for _, left := range after.Findings {
-		isNew := r.worst(left.Rule) < left.Level
+		isNew := r.worst(left.Rule) != left.Level
 		if left.Level == Fail {
 			fix.failures++
 		}
 		switch {
 		case left.Level == Fail && isNew && !slices.Contains(fix.Breaks, left.Rule):
 			fix.Breaks = append(fix.Breaks, left.Rule)
-		case left.Level == Warn && isNew:
-			fix.newWarnings++
+		case left.Level == Warn && isNew && !slices.Contains(fix.Warns, left.Rule):
+			fix.Warns = append(fix.Warns, left.Rule)
 		}
 	}
 	return fix, true

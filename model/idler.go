@@ -85,7 +85,7 @@ func (r *Result) fitIdler(p pair, center float64) {
 	}
 	further, fits := track.path.Fit(idlerWheel, track.direction, max(r.BeltLength.Value, least))
 	if faults = track.path.Faults(track.rub); fits && faults == nil {
-		r.Travel = Known(travel + further)
+		r.Travel, r.idlerSlack = Known(travel+further), Known(max(r.BeltLength.Value-least, 0))
 		r.adopt(track.path)
 		return
 	}

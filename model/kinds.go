@@ -56,25 +56,21 @@ type method struct {
 	// load sets the working force for the belt's width, and explainLoad gives its working.
 	load        func(*Result)
 	explainLoad func(*Result) []units.Text
-	// tension gives the pretension of a span and the force on the cords, as multiples of the peak force.
-	tension func(beltTeeth int) (pretension, cords float64)
-	// pretensionRule and cordRule put tension into words, with their sources.
-	pretensionRule, cordRule string
+	tension     func(d *Design, beltTeeth int) tensionRule
+	// runningLoads gives the spans' tensions and the greatest shaft loads.
+	runningLoads func(*Result)
 }
 
 func (k Kind) method() method {
-	full := func(int) (float64, float64) { return 1, 2 }
 	switch k {
 	case Layout:
-		return method{arrangeLayout, loadLayout, explainLayoutForce, full, "Fp in a layout [Mulco]", "Fv + Fp [Mulco]"}
+		return method{arrangeLayout, loadLayout, explainLayoutForce, layoutTension, stepRoundLoop}
 	case LinearAxis:
-		return method{arrangeAxis, loadAxis, explainAxisForce, full, "Fp in a linear axis [Mulco]", "Fv + Fp [Mulco, ELATECH]"}
+		return method{arrangeAxis, loadAxis, explainAxisForce, axisTension, loadAlongTravel}
 	case Conveyor:
-		return method{arrangeConveyor, loadConveyor, explainConveyorForce, func(int) (float64, float64) { return 0.5, 1.5 },
-			"Fp/2 in a conveyor [Mulco]", "Fv + Fp [ELATECH]"}
+		return method{arrangeConveyor, loadConveyor, explainConveyorForce, conveyorTension, loadAlongTravel}
 	}
-	return method{arrangePowerDrive, loadAtDriver, explainForceAtDriver, twoPulleyTension,
-		"Fp/3 under 60 belt teeth, Fp/2 up to 150, 2Fp/3 above [Mulco]", "The greater of Fp [Mulco] and Fv + Fp/2 [ours]"}
+	return method{arrangePowerDrive, loadAtDriver, explainForceAtDriver, twoPulleyTension, stepRoundLoop}
 }
 
 // Suits reports whether a belt's construction can serve in this design.

@@ -67,22 +67,27 @@ func (r *Result) routeBelt() {
 	switch {
 	case other.trouble() != best.trouble():
 		if other.trouble() < best.trouble() {
-			best = other
+			best, other = other, best
 		}
 	case best.faults == nil && r.tightens(best.path) != r.tightens(other.path):
 		if r.tightens(other.path) {
 			best = other
 		}
 	case exceeds(best.path.Length, other.path.Length):
-		best = other
+		best, other = other, best
 	}
 	tensioner := r.Design.Tensioner()
 	if best.faults == nil && tensioner >= 0 {
 		r.slideTensioner(best, tensioner)
 		return
 	}
+	isExplained := best.faults == nil || r.namesItsCause(best)
 	if tensioner >= 0 {
 		best.path.Wheels[tensioner].Center = r.Wheels[tensioner].Center
+		other.path.Wheels[tensioner].Center = r.Wheels[tensioner].Center
+	}
+	if !isExplained && r.blameOneWheel(best, other) {
+		return
 	}
 	r.adoptIfPossible(best.path, best.faults, func(wheel int) Key { return WheelKey(wheel, KeyX) })
 	if r.PathLength.Known && r.BeltTeeth == 0 {
@@ -189,25 +194,26 @@ func (r *Result) layoutForces() (put, taken float64) {
 }
 
 // loadLayout has the driver carry the sum. Force that is put in and that no wheel is said to
-// take off could leave at any pulley without a load of its own, so each of those is rated for all
-// of it (our choice).
+// take off could leave at any pulley without a load of its own, or where each has one, at any
+// pulley. Each of those is rated for all of it (our choice).
 func loadLayout(r *Result) {
 	put, taken := r.layoutForces()
-	r.Force = published(max(put, taken))
-	rest := 0.0
+	r.Force, r.restShare = published(max(put, taken)), 0
 	if !r.Force.Known {
-		rest = 1
+		r.restShare = 1
 	} else if put > taken*(1+sameLoad) {
-		rest = 1 - taken/put
+		r.restShare = 1 - taken/put
 	}
-	for i, w := range r.Design.Wheels {
-		switch wheel := &r.Wheels[i]; {
-		case i == driverWheel:
-			wheel.share = 1
-		case w.isLoaded():
-			wheel.share = r.forceOf(wheel, w.Power, w.Torque).Value / r.Force.Value
-		case w.Teeth > 0:
-			wheel.share = rest
+	r.Wheels[driverWheel].share = 1
+	driven := r.Design.Wheels[1:]
+	allLoaded := !slices.ContainsFunc(driven, func(w Wheel) bool { return w.Teeth > 0 && !w.isLoaded() })
+	for i, w := range driven {
+		wheel := &r.Wheels[1+i]
+		wheel.ownShare = quotient(r.forceOf(wheel, w.Power, w.Torque), r.Force).Value
+		wheel.takesRest = r.restShare > 0 && w.Teeth > 0 && (allLoaded || !w.isLoaded())
+		wheel.share = wheel.ownShare
+		if wheel.takesRest {
+			wheel.share += r.restShare
 		}
 	}
 }
@@ -222,8 +228,10 @@ func checkTakeOff(r *Result) {
 	switch put, taken := r.layoutForces(); {
 	case put > 0 && taken > put*(1+sameLoad):
 		r.flag(Note, r.loadField(), say("The wheels take off %s, more than the %s typed for the driver, which is rated for their sum.", newtons(taken), newtons(put)))
-	case put > taken*(1+sameLoad) && len(r.Design.teeth()) > 2:
-		r.flag(Note, r.loadField(), say("No wheel is said to take off %s of the load, so each pulley without a load of its own is rated for it.", newtons(put-taken)))
+	case put > 0 && len(r.Design.teeth()) == 1:
+		r.flag(Warn, r.loadField(), word("Only the driver has teeth, so no wheel can take the load off. Whether a flat wheel slips is not checked."))
+	case put > taken*(1+sameLoad) && (taken > 0 || !r.Design.hasTwoPulleys()):
+		r.flag(Note, r.loadField(), say("No wheel is said to take off %s of the load, so each pulley that could is rated for it.", newtons(put-taken)))
 	}
 }
 

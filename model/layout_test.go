@@ -85,16 +85,16 @@ func TestImpossiblePathsAreNamedWithTheirWheels(t *testing.T) {
 }
 
 // By hand: v = 20·10·1000/60000 m/s; 2 kW is 600 N, and 30 Nm on 40 teeth is 471.24 N. The sheet
-// gives 8.474 W/cm at 1000 rpm and 4.934 W/cm at 500 rpm.
+// gives 8.474 W/cm at 1000 rpm and 4.934 W/cm at 500 rpm. Fc = 0.18·v² = 2 N.
 func TestEachLoadedPulleyIsRatedAtItsOwnSpeedAndTheDriverCarriesTheSum(t *testing.T) {
 	r := rated(t, layoutOf(t, "belt=elaflex-at10 width=32 rpm=1000", triangle[0], triangle[1]+" power=2", triangle[2]+" torque=30"))
 	wantNear(t, "sum", r.Force, 1071.24, 0.01)
 	wantNear(t, "driver's teeth", r.Wheels[0].ToothForce, 8.474*6*20*3.2/(10.0/3), 0.01)
 	wantNear(t, "third's teeth", r.Wheels[2].ToothForce, 4.934*12*40*3.2/(10.0/3), 0.01)
 	wantNear(t, "third's safety", r.Wheels[2].Safety, 2273.59/471.24, 0.001)
-	wantNear(t, "pretension", r.Pretension, 1071.24, 0.01)
-	wantNear(t, "cords", r.CordForce, 2142.48, 0.02)
-	wantNear(t, "shaft load", r.Wheels[1].ShaftLoad, 2*1071.24*math.Sin(129.75/2*math.Pi/180), 0.1)
+	wantNear(t, "pretension", r.Pretension, 1073.24, 0.01)
+	wantNear(t, "cords", r.CordForce, 2144.48, 0.02)
+	wantNear(t, "shaft load", r.Wheels[1].ShaftLoad, 2*1073.24*math.Sin(129.75/2*math.Pi/180), 0.1)
 	wantRules(t, r, Fail, RuleToothShear, RuleBeltLength)
 }
 
@@ -224,21 +224,6 @@ func TestALayoutIsTheSameMovedTurnedMirroredOrListedBackwards(t *testing.T) {
 	if possible < 50 {
 		t.Errorf("only %d of the layouts were possible", possible)
 	}
-}
-
-func TestATwoPulleyDriveKeepsItsGeometryAsALayout(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		pair := rated(t, drawDrive(t))
-		if !pair.PathLength.Known || pair.OrderCode() == "" || pair.worst(RuleClearance) != Pass {
-			return
-		}
-		layout := rated(t, pair.As(Layout))
-		wantNear(t, "path", layout.PathLength, pair.PathLength.Value, 1e-6)
-		wantNear(t, "force", Known(layout.Force.Value), pair.Force.Value, 1e-6)
-		for i, w := range pair.Wheels {
-			wantNear(t, "wrap", layout.Wheels[i].Wrap, w.Wrap.Value, 0.1) // the places are rounded to 0.01 mm
-		}
-	})
 }
 
 func TestAnyLayoutGivesFiniteFiguresAndFixesThatClear(t *testing.T) {

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -60,8 +61,8 @@ func TestAWiderBeltNeverCarriesLess(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		d := drawDrive(t)
 		narrow := rated(t, d)
-		widths := narrow.Cord.Widths
-		d.Width = Known(rapid.Float64Range(d.Width.Value, widths[len(widths)-1].MM).Draw(t, "wider"))
+		// Only listed widths: one between two has the narrower one's cords, and more mass to swing round.
+		d.Width = Known(max(d.Width.Value, rapid.SampledFrom(narrow.Cord.Widths).Draw(t, "wider").MM))
 		if wide := rated(t, d); wide.Capacity.Known != narrow.Capacity.Known || wide.Capacity.Value < narrow.Capacity.Value {
 			t.Fatalf("%v then %v", narrow.Capacity, wide.Capacity)
 		}
@@ -124,7 +125,7 @@ func TestNoInputGivesNaNOrAPanic(t *testing.T) {
 func wantFixesThatClear(t failer, r *Result) {
 	for _, finding := range r.Findings {
 		fixes := r.Fixes(finding)
-		if !slices.IsSortedFunc(fixes, func(a, b Fix) int { return len(a.Breaks) - len(b.Breaks) }) {
+		if !slices.IsSortedFunc(fixes, func(a, b Fix) int { return cmp.Or(len(a.Breaks)-len(b.Breaks), len(a.Warns)-len(b.Warns)) }) {
 			t.Errorf("%s: a harmful fix comes first", finding.Rule)
 		}
 		for _, fix := range fixes {
@@ -135,6 +136,14 @@ func wantFixesThatClear(t failer, r *Result) {
 			after := rated(t, d)
 			if after.worst(finding.Rule) >= finding.Level {
 				t.Errorf("%v: %v leaves %s", r.Design.Settings(), fix.Set, finding.Rule)
+			}
+			for _, rule := range rulesAt(after, Warn) {
+				if r.worst(rule) != Warn && !slices.Contains(fix.Warns, rule) {
+					t.Errorf("%v: %v brings the warning %s without saying so", r.Design.Settings(), fix.Set, rule)
+				}
+			}
+			if made := after.Belt.Construction; made != r.Belt.Construction && !strings.Contains(fix.Label.In(units.Metric), string(made)) {
+				t.Errorf("%q does not say that the belt is %s", fix.Label.In(units.Metric), made)
 			}
 			for _, rule := range rulesAt(after, Fail) {
 				if r.worst(rule) != Fail && !slices.Contains(fix.Breaks, rule) {
@@ -159,7 +168,7 @@ func TestTheUsualFixesAreOffered(t *testing.T) {
 		{brokenAT5, RuleMinIdler, []string{"use a 60 mm idler", "move the idler inside"}},
 		{"belt=elaflex-at10 width=75 z1=25 z2=25 center=625 rpm=800 power=10 start_torque=300", RuleStartTorque, []string{"use a 100 mm wide belt"}},
 		{"belt=elatech-m-std8 cord=stainless z1=22 z2=22 center=700", RuleMinTeeth, []string{"use steel cords", "use 24 and 24 teeth (same ratio)"}},
-		{"belt=elatech-m-std8 z1=22 z2=22 center=700", RuleConstruction, []string{"use ELATECH V STD 8M"}},
+		{"belt=elatech-m-std8 z1=22 z2=22 center=700", RuleConstruction, []string{"use the endless belt iSync T10, 10 mm wide"}},
 		{"belt=elaflex-t10 z1=20 z2=20 belt_teeth=89", RuleBeltLength, []string{"use the 900 mm belt at 350 mm centres"}},
 	} {
 		r := resultOf(t, c.inputs)

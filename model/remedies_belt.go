@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"pitchline/catalog"
 	"pitchline/model/units"
@@ -59,8 +60,7 @@ func widerBelt(r *Result, try attempt) {
 
 func narrowerBelt(r *Result, try attempt) {
 	for _, width := range slices.Backward(r.Cord.Widths) {
-		if width.MM < r.Width.MM {
-			r.tryWidth(width.MM, try)
+		if width.MM < r.Width.MM && !r.tryWidth(width.MM, try) {
 			return
 		}
 	}
@@ -72,6 +72,27 @@ func otherCord(r *Result, try attempt) {
 			return
 		}
 	}
+}
+
+// nameBeside names another belt, with whatever makes it a different sort of belt from this one.
+func (r *Result) nameBeside(other *catalog.Belt) units.Text {
+	var differences []string
+	if other.Construction != r.Belt.Construction {
+		differences = append(differences, string(other.Construction))
+	}
+	switch {
+	case other.DoubleSided && !r.Belt.DoubleSided:
+		differences = append(differences, "double-sided")
+	case !other.DoubleSided && r.Belt.DoubleSided:
+		differences = append(differences, "single-sided")
+	}
+	if other.Cord(r.Cord.Cord) == nil {
+		differences = append(differences, other.Cords[0].Cord.String()+"-cord")
+	}
+	if differences == nil {
+		return word(other.Name())
+	}
+	return say("the %s belt %s", word(strings.Join(differences, ", ")), word(other.Name()))
 }
 
 // otherBelt tries the belts most like this one first.
@@ -87,12 +108,15 @@ func otherBelt(r *Result, try attempt) {
 		if b.DoubleSided != r.Belt.DoubleSided {
 			unlike++
 		}
+		if b.Construction != r.Belt.Construction && b.Construction != r.Design.Kind.Construction() {
+			unlike += 2
+		}
 		return unlike
 	}
 	belts := slices.DeleteFunc(r.catalog.Belts(), func(b *catalog.Belt) bool { return b == r.Belt || !r.Design.Suits(b) })
 	slices.SortStableFunc(belts, func(a, b *catalog.Belt) int { return cmp.Compare(unlikeness(a), unlikeness(b)) })
 	for _, belt := range belts {
-		d, label := r.ByCenters().On(belt), say("use %s", word(belt.Name()))
+		d, label := r.ByCenters().On(belt), say("use %s", r.nameBeside(belt))
 		d.Width = Number{}
 		other := Result{Cord: belt.Cord(d.Cord), Wheels: r.Wheels}
 		if small := r.smallestPulley().Teeth; small < other.MinTeeth() {
@@ -156,6 +180,29 @@ func fittedBelt(r *Result, try attempt) {
 	}
 	if r.Design.BeltTeeth == 0 || try(r.ByCenters(), word("keep the centres")) {
 		r.tryBelt(r.BeltTeeth, try)
+	}
+}
+
+// moreSlack keeps the wheels, and gives the idler or the tensioner a longer belt to take up.
+func moreSlack(r *Result, try attempt) {
+	const tries = 8
+	d := r.Design
+	if d.Kind != Layout {
+		d.Center = r.Center
+	}
+	teeth, made := r.Belt.Lengths.AtLeast(r.BeltTeeth + 1)
+	for i := 0; made && i < tries && r.Travel.Known; i++ {
+		d.BeltTeeth = teeth
+		if !try(d, say("use the longer %s belt", mm(r.lengthOf(teeth)))) {
+			return
+		}
+		teeth, made = r.Belt.Lengths.AtLeast(teeth + 1)
+	}
+}
+
+func longerJoinedBelt(r *Result, try attempt) {
+	if teeth, made := r.Belt.Lengths.AtLeast(ceilCount(shortestJoined / r.Belt.Pitch)); made && r.hasPair() && teeth > r.BeltTeeth {
+		r.tryBelt(teeth, try)
 	}
 }
 

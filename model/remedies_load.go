@@ -53,7 +53,21 @@ func slower(r *Result, try attempt) {
 }
 
 func milderTemperature(r *Result, try attempt) {
-	d, span := r.Design, r.Belt.Limits.Temperature
-	d.Temperature = Known(min(max(d.Temperature.Value, span[0]), span[1]))
+	d := r.Design
+	lowest, highest := temperatureLimits(r.Belt)
+	d.Temperature = Known(min(max(d.Temperature.Value, lowest.Or(usualLowest)), highest.Or(usualHighest)))
 	try(d, say("keep the belt at %s", celsius(d.Temperature.Value)))
+}
+
+func reachableSpeed(r *Result, try attempt) {
+	r.tryInput(KeySpeed, math.Sqrt(r.Center.Value/r.Design.runUpAndStop().Value), "lower the top speed to", try)
+}
+
+func longerStroke(r *Result, try attempt) {
+	d := r.ByCenters()
+	d.Center = Known(math.Ceil(d.runUpAndStop().Value))
+	if !r.isCut() { // the nearest loop may be a little shorter
+		d.Center.Value += math.Ceil(r.Belt.Pitch)
+	}
+	try(d, say("make the axis %s long", mm(d.Center.Value)))
 }

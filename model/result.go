@@ -40,6 +40,8 @@ type Result struct {
 	path        *beltpath.Path // traced even when impossible, as far as that can be done
 	faults      []Finding      // of the path, found while arranging
 	listedWidth bool
+	restShare   float64 // of the driver's force, that no wheel is said to take off
+	idlerSlack  Number  // of belt, that a two-pulley drive's idler takes up
 }
 
 // Limit names what bounds a drive's capacity.
@@ -70,10 +72,13 @@ type WheelResult struct {
 	RPM                     Number
 	Force                   Number // put in or taken off
 	ToothForce, Safety      Number
-	ShaftLoad, ShaftAngle   Number // static; anticlockwise from the x axis
+	ShaftLoad, ShaftAngle   Number // at rest; anticlockwise from the x axis
+	ShaftLoadMax            Number // at rest or under the peak force, turning either way
 
 	share      float64 // of the driver's force that is rated here; zero for a wheel that is not
-	startForce Number  // that the teeth carry at standstill
+	startForce Number  // that the teeth carry when the peak torque comes
+	ownShare   float64 // of the driver's force, that it is said to take off
+	takesRest  bool    // the force that no wheel is said to take off may leave here
 }
 
 // Span is a free run of belt.
@@ -81,6 +86,8 @@ type Span struct {
 	Name      string
 	Length    float64
 	Frequency Number // when plucked at the pretension
+	// Under the peak force, with the driver turning clockwise and the other way.
+	Tension, TensionReversed Number
 }
 
 // Level is how much a finding matters.
@@ -113,6 +120,10 @@ func (r *Result) Verdict() Level {
 	return r.Findings[0].Level
 }
 
+// LoadChecked reports whether the belt's strength was held against a running load. Without
+// that, a Pass says only that the parts fit together.
+func (r *Result) LoadChecked() bool { return r.Safety.Known }
+
 // Count is the number of findings at a level.
 func (r *Result) Count(level Level) int {
 	n := 0
@@ -129,7 +140,11 @@ func (r *Result) OrderCode() string {
 	if r.BeltTeeth == 0 || r.worst(RuleBeltLength) == Fail {
 		return ""
 	}
-	return r.Belt.OrderCode(r.Cord.Cord, r.Width.MM, r.BeltTeeth)
+	code := r.Belt.OrderCode(r.Cord.Cord, r.Width.MM, r.BeltTeeth)
+	if r.needsCompound() {
+		code += ", compound " + r.Belt.Limits.Compound
+	}
+	return code
 }
 
 // MakerAndCode is the order code for someone who must also be told whose belt it is.

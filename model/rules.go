@@ -27,6 +27,14 @@ const (
 	RuleBeltSpeed      Rule = "belt-speed"
 	RuleWidth          Rule = "width"
 	RuleCenterDistance Rule = "center-distance"
+	RuleWidthRatio     Rule = "width-ratio"
+	RuleJoined         Rule = "joined"
+	RuleAdjustment     Rule = "adjustment"
+	RuleIncompleteLoad Rule = "incomplete-load"
+	RuleStroke         Rule = "stroke"
+	RuleNoLoad         Rule = "no-load"
+	RuleStartUp        Rule = "start-up"
+	RuleSag            Rule = "sag"
 	RuleTakeOff        Rule = "take-off"
 	RuleFallingLoad    Rule = "falling-load"
 	RuleSheet          Rule = "sheet"
@@ -39,37 +47,59 @@ type rule struct {
 	check func(*Result)
 	// margin gives the value and the limit of a rule that holds; nil when it does not apply.
 	margin func(*Result) units.Text
-	// remedies are in order of preference. Fallbacks are tried in turn, until a fix is clean.
-	remedies, fallbacks []remedy
+	// remedies are in order of preference. Fallbacks are tried in turn, until a fix brings no
+	// warning. Concessions give up a part of the job, and are tried only while every fix breaks a rule.
+	remedies, fallbacks, concessions []remedy
 }
 
 // ruleTable is filled in init because remedies evaluate designs, which runs the rules.
 var ruleTable []rule
 
 func init() {
-	stronger := []remedy{widerBelt, moreTeeth, otherCord, moreBelts}
+	type remedies = []remedy
+	stronger, another := remedies{widerBelt, moreTeeth, otherCord, moreBelts}, remedies{otherBelt}
 	ruleTable = []rule{
-		{RuleConstruction, "construction", checkConstruction, constructionMargin, []remedy{otherBelt, flatOnBack, wheelOnOtherSide}, nil},
-		{RuleMinTeeth, "pulley size", checkMinTeeth, minTeethMargin, []remedy{moreTeeth, enoughTeeth, idlerOnOtherSide, otherCord}, []remedy{withoutIdler, otherBelt}},
-		{RuleMinIdler, "idler size", checkMinIdler, minIdlerMargin, []remedy{largerIdler, idlerOnOtherSide, otherCord}, []remedy{wheelOnOtherSide, withoutIdler, withoutWheel}},
-		{RuleGeometry, "belt path", checkGeometry, geometryMargin,
-			[]remedy{longerBelt, fittedBelt, idlerOnOtherSide, widerCenters, longerAxis, anyBelt, reorderWheel, wheelOnOtherSide, moveWheel},
-			[]remedy{turnTensioner, withoutIdler, withoutWheel, otherBelt}},
-		{RuleBeltLength, "length", checkBeltLength, beltLengthMargin, []remedy{longerBelt, shorterBelt, addTensioner, anyBelt}, []remedy{otherBelt}},
-		{RuleToothShear, "tooth shear", checkToothShear, toothShearMargin, stronger, []remedy{otherBelt, lessLoad}},
-		{RuleStartTorque, "start-up", checkStartTorque, startTorqueMargin, stronger, []remedy{otherBelt, softerStart}},
-		{RuleCordLoad, "cord load", checkCordLoad, cordLoadMargin, stronger, []remedy{otherBelt, lessLoad, softerStart}},
-		{RuleMaxPower, "power", checkMaxPower, maxPowerMargin, []remedy{otherBelt, moreBelts}, []remedy{lessLoad}},
-		{RuleMaxSpeed, "speed", checkMaxSpeed, maxSpeedMargin, []remedy{otherBelt, slowerPulleys}, []remedy{slower}},
-		{RuleTemperature, "temperature", checkTemperature, temperatureMargin, []remedy{otherBelt}, []remedy{milderTemperature}},
-		{RuleMesh, "mesh", checkMesh, meshMargin, []remedy{moreTeeth, widerCenters, idlerOnOtherSide}, nil},
-		{RuleClearance, "clearance", checkClearance, clearanceMargin, []remedy{widerCenters, moveWheel}, []remedy{withoutIdler, withoutWheel}},
-		{RuleBeltSpeed, "belt speed", checkBeltSpeed, beltSpeedMargin, []remedy{fewerTeeth}, []remedy{slower}},
-		{RuleWidth, "width", checkWidth, widthMargin, []remedy{widerBelt, narrowerBelt}, nil},
-		{RuleCenterDistance, "centres", checkCenterDistance, nil, []remedy{trueCenters, otherBelt}, nil},
-		{RuleTakeOff, "take-off", checkTakeOff, nil, nil, nil},
-		{RuleFallingLoad, "falling load", checkFallingLoad, nil, nil, nil},
-		{RuleSheet, "sheet", checkSheetNotes, nil, nil, nil},
+		{id: RuleConstruction, title: "construction", check: checkConstruction, margin: constructionMargin,
+			remedies: remedies{otherBelt, flatOnBack, wheelOnOtherSide}},
+		{id: RuleMinTeeth, title: "pulley size", check: checkMinTeeth, margin: minTeethMargin,
+			remedies: remedies{moreTeeth, enoughTeeth, idlerOnOtherSide, otherCord}, fallbacks: remedies{withoutIdler, otherBelt}},
+		{id: RuleMinIdler, title: "idler size", check: checkMinIdler, margin: minIdlerMargin,
+			remedies: remedies{largerIdler, idlerOnOtherSide, otherCord}, fallbacks: remedies{wheelOnOtherSide, withoutIdler, withoutWheel}},
+		{id: RuleGeometry, title: "belt path", check: checkGeometry, margin: geometryMargin,
+			remedies:  remedies{longerBelt, fittedBelt, idlerOnOtherSide, widerCenters, longerAxis, anyBelt, reorderWheel, wheelOnOtherSide, moveWheel},
+			fallbacks: remedies{turnTensioner, withoutIdler, withoutWheel, otherBelt}},
+		{id: RuleBeltLength, title: "length", check: checkBeltLength, margin: beltLengthMargin,
+			remedies: remedies{longerBelt, shorterBelt, addTensioner, anyBelt}, fallbacks: another},
+		{id: RuleToothShear, title: "tooth shear", check: checkToothShear, margin: toothShearMargin,
+			remedies: stronger, fallbacks: another, concessions: remedies{lessLoad}},
+		{id: RuleStartTorque, title: "start-up", check: checkStartTorque, margin: startTorqueMargin,
+			remedies: stronger, fallbacks: another, concessions: remedies{softerStart}},
+		{id: RuleCordLoad, title: "cord load", check: checkCordLoad, margin: cordLoadMargin,
+			remedies: stronger, fallbacks: another, concessions: remedies{lessLoad, softerStart}},
+		{id: RuleMaxPower, title: "power", check: checkMaxPower, margin: maxPowerMargin,
+			remedies: remedies{otherBelt, moreBelts}, concessions: remedies{lessLoad}},
+		{id: RuleMaxSpeed, title: "speed", check: checkMaxSpeed, margin: maxSpeedMargin,
+			remedies: remedies{otherBelt, slowerPulleys}, concessions: remedies{slower}},
+		{id: RuleTemperature, title: "temperature", check: checkTemperature, margin: temperatureMargin,
+			remedies: another, concessions: remedies{milderTemperature}},
+		{id: RuleIncompleteLoad, check: checkIncompleteLoad},
+		{id: RuleMesh, title: "mesh", check: checkMesh, margin: meshMargin, remedies: remedies{moreTeeth, widerCenters, idlerOnOtherSide}},
+		{id: RuleClearance, title: "clearance", check: checkClearance, margin: clearanceMargin,
+			remedies: remedies{widerCenters, moveWheel}, fallbacks: remedies{withoutIdler, withoutWheel}},
+		{id: RuleBeltSpeed, title: "belt speed", check: checkBeltSpeed, margin: beltSpeedMargin,
+			remedies: remedies{fewerTeeth}, concessions: remedies{slower}},
+		{id: RuleAdjustment, check: checkAdjustment, remedies: remedies{addTensioner, moreSlack}, fallbacks: remedies{turnTensioner}},
+		{id: RuleJoined, check: checkJoined, remedies: remedies{otherBelt, longerJoinedBelt}},
+		{id: RuleStroke, title: "stroke", check: checkStroke, margin: strokeMargin, remedies: remedies{reachableSpeed, longerStroke}},
+		{id: RuleWidth, title: "width", check: checkWidth, margin: widthMargin, remedies: remedies{widerBelt, narrowerBelt}},
+		{id: RuleCenterDistance, check: checkCenterDistance, remedies: remedies{trueCenters, otherBelt}},
+		{id: RuleNoLoad, check: checkNoLoad},
+		{id: RuleFallingLoad, check: checkFallingLoad},
+		{id: RuleStartUp, check: checkStartUp},
+		{id: RuleWidthRatio, check: checkWidthRatio, remedies: remedies{narrowerBelt, moreTeeth}, fallbacks: another},
+		{id: RuleTakeOff, check: checkTakeOff},
+		{id: RuleSag, check: checkSag},
+		{id: RuleSheet, check: checkSheetNotes},
 	}
 }
 

@@ -32,12 +32,16 @@ func checkStartTorque(r *Result) {
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; r.shearsAtStart(wheel) {
 			force, limit := units.Apart(newtons(r.StartForce.Value), newtons(wheel.startForce.Value))
-			r.flag(Fail, KeyStartTorque, say("Start-up force is %s; at rest the teeth on %s carry at most %s.", force, r.object(i), limit), i)
+			message := say("Start-up force is %s; at rest the teeth on %s carry at most %s.", force, r.object(i), limit)
+			if r.Design.Kind.MovesMass() {
+				message = say("The peak torque pulls with %s; in a stop from top speed the teeth on %s carry at most %s.", force, r.object(i), limit)
+			}
+			r.flag(Fail, KeyStartTorque, message, i)
 		}
 	}
 }
 
-// startLimit is the least force that a loaded pulley's teeth carry at standstill.
+// startLimit is the least force that a loaded pulley's teeth carry when the peak torque comes.
 func (r *Result) startLimit() (limit Number) {
 	for _, wheel := range r.Wheels {
 		if wheel.share > 0 && (!limit.Known || wheel.startForce.Value < limit.Value) {
@@ -109,7 +113,7 @@ func maxSpeedMargin(r *Result) units.Text {
 	return atMost(units.RPM, r.smallestPulley().RPM, Known(r.Belt.MaxRPM()))
 }
 
-// speedGuide is our limit for the belt speed in m/s, by pitch.
+// speedGuide is the belt speed in m/s above which a drive needs a special design, by pitch (Mulco).
 func speedGuide(belt *catalog.Belt) float64 {
 	switch {
 	case belt.Pitch <= 5.08:
@@ -123,7 +127,7 @@ func speedGuide(belt *catalog.Belt) float64 {
 func checkBeltSpeed(r *Result) {
 	if exceeds(r.BeltSpeed.Value, speedGuide(r.Belt)) {
 		has, limit := units.Apart(units.Speed.Of(r.BeltSpeed.Value), units.Speed.Of(speedGuide(r.Belt)))
-		r.flag(Warn, r.speedField(), say("The belt runs at %s; above %s (our guide) ask the maker.", has, limit))
+		r.flag(Warn, r.speedField(), say("The belt runs at %s; above %s (Mulco's guide) ask the maker.", has, limit))
 	}
 }
 
@@ -131,51 +135,16 @@ func beltSpeedMargin(r *Result) units.Text {
 	if !r.BeltSpeed.Known {
 		return nil
 	}
-	return say("%s (ours)", atMost(units.Speed, r.BeltSpeed, Known(speedGuide(r.Belt))))
-}
-
-func temperatureLevel(belt *catalog.Belt, temperature Number) Level {
-	limits, t := &belt.Limits, temperature.Value
-	switch {
-	case !temperature.Known:
-		return Pass
-	case len(limits.Temperature) == 0:
-		return Note
-	case exceeds(limits.Temperature[0], t):
-		return Fail
-	case !exceeds(t, limits.Temperature[1]):
-		return Pass
-	case limits.CompoundTemperature > 0 && !exceeds(t, limits.CompoundTemperature):
-		return Warn
-	}
-	return Fail
-}
-
-func celsius(value float64) units.Amount { return units.Temperature.Of(value).Finer(2) }
-
-func checkTemperature(r *Result) {
-	limits, t := &r.Belt.Limits, celsius(r.Design.Temperature.Value)
-	switch level := temperatureLevel(r.Belt, r.Design.Temperature); level {
-	case Note:
-		r.flag(level, KeyTemperature, say("A temperature range is not published for %s; confirm %s with the maker.", word(r.Belt.Name()), t))
-	case Warn:
-		r.flag(level, KeyTemperature, say("%s is above %s: order compound %s, which stands %s.",
-			t, celsius(limits.Temperature[1]), word(limits.Compound), celsius(limits.CompoundTemperature)))
-	case Fail:
-		r.flag(level, KeyTemperature, say("%s is outside the range of %s, %s to %s.", t, word(r.Belt.Name()), celsius(limits.Temperature[0]), celsius(limits.Temperature[1])))
-	case Pass:
-	}
-}
-
-func temperatureMargin(r *Result) units.Text {
-	if !r.Design.Temperature.Known {
-		return nil
-	}
-	span := r.Belt.Limits.Temperature
-	return say("%s, within %s to %s", celsius(r.Design.Temperature.Value), celsius(span[0]), celsius(span[1]))
+	return say("%s (Mulco)", atMost(units.Speed, r.BeltSpeed, Known(speedGuide(r.Belt))))
 }
 
 func checkSheetNotes(r *Result) {
+	for _, doubt := range r.Belt.Doubts {
+		r.flag(Warn, KeyBelt, say("Check this belt's sheet, %s", word(doubt.Error())))
+	}
+	if r.Width.Weight == 0 {
+		r.flag(Note, KeyBelt, word("The belt's weight is not published, so centrifugal force, the least pretension and the belt's own mass are left out."))
+	}
 	for i := range r.Belt.Notes {
 		if note := &r.Belt.Notes[i]; r.restsOn(note) {
 			r.flag(Note, KeyBelt, word(note.Text))
@@ -200,7 +169,7 @@ func (r *Result) restsOn(note *catalog.Note) bool {
 				return true
 			}
 		}
-		return from == 0 && r.StartForce.Known
+		return from == 0 && r.StartForce.Known && !r.Design.Kind.MovesMass()
 	}
 	return false
 }

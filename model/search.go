@@ -109,14 +109,15 @@ func resultsOf(drives []ranked) []*Result {
 // beltSearch looks for one belt's drives. It is a branch and bound: groups of drives are passed
 // over only when even their best conceivable member cannot win, and Evaluate has the last word.
 type beltSearch struct {
-	ctx        context.Context
-	catalog    *catalog.Catalog
-	job        *Job
-	belt       *catalog.Belt
-	widths     []catalog.Width
-	low, high  float64 // centre distance
-	leastTeeth int
-	tension    func(beltTeeth int) (pretension, cords float64)
+	ctx         context.Context
+	catalog     *catalog.Catalog
+	job         *Job
+	belt        *catalog.Belt
+	widths      []catalog.Width
+	low, high   float64 // centre distance
+	leastTeeth  int
+	alwaysWarns bool // whatever the pulleys, the width and the length
+	tension     func(d *Design, beltTeeth int) tensionRule
 
 	most  int
 	found []ranked // the best so far, at most one for each pair of pulleys
@@ -140,7 +141,10 @@ func (j Job) searches(ctx context.Context, cat *catalog.Catalog) ([]*beltSearch,
 			continue
 		}
 		s := &beltSearch{ctx: ctx, catalog: cat, job: &j, belt: belt, widths: j.widths(cord), leastTeeth: limits.MinTeeth(), tension: d.Kind.method().tension}
-		if s.low, s.high = j.centerRange(); len(s.widths) > 0 {
+		s.low, s.high = j.centerRange()
+		s.alwaysWarns = temperatureLevel(belt, d.Temperature) == Warn || len(belt.Doubts) > 0 || d.strainsJoint(belt) ||
+			d.lacksSpeed() || d.lacksAcceleration() || exceeds(d.runUpAndStop().Value, s.high)
+		if len(s.widths) > 0 {
 			searches = append(searches, s)
 		}
 	}

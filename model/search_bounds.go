@@ -17,8 +17,9 @@ type pairBounds struct {
 
 	small, large          float64 // pitch radii
 	smallTeeth            float64
-	strength, atRest      float64 // N for each tooth in mesh and mm of width
+	strength, atStart     float64 // N for each tooth in mesh and mm of width
 	force, design, start  float64
+	speed                 float64 // of the belt
 	powerLimit, offTarget float64 // as a force; the ratio's error in percent
 	warns                 bool    // whatever the width and the length
 }
@@ -39,11 +40,15 @@ func (p *pairBounds) set(s *beltSearch, z1, z2 int) bool {
 	if d.Kind.MovesMass() { // the belt's and the wheels' own mass only add to this force
 		speed, rpm, p.force = d.Speed.Value, d.Speed.Value/beltSpeed(belt, z1, 1), d.payloadForce()
 	}
+	p.speed = speed
 	p.design = p.force * d.ServiceFactor.Or(d.Duty.factor()*speedUpFactor(z1, z2))
 	p.powerLimit = quotient(published(1000*belt.Limits.Power), Known(speed)).Or(math.Inf(1))
-	p.warns = exceeds(speed, speedGuide(belt)) || temperatureLevel(belt, d.Temperature) == Warn
+	p.warns = exceeds(speed, speedGuide(belt)) || s.alwaysWarns
 	p.strength, _ = belt.ToothStrength(rpm)
-	p.atRest, _ = belt.ToothStrength(0)
+	p.atStart, _ = belt.ToothStrength(0)
+	if d.Kind.MovesMass() {
+		p.atStart = p.strength
+	}
 	tooFast := exceeds(rpm, belt.MaxRPM()) || exceeds(speed, published(belt.Limits.BeltSpeed).Or(speed))
 	return p.touching < s.high && !tooFast && p.design <= p.powerLimit*slack
 }
@@ -99,15 +104,15 @@ func (p *pairBounds) heightWithIdler(center float64) float64 {
 // bestAt bounds the rank of drives of one width with at least these centres and belt teeth, and
 // at most this mesh. It reports false if none of them can carry the load.
 func (p *pairBounds) bestAt(width catalog.Width, center float64, mesh, beltTeeth int) (rank, bool) {
-	_, cordShare := p.search.tension(beltTeeth)
 	meshedWidth := float64(min(mesh, p.search.belt.MaxTeethInMesh)) * width.MM
-	byTeeth, byCords := p.strength*meshedWidth, width.Allowable/cordShare
-	if p.design > byTeeth*slack || p.start > p.atRest*meshedWidth*slack || max(p.design, p.start) > byCords*slack {
+	byTeeth := p.strength * meshedWidth
+	byCords := p.search.tension(&p.search.job.Design, beltTeeth).CordCapacity(width.Allowable, width.Weight, p.speed)
+	if p.design > byTeeth*slack || p.start > p.atStart*meshedWidth*slack || max(p.design, p.start) > byCords*slack {
 		return rank{}, false
 	}
 	best := merits{
 		size:  (max(center, p.touching) + p.touching) * 2 * p.large * width.MM / 1000 / slack,
-		width: width.MM, ratioError: p.offTarget, warns: p.warns || mesh < leastMesh,
+		width: width.MM, ratioError: p.offTarget, warns: p.warns || mesh < leastMesh || isFarTooWide(width.MM, 2*p.small),
 	}
 	if p.search.job.Design.Omega.Known { // its box ends at the clamps
 		best.size = center * 2 * p.large * width.MM / 1000 / slack

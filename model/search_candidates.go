@@ -42,13 +42,24 @@ func (s *beltSearch) movingCandidates(p *pairBounds, worth func(rank) bool, foun
 		if bound, possible := p.bestAt(width, s.low, p.mostMesh(s.low, s.high), 0); !possible || !worth(bound) {
 			continue
 		}
-		for _, center := range centers {
-			if r := s.evaluate(p, width, Known(center), 0); s.accepts(r) {
-				found(r)
-				break
-			}
+		if r := s.firstSound(p, width, centers); r != nil {
+			found(r)
 		}
 	}
+}
+
+// firstSound takes the first of the centres that brings no warning, or else the first that does not fail.
+func (s *beltSearch) firstSound(p *pairBounds, width catalog.Width, centers []float64) (withWarning *Result) {
+	for _, center := range centers {
+		switch r := s.evaluate(p, width, Known(center), 0); {
+		case !s.accepts(r):
+		case r.Verdict() == Pass:
+			return r
+		case withWarning == nil:
+			withWarning = r
+		}
+	}
+	return withWarning
 }
 
 // heldCenters gives the centre distances tried with an idler, which can hold any: the ends of

@@ -1,5 +1,7 @@
 package model
 
+import "pitchline/model/units"
+
 // Tuning is how a measured span frequency compares with the one to tune to.
 type Tuning int
 
@@ -32,4 +34,12 @@ func (r *Result) Measured(hz float64) (Tuning, Number) {
 		return TooTight, tension
 	}
 	return InTune, tension
+}
+
+// BeforeTuning says what must be done for the span to ring at the pretension alone, or is nil.
+func (r *Result) BeforeTuning() units.Text {
+	if r.Design.Mass.Value > 0 && r.Design.canRunBack() {
+		return word("Prop the load first, so that none of its weight hangs on the belt.")
+	}
+	return nil
 }

@@ -50,6 +50,7 @@ func (r *Result) placePulleys(z2 int) error {
 		r.Rated = drivenWheel
 	}
 	r.Wheels[r.Rated].share = 1
+	r.Wheels[drivenWheel].takesRest, r.restShare = true, 1
 	return nil
 }
 
@@ -191,20 +192,6 @@ func (r *Result) neighbours() (shorter, longer Neighbour) {
 // hasPair reports whether the belt loops round a driver and a driven pulley.
 func (r *Result) hasPair() bool {
 	return len(r.Wheels) > drivenWheel && r.Wheels[drivenWheel].Field == KeyZ2
-}
-
-// twoPulleyTension is Mulco's pretension by belt length. The cords carry the peak force
-// (Mulco) or the tight span's Fv + Fp/2 (ours), whichever is more.
-func twoPulleyTension(beltTeeth int) (pretension, cords float64) {
-	switch {
-	case beltTeeth < 60:
-		pretension = 1.0 / 3
-	case beltTeeth <= 150:
-		pretension = 1.0 / 2
-	default:
-		pretension = 2.0 / 3
-	}
-	return pretension, max(1, pretension+0.5)
 }
 
 // SnapsToBelt reports whether the centre distance follows from the belt, and is not held as typed.

@@ -111,3 +111,25 @@ func cross(a, b Span) bool {
 	}
 	return straddles(a, b) && straddles(b, a)
 }
+
+// IsSoundWithout reports whether the other wheels alone give a possible belt.
+func (p *Path) IsSoundWithout(i int, rub float64) bool {
+	return len(p.Wheels) > 2 && p.Without(i).Faults(rub) == nil
+}
+
+// SpanMet finds a span of a traced path that wheel i touches, or that the belt crosses on its way
+// round that wheel.
+func (p *Path) SpanMet(i int) (span int, found bool) {
+	arriving, leaving, wheel := p.Previous(i), i, p.Wheels[i]
+	for j, other := range p.Spans {
+		if j == arriving || j == leaving {
+			continue
+		}
+		along := min(max(wheel.Center.Minus(other.From).Dot(other.Direction), 0), other.Length)
+		touches := wheel.Center.Minus(other.From.Plus(along, other.Direction)).Norm() < wheel.Radius
+		if touches || cross(other, p.Spans[arriving]) || cross(other, p.Spans[leaving]) {
+			return j, true
+		}
+	}
+	return 0, false
+}

@@ -1,0 +1,68 @@
+// Package formula holds the engineering formulas as pure functions of numbers. Each states its
+// units, its range and its source; the tags are those of docs/method.md.
+package formula
+
+import "math"
+
+// Gravity is g in m/s².
+const Gravity = 9.81
+
+// CentrifugalForce is Fc = m′·v² in N, from the belt's mass in kg/m and its speed in m/s.
+// It stretches the belt and does not press on the pulleys. Source: mechanics.
+func CentrifugalForce(massPerMetre, speed float64) float64 { return massPerMetre * speed * speed }
+
+// LeastPretension is 1000·m′ in N, from the belt's mass in kg/m. It keeps a lightly loaded belt
+// in mesh. Source: [SDP/SI] asks for such a floor; the figure 1000 is [ours].
+func LeastPretension(massPerMetre float64) float64 { return 1000 * massPerMetre }
+
+// Tensioning says how the tension of a kind of drive follows its peak force Fp.
+type Tensioning struct {
+	Preload float64 // k: the share of Fp that each span is tensioned to
+	Rise    float64 // the share of Fp that the tight span gains under load
+}
+
+// TwoPulleyTensioning has k = 1/3 below 60 belt teeth, 1/2 up to 150 and 2/3 beyond [Mulco].
+// The tight span gains half of the force, as the slack one loses the other half [ours].
+func TwoPulleyTensioning(beltTeeth int) Tensioning {
+	switch {
+	case beltTeeth < 60:
+		return Tensioning{Preload: 1.0 / 3, Rise: 0.5}
+	case beltTeeth <= 150:
+		return Tensioning{Preload: 1.0 / 2, Rise: 0.5}
+	}
+	return Tensioning{Preload: 2.0 / 3, Rise: 0.5}
+}
+
+// Pretension is Fv = the greater of k·Fp + Fc and the least pretension, in N in each span, from
+// N, kg/m and m/s. Source: k is [Mulco]; adding Fc is [ours].
+func (t Tensioning) Pretension(peak, massPerMetre, speed float64) float64 {
+	return max(t.Preload*peak+CentrifugalForce(massPerMetre, speed), LeastPretension(massPerMetre))
+}
+
+// CordForce is the tight span's tension in N: the greater of Fp + Fc and Fv + rise·Fp, from N,
+// kg/m and m/s. Source: [Mulco] and [ELATECH]; adding Fc is [ours].
+func (t Tensioning) CordForce(peak, massPerMetre, speed float64) float64 {
+	return max(peak+CentrifugalForce(massPerMetre, speed), t.Pretension(peak, massPerMetre, speed)+t.Rise*peak)
+}
+
+// CordCapacity is the peak force in N at which CordForce reaches the allowable load, from N,
+// kg/m and m/s. It is zero where the belt's own mass uses the cords up.
+func (t Tensioning) CordCapacity(allowable, massPerMetre, speed float64) float64 {
+	running := (allowable - CentrifugalForce(massPerMetre, speed)) / max(1, t.Preload+t.Rise)
+	atLeastPretension := (allowable - LeastPretension(massPerMetre)) / t.Rise
+	return max(min(running, atLeastPretension), 0)
+}
+
+// ShaftLoad is √(F1² + F2² − 2·F1·F2·cos β) in N, from the pull of two spans in N and the wrap
+// between them in degrees. With equal pulls it is 2·F·sin(β/2). Source: the law of cosines.
+func ShaftLoad(pull1, pull2, wrap float64) float64 {
+	// The same sum, written so that a small wrap loses no digits.
+	halfChord := math.Sin(wrap * math.Pi / 360)
+	return math.Sqrt((pull1-pull2)*(pull1-pull2) + 4*pull1*pull2*halfChord*halfChord)
+}
+
+// Sag is m′·g·span/(8·Fv): how far a level span hangs, as a share of its length, from kg/m, mm
+// and N. It holds while the sag is small. Source: the parabola of a hanging cable.
+func Sag(massPerMetre, span, pretension float64) float64 {
+	return massPerMetre * Gravity * span / 1000 / (8 * pretension)
+}

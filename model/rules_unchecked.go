@@ -1,0 +1,66 @@
+package model
+
+import "pitchline/model/units"
+
+func checkNoLoad(r *Result) {
+	switch {
+	case r.Force.Known:
+	case r.StartForce.Value > 0:
+		r.flag(Note, r.loadField(), word("No running load is given, so only the start-up torque was checked."))
+	case r.Design.hasPayload():
+		r.flag(Note, KeyAccel, word("With no acceleration, friction or incline the mass puts no load on the belt, so no strength was checked."))
+	case !r.BeltSpeed.Known && r.PathLength.Known:
+		_, cords, _ := r.capacities()
+		r.flag(Note, r.speedField(), say("No load is given, so no strength was checked. At standstill it could carry %s; a speed gives its power.",
+			newtons(min(r.startLimit().Value, cords.Value))))
+	default:
+		r.flag(Note, r.loadField(), word("No load is given, so no strength was checked."))
+	}
+}
+
+func (d *Design) lacksSpeed() bool { return d.hasPayload() && !d.Speed.Known }
+
+func (d *Design) lacksAcceleration() bool {
+	return d.Kind == LinearAxis && d.Mass.Value > 0 && !d.Accel.Known
+}
+
+func checkIncompleteLoad(r *Result) {
+	if r.Design.lacksSpeed() {
+		r.flag(Warn, KeySpeed, word("No speed is given, so the teeth are rated at standstill, where they carry most. Give the top speed."))
+	}
+	if r.Design.lacksAcceleration() {
+		r.flag(Warn, KeyAccel, word("No acceleration is given, and it is usually most of an axis's load. Give it, or 0 if there is none."))
+	}
+}
+
+func (d *Design) hasNoMargin() bool { return d.Duty == Steady && !d.ServiceFactor.Known }
+
+func checkStartUp(r *Result) {
+	if d := &r.Design; !d.Kind.MovesMass() && r.Force.Known && !d.StartTorque.Known && d.hasNoMargin() {
+		r.flag(Note, KeyStartTorque, word("A motor started direct gives two to three times its torque. Give its start-up torque, or a duty."))
+	}
+}
+
+// Assumptions lists what the verdict takes for granted in the belt's favour, such as "steady duty".
+// It is empty for a drive with no load.
+func (r *Result) Assumptions() (assumed []units.Text) {
+	d := &r.Design
+	if !r.Force.Known {
+		return nil
+	}
+	assume := func(holds bool, what word) {
+		if holds {
+			assumed = append(assumed, what)
+		}
+	}
+	hasMass := d.Mass.Value > 0
+	assume(hasMass && d.Accel.Value == 0, "no acceleration")
+	assume(hasMass && d.FrictionInUse() == 0, "no friction")
+	assume(hasMass && !d.Incline.Known, "no incline")
+	assume(d.hasNoMargin(), "steady duty")
+	assume(r.StartForce.Value == 0, "no start-up torque")
+	assume(r.StartForce.Value > 0 && exceeds(r.Force.Value, r.StartForce.Value), "a start-up torque below the running one")
+	assume(d.Belts > 1, "evenly loaded belts")
+	assume(!d.Temperature.Known, "room temperature")
+	return assumed
+}
