@@ -10,6 +10,9 @@ import (
 func (a *app) openChecks() {
 	a.push(&menu{name: "Checks", verb: "apply the fix", build: func() (rows []row) {
 		system := a.design.Units
+		if assumed := report.Assumptions(a.result); assumed != "" {
+			rows = append(rows, row{text: assumed})
+		}
 		for i, finding := range a.result.Findings {
 			lead := canvas.Run{Text: report.LevelWord(finding.Level) + " ", Style: sketch.StyleOf(finding.Level)}
 			rows = append(rows, row{lead: lead, text: string(finding.Rule) + ": " + finding.Message.In(system)})

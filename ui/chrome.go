@@ -17,7 +17,7 @@ func (a *app) verdictLine() canvas.Line {
 		return nil
 	}
 	r := a.viewed()
-	return canvas.Text(sketch.StyleOf(r.Verdict()), report.Verdict(r))
+	return canvas.Text(sketch.VerdictStyle(r), report.Verdict(r))
 }
 
 func (a *app) drawHeader(row canvas.Area) {
@@ -96,5 +96,5 @@ func outcome(r *model.Result) (capacity, safety string, verdict canvas.Run) {
 	if r.Safety.Known {
 		safety = "safety " + r.ShowSafety(r.Safety)
 	}
-	return report.Capacity(r), safety, canvas.Run{Text: report.LevelWord(r.Verdict()), Style: sketch.StyleOf(r.Verdict())}
+	return report.Capacity(r), safety, canvas.Run{Text: report.ShortVerdict(r), Style: sketch.VerdictStyle(r)}
 }

@@ -85,7 +85,8 @@ func comparedFigure(key model.FigureKey, better float64) comparison {
 
 func comparisons() []comparison {
 	centers := comparedFigure(model.FigureCenter, 0)
-	centers.label = "Centres"
+	shaft := comparedFigure(model.FigureShaftLoadMax, -1)
+	centers.label, shaft.label = "Centres", "Shaft max"
 	return []comparison{
 		{label: "Verdict", show: report.Verdict},
 		{"Width", report.Width, func(r *model.Result) model.Number { return model.Known(r.Width.MM) }, -1},
@@ -96,7 +97,7 @@ func comparisons() []comparison {
 		{"  as power", func(r *model.Result) string { return report.Amount(units.Power, r.PowerOf(r.Capacity), r.Design.Units) },
 			func(r *model.Result) model.Number { return r.PowerOf(r.Capacity) }, +1},
 		comparedFigure(model.FigureSafety, +1),
-		comparedFigure(model.FigureShaftLoad, -1),
+		shaft,
 		comparedFigure(model.FigureBeltMass, -1),
 		{label: "Order code", show: (*model.Result).OrderCode},
 	}
@@ -140,7 +141,7 @@ func (c *compare) table(area canvas.Area) []canvas.Line {
 		add(row.label, func(i int) canvas.Run {
 			switch text := cmp.Or(row.show(pins[i]), "-"); {
 			case n == 0:
-				return canvas.Run{Text: text, Style: sketch.StyleOf(pins[i].Verdict())}
+				return canvas.Run{Text: text, Style: sketch.VerdictStyle(pins[i])}
 			case row.isBest(pins[i], pins):
 				return canvas.Run{Text: text + " *", Style: canvas.Good}
 			default:

@@ -22,7 +22,7 @@ func (a *app) wheelsField() field {
 		help: "press l to add, move and change the wheels on the drawing", open: a.openEditor, opens: "edit",
 	}
 	for _, finding := range a.result.Findings {
-		if strings.HasPrefix(string(finding.Field), string(model.KeyWheel)+".") {
+		if finding.Field == model.KeyWheel || strings.HasPrefix(string(finding.Field), string(model.KeyWheel)+".") {
 			f.level = max(f.level, finding.Level)
 		}
 	}

@@ -73,7 +73,7 @@ func TestAShareCodeOpensTheSameDesignWithoutAddingALoad(t *testing.T) {
 	unloaded := start(t, "belt=isync-t5 z1=20 z2=40 center=150 rpm=900").keys("k").shows("PL1-").isWhole()
 	d := start(t, "").keys("o Enter")
 	d.send(tea.KeyMsg{Type: tea.KeyRunes, Paste: true, Runes: []rune(designfile.Code(unloaded.design) + "\n")})
-	if d.keys("Enter").shows("no load given"); !d.design.Equal(unloaded.design) {
+	if d.keys("Enter").shows("no load, could carry"); !d.design.Equal(unloaded.design) {
 		t.Error(d.design.Settings())
 	}
 }

@@ -24,7 +24,7 @@ func (f *finder) rows() []row {
 	lines := plaintext.SpacedTable(cells, 1)
 	rows := []row{{text: lines[0]}}
 	for i, r := range f.answer.drives {
-		marks := canvas.Run{Text: sketch.MarkOf(r.Verdict()), Style: sketch.StyleOf(r.Verdict())}
+		marks := canvas.Run{Text: sketch.MarkOf(r.Verdict()), Style: sketch.VerdictStyle(r)}
 		if f.app.pinOf(r) >= 0 {
 			marks.Text += " p"
 		}
@@ -66,6 +66,10 @@ func (f *finder) drawResults(area canvas.Area) {
 	case found.advice.Message != nil:
 		inner.WriteLines(inner.Paragraph(canvas.Normal, found.advice.Message.In(f.app.design.Units)))
 	case len(found.drives) > 0:
+		if assumed := inner.Paragraph(canvas.Normal, report.Assumptions(found.drives[0])); found.drives[0].Assumptions() != nil && inner.H > len(assumed)+3 {
+			inner.Rows(inner.H-len(assumed), len(assumed)).WriteLines(assumed)
+			inner = inner.Rows(0, inner.H-len(assumed))
+		}
 		inner.Write(2, 0, canvas.Quiet, plaintext.Cut(rows[0].text, inner.W-2))
 		f.list.fill(rows[1:])
 		more = f.list.draw(inner.Rows(1, inner.H-1), f.onResults) > f.list.top+inner.H-1
@@ -87,7 +91,7 @@ func (f *finder) drawDetail(area canvas.Area, r *model.Result) {
 	inner := area.Frame()
 	show := func(key model.FigureKey) string { return model.FigureFor(key).Show(r, r.Design.Units) }
 	lines := append(inner.Paragraph(canvas.Strong, r.OrderCode()),
-		inner.Flow(labelled("Carries", report.Capacity(r)), labelled("size", show(model.FigureSize)), labelled("shaft", show(model.FigureShaftLoad)))...)
+		inner.Flow(labelled("Carries", report.Capacity(r)), labelled("size", show(model.FigureSize)), labelled("shaft max", show(model.FigureShaftLoadMax)))...)
 	if r.Verdict() == model.Warn {
 		lines = append(lines, canvas.Text(canvas.Caution, "WARN "+string(r.Findings[0].Rule)))
 	}

@@ -43,6 +43,8 @@ func (f *fitter) draw(area canvas.Area) {
 	var above []canvas.Line
 	if r.Verdict() == model.Fail {
 		above = inner.Paragraph(canvas.Bad, "FAIL: do not fit this drive. "+r.Findings[0].Message.In(system))
+	} else if r.Verdict() == model.Warn {
+		above = inner.Wrap(canvas.Run{Text: "WARN   ", Style: canvas.Caution}, canvas.Normal, r.Findings[0].Message.In(system))
 	}
 	above = append(above, inner.Wrap(canvas.Run{Text: "Fetch  "}, canvas.Strong, r.MakerAndCode())...)
 	for _, step := range r.Setup() {
@@ -54,11 +56,17 @@ func (f *fitter) draw(area canvas.Area) {
 		tune = fmt.Sprintf("Pluck span %s (%s) and tune it to %s. %s to %s will do (our guide). Pretension %s.", span.Name,
 			units.Length.Of(span.Length).In(system), f.app.amount(units.Frequency, span.Frequency),
 			report.Number(units.Frequency, low, system), f.app.amount(units.Frequency, high), f.app.amount(units.Force, r.Pretension))
+		if step := r.BeforeTuning(); step != nil {
+			tune = step.In(system) + " " + tune
+		}
 		below = f.reading(inner, r)
 	} else if r.Pretension.Known && r.PathLength.Known {
 		tune = "The belt's weight is not published, so there is no frequency. Pretension " + f.app.amount(units.Force, r.Pretension) + "."
 	}
 	above = append(above, inner.Wrap(canvas.Run{Text: "Tune   "}, canvas.Normal, tune)...)
+	if assumed := report.Assumptions(r); assumed != "" {
+		above = append(above, inner.Wrap(canvas.Run{Text: "       "}, canvas.Quiet, assumed)...)
+	}
 	if room := canvas.LargeHeight + 3; len(above)+room+len(below) <= inner.H && span.Frequency.Known {
 		drawLarge(inner.Rows(len(above)+1, room-2), r, span)
 		above = append(above, make([]canvas.Line, room)...)

@@ -88,7 +88,7 @@ func (g *grid) draw(area canvas.Area) {
 func (g *grid) drawCell(area canvas.Area, teeth, column int) {
 	text, mark, style := "-", "", canvas.Quiet
 	if r := g.cell(teeth, column); r != nil {
-		text, mark, style = report.SafetyOrCapacity(r), sketch.MarkOf(r.Verdict()), sketch.StyleOf(r.Verdict())
+		text, mark, style = report.SafetyOrCapacity(r), sketch.MarkOf(r.Verdict()), sketch.VerdictStyle(r)
 	}
 	if len(text) > area.W-2 {
 		text = "high"

@@ -98,7 +98,7 @@ func (a *app) openEnquiry() {
 		}
 		err := a.Kiosk.Keep(store.Enquiry{
 			Time: time.Now(), Name: answers[0], Company: answers[1], Contact: answers[2], Note: answers[3],
-			Verdict: a.result.Verdict().String(), OrderCode: a.result.OrderCode(), ShareCode: designfile.Code(a.design),
+			Verdict: report.StoredVerdict(a.result), OrderCode: a.result.OrderCode(), ShareCode: designfile.Code(a.design),
 		})
 		if err != nil {
 			return fmt.Errorf("not saved: %w. Please write the enquiry down", err)

@@ -122,7 +122,7 @@ func (a *app) orderLines(area canvas.Area) []canvas.Line {
 	if span := r.TuningSpan(); tuning != nil {
 		tuning = tuning.Add(canvas.Normal, ", "+span.Name)
 	}
-	fitting := area.Flow(labelled("Pretension", a.amount(units.Force, r.Pretension)), labelled("shaft", a.figure(model.FigureShaftLoad)), tuning)
+	fitting := area.Flow(labelled("Pretension", a.amount(units.Force, r.Pretension)), labelled("shaft max", a.figure(model.FigureShaftLoadMax)), tuning)
 	return slices.Concat(area.Flow(order...), area.Flow(append(geometry, a.motionItems()...)...), fitting)
 }
 
@@ -143,22 +143,26 @@ func (a *app) motionItems() []canvas.Line {
 	}
 }
 
-// checkLines gives as many whole findings as fit in most lines, and how many are left out.
+// checkLines gives as many whole findings as fit in most lines, and how many are left out. What a
+// verdict other than a failure assumes always has its place, after the warnings.
 func (a *app) checkLines(area canvas.Area, most int) (lines []canvas.Line, hidden int) {
-	for i, finding := range a.result.Findings {
-		lead := canvas.Run{Text: report.LevelWord(finding.Level) + " ", Style: sketch.StyleOf(finding.Level)}
-		block := area.Wrap(lead, canvas.Normal, finding.Message.In(a.design.Units))
-		if len(lines)+len(block) > most {
-			return lines, len(a.result.Findings) - i
-		}
-		fix := a.fixLines(area, i)
-		if len(lines)+len(block)+len(fix) > most && i > 0 {
-			return append(lines, block...), len(a.result.Findings) - i - 1
-		}
-		lines = append(append(lines, block...), fix[:min(len(fix), most-len(lines)-len(block))]...)
+	r := a.result
+	var assumed []canvas.Line
+	if text := report.Assumptions(r); text != "" && r.Verdict() != model.Fail {
+		assumed = area.Paragraph(canvas.Normal, text)
+		assumed = assumed[:min(len(assumed), most)]
+	}
+	broken := r.Count(model.Fail) + r.Count(model.Warn)
+	lines, shown := a.findingLines(area, 0, broken, most-len(assumed))
+	if lines = append(lines, assumed...); shown < broken {
+		return lines, len(r.Findings) - shown
+	}
+	notes, shown := a.findingLines(area, broken, len(r.Findings), most-len(lines))
+	if lines = append(lines, notes...); shown < len(r.Findings) {
+		return lines, len(r.Findings) - shown
 	}
 	var passed []string
-	for _, check := range a.result.Passed() {
+	for _, check := range r.Passed() {
 		passed = append(passed, check.Title)
 	}
 	for _, text := range []string{strings.Join(passed, ", "), report.Plural(len(passed), "check")} {
@@ -167,6 +171,24 @@ func (a *app) checkLines(area canvas.Area, most int) (lines []canvas.Line, hidde
 		}
 	}
 	return lines, 0
+}
+
+// findingLines words a run of findings with their fixes, and gives the first that found no room.
+func (a *app) findingLines(area canvas.Area, from, to, most int) (lines []canvas.Line, next int) {
+	for i := from; i < to; i++ {
+		finding := a.result.Findings[i]
+		lead := canvas.Run{Text: report.LevelWord(finding.Level) + " ", Style: sketch.StyleOf(finding.Level)}
+		block := area.Wrap(lead, canvas.Normal, finding.Message.In(a.design.Units))
+		if len(lines)+len(block) > most {
+			return lines, i
+		}
+		fix := a.fixLines(area, i)
+		if len(lines)+len(block)+len(fix) > most && i > 0 {
+			return append(lines, block...), i + 1
+		}
+		lines = append(append(lines, block...), fix[:min(len(fix), most-len(lines)-len(block))]...)
+	}
+	return lines, to
 }
 
 // fixLines words a finding's best fix, and further ones while they fit on the line.

@@ -42,7 +42,7 @@ func (a *app) pick(title string, variants func() []variant) *picker {
 		}
 		rows := a.optionRows(options)
 		if r := p.highlighted(); r != nil && r.Verdict() >= model.Warn {
-			rows = append(rows, row{}, row{text: r.Findings[0].Message.In(a.design.Units), style: sketch.StyleOf(r.Verdict())})
+			rows = append(rows, row{}, row{text: r.Findings[0].Message.In(a.design.Units), style: sketch.VerdictStyle(r)})
 		}
 		return rows
 	}

@@ -9,6 +9,8 @@ import (
 	"pitchline/ui/internal/canvas"
 	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/plaintext"
+	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/sketch"
 )
 
 // qrScreen shows the design as a QR code. The code needs every row, so there is no header or footer.
@@ -36,13 +38,19 @@ func (q *qrScreen) keys() []binding {
 // quietZone is the least light border, in modules, that phones read reliably.
 const quietZone = 3
 
+// qrHeading is the order code, after the verdict unless that is a pass.
+func qrHeading(r *model.Result) string {
+	order := cmp.Or(r.OrderCode(), r.Belt.Name())
+	if report.OutcomeOf(r) == report.Passed {
+		return order
+	}
+	return report.ShortVerdict(r) + ": " + order
+}
+
 // qrOf encodes the most of a design that fits a square of so many modules.
 func qrOf(r *model.Result, room int) (modules [][]bool, holds string) {
-	order, unnamed := cmp.Or(r.OrderCode(), r.Belt.Name()), r.Design
+	order, unnamed := qrHeading(r), r.Design
 	unnamed.Name, unnamed.Customer, unnamed.Notes = "", "", ""
-	if r.Verdict() == model.Fail {
-		order = "FAIL: " + order
-	}
 	for _, choice := range [][2]string{
 		{order + "\n" + designfile.Code(r.Design), "It holds the order code and the whole design."},
 		{order + "\n" + designfile.Code(unnamed), "It holds the order code and the design, without its name and notes."},
@@ -70,7 +78,10 @@ func (q *qrScreen) draw(area canvas.Area) {
 		q.drawCode(area.Sub(0, 0, size, (size+1)/2), modules)
 		text, holds = area.Sub(size+2, 1, area.W-size-3, area.H-1), "Scan this to take the drive with you. "+holds
 	}
-	lines := append([]canvas.Line{q.app.verdictLine()}, text.Paragraph(canvas.Strong, r.OrderCode())...)
+	lines := append(text.Paragraph(sketch.VerdictStyle(r), report.Verdict(r)), text.Paragraph(canvas.Strong, r.OrderCode())...)
+	if assumed := report.Assumptions(r); assumed != "" {
+		lines = append(lines, text.Paragraph(canvas.Normal, assumed)...)
+	}
 	lines = append(append(append(lines, nil), text.Paragraph(canvas.Normal, holds)...), nil)
 	for _, b := range q.keys() {
 		lines = append(lines, text.Wrap(canvas.Run{Text: b.Help().Key + " ", Style: canvas.Accent}, canvas.Normal, b.Help().Desc)...)

@@ -102,8 +102,11 @@ func (w *walk) likeliest(belts []*catalog.Belt, like *catalog.Belt) *catalog.Bel
 // designOn is the given inputs on a belt, with suggestions for the rest.
 func (w *walk) designOn(belt *catalog.Belt) model.Design {
 	kind := w.given.Kind
-	if belt.Construction == catalog.OpenEnd {
+	switch hasOwnLoad := w.given.Power.Known || w.given.Torque.Known; {
+	case belt.Construction == catalog.OpenEnd:
 		kind = model.LinearAxis // the one use that it has
+	case belt.Construction == catalog.Joined && kind == model.PowerDrive && !hasOwnLoad:
+		kind = model.Conveyor
 	}
 	d := w.given.OfKind(kind)
 	if d.Belt != "" && d.Belt != belt.ID && !belt.Lengths.Has(d.BeltTeeth) {
@@ -242,6 +245,8 @@ func (w *walk) remark() string {
 	switch belt := w.app.result.Belt; {
 	case w.step == makerStep:
 		return "Enter alone leads to a sound drive."
+	case w.step < widthStep && w.app.design.Kind != w.given.Kind && belt.Construction == catalog.Joined:
+		return "A joined belt is not made to transmit power, so this is shown as a conveyor."
 	case w.step < widthStep && w.app.design.Kind != w.given.Kind:
 		return "An open-end belt cannot form a loop, so this is shown as a linear axis."
 	case w.step < widthStep:

@@ -130,6 +130,8 @@ func (a *app) applyFirstFix() {
 	switch finding := a.firstFixable(); {
 	case finding >= 0:
 		a.applyFix(a.fixesFor(finding)[0])
+	case len(a.result.Findings) > 0 && a.result.Findings[0].Rule == model.RuleIncompleteLoad:
+		a.say(a.result.Findings[0].Message.In(a.design.Units))
 	case a.result.Verdict() == model.Pass:
 		a.say("Nothing to fix: no rule is broken.")
 	default:

@@ -73,15 +73,15 @@ func (s *session) rateList(name string, bar *progress, output string, asJSON boo
 		}
 		return nil
 	})
-	if err == nil && isTerminal(s.err) {
-		_, _ = fmt.Fprintf(s.err, "%s: %d failing, %d unusable\n", report.Plural(tally.Rows, "row"), tally.Failing, tally.Unusable)
+	if err == nil {
+		s.tell(tally.String())
 	}
 	switch {
 	case err != nil:
 		return err
 	case tally.Unusable > 0:
 		return exitCode(exitUnusable)
-	case tally.Failing > 0:
+	case tally.Rated[report.Failed] > 0:
 		return exitCode(exitFails)
 	}
 	return nil

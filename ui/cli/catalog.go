@@ -57,6 +57,14 @@ func (s *session) checkSheetCommand() *cobra.Command {
 				return err
 			}
 			verdict := fmt.Sprintf("%s: no mistakes in %s (%s)", args[0], belt.ID, belt.Name())
+			if belt.Doubts != nil {
+				verdict = fmt.Sprintf("%s: %s (%s) has %s, and its drives will carry a warning", args[0], belt.ID, belt.Name(), report.Plural(len(belt.Doubts), "unlikely figure"))
+			}
+			for _, doubt := range belt.Doubts {
+				if err := s.printLine([]byte(s.charset().Line(args[0] + ": " + doubt.Error()))); err != nil {
+					return err
+				}
+			}
 			if _, err := catalog.Builtin().With(belt); err != nil {
 				verdict += ", but it will not load yet: " + err.Error()
 			}

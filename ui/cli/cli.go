@@ -87,6 +87,9 @@ func (s *session) complain(err error) {
 	}
 }
 
+// tell puts a remark on standard error.
+func (s *session) tell(remark string) { _, _ = fmt.Fprintln(s.err, s.charset().Line(remark)) }
+
 var flagSpellings = strings.NewReplacer("_", "-", "centre", "center")
 
 func (s *session) rootCommand() *cobra.Command {

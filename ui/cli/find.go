@@ -2,6 +2,7 @@ package cli
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -59,8 +60,10 @@ func (b *limitedBuffer) Write(text []byte) (int, error) {
 // find prints drives as they come, so that a long list takes no memory.
 func (s *session) find(ctx context.Context, job model.Job, all, asJSON bool) error {
 	out, found := bufio.NewWriter(s.out), 0
+	var first *model.Result
 	list := func(r *model.Result) bool {
 		var err error
+		first = cmp.Or(first, r)
 		switch found++; {
 		case asJSON && found == 1:
 			_, err = fmt.Fprintf(out, `{"results":[%s`, report.JSON(r))
@@ -91,7 +94,23 @@ func (s *session) find(ctx context.Context, job model.Job, all, asJSON bool) err
 	case asJSON:
 		_, _ = out.WriteString("]}\n")
 	}
-	return out.Flush()
+	if err = out.Flush(); err == nil && !asJSON {
+		s.noteJob(first)
+	}
+	return err
+}
+
+// noteJob says what the verdicts of all the drives rest on. It goes to standard error, so that
+// the table stays one line a drive.
+func (s *session) noteJob(r *model.Result) {
+	for _, finding := range r.Findings {
+		if finding.Rule == model.RuleIncompleteLoad {
+			s.tell(finding.Message.In(r.Design.Units))
+		}
+	}
+	if assumed := report.Assumptions(r); assumed != "" {
+		s.tell(assumed)
+	}
 }
 
 func (s *session) advise(ctx context.Context, job model.Job, asJSON bool) error {
@@ -117,7 +136,10 @@ func foundTitles(system units.System) string {
 }
 
 func foundLine(r *model.Result) string {
-	system, verdict := r.Design.Units, report.LevelWord(r.Verdict())
+	system, verdict := r.Design.Units, report.ShortVerdict(r)
+	if r.Verdict() == model.Warn {
+		verdict += " " + string(r.Findings[0].Rule)
+	}
 	if r.Belt.Own {
 		verdict += " (own)"
 	}

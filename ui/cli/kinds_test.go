@@ -30,7 +30,7 @@ func TestFindAndBatchTakeAxesAndConveyors(t *testing.T) {
 	list, rated := filepath.Join(t.TempDir(), "list.csv"), filepath.Join(t.TempDir(), "rated.csv")
 	writeFile(t, list, "Kind,Belt,z1,z2,Center,Speed [rpm],Power,Mass [kg],Speed [m/min],Accel,Friction\n"+
 		"linear,elatech-m-std8,30,,3000,,,80,120,5,0.05\nconveyor,elatech-v-std8,30,,2500,,,120,30,,steel\n,isync-at5,20,40,200,1450,1,,,,\n")
-	run(t, "batch", list).want(t, exitOK, "motor_rpm", ",500,", ",824.04,") // 120 kg × 9.81 × 0.7
+	run(t, "batch", list).want(t, exitOK, "motor_rpm", ",500,", ",827.4735,") // (120 kg + 2.5 m × 0.2 kg/m) × 9.81 × 0.7
 	run(t, "batch", list, "-o", rated).want(t, exitOK)
 	run(t, "batch", rated).want(t, exitOK)
 }

@@ -10,6 +10,7 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model"
+	"pitchline/ui/internal/report"
 )
 
 const mostRows = 1_000_000
@@ -25,7 +26,15 @@ type Options struct {
 }
 
 // Tally counts the rows by their outcome.
-type Tally struct{ Rows, Failing, Unusable int }
+type Tally struct {
+	Rows, Unusable int
+	Rated          [report.Failed + 1]int
+}
+
+func (t Tally) String() string {
+	return fmt.Sprintf("%s: %d passed, %d warned, %d failed, %d unloaded, %d unreadable", report.Plural(t.Rows, "row"),
+		t.Rated[report.Passed], t.Rated[report.Warned], t.Rated[report.Failed], t.Rated[report.Unloaded], t.Unusable)
+}
 
 // CheckLength refuses a list that is too long, without rating any of it.
 func CheckLength(source io.Reader) error {
@@ -68,8 +77,8 @@ func Rate(source io.Reader, target io.Writer, options Options) (tally Tally, err
 			tally.Unusable++
 			problem = fmt.Errorf("line %d: %w", row.line, problem)
 			options.Complain(problem)
-		} else if result.Verdict() == model.Fail {
-			tally.Failing++
+		} else {
+			tally.Rated[report.OutcomeOf(result)]++
 		}
 		err = write(row, result, problem)
 	}

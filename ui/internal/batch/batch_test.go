@@ -3,10 +3,12 @@ package batch
 import (
 	"encoding/csv"
 	"encoding/json"
+	"regexp"
 	"strings"
 	"testing"
 
 	"pitchline/catalog"
+	"pitchline/ui/internal/report"
 )
 
 func rate(text string, asJSON bool) (out string, tally Tally, complaints string, err error) {
@@ -46,10 +48,10 @@ func TestEveryDialectGivesTheSameResult(t *testing.T) {
 
 func TestTheOutputSpeaksTheInputsDialectAndReadsBack(t *testing.T) {
 	out, _, _, _ := rate(dialects["semicolons"], false)
-	if !strings.HasPrefix(out, "\ufeffName;BELT;") || !strings.Contains(out, "Rührer;ELAFLEX-AT10;25;25;625;1200;1,5;pass;") || strings.Contains(out, ".") {
+	if !strings.HasPrefix(out, "\ufeffName;BELT;") || !strings.Contains(out, "Rührer;ELAFLEX-AT10;25;25;625;1200;1,5;pass;") || regexp.MustCompile(`\d\.\d`).MatchString(out) {
 		t.Error(out)
 	}
-	if _, tally, complaints, err := rate(out, false); err != nil || tally != (Tally{Rows: 1}) {
+	if _, tally, complaints, err := rate(out, false); err != nil || tally.Rows != 1 || tally.Rated[report.Passed] != 1 {
 		t.Error(tally, complaints, err)
 	}
 }
@@ -62,7 +64,7 @@ func TestABadRowIsNamedAndStopsNoOther(t *testing.T) {
 			t.Errorf("%q is not in\n%s", want, complaints)
 		}
 	}
-	if err != nil || tally != (Tally{5, 1, 3}) {
+	if err != nil || tally.String() != "5 rows: 1 passed, 0 warned, 1 failed, 0 unloaded, 3 unreadable" {
 		t.Error(tally, err)
 	}
 }

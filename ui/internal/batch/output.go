@@ -49,8 +49,7 @@ func csvRows(out *bufio.Writer, l *list) rowWriter {
 	}
 	writer := csv.NewWriter(out) // which uses out as its own buffer
 	writer.Comma = rune(l.separator)
-	figures := model.Figures()
-	cells := l.titles(figures)
+	cells := l.titles()
 	_ = writer.Write(cells)
 	return func(row record, r *model.Result, problem error) error {
 		clear(cells)
@@ -62,45 +61,30 @@ func csvRows(out *bufio.Writer, l *list) rowWriter {
 			_ = append(results, "error", "", plaintext.SpreadsheetCell(problem.Error()))
 			return writer.Write(cells)
 		}
-		rules, message := findings(r)
-		results = append(results, r.Verdict().String(), rules, plaintext.SpreadsheetCell(message),
-			plaintext.SpreadsheetCell(r.OrderCode()), string(r.LimitedBy), l.number(model.Known(r.Width.MM)))
-		for _, figure := range figures {
-			results = append(results, l.number(figure.Of(r)))
+		for _, c := range resultColumns {
+			if c.number != nil {
+				results = append(results, l.number(c.number(r)))
+			} else {
+				results = append(results, plaintext.SpreadsheetCell(c.text(r)))
+			}
 		}
 		return writer.Write(cells)
 	}
 }
 
 // titles keeps every title distinct, so that a result is never read back as an input.
-func (l *list) titles(figures []*model.Figure) (titles []string) {
+func (l *list) titles() (titles []string) {
 	for _, c := range l.columns {
 		titles = append(titles, plaintext.SpreadsheetCell(c.title))
 	}
-	results := []string{"verdict", "rules", "message", "order_code", "limited_by", "width_mm"}
-	for _, figure := range figures {
-		results = append(results, string(figure.Key))
-	}
-	for _, title := range results {
+	for _, c := range resultColumns {
+		title := c.title
 		for slices.ContainsFunc(titles, func(taken string) bool { return bare(taken) == bare(title) }) {
 			title = "result_" + title
 		}
 		titles = append(titles, title)
 	}
 	return titles
-}
-
-func findings(r *model.Result) (rules, message string) {
-	var broken, messages []string
-	if !r.Force.Known {
-		messages = append(messages, "No load given.")
-	}
-	for _, finding := range r.Findings {
-		if messages = append(messages, finding.Message.In(r.Design.Units)); finding.Level >= model.Warn {
-			broken = append(broken, string(finding.Rule))
-		}
-	}
-	return strings.Join(slices.Compact(broken), " "), strings.Join(messages, " ")
 }
 
 // number keeps six decimals, which is finer than any figure is known.

@@ -188,7 +188,7 @@ func (d *Drawing) dimension(r *model.Result) {
 func (d *Drawing) withCaption(r *model.Result) *Drawing {
 	middle := (d.Low.X + d.High.X) / 2
 	d.Low.Y -= d.TextHeight / 2
-	for _, text := range []string{r.Design.Name, report.Headline(r)} {
+	for _, text := range []string{r.Design.Name, report.Headline(r), report.Assumptions(r)} {
 		for _, line := range plaintext.Wrap(plaintext.Line(text), 80) {
 			if line != "" {
 				d.label(model.Point{X: middle, Y: d.Low.Y - 1.2*d.TextHeight}, line)

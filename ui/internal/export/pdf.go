@@ -31,6 +31,8 @@ func calculationSheet(r *model.Result) ([]byte, error) {
 
 var levelColours = [...]colour{model.Pass: green, model.Note: blue, model.Warn: amber, model.Fail: red}
 
+var outcomeColours = [...]colour{report.Passed: green, report.Unloaded: grey, report.Warned: amber, report.Failed: red}
+
 func (p *paper) sheet(r *model.Result) {
 	d := r.Design
 	p.SetTitle(p.printable(cmp.Or(d.Name, r.Belt.Name())), true)
@@ -66,6 +68,7 @@ func (p *paper) sheet(r *model.Result) {
 	}
 	p.heading("Wheels and spans, driver turning clockwise", 4*p.lineHeight())
 	p.table(report.WheelRows(r), 2)
+	p.paragraph(report.WheelLegend)
 	if len(r.Spans) > 0 {
 		p.y += p.lineHeight() / 2
 		p.table(report.SpanRows(r), 1)
@@ -106,7 +109,7 @@ func (p *paper) title(r *model.Result) {
 func (p *paper) verdict(r *model.Result) {
 	const height, mostFindings = 13, 4
 	level := r.Verdict()
-	p.pen(levelColours[level], 0)
+	p.pen(outcomeColours[report.OutcomeOf(r)], 0)
 	p.Rect(margin, p.y, textWidth, height, "F")
 	verdict := report.Verdict(r)
 	if level == model.Fail {
@@ -125,6 +128,10 @@ func (p *paper) verdict(r *model.Result) {
 			p.font(regular, 9, levelColours[finding.Level])
 			p.lines(margin+3, textWidth-6, 4.4, finding.Message.In(r.Design.Units))
 		}
+	}
+	if assumed := report.Assumptions(r); assumed != "" {
+		p.font(regular, 9, ink)
+		p.lines(margin+3, textWidth-6, 4.4, assumed)
 	}
 	p.y += 4
 }

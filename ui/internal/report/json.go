@@ -66,7 +66,7 @@ func list[T any](items []T, encode func(T) []byte) []byte {
 // JSON is a result on one line: metric, unrounded, and null for what cannot be worked out.
 func JSON(r *model.Result) []byte {
 	o := make(object, 0, 2048).
-		text("verdict", r.Verdict().String()).text("kind", r.Design.Kind.String()).
+		text("verdict", r.Verdict().String()).raw("load_checked", strconv.AppendBool(nil, r.LoadChecked())).text("kind", r.Design.Kind.String()).
 		text("belt", r.Belt.ID).text("cord", r.Cord.Cord.String()).number("width_mm", model.Known(r.Width.MM)).
 		count("z1", r.Wheels[0].Teeth).count("z2", r.DrivenTeeth()).number("rpm", r.Wheels[0].RPM)
 	for _, figure := range model.Figures() {
@@ -74,6 +74,7 @@ func JSON(r *model.Result) []byte {
 	}
 	span, fixes := r.TuningSpan(), FixesOf(r)
 	return o.text("limited_by", string(r.LimitedBy)).text("frequency_span", span.Name).text("order_code", r.OrderCode()).
+		raw("assumptions", list(r.Assumptions(), func(a units.Text) []byte { return quoted(a.In(units.Metric)) })).
 		raw("wheels", list(r.Wheels, func(w model.WheelResult) []byte { return wheelJSON(r, w) })).raw("spans", list(r.Spans, spanJSON)).
 		raw("findings", list(r.Findings, func(f model.Finding) []byte { return findingJSON(f, fixes(f)) })).end()
 }
@@ -84,7 +85,8 @@ func wheelJSON(r *model.Result, w model.WheelResult) []byte {
 		number("diameter_mm", model.Known(w.Diameter)).number("pitch_diameter_mm", model.Known(w.PitchDiameter)).
 		number("wrap_deg", w.Wrap).number("teeth_in_mesh", w.TeethInMesh).number("teeth_in_mesh_exact", w.Mesh).
 		number("rpm", w.RPM).text("turns", turning(r, w)).number("force_n", w.Force).number("tooth_force_n", w.ToothForce).
-		number("safety", w.Safety).number("shaft_load_n", w.ShaftLoad).number("shaft_load_deg", w.ShaftAngle).end()
+		number("safety", w.Safety).number("shaft_load_n", w.ShaftLoad).number("shaft_load_deg", w.ShaftAngle).
+		number("shaft_load_max_n", w.ShaftLoadMax).end()
 }
 
 // turning takes the driver as turning clockwise.
@@ -96,7 +98,8 @@ func turning(r *model.Result, w model.WheelResult) string {
 }
 
 func spanJSON(s model.Span) []byte {
-	return object{}.text("name", s.Name).number("length_mm", model.Known(s.Length)).number("frequency_hz", s.Frequency).end()
+	return object{}.text("name", s.Name).number("length_mm", model.Known(s.Length)).number("frequency_hz", s.Frequency).
+		number("tension_n", s.Tension).number("tension_reversed_n", s.TensionReversed).end()
 }
 
 func findingJSON(f model.Finding, fixes []model.Fix) []byte {
@@ -118,8 +121,10 @@ func settingsJSON(settings []model.Setting) []byte {
 
 func fixJSON(fix model.Fix) []byte {
 	return object{}.text("label", fix.Label.In(units.Metric)).raw("set", settingsJSON(fix.Set)).
-		raw("breaks", list(fix.Breaks, func(rule model.Rule) []byte { return quoted(string(rule)) })).end()
+		raw("breaks", list(fix.Breaks, ruleJSON)).raw("warns", list(fix.Warns, ruleJSON)).end()
 }
+
+func ruleJSON(rule model.Rule) []byte { return quoted(string(rule)) }
 
 // AdviceJSON says why a search found nothing.
 func AdviceJSON(advice model.Advice) []byte {

@@ -86,6 +86,9 @@ func sheetFacts(b *catalog.Belt) [][]string {
 	if len(limits.Temperature) == 2 {
 		temperature = figure(limits.Temperature[0]) + " to " + figure(limits.Temperature[1]) + " °C"
 	}
+	if limits.MaxTemperature > 0 {
+		temperature = "up to " + figure(limits.MaxTemperature) + " °C; the lowest is " + notPublished
+	}
 	if limits.Compound != "" {
 		temperature += "; to " + figure(limits.CompoundTemperature) + " °C in " + limits.Compound
 	}

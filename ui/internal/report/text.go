@@ -12,6 +12,9 @@ import (
 func (p *Page) Result(r *model.Result) {
 	d := r.Design
 	p.heading(Headline(r))
+	if assumed := Assumptions(r); assumed != "" {
+		p.item("", assumed)
+	}
 	if d.Name != "" {
 		p.item("", d.Name)
 	}
@@ -64,6 +67,7 @@ func (p *Page) neighbours(r *model.Result) {
 func (p *Page) Wheels(r *model.Result) {
 	p.heading("Wheels, with the driver turning clockwise")
 	p.Table(WheelRows(r))
+	p.item("", WheelLegend)
 	if len(r.Spans) > 0 {
 		p.heading("Spans")
 		p.Table(SpanRows(r))

@@ -55,22 +55,6 @@ func Plural(n int, thing string) string {
 	return strconv.Itoa(n) + " " + thing + "s"
 }
 
-// Verdict sums a result up. A drive with no load has not been shown to carry anything, and says so.
-func Verdict(r *model.Result) string {
-	switch level := r.Verdict(); {
-	case level >= model.Warn:
-		return LevelWord(level) + " " + Plural(r.Count(level), "rule")
-	case !r.Safety.Known:
-		return "PASS, no load given"
-	}
-	return "PASS"
-}
-
-// Headline is the verdict with the belt to order.
-func Headline(r *model.Result) string {
-	return Verdict(r) + ": " + cmp.Or(r.OrderCode(), BeltName(r.Belt)+", no orderable belt")
-}
-
 // CheckLine is a finding, one of its fixes, or a rule that holds. A fix has no Word.
 type CheckLine struct {
 	Level      model.Level
@@ -80,8 +64,11 @@ type CheckLine struct {
 // Checks words every rule that applies, with its value and its limit.
 func Checks(r *model.Result) (lines []CheckLine) {
 	system, fixes := r.Design.Units, FixesOf(r)
-	for _, finding := range r.Findings {
+	for i, finding := range r.Findings {
 		lines = append(lines, CheckLine{finding.Level, LevelWord(finding.Level), string(finding.Rule) + ": " + finding.Message.In(system)})
+		if !endsRule(r, i) {
+			continue
+		}
 		for _, fix := range fixes(finding) {
 			lines = append(lines, CheckLine{Text: "Fix: " + FixLabel(fix, system)})
 		}
@@ -92,13 +79,16 @@ func Checks(r *model.Result) (lines []CheckLine) {
 	return lines
 }
 
-// FixLabel words a fix, with what it would break.
+// FixLabel words a fix, with what it would break or else warn of.
 func FixLabel(fix model.Fix, system units.System) string {
 	label := fix.Label.In(system)
-	if len(fix.Breaks) == 0 {
-		return label
+	switch {
+	case len(fix.Breaks) > 0:
+		return label + " (breaks " + join(fix.Breaks, ", ") + ")"
+	case len(fix.Warns) > 0:
+		return label + " (warning: " + join(fix.Warns, ", ") + ")"
 	}
-	return label + " (breaks " + join(fix.Breaks, ", ") + ")"
+	return label
 }
 
 // join is strings.Join for named string types.
@@ -168,6 +158,9 @@ func FigureRows(r *model.Result, topic model.Topic) [][]string {
 	}
 	if topic == model.TopicFitting && r.PathLength.Known {
 		rows = append(rows, []string{"Flanges", r.Flanges()})
+		if step := r.BeforeTuning(); step != nil {
+			rows = append(rows, []string{"To tune", step.In(r.Design.Units)})
+		}
 	}
 	return rows
 }
@@ -195,13 +188,16 @@ func remark(r *model.Result, key model.FigureKey) string {
 	return ""
 }
 
+// WheelLegend explains the last columns of WheelRows.
+const WheelLegend = "Rest and Dir are the shaft load at rest and its direction. Most is the greatest, which bearings are chosen by."
+
 // WheelRows is the table of wheels, headed by two rows of titles and units.
 func WheelRows(r *model.Result) [][]string {
 	system := r.Design.Units
 	length, force := units.Length.Symbol(system), units.Force.Symbol(system)
 	rows := [][]string{
-		{"Wheel", "Size", "Wrap", "Mesh", "Speed", "Turn", "Load", "Safety", "Shaft", "toward"},
-		{"", "z, " + length, "°", "", "rpm", "", force, "", force, "°"},
+		{"Wheel", "Size", "Wrap", "Mesh", "Speed", "Turn", "Load", "Safety", "Rest", "Dir", "Most"},
+		{"", "z, " + length, "°", "", "rpm", "", force, "", force, "°", force},
 	}
 	for _, w := range r.Wheels {
 		size := "z" + strconv.Itoa(w.Teeth)
@@ -211,6 +207,7 @@ func WheelRows(r *model.Result) [][]string {
 		rows = append(rows, []string{
 			w.Name, size, Number(units.Angle, w.Wrap, system), Number(units.Count, w.TeethInMesh, system), Number(units.RPM, w.RPM, system), turning(r, w),
 			Number(units.Force, w.Force, system), r.ShowSafety(w.Safety), Number(units.Force, w.ShaftLoad, system), wholeDegrees(w.ShaftAngle),
+			Number(units.Force, w.ShaftLoadMax, system),
 		})
 	}
 	return rows
@@ -223,11 +220,14 @@ func wholeDegrees(angle model.Number) string {
 	return strconv.Itoa(int(angle.Value+0.5) % 360)
 }
 
-// SpanRows is the table of spans, headed by a row of titles.
+// SpanRows is the table of spans, headed by a row of titles. The tensions are under the peak
+// force, for each way that the driver may turn.
 func SpanRows(r *model.Result) [][]string {
-	rows := [][]string{{"Span", "Length", "Frequency"}}
+	system := r.Design.Units
+	rows := [][]string{{"Span", "Length", "Frequency", "Tension cw", "ccw"}}
 	for _, span := range r.Spans {
-		rows = append(rows, []string{span.Name, units.Length.Of(span.Length).In(r.Design.Units), Amount(units.Frequency, span.Frequency, r.Design.Units)})
+		rows = append(rows, []string{span.Name, units.Length.Of(span.Length).In(system), Amount(units.Frequency, span.Frequency, system),
+			Amount(units.Force, span.Tension, system), Amount(units.Force, span.TensionReversed, system)})
 	}
 	return rows
 }

@@ -10,6 +10,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/units"
 	"pitchline/ui/internal/canvas"
+	"pitchline/ui/internal/report"
 )
 
 // View is the part of the plane that a sketch shows.
@@ -116,6 +117,14 @@ func (s Sketch) level(wheel int) model.Level {
 // StyleOf is the style that goes with a level.
 func StyleOf(level model.Level) canvas.Style {
 	return [...]canvas.Style{model.Pass: canvas.Good, model.Note: canvas.Accent, model.Warn: canvas.Caution, model.Fail: canvas.Bad}[level]
+}
+
+// VerdictStyle is the style of a result's verdict. A drive with no load gets no colour.
+func VerdictStyle(r *model.Result) canvas.Style {
+	if report.OutcomeOf(r) == report.Unloaded {
+		return canvas.Normal
+	}
+	return StyleOf(r.Verdict())
 }
 
 // MarkOf is the sign that goes with a level, so that colour is never the only signal.
