@@ -72,6 +72,9 @@ func TestAnEmergencyStopMeetsTheTeethAtTopSpeed(t *testing.T) {
 func TestAConveyorAlsoMovesItsBelt(t *testing.T) {
 	r := resultOf(t, "kind=conveyor belt=elatech-v-std14 width=115 z1=32 center=20000 mass=20 speed=1 accel=1")
 	wantNear(t, "force", r.Force, 420.45, 0.05)
+	// At 60° the goods take 258.58 N, and the upper run presses on its bed with half its weight.
+	r.Design.Incline = Known(60)
+	wantNear(t, "force on a slope", rated(t, r.Design).Force, 420.07, 0.05)
 }
 
 func TestAPairTurnedIntoALayoutKeepsItsCordForce(t *testing.T) {
