@@ -89,7 +89,8 @@ func (r *Result) tryFix(changed Design, label units.Text, finding Finding) (Fix,
 	}
 	// A rule that is silent because it can no longer be worked out is not cleared.
 	lostRating := r.Capacity.Known && !after.Capacity.Known || r.PathLength.Known && !after.PathLength.Known
-	if lostRating || finding.Rule == RuleTemperature && after.Belt != r.Belt && after.restsOnOurTemperatures() {
+	weakensFurther := finding.Level == Warn && exceeds(r.ServiceFactor, r.Safety.Value) && exceeds(r.Safety.Value, after.Safety.Value)
+	if lostRating || weakensFurther || finding.Rule == RuleTemperature && after.Belt != r.Belt && after.restsOnOurTemperatures() {
 		return Fix{}, false
 	}
 	fix := Fix{Label: label, Design: changed}

@@ -75,7 +75,10 @@ func TestEachRuleAtItsLimitAndJustPastIt(t *testing.T) {
 			"wheel.2.x=599.47", Pass, "wheel.2.x=599.49", Warn},
 		{RuleAdjustment, at10Pair + "belt=elatech-v-std8 wheel.2.x=999.5", "wheel.2.slide=0", Pass, "", Warn},
 
-		{RuleStroke, m8Axis + "speed=3", "accel=3", Pass, "accel=2.99", Warn},
+		// The clamps take 2 × 7 × 8 = 112 mm, and an omega drive 76.4 + 2 × 123.1 = 322.7 mm.
+		{RuleStroke, m8Axis + "speed=3 accel=3", "center=3112", Pass, "center=3111", Warn},
+		{RuleStroke, m8Axis + "speed=3 accel=3 omega=120", "center=3323", Pass, "center=3322", Warn},
+		{RuleIncompleteLoad, m8Axis + "force=500 speed=1 incline=90", "mass=0", Pass, "", Warn},
 		{RuleStroke, v8Loop + "speed=3", "accel=0.1", Pass, "accel=0", Pass},
 		// At the least pretension a span sags by 1 % at 80/9.81 = 8.155 m.
 		{RuleSag, m8Axis + "mass=1 speed=1 accel=1", "center=8154", Pass, "center=8156", Note},

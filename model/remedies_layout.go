@@ -95,6 +95,18 @@ func moveWheel(r *Result, try attempt) {
 	}
 }
 
+// moreWrap pushes a pulley that the belt barely touches further into it.
+func moreWrap(r *Result, try attempt) {
+	for _, wheel := range r.involved(RuleMesh) {
+		outward, diameter := direction(r.outward(wheel).Value), r.Wheels[wheel].PitchDiameter
+		for reach := diameter / 4; reach <= 8*diameter; reach *= 1.25 {
+			if !r.tryMoved(wheel, r.Wheels[wheel].Center.Plus(reach, outward), try) {
+				return
+			}
+		}
+	}
+}
+
 func wheelOnOtherSide(r *Result, try attempt) {
 	for _, i := range r.involved(RuleGeometry, RuleMinIdler, RuleConstruction) {
 		w := r.Design.Wheels[i]

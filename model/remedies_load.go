@@ -60,12 +60,12 @@ func milderTemperature(r *Result, try attempt) {
 }
 
 func reachableSpeed(r *Result, try attempt) {
-	r.tryInput(KeySpeed, math.Sqrt(r.Center.Value/r.Design.runUpAndStop().Value), "lower the top speed to", try)
+	r.tryInput(KeySpeed, math.Sqrt(r.freeTravel().Value/r.Design.runUpAndStop().Value), "lower the top speed to", try)
 }
 
 func longerStroke(r *Result, try attempt) {
 	d := r.ByCenters()
-	d.Center = Known(math.Ceil(d.runUpAndStop().Value))
+	d.Center = Known(math.Ceil(d.runUpAndStop().Value + r.deadLength()))
 	if !r.isCut() { // the nearest loop may be a little shorter
 		d.Center.Value += math.Ceil(r.Belt.Pitch)
 	}

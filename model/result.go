@@ -86,7 +86,7 @@ type Span struct {
 	Name      string
 	Length    float64
 	Frequency Number // when plucked at the pretension
-	// Under the peak force, with the driver turning clockwise and the other way.
+	// The greatest under the peak force, with the driver turning clockwise and the other way.
 	Tension, TensionReversed Number
 }
 

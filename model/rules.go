@@ -83,7 +83,7 @@ func init() {
 		{id: RuleTemperature, title: "temperature", check: checkTemperature, margin: temperatureMargin,
 			remedies: another, concessions: remedies{milderTemperature}},
 		{id: RuleIncompleteLoad, check: checkIncompleteLoad},
-		{id: RuleMesh, title: "mesh", check: checkMesh, margin: meshMargin, remedies: remedies{moreTeeth, widerCenters, idlerOnOtherSide}},
+		{id: RuleMesh, title: "mesh", check: checkMesh, margin: meshMargin, remedies: remedies{moreWrap, moreTeeth, widerCenters, idlerOnOtherSide}},
 		{id: RuleClearance, title: "clearance", check: checkClearance, margin: clearanceMargin,
 			remedies: remedies{widerCenters, moveWheel}, fallbacks: remedies{withoutIdler, withoutWheel}},
 		{id: RuleBeltSpeed, title: "belt speed", check: checkBeltSpeed, margin: beltSpeedMargin,

@@ -83,15 +83,30 @@ func (d *Design) runUpAndStop() Number {
 	return quotient(d.Speed.times(1000*d.Speed.Value), d.Accel)
 }
 
+// deadLength is the part of an axis in mm that its clamps, or its omega drive, keep the carriage from using.
+func (r *Result) deadLength() float64 {
+	switch {
+	case r.Design.Omega.Known:
+		return r.omegaRoom()
+	case r.isCut():
+		return r.clampLength()
+	}
+	return 0
+}
+
+func (r *Result) freeTravel() Number {
+	return Number{max(r.Center.Value-r.deadLength(), 0), r.Center.Known}
+}
+
 func checkStroke(r *Result) {
-	if needed := r.Design.runUpAndStop(); r.Center.Known && exceeds(needed.Value, r.Center.Value) {
-		needs, has := units.Apart(mm(needed.Value), mm(r.Center.Value))
-		r.flag(Warn, KeySpeed, say("Reaching this speed and stopping again takes %s; the axis is %s long.", needs, has))
+	if needed, free := r.Design.runUpAndStop(), r.freeTravel(); free.Known && exceeds(needed.Value, free.Value) {
+		needs, has := units.Apart(mm(needed.Value), mm(free.Value))
+		r.flag(Warn, KeySpeed, say("Reaching this speed and stopping again takes %s; the axis has %s of free travel.", needs, has))
 	}
 }
 
 func strokeMargin(r *Result) units.Text {
-	return atMost(units.Length, r.Design.runUpAndStop(), r.Center)
+	return atMost(units.Length, r.Design.runUpAndStop(), r.freeTravel())
 }
 
 // mostSag is our guide, as a share of the span.

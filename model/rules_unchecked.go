@@ -28,6 +28,9 @@ func checkIncompleteLoad(r *Result) {
 	if r.Design.lacksSpeed() {
 		r.flag(Warn, KeySpeed, word("No speed is given, so the teeth are rated at standstill, where they carry most. Give the top speed."))
 	}
+	if d := &r.Design; d.Force.Value > 0 && !d.Mass.Known && (d.Accel.Value > 0 || d.Incline.Value != 0) {
+		r.flag(Warn, KeyMass, word("No mass is given, so the acceleration and the incline add nothing to the force. Give it, or 0 if the force includes it."))
+	}
 	if r.Design.lacksAcceleration() {
 		r.flag(Warn, KeyAccel, word("No acceleration is given, and it is usually most of an axis's load. Give it, or 0 if there is none."))
 	}
@@ -57,7 +60,9 @@ func (r *Result) Assumptions() (assumed []units.Text) {
 	assume(hasMass && d.Accel.Value == 0, "no acceleration")
 	assume(hasMass && d.FrictionInUse() == 0, "no friction")
 	assume(hasMass && !d.Incline.Known, "no incline")
+	assume(d.Speed.Known && d.Speed.Value == 0, "standstill")
 	assume(d.hasNoMargin(), "steady duty")
+	assume(exceeds(d.Duty.factor()*r.speedUp(), r.ServiceFactor), "a factor below that for the duty")
 	assume(r.StartForce.Value == 0, "no start-up torque")
 	assume(r.StartForce.Value > 0 && exceeds(r.Force.Value, r.StartForce.Value), "a start-up torque below the running one")
 	assume(d.Belts > 1, "evenly loaded belts")

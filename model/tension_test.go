@@ -115,9 +115,10 @@ func TestDefaultsThatFavourTheBeltAreListed(t *testing.T) {
 	const axis = "kind=linear belt=elatech-m-std8 z1=24 center=3000 mass=50 force=10 speed=1 "
 	for inputs, want := range map[string]string{
 		axis: "no acceleration, no friction, no incline, steady duty, no start-up torque, room temperature",
-		axis + "accel=1 friction=0.1 incline=0 duty=light start_torque=9 temperature=20":                 "",
-		axis + "accel=1 friction=0.1 incline=0 service_factor=1 start_torque=0.1 temperature=20 belts=2": "a start-up torque below the running one, evenly loaded belts",
-		"belt=isync-t5 z1=20 z2=20 center=200 rpm=100":                                                   "",
+		axis + "accel=1 friction=0.1 incline=0 duty=light start_torque=9 temperature=20":                            "",
+		axis + "accel=1 friction=0.1 incline=0 service_factor=1 start_torque=0.1 temperature=20 belts=2":            "a start-up torque below the running one, evenly loaded belts",
+		axis + "accel=1 friction=0.1 incline=0 duty=heavy service_factor=1.9 start_torque=9 temperature=20 speed=0": "standstill, a factor below that for the duty",
+		"belt=isync-t5 z1=20 z2=20 center=200 rpm=100":                                                              "",
 	} {
 		var got []string
 		for _, assumed := range resultOf(t, inputs).Assumptions() {
@@ -201,4 +202,20 @@ func TestATwoPulleyDriveAndTheSameDriveAsALayoutAgree(t *testing.T) {
 		wantRules(t, layout, Fail, rulesAt(pair, Fail)...)
 		wantRules(t, layout, Warn, slices.DeleteFunc(rulesAt(pair, Warn), func(rule Rule) bool { return rule == RuleCenterDistance })...)
 	})
+}
+
+func TestAPulleyThatTheBeltBarelyTouchesIsMovedIntoIt(t *testing.T) {
+	r := rated(t, layoutOf(t, "belt=elaflex-at10 rpm=960 power=3", "x=0 y=0 teeth=25", "x=600 y=0 teeth=40", "x=300 y=20 teeth=25 slide=90"))
+	if fixes := r.Fixes(Finding{Rule: RuleMesh, Level: Warn}); fixes == nil || !strings.HasPrefix(fixes[0].Label.In(units.Metric), "move wheel 3") {
+		t.Error(fixes)
+	}
+}
+
+func TestAWarningIsNotMendedByWeakeningABeltThatIsTooWeak(t *testing.T) {
+	r := resultOf(t, "belt=isync-at10 z1=20 z2=60 center=230 rpm=0 torque=500")
+	for _, fix := range r.Fixes(Finding{Rule: RuleWidthRatio, Level: Warn}) {
+		if rated(t, fix.Design).Safety.Value < r.Safety.Value {
+			t.Error(fix.Label.In(units.Metric))
+		}
+	}
 }

@@ -50,6 +50,9 @@ func (a *app) openFinder() {
 	}
 	f.form = form{host: f, fields: f.fields}
 	a.push(f)
+	if a.design.Kind == model.Layout {
+		a.say("Find lists two-pulley drives: here for the driver and the next pulley, with the layout's whole load.")
+	}
 	f.search()
 }
 

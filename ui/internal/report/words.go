@@ -179,6 +179,14 @@ func remark(r *model.Result, key model.FigureKey) string {
 		if r.Design.Belts > 1 {
 			return " in each belt"
 		}
+	case model.FigureShaftLoad:
+		if len(r.Wheels) > 2 {
+			return ", on " + strings.ToLower(r.Wheels[r.Rated].Name)
+		}
+	case model.FigureShaftLoadMax:
+		if len(r.Wheels) > 2 {
+			return ", of all wheels"
+		}
 	case model.FigureSafety:
 		return ", needs " + units.Plain.Of(r.ServiceFactor).In(units.Metric)
 	case model.FigureFrequency:
@@ -224,7 +232,7 @@ func wholeDegrees(angle model.Number) string {
 // force, for each way that the driver may turn.
 func SpanRows(r *model.Result) [][]string {
 	system := r.Design.Units
-	rows := [][]string{{"Span", "Length", "Frequency", "Tension cw", "ccw"}}
+	rows := [][]string{{"Span", "Length", "Frequency", "Most, cw", "Most, ccw"}}
 	for _, span := range r.Spans {
 		rows = append(rows, []string{span.Name, units.Length.Of(span.Length).In(system), Amount(units.Frequency, span.Frequency, system),
 			Amount(units.Force, span.Tension, system), Amount(units.Force, span.TensionReversed, system)})
