@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"io/fs"
+	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -15,8 +16,10 @@ import (
 
 // Catalog is a fixed set of belts, safe for concurrent use.
 type Catalog struct {
-	belts []*Belt
-	byID  map[string]*Belt
+	belts    []*Belt
+	byID     map[string]*Belt
+	names    func() []beltNames
+	unusable map[string]error // by id: why a sheet that the user has was not loaded
 }
 
 var builtin = sync.OnceValue(func() *Catalog {
@@ -46,6 +49,7 @@ func Builtin() *Catalog { return builtin() }
 
 func newCatalog(belts []*Belt) *Catalog {
 	c := &Catalog{belts: belts, byID: make(map[string]*Belt, len(belts))}
+	c.names = sync.OnceValue(func() []beltNames { return namesOf(belts) })
 	for _, belt := range belts {
 		c.byID[belt.ID] = belt
 	}
@@ -92,8 +96,18 @@ func (c *Catalog) Belt(id string) (*Belt, error) {
 	if belt, ok := c.byID[key]; ok {
 		return belt, nil
 	}
+	if cause := c.unusable[key]; cause != nil {
+		return nil, fmt.Errorf("the sheet of %s cannot be used: %w", key, cause)
+	}
+	if nearest, isNear := c.nearestID(key); isNear {
+		return nil, fmt.Errorf("no belt %.60q in the catalog; did you mean %s? \"pitchline catalog list\" shows the ids", id, nearest)
+	}
+	return nil, fmt.Errorf("no belt %.60q in the catalog; \"pitchline catalog list\" shows the ids, and --catalog adds your own sheets", id)
+}
+
+func (c *Catalog) nearestID(key string) (nearest string, isNear bool) {
 	var sameProfile []string
-	nearest, least := "", len(key)/3+1
+	least := len(key)/3 + 1
 	for _, belt := range c.belts {
 		if strings.EqualFold(belt.Profile, key) || strings.EqualFold(belt.Name(), key) {
 			sameProfile = append(sameProfile, belt.ID)
@@ -108,10 +122,34 @@ func (c *Catalog) Belt(id string) (*Belt, error) {
 	if len(sameProfile) > 0 {
 		nearest = strings.Join(sameProfile, " or ")
 	}
-	if nearest == "" {
-		return nil, fmt.Errorf("no belt %.60q in the catalog; \"pitchline catalog list\" shows the ids, and --catalog adds your own sheets", id)
+	return nearest, nearest != ""
+}
+
+// derived is a catalog of other belts that still knows which sheets could not be used.
+func (c *Catalog) derived(belts []*Belt) *Catalog {
+	next := newCatalog(belts)
+	next.unusable = c.unusable
+	return next
+}
+
+// Replacing gives a catalog in which the belt takes the place of the one with its id, if any.
+func (c *Catalog) Replacing(belt *Belt) *Catalog {
+	belts := c.Belts()
+	if at := slices.Index(belts, c.byID[belt.ID]); at >= 0 {
+		belts[at] = belt
+		return c.derived(belts)
 	}
-	return nil, fmt.Errorf("no belt %.60q in the catalog; did you mean %s? \"pitchline catalog list\" shows the ids", id, nearest)
+	return c.derived(append(belts, belt))
+}
+
+// Barring gives a catalog in which asking for an id is an error with that cause, so that no other
+// belt stands in for a sheet that could not be used.
+func (c *Catalog) Barring(id string, cause error) *Catalog {
+	id = strings.ToLower(id)
+	next := newCatalog(slices.DeleteFunc(c.Belts(), func(b *Belt) bool { return b.ID == id }))
+	next.unusable = map[string]error{id: cause}
+	maps.Copy(next.unusable, c.unusable)
+	return next
 }
 
 // With gives a catalog that also holds the belt. A clash of ids is an error.
@@ -119,7 +157,7 @@ func (c *Catalog) With(belt *Belt) (*Catalog, error) {
 	if other, taken := c.byID[belt.ID]; taken {
 		return nil, fmt.Errorf("id %q is already taken by %s; give the sheet an id of its own", belt.ID, other.Name())
 	}
-	return newCatalog(append(c.Belts(), belt)), nil
+	return c.Replacing(belt), nil
 }
 
 // OfMaker gives the belts of one maker, named in any letter case.
@@ -128,5 +166,5 @@ func (c *Catalog) OfMaker(maker string) (*Catalog, error) {
 	if len(belts) == 0 {
 		return nil, fmt.Errorf("no maker %.60q in the catalog; use one of %s", maker, strings.Join(c.Makers(), ", "))
 	}
-	return newCatalog(belts), nil
+	return c.derived(belts), nil
 }

@@ -61,6 +61,13 @@ func (l *Lengths) Has(teeth int) bool {
 	return ok && found == teeth
 }
 
+// TeethIn gives the teeth of a belt that is called by a length in mm, and reports whether that is
+// a whole number of them. It allows for the rounding in markings and lists.
+func (b *Belt) TeethIn(mm float64) (teeth int, whole bool) {
+	teeth = int(math.Round(min(mm, largestFigure) / b.Pitch))
+	return teeth, teeth > 0 && math.Abs(mm-float64(teeth)*b.Pitch) <= max(0.15*b.Pitch, 0.5)
+}
+
 // Tolerances are the maker's plus-or-minus figures, in mm.
 type Tolerances struct {
 	Width          float64     `toml:"width"`

@@ -1,0 +1,168 @@
+package catalog
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"pitchline/catalog/internal/tokens"
+)
+
+// Marking is what a belt's id, name, profile, order code or imprint says.
+type Marking struct {
+	Belts         []*Belt // that it may mean, all of one profile
+	Name          string  // means the same belts, and says nothing of a size
+	Width, Length float64 // zero where it gives none
+	Cord          Cord
+	NamesCord     bool
+}
+
+const longestMarking = 200
+
+// Read understands a belt as people write it: "isync-t5", "iSync AT10", "AT 10", "16 T5/455" or
+// "240XL037". A word that it does not know is an error, as it may name another version of the belt.
+func (c *Catalog) Read(text string) (Marking, error) {
+	id := strings.ToLower(strings.TrimSpace(text))
+	if _, known := c.byID[id]; known || c.unusable[id] != nil || len(text) > longestMarking {
+		belt, err := c.Belt(id)
+		if err != nil {
+			return Marking{}, err
+		}
+		return Marking{Belts: []*Belt{belt}, Name: belt.ID}, nil
+	}
+	var m Marking
+	written := tokens.Of(text)
+	m.Cord, m.NamesCord = strikeCord(written)
+	var first naming
+	for _, names := range c.names() {
+		if found, matches := names.match(written); matches {
+			if m.Belts == nil {
+				first = found
+			}
+			m.Belts = append(m.Belts, names.belt)
+		}
+	}
+	if m.Belts == nil {
+		return Marking{}, c.whyUnknown(text, written)
+	}
+	m.Name = strings.ToLower(first.name)
+	if len(m.Belts) == 1 {
+		m.Name = m.Belts[0].ID
+	}
+	if err := m.readSizes(first); err != nil {
+		return Marking{}, fmt.Errorf("in %.60q, %w", text, err)
+	}
+	return m, nil
+}
+
+func strikeCord(written tokens.List) (Cord, bool) {
+	for cord, name := range cordNames {
+		if written.Strike(tokens.PhraseOf(name+" cord")) || written.Strike(tokens.PhraseOf(name)) {
+			return Cord(cord), true
+		}
+	}
+	return Steel, false
+}
+
+// beltNames are the phrases that may stand for one belt.
+type beltNames struct {
+	belt     *Belt
+	profiles []tokens.Phrase // one of these must be there
+	others   []tokens.Phrase // any of these may be there, the longest first
+}
+
+var (
+	placeholder  = regexp.MustCompile(`\{\w+\}`)
+	roundProfile = regexp.MustCompile(`^(STD|HTD)?(\d+)M(.*)$`)
+)
+
+func namesOf(belts []*Belt) (all []beltNames) {
+	for _, b := range belts {
+		names := beltNames{belt: b, profiles: []tokens.Phrase{tokens.PhraseOf(b.Profile)}}
+		others := slices.Concat([]string{b.Range, b.Maker, b.Maker}, strings.Fields(b.Range), placeholder.Split(b.orderPattern, -1))
+		if b.Limits.Compound != "" {
+			others = append(others, "compound "+b.Limits.Compound)
+		}
+		// The trade writes STD 8M as S8M too, and 8M as HTD 8M. The two do not share pulleys.
+		switch parts := roundProfile.FindStringSubmatch(string(names.profiles[0])); {
+		case parts != nil && parts[1] == "STD":
+			names.profiles = append(names.profiles, tokens.Phrase("S"+parts[2]+"M"+parts[3]), tokens.Phrase("STD"+parts[2]+parts[3]))
+			others = append(others, "STD")
+		case parts != nil:
+			names.profiles, others = append(names.profiles, tokens.Phrase(parts[2]+"M"+parts[3])), append(others, "HTD")
+		}
+		for _, other := range others {
+			names.others = append(names.others, tokens.PhraseOf(other))
+		}
+		slices.SortStableFunc(names.others, func(a, b tokens.Phrase) int { return len(b) - len(a) })
+		all = append(all, names)
+	}
+	return all
+}
+
+// naming is a marking with one belt's names struck out.
+type naming struct {
+	name      string
+	sizes     []size
+	profileAt int
+}
+
+func (n *beltNames) match(written tokens.List) (found naming, matches bool) {
+	at := slices.IndexFunc(n.profiles, func(profile tokens.Phrase) bool {
+		_, _, has := written.Find(profile)
+		return has
+	})
+	if at < 0 {
+		return found, false
+	}
+	rest := slices.Clone(written)
+	found.profileAt, _, _ = rest.Find(n.profiles[at])
+	rest.Strike(n.profiles[at])
+	for _, other := range n.others {
+		if rest.Strike(other) && other != tokens.PhraseOf("compound "+n.belt.Limits.Compound) {
+			found.name += string(other) + " "
+		}
+	}
+	found.name += n.belt.Profile
+	found.sizes = takeSizes(rest)
+	return found, !rest.HasWords()
+}
+
+// These know the pitch of profiles that the catalog may lack. The pattern is for tokens joined by spaces.
+var (
+	metricProfile = regexp.MustCompile(`\b(?:(D?A?T[A-Z]?|GT|RPP|STD) ([\d.]+)\b|(S )?([\d.]+) (M|GT|MGT)\b)`)
+	inchPitches   = map[tokens.Token]float64{"MXL": 2.032, "XL": 5.08, "L": 9.525, "H": 12.7, "XH": 22.225, "XXH": 31.75}
+)
+
+func profileIn(written tokens.List) (profile string, pitch float64) {
+	var words []string
+	for _, token := range written {
+		if inchPitches[token] > 0 {
+			profile, pitch = string(token), inchPitches[token]
+		}
+		words = append(words, string(token))
+	}
+	if parts := metricProfile.FindStringSubmatch(strings.Join(words, " ")); parts != nil {
+		return strings.ReplaceAll(parts[0], " ", ""), tokens.Token(parts[2] + parts[4]).Value()
+	}
+	return profile, pitch
+}
+
+func (c *Catalog) whyUnknown(text string, written tokens.List) error {
+	_, notAnID := c.Belt(text)
+	profile, pitch := profileIn(written)
+	if _, isNear := c.nearestID(strings.ToLower(text)); isNear && strings.Contains(text, "-") || profile == "" {
+		return notAnID
+	}
+	var ids []string
+	for _, names := range c.names() {
+		if slices.Contains(names.profiles, tokens.Phrase(profile)) {
+			ids = append(ids, names.belt.ID)
+		}
+	}
+	if ids == nil {
+		return fmt.Errorf("the catalog has no belt of profile %.20s (pitch %s mm); --catalog adds your own sheets", profile, trimmed(pitch))
+	}
+	return fmt.Errorf("%.60q names a make or a version of %s that the catalog lacks; it has %s", text, profile, strings.Join(ids, ", "))
+}

@@ -1,0 +1,74 @@
+package catalog
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"testing"
+)
+
+var markings = []struct {
+	text, means   string // one of the belts, or with "only" the one
+	width, length float64
+}{
+	{"16 T5/455", "isync-t5", 16, 455}, {"25AT10-1500", "elaflex-at10", 25, 1500}, {"6 T2,5 / 200", "isync-t2.5", 6, 200},
+	{"t5 455 16", "isync-t5", 16, 455}, {"16T5x455", "isync-t5", 16, 455}, {"T5-455", "isync-t5", 0, 455}, {"16 T5", "isync-t5", 16, 0},
+	{"T5 455mm 16mm", "isync-t5", 16, 455}, {"T5, 91 teeth", "isync-t5", 0, 455}, {"T2.5/177,5", "isync-t2.5", 0, 177.5},
+	{"U 455 T5 / 16", "only isync-t5", 16, 455}, {"ELATECH: u455t5/16", "only isync-t5", 16, 455}, {"U 600 AT5 / 32, compound PU 53", "only isync-at5", 32, 600},
+	{"240 XL 037", "isync-xl", 9.398, 609.6}, {"210L075", "isync-l", 19.05, 533.4}, {"130XL", "isync-xl", 0, 330.2}, {"124 L 200", "isync-l", 50.8, 314.96},
+	{"XL 037", "isync-xl", 9.398, 0}, {"L100", "isync-l", 25.4, 0}, {"XL-130", "isync-xl", 0, 330.2},
+	{"S8M-1200", "elatech-v-std8", 0, 1200}, {"1200 STD 8M 30", "elatech-m-std8", 30, 1200}, {"STD 1200-S8M-30", "elatech-m-std8", 30, 1200},
+	{"iSync AT10", "only isync-at10", 0, 0}, {"AT 10", "elaflex-at10", 0, 0}, {"ela-flex t5", "only elaflex-t5", 0, 0}, {" ISYNC-DT5", "only isync-dt5", 0, 0},
+	{"ELATECH V STD 5M", "only elatech-v-std5", 0, 0},
+}
+
+func TestMarkingsAreReadAsTheyAreWritten(t *testing.T) {
+	for _, c := range markings {
+		m, err := Builtin().Read(c.text)
+		id, only := strings.CutPrefix(c.means, "only ")
+		if err != nil || !slices.Contains(m.Belts, belt(t, id)) || only && len(m.Belts) > 1 || math.Abs(m.Width-c.width)+math.Abs(m.Length-c.length) > 1e-6 {
+			t.Errorf("%q: %+v, %v", c.text, m, err)
+			continue
+		}
+		if slices.ContainsFunc(m.Belts, func(b *Belt) bool { return b.Profile != belt(t, id).Profile }) {
+			t.Errorf("%q matches another profile", c.text)
+		}
+	}
+}
+
+func TestAMarkingThatCannotBeMatchedSaysWhy(t *testing.T) {
+	for text, want := range map[string]string{
+		"600-3GT-9": "no belt of profile 3GT (pitch 3 mm)", "S3M-300": "profile S3M (pitch 3 mm)", "800 XXH 200": "XXH (pitch 31.75 mm)",
+		"25 AT15/900": "AT15 (pitch 15 mm)", "16 T5/455 DL": "a version of T5 that the catalog lacks", "16 T5 455 3": "more numbers",
+		"T5, 400 mm (91 teeth)": "disagree", "0 T5/455": "0 is no size", "isync-at6": "did you mean isync-at5", "rubber": "no belt",
+	} {
+		if _, err := Builtin().Read(text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q: %v, want %q", text, err, want)
+		}
+	}
+}
+
+func TestHTDIsNeverTakenForSTD(t *testing.T) {
+	for _, text := range []string{"1200 8M 30", "HTD 600-5M-15", "HTD 14M"} {
+		m, _ := Builtin().Read(text)
+		if slices.ContainsFunc(m.Belts, func(b *Belt) bool { return strings.HasPrefix(b.Profile, "STD") }) {
+			t.Errorf("%q means %s", text, m.Name)
+		}
+	}
+}
+
+func FuzzMarking(f *testing.F) {
+	for _, c := range markings {
+		f.Add(c.text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		m, err := Builtin().Read(text)
+		if err != nil {
+			return
+		}
+		again, err := Builtin().Read(m.Name)
+		if len(m.Belts) == 0 || !(m.Width >= 0 && m.Length >= 0) || err != nil || !slices.Contains(again.Belts, m.Belts[0]) || again.Width+again.Length > 0 {
+			t.Errorf("%q: %+v, and its name %+v, %v", text, m, again, err)
+		}
+	})
+}
