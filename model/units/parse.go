@@ -17,7 +17,8 @@ var (
 		"\u00a0", " ", "\u202f", " ", "\u2009", " ", "\t", " ", "−", "-", "–", "-", "’", "'", "″", `"`, "”", `"`, "“", `"`, "º", "°",
 		"½", " 1/2", "¼", " 1/4", "¾", " 3/4", "⅛", " 1/8", "⅜", " 3/8", "⅝", " 5/8", "⅞", " 7/8", " 1/min", " rpm",
 	)
-	unitJoiners = strings.NewReplacer(" ", "", "·", "", "⋅", "", "*", "", "-", "", ".", "", "^", "")
+	unitJoiners   = strings.NewReplacer(" ", "", "·", "", "⋅", "", "*", "", "-", "", ".", "", "^", "")
+	longSpellings = strings.NewReplacer("/second", "/s", "/sec", "/s", "/sek", "/s", "/minute", "/min", "inch/", "in/")
 
 	fraction = regexp.MustCompile(`^(?:(\d+)[ -]+)?(\d+)/(\d+)`)
 	decimal  = regexp.MustCompile(`^(?:\d{1,3}(?:[ ']\d{3})+\b[\d.,]*|[\d.,]+)(?:[eE][-+]?\d+)?`)
@@ -27,8 +28,8 @@ var (
 )
 
 // Parse reads a number with or without a unit and gives its metric value. A bare number is in
-// the system's unit. It takes a decimal point or comma, spaced thousands and fractions, and
-// refuses a number that has two readings.
+// the system's unit. It takes a decimal point or comma, spaced thousands, and fractions of inches,
+// horsepower and ratios. It refuses a number that has two readings.
 func Parse(text string, q Quantity, system System) (float64, error) {
 	text = strings.TrimSpace(text)
 	if whole, err := strconv.ParseUint(text, 10, 32); err == nil {
@@ -55,6 +56,12 @@ func Parse(text string, q Quantity, system System) (float64, error) {
 	u, known := q.findUnit(rest[len(digits):], system)
 	if !known {
 		return 0, fmt.Errorf("cannot read %q after the number; %s", strings.TrimSpace(rest[len(digits):]), q.accepted())
+	}
+	if strings.Contains(digits, "/") && q != Plain && u.symbol != "in" && u.symbol != "hp" {
+		return 0, fmt.Errorf("%q is not one number; fractions are for inches, horsepower and ratios, as in 1/2in", text)
+	}
+	if strings.HasPrefix(strings.TrimSpace(rest[len(digits):]), "MN") {
+		return 0, fmt.Errorf("%q could mean milli or mega; write mNm or kNm", text)
 	}
 	// Speeds, watts and counts run into thousands and seldom have three decimals.
 	value, err := readNumber(digits, q == RPM || q == Count || u.symbol == "W")
@@ -138,7 +145,9 @@ func (q Quantity) findUnit(suffix string, system System) (unit, bool) {
 	return unit{}, false
 }
 
-func normaliseUnit(text string) string { return unitJoiners.Replace(strings.ToLower(text)) }
+func normaliseUnit(text string) string {
+	return longSpellings.Replace(unitJoiners.Replace(strings.ToLower(text)))
+}
 
 func (q Quantity) accepted() string {
 	var symbols []string

@@ -44,25 +44,26 @@ type unit struct {
 }
 
 const (
-	inch       = 25.4
-	foot       = 0.3048
-	poundForce = 4.4482216152605
+	inch          = 25.4
+	foot          = 0.3048
+	poundForce    = 4.4482216152605
+	kilogramForce = 9.80665
 )
 
 // Each quantity lists its metric unit first, then its imperial one, then others that are read.
 var quantities = [...][]unit{
 	Plain: {{scale: 1}},
-	Count: {{scale: 1, spellings: []string{"teeth", "tooth", "t", "z"}}},
+	Count: {{scale: 1, spellings: []string{"teeth", "tooth", "t", "z", "zähne", "denti"}}},
 	Length: {
 		{"mm", 1, 0, []string{"mm"}},
-		{"in", inch, 0, []string{"in", "inch", "inches", `"`, "''"}},
+		{"in", inch, 0, []string{"in", "inch", "inches", "zoll", "pollici", `"`, "''"}},
 		{"cm", 10, 0, []string{"cm"}},
 		{"m", 1000, 0, []string{"m"}},
 		{"ft", 12 * inch, 0, []string{"ft", "feet", "foot", "'"}},
 	},
 	Power: {
 		{"kW", 1, 0, []string{"kw"}},
-		{"hp", 0.74569987158227, 0, []string{"hp"}},
+		{"hp", 0.74569987158227, 0, []string{"hp", "bhp"}},
 		{"W", 0.001, 0, []string{"w", "watt", "watts"}},
 		{"PS", 0.73549875, 0, []string{"ps", "cv"}},
 	},
@@ -71,6 +72,12 @@ var quantities = [...][]unit{
 		{"lbf·in", poundForce * inch / 1000, 0, []string{"lbfin", "lbin", "inlbf", "inlb", "inlbs"}},
 		{"Ncm", 0.01, 0, []string{"ncm"}},
 		{"Nmm", 0.001, 0, []string{"nmm"}},
+		{"mNm", 0.001, 0, []string{"mnm"}},
+		{"daNm", 10, 0, []string{"danm"}},
+		{"kNm", 1000, 0, []string{"knm"}},
+		{"kgf·m", kilogramForce, 0, []string{"kgfm", "kgm", "kpm", "mkg", "mkp"}},
+		{"kgf·cm", kilogramForce / 100, 0, []string{"kgfcm", "kgcm", "kpcm"}},
+		{"gf·cm", kilogramForce / 100_000, 0, []string{"gfcm", "gcm"}},
 		{"lbf·ft", poundForce * foot, 0, []string{"lbfft", "lbft", "ftlbf", "ftlb", "ftlbs"}},
 		{"oz·in", poundForce * inch / 16000, 0, []string{"ozin", "ozfin", "inoz"}},
 	},
@@ -78,20 +85,28 @@ var quantities = [...][]unit{
 		{"N", 1, 0, []string{"n"}},
 		{"lbf", poundForce, 0, []string{"lbf", "lb", "lbs"}},
 		{"kN", 1000, 0, []string{"kn"}},
+		{"daN", 10, 0, []string{"dan"}},
+		{"kgf", kilogramForce, 0, []string{"kgf", "kp", "kg"}},
 	},
-	RPM: {{"rpm", 1, 0, []string{"rpm", "/min", "min1", "min⁻¹", "u/min", "r/min", "rev/min"}}},
+	RPM: {{"rpm", 1, 0, []string{"rpm", "/min", "min1", "min⁻¹", "u/min", "r/min", "rev/min", "upm", "umin", "1/min", "giri/min", "g/min", "tr/min"}}},
 	Speed: {
 		{"m/s", 1, 0, []string{"m/s"}},
 		{"ft/min", foot / 60, 0, []string{"ft/min", "fpm"}},
 		{"m/min", 1.0 / 60, 0, []string{"m/min"}},
 		{"mm/s", 0.001, 0, []string{"mm/s"}},
-		{"ft/s", foot, 0, []string{"ft/s"}},
-		{"in/s", inch / 1000, 0, []string{"in/s"}},
+		{"ft/s", foot, 0, []string{"ft/s", "fps"}},
+		{"in/s", inch / 1000, 0, []string{"in/s", "ips"}},
+		{"mm/min", 0.001 / 60, 0, []string{"mm/min"}},
+		{"in/min", inch / 60_000, 0, []string{"in/min", "ipm"}},
+		{"cm/s", 0.01, 0, []string{"cm/s"}},
+		{"km/h", 1 / 3.6, 0, []string{"km/h"}},
 	},
 	Acceleration: {
-		{"m/s²", 1, 0, []string{"m/s²", "m/s2"}},
+		{"m/s²", 1, 0, []string{"m/s²", "m/s2", "m/s/s"}},
 		{"ft/s²", foot, 0, []string{"ft/s²", "ft/s2"}},
 		{"mm/s²", 0.001, 0, []string{"mm/s²", "mm/s2"}},
+		{"cm/s²", 0.01, 0, []string{"cm/s²", "cm/s2"}},
+		{"in/s²", inch / 1000, 0, []string{"in/s²", "in/s2"}},
 		{"g", 9.81, 0, []string{"g"}},
 	},
 	Mass: {
@@ -99,8 +114,9 @@ var quantities = [...][]unit{
 		{"lb", 0.45359237, 0, []string{"lb", "lbs"}},
 		{"g", 0.001, 0, []string{"g"}},
 		{"t", 1000, 0, []string{"t"}},
+		{"oz", 0.45359237 / 16, 0, []string{"oz"}},
 	},
-	Angle: {{"°", 1, 0, []string{"°", "deg", "degrees"}}},
+	Angle: {{"°", 1, 0, []string{"°", "deg", "degrees", "grad", "gradi"}}},
 	Temperature: {
 		{"°C", 1, 0, []string{"°c", "c", "degc", "℃"}},
 		{"°F", 5.0 / 9, 32, []string{"°f", "f", "degf", "℉"}},

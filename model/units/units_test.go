@@ -18,6 +18,8 @@ var readable = []struct {
 	{"30 lbf·in", Torque, 3.38954}, {"30 N·m", Torque, 30}, {"1 450", RPM, 1450}, {"1\u202f450rpm", RPM, 1450},
 	{"1450 1/min", RPM, 1450}, {"1450/min", RPM, 1450}, {"1'450", RPM, 1450},
 	{"−10", Temperature, -10}, {"212 °F", Temperature, 100}, {"120 m/min", Speed, 2},
+	{"1200 mm/min", Speed, 0.02}, {"40 ipm", Speed, 0.0169333}, {"2 m/sec", Speed, 2}, {"500 mm/sec^2", Acceleration, 0.5},
+	{"3 kg.cm", Torque, 0.2941995}, {"400 mNm", Torque, 0.4}, {"2 kNm", Torque, 2000}, {"50 daN", Force, 500}, {"1/3 hp", Power, 0.248567}, {"3/2", Plain, 1.5},
 }
 
 func TestValuesAreReadAsPeopleTypeThem(t *testing.T) {
@@ -40,7 +42,8 @@ func TestUnusableValuesNameTheCause(t *testing.T) {
 	}{
 		{"1,450", Power, "1450 or 1.45"}, {"1.450", RPM, "1450 or 1.45"}, {"1.100 W", Power, "1100 or 1.1"},
 		{"", Length, "empty"}, {"NaN", Length, "not a number"}, {"inf", Length, "not a number"},
-		{"1e999", Length, "finite"}, {"1/0", Length, "zero"}, {"5 kg", Length, "mm, in"},
+		{"1e999", Length, "finite"}, {"1/0in", Length, "zero"}, {"1450/2900", RPM, "not one number"}, {"16/25", Length, "not one number"}, {"4 MNm", Torque, "milli or mega"},
+		{"5 kg", Length, "mm, in"},
 		{"1 45", RPM, "cannot read"}, {"1 4500", RPM, "cannot read"}, {"1.2.3", Length, "not a number"}, {"0x10", Length, "cannot read"},
 	} {
 		if got, err := Parse(c.text, c.quantity, Metric); err == nil || !strings.Contains(err.Error(), c.want) {
