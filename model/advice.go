@@ -92,7 +92,7 @@ func roomRelaxations() []relaxation {
 				j.RatioTolerance = Known(math.Ceil(j.ratioError(r.Design.Z1, r.Design.Z2)*10) / 10)
 				return say("a ratio within %s", units.Percent.Of(j.RatioTolerance.Value))
 			}},
-		drop(KeyMaker, "the choice of maker"), drop(KeyBelt, "the choice of belt"), drop(KeyWidth, "the fixed width"),
+		drop(KeyMaker, "the choice of maker"), drop(KeyBelt, "the choice of belt"), drop(KeyWidth, "the fixed width"), drop(KeyLength, "the fixed length"),
 		drop(KeyZ1, "the fixed driving pulley"), drop(KeyZ2, "the fixed driven pulley"),
 		drop(KeyCord, "the choice of cord"), drop(KeyIdler, "the idler"), drop(KeyOmega, "the omega idlers"), drop(KeyTemperature, "the temperature"),
 	}
@@ -114,6 +114,9 @@ func dutyRelaxations() []relaxation {
 }
 
 func easeCenters(j *Job, amount float64) {
+	if !j.CenterLow.Known {
+		return
+	}
 	low, high := j.centerRange()
 	reach := float64(mostApartMM)
 	if j.Design.Idler.Diameter > 0 {

@@ -17,12 +17,13 @@ type Design struct {
 	Units                 units.System
 
 	Kind      Kind
-	Belt      string
+	Belt      string // an id, a name, a profile or a marking
 	Cord      catalog.Cord
 	Width     Number
 	Z1, Z2    int
 	Center    Number
 	BeltTeeth int
+	Length    Number // of the belt, in place of BeltTeeth
 	Idler     Idler
 	Omega     Number  // the diameter of an omega drive's idlers
 	Wheels    []Wheel // of a layout, in the belt's order; the first drives
@@ -35,6 +36,9 @@ type Design struct {
 	Mass, Speed, Accel, Incline, Friction, Force Number
 	Belts                                        int
 	HeldMass, HeldFriction, WheelMass            Number
+
+	// widthCode is the width if it was written like 050, which on an inch belt is 0.50 in.
+	widthCode float64
 }
 
 // Side is the face of the belt that a wheel runs on.
@@ -144,8 +148,8 @@ func (d *Design) Override(settings []Setting) error {
 // YieldTo drops the input that would keep a change of another from having any effect.
 func (d *Design) YieldTo(changed Key) {
 	switch changed {
-	case KeyCenter:
-		d.BeltTeeth = 0
+	case KeyCenter, KeyLength, KeyBeltTeeth:
+		d.BeltTeeth, d.Length = 0, Number{}
 	case KeyDuty:
 		d.ServiceFactor = Number{}
 	}

@@ -8,10 +8,35 @@ import (
 )
 
 // Evaluate rates a design. A broken rule is a Finding in the result; the error, always an
-// *InputError, is for inputs that cannot be used at all.
+// *InputError, is for inputs that cannot be used at all. In the result's design a marking is
+// spelled out into a belt, a width and a number of teeth.
 func Evaluate(cat *catalog.Catalog, design Design) (*Result, error) {
-	r := &Result{Design: design, catalog: cat}
-	if err := r.lookUpBelt(); err != nil {
+	if err := validate(designInputs, &design, design.Kind); err != nil {
+		return nil, err
+	}
+	if design.Kind != Layout && len(design.Wheels) > 0 {
+		return nil, &InputError{KeyWheel, fmt.Sprintf("does not apply to kind %s; leave the wheels out, or use kind %s", design.Kind, Layout)}
+	}
+	m, err := design.marking(cat)
+	switch {
+	case err != nil:
+		return nil, err
+	case len(m.Belts) > 1:
+		return weakestOf(cat, design, m)
+	}
+	return evaluateOn(cat, design, m, m.Belts[0])
+}
+
+func evaluateOn(cat *catalog.Catalog, design Design, m catalog.Marking, belt *catalog.Belt) (r *Result, err error) {
+	r = &Result{Design: design, Belt: belt, catalog: cat}
+	if !design.isSpelledOut(m) {
+		r.written = new(design)
+		if r.Design, err = design.spelledOut(m, belt); err != nil {
+			return nil, err
+		}
+		design = r.Design
+	}
+	if err := r.lookUpWidth(); err != nil {
 		return nil, err
 	}
 	if design.Omega.Known && !design.Width.Known {
@@ -30,21 +55,8 @@ func Evaluate(cat *catalog.Catalog, design Design) (*Result, error) {
 	return r, nil
 }
 
-func (r *Result) lookUpBelt() error {
+func (r *Result) lookUpWidth() error {
 	d := &r.Design
-	if err := validate(designInputs, d, d.Kind); err != nil {
-		return err
-	}
-	if d.Kind != Layout && len(d.Wheels) > 0 {
-		return &InputError{KeyWheel, fmt.Sprintf("does not apply to kind %s; leave the wheels out, or use kind %s", d.Kind, Layout)}
-	}
-	if d.Belt == "" {
-		return missing(KeyBelt, `a belt id such as isync-at5; "pitchline catalog list" shows them all`)
-	}
-	var err error
-	if r.Belt, err = r.catalog.Belt(d.Belt); err != nil {
-		return &InputError{KeyBelt, err.Error()}
-	}
 	if r.Cord = r.Belt.Cord(d.Cord); r.Cord == nil {
 		var offered []string
 		for _, cord := range r.Belt.Cords {
@@ -55,8 +67,9 @@ func (r *Result) lookUpBelt() error {
 	widths := r.Cord.Widths
 	var inRange bool
 	if r.Width, r.listedWidth, inRange = r.Cord.At(d.Width.Or(widths[0].MM)); !inRange {
-		return &InputError{KeyWidth, say("%s is outside the listed range; %s with %s cords comes in %s to %s",
-			typedMM(d.Width.Value), word(r.Belt.Name()), word(d.Cord.String()), typedMM(widths[0].MM), typedMM(widths[len(widths)-1].MM)).In(d.Units)}
+		return &InputError{KeyWidth, say("%s is outside the listed range; %s with %s cords comes in %s to %s.%s",
+			typedMM(d.Width.Value), word(r.Belt.Name()), word(d.Cord.String()), typedMM(widths[0].MM), typedMM(widths[len(widths)-1].MM),
+			widthCodeHint(r.Belt, r.Cord, d.Width.Value)).In(d.Units)}
 	}
 	return nil
 }

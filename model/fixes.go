@@ -77,7 +77,7 @@ func (r *Result) bestOf(remedy remedy, finding Finding) (best Fix, found bool) {
 		return !found || patience > 0 && !best.isClean()
 	})
 	if found {
-		best.Set = r.Design.changesTo(best.Design)
+		best.Set = cmp.Or(r.written, &r.Design).changesTo(best.Design)
 	}
 	return best, found
 }

@@ -20,6 +20,7 @@ const (
 	KeyZ2            Key = "z2"
 	KeyCenter        Key = "center"
 	KeyBeltTeeth     Key = "belt_teeth"
+	KeyLength        Key = "length"
 	KeyIdler         Key = "idler"
 	KeyRPM           Key = "rpm"
 	KeyPower         Key = "power"
@@ -61,9 +62,8 @@ var (
 
 // designInputs is in the order of the workbench's fields.
 var designInputs = []*Input[Design]{
-	textInput(KeyBelt, "Belt", "belt id, such as isync-at5", CodedForm, 100, func(d *Design) *string { return &d.Belt }),
-	numberInput(KeyWidth, "Width", "belt width, mm; left out: the narrowest that carries the load", units.Length, positive(10_000),
-		func(d *Design) *Number { return &d.Width }),
+	textInput(KeyBelt, "Belt", `an id, a name, a profile or a marking: isync-at5, AT10, "16 T5/455"`, CodedForm, 200, func(d *Design) *string { return &d.Belt }),
+	widthInput(),
 	countInput(KeyZ1, "Driver", "teeth of the driving pulley", teethBounds, func(d *Design) *int { return &d.Z1 }).only(twoPulleyKinds...),
 	countInput(KeyZ2, "Driven", "teeth of the driven pulley", teethBounds, func(d *Design) *int { return &d.Z2 }).only(twoPulleyKinds...),
 	numberInput(KeyCenter, "Centres", "centre distance, mm; the nearest orderable belt is taken", units.Length, distanceBounds,
@@ -98,8 +98,7 @@ var designInputs = []*Input[Design]{
 	numberInput(KeyTemperature, "Ambient", "working temperature, °C", units.Temperature, bounds{-273, 1000},
 		func(d *Design) *Number { return &d.Temperature }),
 	choiceInput(KeyCord, "Cord", "cord material", catalog.CordNames(), func(d *Design) *catalog.Cord { return &d.Cord }),
-	countInput(KeyBeltTeeth, "Length", "teeth of the belt; it is kept, and the centres follow", bounds{1, 10_000_000},
-		func(d *Design) *int { return &d.BeltTeeth }),
+	lengthInput(), beltTeethInput(),
 	choiceInput(KeyKind, "Kind", "kind of drive", kindNames, func(d *Design) *Kind { return &d.Kind }),
 	choiceInput(KeyUnits, "Units", "units for display", []string{"metric", "imperial"}, func(d *Design) *units.System { return &d.Units }),
 	textInput(KeyName, "Name", "name of the design", ProseForm, 200, func(d *Design) *string { return &d.Name }),

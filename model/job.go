@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -72,7 +73,7 @@ var jobInputs = slices.Concat(
 		textInput(KeyMaker, "Maker", "only this maker's belts", CodedForm, 100, func(j *Job) *string { return &j.Maker }),
 		choiceInput(KeySort, "Sort", "what makes a drive the best", []string{"size", "width", "safety", "ratio"}, func(j *Job) *Order { return &j.Sort }),
 	},
-	ofDesign(KeyBelt, KeyWidth, KeyZ1, KeyZ2, KeyUnits),
+	ofDesign(KeyBelt, KeyWidth, KeyLength, KeyZ1, KeyZ2, KeyUnits),
 )
 
 // JobInputs lists the inputs of a search.
@@ -91,8 +92,8 @@ func ofDesign(keys ...Key) []*Input[Job] {
 				return in.set(&j.Design, cmp.Or(text, unset), system)
 			},
 		}
-		if slices.Contains([]Key{KeyBelt, KeyWidth, KeyZ1, KeyZ2}, key) {
-			lifted.Help = "search only this " + map[Key]string{KeyBelt: "belt", KeyWidth: "width", KeyZ1: "driving pulley", KeyZ2: "driven pulley"}[key]
+		if what := map[Key]string{KeyBelt: "belt", KeyWidth: "width", KeyLength: "belt length", KeyZ1: "driving pulley", KeyZ2: "driven pulley"}[key]; what != "" {
+			lifted.Help = "search only this " + what
 		}
 		if key == KeyZ2 {
 			lifted.only(PowerDrive) // an axis or a conveyor is searched with equal pulleys
@@ -140,22 +141,34 @@ func centerRangeInput() *Input[Job] {
 	}
 }
 
+// A hyphen before a fraction is no range: 8-1/2 in.
+var rangeSign, mixedNumber = regexp.MustCompile(`(?i)\.\.|…|–|—|÷|\s(?:to|bis|a)\s|-`), regexp.MustCompile(`^\s*\d+-\d+/\d+`)
+
+func cutRange(text string) (from, to string, isRange bool) {
+	skipped := max(len(mixedNumber.FindString(text)), min(len(text), 1))
+	at := rangeSign.FindStringIndex(text[skipped:])
+	if at == nil {
+		return text, "", false
+	}
+	return text[:skipped+at[0]], text[skipped+at[1]:], true
+}
+
 func readCenterRange(j *Job, text string, system units.System) error {
 	if text == "" {
 		j.CenterLow, j.CenterHigh = Number{}, Number{}
 		return nil
 	}
-	from, to, isRange := strings.Cut(text, "..")
+	from, to, isRange := cutRange(text)
 	if !isRange {
 		to = from
 	}
 	if strings.HasPrefix(to, ".") || strings.TrimSpace(from) == "" || strings.TrimSpace(to) == "" {
-		return errors.New("needs both ends with two dots between, such as 200..260")
+		return errors.New("needs both ends, such as 200..260 or 200-260")
 	}
 	// In "8..10in" the unit holds for both ends.
 	const numeral = "0123456789.,/ "
 	if strings.Trim(from, numeral) == "" {
-		from += strings.TrimLeft(to, numeral)
+		from += strings.TrimLeft(to, numeral+"-")
 	}
 	low, err := distanceBounds.parse(from, units.Length, system)
 	if err != nil {
@@ -227,8 +240,11 @@ func (j Job) OfKind(kind Kind) Job {
 }
 
 func (j *Job) centerRange() (low, high float64) {
-	if j.CenterHigh.Known {
+	switch {
+	case j.CenterHigh.Known:
 		return j.CenterLow.Value, j.CenterHigh.Value
+	case !j.CenterLow.Known && j.Design.Length.Known: // the belt sets them
+		return tiny, min(j.Design.Length.Value, mostApartMM)
 	}
 	return j.CenterLow.Value * (1 - centerLeeway), min(j.CenterLow.Value*(1+centerLeeway), mostApartMM)
 }
@@ -248,7 +264,7 @@ func (j *Job) ratioError(z1, z2 int) float64 {
 	return math.Abs(float64(z2)/float64(z1)/j.ratio()-1) * 100
 }
 
-func (j *Job) check() error {
+func (j *Job) check(hasLength bool) error {
 	d := &j.Design
 	if d.Kind == Layout {
 		return &InputError{KeyKind, "a layout is not searched for; use power, linear or conveyor"}
@@ -256,7 +272,7 @@ func (j *Job) check() error {
 	if err := cmp.Or(validate(designInputs, d, d.Kind), validate(jobInputs, j, d.Kind)); err != nil {
 		return err
 	}
-	if low, high := j.centerRange(); !(low > 0 && low <= high && high <= mostApartMM) {
+	if low, high := j.centerRange(); (j.CenterLow.Known || !hasLength) && !(low > 0 && low <= high && high <= mostApartMM) {
 		return missing(KeyCenter, "the centre distance in mm, or a range such as 200..260")
 	}
 	switch {

@@ -89,7 +89,7 @@ func (d *Design) Uses(in *Input[Design]) bool {
 // OfKind makes the design one of that kind, and drops the inputs that the kind does not have.
 func (d Design) OfKind(kind Kind) Design {
 	if kind.MovesMass() != d.Kind.MovesMass() {
-		d.Z2, d.Center, d.BeltTeeth, d.Idler, d.StartTorque = 0, Number{}, 0, Idler{}, Number{}
+		d.Z2, d.Center, d.BeltTeeth, d.Length, d.Idler, d.StartTorque = 0, Number{}, 0, Number{}, Idler{}, Number{}
 	} else if kind != d.Kind {
 		d.Friction = Number{} // a guide's is no measure of a slider bed's
 	}

@@ -40,8 +40,11 @@ type Result struct {
 	path        *beltpath.Path // traced even when impossible, as far as that can be done
 	faults      []Finding      // of the path, found while arranging
 	listedWidth bool
-	restShare   float64 // of the driver's force, that no wheel is said to take off
-	idlerSlack  Number  // of belt, that a two-pulley drive's idler takes up
+	written     *Design         // as it came, if Design spells it out
+	isAssumed   bool            // the design names several belts
+	alsoMeant   []*catalog.Belt // those of them that fit as well as Belt
+	restShare   float64         // of the driver's force, that no wheel is said to take off
+	idlerSlack  Number          // of belt, that a two-pulley drive's idler takes up
 }
 
 // Limit names what bounds a drive's capacity.

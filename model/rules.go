@@ -32,6 +32,7 @@ const (
 	RuleAdjustment     Rule = "adjustment"
 	RuleIncompleteLoad Rule = "incomplete-load"
 	RuleStroke         Rule = "stroke"
+	RuleAssumedBelt    Rule = "assumed-belt"
 	RuleNoLoad         Rule = "no-load"
 	RuleStartUp        Rule = "start-up"
 	RuleSag            Rule = "sag"
@@ -94,6 +95,7 @@ func init() {
 		{id: RuleWidth, title: "width", check: checkWidth, margin: widthMargin, remedies: remedies{widerBelt, narrowerBelt}},
 		{id: RuleCenterDistance, check: checkCenterDistance, remedies: remedies{trueCenters, otherBelt}},
 		{id: RuleNoLoad, check: checkNoLoad},
+		{id: RuleAssumedBelt, check: checkAssumedBelt},
 		{id: RuleFallingLoad, check: checkFallingLoad},
 		{id: RuleStartUp, check: checkStartUp},
 		{id: RuleWidthRatio, check: checkWidthRatio, remedies: remedies{narrowerBelt, moreTeeth}, fallbacks: another},

@@ -194,7 +194,8 @@ func checkCenterDistance(r *Result) {
 
 func checkWidth(r *Result) {
 	if !r.listedWidth {
-		r.flag(Warn, KeyWidth, say("%s is not a listed width and is made on request; its cords are rated as the next narrower one.", typedMM(r.Width.MM)))
+		r.flag(Warn, KeyWidth, say("%s is not a listed width and is made on request; its cords are rated as the next narrower one.%s",
+			typedMM(r.Width.MM), widthCodeHint(r.Belt, r.Cord, r.Width.MM)))
 	}
 }
 

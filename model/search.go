@@ -24,12 +24,15 @@ func Find(ctx context.Context, cat *catalog.Catalog, job Job) ([]*Result, error)
 
 // Alternatives gives one belt's best drive for each of its best pairs of pulleys, up to most of them.
 func Alternatives(ctx context.Context, cat *catalog.Catalog, job Job, belt string, most int) ([]*Result, error) {
-	job.Design.Belt = belt
+	if m, _ := job.Design.marking(cat); !slices.ContainsFunc(m.Belts, func(b *catalog.Belt) bool { return b.ID == belt }) {
+		job.Design.Belt = belt
+	}
 	searches, err := job.searches(ctx, cat)
 	if len(searches) == 0 || most < 1 {
 		return nil, err
 	}
-	return resultsOf(searches[0].best(most)), ctx.Err()
+	at := slices.IndexFunc(searches, func(s *beltSearch) bool { return s.belt.ID == belt })
+	return resultsOf(searches[max(at, 0)].best(most)), ctx.Err()
 }
 
 // FindAll passes on every drive that does the job, belt by belt and unsorted, until yield
@@ -125,30 +128,49 @@ type beltSearch struct {
 
 // searches sets up a search for each belt that the job's conditions leave in.
 func (j Job) searches(ctx context.Context, cat *catalog.Catalog) ([]*beltSearch, error) {
-	belts, err := j.belts(cat)
+	m, err := j.belts(cat)
 	if err != nil {
 		return nil, err
 	}
 	var searches []*beltSearch
-	d := &j.Design
-	for _, belt := range belts {
-		cord := belt.Cord(d.Cord)
-		if cord == nil || !d.Suits(belt) || temperatureLevel(belt, d.Temperature) == Fail {
-			continue
+	for _, belt := range m.Belts {
+		onBelt := j
+		onBelt.Design, err = j.Design.spelledOut(m, belt)
+		if err != nil && j.Design.Belt != "" {
+			return nil, err
 		}
-		limits := Result{Cord: cord, Wheels: d.flatIdlers()}
-		if slices.ContainsFunc(limits.Wheels, func(w WheelResult) bool { return limits.idlerTooSmall(&w) }) {
-			continue
+		if err != nil {
+			continue // the length is not in this belt's pitch
 		}
-		s := &beltSearch{ctx: ctx, catalog: cat, job: &j, belt: belt, widths: j.widths(cord), leastTeeth: limits.MinTeeth(), tension: d.Kind.method().tension}
-		s.low, s.high = j.centerRange()
-		s.alwaysWarns = temperatureLevel(belt, d.Temperature) == Warn || len(belt.Doubts) > 0 || d.strainsJoint(belt) ||
-			d.lacksSpeed() || d.lacksAcceleration() || exceeds(d.runUpAndStop().Value, s.high)
-		if len(s.widths) > 0 {
+		if s := onBelt.search(ctx, cat, belt); s != nil {
 			searches = append(searches, s)
 		}
 	}
 	return searches, nil
+}
+
+// search is nil for a belt that the job's conditions rule out.
+func (j Job) search(ctx context.Context, cat *catalog.Catalog, belt *catalog.Belt) *beltSearch {
+	d := &j.Design
+	if d.BeltTeeth > 0 {
+		d.Length = Known(float64(d.BeltTeeth) * belt.Pitch)
+	}
+	cord := belt.Cord(d.Cord)
+	if cord == nil || !d.Suits(belt) || temperatureLevel(belt, d.Temperature) == Fail {
+		return nil
+	}
+	limits := Result{Cord: cord, Wheels: d.flatIdlers()}
+	if slices.ContainsFunc(limits.Wheels, func(w WheelResult) bool { return limits.idlerTooSmall(&w) }) {
+		return nil
+	}
+	s := &beltSearch{ctx: ctx, catalog: cat, job: &j, belt: belt, widths: j.widths(cord), leastTeeth: limits.MinTeeth(), tension: d.Kind.method().tension}
+	s.low, s.high = j.centerRange()
+	s.alwaysWarns = temperatureLevel(belt, d.Temperature) == Warn || len(belt.Doubts) > 0 || d.strainsJoint(belt) ||
+		d.lacksSpeed() || d.lacksAcceleration() || exceeds(d.runUpAndStop().Value, s.high)
+	if len(s.widths) == 0 {
+		return nil
+	}
+	return s
 }
 
 // flatIdlers gives the idlers of a two-pulley design, as far as the minimums need them.
@@ -162,24 +184,20 @@ func (d *Design) flatIdlers() []WheelResult {
 	return []WheelResult{{Side: d.Idler.Side, Diameter: d.Idler.Diameter}}
 }
 
-func (j *Job) belts(cat *catalog.Catalog) ([]*catalog.Belt, error) {
-	err := j.check()
-	if err != nil {
-		return nil, err
-	}
+// belts checks the job, and gives the belts that it names, or else all.
+func (j *Job) belts(cat *catalog.Catalog) (m catalog.Marking, err error) {
 	if j.Maker != "" {
 		if cat, err = cat.OfMaker(j.Maker); err != nil {
-			return nil, &InputError{KeyMaker, err.Error()}
+			return m, &InputError{KeyMaker, err.Error()}
 		}
 	}
-	if j.Design.Belt == "" {
-		return cat.Belts(), nil
+	m.Belts = cat.Belts()
+	if j.Design.Belt != "" {
+		if m, err = j.Design.marking(cat); err != nil {
+			return m, err
+		}
 	}
-	belt, err := cat.Belt(j.Design.Belt)
-	if err != nil {
-		return nil, &InputError{KeyBelt, err.Error()}
-	}
-	return []*catalog.Belt{belt}, nil
+	return m, j.check(m.Length > 0 || j.Design.Length.Known || j.Design.BeltTeeth > 0)
 }
 
 func (j *Job) widths(cord *catalog.CordData) []catalog.Width {

@@ -9,6 +9,10 @@ import (
 
 // candidates evaluates those drives of a pair that could be its best and that worth lets through.
 func (s *beltSearch) candidates(p *pairBounds, worth func(rank) bool, found func(*Result)) {
+	if s.job.Design.BeltTeeth > 0 {
+		s.candidatesOfLength(p, worth, found)
+		return
+	}
 	if s.job.Design.Kind.MovesMass() {
 		s.movingCandidates(p, worth, found)
 		return
@@ -26,6 +30,18 @@ func (s *beltSearch) candidates(p *pairBounds, worth func(rank) bool, found func
 				if r := s.evaluate(p, width, Number{}, belt.teeth); s.accepts(r) {
 					found(r)
 				}
+			}
+		}
+	}
+}
+
+// candidatesOfLength has only the widths to try, as the job's belt length sets the centres.
+func (s *beltSearch) candidatesOfLength(p *pairBounds, worth func(rank) bool, found func(*Result)) {
+	teeth := s.job.Design.BeltTeeth
+	for _, width := range s.widths {
+		if bound, possible := p.bestAt(width, s.low, p.mostMesh(s.low, s.high), teeth); possible && worth(bound) {
+			if r := s.evaluate(p, width, Number{}, teeth); s.accepts(r) {
+				found(r)
 			}
 		}
 	}
@@ -104,9 +120,9 @@ func (s *beltSearch) candidatesWithIdler(p *pairBounds, worth func(rank) bool, f
 }
 
 func (s *beltSearch) everyDrive(p *pairBounds, yield func(*Result) bool) bool {
-	if s.job.Design.Kind.MovesMass() {
+	if s.job.Design.Kind.MovesMass() || s.job.Design.BeltTeeth > 0 {
 		wanted := true
-		s.movingCandidates(p, func(rank) bool { return wanted }, func(r *Result) { wanted = yield(r) })
+		s.candidates(p, func(rank) bool { return wanted }, func(r *Result) { wanted = yield(r) })
 		return wanted
 	}
 	atEveryWidth := func(center Number, teeth int) bool {
@@ -141,6 +157,7 @@ func (s *beltSearch) everyDrive(p *pairBounds, yield func(*Result) bool) bool {
 func (s *beltSearch) evaluate(p *pairBounds, width catalog.Width, center Number, beltTeeth int) *Result {
 	d := s.job.Design
 	d.Belt, d.Width, d.Z1, d.Z2, d.Center, d.BeltTeeth = s.belt.ID, Known(width.MM), p.z1, p.z2, center, beltTeeth
+	d.Length = Number{}
 	if d.Kind.MovesMass() {
 		d.Z2 = 0 // it follows the driver
 	}

@@ -12,10 +12,16 @@ import (
 // Suggest fills in the inputs that a design lacks, so that it can be rated. Given a belt alone
 // it makes a sound drive with an example load. Every value it adds is our choice.
 func Suggest(cat *catalog.Catalog, d Design) Design {
-	belt, err := cat.Belt(d.Belt)
-	if err != nil || belt.Cord(d.Cord) == nil {
+	m, err := d.marking(cat)
+	if err != nil {
 		return d
 	}
+	belt := m.Belts[max(slices.IndexFunc(m.Belts, d.Suits), 0)]
+	spelled, err := d.spelledOut(m, belt)
+	if err != nil || belt.Cord(spelled.Cord) == nil {
+		return d
+	}
+	d = spelled
 	if d.Kind.MovesMass() {
 		return suggestMoving(cat, belt, d)
 	}

@@ -1,0 +1,86 @@
+package model
+
+import (
+	"fmt"
+	"regexp"
+
+	"pitchline/model/units"
+)
+
+var inchCode = regexp.MustCompile(`^0\d\d$`)
+
+func widthInput() *Input[Design] {
+	in := numberInput(KeyWidth, "Width", "belt width, mm; left out: the narrowest that carries the load", units.Length, positive(10_000),
+		func(d *Design) *Number { return &d.Width })
+	in.read = func(d *Design, text string, system units.System) error {
+		isCode := inchCode.MatchString(text)
+		if isCode {
+			system = units.Metric
+		}
+		width, err := in.bounds.parse(text, in.Quantity, system)
+		if err != nil {
+			return err
+		}
+		d.Width, d.widthCode = Known(width), 0
+		if isCode {
+			d.widthCode = width
+		}
+		return nil
+	}
+	in.write = func(d *Design) string {
+		switch {
+		case !d.Width.Known:
+			return ""
+		case d.hasWidthCode():
+			return fmt.Sprintf("%03.0f", d.widthCode)
+		}
+		return in.Quantity.Exact(d.Width.Value)
+	}
+	return in
+}
+
+func (d *Design) hasWidthCode() bool { return d.widthCode > 0 && d.Width == Known(d.widthCode) }
+
+var lengthBounds, beltTeethBounds = positive(1e9), bounds{1, 10_000_000}
+
+func lengthInput() *Input[Design] {
+	in := numberInput(KeyLength, "Length", "the belt's pitch length, mm; it is kept, and the centres follow", units.Length, lengthBounds,
+		func(d *Design) *Number { return &d.Length })
+	in.read = func(d *Design, text string, system units.System) error {
+		return d.readLength(text, system, units.Length, units.Count)
+	}
+	return in
+}
+
+func beltTeethInput() *Input[Design] {
+	in := countInput(KeyBeltTeeth, "Length", "teeth of the belt, in place of a length", beltTeethBounds, func(d *Design) *int { return &d.BeltTeeth })
+	in.read = func(d *Design, text string, system units.System) error {
+		return d.readLength(text, system, units.Count, units.Length)
+	}
+	return in
+}
+
+// readLength lets either input take the other's unit: 455mm and "91 teeth" leave no doubt.
+func (d *Design) readLength(text string, system units.System, usual, other units.Quantity) error {
+	read := func(q units.Quantity) error {
+		within := lengthBounds
+		if q == units.Count {
+			within = beltTeethBounds
+		}
+		value, err := within.parse(text, q, system)
+		switch {
+		case err != nil:
+		case q == units.Count:
+			d.BeltTeeth = int(value)
+		default:
+			d.Length = Known(value)
+		}
+		return err
+	}
+	if _, err := units.Parse(text, usual, system); err != nil {
+		if _, err := units.Parse(text, other, system); err == nil {
+			return read(other)
+		}
+	}
+	return read(usual)
+}

@@ -1,0 +1,186 @@
+package model
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"pitchline/catalog"
+	"pitchline/model/units"
+)
+
+func (d *Design) marking(cat *catalog.Catalog) (catalog.Marking, error) {
+	if d.Belt == "" {
+		return catalog.Marking{}, missing(KeyBelt, `a belt such as isync-at5 or "16 T5/455"; "pitchline catalog list" shows them all`)
+	}
+	m, err := cat.Read(d.Belt)
+	if err != nil {
+		return m, &InputError{KeyBelt, err.Error()}
+	}
+	return m, nil
+}
+
+// isSpelledOut reports whether the design names its belt in the plain way that a Result has it.
+func (d *Design) isSpelledOut(m catalog.Marking) bool {
+	return d.Belt == m.Name && !d.Length.Known && d.widthCode == 0
+}
+
+// spelledOut moves what a marking says into the design's own inputs, and turns a length into teeth.
+func (d Design) spelledOut(m catalog.Marking, belt *catalog.Belt) (Design, error) {
+	contradicts := func(key Key, typed, marked units.Text) error {
+		return &InputError{key, say("%s contradicts the belt's marking, which says %s; leave one out", typed, marked).In(d.Units)}
+	}
+	if d.hasWidthCode() && belt.InchSizes {
+		d.Width = Known(units.Length.Metric(d.widthCode/100, units.Imperial))
+	}
+	if m.Width > 0 {
+		const sameWidth = 0.15 // mm
+		if d.Width.Known && exceeds(math.Abs(d.Width.Value-m.Width), sameWidth) {
+			return d, contradicts(KeyWidth, typedMM(d.Width.Value), typedMM(m.Width))
+		}
+		d.Width = Known(m.Width)
+	}
+	if m.NamesCord {
+		if d.Cord != catalog.Steel && d.Cord != m.Cord {
+			return d, contradicts(KeyCord, word(d.Cord.String()), word(m.Cord.String()))
+		}
+		d.Cord = m.Cord
+	}
+	typedKey := KeyBeltTeeth
+	if d.Length.Known {
+		teeth, err := teethIn(belt, d.Length.Value, KeyLength, d.Units)
+		if err != nil {
+			return d, err
+		}
+		if d.BeltTeeth > 0 && d.BeltTeeth != teeth {
+			return d, &InputError{KeyLength, say("%s is %s teeth, but belt_teeth is %s; leave one out", typedMM(d.Length.Value), count(teeth), count(d.BeltTeeth)).In(d.Units)}
+		}
+		d.BeltTeeth, typedKey = teeth, KeyLength
+	}
+	if m.Length > 0 {
+		teeth, err := teethIn(belt, m.Length, KeyBelt, d.Units)
+		if err != nil {
+			return d, err
+		}
+		if d.BeltTeeth > 0 && d.BeltTeeth != teeth {
+			return d, contradicts(typedKey, typedMM(float64(d.BeltTeeth)*belt.Pitch), typedMM(float64(teeth)*belt.Pitch))
+		}
+		d.BeltTeeth = teeth
+	}
+	d.Belt, d.Length, d.widthCode = m.Name, Number{}, 0
+	return d, nil
+}
+
+func teethIn(belt *catalog.Belt, length float64, key Key, system units.System) (int, error) {
+	teeth, whole := belt.TeethIn(length)
+	if whole && float64(teeth) <= beltTeethBounds.most {
+		return teeth, nil
+	}
+	shorter := max(math.Floor(length/belt.Pitch), 1) * belt.Pitch
+	return 0, &InputError{key, say("a length of %s is no whole number of %s teeth; the nearest are %s and %s",
+		typedMM(length), word(belt.Profile), typedMM(shorter), typedMM(shorter+belt.Pitch)).In(system)}
+}
+
+// weakestOf rates each belt that a marking may mean. A belt that is not made in that size, or for
+// that use, is not the one meant unless none is.
+func weakestOf(cat *catalog.Catalog, design Design, m catalog.Marking) (*Result, error) {
+	var results []*Result
+	var firstErr error
+	for _, belt := range m.Belts {
+		r, err := evaluateOn(cat, design, m, belt)
+		if err == nil {
+			results = append(results, r)
+		}
+		firstErr = cmp.Or(firstErr, err)
+	}
+	if results == nil {
+		return nil, firstErr
+	}
+	least := slices.MinFunc(results, func(a, b *Result) int { return a.misfit() - b.misfit() }).misfit()
+	results = slices.DeleteFunc(results, func(r *Result) bool { return r.misfit() > least })
+	weakest := slices.MinFunc(results, weaker)
+	for _, r := range results {
+		if r != weakest {
+			weakest.alsoMeant = append(weakest.alsoMeant, r.Belt)
+		}
+	}
+	weakest.isAssumed, weakest.Findings = true, nil
+	weakest.judge()
+	return weakest, nil
+}
+
+// misfit is high for a belt that the user can hardly have in hand.
+func (r *Result) misfit() (score int) {
+	for _, sign := range []bool{
+		!r.Design.Suits(r.Belt), r.worst(RuleBeltLength) == Fail, !r.listedWidth, r.worst(RuleCenterDistance) == Warn,
+		r.Design.strainsJoint(r.Belt),
+	} {
+		score *= 2
+		if sign {
+			score++
+		}
+	}
+	return score
+}
+
+// weaker puts first a belt that fails, then one that had to be wider, then one that carries less.
+func weaker(a, b *Result) int {
+	fails := func(r *Result) int { return min(r.Count(Fail), 1) }
+	carries := func(r *Result) float64 { return r.Capacity.Or(r.startLimit().Value) }
+	return cmp.Or(fails(b)-fails(a), cmp.Compare(b.Width.MM, a.Width.MM), cmp.Compare(carries(a), carries(b)), cmp.Compare(a.Width.Allowable, b.Width.Allowable))
+}
+
+func checkAssumedBelt(r *Result) {
+	var others []string
+	for _, belt := range r.alsoMeant {
+		others = append(others, belt.ID)
+	}
+	switch {
+	case others != nil:
+		r.flag(Note, KeyBelt, say("Several belts match, and %s is rated as the weakest for this drive. The others: %s.", word(r.Belt.ID), word(strings.Join(others, ", "))))
+	case r.isAssumed:
+		r.flag(Note, KeyBelt, say("No make is named, so it is rated as %s, the one that fits this drive.", word(r.Belt.ID)))
+	}
+}
+
+// widthCodeHint points out that a bare width on an inch belt may have been meant as its code.
+func widthCodeHint(belt *catalog.Belt, cord *catalog.CordData, width float64) units.Text {
+	coded := units.Length.Metric(width/100, units.Imperial)
+	if _, listed, _ := cord.At(coded); !belt.InchSizes || !listed || width != math.Trunc(width) {
+		return word("")
+	}
+	return say(" If the code %s is meant, that is %s: write %sin.", word(fmt.Sprintf("%03.0f", width)), typedMM(coded), num(width/100))
+}
+
+// OverrideIn is Override for designs and settings that may name a belt by its marking. A new
+// marking replaces the stored size, and a new size that of the stored marking.
+func (d *Design) OverrideIn(cat *catalog.Catalog, settings []Setting) error {
+	changed := *d
+	if m, err := d.marking(cat); err == nil {
+		if spelled, err := d.spelledOut(m, m.Belts[0]); err == nil {
+			changed = spelled
+		}
+	}
+	for _, setting := range settings {
+		if setting.Key != KeyBelt {
+			continue
+		}
+		m, _ := cat.Read(setting.Value) // Evaluate reports a belt that cannot be read
+		if m.Width > 0 {
+			changed.Width = Number{}
+		}
+		if m.Length > 0 {
+			changed.YieldTo(KeyLength)
+		}
+		if m.NamesCord {
+			changed.Cord = m.Cord
+		}
+	}
+	err := changed.Override(settings)
+	if err == nil {
+		*d = changed
+	}
+	return err
+}
