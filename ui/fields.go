@@ -2,6 +2,7 @@ package ui
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -16,7 +17,12 @@ import (
 // inputField builds the field for any input of any target. edit applies a change to the target.
 func inputField[T any](in *model.Input[T], target *T, system units.System, edit func(func(*T) error) error) field {
 	f := field{key: in.Key, label: in.Label, help: in.Help, value: cmp.Or(in.Show(target, system), "-")}
-	set := func(text string) error { return edit(func(t *T) error { return in.Set(t, text, system) }) }
+	set := func(text string) error {
+		if decimal, thousands, ambiguous := in.Readings(text, system); ambiguous {
+			return &model.InputError{Key: in.Key, Cause: fmt.Sprintf("%q could mean %s or %s; write one of these", text, thousands, decimal)}
+		}
+		return edit(func(t *T) error { return in.Set(t, text, system) })
+	}
 	f.clear = func() error { return set("none") }
 	value := in.Value(target)
 	if in.Form == model.ChoiceForm {
@@ -70,11 +76,15 @@ func (a *app) designFields(keep func(model.Key) bool) []field {
 		if in.Key == model.KeyZ1 && a.design.Kind == model.Layout && keep(in.Key) {
 			fields = append(fields, a.wheelsField()) // in place of the two pulleys
 		}
-		if in.Form == model.ProseForm || !a.design.Uses(in) || !keep(in.Key) {
+		if in.Form == model.ProseForm || in.Key == model.KeyBeltTeeth || !a.design.Uses(in) || !keep(in.Key) {
 			continue
 		}
 		f := inputField(in, &a.design, a.design.Units, func(change func(*model.Design) error) error {
 			return a.edit(func(d *model.Design) error {
+				if in.Key == model.KeyLength {
+					d.YieldTo(in.Key) // the field stands for belt_teeth too
+					return change(d)
+				}
 				err := change(d)
 				if in.Key != model.KeyCenter || d.Center.Known {
 					d.YieldTo(in.Key)
@@ -93,7 +103,7 @@ func (a *app) designFields(keep func(model.Key) bool) []field {
 
 func (a *app) levelAt(key model.Key) model.Level {
 	for _, finding := range a.result.Findings {
-		if finding.Field == key {
+		if finding.Field == key || key == model.KeyLength && finding.Field == model.KeyBeltTeeth {
 			return finding.Level
 		}
 	}
@@ -111,7 +121,7 @@ func init() {
 		model.KeySpeed: (*app).travelSpeedField,
 		model.KeyBelts: func(a *app, f *field) { a.derive(f, model.Known(1)) },
 		model.KeyZ1:    (*app).driverField, model.KeyZ2: (*app).drivenField, model.KeyIdler: (*app).idlerField,
-		model.KeyCenter: (*app).centerField, model.KeyBeltTeeth: (*app).lengthField, model.KeyRPM: (*app).speedField,
+		model.KeyCenter: (*app).centerField, model.KeyLength: (*app).lengthField, model.KeyRPM: (*app).speedField,
 		model.KeyPower:  func(a *app, f *field) { a.derive(f, a.result.PowerOf(a.result.Force)) },
 		model.KeyTorque: func(a *app, f *field) { a.derive(f, a.result.TorqueOf(a.result.Force)) },
 		model.KeyDuty: func(a *app, f *field) {
@@ -138,8 +148,16 @@ func (a *app) stepFrom(f *field, start model.Number) {
 }
 
 func (a *app) beltField(f *field) {
-	f.value, f.note, f.help = report.BeltName(a.result.Belt), a.design.Cord.String(), "the belt's range and profile"
-	f.set, f.clear, f.open = nil, nil, a.pickBelt
+	f.value, f.note, f.help = report.BeltName(a.result.Belt), a.design.Cord.String(), "Enter lists the belts; or type or paste a marking, such as 16 T5/455"
+	f.clear, f.open = nil, a.pickBelt
+	f.set = func(text string) error {
+		return a.edit(func(d *model.Design) error {
+			if m, err := a.Catalog.Read(text); err == nil {
+				*d = a.rate(*d).WithBelt(m.Belts[0])
+			}
+			return d.OverrideIn(a.Catalog, []model.Setting{{Key: model.KeyBelt, Value: text}})
+		})
+	}
 	f.step = func(by int) error {
 		belts := slices.DeleteFunc(a.Catalog.Belts(), func(b *catalog.Belt) bool { return b != a.result.Belt && !a.design.Suits(b) })
 		return a.replace(a.result.WithBelt(itemAfter(belts, a.result.Belt, by)))
@@ -232,7 +250,7 @@ func (a *app) centerField(f *field) {
 func (a *app) lengthField(f *field) {
 	r := a.result
 	if r.BeltTeeth > 0 {
-		f.value, f.note = strconv.Itoa(r.BeltTeeth)+" teeth", units.Length.Of(r.BeltLength.Value).In(a.design.Units)
+		f.value, f.note = units.Length.Of(r.BeltLength.Value).In(a.design.Units), strconv.Itoa(r.BeltTeeth)+" teeth"
 	}
 	if f.derived = a.design.BeltTeeth == 0; f.derived && r.BeltTeeth > 0 {
 		f.value = "(" + f.value + ")"
@@ -244,9 +262,9 @@ func (a *app) lengthField(f *field) {
 			teeth, orderable = r.Belt.Lengths.AtMost(r.BeltTeeth + by)
 		}
 		if !orderable {
-			return &model.InputError{Key: model.KeyBeltTeeth, Cause: "no further length is made"}
+			return &model.InputError{Key: model.KeyLength, Cause: "no further length is made"}
 		}
-		return set(strconv.Itoa(teeth))
+		return set(strconv.Itoa(teeth) + " teeth")
 	}
 }
 

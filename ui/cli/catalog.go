@@ -65,8 +65,8 @@ func (s *session) checkSheetCommand() *cobra.Command {
 					return err
 				}
 			}
-			if _, err := catalog.Builtin().With(belt); err != nil {
-				verdict += ", but it will not load yet: " + err.Error()
+			if builtin, err := catalog.Builtin().Belt(belt.ID); err == nil {
+				verdict += "; with this id it takes the place of the built-in " + builtin.Name()
 			}
 			return s.printLine([]byte(s.charset().Line(verdict)))
 		},
@@ -90,11 +90,14 @@ func (s *session) beltCommand(name, short string, run func(*catalog.Belt) error)
 			return beltIDs(), cobra.ShellCompDirectiveNoFileComp
 		},
 		RunE: func(_ *cobra.Command, args []string) error {
-			belt, err := s.catalog.Belt(args[0])
+			marking, err := s.catalog.Read(args[0])
+			if len(marking.Belts) > 1 {
+				_, err = s.catalog.Belt(marking.Belts[0].Profile) // names them all
+			}
 			if err != nil {
 				return &model.InputError{Key: model.KeyBelt, Cause: err.Error()}
 			}
-			return run(belt)
+			return run(marking.Belts[0])
 		},
 	}
 }

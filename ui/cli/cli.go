@@ -42,12 +42,13 @@ type session struct {
 	out, err io.Writer
 	getenv   func(string) string
 
-	catalog *catalog.Catalog
-	store   *store.Store
-	ascii   bool
-	data    string
-	kiosk   *ui.Kiosk
-	remote  *serve.Visit // set for an SSH client, which must reach no file of the server
+	catalog      *catalog.Catalog
+	sheetNotices []string // on own sheets that were skipped, or that replace others
+	store        *store.Store
+	ascii        bool
+	data         string
+	kiosk        *ui.Kiosk
+	remote       *serve.Visit // set for an SSH client, which must reach no file of the server
 }
 
 // A double-clicked program on Windows should open the designer, not a warning.
@@ -117,7 +118,10 @@ func (s *session) addLocalCommands(root *cobra.Command) {
 	root.PersistentPreRunE = func(*cobra.Command, []string) (err error) {
 		folders := store.FoldersOf(s.getenv)
 		s.store = store.Local(folders)
-		s.catalog, err = store.Catalog(folders, *sheets)
+		s.catalog, s.sheetNotices, err = store.Catalog(folders, *sheets)
+		for _, notice := range s.sheetNotices {
+			s.tell("pitchline: " + notice)
+		}
 		return err
 	}
 	root.AddCommand(s.batchCommand(), s.serveCommand(), s.passwdCommand(), s.enquiriesCommand())

@@ -56,7 +56,7 @@ func TestAnExportedSheetLoadsOnceItsIDIsChanged(t *testing.T) {
 	home := t.TempDir()
 	path, sheet := filepath.Join(home, "config/pitchline/catalog/mine.toml"), run(t, "catalog export isync-t5").want(t, exitOK).out
 	writeFile(t, path, sheet)
-	runIn(home, "catalog", "list").want(t, exitUnusable, "mine.toml", "already taken")
+	runIn(home, "catalog", "list").want(t, exitOK, "mine.toml takes the place of the built-in sheet", "(own)")
 	runIn(home, "catalog", "check", path).want(t, exitOK, "will not load yet")
 
 	sheet = strings.Replace(sheet, `"isync-t5"`, `"mine"`, 1)

@@ -8,7 +8,9 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model"
+	"pitchline/model/units"
 	"pitchline/ui/internal/designfile"
+	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/store"
 	"pitchline/ui/internal/textfile"
 )
@@ -33,9 +35,17 @@ func inputFlags[T any](cmd *cobra.Command, inputs []*model.Input[T]) func() []mo
 		for _, in := range inputs {
 			if flag := flags.Lookup(flagName(in.Key)); flag.Changed {
 				settings = append(settings, model.Setting{Key: in.Key, Value: flag.Value.String()})
+				tellReading(cmd, "--"+flag.Name, in, flag.Value.String())
 			}
 		}
 		return settings
+	}
+}
+
+// tellReading names the other meaning of a value such as 1.200. Scripts rely on its being a decimal.
+func tellReading[T any](cmd *cobra.Command, name string, in *model.Input[T], text string) {
+	if decimal, thousands, ambiguous := in.Readings(text, units.Metric); ambiguous {
+		cmd.PrintErrln(plaintext.Line(fmt.Sprintf("pitchline: %s %s is read as %s; if you mean %s, write that", name, text, decimal, thousands)))
 	}
 }
 
@@ -65,8 +75,15 @@ func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Des
 		}
 		design = file.Design
 		ofWheels, err := wheelSettings(*wheels, len(design.Wheels))
+		for _, setting := range ofWheels {
+			for _, in := range model.WheelInputs() {
+				if strings.HasSuffix(string(setting.Key), "."+string(in.Key)) {
+					tellReading(cmd, string(setting.Key), in, setting.Value)
+				}
+			}
+		}
 		if err == nil {
-			err = design.Override(append(settings(), ofWheels...))
+			err = design.OverrideIn(s.catalog, append(settings(), ofWheels...))
 		}
 		return design, file, err
 	}

@@ -1,11 +1,13 @@
 package store
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -31,16 +33,18 @@ func ReadSheet(path string) (*catalog.Belt, error) {
 }
 
 // Catalog gives the built-in belts, those in the user's catalog folder, and those at the paths.
-func Catalog(folders Folders, paths []string) (*catalog.Catalog, error) {
+// A sheet in a folder that cannot be used is named in a notice, and bars only its own id. One
+// that is given by its own path must be sound.
+func Catalog(folders Folders, paths []string) (cat *catalog.Catalog, notices []string, err error) {
 	if own := below(folders.Config, "catalog"); isFolder(own) {
 		paths = append([]string{own}, paths...)
 	}
-	cat := catalog.Builtin()
+	shelf := shelf{catalog: catalog.Builtin(), paths: map[string]string{}}
 	var seen []fs.FileInfo
 	for _, path := range paths {
 		files, err := sheetsAt(path)
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		for _, file := range files {
 			if info, err := os.Stat(file); err == nil {
@@ -49,16 +53,58 @@ func Catalog(folders Folders, paths []string) (*catalog.Catalog, error) {
 				}
 				seen = append(seen, info)
 			}
-			belt, err := ReadSheet(file)
-			if err != nil {
-				return nil, err
-			}
-			if cat, err = cat.With(belt); err != nil {
-				return nil, fmt.Errorf("%s: %w", file, err)
+			switch belt, err := ReadSheet(file); {
+			case err == nil:
+				shelf.add(belt, file, file == path)
+			case file == path:
+				return nil, nil, err
+			default:
+				shelf.skip(file, err)
 			}
 		}
 	}
-	return cat, nil
+	return shelf.catalog, shelf.notices, nil
+}
+
+// shelf gathers own sheets into a catalog.
+type shelf struct {
+	catalog *catalog.Catalog
+	paths   map[string]string // of the own sheets so far, by id
+	notices []string
+}
+
+// add lets a sheet that was asked for by its path win over one that merely lies in a folder.
+func (s *shelf) add(belt *catalog.Belt, path string, isAskedFor bool) {
+	other, _ := s.catalog.Belt(belt.ID)
+	earlier := s.paths[belt.ID]
+	switch {
+	case earlier != "" && other != nil && other.Sheet() == belt.Sheet():
+		s.notices = append(s.notices, fmt.Sprintf("%s is a copy of %s, and is skipped", path, earlier))
+	case earlier != "" && !isAskedFor:
+		clash := fmt.Errorf("%s and %s differ and have the same id; remove one, or give it an id of its own", earlier, path)
+		s.catalog, s.notices = s.catalog.Barring(belt.ID, clash), append(s.notices, fmt.Sprintf("%s is skipped: %v", belt.ID, clash))
+	default:
+		if other != nil {
+			s.notices = append(s.notices, fmt.Sprintf("%s takes the place of %s as %s", path, cmp.Or(earlier, "the built-in sheet"), belt.ID))
+		}
+		s.catalog, s.paths[belt.ID] = s.catalog.Replacing(belt), path
+	}
+}
+
+var idLine = regexp.MustCompile(`(?m)^\s*id\s*=\W*([\w.-]+)`)
+
+// skip bars the id of a broken sheet, unless a sound own sheet has it.
+func (s *shelf) skip(path string, mistakes error) {
+	id := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+	text, _ := textfile.Read(path) // the file's name stands in for an id that cannot be read
+	if found := idLine.FindStringSubmatch(text); found != nil {
+		id = found[1]
+	}
+	if s.paths[strings.ToLower(id)] == "" {
+		s.catalog = s.catalog.Barring(id, mistakes)
+	}
+	first, _, _ := strings.Cut(mistakes.Error(), "\n")
+	s.notices = append(s.notices, "a sheet is skipped: "+first)
 }
 
 func isFolder(path string) bool {
