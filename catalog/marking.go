@@ -162,7 +162,7 @@ func (c *Catalog) whyUnknown(text string, written tokens.List) error {
 		}
 	}
 	if ids == nil {
-		return fmt.Errorf("the catalog has no belt of profile %.20s (pitch %s mm); --catalog adds your own sheets", profile, trimmed(pitch))
+		return fmt.Errorf("no belt %.60q: the catalog has no belt of profile %.20s (pitch %s mm); --catalog adds your own sheets", text, profile, trimmed(pitch))
 	}
-	return fmt.Errorf("%.60q names a make or a version of %s that the catalog lacks; it has %s", text, profile, strings.Join(ids, ", "))
+	return fmt.Errorf("no belt %.60q: that is a make or a version of %s that the catalog lacks; it has %s, and --catalog adds your own sheets", text, profile, strings.Join(ids, ", "))
 }

@@ -57,7 +57,7 @@ func TestAnExportedSheetLoadsOnceItsIDIsChanged(t *testing.T) {
 	path, sheet := filepath.Join(home, "config/pitchline/catalog/mine.toml"), run(t, "catalog export isync-t5").want(t, exitOK).out
 	writeFile(t, path, sheet)
 	runIn(home, "catalog", "list").want(t, exitOK, "mine.toml takes the place of the built-in sheet", "(own)")
-	runIn(home, "catalog", "check", path).want(t, exitOK, "will not load yet")
+	runIn(home, "catalog", "check", path).want(t, exitOK, "takes the place of the built-in")
 
 	sheet = strings.Replace(sheet, `"isync-t5"`, `"mine"`, 1)
 	writeFile(t, path, "\ufeff"+strings.ReplaceAll(sheet, "\n", "\r\n"))
