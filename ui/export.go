@@ -3,7 +3,7 @@ package ui
 import (
 	"fmt"
 	"os"
-	"strings"
+	"regexp"
 
 	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/export"
@@ -47,15 +47,37 @@ func (a *app) export(format export.Format) {
 	})
 }
 
-// showExportCommand names the design only if that needs no quotes, which two shells would strip.
 func (a *app) showExportCommand(format export.Format) {
-	design := designfile.Code(a.design)
-	if a.isSaved() && !strings.Contains(a.File.Name, " ") {
-		design = a.File.Name
+	command, expires := a.exportCommand(format.Name)
+	after := `With PuTTY, use cmd.exe and write "plink -P" for "ssh -p".`
+	if expires {
+		after += " The command gives the design as it is now, and works for 15 minutes."
 	}
-	a.handOut("Export "+format.Name, "The server cannot write to your computer. Run this there, on one line:",
-		fmt.Sprintf("%s export %s --format %s -o - > drive.%[3]s", a.SSH, design, format.Name),
-		`With PuTTY, use cmd.exe and write "plink -P" for "ssh -p". Saving the design first makes the command shorter.`)
+	a.handOut("Export "+format.Name, "The server cannot write to your computer. Run this there, on one line:", command, after)
+}
+
+// plainName needs no quotes, which two shells would strip.
+var plainName = regexp.MustCompile(`^\w[\w.-]*$`)
+
+// exportCommand gives the plainest command that fits one line, as one that is copied from two
+// leaves an empty file.
+func (a *app) exportCommand(format string) (command string, expires bool) {
+	spelledOut := func(design string) string {
+		return fmt.Sprintf("%s export %s --format %s -o - > drive.%[3]s", a.SSH, design, format)
+	}
+	fits := func(command string) bool { return len(command) < min(a.width, 80) }
+	if a.isSaved() && plainName.MatchString(a.File.Name) && fits(spelledOut(a.File.Name)) {
+		return spelledOut(a.File.Name), false
+	}
+	code := designfile.Code(a.design)
+	if a.Terminal.NewHandle == nil {
+		return spelledOut(code), false
+	}
+	handle := a.Terminal.NewHandle(code)
+	if fits(spelledOut(handle)) {
+		return spelledOut(handle), true
+	}
+	return fmt.Sprintf("%s %s.%s > drive.%[3]s", a.SSH, handle, format), true
 }
 
 func (a *app) writeExport(format export.Format, path string) error {

@@ -10,6 +10,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/units"
 	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/waiting"
 )
 
 // finder searches the catalog while the job is being typed.
@@ -25,6 +26,7 @@ type finder struct {
 	// cancel is set while a search runs. asked tells its answer from those of earlier searches.
 	cancel context.CancelFunc
 	asked  int
+	waits  bool // for its turn on a busy server
 }
 
 type answer struct {
@@ -64,10 +66,13 @@ func (f *finder) search() {
 	f.app.lastSearch = lastSearch{f.job, f.app.design}
 	f.asked++
 	ctx, cancel := context.WithCancel(f.app.ctx)
-	f.cancel = cancel
+	f.cancel, f.waits = cancel, false
+	turns := make(chan bool, 2) // a search waits once at most
+	ctx = waiting.Listen(ctx, func(waits bool) { turns <- waits })
 	asked, job, opened, cat, limited := f.asked, f.job, f.opened, f.app.Catalog, f.app.Search
 	f.app.do(func() tea.Msg {
 		defer cancel()
+		defer close(turns)
 		var found answer
 		found.err = limited(ctx, func(ctx context.Context) (err error) {
 			if opened != "" {
@@ -80,6 +85,23 @@ func (f *finder) search() {
 		return deferred(func() {
 			if asked == f.asked {
 				f.show(found)
+			}
+		})
+	})
+	if f.app.SSH != "" {
+		f.followWait(asked, turns)
+	}
+}
+
+func (f *finder) followWait(asked int, turns <-chan bool) {
+	f.app.do(func() tea.Msg {
+		waits := <-turns
+		return deferred(func() {
+			if asked != f.asked {
+				return
+			}
+			if f.waits = waits; waits {
+				f.followWait(asked, turns)
 			}
 		})
 	})

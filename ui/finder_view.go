@@ -77,6 +77,8 @@ func (f *finder) drawResults(area canvas.Area) {
 	switch {
 	case f.stale:
 		title = "Stale"
+	case f.cancel != nil && f.waits:
+		title = "Waiting for other searches…"
 	case f.cancel != nil:
 		title = "Searching…"
 	case len(found.drives) == 0:

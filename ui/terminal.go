@@ -29,6 +29,8 @@ type Terminal struct {
 	Getenv        func(name string) string // the environment at the user's end
 	ASCII         bool
 	Resized       <-chan image.Point // for a terminal at the far end of a line
+	// NewHandle gives a short-lived name by which the server knows a share code. It may be nil.
+	NewHandle func(code string) string
 }
 
 // colours reads the environment only, and never asks the terminal.

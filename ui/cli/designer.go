@@ -56,6 +56,7 @@ Exit codes: 0 no rule fails, 1 a rule fails or nothing was found, 2 unusable inp
 		options := ui.Options{Catalog: s.catalog, Terminal: terminal, Design: design, Store: s.store, File: file, Kiosk: s.kiosk}
 		if s.remote != nil {
 			options.SSH, options.Search, options.Terminal.Resized = s.remote.Command, s.remote.Search, s.remote.Resized
+			options.Terminal.NewHandle = s.remote.NewHandle
 			return ui.Run(cmd.Context(), options)
 		}
 		debug.SetGCPercent(50) // the live heap is small, so collecting sooner costs little and saves megabytes
@@ -67,7 +68,11 @@ Exit codes: 0 no rule fails, 1 a rule fails or nothing was found, 2 unusable inp
 }
 
 func untilSignalled(ctx context.Context) (context.Context, context.CancelFunc) {
-	return signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
+	if !signal.Ignored(syscall.SIGHUP) { // listening for it would undo nohup
+		signals = append(signals, syscall.SIGHUP)
+	}
+	return signal.NotifyContext(ctx, signals...)
 }
 
 func (s *session) terminal() (ui.Terminal, error) {

@@ -12,6 +12,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/units"
 	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/waiting"
 )
 
 func (s *session) findCommand() *cobra.Command {
@@ -38,7 +39,12 @@ func (s *session) findCommand() *cobra.Command {
 		var answer limitedBuffer
 		gathering := *s
 		gathering.out = &answer
-		err := s.remote.Search(cmd.Context(), func(ctx context.Context) error { return gathering.find(ctx, job, *all, *asJSON) })
+		ctx := waiting.Listen(cmd.Context(), func(waits bool) {
+			if waits {
+				s.tell("pitchline: waiting for other searches on this server")
+			}
+		})
+		err := s.remote.Search(ctx, func(ctx context.Context) error { return gathering.find(ctx, job, *all, *asJSON) })
 		if err == nil || errors.As(err, new(exitCode)) {
 			_, _ = s.out.Write(answer) // a client that has gone needs no report
 		}

@@ -11,6 +11,7 @@ import (
 	"pitchline/model/units"
 	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/plaintext"
+	"pitchline/ui/internal/serve"
 	"pitchline/ui/internal/store"
 	"pitchline/ui/internal/textfile"
 )
@@ -102,6 +103,8 @@ func (s *session) open(name string) (file store.File, err error) {
 	switch {
 	case designfile.IsCode(name):
 		file.Design, err = designfile.ParseCode(name)
+	case s.remote != nil && serve.IsHandle(name):
+		file.Design, err = s.openHandle(name)
 	case name == standardStream:
 		var text string
 		if text, err = textfile.ReadAll(s.in); err == nil {

@@ -14,6 +14,8 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"pitchline/model"
+	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/serve"
 )
 
@@ -34,7 +36,7 @@ func (s *session) serveCommand() *cobra.Command {
 	flags.IntVar(&config.Designs, "max-designs", 200, "stored designs for each user")
 	flags.DurationVar(&config.Handshake, "handshake-timeout", time.Minute, "time to log in")
 	flags.DurationVar(&config.Idle, "idle-timeout", 2*time.Hour, "time without a key press; 0 is no limit, and the default in a kiosk")
-	flags.DurationVar(&config.Search, "search-timeout", 5*time.Second, "time for one search")
+	flags.DurationVar(&config.Search, "search-timeout", 5*time.Second, "time for one search, with any wait for its turn")
 	setUpKiosk := s.kioskFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		if err := cmp.Or(setUpKiosk(), checkLimits(config)); err != nil {
@@ -76,7 +78,25 @@ func (s *session) visit(ctx context.Context, visit serve.Visit) int {
 	if s.kiosk == nil {
 		client.store = visit.Store
 	}
-	return client.run(ctx, visit.Args)
+	return client.run(ctx, spellOutExport(visit.Args))
+}
+
+// spellOutExport reads HANDLE.pdf, the form of an export that leaves room for a long host name.
+func spellOutExport(args []string) []string {
+	if len(args) == 1 {
+		if handle, format, found := strings.Cut(args[0], "."); found && serve.IsHandle(handle) {
+			return []string{"export", handle, "--format", format, "-o", standardStream}
+		}
+	}
+	return args
+}
+
+func (s *session) openHandle(handle string) (model.Design, error) {
+	code, err := s.remote.CodeOf(handle)
+	if err != nil {
+		return model.Design{}, err
+	}
+	return designfile.ParseCode(code)
 }
 
 func (s *session) passwdCommand() *cobra.Command {

@@ -22,6 +22,7 @@ import (
 type server struct {
 	t                    testing.TB
 	address, fingerprint string
+	clientVersion        string // what clients call themselves
 	stop                 func()
 	log                  serverLog
 }
@@ -92,7 +93,7 @@ func greeted(t testing.TB, printed io.Reader) *server {
 func (s *server) dial(user string, auth ...gossh.AuthMethod) (*gossh.Client, error) {
 	banners := ""
 	client, err := gossh.Dial("tcp", s.address, &gossh.ClientConfig{
-		User: user, Auth: auth, BannerCallback: func(text string) error { banners += text; return nil },
+		User: user, Auth: auth, ClientVersion: s.clientVersion, BannerCallback: func(text string) error { banners += text; return nil },
 		HostKeyCallback: func(_ string, _ net.Addr, key gossh.PublicKey) error {
 			if gossh.FingerprintSHA256(key) != s.fingerprint {
 				return errors.New("not the fingerprint that was printed")

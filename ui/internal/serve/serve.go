@@ -9,7 +9,6 @@ import (
 	"log/slog"
 	"net"
 	"sync"
-	"sync/atomic"
 	"time"
 
 	"github.com/gliderlabs/ssh"
@@ -32,12 +31,13 @@ type Config struct {
 
 // Server is a listening server.
 type Server struct {
-	config      Config
-	listener    net.Listener
-	hostKey     gossh.Signer
-	door        *door
-	searches    chan struct{}
-	connections atomic.Int64
+	config   Config
+	listener net.Listener
+	hostKey  gossh.Signer
+	door     *door
+	searches chan struct{}
+	places   places
+	handles  handles
 
 	mu       sync.Mutex // orders the start of a visit and the server's stop
 	stopping bool
@@ -53,7 +53,7 @@ func Listen(config Config) (*Server, error) {
 	if !address.IP.IsLoopback() && !config.Public && config.AuthorizedKeys == "" && config.Passwords == "" {
 		return nil, fmt.Errorf("listen: other computers can reach %s; say who may connect with --authorized-keys or --passwords, or let anyone in with --public", config.Listen)
 	}
-	s := &Server{config: config, searches: searchSlots()}
+	s := &Server{config: config, searches: searchSlots(), places: places{most: config.Connections}}
 	if s.door, err = newDoor(config); err != nil {
 		return nil, err
 	}
@@ -108,50 +108,4 @@ func (s *Server) beginVisit() bool {
 		s.visits.Add(1)
 	}
 	return !s.stopping
-}
-
-// connection is the state of one client.
-type connection struct {
-	net.Conn
-	overLimit bool
-	channels  atomic.Int32
-	visits    atomic.Int32
-	unused    *time.Timer // hangs up when no session has run for the handshake time
-}
-
-type connectionKey struct{}
-
-func connectionOf(ctx ssh.Context) *connection { return ctx.Value(connectionKey{}).(*connection) }
-
-// admit lets a few connections beyond the limit shake hands, so that they can be told why not.
-func (s *Server) admit(ctx ssh.Context, conn net.Conn) net.Conn {
-	const toldWhy = 20
-	beyond := int(s.connections.Add(1)) - s.config.Connections
-	if beyond > toldWhy {
-		s.connections.Add(-1)
-		return nil
-	}
-	c := &connection{Conn: conn, overLimit: beyond > 0}
-	c.unused = time.AfterFunc(s.config.Handshake, func() {
-		if conn.Close() == nil {
-			s.config.Log.Info("no session within the handshake time", "from", conn.RemoteAddr())
-		}
-	})
-	ctx.SetValue(connectionKey{}, c)
-	context.AfterFunc(ctx, func() {
-		c.unused.Stop()
-		s.connections.Add(-1)
-	})
-	return conn
-}
-
-func (s *Server) authentication(ctx ssh.Context) *gossh.ServerConfig {
-	if !connectionOf(ctx).overLimit {
-		return s.door.config()
-	}
-	full := fmt.Sprintf("Pitchline is full: it takes %d connections at a time. Try again later.\r\n", s.config.Connections)
-	return &gossh.ServerConfig{
-		BannerCallback:       func(gossh.ConnMetadata) string { return full },
-		NoClientAuthCallback: func(gossh.ConnMetadata) (*gossh.Permissions, error) { return nil, errors.New("too many connections") },
-	}
 }

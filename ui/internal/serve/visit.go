@@ -1,6 +1,7 @@
 package serve
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -9,7 +10,6 @@ import (
 	"net"
 	"os"
 	"path/filepath"
-	"runtime"
 	"runtime/debug"
 	"strings"
 	"time"
@@ -34,6 +34,9 @@ type Visit struct {
 	Command string       // how the client reaches the server
 	// Search runs a search within the server's limits. It must not write to the client.
 	Search func(context.Context, func(context.Context) error) error
+	// NewHandle gives a short-lived name for a share code, and CodeOf the code of any visit's handle.
+	NewHandle func(code string) string
+	CodeOf    func(handle string) (string, error)
 }
 
 // farewell is a reason for ending a visit that the client is told.
@@ -49,6 +52,10 @@ const (
 
 func (s *Server) serveChannel(serverCtx context.Context, conn *gossh.ServerConn, opened gossh.NewChannel, connCtx ssh.Context) {
 	c := connectionOf(connCtx)
+	if !c.placed.Load() { // the last place went while it was logging in
+		_ = opened.Reject(gossh.ResourceShortage, s.places.whyFull())
+		return
+	}
 	defer c.channels.Add(-1)
 	if c.channels.Add(1) > mostChannels {
 		_ = opened.Reject(gossh.ResourceShortage, fmt.Sprintf("at most %d sessions on one connection", mostChannels))
@@ -73,13 +80,26 @@ func (s *Server) serveChannel(serverCtx context.Context, conn *gossh.ServerConn,
 
 		log, began := s.config.Log.With("from", conn.RemoteAddr(), "identity", identity), time.Now()
 		log.Info("connected", "terminal", visit.Window != nil, "command", fmt.Sprintf("%.80s", session.RawCommand()))
-		code := s.run(ctx, visit)
-		if reason := farewell(""); errors.As(context.Cause(ctx), &reason) {
+		code := s.run(ctx, visit, session.RawCommand())
+		var reason farewell
+		dismissed := errors.As(context.Cause(ctx), &reason)
+		if dismissed {
 			_, _ = fmt.Fprintf(visit.Err, "pitchline: %s\r\n", reason)
 		}
 		log.Info("disconnected", "exit", code, "after", time.Since(began).Round(time.Millisecond), "cause", context.Cause(ctx))
+		if dismissed && visit.Window != nil && bytes.Contains(conn.ClientVersion(), []byte("PuTTY")) {
+			leaveWindowOpen(session, c)
+			return
+		}
 		_ = session.Exit(code)
 	}}, conn, filtered, connCtx)
+}
+
+// leaveWindowOpen drops the line. PuTTY closes its window when a session ends in good order, but
+// keeps it after a dropped line, so that a user who comes back later still finds the share code.
+func leaveWindowOpen(session ssh.Session, c *connection) {
+	_, _ = session.SendRequest("keepalive@openssh.com", true, nil) // any answer shows that all was read
+	_ = c.Close()
 }
 
 // occupy marks the connection as in use until the function that it gives is called. A client
@@ -104,7 +124,7 @@ func (s *Server) occupy(ctx context.Context, c *connection) (release func()) {
 	}
 }
 
-func (s *Server) run(ctx context.Context, visit Visit) (code int) {
+func (s *Server) run(ctx context.Context, visit Visit, command string) (code int) {
 	defer func() {
 		if fault := recover(); fault != nil {
 			s.config.Log.Error("panic", "fault", fault, "stack", string(debug.Stack()))
@@ -112,6 +132,14 @@ func (s *Server) run(ctx context.Context, visit Visit) (code int) {
 			code = 2
 		}
 	}()
+	args, err := splitCommand(command)
+	if err != nil {
+		_, _ = fmt.Fprintf(visit.Err, "pitchline: %s\n", err)
+		return 2
+	}
+	if visit.Args = args; len(args) > 0 && args[0] == "pitchline" {
+		visit.Args = args[1:]
+	}
 	return s.config.Run(ctx, visit)
 }
 
@@ -122,11 +150,8 @@ func (s *Server) visit(session ssh.Session, identity identity) Visit {
 		env[name] = value
 	}
 	visit := Visit{
-		Args: session.Command(), Out: session, Err: session.Stderr(), Getenv: func(name string) string { return env[name] },
-		Command: sshCommand(session.LocalAddr(), session.User()), Search: s.search,
-	}
-	if len(visit.Args) > 0 && visit.Args[0] == "pitchline" {
-		visit.Args = visit.Args[1:]
+		Out: session, Err: session.Stderr(), Getenv: func(name string) string { return env[name] },
+		Command: sshCommand(session.LocalAddr(), session.User()), Search: s.search, NewHandle: s.handles.issuer(), CodeOf: s.handles.code,
 	}
 	if pty, _, has := session.Pty(); has {
 		env["TERM"], visit.Err, visit.Window = pty.Term, session, &image.Point{X: pty.Window.Width, Y: pty.Window.Height}
@@ -146,25 +171,6 @@ func sshCommand(address net.Addr, user string) string {
 		host = user + "@" + host
 	}
 	return "ssh -p " + port + " " + host
-}
-
-// searchSlots leaves half of the processors to painting screens.
-func searchSlots() chan struct{} { return make(chan struct{}, max(runtime.GOMAXPROCS(0)/2, 1)) }
-
-func (s *Server) search(ctx context.Context, run func(context.Context) error) error {
-	select {
-	case s.searches <- struct{}{}:
-		defer func() { <-s.searches }()
-	case <-ctx.Done():
-		return ctx.Err()
-	}
-	ctx, cancel := context.WithTimeout(ctx, s.config.Search)
-	defer cancel()
-	err := run(ctx)
-	if errors.Is(err, context.DeadlineExceeded) {
-		return fmt.Errorf("search: takes longer than this server's limit of %s; narrow the centres or the ratio, or name a belt", s.config.Search)
-	}
-	return err
 }
 
 // keyboard counts idle time from the last key, as keepalives must not count.

@@ -1,0 +1,48 @@
+package serve
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+
+	"pitchline/ui/internal/waiting"
+)
+
+// searchSlots lets several searches share each core, so that a small one overtakes heavy ones.
+// Many more would slow the painting of screens.
+func searchSlots() chan struct{} { return make(chan struct{}, 4*runtime.GOMAXPROCS(0)) }
+
+// search counts a wait for a slot toward the time limit.
+func (s *Server) search(ctx context.Context, run func(context.Context) error) error {
+	ctx, cancel := context.WithTimeout(ctx, s.config.Search)
+	defer cancel()
+	waited, err := s.takeSlot(ctx)
+	if err == nil {
+		defer func() { <-s.searches }()
+		err = run(ctx)
+	}
+	switch {
+	case !errors.Is(err, context.DeadlineExceeded):
+		return err
+	case waited:
+		return fmt.Errorf("search: waiting for other searches took it past this server's limit of %s; try again in a moment", s.config.Search)
+	}
+	return fmt.Errorf("search: takes longer than this server's limit of %s; narrow the centres or the ratio, or name a belt", s.config.Search)
+}
+
+func (s *Server) takeSlot(ctx context.Context) (waited bool, err error) {
+	select {
+	case s.searches <- struct{}{}:
+		return false, nil
+	default:
+	}
+	waiting.Tell(ctx, true)
+	select {
+	case s.searches <- struct{}{}:
+		waiting.Tell(ctx, false)
+		return true, nil
+	case <-ctx.Done():
+		return true, ctx.Err()
+	}
+}
