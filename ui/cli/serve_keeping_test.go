@@ -71,8 +71,11 @@ func TestSilentSocketsTakeNoPlaceAndAFullServerSaysWhy(t *testing.T) {
 	srv.connect("a").run("catalog list").want(t, exitOK, "isync-t5")
 	srv.awaitLog("too many sockets")
 	_, _ = io.Copy(io.Discard, silent[0]) // ends when the server hangs up
-	// PuTTY shows the banner only after a failure message, which is what makes this client give up.
-	if _, err := srv.dial("b"); err == nil || !strings.Contains(err.Error(), "is full") || !strings.Contains(err.Error(), "no supported methods") {
+	if _, err := srv.dial("b"); err == nil || !strings.Contains(err.Error(), "is full") {
+		t.Error(err)
+	}
+	srv.clientVersion = "SSH-2.0-PuTTY_Release_0.78"
+	if _, err := srv.connect("b").NewSession(); err == nil || !strings.Contains(err.Error(), "is full") {
 		t.Error(err)
 	}
 }

@@ -1,6 +1,7 @@
 package serve
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"net"
@@ -86,7 +87,7 @@ func (p *places) leave(c *connection) {
 }
 
 func (p *places) whyFull() string {
-	return fmt.Sprintf("Pitchline is full: it takes %d connections at a time. Try again later.", p.most)
+	return fmt.Sprintf("Pitchline is full: its limit of connections is %d. Try again later.", p.most)
 }
 
 func (s *Server) admit(ctx ssh.Context, conn net.Conn) net.Conn {
@@ -112,17 +113,31 @@ func (s *Server) admit(ctx ssh.Context, conn net.Conn) net.Conn {
 
 var errFull = errors.New("too many connections")
 
+// refusal gives no connection a place, and without one it can open no session.
+func (p *places) refusal() *gossh.ServerConfig {
+	return &gossh.ServerConfig{
+		BannerCallback: func(gossh.ConnMetadata) string { return p.whyFull() + "\r\n" },
+		NoClientAuthCallback: func(conn gossh.ConnMetadata) (*gossh.Permissions, error) {
+			if isPuTTY(conn) { // plink hides banners, but shows why a session was refused
+				return anonymous.permissions(), nil
+			}
+			return nil, errFull
+		},
+		// With no method to offer, the library hangs up without a failure message, and some
+		// clients show a banner only after one.
+		KeyboardInteractiveCallback: func(gossh.ConnMetadata, gossh.KeyboardInteractiveChallenge) (*gossh.Permissions, error) {
+			return nil, errFull
+		},
+	}
+}
+
+func isPuTTY(conn gossh.ConnMetadata) bool {
+	return bytes.Contains(conn.ClientVersion(), []byte("PuTTY"))
+}
+
 func (s *Server) authentication(ctx ssh.Context) *gossh.ServerConfig {
 	if s.places.full() {
-		return &gossh.ServerConfig{
-			BannerCallback:       func(gossh.ConnMetadata) string { return s.places.whyFull() + "\r\n" },
-			NoClientAuthCallback: func(gossh.ConnMetadata) (*gossh.Permissions, error) { return nil, errFull },
-			// With no method to offer, the library hangs up without a failure message, and PuTTY
-			// shows a banner only after one.
-			KeyboardInteractiveCallback: func(gossh.ConnMetadata, gossh.KeyboardInteractiveChallenge) (*gossh.Permissions, error) {
-				return nil, errFull
-			},
-		}
+		return s.places.refusal()
 	}
 	config := s.door.config()
 	config.AuthLogCallback = func(_ gossh.ConnMetadata, _ string, err error) {

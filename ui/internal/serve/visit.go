@@ -1,7 +1,6 @@
 package serve
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -52,7 +51,7 @@ const (
 
 func (s *Server) serveChannel(serverCtx context.Context, conn *gossh.ServerConn, opened gossh.NewChannel, connCtx ssh.Context) {
 	c := connectionOf(connCtx)
-	if !c.placed.Load() { // the last place went while it was logging in
+	if !c.placed.Load() {
 		_ = opened.Reject(gossh.ResourceShortage, s.places.whyFull())
 		return
 	}
@@ -87,7 +86,7 @@ func (s *Server) serveChannel(serverCtx context.Context, conn *gossh.ServerConn,
 			_, _ = fmt.Fprintf(visit.Err, "pitchline: %s\r\n", reason)
 		}
 		log.Info("disconnected", "exit", code, "after", time.Since(began).Round(time.Millisecond), "cause", context.Cause(ctx))
-		if dismissed && visit.Window != nil && bytes.Contains(conn.ClientVersion(), []byte("PuTTY")) {
+		if dismissed && visit.Window != nil && isPuTTY(conn) {
 			leaveWindowOpen(session, c)
 			return
 		}

@@ -1,0 +1,35 @@
+package ui
+
+import (
+	"context"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"pitchline/ui/internal/waiting"
+)
+
+func TestTheFinderShowsAWaitForItsTurn(t *testing.T) {
+	d := start(t, brokenAT5, func(o *Options) {
+		o.SSH = "ssh host"
+		o.Search = func(ctx context.Context, run func(context.Context) error) error {
+			waiting.Tell(ctx, true)
+			waiting.Tell(ctx, false)
+			return run(ctx)
+		}
+	})
+	d.openFinder()
+	search, follow := d.pending[0], d.pending[1]
+	d.pending, d.holding = nil, true
+	wantTitle := func(after tea.Msg, title string) {
+		t.Helper()
+		if d.send(after); !strings.Contains(d.View(), title) {
+			t.Fatal(d.View())
+		}
+	}
+	answer := search()
+	wantTitle(follow(), "Waiting for other searches")
+	wantTitle(d.held[0](), "Searching")
+	wantTitle(answer, "Best drive")
+}
