@@ -49,11 +49,15 @@ func (a *app) export(format export.Format) {
 
 func (a *app) showExportCommand(format export.Format) {
 	command, expires := a.exportCommand(format.Name)
-	after := `With PuTTY, use cmd.exe and write "plink -P" for "ssh -p".`
+	advice := `With PuTTY, use cmd.exe and write "plink -P" for "ssh -p".`
 	if expires {
-		after += " The command gives the design as it is now, and works for 15 minutes."
+		advice += " The command gives the design as it is now, and works for 15 minutes."
 	}
-	a.handOut("Export "+format.Name, "The server cannot write to your computer. Run this there, on one line:", command, after)
+	after := []string{advice}
+	if a.Store == nil { // quitting from here closes PuTTY's window without another word
+		after = append(after, "Nothing is stored for a visitor. This share code keeps the design for good:", designfile.Code(a.design))
+	}
+	a.handOut("Export "+format.Name, "The server cannot write to your computer. Run this there, on one line:", command, after...)
 }
 
 // plainName needs no quotes, which two shells would strip.

@@ -17,11 +17,14 @@ func (h *handout) keys() []binding {
 
 func (h *handout) draw(area canvas.Area) { area.WriteLines(h.visible(area)) }
 
-func (a *app) handOut(name, before, text, after string) *handout {
+func (a *app) handOut(name, before, text string, after ...string) *handout {
 	h := &handout{reader: reader{name: name, lines: func(area canvas.Area) []canvas.Line {
 		lines := append([]canvas.Line{nil}, area.Paragraph(canvas.Normal, before)...)
 		lines = append(append(lines, nil), area.Paragraph(canvas.Strong, text)...)
-		return append(append(lines, nil), area.Paragraph(canvas.Normal, after)...)
+		for _, paragraph := range after {
+			lines = append(append(lines, nil), area.Paragraph(canvas.Normal, paragraph)...)
+		}
+		return lines
 	}}}
 	a.push(h)
 	return h

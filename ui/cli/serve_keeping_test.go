@@ -30,7 +30,7 @@ func TestTheExportCommandFitsOneLine(t *testing.T) {
 	for _, user := range []string{"a", "as-long-as-a-host-name"} {
 		term, _ := srv.connect(user).designer("xterm", brokenAT5)
 		term.Await("q quit")
-		term.Press("x"+enter, "15 minutes")
+		term.Press("x"+enter, "15 minutes", "PL1-")
 		line := regexp.MustCompile(`ssh -p \d+ \S+ (.*(\+\w+).*) > drive\.pdf`).FindStringSubmatch(term.Screen())
 		if line == nil {
 			t.Fatal(term.Screen())
