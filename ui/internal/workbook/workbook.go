@@ -1,0 +1,53 @@
+// Package workbook reads and writes one sheet of an Excel workbook, row by row.
+//
+// Excelize makes the frame of a workbook. The rows bypass it: its row reader tells neither a
+// number from text nor an uncalculated formula from an empty cell, and its streams go through
+// temporary files, which an interrupt would leave behind.
+package workbook
+
+import "bytes"
+
+// Cell is a value. A number's Text has a decimal point and no grouping, however it is displayed.
+// A date is text such as 2024-03-01, and so is a number whose format shows a unit: "1.5 kW".
+type Cell struct {
+	Text     string
+	IsNumber bool
+}
+
+// Row holds the cells from column A to the last one with a value. Number counts from 1.
+type Row struct {
+	Number int
+	Cells  []Cell
+}
+
+// Uncalculated is the text of a formula whose value the file does not hold.
+const Uncalculated = "#UNCALCULATED (recalculate and save the workbook)"
+
+// Kind is what a file's first bytes say about it.
+type Kind int
+
+// The kinds of file. Unsupported is a spreadsheet that Open refuses with advice.
+const (
+	NotWorkbook Kind = iota
+	XLSX
+	Unsupported
+)
+
+const (
+	zipMark          = "PK\x03\x04"
+	compoundMark     = "\xd0\xcf\x11\xe0" // .xls, and any workbook with a password
+	openDocumentMark = "mimetypeapplication/vnd.oasis.opendocument"
+)
+
+// Sniff needs 4 bytes to know a workbook from text, and 128 to tell all kinds apart.
+func Sniff(head []byte) Kind {
+	switch {
+	case bytes.HasPrefix(head, []byte(compoundMark)):
+		return Unsupported
+	case !bytes.HasPrefix(head, []byte(zipMark)):
+		return NotWorkbook
+	case bytes.Contains(head[:min(len(head), 128)], []byte(openDocumentMark)):
+		return Unsupported
+	}
+	return XLSX
+}

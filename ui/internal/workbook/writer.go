@@ -1,0 +1,138 @@
+package workbook
+
+import (
+	"archive/zip"
+	"cmp"
+	"compress/flate"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// Writer streams rows into a workbook of one sheet. It holds no file, so it may be abandoned.
+type Writer struct {
+	files     *zip.Writer
+	sheet     io.Writer
+	sheetName string
+	titles    []string
+	frame     frame
+	rows      int
+	pending   []byte
+}
+
+// NewWriter starts a sheet whose first row, the titles, is frozen and has filters.
+func NewWriter(w io.Writer, sheetName string, titles []string) (*Writer, error) {
+	frame, err := newFrame(sheetName, titles, 1)
+	if err != nil {
+		return nil, err
+	}
+	writer := &Writer{files: zip.NewWriter(w), sheetName: sheetName, titles: slices.Clone(titles), frame: frame}
+	writer.files.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) { return flate.NewWriter(w, 2) })
+	// Programs know a workbook by its first parts, so the sheet must not lead.
+	if err := writer.copyParts(frame, false); err != nil {
+		return nil, err
+	}
+	if writer.sheet, err = writer.files.Create(sheetPart); err != nil {
+		return nil, err
+	}
+	writer.pending = slices.Concat(frame.beforeRows, []byte("<sheetData>"))
+	header := make([]Cell, len(titles))
+	for i, title := range titles {
+		header[i].Text = title
+	}
+	return writer, writer.addRow(header, func(int) int { return frame.headerStyle })
+}
+
+// copyParts writes either the index, which holds the filter's last row, or the rest of the frame.
+func (w *Writer) copyParts(f frame, wantIndex bool) error {
+	for _, part := range slices.Backward(f.parts.File) {
+		if part.Name == sheetPart || (part.Name == "xl/workbook.xml") != wantIndex {
+			continue
+		}
+		if err := w.files.Copy(part); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Add writes a row and colours its cell at toneAt, counted from 0. Text never becomes a formula.
+func (w *Writer) Add(cells []Cell, tone Tone, toneAt int) error {
+	return w.addRow(cells, func(at int) int {
+		if at != toneAt {
+			return 0
+		}
+		return w.frame.toneStyles[tone]
+	})
+}
+
+func (w *Writer) addRow(cells []Cell, styleAt func(int) int) error {
+	if w.rows == excelize.TotalRows || len(cells) > excelize.MaxColumns {
+		return fmt.Errorf("a workbook holds %d rows of %d columns at most; write CSV instead", excelize.TotalRows, excelize.MaxColumns)
+	}
+	w.rows++
+	row := fmt.Appendf(w.pending, `<row r="%d">`, w.rows)
+	for at, cell := range cells {
+		if len(cell.Text) > excelize.TotalCellChars && utf8.RuneCountInString(cell.Text) > excelize.TotalCellChars {
+			return fmt.Errorf("row %d: a workbook's cell holds %d letters at most; write CSV instead", w.rows, excelize.TotalCellChars)
+		}
+		row = appendCell(row, cell, styleAt(at))
+	}
+	row = append(row, "</row>"...)
+	w.pending = row[:0]
+	_, err := w.sheet.Write(row)
+	return err
+}
+
+// Close completes the workbook. It leaves the underlying writer open.
+func (w *Writer) Close() error {
+	frame, err := newFrame(w.sheetName, w.titles, w.rows)
+	if err != nil {
+		return err
+	}
+	_, err = fmt.Fprintf(w.sheet, "</sheetData>%s", frame.afterRows)
+	return cmp.Or(err, w.copyParts(frame, true), w.files.Close())
+}
+
+func appendCell(row []byte, cell Cell, style int) []byte {
+	row = append(row, "<c"...)
+	if style != 0 {
+		row = append(strconv.AppendInt(append(row, ` s="`...), int64(style), 10), '"')
+	}
+	switch {
+	case cell.Text == "":
+		return append(row, "/>"...)
+	case cell.IsNumber && isDecimal(cell.Text):
+		return append(append(append(row, "><v>"...), cell.Text...), "</v></c>"...)
+	case strings.TrimSpace(cell.Text) != cell.Text || strings.Contains(cell.Text, "\n"):
+		row = append(row, ` t="inlineStr"><is><t xml:space="preserve">`...)
+	default:
+		row = append(row, ` t="inlineStr"><is><t>`...)
+	}
+	return append(appendEscaped(row, cell.Text), "</t></is></c>"...)
+}
+
+func isDecimal(text string) bool {
+	_, ok := finite(text)
+	return ok && !strings.ContainsAny(text, "xX_")
+}
+
+func appendEscaped(row []byte, text string) []byte {
+	for at, letter := range text {
+		switch {
+		case letter == '<' || letter == '>' || letter == '&' || letter == '\r':
+			row = fmt.Appendf(row, "&#%d;", letter)
+		case letter < ' ' && letter != '\n' && letter != '\t', letter == 0xFFFE, letter == 0xFFFF,
+			letter == '_' && escapedLetter.MatchString(text[at:min(at+7, len(text))]):
+			row = fmt.Appendf(row, "_x%04X_", letter)
+		default:
+			row = utf8.AppendRune(row, letter)
+		}
+	}
+	return row
+}
