@@ -49,6 +49,9 @@ func (s *session) exportCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		if warning := format.Warning(result); warning != "" {
+			s.complain(errors.New(warning))
+		}
 		return cmp.Or(s.writeTo(*output, func(w io.Writer) error {
 			_, err := w.Write(content)
 			return err

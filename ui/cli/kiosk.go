@@ -2,18 +2,14 @@ package cli
 
 import (
 	"cmp"
-	"encoding/csv"
 	"errors"
 	"fmt"
-	"io"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"pitchline/ui"
-	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/store"
-	"pitchline/ui/internal/textfile"
 )
 
 func (s *session) dataFlag(cmd *cobra.Command) {
@@ -41,34 +37,4 @@ func (s *session) kioskFlags(cmd *cobra.Command) func() error {
 		}
 		return nil
 	}
-}
-
-func (s *session) enquiriesCommand() *cobra.Command {
-	cmd := &cobra.Command{Use: "enquiries", Short: "Write the kiosk's enquiries as CSV", Args: cobra.NoArgs, Example: "  pitchline enquiries -o enquiries.csv"}
-	output := cmd.Flags().StringP("output", "o", standardStream, "file to write")
-	s.dataFlag(cmd)
-	cmd.RunE = func(*cobra.Command, []string) error {
-		enquiries, damaged, err := store.Enquiries{Folder: s.dataFolder()}.All()
-		if err != nil {
-			return err
-		}
-		if damaged != nil {
-			s.complain(fmt.Errorf("the list of enquiries in %s has damaged lines, which are left out: %v", s.dataFolder(), damaged))
-		}
-		rows := [][]string{{"time", "name", "company", "contact", "note", "verdict", "order_code", "share_code"}}
-		for _, e := range enquiries {
-			row := []string{e.Time.Format(time.DateTime), e.Name, e.Company, e.Contact, e.Note, e.Verdict, e.OrderCode, e.ShareCode}
-			for i := range row {
-				row[i] = plaintext.SpreadsheetCell(row[i])
-			}
-			rows = append(rows, row)
-		}
-		return s.writeTo(*output, func(w io.Writer) (err error) {
-			if *output != standardStream { // a spreadsheet needs the mark to show umlauts
-				_, err = io.WriteString(w, textfile.Mark)
-			}
-			return cmp.Or(err, csv.NewWriter(w).WriteAll(rows))
-		})
-	}
-	return cmd
 }

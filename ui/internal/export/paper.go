@@ -1,6 +1,7 @@
 package export
 
 import (
+	"slices"
 	"strings"
 
 	"codeberg.org/go-pdf/fpdf"
@@ -11,14 +12,8 @@ import (
 	"pitchline/ui/internal/plaintext"
 )
 
-// An A4 page, in mm.
-const (
-	margin, pageWidth, pageBottom = 14.0, 210.0, 281.0
-	textWidth                     = pageWidth - 2*margin
-	gutter                        = 8.0
-	columnWidth                   = (textWidth - gutter) / 2
-	mmPerPoint                    = 25.4 / 72
-)
+// In mm.
+const margin, footerHeight, gutter, mmPerPoint = 14.0, 16.0, 8.0, 25.4 / 72
 
 type colour = [3]int
 
@@ -38,12 +33,18 @@ type paper struct {
 	glyphs *sfnt.Font
 	size   float64 // of body text, in points
 
+	pageWidth, pageBottom, textWidth, columnWidth float64
+
 	x, y, top float64
+	missing   []rune // letters that the font lacks
 }
 
-func newPaper(size float64) (*paper, error) {
+func newPaper(pageSize string, size float64) (*paper, error) {
 	glyphs, err := sfnt.Parse(goregular.TTF)
-	p := &paper{Fpdf: fpdf.New("P", "mm", "A4", ""), glyphs: glyphs, size: size, x: margin}
+	p := &paper{Fpdf: fpdf.New("P", "mm", pageSize, ""), glyphs: glyphs, size: size, x: margin}
+	width, height := p.GetPageSize()
+	p.pageWidth, p.pageBottom, p.textWidth = width, height-footerHeight, width-2*margin
+	p.columnWidth = (p.textWidth - gutter) / 2
 	// The library writes into the font's bytes, which connections would share.
 	p.AddUTF8FontFromBytes("go", string(regular), append([]byte(nil), goregular.TTF...))
 	p.AddUTF8FontFromBytes("go", string(bold), append([]byte(nil), gobold.TTF...))
@@ -57,6 +58,9 @@ func (p *paper) printable(text string) string {
 	var buffer sfnt.Buffer
 	return strings.Map(func(char rune) rune {
 		if glyph, _ := p.glyphs.GlyphIndex(&buffer, char); glyph == 0 {
+			if !slices.Contains(p.missing, char) {
+				p.missing = append(p.missing, char)
+			}
 			return '?'
 		}
 		return char
@@ -95,9 +99,9 @@ func (p *paper) lineHeight() float64 { return 1.3 * p.size * mmPerPoint }
 // need moves to the next column unless this one has room.
 func (p *paper) need(height float64) {
 	switch {
-	case p.y+height <= pageBottom:
+	case p.y+height <= p.pageBottom:
 	case p.x == margin:
-		p.x, p.y = margin+columnWidth+gutter, p.top
+		p.x, p.y = margin+p.columnWidth+gutter, p.top
 	default:
 		p.AddPage()
 		p.x, p.y, p.top = margin, margin, margin
@@ -113,14 +117,14 @@ func (p *paper) heading(text string, follows float64) {
 	p.font(bold, p.size+1.5, blue)
 	p.write(p.x, p.y, leftAligned, text)
 	p.pen(rule, 0.2)
-	p.Line(p.x, p.y+1.1, p.x+columnWidth, p.y+1.1)
+	p.Line(p.x, p.y+1.1, p.x+p.columnWidth, p.y+1.1)
 	p.y += 1.5
 }
 
 // item sets a lead, and a text that hangs beside it.
 func (p *paper) item(lead string, w weight, c colour, indent float64, text string) {
 	p.font(regular, p.size, ink)
-	for i, line := range p.wrap(text, columnWidth-indent) {
+	for i, line := range p.wrap(text, p.columnWidth-indent) {
 		p.need(p.lineHeight())
 		if p.y += p.lineHeight(); i == 0 {
 			p.font(w, p.size, c)
@@ -153,7 +157,7 @@ func (p *paper) table(rows [][]string, titleRows int) {
 		}
 		total += widths[i]
 	}
-	scale := columnWidth / total
+	scale := p.columnWidth / total
 	for n, row := range rows {
 		p.need(p.lineHeight())
 		p.y += p.lineHeight()

@@ -5,28 +5,59 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"pitchline/model"
+	"pitchline/model/units"
 	"pitchline/ui/internal/chart"
 	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/report"
 )
 
-// calculationSheet takes smaller type until the sheet fits two pages. Nothing is ever left out,
-// so dozens of wheels or pages of notes make it longer.
 func calculationSheet(r *model.Result) ([]byte, error) {
+	p, err := typeset(r)
+	if err != nil {
+		return nil, err
+	}
+	var out bytes.Buffer
+	err = p.Output(&out)
+	return out.Bytes(), err
+}
+
+// typeset takes smaller type until the sheet fits two pages. Nothing is ever left out,
+// so dozens of wheels or pages of notes make it longer.
+func typeset(r *model.Result) (*paper, error) {
+	pageSize := "A4"
+	if r.Design.Units == units.Imperial {
+		pageSize = "Letter"
+	}
 	for size := 8.0; ; size -= 0.5 {
-		p, err := newPaper(size)
+		p, err := newPaper(pageSize, size)
 		if err != nil {
 			return nil, err
 		}
 		if p.sheet(r); p.PageCount() <= 2 || size <= 6 {
-			var out bytes.Buffer
-			err := p.Output(&out)
-			return out.Bytes(), err
+			return p, nil
 		}
 	}
+}
+
+// Warning says what the format cannot show of a drive, or is empty.
+func (f Format) Warning(r *model.Result) string {
+	if f.Name != "pdf" {
+		return ""
+	}
+	p, err := typeset(r)
+	if err != nil || len(p.missing) == 0 { // Render reports the error
+		return ""
+	}
+	const mostShown = 12
+	letters := strings.Join(strings.Split(string(p.missing[:min(len(p.missing), mostShown)]), ""), " ")
+	if len(p.missing) > mostShown {
+		letters += " and more"
+	}
+	return "the PDF's font lacks " + letters + `; each is printed as "?"`
 }
 
 var levelColours = [...]colour{model.Pass: green, model.Note: blue, model.Warn: amber, model.Fail: red}
@@ -39,8 +70,8 @@ func (p *paper) sheet(r *model.Result) {
 	p.SetCreator("Pitchline", true)
 	p.SetFooterFunc(func() {
 		p.font(regular, 7, grey)
-		p.write(margin, pageBottom+7, leftAligned, "Pitchline  ·  "+report.Headline(r))
-		p.write(pageWidth-margin, pageBottom+7, rightAligned, fmt.Sprint("Page ", p.PageNo()))
+		p.write(margin, p.pageBottom+7, leftAligned, "Pitchline  ·  "+report.Headline(r))
+		p.write(p.pageWidth-margin, p.pageBottom+7, rightAligned, fmt.Sprint("Page ", p.PageNo()))
 	})
 	p.AddPage()
 	p.title(r)
@@ -96,12 +127,12 @@ func (p *paper) title(r *model.Result) {
 	p.y = margin + 2
 	p.font(regular, 9, grey)
 	p.write(margin, p.y, leftAligned, "Timing-belt calculation  ·  "+r.Design.Kind.Title())
-	p.write(pageWidth-margin, p.y, rightAligned, time.Now().Format(time.DateOnly))
+	p.write(p.pageWidth-margin, p.y, rightAligned, time.Now().Format(time.DateOnly))
 	p.font(bold, 17, ink)
-	p.lines(margin, textWidth, 7.5, cmp.Or(r.Design.Name, report.BeltName(r.Belt)+", "+report.Width(r)))
+	p.lines(margin, p.textWidth, 7.5, cmp.Or(r.Design.Name, report.BeltName(r.Belt)+", "+report.Width(r)))
 	if r.Design.Customer != "" {
 		p.font(regular, 10, ink)
-		p.lines(margin, textWidth, 5.5, "for "+r.Design.Customer)
+		p.lines(margin, p.textWidth, 5.5, "for "+r.Design.Customer)
 	}
 	p.y += 3.5
 }
@@ -110,7 +141,7 @@ func (p *paper) verdict(r *model.Result) {
 	const height, mostFindings = 13, 4
 	level := r.Verdict()
 	p.pen(outcomeColours[report.OutcomeOf(r)], 0)
-	p.Rect(margin, p.y, textWidth, height, "F")
+	p.Rect(margin, p.y, p.textWidth, height, "F")
 	verdict := report.Verdict(r)
 	if level == model.Fail {
 		verdict += ": do not build this drive as it stands"
@@ -120,18 +151,18 @@ func (p *paper) verdict(r *model.Result) {
 	p.font(regular, 9.5, white)
 	p.write(margin+3, p.y+10.5, leftAligned, r.MakerAndCode())
 	if r.Safety.Known {
-		p.write(pageWidth-margin-3, p.y+5.6, rightAligned, fmt.Sprintf("Safety %s, needs %.2f", r.ShowSafety(r.Safety), r.ServiceFactor))
+		p.write(p.pageWidth-margin-3, p.y+5.6, rightAligned, fmt.Sprintf("Safety %s, needs %.2f", r.ShowSafety(r.Safety), r.ServiceFactor))
 	}
 	p.y += height
 	for _, finding := range r.Findings[:min(len(r.Findings), mostFindings)] {
 		if finding.Level >= model.Warn {
 			p.font(regular, 9, levelColours[finding.Level])
-			p.lines(margin+3, textWidth-6, 4.4, finding.Message.In(r.Design.Units))
+			p.lines(margin+3, p.textWidth-6, 4.4, finding.Message.In(r.Design.Units))
 		}
 	}
 	if assumed := report.Assumptions(r); assumed != "" {
 		p.font(regular, 9, ink)
-		p.lines(margin+3, textWidth-6, 4.4, assumed)
+		p.lines(margin+3, p.textWidth-6, 4.4, assumed)
 	}
 	p.y += 4
 }

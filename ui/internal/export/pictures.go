@@ -12,8 +12,8 @@ func (p *paper) drawing(r *model.Result) {
 	const mostHeight, mostPoints = 66, 8.5
 	d := drawing.Of(r)
 	size := d.High.Minus(d.Low)
-	scale := min(textWidth/size.X, mostHeight/size.Y)
-	left, top := margin+(textWidth-scale*size.X)/2, p.y
+	scale := min(p.textWidth/size.X, mostHeight/size.Y)
+	left, top := margin+(p.textWidth-scale*size.X)/2, p.y
 	at := func(q model.Point) (x, y float64) { return left + scale*(q.X-d.Low.X), top + scale*(d.High.Y-q.Y) }
 	for _, s := range d.Strokes {
 		p.pen(s.Colour, 2.6*s.Weight)
@@ -41,7 +41,7 @@ func (p *paper) chart(c chart.Chart) {
 	}
 	const plotHeight, axisWidth = 36.0, 9.0
 	p.heading(c.Title, plotHeight+14+float64(len(c.Series)+1)/2*p.lineHeight())
-	left, bottom, width := p.x+axisWidth, p.y+5+plotHeight, columnWidth-axisWidth-3
+	left, bottom, width := p.x+axisWidth, p.y+5+plotHeight, p.columnWidth-axisWidth-3
 	at := func(q model.Point) (x, y float64) { return left + q.X/c.X.Max*width, bottom - q.Y/c.Y.Max*plotHeight }
 	p.font(regular, 7, grey)
 	p.pen(rule, 0.15)
@@ -61,10 +61,10 @@ func (p *paper) chart(c chart.Chart) {
 	for _, series := range c.Series {
 		p.series(series, at)
 	}
-	end := p.x + columnWidth
+	end := p.x + p.columnWidth
 	for _, series := range slices.Backward(c.Series) {
 		x, width := end+4, 7+p.GetStringWidth(series.Name)
-		if x+width > p.x+columnWidth {
+		if x+width > p.x+p.columnWidth {
 			x, p.y = p.x, p.y+p.lineHeight()
 		}
 		end = x + width

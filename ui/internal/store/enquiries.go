@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"time"
 
 	"pitchline/ui/internal/textfile"
@@ -29,6 +30,16 @@ type Enquiry struct {
 type Enquiries struct{ Folder string }
 
 func (e Enquiries) path() string { return below(e.Folder, "enquiries.jsonl") }
+
+// IsKeptIn says whether a path leads to the list's own file, even one that is yet to be made.
+func (e Enquiries) IsKeptIn(path string) bool {
+	same := func(a, b string) bool {
+		first, errFirst := os.Stat(a)
+		second, errSecond := os.Stat(b)
+		return errFirst == nil && errSecond == nil && os.SameFile(first, second)
+	}
+	return same(path, e.path()) || filepath.Base(path) == filepath.Base(e.path()) && same(filepath.Dir(path), e.Folder)
+}
 
 // Add appends an enquiry and waits for the disk. Its error names no path, as a visitor sees it.
 func (e Enquiries) Add(enquiry Enquiry) error {

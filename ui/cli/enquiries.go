@@ -1,0 +1,96 @@
+package cli
+
+import (
+	"cmp"
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"pitchline/ui/internal/plaintext"
+	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/textfile"
+	"pitchline/ui/internal/workbook"
+)
+
+var enquiryTitles = []string{"time", "name", "company", "contact", "note", "verdict", "order_code", "share_code"}
+
+const enquiryVerdictAt = 5
+
+func enquiryFields(e store.Enquiry) []string {
+	return []string{e.Time.Format(time.DateTime), e.Name, e.Company, e.Contact, e.Note, e.Verdict, e.OrderCode, e.ShareCode}
+}
+
+func (s *session) enquiriesCommand() *cobra.Command {
+	cmd := &cobra.Command{Use: "enquiries", Short: "Write the kiosk's enquiries as CSV or as a workbook", Args: cobra.NoArgs, Example: "  pitchline enquiries -o enquiries.xlsx"}
+	output := cmd.Flags().StringP("output", "o", standardStream, "file to write; one that ends in .xlsx is a workbook")
+	s.dataFlag(cmd)
+	cmd.RunE = func(*cobra.Command, []string) error {
+		if info, err := os.Stat(s.data); s.data != "" && (err != nil || !info.IsDir()) {
+			return fmt.Errorf("data: %s: %w", s.data, textfile.Cause(cmp.Or(err, errors.New("is not a folder"))))
+		}
+		list := store.Enquiries{Folder: s.dataFolder()}
+		if list.IsKeptIn(*output) {
+			return fmt.Errorf("output: %s is where the enquiries are kept; give another file, such as enquiries.xlsx", *output)
+		}
+		enquiries, damaged, err := list.All()
+		if err != nil {
+			return err
+		}
+		if damaged != nil {
+			s.complain(fmt.Errorf("the list of enquiries in %s has damaged lines, which are left out: %v", s.dataFolder(), damaged))
+		}
+		if enquiries == nil && s.data != "" {
+			s.complain(fmt.Errorf("there are no enquiries in %s", s.data))
+		}
+		switch ending := strings.ToLower(filepath.Ext(*output)); ending {
+		case ".xlsx":
+			return s.writeTo(*output, func(w io.Writer) error { return writeEnquiriesWorkbook(w, enquiries) })
+		case ".xls", ".xlsm", ".xlsb", ".ods":
+			return fmt.Errorf("output: %s cannot be written; end the name in .xlsx or .csv", ending)
+		}
+		return s.writeTo(*output, func(w io.Writer) (err error) {
+			if *output != standardStream { // a spreadsheet needs the mark to show umlauts
+				_, err = io.WriteString(w, textfile.Mark)
+			}
+			return cmp.Or(err, writeEnquiriesCSV(w, enquiries))
+		})
+	}
+	return cmd
+}
+
+func writeEnquiriesCSV(w io.Writer, enquiries []store.Enquiry) error {
+	rows := [][]string{enquiryTitles}
+	for _, e := range enquiries {
+		row := enquiryFields(e)
+		for i := range row {
+			row[i] = plaintext.SpreadsheetCell(row[i])
+		}
+		rows = append(rows, row)
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
+
+func writeEnquiriesWorkbook(w io.Writer, enquiries []store.Enquiry) error {
+	tones := map[string]workbook.Tone{"pass": workbook.Good, "warn": workbook.Caution, "fail": workbook.Bad}
+	book, err := workbook.NewWriter(w, "Enquiries", enquiryTitles)
+	if err != nil {
+		return err
+	}
+	for _, e := range enquiries {
+		var cells []workbook.Cell
+		for _, field := range enquiryFields(e) {
+			cells = append(cells, workbook.Cell{Text: field})
+		}
+		if err := book.Add(cells, tones[strings.ToLower(e.Verdict)], enquiryVerdictAt); err != nil {
+			return err
+		}
+	}
+	return book.Close()
+}
