@@ -3,7 +3,7 @@ version: ${VERSION}
 arch: ${ARCH}
 section: science
 priority: optional
-maintainer: The Pitchline project
+maintainer: ${MAINTAINER}
 description: |
   timing-belt drive designer for the terminal
   Rates and searches drives on ELATECH and optibelt belts, exports PDF, SVG and
@@ -17,6 +17,9 @@ contents:
   - { src: dist/stage/completion.fish, dst: /usr/share/fish/vendor_completions.d/pitchline.fish }
   - { src: docs/pitchline.service, dst: /usr/lib/systemd/system/pitchline.service }
   - { src: .packaging/sysusers.conf, dst: /usr/lib/sysusers.d/pitchline.conf }
+  - { src: .packaging/lintian-overrides, dst: /usr/share/lintian/overrides/pitchline }
+  - { src: dist/stage/NOTICES.txt, dst: /usr/share/doc/pitchline/copyright }
+  - { src: dist/stage/changelog.gz, dst: /usr/share/doc/pitchline/changelog.gz }
   - { src: README.md, dst: /usr/share/doc/pitchline/README.md }
   - { src: docs/*, dst: /usr/share/doc/pitchline/docs/ }
 scripts:
