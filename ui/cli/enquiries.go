@@ -78,7 +78,7 @@ func writeEnquiriesCSV(w io.Writer, enquiries []store.Enquiry) error {
 }
 
 func writeEnquiriesWorkbook(w io.Writer, enquiries []store.Enquiry) error {
-	tones := map[string]workbook.Tone{"pass": workbook.Good, "warn": workbook.Caution, "fail": workbook.Bad}
+	tones := map[string]workbook.Tone{"pass": workbook.Good, "note": workbook.Good, "warn": workbook.Caution, "fail": workbook.Bad}
 	book, err := workbook.NewWriter(w, "Enquiries", enquiryTitles)
 	if err != nil {
 		return err
@@ -88,7 +88,8 @@ func writeEnquiriesWorkbook(w io.Writer, enquiries []store.Enquiry) error {
 		for _, field := range enquiryFields(e) {
 			cells = append(cells, workbook.Cell{Text: field})
 		}
-		if err := book.Add(cells, tones[strings.ToLower(e.Verdict)], enquiryVerdictAt); err != nil {
+		level, _, _ := strings.Cut(e.Verdict, ",")
+		if err := book.Add(cells, tones[level], enquiryVerdictAt); err != nil {
 			return err
 		}
 	}

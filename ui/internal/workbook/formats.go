@@ -57,7 +57,7 @@ func formatOf(code string) numberFormat {
 			break
 		}
 		switch {
-		case strings.Contains("0#?", token) || strings.EqualFold(token, "general"):
+		case strings.ContainsAny(token[:1], "0#?") || strings.EqualFold(token, "general"):
 			format.unit, format.scale, hasDigits = "", 1, true
 		case token == "," && format.unit == "":
 			format.scale /= 1000
@@ -67,7 +67,7 @@ func formatOf(code string) numberFormat {
 			format.unit += strings.Trim(token, `"`)
 		case token[0] == '\\':
 			format.unit += token[1:]
-		case strings.Contains("dmyhsDMYHS", token) && !hasDigits:
+		case strings.ContainsAny(token[:1], "dmyhsDMYHS") && !hasDigits:
 			return numberFormat{isDate: true}
 		case !strings.ContainsAny(token[:1], "[_*@."):
 			format.unit += token
