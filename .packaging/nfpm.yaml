@@ -18,7 +18,8 @@ contents:
   - { src: docs/pitchline.service, dst: /usr/lib/systemd/system/pitchline.service }
   - { src: .packaging/sysusers.conf, dst: /usr/lib/sysusers.d/pitchline.conf }
   - { src: .packaging/lintian-overrides, dst: /usr/share/lintian/overrides/pitchline }
-  - { src: dist/stage/NOTICES.txt, dst: /usr/share/doc/pitchline/copyright }
+  - { src: .packaging/copyright, dst: /usr/share/doc/pitchline/copyright }
+  - { src: dist/stage/NOTICES.txt, dst: /usr/share/doc/pitchline/NOTICES.txt }
   - { src: dist/stage/changelog.gz, dst: /usr/share/doc/pitchline/changelog.gz }
   - { src: README.md, dst: /usr/share/doc/pitchline/README.md }
   - { src: docs/*, dst: /usr/share/doc/pitchline/docs/ }
