@@ -12,3 +12,8 @@ var Sheets embed.FS
 //
 //go:embed examples/*.toml
 var Examples embed.FS
+
+// Synonyms is the TOML file of the other names that a list's columns go by.
+//
+//go:embed synonyms.toml
+var Synonyms string

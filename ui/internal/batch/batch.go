@@ -4,13 +4,16 @@ package batch
 import (
 	"bufio"
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/workbook"
 )
 
 const mostRows = 1_000_000
@@ -20,7 +23,11 @@ var errTooMany = errors.New("has more than 1,000,000 rows; split it")
 // Options say how a list is rated.
 type Options struct {
 	Catalog *catalog.Catalog
-	JSON    bool
+	Format  Format
+	Sheet   string // of a workbook; "" is the first
+	Columns []Mapping
+	// Tell hears how the columns and the rows that are no drives were read.
+	Tell func(string)
 	// Complain hears of each unusable row and each doubtful column.
 	Complain func(error)
 }
@@ -36,9 +43,13 @@ func (t Tally) String() string {
 		t.Rated[report.Passed], t.Rated[report.Warned], t.Rated[report.Failed], t.Rated[report.Unloaded], t.Unusable)
 }
 
-// CheckLength refuses a list that is too long, without rating any of it.
-func CheckLength(source io.Reader) error {
-	l, err := openList(source)
+// CheckLength refuses a text list that is too long, without rating any of it. A workbook has limits of its own.
+func CheckLength(source io.Reader, columns []Mapping) error {
+	buffered := bufio.NewReader(source)
+	if kindOf(buffered) != workbook.NotWorkbook {
+		return nil
+	}
+	l, err := openText(buffered, columns)
 	if err != nil {
 		return err
 	}
@@ -51,39 +62,80 @@ func CheckLength(source io.Reader) error {
 }
 
 // Rate writes a result for each row. The error is for the file as a whole.
-func Rate(source io.Reader, target io.Writer, options Options) (tally Tally, err error) {
-	l, err := openList(source)
+func Rate(ctx context.Context, source io.Reader, target io.Writer, options Options) (tally Tally, err error) {
+	l, err := openList(source, options)
 	if err != nil {
 		return tally, err
 	}
-	for _, warning := range nearMisses(l.columns) {
-		options.Complain(errors.New(warning))
+	defer l.close()
+	out, err := newWriter(target, l, options.Format)
+	if err != nil {
+		return tally, err
 	}
-	out := bufio.NewWriterSize(target, 64<<10)
-	write := jsonRows(out, l)
-	if !options.JSON {
-		write = csvRows(out, l)
+	told := narrator{Options: options}
+	for e, more := l.nextEntry(); more && err == nil; e, more = l.nextEntry() {
+		if e.role == driveRow {
+			e.rate(options.Catalog, l.dialect)
+			tally.count(&e)
+		}
+		if tally.Rows > mostRows {
+			err = errTooMany
+			break
+		}
+		if told.narrate(&e); e.role != totalsRow {
+			err = cmp.Or(ctx.Err(), out.write(&e))
+		}
 	}
-	for row, more := l.next(); more && err == nil; row, more = l.next() {
-		if tally.Rows++; tally.Rows > mostRows {
-			return tally, errTooMany
-		}
-		var result *model.Result
-		design, problem := l.design(row)
-		if problem == nil {
-			result, problem = model.Evaluate(options.Catalog, design)
-		}
-		if problem != nil {
-			tally.Unusable++
-			problem = fmt.Errorf("line %d: %w", row.line, problem)
-			options.Complain(problem)
-		} else {
-			tally.Rated[report.OutcomeOf(result)]++
-		}
-		err = write(row, result, problem)
-	}
-	if err = cmp.Or(err, out.Flush(), l.err()); err == nil && tally.Rows == 0 {
+	if err = cmp.Or(err, out.close(), l.err(), ctx.Err()); err == nil && tally.Rows == 0 {
 		err = errors.New("has a header but no drives below it")
 	}
 	return tally, err
+}
+
+func (t *Tally) count(e *entry) {
+	if t.Rows++; e.problem != nil {
+		t.Unusable++
+		return
+	}
+	t.Rated[report.OutcomeOf(e.result)]++
+}
+
+// narrator says how the list is read, and how a header is read only once.
+type narrator struct {
+	Options
+	header  *header
+	kinds   []model.Kind
+	reports [][]string // of this header
+}
+
+func (n *narrator) narrate(e *entry) {
+	if e.role == driveRow && e.header != n.header {
+		n.header, n.kinds, n.reports = e.header, nil, nil
+		for _, warning := range e.header.nearMisses() {
+			n.Complain(warning)
+		}
+	}
+	if kind := e.design.Kind; e.role == driveRow && !slices.Contains(n.kinds, kind) {
+		n.kinds = append(n.kinds, kind)
+		n.report(e.header, kind)
+	}
+	if e.notice != "" {
+		n.Tell(fmt.Sprintf("Line %d: %s", e.line, e.notice))
+	}
+	if e.problem != nil {
+		n.Complain(e.problem)
+	}
+}
+
+func (n *narrator) report(h *header, kind model.Kind) {
+	lines := h.report(kind)
+	if slices.ContainsFunc(n.reports, func(told []string) bool { return slices.Equal(told, lines) }) {
+		return
+	}
+	if n.reports = append(n.reports, lines); len(n.reports) > 1 {
+		n.Tell(fmt.Sprintf("For kind %s:", kind))
+	}
+	for _, line := range lines {
+		n.Tell(line)
+	}
 }

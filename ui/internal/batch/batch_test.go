@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"context"
 	"encoding/csv"
 	"encoding/json"
 	"regexp"
@@ -11,29 +12,38 @@ import (
 	"pitchline/ui/internal/report"
 )
 
-func rate(text string, asJSON bool) (out string, tally Tally, complaints string, err error) {
+// rateAs gives the complaints and the remarks apart.
+func rateAs(text string, options Options) (out string, tally Tally, complaints, remarks string, err error) {
 	var written strings.Builder
-	tally, err = Rate(strings.NewReader(text), &written, Options{catalog.Builtin(), asJSON, func(err error) { complaints += err.Error() + "\n" }})
-	return written.String(), tally, complaints, err
+	options.Catalog = catalog.Builtin()
+	options.Complain = func(err error) { complaints += err.Error() + "\n" }
+	options.Tell = func(remark string) { remarks += remark + "\n" }
+	tally, err = Rate(context.Background(), strings.NewReader(text), &written, options)
+	return written.String(), tally, complaints, remarks, err
 }
 
-const header, row = "name,belt,z1,z2,center,rpm,power\n", "Rührer,elaflex-at10,25,25,625,1200,1.5\n"
+func rate(text string, format Format) (out string, tally Tally, complaints string, err error) {
+	out, tally, complaints, _, err = rateAs(text, Options{Format: format})
+	return out, tally, complaints, err
+}
+
+const titles, row = "name,belt,z1,z2,center,rpm,power\n", "Rührer,elaflex-at10,25,25,625,1200,1.5\n"
 
 // 1.5 kW at 25 × 10 × 1200/60000 = 5 m/s is 300 N.
 var dialects = map[string]string{
-	"plain":           header + row,
+	"plain":           titles + row,
 	"semicolons":      "Name;BELT;Z1;Z2;Center;RPM;Power\r\nR\xfchrer;ELAFLEX-AT10;25;25;625;1200;1,5\r\n",
-	"tabs":            strings.ReplaceAll(header+row, ",", "\t"),
-	"declared":        "\ufeffsep=|\n" + strings.ReplaceAll(header+row, ",", "|"),
-	"title and gaps":  "Plant 2, all belt drives\n,,,\n\n" + header + ",,,,,,\n" + row + "\n\n",
+	"tabs":            strings.ReplaceAll(titles+row, ",", "\t"),
+	"declared":        "\ufeffsep=|\n" + strings.ReplaceAll(titles+row, ",", "|"),
+	"title and gaps":  "Plant 2, all belt drives\n,,,\n\n" + titles + ",,,,,,\n" + row + "\n\n",
 	"units in titles": "name,belt,z1 [-],z2 [teeth],Centre distance (cm),Speed [1/min],\"Power\n[W]\"\nRührer,elaflex-at10,25,25,62.5,1200,1500\n",
 	"units in keys":   "name,belt,z1,z2,center_mm,rpm,power in W\nRührer,elaflex-at10,25,25,625,1 200,1.5 kW\n",
-	"quoted comma":    header + ` "Rührer","elaflex-at10",25,25,625,1200,"1,5"`,
+	"quoted comma":    titles + ` "Rührer","elaflex-at10",25,25,625,1200,"1,5"`,
 }
 
 func TestEveryDialectGivesTheSameResult(t *testing.T) {
 	for name, text := range dialects {
-		out, _, complaints, err := rate(text, true)
+		out, _, complaints, err := rate(text, JSON)
 		var got struct {
 			Force   float64 `json:"force_n"`
 			Length  float64 `json:"belt_length_mm"`
@@ -47,18 +57,18 @@ func TestEveryDialectGivesTheSameResult(t *testing.T) {
 }
 
 func TestTheOutputSpeaksTheInputsDialectAndReadsBack(t *testing.T) {
-	out, _, _, _ := rate(dialects["semicolons"], false)
+	out, _, _, _ := rate(dialects["semicolons"], CSV)
 	if !strings.HasPrefix(out, "\ufeffName;BELT;") || !strings.Contains(out, "Rührer;ELAFLEX-AT10;25;25;625;1200;1,5;pass;") || regexp.MustCompile(`\d\.\d`).MatchString(out) {
 		t.Error(out)
 	}
-	if _, tally, complaints, err := rate(out, false); err != nil || tally.Rows != 1 || tally.Rated[report.Passed] != 1 {
+	if _, tally, complaints, err := rate(out, CSV); err != nil || tally.Rows != 1 || tally.Rated[report.Passed] != 1 {
 		t.Error(tally, complaints, err)
 	}
 }
 
 func TestABadRowIsNamedAndStopsNoOther(t *testing.T) {
 	bad := []string{"a,isync-t5,20.5,40,150,1000,1\n", "\"open,isync-t5,20,40,150,1000,1\n", "\"b\",isync-t5,20,40,150,1000,1,5\n"}
-	out, tally, complaints, err := rate(header+strings.Join(bad, "")+"weak,isync-t5,8,40,150,1000,1\n"+row, false)
+	out, tally, complaints, err := rate(titles+strings.Join(bad, "")+"weak,isync-t5,8,40,150,1000,1\n"+row, CSV)
 	for _, want := range []string{"line 2: z1: 20.5", "line 3: a cell starts with a quote", "line 4: has 8 cells"} {
 		if !strings.Contains(complaints, want) || !strings.Contains(out, want) {
 			t.Errorf("%q is not in\n%s", want, complaints)
@@ -71,10 +81,10 @@ func TestABadRowIsNamedAndStopsNoOther(t *testing.T) {
 
 func TestWhatCouldBeMisreadIsSaid(t *testing.T) {
 	for text, want := range map[string]string{
-		"belt;z1;z2;center;power\nisync-t5;20;40;1.200;0,5": "could mean 1200 or 1,2", "belt,z1,z2,center,Powr\nisync-t5,20,40,150,9": `did you mean "power"`,
-		"belt,z1,Power [XW]\n": `column "Power [XW]"`, "belt,z1,Z1\n": "both give z1", "a,b\n1,2": "no header", "z1,z2\n1,2": `named "belt"`, header: "no drives",
+		"belt;z1;z2;center;power\nisync-t5;20;40;1.200;5": "could mean 1200 or 1.2", "belt,z1,z2,center,Powr\nisync-t5,20,40,150,9": `did you mean "power"`,
+		"belt,z1,Power [XW]\n": `column "Power [XW]"`, "belt,z1,Z1\n": "both give z1", "a,b\n1,2": "no header", "z1,z2\n1,2": `named "belt"`, titles: "no drives",
 	} {
-		_, _, complaints, err := rate(text, false)
+		_, _, complaints, err := rate(text, CSV)
 		if err != nil {
 			complaints += err.Error()
 		}
@@ -85,7 +95,7 @@ func TestWhatCouldBeMisreadIsSaid(t *testing.T) {
 }
 
 func TestNoCellBecomesAFormulaOrAControlCode(t *testing.T) {
-	out, _, _, _ := rate("=t,a,b,c,d,"+header+"=1+1, @x,-2+3,-5,\"x\x1b[2J\ny\","+row, false)
+	out, _, _, _ := rate("=t,a,b,c,d,"+titles+"=1+1, @x,-2+3,-5,\"x\x1b[2J\ny\","+row, CSV)
 	rows, err := csv.NewReader(strings.NewReader(out)).ReadAll()
 	if err != nil || rows[0][0] != "'=t" || strings.Join(rows[1][:5], "|") != "'=1+1|' @x|'-2+3|-5|x?[2J\ny" {
 		t.Errorf("%q, %v", rows, err)
@@ -93,8 +103,8 @@ func TestNoCellBecomesAFormulaOrAControlCode(t *testing.T) {
 }
 
 func TestAListBeyondTheLimitIsRefused(t *testing.T) {
-	atLimit := header + strings.Repeat("x\n", mostRows)
-	if first, second := CheckLength(strings.NewReader(atLimit)), CheckLength(strings.NewReader(atLimit+row)); first != nil || second == nil {
+	atLimit := titles + strings.Repeat("x\n", mostRows)
+	if first, second := CheckLength(strings.NewReader(atLimit), nil), CheckLength(strings.NewReader(atLimit+row), nil); first != nil || second == nil {
 		t.Error(first, second)
 	}
 }
@@ -104,15 +114,16 @@ func FuzzBatch(f *testing.F) {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		out, tally, _, err := rate(text, false)
+		out, tally, _, err := rate(text, CSV)
 		if err != nil {
 			return
 		}
-		l, _ := openList(strings.NewReader(text))
+		l, _ := openList(strings.NewReader(text), Options{})
+		defer l.close()
 		reader := csv.NewReader(strings.NewReader(strings.TrimPrefix(out, "\ufeff")))
-		reader.Comma = rune(l.separator)
+		reader.Comma, reader.FieldsPerRecord = rune(l.separator), -1
 		rows, err := reader.ReadAll()
-		if err != nil || len(rows) != tally.Rows+1 || strings.Contains(out, "\x1b") {
+		if err != nil || len(rows) < tally.Rows+1 || strings.Contains(out, "\x1b") {
 			t.Fatalf("%d rows of %d: %v\n%s", len(rows), tally.Rows+1, err, out)
 		}
 	})

@@ -1,24 +1,30 @@
 package batch
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
-	"github.com/agnivade/levenshtein"
-
 	"pitchline/model"
 	"pitchline/model/units"
 )
 
-// column is what a title says. One without an input passes through.
-type column struct {
-	title string
+// meaning is an input, and the unit of a bare number.
+type meaning struct {
 	input *model.Input[model.Design]
 	unit  string
-	loose bool // the unit stood without brackets, as in width_mm; a plain title wins over it
+}
+
+// column is what a title says. One without an input or a synonym passes through.
+type column struct {
+	title    string
+	meaning            // by the input's own name, or by hand
+	synonyms []meaning // what else the title may stand for
+	loose    bool      // the unit stood without brackets, as in width_mm; a plain title wins over it
+	byHand   bool
+	isResult bool // of an earlier run
+	loadLike bool
 }
 
 var (
@@ -38,9 +44,26 @@ func bare(name string) string {
 	}, name))
 }
 
+func hasUnits(in *model.Input[model.Design]) bool {
+	return in.Quantity != units.Plain && in.Form != model.ChoiceForm
+}
+
+func measures(unit string, quantities ...units.Quantity) bool {
+	if unit == "" || unicode.IsDigit(rune(unit[0])) && !strings.HasPrefix(unit, "1/") {
+		return false
+	}
+	return slices.ContainsFunc(quantities, func(q units.Quantity) bool {
+		_, err := units.Parse("1 "+unit, q, units.Metric)
+		return err == nil
+	})
+}
+
 func takesUnit(in *model.Input[model.Design], unit string) bool {
-	_, err := units.Parse("1 "+unit, in.Quantity, units.Metric)
-	return err == nil && in.Quantity != units.Plain && in.Form != model.ChoiceForm
+	return hasUnits(in) && measures(unit, in.Quantity)
+}
+
+func isAnyUnit(text string) bool {
+	return slices.ContainsFunc(ratedInput, func(in *model.Input[model.Design]) bool { return takesUnit(in, text) })
 }
 
 // inputNamed also knows an input by its label, if the unit leaves no doubt: "Speed [rpm]".
@@ -57,89 +80,65 @@ func inputNamed(name, unit string) (byKey *model.Input[model.Design]) {
 	return byKey
 }
 
-func columnOf(title string) column {
-	name := strings.TrimSpace(title)
+// nameAndUnit splits "Power [W]".
+func nameAndUnit(title string) (name, unit string) {
+	name = strings.TrimSpace(title)
 	if parts := bracketed.FindStringSubmatch(name); parts != nil {
-		unit := strings.Trim(parts[2], "-– ")
-		return column{title: title, input: inputNamed(parts[1], unit), unit: unit}
+		return parts[1], strings.TrimPrefix(strings.Trim(parts[2], "-– "), "in ")
 	}
-	if input := inputNamed(name, ""); input != nil {
-		return column{title: title, input: input}
-	}
-	if parts := lastWord.FindStringSubmatch(name); parts != nil {
-		if input := inputNamed(parts[1], parts[2]); input != nil && takesUnit(input, parts[2]) {
-			return column{title, input, parts[2], true}
-		}
-	}
-	return column{title: title}
+	return name, ""
 }
 
-func columnsOf(titles []string) (columns []column, inputs int) {
-	for _, title := range titles {
-		c := columnOf(title)
-		if title == string(model.FigureForce) && slices.Contains(titles, "verdict") {
-			c.input = nil // the working force of an earlier run, and no outside force
-		}
-		if columns = append(columns, c); c.input != nil {
-			inputs++
-		}
+// looseUnits gives the ways to take a unit off the end of "power in W" or "Drehzahl U/min".
+func looseUnits(title string) (splits [][2]string) {
+	if parts := lastWord.FindStringSubmatch(title); parts != nil {
+		splits = append(splits, [2]string{parts[1], parts[2]})
 	}
-	return columns, inputs
+	if space := strings.LastIndexAny(title, " \n"); space > 0 {
+		splits = append(splits, [2]string{strings.TrimSuffix(title[:space], " in"), title[space+1:]})
+	}
+	return splits
 }
 
-// settle refuses a header that could be misread.
-func settle(columns []column) error {
-	for i := range columns {
-		c := &columns[i]
-		if c.input == nil {
-			continue
+func columnOf(title string) column {
+	const longestTitle = 200
+	c := column{title: title}
+	if len(title) > longestTitle || strings.TrimSpace(title) == "" {
+		return c
+	}
+	name, unit := nameAndUnit(title)
+	c.meaning, c.synonyms = meaning{inputNamed(name, unit), unit}, synonymsOf(name, unit)
+	if c.is(model.KeyLength) && unit != "" && !takesUnit(c.input, unit) {
+		c.input = nil // "Length (old)" has always passed through
+	}
+	if c.isKnown() || unit != "" {
+		return c
+	}
+	for _, split := range looseUnits(name) {
+		name, unit := split[0], split[1]
+		if in := inputNamed(name, unit); in != nil && takesUnit(in, unit) {
+			c.meaning, c.loose = meaning{in, unit}, true
+			return c
 		}
-		if c.unit != "" && c.input.Quantity != units.Plain && c.input.Form != model.ChoiceForm {
-			if _, err := units.Parse("1 "+c.unit, c.input.Quantity, units.Metric); err != nil {
-				return fmt.Errorf("column %q: %w", c.title, err)
-			}
-		} else {
-			c.unit = "" // a remark, as in "Belt (id)"
-		}
-		for j := range columns[:i] {
-			switch other := &columns[j]; {
-			case other.input != c.input || c.input == nil:
-			case other.loose == c.loose:
-				return fmt.Errorf("columns %q and %q both give %s; rename or remove one", other.title, c.title, c.input.Key)
-			case c.loose:
-				c.input = nil
-			default:
-				other.input = nil
-			}
+		if c.synonyms = slices.DeleteFunc(synonymsOf(name, unit), func(m meaning) bool { return m.unit != unit }); len(c.synonyms) > 0 {
+			return c
 		}
 	}
-	if !has(columns, model.InputFor(model.KeyBelt)) {
-		return fmt.Errorf("no column is named %q; name the columns as the inputs, such as belt, z1, z2, center, rpm, power", model.KeyBelt)
+	return c
+}
+
+func (m meaning) is(key model.Key) bool { return m.input != nil && m.input.Key == key }
+
+func (c *column) isKnown() bool { return c.input != nil || len(c.synonyms) > 0 }
+
+// likeliest is the column's meaning before the row's kind is known.
+func (c *column) likeliest() meaning {
+	if c.input == nil && len(c.synonyms) > 0 {
+		return c.synonyms[0]
 	}
-	return nil
+	return c.meaning
 }
 
 func has(columns []column, in *model.Input[model.Design]) bool {
 	return slices.ContainsFunc(columns, func(c column) bool { return c.input == in })
-}
-
-// nearMisses points out a column that looks like an input but is not read, as a load that is
-// passed over would let a drive pass.
-func nearMisses(columns []column) (warnings []string) {
-	for _, c := range columns {
-		name, _, _ := strings.Cut(strings.ReplaceAll(c.title, "(", "["), "[")
-		if name = bare(name); c.input != nil || len(name) > 40 || len(name) < 3 {
-			continue
-		}
-		for _, in := range ratedInput {
-			key := bare(string(in.Key))
-			isLoad := in.Key == model.KeyPower || in.Key == model.KeyTorque
-			near := len(key) > 3 && levenshtein.ComputeDistance(name, key) <= 1+len(key)/5 && name[0] == key[0]
-			if !has(columns, in) && (near || isLoad && strings.Contains(name, key) && !has(columns, model.InputFor(model.KeyPower))) {
-				warnings = append(warnings, fmt.Sprintf("column %q is not an input and is only passed through; did you mean %q?", c.title, in.Key))
-				break
-			}
-		}
-	}
-	return warnings
 }

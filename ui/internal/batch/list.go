@@ -7,130 +7,167 @@ import (
 	"fmt"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
+	"unicode/utf8"
 
-	"pitchline/model"
 	"pitchline/ui/internal/textfile"
+	"pitchline/ui/internal/workbook"
 )
+
+// dialect is how a file is written, which its output follows.
+type dialect struct {
+	separator    byte
+	declared     bool // by a sep= line
+	mark         decimalMark
+	decimalComma bool // for the results
+	marked       bool // the output needs a byte-order mark to open as the input did
+	ascii        bool
+}
 
 // list is a file of drives, opened at its first row.
 type list struct {
-	*splitter
-	columns      []column
-	decimalComma bool
-	marked       bool // the output needs a byte-order mark to open as the input did
+	records
+	dialect
+	header   *header
+	mappings []Mapping
+	above    record // the last drive, for ditto marks
+	close    func()
 }
 
 var (
 	separatorLine = regexp.MustCompile(`(?i)^\s*"?sep=([,;:|^~\t])`)
-	// Three digits after the mark could be thousands, and so prove nothing.
-	decimals  = regexp.MustCompile(`\d([.,])(?:\d{1,2}|\d{4,})(?:\D|$)|(?:^|\D)0([.,])\d`)
-	thousands = regexp.MustCompile(`(?:^|[^\d.,])([1-9]\d{0,2})\.(\d{3})(?:[^\d.,]|$)`)
+	errNoHeader   = errors.New("has no header row; " + headerAdvice)
 )
 
+const sniffed, mostTitleRows = 256 << 10, 50
+
+func kindOf(source *bufio.Reader) workbook.Kind {
+	head, _ := source.Peek(source.Size()) // a read error comes again with the rows
+	return workbook.Sniff(head)
+}
+
 // openList works out the file's dialect from its start, and streams the rest.
-func openList(source io.Reader) (*list, error) {
-	const sniffed = 256 << 10
+func openList(source io.Reader, options Options) (*list, error) {
+	buffered := bufio.NewReader(source)
+	switch {
+	case kindOf(buffered) != workbook.NotWorkbook:
+		return openWorkbook(buffered, options)
+	case options.Sheet != "":
+		return nil, errors.New("is not a workbook, so it has no sheets; leave out --sheet")
+	}
+	return openText(buffered, options.Columns)
+}
+
+func openText(source io.Reader, mappings []Mapping) (*list, error) {
 	text, plain, err := textfile.NewReader(source)
 	if err != nil {
 		return nil, err
 	}
 	buffered := bufio.NewReaderSize(text, sniffed)
 	head, _ := buffered.Peek(sniffed) // a read error comes again with the rows
+	l := &list{mappings: mappings, close: func() {}, dialect: dialect{marked: !plain, ascii: plain && isASCII(string(head))}}
 	separators := []byte(",;\t|")
 	if declared := separatorLine.FindSubmatch(head); declared != nil {
-		separators = declared[1]
+		separators, l.declared = declared[1], true
 	}
-	var header record
-	l, most := &list{marked: !plain}, 1
+	var best heading
 	for _, separator := range separators {
-		rows := newSplitter(bytes.NewReader(head), separator)
-		if candidate, columns, inputs := findHeader(rows); inputs > most {
-			header, most, l.columns, l.splitter = candidate, inputs, columns, rows
+		if found := findHeading(take(newSplitter(bytes.NewReader(head), separator), mostTitleRows+1), mappings); found.inputs > best.inputs {
+			best, l.separator = found, separator
 		}
 	}
-	if l.splitter == nil {
-		return nil, errors.New("has no header row; name the columns as the inputs, such as belt, z1, z2, center, rpm, power")
+	if err := l.start(best); err != nil {
+		return nil, err
 	}
-	if err := settle(l.columns); err != nil {
-		return nil, fmt.Errorf("line %d: %w", header.line, err)
+	below := func(text io.Reader) records {
+		rows := newSplitter(text, l.separator)
+		take(rows, best.rows)
+		rows.width = len(best.columns)
+		return rows
 	}
-	l.decimalComma = l.sniffDecimalComma()
-	l.splitter = newSplitter(buffered, l.separator)
-	for row, more := l.next(); more && row.line < header.line; {
-		row, more = l.next()
-	}
+	points, commas := countMarks(below(bytes.NewReader(head)), best.columns)
+	// Spreadsheets save with semicolons where the comma is the decimal mark.
+	l.mark, l.decimalComma = markOf(points, commas, l.separator), commas > points || commas == points && l.separator == ';'
+	l.records = below(buffered)
 	return l, nil
 }
 
-// findHeader takes the row near the top that names the most inputs, and leaves rows after it.
-func findHeader(rows *splitter) (header record, columns []column, inputs int) {
-	const mostTitleRows, plainlyAHeader, mostColumns = 50, 4, 16384
-	for range mostTitleRows {
+func (l *list) start(found heading) error {
+	if found.inputs < 2 {
+		return errNoHeader
+	}
+	for _, m := range l.mappings {
+		if !slices.ContainsFunc(found.columns, func(c column) bool { return m.matches(c.title) }) {
+			return fmt.Errorf("line %d: --column names %q, but no column has that header", found.line, m.title)
+		}
+	}
+	l.header = newHeader(found.line, found.columns)
+	return l.header.problem
+}
+
+func isASCII(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf })
+}
+
+func take(rows records, most int) (taken []record) {
+	for range most {
 		row, more := rows.next()
 		if !more {
 			break
 		}
-		if found, count := columnsOf(row.cells[:min(len(row.cells), mostColumns)]); count > inputs {
-			if header, columns, inputs = row, found, count; count >= plainlyAHeader {
-				break
-			}
-		}
+		taken = append(taken, row)
 	}
-	return header, columns, inputs
+	return taken
 }
 
-// sniffDecimalComma goes by the numbers, or else by the separator: spreadsheets save with
-// semicolons where the comma is the decimal mark.
-func (l *list) sniffDecimalComma() bool {
-	marks := map[string]int{}
-	for row, more := l.next(); more && marks[","]+marks["."] < 100; row, more = l.next() {
-		for i, cell := range row.cells[:min(len(row.cells), len(l.columns))] {
-			if in := l.columns[i].input; in != nil && in.Key != model.KeyBelt && strings.ContainsAny(cell, ".,") {
-				if found := decimals.FindStringSubmatch(cell); found != nil {
-					marks[found[1]+found[2]]++
-				}
-			}
-		}
-	}
-	return marks[","] > marks["."] || marks[","] == marks["."] && l.separator == ';'
+// heading is a candidate for the header.
+type heading struct {
+	columns      []column
+	inputs, line int
+	rows         int // from the top of the file to its end
 }
 
-// design reads a row. An empty cell or a dash leaves its input out.
-func (l *list) design(row record) (d model.Design, err error) {
-	if row.err != nil {
-		return d, row.err
+// findHeading takes the row near the top that names the most inputs, or two rows that name more together.
+func findHeading(rows []record, mappings []Mapping) (best heading) {
+	const plainlyAHeader = 4
+	consider := func(titles []string, last int) {
+		columns := columnsOf(titles, mappings)
+		inputs := countInputs(columns)
+		if isFirstBelt := inputs > 1 && namesBelt(columns) && !namesBelt(best.columns); inputs > best.inputs || isFirstBelt {
+			best = heading{columns, inputs, rows[last].line, last + 1}
+		}
 	}
-	settings := make([]model.Setting, 0, len(l.columns))
-	for i, cell := range row.cells {
-		if cell = strings.TrimSpace(cell); cell == "" || cell == "-" {
-			continue
+	for i, row := range rows {
+		if consider(row.cells, i); best.inputs >= plainlyAHeader && namesBelt(best.columns) {
+			break
 		}
-		if i >= len(l.columns) {
-			return d, fmt.Errorf("has %d cells but the header has %d; put quotes round a cell that holds %q", len(row.cells), len(l.columns), l.separator)
-		}
-		c := &l.columns[i]
-		if c.input == nil {
-			continue
-		}
-		if l.decimalComma && c.input.Key != model.KeyBelt && strings.Contains(cell, ".") {
-			if parts := thousands.FindStringSubmatch(cell); parts != nil {
-				return d, &model.InputError{Key: c.input.Key, Cause: fmt.Sprintf("%q could mean %s%s or %[2]s,%[4]s; write one of these", cell, parts[1], parts[2], unmistakable(parts[2]))}
-			}
-		}
-		if last := cell[len(cell)-1]; c.unit != "" && (last >= '0' && last <= '9' || strings.ContainsAny(cell, "½¼¾⅛⅜⅝⅞") && last >= 0x80 || last == '.' || last == ',') {
-			cell += " " + c.unit
-		}
-		settings = append(settings, model.Setting{Key: c.input.Key, Value: cell})
 	}
-	err = d.Apply(settings)
-	return d, err
+	for _, lower := range []int{best.rows - 1, best.rows} {
+		if lower > 0 && lower < len(rows) && !slices.ContainsFunc(slices.Concat(rows[lower-1].cells, rows[lower].cells), startsAsNumber) {
+			consider(joinTitles(rows[lower-1], rows[lower]), lower)
+		}
+	}
+	return best
 }
 
-// unmistakable writes three decimals so that they cannot be read as thousands.
-func unmistakable(decimals string) string {
-	if short, cut := strings.CutSuffix(decimals, "0"); cut {
-		return strings.TrimSuffix(short, "0")
+// joinTitles reads a header of two rows, such as "Teeth" merged over "driver" and "driven".
+func joinTitles(upper, lower record) []string {
+	titles := make([]string, max(len(upper.cells), len(lower.cells)))
+	isKnown := func(title string) bool { c := columnOf(title); return c.isKnown() }
+	for i := range titles {
+		switch top, bottom, unit := upper.cell(i), lower.cell(i), unitIn(lower.cell(i)); {
+		case top == "" || top == bottom:
+			titles[i] = bottom
+		case unit == "":
+			titles[i] = top
+		case isKnown(top + " " + bottom):
+			titles[i] = top + " " + bottom
+		case isKnown(bottom) && !isKnown(top+" ["+unit+"]"):
+			titles[i] = bottom
+		default:
+			titles[i] = top + " [" + unit + "]"
+		}
 	}
-	return decimals + "0"
+	return titles
 }

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"encoding/csv"
 	"encoding/json"
+	"io"
 	"math"
 	"slices"
 	"strconv"
@@ -13,88 +14,174 @@ import (
 	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/report"
 	"pitchline/ui/internal/textfile"
+	"pitchline/ui/internal/workbook"
 )
 
-// rowWriter gets a result, or the problem that kept the row from having one.
-type rowWriter func(row record, result *model.Result, problem error) error
+// Format is the form of the output.
+type Format int
 
-func jsonRows(out *bufio.Writer, l *list) rowWriter {
-	return func(row record, result *model.Result, problem error) error {
-		origin := struct {
-			Error   string            `json:"error,omitempty"`
-			Line    int               `json:"line"`
-			Columns map[string]string `json:"columns"`
-		}{Line: row.line, Columns: map[string]string{}}
-		for i, cell := range row.cells[:min(len(row.cells), len(l.columns))] {
-			if c := l.columns[i]; c.input == nil && c.title != "" {
-				origin.Columns[c.title] = cell
-			}
-		}
-		if problem != nil {
-			origin.Error = problem.Error()
-		}
-		line, _ := json.Marshal(origin) // texts and a number always encode
-		if problem == nil {
-			line = append(append(line[:len(line)-1], ','), report.JSON(result)[1:]...)
-		}
-		_, err := out.Write(append(line, '\n'))
-		return err
-	}
+// The formats.
+const (
+	CSV Format = iota
+	JSON
+	Workbook
+)
+
+type rowWriter interface {
+	write(*entry) error
+	close() error
 }
 
-// csvRows repeats each row with its results behind it, in the input's own dialect.
-func csvRows(out *bufio.Writer, l *list) rowWriter {
-	if l.marked {
-		_, _ = out.WriteString(textfile.Mark) // out keeps an error until it is flushed
+func newWriter(target io.Writer, l *list, format Format) (rowWriter, error) {
+	const buffer = 64 << 10
+	switch format {
+	case Workbook:
+		return newWorkbookWriter(target, l)
+	case JSON:
+		return jsonWriter{bufio.NewWriterSize(target, buffer)}, nil
 	}
-	writer := csv.NewWriter(out) // which uses out as its own buffer
-	writer.Comma = rune(l.separator)
-	cells := l.titles()
-	_ = writer.Write(cells)
-	return func(row record, r *model.Result, problem error) error {
-		clear(cells)
-		for i, cell := range row.cells[:min(len(row.cells), len(l.columns))] {
-			cells[i] = plaintext.SpreadsheetCell(cell)
-		}
-		results := cells[len(l.columns):][:0]
-		if problem != nil {
-			_ = append(results, "error", "", plaintext.SpreadsheetCell(problem.Error()))
-			return writer.Write(cells)
-		}
-		for _, c := range resultColumns {
-			if c.number != nil {
-				results = append(results, l.number(c.number(r)))
-			} else {
-				results = append(results, plaintext.SpreadsheetCell(c.text(r)))
-			}
-		}
-		return writer.Write(cells)
-	}
+	return newCSVWriter(bufio.NewWriterSize(target, buffer), l), nil
 }
+
+type jsonWriter struct{ out *bufio.Writer }
+
+func (w jsonWriter) write(e *entry) error {
+	if e.role != driveRow {
+		return nil
+	}
+	origin := struct {
+		Error   string            `json:"error,omitempty"`
+		Line    int               `json:"line"`
+		Columns map[string]string `json:"columns"`
+	}{Line: e.line, Columns: map[string]string{}}
+	for _, i := range e.header.kept {
+		// Scripts find the synonyms and Length here, from when these were not read.
+		if c := &e.header.columns[i]; (c.input == nil || c.is(model.KeyLength)) && c.title != "" && i < len(e.cells) {
+			origin.Columns[c.title] = e.cells[i]
+		}
+	}
+	if e.problem != nil {
+		origin.Error = e.problem.Error()
+	}
+	line, _ := json.Marshal(origin) // texts and a number always encode
+	if e.problem == nil {
+		line = append(append(line[:len(line)-1], ','), report.JSON(e.result)[1:]...)
+	}
+	_, err := w.out.Write(append(line, '\n'))
+	return err
+}
+
+func (w jsonWriter) close() error { return w.out.Flush() }
+
+// table lays out each row with its results behind it. Headers and units further down stay, as the rows below depend on them.
+type table struct {
+	width int // of the list's own columns
+	cells []workbook.Cell
+}
+
+func newTable(first *header) table { return table{width: len(first.kept)} }
 
 // titles keeps every title distinct, so that a result is never read back as an input.
-func (l *list) titles() (titles []string) {
-	for _, c := range l.columns {
-		titles = append(titles, plaintext.SpreadsheetCell(c.title))
+func (t *table) titles(h *header) []string {
+	titles := make([]string, max(t.width, len(h.kept)))
+	for at, i := range h.kept {
+		titles[at] = h.columns[i].title
+	}
+	taken := map[string]bool{}
+	for _, title := range titles {
+		taken[bare(title)] = true
 	}
 	for _, c := range resultColumns {
 		title := c.title
-		for slices.ContainsFunc(titles, func(taken string) bool { return bare(taken) == bare(title) }) {
-			title = "result_" + title
+		for taken[bare(title)] {
+			title = resultPrefix + title
 		}
 		titles = append(titles, title)
 	}
 	return titles
 }
 
-// number keeps six decimals, which is finer than any figure is known.
-func (l *list) number(n model.Number) string {
+// row's cells hold until the next call.
+func (t *table) row(e *entry) (cells []workbook.Cell, verdictAt int) {
+	verdictAt = max(t.width, len(e.header.kept))
+	t.cells = slices.Grow(t.cells[:0], verdictAt+len(resultColumns))[:verdictAt+len(resultColumns)]
+	clear(t.cells)
+	for at, i := range e.header.kept {
+		if i < len(e.cells) {
+			t.cells[at] = workbook.Cell{Text: e.cells[i], IsNumber: e.isNumber(i)}
+		}
+	}
+	switch results := t.cells[verdictAt:]; {
+	case e.role == headerRow:
+		for i, title := range t.titles(e.header) {
+			t.cells[i] = workbook.Cell{Text: title}
+		}
+	case e.problem != nil:
+		results[0].Text, results[2].Text = "error", e.problem.Error()
+	case e.result != nil:
+		for i, c := range resultColumns {
+			results[i] = c.cell(e.result)
+		}
+	}
+	return t.cells, verdictAt
+}
+
+// cell keeps six decimals, which is finer than any figure is known.
+func (c resultColumn) cell(r *model.Result) workbook.Cell {
+	if c.number == nil {
+		return workbook.Cell{Text: c.text(r)}
+	}
+	n := c.number(r)
 	if !n.Known {
-		return ""
+		return workbook.Cell{}
 	}
-	text := strconv.FormatFloat(math.Round(n.Value*1e6)/1e6, 'f', -1, 64)
-	if l.decimalComma {
-		return strings.Replace(text, ".", ",", 1)
+	return workbook.Cell{Text: strconv.FormatFloat(math.Round(n.Value*1e6)/1e6, 'f', -1, 64), IsNumber: true}
+}
+
+// csvWriter writes in the input's own dialect.
+type csvWriter struct {
+	table
+	dialect
+	out   *csv.Writer
+	texts []string
+}
+
+func newCSVWriter(out *bufio.Writer, l *list) *csvWriter {
+	if l.marked {
+		_, _ = out.WriteString(textfile.Mark) // out keeps an error until it is flushed
 	}
-	return text
+	if l.declared {
+		_, _ = out.WriteString("sep=" + string(l.separator) + "\n")
+	}
+	w := &csvWriter{table: newTable(l.header), dialect: l.dialect, out: csv.NewWriter(out)} // which uses out as its own buffer
+	w.out.Comma = rune(l.separator)
+	for _, title := range w.titles(l.header) {
+		w.texts = append(w.texts, plaintext.SpreadsheetCell(title))
+	}
+	_ = w.out.Write(w.texts)
+	return w
+}
+
+func (w *csvWriter) write(e *entry) error {
+	cells, verdictAt := w.row(e)
+	w.texts = w.texts[:0]
+	for i, cell := range cells {
+		text := cell.Text
+		switch {
+		case cell.IsNumber && w.decimalComma:
+			text = strings.Replace(text, ".", ",", 1)
+		case cell.IsNumber || text == "":
+		case w.ascii && i >= verdictAt: // a spreadsheet would garble °C in a file without a mark
+			text = plaintext.SpreadsheetCell(plaintext.ASCII(text))
+		default:
+			text = plaintext.SpreadsheetCell(text)
+		}
+		w.texts = append(w.texts, text)
+	}
+	return w.out.Write(w.texts)
+}
+
+func (w *csvWriter) close() error {
+	w.out.Flush()
+	return w.out.Error()
 }

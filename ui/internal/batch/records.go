@@ -9,9 +9,25 @@ import (
 
 // record is a row of cells, or the cause why a line is none.
 type record struct {
-	line  int
-	cells []string
-	err   error
+	line    int
+	cells   []string
+	numbers []bool // which cells a workbook holds as numbers
+	err     error
+}
+
+func (r record) isNumber(i int) bool { return i < len(r.numbers) && r.numbers[i] }
+
+func (r record) cell(i int) string {
+	if i < 0 || i >= len(r.cells) {
+		return ""
+	}
+	return strings.TrimSpace(r.cells[i])
+}
+
+// records gives the rows of a file that are not empty.
+type records interface {
+	next() (record, bool)
+	err() error
 }
 
 func (r record) isEmpty() bool {
@@ -30,6 +46,7 @@ type splitter struct {
 	separator byte
 	ahead     []string // read in search of a closing quote
 	line      int
+	width     int // of the header, once it is known
 }
 
 const longestLine, mostLinesInCell = 1 << 20, 100
@@ -53,12 +70,16 @@ func (s *splitter) peek(n int) bool {
 func (s *splitter) next() (record, bool) {
 	for s.peek(0) {
 		r, text, used := record{line: s.line + 1}, s.ahead[0], 1
-		cells, state := s.split(text)
+		cells, state := s.split(text, false)
 		for ; state == open && used < mostLinesInCell && len(text) < longestLine && s.peek(used); used++ {
 			text += "\n" + s.ahead[used]
-			cells, state = s.split(text)
+			cells, state = s.split(text, false)
 		}
-		if r.cells = cells; state == open || state == stray && used > 1 {
+		broken := state == open || used > 1 && (state == stray || s.isWholeRow(s.ahead[0]) && s.isWholeRow(s.ahead[used-1]))
+		if withDittos := s.dittoReading(cells, text, broken); withDittos != nil {
+			cells, broken, used = withDittos, false, 1
+		}
+		if r.cells = cells; broken {
 			r.cells, r.err, used = strings.Split(s.ahead[0], string(s.separator)), errOpenQuote, 1
 		}
 		s.ahead, s.line = s.ahead[:copy(s.ahead, s.ahead[used:])], s.line+used
@@ -67,6 +88,25 @@ func (s *splitter) next() (record, bool) {
 		}
 	}
 	return record{}, false
+}
+
+func (s *splitter) isWholeRow(line string) bool {
+	return s.width > 2 && strings.Count(line, string(s.separator)) == s.width-1
+}
+
+// dittoReading gives the line's cells with a lone quote taken for "as above", if taking it for the
+// start of a cell, as in quoted, swallows cells or rows.
+func (s *splitter) dittoReading(quoted []string, text string, broken bool) []string {
+	if !strings.Contains(text, `"`) {
+		return nil
+	}
+	cells, state := s.split(s.ahead[0], true)
+	swallowsCells := len(quoted) < len(cells) && len(cells) <= s.width
+	swallowsRows := len(text) > len(s.ahead[0]) && 2*strings.Count(text, string(s.separator)) > 3*(s.width-1)
+	if state == closed && (broken || swallowsCells || swallowsRows) {
+		return cells
+	}
+	return nil
 }
 
 func (s *splitter) err() error {
@@ -85,10 +125,14 @@ const (
 )
 
 // split takes a quote within a cell as text, as in 1/2".
-func (s *splitter) split(text string) (cells []string, state quoting) {
+func (s *splitter) split(text string, dittos bool) (cells []string, state quoting) {
 	cells = make([]string, 0, strings.Count(text, string(s.separator))+1)
 	for more := true; more; {
 		inner, isQuoted := strings.CutPrefix(strings.TrimLeft(text, " "), `"`)
+		if isQuoted && dittos {
+			after, _, _ := strings.Cut(inner, string(s.separator))
+			isQuoted = strings.TrimSpace(after) != ""
+		}
 		cell := ""
 		if isQuoted {
 			end := closingQuote(inner)

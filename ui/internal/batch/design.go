@@ -1,0 +1,94 @@
+package batch
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"pitchline/catalog"
+	"pitchline/model"
+	"pitchline/model/units"
+)
+
+// sameThing pairs the inputs that say one thing in two ways.
+var sameThing = map[model.Key]model.Key{
+	model.KeyPower: model.KeyTorque, model.KeyTorque: model.KeyPower,
+	model.KeyLength: model.KeyBeltTeeth, model.KeyBeltTeeth: model.KeyLength,
+}
+
+// rate needs nothing of any other row.
+func (e *entry) rate(belts *catalog.Catalog, file dialect) {
+	if e.problem = cmp.Or(e.err, e.problem, e.header.problem); e.problem == nil {
+		e.problem = e.readDesign(file)
+	}
+	if e.problem == nil {
+		e.result, e.problem = model.Evaluate(belts, e.design)
+	}
+	if e.problem != nil {
+		e.problem = fmt.Errorf("line %d: %w", e.line, e.problem)
+	}
+}
+
+// isBlank says that a cell leaves its input out.
+func isBlank(cell string) bool { return cell == "" || cell == "-" }
+
+func (e *entry) readDesign(file dialect) error {
+	h := e.header
+	if kind := e.cell(h.kind); !isBlank(kind) {
+		if err := e.design.Set(model.KeyKind, kind, units.Metric); err != nil {
+			return err
+		}
+	}
+	meanings := h.meanings[e.design.Kind]
+	settings := make([]model.Setting, 0, len(h.kept))
+	for i := range e.cells {
+		switch {
+		case isBlank(e.cell(i)):
+			continue
+		case i >= len(meanings) && e.numbers != nil:
+			return fmt.Errorf("has a cell in column %d, which has no header", i+1)
+		case i >= len(meanings):
+			return fmt.Errorf("has %d cells but the header has %d; put quotes round a cell that holds %q", len(e.cells), len(meanings), file.separator)
+		case meanings[i].input == nil || e.yields(i):
+			continue
+		}
+		in := meanings[i].input
+		value, err := file.mark.resolve(withUnit(e.cell(i), meanings[i].unit), in, e.isNumber(i))
+		if err != nil {
+			return err
+		}
+		if at := slices.IndexFunc(settings, func(s model.Setting) bool { return s.Key == in.Key }); at >= 0 && settings[at].Value != value {
+			first := slices.IndexFunc(meanings, func(m meaning) bool { return m.input == in })
+			return fmt.Errorf("columns %q and %q both give %s; choose one with --column %q", h.columns[first].title, h.columns[i].title, in.Key, h.columns[first].title+"="+string(in.Key))
+		}
+		settings = append(settings, model.Setting{Key: in.Key, Value: value})
+	}
+	if err := e.design.Apply(settings); err != nil {
+		return err
+	}
+	return h.unreadLoad(e.record, &e.design)
+}
+
+// yields reports whether a synonym gives way to a column that says the same under its own name: Nm beside power.
+func (e *entry) yields(i int) bool {
+	if e.header.columns[i].input != nil {
+		return false
+	}
+	rival := sameThing[e.header.meanings[e.design.Kind][i].input.Key]
+	at := slices.IndexFunc(e.header.columns, func(c column) bool { return c.is(rival) })
+	return !isBlank(e.cell(at))
+}
+
+func withUnit(cell, unit string) string {
+	if strings.HasPrefix(cell, "'-") || strings.HasPrefix(cell, "'+") {
+		cell = cell[1:] // an earlier run kept "-5 °C" from opening as a formula
+	}
+	if last := cell[len(cell)-1]; unit != "" && (isDigit(last) || strings.ContainsAny(cell, "½¼¾⅛⅜⅝⅞") && last >= 0x80 || last == '.' || last == ',') {
+		if len(cell) == 3 && cell[0] == '0' && isDigit(cell[1]) && strings.EqualFold(unit, "mm") {
+			return cell // a width code such as 050 keeps its meaning
+		}
+		return cell + " " + unit
+	}
+	return cell
+}

@@ -1,0 +1,220 @@
+package batch
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"pitchline/model"
+	"pitchline/model/units"
+)
+
+const headerAdvice = `name the columns as the inputs, such as belt, z1, z2, center, rpm, power, or map them with --column "Header=input"`
+
+// Mapping says by hand what a column gives.
+type Mapping struct {
+	title string
+	meaning
+}
+
+// ParseMapping reads "Header=input", "Header=input [unit]" or "Header=none".
+func ParseMapping(text string) (Mapping, error) {
+	at := strings.LastIndexByte(text, '=')
+	if at < 1 {
+		return Mapping{}, fmt.Errorf(`--column %q: write it as "Header=input", such as "Rating=power"`, text)
+	}
+	m, target := Mapping{title: strings.TrimSpace(text[:at])}, strings.TrimSpace(text[at+1:])
+	if target == "" || strings.EqualFold(target, "none") {
+		return m, nil
+	}
+	if in := model.InputFor(model.Key(target)); in != nil && in.Form == model.ProseForm {
+		return m, nil // no figure depends on it, so it passes through
+	}
+	if m.meaning = columnOf(target).meaning; m.input == nil {
+		return m, fmt.Errorf("--column %q: %q is not an input; give one such as belt, center, rpm or power, or none", text, target)
+	}
+	return m, nil
+}
+
+func (m Mapping) matches(title string) bool {
+	name, _ := nameAndUnit(title)
+	squeezed := func(text string) string { return strings.Join(strings.Fields(text), "") }
+	return strings.EqualFold(squeezed(title), squeezed(m.title)) || strings.EqualFold(squeezed(name), squeezed(m.title))
+}
+
+// column keeps a unit that the title gives: "Rating [W]=power" reads watts.
+func (m Mapping) column(title string) column {
+	c := column{title: title, meaning: m.meaning, byHand: true}
+	if c.input == nil || c.unit != "" {
+		return c
+	}
+	name, unit := nameAndUnit(title)
+	if isAnyUnit(unit) {
+		c.unit = unit
+		return c
+	}
+	for _, word := range append(strings.FieldsFunc(name, func(r rune) bool { return strings.ContainsRune(" \n_[]()", r) }), name) {
+		isSymbol := len(word) == 1 && word != "W" || word == "in"
+		if !isSymbol && takesUnit(c.input, word) {
+			c.unit = word
+		}
+	}
+	return c
+}
+
+// header says how the rows below it are read. It does not change once it is settled.
+type header struct {
+	line       int
+	columns    []column
+	meanings   map[model.Kind][]meaning // of each column
+	kept       []int                    // the columns that are written again
+	belt, kind int                      // their columns, or -1
+	problem    error
+}
+
+func columnsOf(titles []string, mappings []Mapping) []column {
+	const mostColumns = 16384
+	columns := make([]column, min(len(titles), mostColumns))
+	for i := range columns {
+		columns[i] = mapped(titles[i], mappings)
+	}
+	for _, i := range earlierResults(columns) {
+		columns[i] = column{title: titles[i], isResult: true}
+	}
+	hasVerdict := slices.Contains(titles, "verdict")
+	for i, c := range columns {
+		if c.title == string(model.FigureForce) && hasVerdict && !c.byHand && !c.isResult && !slices.Contains(titles, resultPrefix+c.title) {
+			columns[i] = column{title: c.title} // the working force of an earlier run, and no outside force
+		}
+	}
+	return columns
+}
+
+func mapped(title string, mappings []Mapping) column {
+	if i := slices.IndexFunc(mappings, func(m Mapping) bool { return m.matches(title) }); i >= 0 {
+		return mappings[i].column(title)
+	}
+	return columnOf(title)
+}
+
+// countInputs counts each input once, as a merged title fills many cells.
+func countInputs(columns []column) int {
+	inputs := map[*model.Input[model.Design]]bool{}
+	for _, c := range columns {
+		if c.isKnown() {
+			inputs[c.likeliest().input] = true
+		}
+	}
+	return len(inputs)
+}
+
+func namesBelt(columns []column) bool {
+	return slices.ContainsFunc(columns, func(c column) bool { return c.likeliest().is(model.KeyBelt) })
+}
+
+func newHeader(line int, columns []column) *header {
+	h := &header{line: line, columns: columns, meanings: map[model.Kind][]meaning{}}
+	if err := settle(columns); err != nil {
+		h.problem = fmt.Errorf("line %d: %w", line, err)
+	}
+	for i := range columns {
+		if c := &columns[i]; !c.isResult {
+			c.loadLike = c.loadLike || looksLikeLoad(c)
+			h.kept = append(h.kept, i)
+		}
+	}
+	for _, kind := range model.Kinds() {
+		h.meanings[kind] = meaningsFor(kind, columns)
+	}
+	h.belt, h.kind = h.indexOf(model.KeyBelt), h.indexOf(model.KeyKind)
+	return h
+}
+
+func (h *header) indexOf(key model.Key) int {
+	return slices.IndexFunc(h.meanings[model.PowerDrive], func(m meaning) bool { return m.is(key) })
+}
+
+// rank decides between two columns that name one input.
+func (c *column) rank() int {
+	switch {
+	case c.byHand:
+		return 2
+	case c.loose:
+		return 0
+	}
+	return 1
+}
+
+// settle refuses a header that could be misread.
+func settle(columns []column) error {
+	for i := range columns {
+		c := &columns[i]
+		if c.input == nil {
+			continue
+		}
+		if slices.ContainsFunc(columns, func(other column) bool { return other.input == c.input && other.rank() > c.rank() }) {
+			c.input = nil
+			continue
+		}
+		if !hasUnits(c.input) {
+			c.unit = "" // a remark, as in "Belt (id)"
+		}
+		if _, err := units.Parse("1 "+c.unit, c.input.Quantity, units.Metric); err != nil {
+			return fmt.Errorf("column %q: %w", c.title, err)
+		}
+		if j := slices.IndexFunc(columns[:i], func(other column) bool { return other.input == c.input }); j >= 0 {
+			return fmt.Errorf("columns %q and %q both give %s; rename or remove one", columns[j].title, c.title, c.input.Key)
+		}
+	}
+	if !namesBelt(columns) {
+		return fmt.Errorf("no column is named %q; %s", model.KeyBelt, headerAdvice)
+	}
+	return nil
+}
+
+// meaningsFor lets a synonym count only where the kind has the input and no column has its own name.
+func meaningsFor(kind model.Kind, columns []column) []meaning {
+	meanings := make([]meaning, len(columns))
+	open := make([][]meaning, len(columns))
+	for i, c := range columns {
+		if meanings[i] = c.meaning; c.input == nil || !c.input.AppliesTo(kind) {
+			open[i] = slices.DeleteFunc(slices.Clone(c.synonyms), func(m meaning) bool { return !m.input.AppliesTo(kind) || has(columns, m.input) })
+		}
+		if len(open[i]) == 1 {
+			meanings[i] = open[i][0]
+		}
+	}
+	for i, choices := range open {
+		if len(choices) > 1 {
+			isFree := func(m meaning) bool {
+				return !slices.ContainsFunc(meanings, func(taken meaning) bool { return taken.input == m.input })
+			}
+			meanings[i] = choices[max(slices.IndexFunc(choices, isFree), 0)]
+		}
+	}
+	return meanings
+}
+
+// report says which column is read as what, and which pass through.
+func (h *header) report(kind model.Kind) (lines []string) {
+	var read, passed []string
+	for _, i := range h.kept {
+		switch title, m := strings.TrimSpace(h.columns[i].title), h.meanings[kind][i]; {
+		case m.input == nil && title == "":
+		case m.input == nil:
+			passed = append(passed, fmt.Sprintf("%.60q", title))
+		case m.unit != "":
+			read = append(read, fmt.Sprintf("%q as %s in %s", title, m.input.Key, m.unit))
+		case title == string(m.input.Key):
+			read = append(read, title)
+		default:
+			read = append(read, fmt.Sprintf("%q as %s", title, m.input.Key))
+		}
+	}
+	lines = append(lines, "Read: "+strings.Join(read, ", "), "Passed through: "+cmp.Or(strings.Join(passed, ", "), "nothing"))
+	if replaced := len(h.columns) - len(h.kept); replaced > 0 {
+		lines = append(lines, fmt.Sprintf("Replaced: the %d result columns of an earlier run", replaced))
+	}
+	return lines
+}

@@ -1,0 +1,98 @@
+package batch
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/agnivade/levenshtein"
+
+	"pitchline/model"
+	"pitchline/model/units"
+)
+
+var (
+	loads      = []model.Key{model.KeyPower, model.KeyTorque, model.KeyMass, model.KeyForce}
+	loadInCell = regexp.MustCompile(`(?i)^\d[\d.,/ ]*(?:k?W|b?hp|PS|CV|[mk]?N[ ·.]?c?m|kg|kN|lbs?|lbf)\b`)
+)
+
+func isLoadUnit(unit string) bool {
+	return measures(unit, units.Power, units.Torque, units.Mass, units.Force)
+}
+
+func isNear(name, key string) bool {
+	return len(name) >= 3 && len(name) <= 40 && len(key) > 3 && name[0] == key[0] && levenshtein.ComputeDistance(name, key) <= 1+len(key)/5
+}
+
+func looksLikeLoad(c *column) bool {
+	name, unit := nameAndUnit(c.title)
+	word := folded(name)
+	if isLoadUnit(unit) || slices.ContainsFunc(c.synonyms, func(m meaning) bool { return slices.Contains(loads, m.input.Key) }) {
+		return true
+	}
+	if isAnyUnit(unit) {
+		return false // "Load height [mm]"
+	}
+	parts := strings.FieldsFunc(c.title, func(r rune) bool { return !unicode.IsLetter(r) })
+	return slices.Contains([]string{"p", "t", "t1", "n", "last"}, word) || // too doubtful to be read
+		slices.ContainsFunc(parts, func(part string) bool { return (len(part) > 1 || part == "W") && isLoadUnit(part) }) ||
+		slices.ContainsFunc(words().LoadWords, func(load string) bool { return strings.Contains(word, load) }) ||
+		isNear(word, string(model.KeyPower)) || isNear(word, string(model.KeyTorque))
+}
+
+// unreadLoad keeps a row from passing as unloaded while its load stands in a column that is not read.
+func (h *header) unreadLoad(row record, d *model.Design) error {
+	if d.Power.Known || d.Torque.Known || d.Mass.Value > 0 || d.Force.Value > 0 {
+		return nil
+	}
+	for _, i := range h.kept {
+		c, cell := &h.columns[i], row.cell(i)
+		if h.meanings[d.Kind][i].input != nil || c.byHand || !strings.ContainsAny(cell, "123456789½¼¾") {
+			continue
+		}
+		if c.loadLike || loadInCell.MatchString(cell) {
+			title := strings.Join(strings.Fields(c.title), " ")
+			return fmt.Errorf("has no load, but column %q looks like one and is not read for kind %s; say what it is with --column %q, or pass it through with --column %q",
+				title, d.Kind, title+"="+string(likelyLoad(c, d.Kind)), title+"=none")
+		}
+	}
+	return nil
+}
+
+func likelyLoad(c *column, kind model.Kind) model.Key {
+	_, unit := nameAndUnit(c.title)
+	for _, key := range loads {
+		if takesUnit(model.InputFor(key), unit) || c.likeliest().is(key) {
+			return key
+		}
+	}
+	if kind.MovesMass() {
+		return model.KeyMass
+	}
+	return model.KeyPower
+}
+
+// nearMisses points out a column that looks like an input but is not read.
+func (h *header) nearMisses() (warnings []error) {
+	isRead := func(in *model.Input[model.Design]) bool {
+		return slices.ContainsFunc(h.columns, func(c column) bool { return c.likeliest().input == in })
+	}
+	for _, c := range h.columns {
+		if c.isKnown() || c.isResult || c.byHand {
+			continue
+		}
+		name, _ := nameAndUnit(c.title)
+		word, withoutUnit := bare(name), columnOf(name)
+		for _, in := range ratedInput {
+			key := bare(string(in.Key))
+			isLoad := (in.Key == model.KeyPower || in.Key == model.KeyTorque) && strings.Contains(word, key) && !isRead(model.InputFor(model.KeyPower))
+			if !isRead(in) && (isNear(word, key) || isLoad || len(word) > 2 && withoutUnit.likeliest().input == in) {
+				warnings = append(warnings, fmt.Errorf("column %q is not an input and is only passed through; did you mean %q?", c.title, in.Key))
+				break
+			}
+		}
+	}
+	return warnings
+}
