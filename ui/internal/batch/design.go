@@ -85,9 +85,6 @@ func withUnit(cell, unit string) string {
 		cell = cell[1:] // an earlier run kept "-5 °C" from opening as a formula
 	}
 	if last := cell[len(cell)-1]; unit != "" && (isDigit(last) || strings.ContainsAny(cell, "½¼¾⅛⅜⅝⅞") && last >= 0x80 || last == '.' || last == ',') {
-		if len(cell) == 3 && cell[0] == '0' && isDigit(cell[1]) && strings.EqualFold(unit, "mm") {
-			return cell // a width code such as 050 keeps its meaning
-		}
 		return cell + " " + unit
 	}
 	return cell

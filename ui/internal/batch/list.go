@@ -156,6 +156,7 @@ func joinTitles(upper, lower record) []string {
 	titles := make([]string, max(len(upper.cells), len(lower.cells)))
 	isKnown := func(title string) bool { c := columnOf(title); return c.isKnown() }
 	for i := range titles {
+		isGroup := upper.cell(i) == upper.cell(i-1) || upper.cell(i) == upper.cell(i+1)
 		switch top, bottom, unit := upper.cell(i), lower.cell(i), unitIn(lower.cell(i)); {
 		case top == "" || top == bottom:
 			titles[i] = bottom
@@ -163,7 +164,7 @@ func joinTitles(upper, lower record) []string {
 			titles[i] = top
 		case isKnown(top + " " + bottom):
 			titles[i] = top + " " + bottom
-		case isKnown(bottom) && !isKnown(top+" ["+unit+"]"):
+		case isKnown(bottom) && (isGroup || !isAnyUnit(bottom)) && !isKnown(top+" ["+unit+"]"):
 			titles[i] = bottom
 		default:
 			titles[i] = top + " [" + unit + "]"
