@@ -22,7 +22,8 @@ type Options struct {
 	Terminal Terminal
 	// Design holds the inputs given so far. With a belt it opens the workbench, else the walk.
 	Design model.Design
-	// Store keeps designs and drafts; with nil, nothing is kept. File is where Design came from.
+	// Store keeps designs and drafts; with nil, nothing is kept. File is where Design came from,
+	// and later the file of the design in hand.
 	Store *store.Store
 	File  store.File
 
@@ -66,6 +67,7 @@ type app struct {
 	canvas        canvas.Canvas
 	width, height int
 	keyboard      keyboard
+	leaving       bool // nothing more is drawn
 
 	pending []tea.Cmd
 	// after delivers a message later. Tests replace it, and so need no clock.
@@ -90,6 +92,7 @@ func newApp(ctx context.Context, options Options) (*app, error) {
 	if a.Search == nil {
 		a.Search = func(ctx context.Context, run func(context.Context) error) error { return run(ctx) }
 	}
+	a.document = newDocument(a.Catalog, options.File)
 	if a.Kiosk != nil {
 		a.reset()
 		return a, nil
@@ -98,9 +101,7 @@ func newApp(ctx context.Context, options Options) (*app, error) {
 		return a, a.load(options.Design, options.File)
 	}
 	if a.Store != nil {
-		if drafts := a.Store.Drafts(); len(drafts) > 0 {
-			a.offered = &drafts[0]
-		}
+		a.offered = a.Store.Latest()
 	}
 	err := a.startWalk(options.Design)
 	if err == nil && a.offered != nil && a.SSH != "" && options.Design.Equal(model.Design{}) {
@@ -124,6 +125,8 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		a.receiveKey(msg)
 	case tea.MouseMsg:
 		a.receiveMouse(msg)
+	case tea.ResumeMsg:
+		a.mouseOff = true // suspending gave it back to the terminal
 	case deferred:
 		msg()
 	}
@@ -207,6 +210,9 @@ func (a *app) complain(err error) bool {
 const leastColumns, leastRows = 40, 12
 
 func (a *app) View() string {
+	if a.leaving {
+		return ""
+	}
 	area := a.canvas.Reset(a.theme, min(a.width, mostColumns), min(a.height, mostRows))
 	if area.W < leastColumns || area.H < leastRows {
 		area.WriteLines(area.Paragraph(canvas.Normal,

@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"slices"
+
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -20,6 +22,7 @@ type dialog struct {
 	questions         []question
 	submit            func(answers []string) error
 	submitOnEsc       bool // so that one key cannot throw a long text away
+	asksOnEsc         bool // the same, where half a text must not be submitted
 
 	cursor  int
 	problem error
@@ -42,6 +45,14 @@ func (d *dialog) finish() {
 	d.problem = d.submit(answers)
 }
 
+func (d *dialog) cancel() {
+	if d.asksOnEsc && slices.ContainsFunc(d.questions, func(q question) bool { return q.line.Value() != "" }) {
+		d.app.confirm("What you typed is not saved yet.", "Yes, throw it away", d.app.back)
+	} else {
+		d.app.back()
+	}
+}
+
 func (d *dialog) keys() []binding {
 	move := func(by int) { d.cursor = cycle(d.cursor, by, len(d.questions)) }
 	keys := []binding{bind("Enter", d.verb, d.finish)}
@@ -51,7 +62,7 @@ func (d *dialog) keys() []binding {
 	if len(d.questions) > 1 {
 		keys = append(keys, bindPair("↑↓", "field", move, "up", "down"), bindPair("", "", move, "shift+tab", "tab").ranked(helpOnly))
 	}
-	leave := bind("Esc", "cancel", d.app.back)
+	leave := bind("Esc", "cancel", d.cancel)
 	if d.submitOnEsc {
 		leave = bind("Esc", "back", d.finish)
 	}

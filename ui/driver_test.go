@@ -4,6 +4,7 @@ import (
 	"context"
 	"flag"
 	"os"
+	"reflect"
 	"regexp"
 	"strings"
 	"testing"
@@ -36,10 +37,10 @@ type failer interface {
 // driver runs the designer's own update loop by keys, on a clock that the test moves.
 type driver struct {
 	*app
-	t      failer
-	clock  time.Duration
-	timers []timer
-	quits  bool
+	t               failer
+	clock           time.Duration
+	timers          []timer
+	quits, suspends bool
 	// While holding, background jobs wait in held until the test runs them.
 	holding bool
 	held    []tea.Cmd
@@ -108,9 +109,16 @@ func (d *driver) runCmd(cmd tea.Cmd) {
 		for _, each := range msg {
 			d.runCmd(each)
 		}
+	case tea.SuspendMsg:
+		d.suspends = true
 	case tea.QuitMsg:
 		d.quits = true
 	default:
+		if steps := reflect.ValueOf(msg); steps.Kind() == reflect.Slice { // a tea.Sequence, whose type is not exported
+			d.runCmd(tea.Batch(steps.Convert(reflect.TypeFor[[]tea.Cmd]()).Interface().([]tea.Cmd)...))
+			d.leaving = false // so that random keys can go on
+			return
+		}
 		d.send(msg)
 	}
 }
@@ -138,6 +146,7 @@ var namedKeys = map[string]tea.KeyType{
 	"Up": tea.KeyUp, "Down": tea.KeyDown, "Left": tea.KeyLeft, "Right": tea.KeyRight, "Enter": tea.KeyEnter, "Esc": tea.KeyEsc,
 	"Tab": tea.KeyTab, "Del": tea.KeyDelete, "Backspace": tea.KeyBackspace, "PgUp": tea.KeyPgUp, "PgDn": tea.KeyPgDown,
 	"Shift+Left": tea.KeyShiftLeft, "Shift+Right": tea.KeyShiftRight, "Shift+Up": tea.KeyShiftUp,
+	"Home": tea.KeyHome, "End": tea.KeyEnd, "Ctrl+Z": tea.KeyCtrlZ,
 	"Ctrl+C": tea.KeyCtrlC, "Ctrl+U": tea.KeyCtrlU, "Ctrl+V": tea.KeyCtrlV, "Ctrl+X": tea.KeyCtrlX,
 }
 

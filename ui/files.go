@@ -27,20 +27,20 @@ func (a *app) titleOf(d model.Design) string {
 
 // fileStem suggests a file name without its ending.
 func (a *app) fileStem() string {
-	if a.File.Name != "" {
-		return strings.TrimSuffix(a.File.Name, ".toml")
+	if a.file.Name != "" {
+		return strings.TrimSuffix(a.file.Name, ".toml")
 	}
 	words := strings.FieldsFunc(strings.ToLower(a.design.Name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	return cmp.Or(fmt.Sprintf("%.40s", strings.Join(words, "-")), "drive")
 }
 
-func (a *app) isSaved() bool { return a.File.Name != "" && a.File.Design.Equal(a.design) }
+func (a *app) isSaved() bool { return a.isSavedAs(a.design) }
 
 func (a *app) save() {
-	if a.File.Name == "" {
+	if a.file.Name == "" {
 		a.saveAs()
 	} else {
-		a.complain(a.saveTo(a.File.Name, false, func() {}))
+		a.complain(a.saveTo(a.file.Name, false, func() {}))
 	}
 }
 
@@ -58,7 +58,7 @@ func (a *app) saveAs() {
 }
 
 func (a *app) saveTo(name string, replace bool, then func()) error {
-	file, err := a.Store.Save(name, a.design, a.File, replace)
+	file, err := a.Store.Save(name, a.asWritten(a.Catalog, a.design), a.file, replace)
 	switch {
 	case errors.Is(err, store.ErrExists):
 		a.confirm(name+" exists, and holds something other than what you opened or saved here.", "Yes, replace it",
@@ -66,7 +66,9 @@ func (a *app) saveTo(name string, replace bool, then func()) error {
 	case err != nil:
 		return fmt.Errorf("not saved: %w. Your work is still here", err)
 	default:
-		a.File = file
+		a.file, a.pristine = file, a.design
+		a.history.supersede(a.document)
+		a.turnTo(a.document)
 		a.Store.Remember(file)
 		then()
 		a.say("Saved " + file.Name + ".")
@@ -77,17 +79,28 @@ func (a *app) saveTo(name string, replace bool, then func()) error {
 // load takes a design to the workbench, as it is if it can be rated. What it replaces stays as
 // a draft, and can be undone to.
 func (a *app) load(d model.Design, from store.File) error {
+	doc := newDocument(a.Catalog, from)
 	if a.rate(d) == nil {
 		d = model.Suggest(a.Catalog, d)
 	}
 	if _, err := model.Evaluate(a.Catalog, d); err != nil {
 		return err
 	}
-	a.closeDraft(d)
-	if a.File = from; from.Name != "" {
+	a.leaveFor(doc)
+	a.screens = []screen{newWorkbench(a)}
+	if from.Name != "" {
 		a.Store.Remember(from)
+		a.say(newerDraftNote(a.Store, from))
 	}
-	return a.openWorkbench(d)
+	return a.show(d)
+}
+
+// leaveFor is turnTo as a step that can be undone.
+func (a *app) leaveFor(doc *document) {
+	if len(a.screens) > 0 && a.hasWork() {
+		a.keepForUndo(a.design)
+	}
+	a.turnTo(doc)
 }
 
 func (a *app) openNamed(name string) error {
@@ -117,11 +130,7 @@ func (a *app) askWhatToOpen(what string) {
 }
 
 func (a *app) startAfresh() {
-	if !a.isWalking() {
-		a.keepForUndo(a.design)
-	}
-	a.closeDraft(model.Design{})
-	a.File = store.File{}
+	a.leaveFor(&document{})
 	a.complain(a.startWalk(model.Design{Units: a.design.Units}))
 }
 
@@ -149,12 +158,12 @@ func (a *app) openDesigns() {
 		}
 		for _, draft := range a.Store.Drafts() {
 			if !draft.Design.Equal(a.design) {
-				drafts = append(drafts, row{text: draft.Changed.Format("2 Jan 15:04  ") + a.titleOf(draft.Design), choose: func() { a.resume(draft) }})
+				drafts = append(drafts, row{text: draft.Changed.Format(draftTime) + "  " + a.titleOf(draft.Design), choose: func() { a.resume(draft) }})
 			}
 		}
 	}
 	for _, example := range store.Examples(a.Catalog) {
-		examples = append(examples, row{text: example.Name, choose: func() { a.complain(a.load(example, store.File{})) }})
+		examples = append(examples, row{text: example.Name, choose: func() { a.complain(a.load(example, store.File{Design: example})) }})
 	}
 	section("Saved", recent)
 	section("Other", []row{{text: "Type " + what, choose: func() { a.askWhatToOpen(what) }}, {text: "Start a new design", choose: a.startAfresh}})

@@ -46,6 +46,7 @@ type form struct {
 	enter  func() // what Enter does after accepting a value, if the screen has a next step
 
 	cursor, top int
+	page        int
 	line        *textinput.Model // while typing
 	problem     string
 }
@@ -93,7 +94,8 @@ func (f *form) keys() []binding {
 		}
 	}
 	current := f.current()
-	keys := []binding{move}
+	keys := []binding{move, bindEnds(f.jump),
+		bindPair("PgUp PgDn", "move by a page", func(by int) { f.jump(by * max(f.page, 1)) }, "pgup", "pgdown").ranked(helpOnly)}
 	if current.step != nil {
 		step := func(by int) { f.report(current.step(by)) }
 		keys = append(keys, bindPair("←→", "change", step, "left", "right"),
@@ -137,6 +139,9 @@ func (f *form) move(by int) {
 		f.cursor, f.problem = cycle(f.cursor, by, len(f.fields())), ""
 	}
 }
+
+// jump moves without wrapping round.
+func (f *form) jump(by int) { f.cursor, f.problem = max(min(f.cursor+by, len(f.fields())-1), 0), "" }
 
 func (f *form) start(text string) {
 	f.host.beginTyping()
@@ -186,6 +191,7 @@ func (f *form) draw(area canvas.Area, focused bool) (more bool) {
 		problem = area.Wrap(canvas.Run{Text: "  "}, canvas.Bad, f.problem)
 	}
 	rows := max(area.H-len(problem), 1)
+	f.page = rows - 1
 	f.top = max(min(f.top, f.cursor, len(fields)-rows), f.cursor-rows+1, 0)
 	y := 0
 	for i := f.top; i < min(len(fields), f.top+rows); i++ {

@@ -3,6 +3,7 @@ package ui
 import (
 	"strings"
 	"time"
+	"unicode"
 
 	tea "github.com/charmbracelet/bubbletea"
 )
@@ -35,8 +36,8 @@ func runeKey(r rune) tea.KeyMsg {
 // receiveKey splits a message into single keys, as fast typing arrives in one.
 func (a *app) receiveKey(msg tea.KeyMsg) {
 	if msg.Alt {
-		a.feed(tea.KeyMsg{Type: tea.KeyEsc})
-		msg.Alt = false
+		a.receiveAlt(msg)
+		return
 	}
 	if msg.Type != tea.KeyRunes || msg.Paste {
 		a.feed(msg)
@@ -44,6 +45,22 @@ func (a *app) receiveKey(msg tea.KeyMsg) {
 	}
 	for _, r := range msg.Runes {
 		a.feed(runeKey(r))
+	}
+}
+
+// receiveAlt never takes Alt for Esc. AltGr arrives as Alt with the character that it makes.
+func (a *app) receiveAlt(msg tea.KeyMsg) {
+	plain := msg
+	plain.Alt = false
+	isRune := msg.Type == tea.KeyRunes && len(msg.Runes) > 0
+	switch {
+	case msg.Type == tea.KeyEsc, isRune && strings.ContainsRune("[O", msg.Runes[0]): // Esc twice, or the start of a sequence
+		a.feed(tea.KeyMsg{Type: tea.KeyEsc})
+		a.receiveKey(plain)
+	case msg.Type == tea.KeyCtrlC, isRune && !unicode.IsLetter(msg.Runes[0]):
+		a.receiveKey(plain)
+	case a.isTyping():
+		a.feed(msg)
 	}
 }
 
@@ -83,6 +100,8 @@ func (a *app) release() {
 	held := a.keyboard.held
 	if a.keyboard.held = ""; held == escape {
 		a.press(tea.KeyMsg{Type: tea.KeyEsc})
+	} else if held == escape+"[" && a.isTyping() {
+		a.press(runeKey('[')) // AltGr+8 on a German keyboard
 	}
 }
 
@@ -94,5 +113,8 @@ func (a *app) finishSequence(sequence string) {
 		a.press(tea.KeyMsg{Type: tea.KeyEnter})
 	} else if keypad && final >= 'j' && final <= 'y' {
 		a.press(runeKey(final - 'p' + '0')) // application mode sends * + , - . / 0–9 as j to y
+	} else if len(sequence) == 2 && !keypad && a.isTyping() { // a bracket made with AltGr, and the letter after it
+		a.press(runeKey('['))
+		a.press(runeKey(final))
 	}
 }

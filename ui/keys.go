@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -8,6 +9,7 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/units"
+	"pitchline/ui/internal/store"
 )
 
 // rank is a key's claim to a place in the footer. Help lists every key that has a label.
@@ -50,6 +52,12 @@ func bindPair(label, help string, run func(by int), less, more string) binding {
 			run(1)
 		}
 	}, less, more)
+}
+
+// bindEnds binds Home and End as a move that is longer than any list.
+func bindEnds(move func(by int)) binding {
+	const far = 1 << 20
+	return bindPair("Home End", "first, last", func(by int) { move(by * far) }, "home", "end").ranked(helpOnly)
 }
 
 func (b binding) ranked(r rank) binding {
@@ -134,7 +142,15 @@ func (a *app) press(msg tea.KeyMsg) {
 		return
 	}
 	if msg.Type == tea.KeyCtrlC {
-		a.do(tea.Quit)
+		if d, open := a.top().(*dialog); open && d.submitOnEsc {
+			d.finish()
+		}
+		a.quit()
+		return
+	}
+	if msg.Type == tea.KeyCtrlZ && a.SSH == "" && a.Kiosk == nil {
+		a.writeDraft()
+		a.do(tea.Suspend)
 		return
 	}
 	if !msg.Paste {
@@ -153,11 +169,24 @@ func (a *app) press(msg tea.KeyMsg) {
 // quit shows a remote visitor the share code first, as PuTTY closes its window at the end.
 func (a *app) quit() {
 	if _, shown := a.top().(*handout); shown || a.SSH == "" || a.Store != nil || !a.hasWork() {
-		a.do(tea.Quit)
+		a.do(a.parting())
 		return
 	}
 	a.openShare()
 	a.say("Nothing is stored for a visitor. Copy this code, then press q again.")
+}
+
+// parting ends the program, and says where unsaved work is.
+func (a *app) parting() tea.Cmd {
+	if a.Store != nil && a.SSH != "" {
+		a.Store.Bookmark(store.File{})
+	}
+	if a.pristine.Equal(a.design) || !a.writeDraft() {
+		return tea.Quit
+	}
+	a.leaving = true
+	name := a.theme.Charset.Line(cmp.Or(a.file.Name, a.titleOf(a.design)))
+	return tea.Sequence(tea.ExitAltScreen, tea.Println("Unsaved changes are kept as a draft, which the next start offers: "+name), tea.Quit)
 }
 
 func (a *app) switchUnits() {

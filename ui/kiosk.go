@@ -26,7 +26,7 @@ const slideTime, longestWarning = 5 * time.Second, 20 * time.Second
 
 // reset forgets the last visitor.
 func (a *app) reset() {
-	a.visitor, a.theme.Braille = visitor{}, false
+	a.visitor, a.theme.Braille = visitor{work: work{document: &document{}}}, false
 	w := &welcome{app: a, examples: store.Examples(a.Catalog)}
 	if len(w.examples) == 0 {
 		for _, belt := range a.Catalog.Belts() {
@@ -88,7 +88,7 @@ func (a *app) askStaff() {
 
 func (a *app) openEnquiry() {
 	const longest = 500
-	d := &dialog{app: a, name: "Enquiry", verb: "save", intro: "The enquiry is saved with this drive. Only the staff can read it."}
+	d := &dialog{app: a, name: "Enquiry", verb: "save", asksOnEsc: true, intro: "The enquiry is saved with this drive. Only the staff can read it."}
 	for _, label := range []string{"Name", "Company", "Contact", "Note"} {
 		d.questions = append(d.questions, question{label, newTextLine("", longest)})
 	}

@@ -45,7 +45,9 @@ func (l *list) move(by int) {
 		l.top = max(l.top+by, 0)
 		return
 	}
-	l.goTo(target)
+	if l.goTo(target); by < -len(l.rows) {
+		l.top = 0
+	}
 }
 
 func (l *list) goTo(i int) {
@@ -58,6 +60,7 @@ func (l *list) keys(verb string) []binding {
 	keys := []binding{
 		bindPair("↑↓", "move", l.move, "up", "down"),
 		bindPair("PgUp PgDn", "move by a page", func(by int) { l.move(by * max(l.page, 1)) }, "pgup", "pgdown").ranked(helpOnly),
+		bindEnds(l.move),
 	}
 	if l.hasChoice() && verb != "" {
 		keys = append([]binding{bind("Enter", verb, l.rows[l.cursor].choose)}, keys...)

@@ -21,6 +21,7 @@ func (r *reader) keys() []binding {
 	return []binding{
 		bindPair("↑↓", "scroll", func(by int) { r.top = max(r.top+by, 0) }, "up", "down"),
 		bindPair("PgUp PgDn", "page", func(by int) { r.top = max(r.top+by*r.page, 0) }, "pgup", "pgdown"),
+		bindEnds(func(by int) { r.top = max(r.top+by, 0) }),
 	}
 }
 

@@ -63,6 +63,9 @@ func (a *app) startWalk(given model.Design) error {
 	if err := a.show(w.designOn(belt)); err != nil {
 		return err
 	}
+	if a.file.Name == "" && given.Equal(model.Design{Units: given.Units}) {
+		a.pristine = a.design
+	}
 	w.first, a.screens = belt, []screen{w}
 	w.goTo(makerStep)
 	return nil

@@ -1,7 +1,7 @@
 package ui
 
 import (
-	"slices"
+	"cmp"
 
 	"pitchline/model"
 	"pitchline/ui/internal/report"
@@ -15,11 +15,10 @@ type work struct {
 	stale  bool                            // a half-typed value has not reached the result
 	fixes  func(model.Finding) []model.Fix // worked out when first shown
 
-	undone, done []model.Design
+	*document
+	history      history
 	beforeTyping *model.Design
 }
-
-const mostUndoSteps = 200
 
 // show rates a design and puts it on screen, without a step in the history.
 func (a *app) show(d model.Design) error {
@@ -27,7 +26,7 @@ func (a *app) show(d model.Design) error {
 	if err != nil {
 		return err
 	}
-	a.design, a.result, a.stale, a.fixes = d, result, false, report.FixesOf(result)
+	a.design, a.result, a.stale, a.fixes = result.Design, result, false, report.FixesOf(result)
 	a.closeStaleEditor()
 	return nil
 }
@@ -76,12 +75,7 @@ func (a *app) remember(before model.Design) {
 	a.keepForUndo(before)
 }
 
-func (a *app) keepForUndo(d model.Design) {
-	a.done, a.undone = append(a.done, d), nil
-	if len(a.done) > mostUndoSteps {
-		a.done = slices.Delete(a.done, 0, 1)
-	}
-}
+func (w *work) keepForUndo(d model.Design) { w.history.record(revision{d, w.document}) }
 
 func (a *app) beginTyping() {
 	before := a.design
@@ -98,17 +92,20 @@ func (a *app) endTyping(keep bool) {
 	}
 }
 
-func (a *app) undo() { a.travel(&a.done, &a.undone, "Nothing to undo.") }
-func (a *app) redo() { a.travel(&a.undone, &a.done, "Nothing to redo.") }
+func (a *app) undo() { a.travel(a.history.earlier, "Nothing to undo.") }
+func (a *app) redo() { a.travel(a.history.later, "Nothing to redo.") }
 
-func (a *app) travel(from, to *[]model.Design, atEnd string) {
-	if len(*from) == 0 {
+func (a *app) travel(step func(now revision) (revision, bool), atEnd string) {
+	next, ok := step(revision{a.design, a.document})
+	if !ok {
 		a.say(atEnd)
 		return
 	}
-	d := (*from)[len(*from)-1]
-	*from, *to = (*from)[:len(*from)-1], append(*to, a.design)
-	a.complain(a.show(d))
+	if next.doc != a.document {
+		a.turnTo(next.doc)
+		a.say("Now on " + cmp.Or(nameFirst(a.file.Name), "a design that has no file") + ".")
+	}
+	a.complain(a.show(next.design))
 	if a.isWalking() {
 		a.screens = []screen{newWorkbench(a)}
 	}

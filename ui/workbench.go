@@ -18,11 +18,11 @@ func newWorkbench(a *app) *workbench {
 
 // openWorkbench closes every screen and shows a design. What was there before can be undone to.
 func (a *app) openWorkbench(d model.Design) error {
-	before, wasWorking := a.design, len(a.screens) > 0 && !a.isWalking()
+	before, wasWorking := a.design, len(a.screens) > 0 && a.hasWork()
 	if err := a.show(d); err != nil {
 		return err
 	}
-	if wasWorking && !before.Equal(d) {
+	if wasWorking && !before.Equal(a.design) {
 		a.keepForUndo(before)
 	}
 	a.screens = []screen{newWorkbench(a)}

@@ -46,12 +46,23 @@ var (
 var (
 	codeEncoding = base32.StdEncoding.WithPadding(base32.NoPadding)
 	codeStart    = regexp.MustCompile(`^\s*(?i:PL)(\d+)-[^./\\]*$`)
+	// A QR code's text starts with an order code. Scanners and shells may drop the line break after it.
+	afterHeading = regexp.MustCompile(`(?s)^(.*\d.*?)(PL\d+-[A-Z2-7\s]{16,})$`)
 	packable     = regexp.MustCompile(`^(inside:|back:)?[-.0-9]+$`)
 	errDamaged   = errors.New("share code: its checksum does not match, so it is cut short or mistyped; copy it again")
 )
 
 // IsCode tells a share code from a file name.
-func IsCode(text string) bool { return codeStart.MatchString(text) }
+func IsCode(text string) bool { return codeStart.MatchString(withoutHeading(text)) }
+
+// withoutHeading takes the share code from a QR code's text. A path or a second design is no heading.
+func withoutHeading(text string) string {
+	parts := afterHeading.FindStringSubmatch(text)
+	if parts == nil || strings.HasSuffix(parts[1], "/") || strings.Contains(parts[1], ".toml") || strings.Contains(parts[1], codePrefix) {
+		return text
+	}
+	return parts[2]
+}
 
 // Code gives the design's share code.
 func Code(d model.Design) string {
@@ -95,7 +106,7 @@ func appendText(data []byte, text string) []byte {
 
 // ParseCode reads a share code, in any letter case and even if it was broken over lines.
 func ParseCode(code string) (design model.Design, err error) {
-	code = strings.ToUpper(strings.Join(strings.Fields(code), ""))
+	code = strings.ToUpper(strings.Join(strings.Fields(withoutHeading(code)), ""))
 	body, current := strings.CutPrefix(code, codePrefix)
 	if !current {
 		return design, fmt.Errorf("share code: this Pitchline reads codes that start with %s; %.6q needs a newer version", codePrefix, code)

@@ -40,15 +40,20 @@ func TOML(d model.Design) []byte {
 		if wheel != table {
 			text, table = fmt.Appendf(text, "\n[[%s]]\n", wheelTable), wheel
 		}
-		value, input := setting.Value, model.InputFor(setting.Key)
-		if _, err := strconv.ParseFloat(value, 64); err != nil || input != nil && input.Form != model.NumberForm {
-			value = quoted(value)
-		}
 		if setting.Key != model.KeyKind {
-			text = fmt.Appendf(text, "%s = %s\n", name, value)
+			text = fmt.Appendf(text, "%s = %s\n", name, literal(setting))
 		}
 	}
 	return text
+}
+
+// literal is a setting's value as TOML.
+func literal(setting model.Setting) string {
+	input := model.InputFor(setting.Key)
+	if _, err := strconv.ParseFloat(setting.Value, 64); err != nil || input != nil && input.Form != model.NumberForm {
+		return quoted(setting.Value)
+	}
+	return setting.Value
 }
 
 // quoted escapes all that does not print, so that the file is safe to show on a terminal.

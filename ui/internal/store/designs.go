@@ -96,6 +96,9 @@ func (s *Store) Open(name string) (File, error) {
 		path = name // a design may have any ending, or be a pipe
 	}
 	file, err := read(path)
+	if full, absErr := filepath.Abs(path); absErr == nil {
+		path = full
+	}
 	file.Name = s.nameOf(path)
 	return file, s.hidePaths(err)
 }
@@ -116,11 +119,14 @@ func read(path string) (File, error) {
 var saving sync.Mutex
 
 // Save writes a design. Unless replace is set, it gives ErrExists for any file that is there,
-// other than last, unchanged since.
+// other than last, unchanged since. The comments and unchanged lines of last are kept.
 func (s *Store) Save(name string, d model.Design, last File, replace bool) (File, error) {
 	path, err := s.Path(name, ending)
 	if err != nil {
 		return last, err
+	}
+	if name == last.Name && filepath.IsAbs(name) && !strings.HasPrefix(name, "/dev/") && isRegular(name) {
+		path = name // it was opened under another ending
 	}
 	saving.Lock()
 	defer saving.Unlock()
@@ -134,11 +140,16 @@ func (s *Store) Save(name string, d model.Design, last File, replace bool) (File
 	case isNew && s.confinedTo != "":
 		_ = os.MkdirAll(s.confinedTo, 0o700) // the write reports a failure
 	}
-	text := designfile.TOML(d)
+	text := designfile.Update(last.text, d)
 	if err := textfile.Write(path, text, textfile.Options{Private: s.confinedTo != ""}); err != nil {
 		return last, s.hidePaths(err)
 	}
 	return File{s.nameOf(path), d, string(text)}, nil
+}
+
+func isRegular(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular()
 }
 
 const mostRecent = 10

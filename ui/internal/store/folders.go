@@ -21,7 +21,12 @@ func FoldersOf(getenv func(string) string) Folders {
 		config = below(home, "Library/Application Support")
 		state, data = config, config
 	}
-	own := func(variable, usual string) string { return below(cmp.Or(getenv(variable), usual), "pitchline") }
+	own := func(variable, usual string) string {
+		if folder := getenv(variable); filepath.IsAbs(folder) { // XDG says to ignore a relative one
+			return below(folder, "pitchline")
+		}
+		return below(usual, "pitchline")
+	}
 	return Folders{home, own("XDG_CONFIG_HOME", config), own("XDG_STATE_HOME", state), own("XDG_DATA_HOME", data)}
 }
 

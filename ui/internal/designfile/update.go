@@ -1,0 +1,245 @@
+package designfile
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/pelletier/go-toml/v2/unstable"
+
+	"pitchline/model"
+)
+
+// Update gives a design file's text with only those lines changed that must be for it to hold d.
+func Update(text string, d model.Design) []byte {
+	old, err := Parse(text)
+	if err != nil {
+		return TOML(d)
+	}
+	e := editor{text: text, newline: "\n"}
+	if strings.Contains(text, "\r\n") {
+		e.newline = "\r\n"
+	}
+	if old.Equal(d) {
+		return []byte(text)
+	}
+	if !strings.HasSuffix(text, "\n") {
+		e.text += e.newline
+	}
+	head, wheels := tablesOf(e.text)
+	if len(wheels) == len(old.Wheels) {
+		was, now := linesOf(old), linesOf(d)
+		e.changeTable(head, was[0], now[0])
+		e.changeWheels(wheels, was[1:], now[1:])
+	}
+	updated := e.result()
+	if got, err := Parse(updated); err == nil && got.Equal(d) {
+		return []byte(updated)
+	}
+	// A form that cannot be edited in place, such as wheel.1.x = 0, is written afresh under its comments.
+	return []byte(commentsIn(e.text, e.newline) + strings.ReplaceAll(string(TOML(d)), "\n", e.newline))
+}
+
+// line is a key with its value as TOML.
+type line struct{ name, value string }
+
+// linesOf gives the design's own lines, and then those of each wheel.
+func linesOf(d model.Design) [][]line {
+	tables, last := [][]line{nil}, ""
+	for _, setting := range d.Settings() {
+		wheel, name := splitKey(setting.Key)
+		if wheel != last {
+			tables, last = append(tables, nil), wheel
+		}
+		tables[len(tables)-1] = append(tables[len(tables)-1], line{name, literal(setting)})
+	}
+	return tables
+}
+
+func valueOf(lines []line, name string) string {
+	if i := slices.IndexFunc(lines, func(l line) bool { return l.name == name }); i >= 0 {
+		return lines[i].value
+	}
+	return ""
+}
+
+// entry and table say where things stand in the text, in bytes.
+type entry struct {
+	name              string
+	start, value, end int
+}
+
+type table struct {
+	entries    []entry
+	start, end int // from the header or the opening brace to the end of the last value
+	inline     bool
+}
+
+func tablesOf(text string) (head table, wheels []table) {
+	var f fileReader
+	f.parser.Reset([]byte(text))
+	add := func(t *table, node *unstable.Node) {
+		name, _ := f.keyOf(node)
+		value := node.Value().Raw
+		t.end = int(value.Offset + value.Length)
+		t.entries = append(t.entries, entry{name, keyStart(node), int(value.Offset), t.end})
+	}
+	for current := &head; f.parser.NextExpression(); {
+		node := f.parser.Expression()
+		switch {
+		case node.Kind == unstable.ArrayTable:
+			wheels = append(wheels, table{start: lineStart(text, keyStart(node)), end: keyStart(node)})
+			current = &wheels[len(wheels)-1]
+		case node.Value().Kind == unstable.Array:
+			for tables := node.Value().Children(); tables.Next(); {
+				start := int(tables.Node().Raw.Offset)
+				wheel := table{start: start, end: start + 1, inline: true}
+				for entries := tables.Node().Children(); entries.Next(); {
+					add(&wheel, entries.Node())
+				}
+				wheels = append(wheels, wheel)
+			}
+		default:
+			add(current, node)
+		}
+	}
+	return head, wheels
+}
+
+func keyStart(node *unstable.Node) int {
+	keys := node.Key()
+	keys.Next()
+	return int(keys.Node().Raw.Offset)
+}
+
+func lineStart(text string, at int) int { return strings.LastIndexByte(text[:at], '\n') + 1 }
+func lineEnd(text string, at int) int   { return at + strings.IndexByte(text[at:], '\n') + 1 }
+
+func commentsIn(text, newline string) string {
+	var comments strings.Builder
+	parser := unstable.Parser{KeepComments: true}
+	for parser.Reset([]byte(text)); parser.NextExpression(); {
+		for node := parser.Expression(); node != nil; node = node.Next() {
+			if node.Kind == unstable.Comment {
+				comments.WriteString(strings.TrimSpace(string(node.Data)) + newline)
+			}
+		}
+	}
+	return comments.String()
+}
+
+// editor gathers replacements, so that positions in the old text hold until the end.
+type editor struct {
+	text, newline string
+	splices       []splice
+}
+
+type splice struct {
+	start, end int
+	text       string
+}
+
+func (e *editor) put(start, end int, text string) {
+	e.splices = append(e.splices, splice{start, end, text})
+}
+
+func (e *editor) result() string {
+	slices.SortStableFunc(e.splices, func(a, b splice) int { return cmp.Or(a.start-b.start, a.end-b.end) })
+	var out strings.Builder
+	at := 0
+	for _, s := range e.splices {
+		out.WriteString(e.text[at:max(at, s.start)] + s.text)
+		at = max(at, s.end)
+	}
+	return out.String() + e.text[at:]
+}
+
+// dropLines removes whole lines, all but their comments.
+func (e *editor) dropLines(start, end int) {
+	start, end = lineStart(e.text, start), lineEnd(e.text, end)
+	e.put(start, end, commentsIn(e.text[start:end], e.newline))
+}
+
+// dropItem removes an item of a list in brackets or braces, with the comma after it.
+func (e *editor) dropItem(start, end int) {
+	if rest, hasComma := strings.CutPrefix(strings.TrimLeft(e.text[end:], " \t"), ","); hasComma {
+		end = len(e.text) - len(strings.TrimLeft(rest, " \t"))
+	}
+	e.put(start, end, "")
+}
+
+func (e *editor) changeTable(t table, was, now []line) {
+	var kept []entry
+	for _, en := range t.entries {
+		switch value := valueOf(now, en.name); {
+		case value == valueOf(was, en.name):
+			kept = append(kept, en)
+		case value != "":
+			kept = append(kept, en)
+			e.put(en.value, en.end, value)
+		case !t.inline:
+			e.dropLines(en.start, en.end)
+		case en.end == t.end && len(kept) > 0:
+			e.put(kept[len(kept)-1].end, en.end, "")
+		default:
+			e.dropItem(en.start, en.end)
+		}
+	}
+	for _, l := range now {
+		switch {
+		case l.value == valueOf(was, l.name), slices.ContainsFunc(kept, func(en entry) bool { return en.name == l.name }):
+		case !t.inline:
+			e.put(lineEnd(e.text, t.end), lineEnd(e.text, t.end), l.name+" = "+l.value+e.newline)
+		case len(kept) == 0:
+			kept = append(kept, entry{})
+			e.put(t.end, t.end, l.name+" = "+l.value)
+		default:
+			e.put(t.end, t.end, ", "+l.name+" = "+l.value)
+		}
+	}
+}
+
+// changeWheels pairs the wheels up from both ends, so that one that is added or removed
+// leaves the lines of the others alone.
+func (e *editor) changeWheels(tables []table, was, now [][]line) {
+	same := 0
+	for same < min(len(was), len(now)) && slices.Equal(was[len(was)-1-same], now[len(now)-1-same]) {
+		same++
+	}
+	was, now = was[:len(was)-same], now[:len(now)-same]
+	for i := range max(len(was), len(now)) {
+		switch {
+		case i >= len(was):
+			e.addWheel(tables, len(was), now[i])
+		case i < len(now):
+			e.changeTable(tables[i], was[i], now[i])
+		case tables[i].inline:
+			e.dropItem(tables[i].start, e.afterBrace(tables[i]))
+		default:
+			e.dropLines(tables[i].start, tables[i].end)
+		}
+	}
+}
+
+func (e *editor) afterBrace(t table) int { return t.end + strings.IndexByte(e.text[t.end:], '}') + 1 }
+
+func (e *editor) addWheel(tables []table, after int, lines []line) {
+	var pairs []string
+	for _, l := range lines {
+		pairs = append(pairs, l.name+" = "+l.value)
+	}
+	at, text := len(e.text), e.newline+"[["+wheelTable+"]]"+e.newline+strings.Join(pairs, e.newline)+e.newline
+	inline := "{ " + strings.Join(pairs, ", ") + " }"
+	switch {
+	case len(tables) == 0:
+	case tables[0].inline && after < len(tables):
+		at, text = tables[after].start, inline+", "
+	case tables[0].inline:
+		at, text = e.afterBrace(tables[after-1]), ", "+inline
+	case after > 0:
+		at = lineEnd(e.text, tables[after-1].end)
+	default:
+		at = tables[0].start
+	}
+	e.put(at, at, text)
+}
