@@ -1,6 +1,7 @@
 package store
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -125,7 +126,7 @@ func (s *Store) Save(name string, d model.Design, last File, replace bool) (File
 	if err != nil {
 		return last, err
 	}
-	if name == last.Name && filepath.IsAbs(name) && !strings.HasPrefix(name, "/dev/") && isRegular(name) {
+	if name == last.Name && filepath.IsAbs(name) && isRegular(name) {
 		path = name // it was opened under another ending
 	}
 	saving.Lock()
@@ -141,10 +142,26 @@ func (s *Store) Save(name string, d model.Design, last File, replace bool) (File
 		_ = os.MkdirAll(s.confinedTo, 0o700) // the write reports a failure
 	}
 	text := designfile.Update(last.text, d)
-	if err := textfile.Write(path, text, textfile.Options{Private: s.confinedTo != ""}); err != nil {
+	if err := textfile.Write(path, inStyleOf(path, text), textfile.Options{Private: s.confinedTo != ""}); err != nil {
 		return last, s.hidePaths(err)
 	}
 	return File{s.nameOf(path), d, string(text)}, nil
+}
+
+// inStyleOf gives text the line endings and the byte order mark of the file that it replaces,
+// which reading takes off.
+func inStyleOf(path string, text []byte) []byte {
+	if !isRegular(path) {
+		return text
+	}
+	old, _ := os.ReadFile(path) // an unreadable file has no style to keep
+	if bytes.Contains(old, []byte("\r\n")) {
+		text = bytes.ReplaceAll(text, []byte("\n"), []byte("\r\n"))
+	}
+	if mark := []byte("\uFEFF"); bytes.HasPrefix(old, mark) {
+		return append(mark, text...)
+	}
+	return text
 }
 
 func isRegular(path string) bool {
