@@ -107,13 +107,14 @@ func (a *app) release() {
 
 func (a *app) finishSequence(sequence string) {
 	keypad, final := sequence[0] == 'O' && len(sequence) == 2, rune(sequence[len(sequence)-1])
-	if known, ok := sequenceKeys[sequence[1:]]; ok {
+	switch known, ok := sequenceKeys[sequence[1:]]; {
+	case ok:
 		a.press(tea.KeyMsg{Type: known})
-	} else if keypad && final == 'M' {
+	case keypad && final == 'M':
 		a.press(tea.KeyMsg{Type: tea.KeyEnter})
-	} else if keypad && final >= 'j' && final <= 'y' {
+	case keypad && final >= 'j' && final <= 'y':
 		a.press(runeKey(final - 'p' + '0')) // application mode sends * + , - . / 0–9 as j to y
-	} else if len(sequence) == 2 && !keypad && a.isTyping() { // a bracket made with AltGr, and the letter after it
+	case len(sequence) == 2 && !keypad && a.isTyping(): // a bracket made with AltGr, and the letter after it
 		a.press(runeKey('['))
 		a.press(runeKey(final))
 	}
