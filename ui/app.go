@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -26,6 +27,9 @@ type Options struct {
 	// and later the file of the design in hand.
 	Store *store.Store
 	File  store.File
+
+	// Notice is shown on the first screen, until a key is pressed.
+	Notice string
 
 	Kiosk *Kiosk
 	// SSH is the command that reaches the server, or "" at the user's own computer.
@@ -111,6 +115,9 @@ func newApp(ctx context.Context, options Options) (*app, error) {
 }
 
 func (a *app) Init() tea.Cmd {
+	if a.Notice != "" && a.Kiosk == nil {
+		a.notice = notice{strings.TrimSpace(a.notice.text + " " + a.Notice), canvas.Caution}
+	}
 	if a.Kiosk != nil {
 		a.later(time.Second, a.tick)
 	}

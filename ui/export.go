@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"regexp"
+	"strings"
 
 	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/export"
@@ -91,7 +92,7 @@ func (a *app) writeExport(format export.Format, path string) error {
 	}
 	if err == nil {
 		a.screens = a.screens[:1]
-		a.say("Wrote " + path + ".")
+		a.say(strings.TrimSpace("Wrote " + path + ". " + format.Warning(a.result)))
 	}
 	return err
 }

@@ -90,7 +90,7 @@ func (a *app) load(d model.Design, from store.File) error {
 	a.screens = []screen{newWorkbench(a)}
 	if from.Name != "" {
 		a.Store.Remember(from)
-		a.say(newerDraftNote(a.Store, from))
+		a.say(strings.TrimSpace(newerDraftNote(a.Store, from) + " " + strings.Join(from.Doubts(), ". ")))
 	}
 	return a.show(d)
 }

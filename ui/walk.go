@@ -27,7 +27,7 @@ const (
 
 var (
 	stepNames  = [...]string{"Maker", "Range", "Profile", "Width", "Pulleys", "Load"}
-	pulleyKeys = []model.Key{model.KeyZ1, model.KeyZ2, model.KeyCenter, model.KeyIdler, model.KeyOmega, model.KeyBeltTeeth}
+	pulleyKeys = []model.Key{model.KeyZ1, model.KeyZ2, model.KeyCenter, model.KeyIdler, model.KeyOmega, model.KeyLength}
 	// These are chosen in the steps before the forms, or by a key.
 	notInForms = []model.Key{model.KeyBelt, model.KeyWidth, model.KeyCord, model.KeyUnits, model.KeyKind}
 )

@@ -85,7 +85,7 @@ func (a Amount) In(system System) string {
 // Exact writes a metric value so that Parse reads back the very same number.
 func (q Quantity) Exact(metric float64) string {
 	text := strconv.FormatFloat(metric+0, 'f', -1, 64)
-	if q == RPM && looksGrouped(strings.TrimPrefix(text, "-"), '.') {
+	if q != Plain && looksGrouped(strings.TrimPrefix(text, "-"), '.') {
 		text += "0"
 	}
 	return text

@@ -76,11 +76,13 @@ func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Des
 		}
 		design = file.Design
 		ofWheels, err := wheelSettings(*wheels, len(design.Wheels))
+		doubts := file.Doubts()
 		for _, setting := range ofWheels {
-			for _, in := range model.WheelInputs() {
-				if strings.HasSuffix(string(setting.Key), "."+string(in.Key)) {
-					tellReading(cmd, string(setting.Key), in, setting.Value)
-				}
+			doubts = append(doubts, designfile.OtherReading(setting))
+		}
+		for _, doubt := range doubts {
+			if doubt != "" {
+				s.tell("pitchline: " + doubt)
 			}
 		}
 		if err == nil {

@@ -38,3 +38,13 @@ func TestAFlagKeepsItsReadingOfAPointAndNamesTheOther(t *testing.T) {
 		t.Error(o.err)
 	}
 }
+
+func TestADesignFileKeepsItsReadingOfAPointAndNamesTheOther(t *testing.T) {
+	path := t.TempDir() + "/belt.toml"
+	writeFile(t, path, "kind = 'conveyor'\nbelt = 'elatech-v-std8'\nz1 = 30\ncenter = 2500\nspeed = 1\nmass = 1.125\n")
+	run(t, "check", path).want(t, exitOK, "line 6: mass 1.125 is read as 1.1250; if you mean 1125")
+	run(t, "export", path, "-o", path).want(t, exitOK)
+	if o := run(t, "check", path).want(t, exitOK, "1.125 kg"); o.err != "" {
+		t.Errorf("a file that Pitchline wrote is doubted: %s", o.err)
+	}
+}

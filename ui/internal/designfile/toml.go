@@ -50,7 +50,9 @@ func TOML(d model.Design) []byte {
 // literal is a setting's value as TOML.
 func literal(setting model.Setting) string {
 	input := model.InputFor(setting.Key)
-	if _, err := strconv.ParseFloat(setting.Value, 64); err != nil || input != nil && input.Form != model.NumberForm {
+	_, err := strconv.ParseFloat(setting.Value, 64)
+	isInchCode := len(setting.Value) == 3 && setting.Value[0] == '0' && setting.Value[1] != '.' // TOML has no number 050
+	if err != nil || isInchCode || input != nil && input.Form != model.NumberForm {
 		return quoted(setting.Value)
 	}
 	return setting.Value

@@ -44,6 +44,9 @@ type File struct {
 	text string
 }
 
+// Doubts names the file's values that could be read in two ways.
+func (f File) Doubts() []string { return designfile.Doubts(f.text) }
+
 // ErrExists says that saving would replace something that the user has not seen.
 var ErrExists = errors.New("exists")
 
