@@ -81,6 +81,7 @@ func TestListsAsTheyAreKept(t *testing.T) {
 		"second, other order":   {upToLoad + "power\n@1,5\nNm;" + upToLoad + "x\n10;@", "300 251", ""},
 		"header on each page":   {upToLoad + "power\n;;;;;W\n@1500\n" + upToLoad + "power\n@1500", "300 300", ""},
 		"header of two rows":    {"Belt;Teeth;Teeth;Center;Motor;Motor\nBelt;driver;driven;mm;rpm;W\n@1500", "300", ""},
+		"a row of dashes":       {upToLoad + "power\n;-;-;-;---;-\n@1,5", "300", ""},
 		"totals":                {upToLoad + "power\n@1,5\nSumme:;;;;;1,5", "300", "Line 3: a row of totals"},
 		"a machine named Total": {"m/c;" + upToLoad + "power\nTotal;@1,5\nTotal;;;;;;1,5", "300", ""},
 		"dittos, running":       {upToLoad + "power\n@1,5\n\";25;25;625;1200;3\n\";25;25;625;1200;1", "300 600 200", "Line 4: a ditto mark"},

@@ -30,9 +30,10 @@ type records interface {
 	err() error
 }
 
+// isEmpty also holds for a row of dashes.
 func (r record) isEmpty() bool {
 	for _, cell := range r.cells {
-		if strings.TrimSpace(cell) != "" {
+		if strings.Trim(strings.TrimSpace(cell), "-") != "" {
 			return false
 		}
 	}

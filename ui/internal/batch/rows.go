@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"pitchline/model"
@@ -163,9 +164,17 @@ func (h *header) isTotals(row record) bool {
 
 func isDitto(cell string) bool {
 	const longestDitto = 10
-	return cell != "" && len(cell) <= longestDitto && !isDigit(cell[0]) &&
-		slices.ContainsFunc(words().Dittos, func(ditto string) bool { return strings.EqualFold(ditto, cell) })
+	return cell != "" && len(cell) <= longestDitto && !isDigit(cell[0]) && dittos()[strings.ToLower(cell)]
 }
+
+// dittos is a set, as every cell of every row is looked up.
+var dittos = sync.OnceValue(func() map[string]bool {
+	set := map[string]bool{}
+	for _, ditto := range words().Dittos {
+		set[ditto] = true
+	}
+	return set
+})
 
 // fillDittos writes the value out, so that the row still holds after the output is sorted.
 func (e *entry) fillDittos(above record) {
