@@ -18,7 +18,7 @@ bench:
 
 fuzz:
 	set -e; for target in $(FUZZ_TARGETS); do \
-		go test ./$${target%:*} -run '^$$' -fuzz "^$${target#*:}$$" -fuzztime $(FUZZTIME); \
+		go test ./$${target%:*} -run '^$$' -fuzz "^$${target#*:}$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 1x; \
 	done
 
 screenshot:

@@ -2,6 +2,7 @@ package batch
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/csv"
 	"encoding/json"
 	"io"
@@ -126,7 +127,6 @@ func (t *table) row(e *entry) (cells []workbook.Cell, verdictAt int) {
 	return t.cells, verdictAt
 }
 
-// cell keeps six decimals, which is finer than any figure is known.
 func (c resultColumn) cell(r *model.Result) workbook.Cell {
 	if c.number == nil {
 		return workbook.Cell{Text: c.text(r)}
@@ -135,7 +135,25 @@ func (c resultColumn) cell(r *model.Result) workbook.Cell {
 	if !n.Known {
 		return workbook.Cell{}
 	}
-	return workbook.Cell{Text: strconv.FormatFloat(math.Round(n.Value*1e6)/1e6, 'f', -1, 64), IsNumber: true}
+	return workbook.Cell{Text: sixDecimals(n.Value), IsNumber: true}
+}
+
+// sixDecimals is finer than any figure is known. It goes by whole millionths, as printing floats
+// would take a third of a run.
+func sixDecimals(value float64) string {
+	const million, exactUpTo = 1_000_000, 1e15
+	millionths := math.Round(value * million)
+	if !(millionths >= 0 && millionths < exactUpTo) {
+		return strconv.FormatFloat(millionths/million, 'f', -1, 64)
+	}
+	var buffer [24]byte
+	digits := strconv.AppendInt(buffer[:0], int64(millionths)/million, 10)
+	if fraction := int64(millionths) % million; fraction > 0 {
+		point := len(digits)
+		digits = bytes.TrimRight(strconv.AppendInt(digits, million+fraction, 10), "0")
+		digits[point] = '.' // in place of the million's 1
+	}
+	return string(digits)
 }
 
 // csvWriter writes in the input's own dialect.
