@@ -24,6 +24,7 @@ func (e *entry) rate(belts *catalog.Catalog, file dialect) {
 	}
 	if e.problem == nil {
 		e.result, e.problem = model.Evaluate(belts, e.design)
+		e.problem = e.header.withColumnHint(e.problem, &e.design)
 	}
 	if e.problem != nil {
 		e.problem = fmt.Errorf("line %d: %w", e.line, e.problem)

@@ -214,7 +214,7 @@ func (h *header) report(kind model.Kind) (lines []string) {
 	}
 	lines = append(lines, "Read: "+strings.Join(read, ", "), "Passed through: "+cmp.Or(strings.Join(passed, ", "), "nothing"))
 	if replaced := len(h.columns) - len(h.kept); replaced > 0 {
-		lines = append(lines, fmt.Sprintf("Replaced: the %d result columns of an earlier run", replaced))
+		lines = append(lines, fmt.Sprintf("Replaced: the %d result columns of an earlier run. Edits from verdict rightward are not read; put a new input left of it", replaced))
 	}
 	return lines
 }

@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -95,4 +96,14 @@ func (h *header) nearMisses() (warnings []error) {
 		}
 	}
 	return warnings
+}
+
+// withColumnHint points to --column when an input is missed that no column is known to give.
+func (h *header) withColumnHint(problem error, d *model.Design) error {
+	input, isOfInput := errors.AsType[*model.InputError](problem)
+	if !isOfInput || !slices.Contains([]model.Key{model.KeyZ1, model.KeyZ2, model.KeyCenter, model.KeyRPM}, input.Key) ||
+		slices.ContainsFunc(h.meanings[d.Kind], func(m meaning) bool { return m.is(input.Key) }) {
+		return problem
+	}
+	return fmt.Errorf(`%w. If a column holds it, say so with --column "Header=%s"`, problem, input.Key)
 }

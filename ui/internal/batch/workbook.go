@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -44,6 +45,9 @@ func openWorkbook(source io.Reader, options Options) (*list, error) {
 	sheet, err := workbook.Open(source, options.Sheet)
 	if err != nil {
 		return nil, err
+	}
+	if names := sheet.SheetNames(); options.Sheet == "" && len(names) > 1 {
+		options.Tell(fmt.Sprintf("Only sheet %q is rated. Name another with --sheet: %q", names[0], names[1:]))
 	}
 	rows := &sheetRows{sheet: sheet}
 	l := &list{records: rows, mappings: options.Columns, close: func() { _ = sheet.Close() }} // it was only read

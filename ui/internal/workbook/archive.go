@@ -124,8 +124,7 @@ func (x index) sheetPath(parts links, name string) (string, error) {
 		if paths[sheet.Link] == "" {
 			continue
 		}
-		visible := sheet.State == "" || sheet.State == "visible"
-		if name == "" && visible || strings.EqualFold(name, sheet.Name) {
+		if name == "" && isVisible(sheet.State) || strings.EqualFold(name, sheet.Name) {
 			return paths[sheet.Link], nil
 		}
 		names = append(names, fmt.Sprintf("%q", sheet.Name))

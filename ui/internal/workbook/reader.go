@@ -61,6 +61,18 @@ func Open(r io.Reader, sheet string) (*Reader, error) {
 	return reader, nil
 }
 
+// SheetNames lists the workbook's visible sheets.
+func (r *Reader) SheetNames() (names []string) {
+	for _, sheet := range r.index.Sheets {
+		if isVisible(sheet.State) {
+			names = append(names, sheet.Name)
+		}
+	}
+	return names
+}
+
+func isVisible(state string) bool { return state == "" || state == "visible" }
+
 // readTables loads what cells refer to by number: formats and shared text.
 func (r *Reader) readTables(files archive, parts links) error {
 	for _, l := range parts.All {
