@@ -35,6 +35,9 @@ func Parse(text string, q Quantity, system System) (float64, error) {
 	if whole, err := strconv.ParseUint(text, 10, 32); err == nil {
 		return q.Metric(float64(whole), system), nil
 	}
+	if value, isUsual := q.parseUsual(text, system); isUsual {
+		return value, nil
+	}
 	if len(text) > longestValue {
 		return 0, fmt.Errorf("%.20q… is too long for a number", text)
 	}
@@ -75,6 +78,21 @@ func Parse(text string, q Quantity, system System) (float64, error) {
 		return 0, nil // never −0
 	}
 	return value, nil
+}
+
+// parseUsual reads what most cells of a list hold, such as "1,5" or "2.25 kW", without the
+// patterns that Parse needs for the rest.
+func (q Quantity) parseUsual(text string, system System) (value float64, isUsual bool) {
+	number, symbol, hasUnit := strings.Cut(text, " ")
+	whole, decimals := number, "0"
+	if mark := strings.IndexAny(number, ".,"); mark >= 0 {
+		whole, decimals = number[:mark], number[mark+1:]
+	}
+	digits, err := strconv.ParseUint(whole+decimals, 10, 32)
+	if err != nil || whole == "" || len(decimals) < 1 || len(decimals) > 2 || hasUnit && symbol != q.Symbol(system) {
+		return 0, false
+	}
+	return q.Metric(float64(digits)/math.Pow10(len(decimals)), system), true
 }
 
 func leadingNumber(text string) string {

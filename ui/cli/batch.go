@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"syscall"
@@ -36,6 +37,7 @@ func (s *session) batchCommand() *cobra.Command {
 	asJSON := cmd.Flags().Bool("json", false, "print one JSON result a line")
 	sheet := cmd.Flags().String("sheet", "", "the workbook's sheet to read; left out: the first")
 	columns := cmd.Flags().StringArray("column", nil, `read a column as an input: "Header=input", or "Header=none" to pass it through`)
+	cmd.PreRun = func(*cobra.Command, []string) { debug.SetGCPercent(250) } // rows are short-lived, and the heap is small
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		options, err := listOptions(*output, *asJSON, *columns)
 		if err != nil {

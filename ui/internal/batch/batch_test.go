@@ -131,7 +131,7 @@ func FuzzBatch(f *testing.F) {
 
 func TestFiguresKeepSixDecimals(t *testing.T) {
 	for value, want := range map[float64]string{0: "0", 120: "120", 1.5: "1.5", 0.0000024: "0.000002", 9.9999996: "10", 20.0300001: "20.03", -1.25: "-1.25", 3e12: "3000000000000"} {
-		if got := sixDecimals(value); got != want {
+		if got := sixDecimals(value, '.'); got != want {
 			t.Errorf("%v gives %s", value, got)
 		}
 	}

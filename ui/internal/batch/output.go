@@ -76,11 +76,12 @@ func (w jsonWriter) close() error { return w.out.Flush() }
 
 // table lays out each row with its results behind it. Headers and units further down stay, as the rows below depend on them.
 type table struct {
-	width int // of the list's own columns
+	width int  // of the list's own columns
+	point byte // the decimal mark of the results
 	cells []workbook.Cell
 }
 
-func newTable(first *header) table { return table{width: len(first.kept)} }
+func newTable(first *header) table { return table{width: len(first.kept), point: '.'} }
 
 // titles keeps every title distinct, so that a result is never read back as an input.
 func (t *table) titles(h *header) []string {
@@ -121,13 +122,13 @@ func (t *table) row(e *entry) (cells []workbook.Cell, verdictAt int) {
 		results[0].Text, results[2].Text = "error", e.problem.Error()
 	case e.result != nil:
 		for i, c := range resultColumns {
-			results[i] = c.cell(e.result)
+			results[i] = c.cell(e.result, t.point)
 		}
 	}
 	return t.cells, verdictAt
 }
 
-func (c resultColumn) cell(r *model.Result) workbook.Cell {
+func (c resultColumn) cell(r *model.Result, mark byte) workbook.Cell {
 	if c.number == nil {
 		return workbook.Cell{Text: c.text(r)}
 	}
@@ -135,23 +136,23 @@ func (c resultColumn) cell(r *model.Result) workbook.Cell {
 	if !n.Known {
 		return workbook.Cell{}
 	}
-	return workbook.Cell{Text: sixDecimals(n.Value), IsNumber: true}
+	return workbook.Cell{Text: sixDecimals(n.Value, mark), IsNumber: true}
 }
 
 // sixDecimals is finer than any figure is known. It goes by whole millionths, as printing floats
 // would take a third of a run.
-func sixDecimals(value float64) string {
+func sixDecimals(value float64, mark byte) string {
 	const million, exactUpTo = 1_000_000, 1e15
 	millionths := math.Round(value * million)
 	if !(millionths >= 0 && millionths < exactUpTo) {
-		return strconv.FormatFloat(millionths/million, 'f', -1, 64)
+		return strings.Replace(strconv.FormatFloat(millionths/million, 'f', -1, 64), ".", string(mark), 1)
 	}
 	var buffer [24]byte
 	digits := strconv.AppendInt(buffer[:0], int64(millionths)/million, 10)
 	if fraction := int64(millionths) % million; fraction > 0 {
 		point := len(digits)
 		digits = bytes.TrimRight(strconv.AppendInt(digits, million+fraction, 10), "0")
-		digits[point] = '.' // in place of the million's 1
+		digits[point] = mark // in place of the million's 1
 	}
 	return string(digits)
 }
@@ -172,6 +173,9 @@ func newCSVWriter(out *bufio.Writer, l *list) *csvWriter {
 		_, _ = out.WriteString("sep=" + string(l.separator) + "\n")
 	}
 	w := &csvWriter{table: newTable(l.header), dialect: l.dialect, out: csv.NewWriter(out)} // which uses out as its own buffer
+	if l.decimalComma {
+		w.point = ','
+	}
 	w.out.Comma = rune(l.separator)
 	for _, title := range w.titles(l.header) {
 		w.texts = append(w.texts, plaintext.SpreadsheetCell(title))
@@ -186,7 +190,7 @@ func (w *csvWriter) write(e *entry) error {
 	for i, cell := range cells {
 		text := cell.Text
 		switch {
-		case cell.IsNumber && w.decimalComma:
+		case cell.IsNumber && w.decimalComma && i < verdictAt:
 			text = strings.Replace(text, ".", ",", 1)
 		case cell.IsNumber || text == "":
 		case w.ascii && i >= verdictAt: // a spreadsheet would garble °C in a file without a mark
