@@ -30,7 +30,7 @@ type relaxation struct {
 
 func toward(from, to, amount float64) float64 { return from * math.Pow(to/from, amount) }
 
-func raiseLimit(key Key, name, format string, limit func(*Job) *Number, needs func(*Result) float64) relaxation {
+func raiseLimit(key Key, name string, format word, limit func(*Job) *Number, needs func(*Result) float64) relaxation {
 	return relaxation{key, name,
 		func(j *Job, amount float64) {
 			if limit(j).Known {
@@ -44,7 +44,7 @@ func raiseLimit(key Key, name, format string, limit func(*Job) *Number, needs fu
 }
 
 // lowerDemand eases an input down to a thousandth, but not below a floor.
-func lowerDemand(key Key, floor float64, name, format string) relaxation {
+func lowerDemand(key Key, floor float64, name string, format word) relaxation {
 	input := InputFor(key)
 	return relaxation{key, name,
 		func(j *Job, amount float64) {
@@ -70,9 +70,9 @@ func largestTeeth(r *Result) int { return max(r.Design.Z1, r.Design.Z2) }
 func roomRelaxations() []relaxation {
 	return []relaxation{
 		{KeyCenter, "the centre distance", easeCenters, settleCenters},
-		raiseLimit(KeyMaxWidth, "the width limit", "a width of up to %s", func(j *Job) *Number { return &j.MaxWidth },
+		raiseLimit(KeyMaxWidth, "the width limit", "a width of up to {limit}", func(j *Job) *Number { return &j.MaxWidth },
 			func(r *Result) float64 { return r.Width.MM }),
-		raiseLimit(KeyMaxDiameter, "the pulley diameter limit", "pulleys of up to %s", func(j *Job) *Number { return &j.MaxDiameter },
+		raiseLimit(KeyMaxDiameter, "the pulley diameter limit", "pulleys of up to {limit}", func(j *Job) *Number { return &j.MaxDiameter },
 			func(r *Result) float64 { return r.Belt.PitchDiameter(largestTeeth(r)) }),
 		{KeyMaxTeeth, "the limit on teeth",
 			func(j *Job, amount float64) {
@@ -80,7 +80,7 @@ func roomRelaxations() []relaxation {
 			},
 			func(j, _ *Job, r *Result) units.Text {
 				j.MaxTeeth = largestTeeth(r)
-				return say("pulleys of up to %s teeth", count(j.MaxTeeth))
+				return say("pulleys of up to {max_teeth} teeth", count(j.MaxTeeth))
 			}},
 		{KeyRatioTolerance, "the ratio's tolerance",
 			func(j *Job, amount float64) {
@@ -90,7 +90,7 @@ func roomRelaxations() []relaxation {
 			},
 			func(j, _ *Job, r *Result) units.Text {
 				j.RatioTolerance = Known(math.Ceil(j.ratioError(r.Design.Z1, r.Design.Z2)*10) / 10)
-				return say("a ratio within %s", units.Percent.Of(j.RatioTolerance.Value))
+				return say("a ratio within {ratio_tolerance}", units.Percent.Of(j.RatioTolerance.Value))
 			}},
 		drop(KeyMaker, "the choice of maker"), drop(KeyBelt, "the choice of belt"), drop(KeyWidth, "the fixed width"), drop(KeyLength, "the fixed length"),
 		drop(KeyZ1, "the fixed driving pulley"), drop(KeyZ2, "the fixed driven pulley"),
@@ -102,14 +102,14 @@ func roomRelaxations() []relaxation {
 // are tried only when more room does not help.
 func dutyRelaxations() []relaxation {
 	return []relaxation{
-		lowerDemand(KeyStartTorque, 2*tiny, "the start-up torque", "a start-up torque of up to %s"),
-		lowerDemand(KeyPower, 2*tiny, "the power", "a power of up to %s"),
-		lowerDemand(KeyTorque, 2*tiny, "the torque", "a torque of up to %s"),
-		lowerDemand(KeyMass, 2*tiny, "the mass", "a mass of up to %s"),
-		lowerDemand(KeyForce, 2*tiny, "the outside force", "a force of up to %s"),
-		lowerDemand(KeyAccel, 2*tiny, "the acceleration", "an acceleration of up to %s"),
-		lowerDemand(KeySpeed, 2*tiny, "the speed", "a speed of up to %s"),
-		lowerDemand(KeyRPM, 1500, "the speed", "a speed of up to %s"), // slower still, a power only gets harder to carry
+		lowerDemand(KeyStartTorque, 2*tiny, "the start-up torque", "a start-up torque of up to {limit}"),
+		lowerDemand(KeyPower, 2*tiny, "the power", "a power of up to {limit}"),
+		lowerDemand(KeyTorque, 2*tiny, "the torque", "a torque of up to {limit}"),
+		lowerDemand(KeyMass, 2*tiny, "the mass", "a mass of up to {limit}"),
+		lowerDemand(KeyForce, 2*tiny, "the outside force", "a force of up to {limit}"),
+		lowerDemand(KeyAccel, 2*tiny, "the acceleration", "an acceleration of up to {limit}"),
+		lowerDemand(KeySpeed, 2*tiny, "the speed", "a speed of up to {limit}"),
+		lowerDemand(KeyRPM, 1500, "the speed", "a speed of up to {limit}"), // slower still, a power only gets harder to carry
 	}
 }
 
@@ -129,10 +129,10 @@ func settleCenters(j, was *Job, r *Result) units.Text {
 	low, high := was.centerRange()
 	if r.Center.Value > high {
 		j.CenterLow, j.CenterHigh = Known(low), Known(math.Ceil(r.Center.Value))
-		return say("centres up to %s", mm(j.CenterHigh.Value))
+		return say("centres up to {center_high}", mm(j.CenterHigh.Value))
 	}
 	j.CenterLow, j.CenterHigh = Known(max(math.Floor(r.Center.Value), tiny)), Known(high)
-	return say("centres from %s", mm(j.CenterLow.Value))
+	return say("centres from {center_low}", mm(j.CenterLow.Value))
 }
 
 // Advise explains a job for which Find gave nothing.
@@ -206,11 +206,11 @@ func (a adviser) leastChange(r relaxation, belts int) Advice {
 	if r.settle != nil {
 		change = r.settle(&job, &a.job, drives[0])
 	}
-	shut := say("%s belts", count(belts))
+	shut := say("{belts} belts", count(belts))
 	if belts == 1 {
 		shut = word("1 belt")
 	}
-	return Advice{r.key, say("Nothing fits. What shuts most out is %s (%s): %s would allow %s.", word(r.name), shut, change, word(drives[0].Belt.Name())), job.changesFrom(&a.job)}
+	return Advice{r.key, say("Nothing fits. What shuts most out is {name} ({shut}): {change} would allow {belt}.", word(r.name), shut, change, word(drives[0].Belt.Name())), job.changesFrom(&a.job)}
 }
 
 // severalChanges finds a set of constraints that must all go, none of them needlessly.
@@ -228,5 +228,5 @@ func (a adviser) severalChanges() Advice {
 	for _, each := range needed {
 		names = append(names, each.name)
 	}
-	return Advice{Message: say("Nothing fits, and no single change helps. Ease %s together.", word(strings.Join(names, " and ")))}
+	return Advice{Message: say("Nothing fits, and no single change helps. Ease {names} together.", word(strings.Join(names, " and ")))}
 }

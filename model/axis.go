@@ -24,7 +24,7 @@ func arrangeAxis(r *Result) error {
 		return err
 	}
 	if span := r.TuningSpan(); r.isCut() && r.PathLength.Known && span.Length < r.clampLength() {
-		r.fault(KeyCenter, say("The spans are %s long; clamping both ends of the belt takes %s.", mm(span.Length), mm(r.clampLength())))
+		r.fault(KeyCenter, say("The spans are {length} long; clamping both ends of the belt takes {clamp_length}.", mm(span.Length), mm(r.clampLength())))
 	}
 	return nil
 }

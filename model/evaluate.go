@@ -67,7 +67,7 @@ func (r *Result) lookUpWidth() error {
 	widths := r.Cord.Widths
 	var inRange bool
 	if r.Width, r.listedWidth, inRange = r.Cord.At(d.Width.Or(widths[0].MM)); !inRange {
-		return &InputError{KeyWidth, say("%s is outside the listed range; %s with %s cords comes in %s to %s.%s",
+		return &InputError{KeyWidth, say("{width} is outside the listed range; {belt} with {cord} cords comes in {widths} to {widths2}.{width_code_hint}",
 			typedMM(d.Width.Value), word(r.Belt.Name()), word(d.Cord.String()), typedMM(widths[0].MM), typedMM(widths[len(widths)-1].MM),
 			widthCodeHint(r.Belt, r.Cord, d.Width.Value)).In(d.Units)}
 	}

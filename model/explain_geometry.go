@@ -13,26 +13,26 @@ func (r *Result) largeTeeth() int { return r.Wheels[drivenWheel-r.Rated].Teeth }
 
 func explainCenter(r *Result) []units.Text {
 	if r.Design.Omega.Known {
-		return steps(say("%s between the clamps. The driver stands more than %s belt widths from its idlers [ELATECH].", typedMM(r.Center.Value), count(omegaWidths)))
+		return steps(say("{centres} between the clamps. The driver stands more than {omega_widths} belt widths from its idlers [ELATECH].", typedMM(r.Center.Value), count(omegaWidths)))
 	}
 	if !r.SnapsToBelt() {
 		if r.Design.Center.Known {
-			return steps(say("Held at the %s typed.", typedMM(r.Center.Value)))
+			return steps(say("Held at the {centres} typed.", typedMM(r.Center.Value)))
 		}
-		return steps(say("Our choice for this belt: %s leaves the idler some slack to take up.", typedMM(r.Center.Value)))
+		return steps(say("Our choice for this belt: {centres} leaves the idler some slack to take up.", typedMM(r.Center.Value)))
 	}
 	zk, zg, beta := r.rated().Teeth, r.largeTeeth(), r.rated().Wrap.Value
 	lines := steps(
 		word("Solved from L = 2a·sin(β/2) + t/2·(zg + zk + (1 − β/180°)·(zg − zk)), exactly:"),
-		say("%s mm = 2 × %s × sin(%s°/2) + %s/2 × (%s + %s + (1 − %s/180) × %s)",
+		say("{path_length} mm = 2 × {centres} × sin({beta}°/2) + {pitch}/2 × ({zg} + {zk} + (1 − {beta2}/180) × {zg2})",
 			num(r.PathLength.Value), num(r.Center.Value), num(beta), num(r.Belt.Pitch), count(zg), count(zk), num(beta), count(zg-zk)))
 	if wish := r.Design.Center; wish.Known {
-		lines = append(lines, say("Asked for: %s. Difference: %s.", typedMM(wish.Value), mm(r.Center.Value-wish.Value).Finer(1)))
+		lines = append(lines, say("Asked for: {wish}. Difference: {centres}.", typedMM(wish.Value), mm(r.Center.Value-wish.Value).Finer(1)))
 	}
 	shorter, longer := r.Neighbours()
 	for _, belt := range []Neighbour{shorter, longer} {
 		if belt.Teeth > 0 {
-			lines = append(lines, say("The %s belt (%s teeth) would give %s.", mm(belt.Length), count(belt.Teeth), mm(belt.Center).Finer(1)))
+			lines = append(lines, say("The {length} belt ({teeth} teeth) would give {centres}.", mm(belt.Length), count(belt.Teeth), mm(belt.Center).Finer(1)))
 		}
 	}
 	return lines
@@ -48,7 +48,7 @@ func explainLength(r *Result) []units.Text {
 	case r.Travel.Known:
 		why = "The first orderable belt that can be tensioned."
 	}
-	return steps(say("L = teeth × t = %s × %s = %s", count(r.BeltTeeth), num(r.Belt.Pitch), typedMM(r.BeltLength.Value)), why)
+	return steps(say("L = teeth × t = {belt_teeth} × {pitch} = {length}", count(r.BeltTeeth), num(r.Belt.Pitch), typedMM(r.BeltLength.Value)), why)
 }
 
 func explainPath(r *Result) []units.Text {
@@ -56,14 +56,14 @@ func explainPath(r *Result) []units.Text {
 	for _, span := range r.Spans {
 		spans += span.Length
 	}
-	return steps(say("Spans + arcs on the pitch line = %s + %s = %s", num(spans), num(r.PathLength.Value-spans), typedMM(r.PathLength.Value)))
+	return steps(say("Spans + arcs on the pitch line = {spans} + {path_length} = {path_length2}", num(spans), num(r.PathLength.Value-spans), typedMM(r.PathLength.Value)))
 }
 
 func explainRatio(r *Result) []units.Text {
 	driven := &r.Wheels[drivenWheel]
-	lines := steps(say("i = z2/z1 = %s/%s = %s", count(driven.Teeth), count(r.Design.Z1), num(r.ratio().Value)))
+	lines := steps(say("i = z2/z1 = {teeth}/{z1} = {ratio}", count(driven.Teeth), count(r.Design.Z1), num(r.ratio().Value)))
 	if driven.RPM.Known {
-		lines = append(lines, say("The driven pulley turns at %s rpm.", num(driven.RPM.Value)))
+		lines = append(lines, say("The driven pulley turns at {rpm} rpm.", num(driven.RPM.Value)))
 	}
 	return lines
 }
@@ -71,48 +71,48 @@ func explainRatio(r *Result) []units.Text {
 func explainWrap(r *Result) []units.Text {
 	wheel := r.rated()
 	if !r.SnapsToBelt() {
-		return steps(say("β = %s° on %s: the angle between the spans that arrive and leave.", num(wheel.Wrap.Value), r.object(r.Rated)))
+		return steps(say("β = {wrap}° on {wheel}: the angle between the spans that arrive and leave.", num(wheel.Wrap.Value), r.object(r.Rated)))
 	}
-	return steps(say("β = 2·acos(t·(zg − zk)/(2π·a)) = 2·acos(%s × %s/(2π × %s)) = %s°",
+	return steps(say("β = 2·acos(t·(zg − zk)/(2π·a)) = 2·acos({pitch} × {large_teeth}/(2π × {centres})) = {wrap}°",
 		num(r.Belt.Pitch), count(r.largeTeeth()-wheel.Teeth), num(r.Center.Value), num(wheel.Wrap.Value)))
 }
 
 func explainMesh(r *Result) []units.Text {
 	wheel := r.rated()
 	return steps(
-		say("ze = z·β/360° = %s × %s/360 = %s on %s [sheet]", count(wheel.Teeth), num(wheel.Wrap.Value), num(wheel.Mesh.Value), r.object(r.Rated)),
-		say("Rounded down [optibelt] and at most %s [sheet]: %s", count(r.Belt.MaxTeethInMesh), num(wheel.TeethInMesh.Value)))
+		say("ze = z·β/360° = {teeth} × {wrap}/360 = {mesh} on {wheel} [sheet]", count(wheel.Teeth), num(wheel.Wrap.Value), num(wheel.Mesh.Value), r.object(r.Rated)),
+		say("Rounded down [optibelt] and at most {max_teeth_in_mesh} [sheet]: {mesh}", count(r.Belt.MaxTeethInMesh), num(wheel.TeethInMesh.Value)))
 }
 
 func explainSize(r *Result) []units.Text {
 	low, high := r.Bounds()
-	return steps(say("The box round the pitch circles: %s × %s × %s mm = %s [ours]",
+	return steps(say("The box round the pitch circles: {x} × {y} × {width} mm = {size} [ours]",
 		num(high.X-low.X), num(high.Y-low.Y), num(r.Width.MM), units.Volume.Of(r.size().Value)))
 }
 
 func explainBeltMass(r *Result) []units.Text {
-	return steps(say("m′·L = %s kg/m [sheet] × %s m = %s", num(r.Width.Weight), num(r.BeltLength.Value/1000), units.Mass.Of(r.beltMass().Value)))
+	return steps(say("m′·L = {weight} kg/m [sheet] × {length} m = {belt_mass}", num(r.Width.Weight), num(r.BeltLength.Value/1000), units.Mass.Of(r.beltMass().Value)))
 }
 
 func explainTravel(r *Result) []units.Text {
 	if at := r.Design.Tensioner(); at >= 0 {
 		from, to := r.Design.Wheels[at], r.Wheels[at].Center
-		return steps(say("%s slides %s along %s, from x = %s, y = %s to x = %s, y = %s. There the path is as long as the belt.",
+		return steps(say("{wheel} slides {travel} along {slide}, from x = {x}, y = {y} to x = {x2}, y = {y2}. There the path is as long as the belt.",
 			r.subject(at), mm(r.Travel.Value).Finer(1), units.Angle.Of(from.Slide.Value), typedMM(from.X.Value), typedMM(from.Y.Value), mm(to.X).Finer(1), mm(to.Y).Finer(1)))
 	}
 	idler := r.Wheels[idlerWheel].Center
 	return steps(
-		say("From touching the middle of the slack span, the idler moves %s square to it.", typedMM(r.Travel.Value)),
-		say("Its centre is then at x = %s, y = %s from the driver. This rests on a nominal belt thickness.", mm(idler.X), mm(idler.Y)))
+		say("From touching the middle of the slack span, the idler moves {travel} square to it.", typedMM(r.Travel.Value)),
+		say("Its centre is then at x = {x}, y = {y} from the driver. This rests on a nominal belt thickness.", mm(idler.X), mm(idler.Y)))
 }
 
 func explainTakeUp(r *Result) []units.Text {
-	return steps(say("Room to tension: %s·L = %s × %s = %s [ours]", num(takeUpShare), num(takeUpShare), num(r.BeltLength.Value), mm(r.takeUp().Value)))
+	return steps(say("Room to tension: {take_up_share}·L = {take_up_share2} × {length} = {take_up} [ours]", num(takeUpShare), num(takeUpShare), num(r.BeltLength.Value), mm(r.takeUp().Value)))
 }
 
 func explainMountingSlack(r *Result) []units.Text {
 	return steps(
-		say("Room to get a belt of %s mm pitch on, with flanges %s: %s", num(r.Belt.Pitch), word(r.Flanges()), mm(r.mountingSlack().Value)),
+		say("Room to get a belt of {pitch} mm pitch on, with flanges {flanges}: {mounting_slack}", num(r.Belt.Pitch), word(r.Flanges()), mm(r.mountingSlack().Value)),
 		word("From the table for pitches of 2 to 14 mm [OMEGA], interpolated or scaled [ours]"))
 }
 
@@ -120,9 +120,9 @@ func explainTolerance(r *Result) []units.Text {
 	tolerances, length := r.Belt.Tolerances, r.lengthTolerance().Value
 	switch {
 	case tolerances.LengthPerMetre > 0:
-		return steps(say("±%s mm/m [sheet] × %s m = ±%s", num(tolerances.LengthPerMetre), num(r.BeltLength.Value/1000), mm(length)))
+		return steps(say("±{length_per_metre} mm/m [sheet] × {length} m = ±{length2}", num(tolerances.LengthPerMetre), num(r.BeltLength.Value/1000), mm(length)))
 	case tolerances.LengthAsCenter:
-		return steps(say("±%s on the centre distance [sheet, next longer row], so ±%s on the length", mm(length/2), mm(length)))
+		return steps(say("±{length} on the centre distance [sheet, next longer row], so ±{length2} on the length", mm(length/2), mm(length)))
 	}
-	return steps(say("±%s [sheet, next longer row]", mm(length)))
+	return steps(say("±{length} [sheet, next longer row]", mm(length)))
 }

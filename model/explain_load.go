@@ -32,10 +32,10 @@ func explainRatedPower(r *Result) []units.Text {
 	wheel := r.rated()
 	power, _ := r.sheetRating()
 	if r.Belt.Rating.Form != catalog.TorqueAndPower {
-		return steps(say("P = tooth force·v/1000 = %s × %s/1000 = %s kW", num(wheel.ToothForce.Value), num(r.BeltSpeed.Value), num(power.Value)))
+		return steps(say("P = tooth force·v/1000 = {tooth_force} × {speed}/1000 = {power} kW", num(wheel.ToothForce.Value), num(r.BeltSpeed.Value), num(power.Value)))
 	}
 	row, lines := r.tableReading()
-	return append(lines, say("P = Pspez·ze·zk·b[cm]/1000 = %s × %s × %s × %s/1000 = %s kW [sheet]",
+	return append(lines, say("P = Pspez·ze·zk·b[cm]/1000 = {power} × {mesh} × {teeth} × {width}/1000 = {power2} kW [sheet]",
 		num(row.Power), num(wheel.TeethInMesh.Value), count(wheel.Teeth), num(r.Width.MM/10), num(power.Value)))
 }
 
@@ -43,10 +43,10 @@ func explainRatedTorque(r *Result) []units.Text {
 	wheel := r.rated()
 	_, torque := r.sheetRating()
 	if r.Belt.Rating.Form != catalog.TorqueAndPower {
-		return steps(say("M = tooth force·dk/2000 = %s × %s/2000 = %s Nm", num(wheel.ToothForce.Value), num(wheel.PitchDiameter), num(torque.Value)))
+		return steps(say("M = tooth force·dk/2000 = {tooth_force} × {diameter}/2000 = {torque} Nm", num(wheel.ToothForce.Value), num(wheel.PitchDiameter), num(torque.Value)))
 	}
 	row, lines := r.tableReading()
-	return append(lines, say("M = Mspez·ze·zk·b[cm]/100 = %s × %s × %s × %s/100 = %s Nm [sheet]",
+	return append(lines, say("M = Mspez·ze·zk·b[cm]/100 = {torque} × {mesh} × {teeth} × {width}/100 = {torque2} Nm [sheet]",
 		num(row.Torque), num(wheel.TeethInMesh.Value), count(wheel.Teeth), num(r.Width.MM/10), num(torque.Value)))
 }
 
@@ -56,91 +56,91 @@ func explainToothForce(r *Result) []units.Text {
 	mesh, force := num(wheel.TeethInMesh.Value), num(wheel.ToothForce.Value)
 	switch r.Belt.Rating.Form {
 	case catalog.ForceOnly:
-		return append(lines, say("F = FUspez·ze·b[cm] = %s × %s × %s = %s N [sheet]", num(row.Force), mesh, num(r.Width.MM/10), force))
+		return append(lines, say("F = FUspez·ze·b[cm] = {force} × {mesh} × {width} = {force2} N [sheet]", num(row.Force), mesh, num(r.Width.MM/10), force))
 	case catalog.PowerOnly:
-		return append(lines, say("F = PNspez·ze·b·60000/(t·n) = %s × %s × %s × 60000/(%s × %s) = %s N [sheet]",
+		return append(lines, say("F = PNspez·ze·b·60000/(t·n) = {power} × {mesh} × {width} × 60000/({pitch} × {rpm}) = {force} N [sheet]",
 			num(row.Power), mesh, num(r.Width.MM), num(r.Belt.Pitch), num(row.RPM), force))
 	}
 	power, torque := r.sheetRating()
-	lines = append(lines, say("From the rated torque: 2000·M/dk = 2000 × %s/%s = %s N",
+	lines = append(lines, say("From the rated torque: 2000·M/dk = 2000 × {torque}/{diameter} = {torque2} N",
 		num(torque.Value), num(wheel.PitchDiameter), num(2000*torque.Value/wheel.PitchDiameter)))
 	if r.BeltSpeed.Value == 0 {
 		return lines
 	}
 	return append(lines,
-		say("From the rated power: 1000·P/v = 1000 × %s/%s = %s N", num(power.Value), num(r.BeltSpeed.Value), num(1000*power.Value/r.BeltSpeed.Value)),
-		say("The lower counts [ours]: %s N", force))
+		say("From the rated power: 1000·P/v = 1000 × {power}/{speed} = {power2} N", num(power.Value), num(r.BeltSpeed.Value), num(1000*power.Value/r.BeltSpeed.Value)),
+		say("The lower counts [ours]: {force} N", force))
 }
 
 func explainAllowable(r *Result) []units.Text {
 	if !r.listedWidth {
-		return steps(say("%s N: the sheet's figure for the next narrower width [ours]", num(r.Width.Allowable)))
+		return steps(say("{allowable} N: the sheet's figure for the next narrower width [ours]", num(r.Width.Allowable)))
 	}
-	return steps(say("%s N for %s with %s cords [sheet]", num(r.Width.Allowable), typedMM(r.Width.MM), word(r.Cord.Cord.String())))
+	return steps(say("{allowable} N for {width} with {cord} cords [sheet]", num(r.Width.Allowable), typedMM(r.Width.MM), word(r.Cord.Cord.String())))
 }
 
 func explainCapacity(r *Result) []units.Text {
 	teeth, cords, power := r.capacities()
 	lines := steps(
-		say("Teeth: %s N", num(teeth.Value)),
+		say("Teeth: {teeth} N", num(teeth.Value)),
 		r.explainCordCapacity(cords.Value))
 	if share := r.rated().share; share != 1 {
-		lines[0] = say("Teeth of %s, which takes %s of the force: %s/%s = %s N", r.object(r.Rated), num(share), num(r.rated().ToothForce.Value), num(share), num(teeth.Value))
+		lines[0] = say("Teeth of {wheel}, which takes {share} of the force: {tooth_force}/{share2} = {teeth} N", r.object(r.Rated), num(share), num(r.rated().ToothForce.Value), num(share), num(teeth.Value))
 	}
 	if power.Known {
-		lines = append(lines, say("Power limit: 1000 × %s kW [sheet]/%s m/s = %s N", num(r.Belt.Limits.Power), num(r.BeltSpeed.Value), num(power.Value)))
+		lines = append(lines, say("Power limit: 1000 × {power} kW [sheet]/{speed} m/s = {power2} N", num(r.Belt.Limits.Power), num(r.BeltSpeed.Value), num(power.Value)))
 	}
-	return append(lines, say("The least counts: %s N, limited by %s", num(r.Capacity.Value), word(r.LimitedBy)))
+	return append(lines, say("The least counts: {capacity} N, limited by {limited_by}", num(r.Capacity.Value), word(r.LimitedBy)))
 }
 
 func explainCapacityPower(r *Result) []units.Text {
-	return steps(say("Capacity·v/1000 = %s × %s/1000 = %s kW", num(r.Capacity.Value), num(r.BeltSpeed.Value), num(r.PowerOf(r.Capacity).Value)))
+	return steps(say("Capacity·v/1000 = {capacity} × {speed}/1000 = {power_of} kW", num(r.Capacity.Value), num(r.BeltSpeed.Value), num(r.PowerOf(r.Capacity).Value)))
 }
 
 func explainCapacityTorque(r *Result) []units.Text {
-	return steps(say("Capacity·d1/2000 = %s × %s/2000 = %s Nm at the driver",
+	return steps(say("Capacity·d1/2000 = {capacity} × {diameter}/2000 = {torque_of} Nm at the driver",
 		num(r.Capacity.Value), num(r.Wheels[driverWheel].PitchDiameter), num(r.TorqueOf(r.Capacity).Value)))
 }
 
 func explainBeltSpeed(r *Result) []units.Text {
 	driver := &r.Wheels[driverWheel]
-	return steps(say("v = z1·t·n/60000 = %s × %s × %s/60000 = %s m/s", count(driver.Teeth), num(r.Belt.Pitch), num(driver.RPM.Value), num(r.BeltSpeed.Value)))
+	return steps(say("v = z1·t·n/60000 = {teeth} × {pitch} × {rpm}/60000 = {speed} m/s", count(driver.Teeth), num(r.Belt.Pitch), num(driver.RPM.Value), num(r.BeltSpeed.Value)))
 }
 
 func explainForce(r *Result) []units.Text { return r.Design.Kind.method().explainLoad(r) }
 
 func explainForceAtDriver(r *Result) []units.Text {
-	return steps(say("Fu = %s", r.forceWorking(&r.Wheels[driverWheel], r.Design.Power, r.Design.Torque)))
+	return steps(say("Fu = {force_working}", r.forceWorking(&r.Wheels[driverWheel], r.Design.Power, r.Design.Torque)))
 }
 
 func (r *Result) forceWorking(wheel *WheelResult, power, torque Number) units.Text {
 	force := num(r.forceOf(wheel, power, torque).Value)
 	if power.Known {
-		return say("1000·P/v = 1000 × %s/%s = %s N", num(power.Value), num(r.BeltSpeed.Value), force)
+		return say("1000·P/v = 1000 × {power}/{speed} = {force} N", num(power.Value), num(r.BeltSpeed.Value), force)
 	}
-	return say("2000·M/d = 2000 × %s/%s = %s N", num(torque.Value), num(wheel.PitchDiameter), force)
+	return say("2000·M/d = 2000 × {torque}/{diameter} = {force} N", num(torque.Value), num(wheel.PitchDiameter), force)
 }
 
 func explainServiceFactor(r *Result) []units.Text {
 	if r.Design.ServiceFactor.Known {
-		return steps(say("%s, as typed", num(r.ServiceFactor)))
+		return steps(say("{service_factor}, as typed", num(r.ServiceFactor)))
 	}
-	return steps(say("Duty (%s) × speed-up = %s × %s = %s [ours]", word(r.Design.Duty.String()), num(r.Design.Duty.factor()), num(r.speedUp()), num(r.ServiceFactor)))
+	return steps(say("Duty ({duty}) × speed-up = {factor} × {speed_up} = {service_factor} [ours]", word(r.Design.Duty.String()), num(r.Design.Duty.factor()), num(r.speedUp()), num(r.ServiceFactor)))
 }
 
 func explainStartForce(r *Result) []units.Text {
-	lines := steps(say("2000·M/d1 = 2000 × %s/%s = %s N, with no service factor [Mulco]",
+	lines := steps(say("2000·M/d1 = 2000 × {torque_of}/{diameter} = {start_force} N, with no service factor [Mulco]",
 		num(r.TorqueOf(r.StartForce).Value), num(r.Wheels[driverWheel].PitchDiameter), num(r.StartForce.Value)))
 	switch limit := r.startLimit(); {
 	case limit.Known && r.Design.Kind.MovesMass():
-		lines = append(lines, say("It can come at top speed, in an emergency stop [ours]. There the teeth carry %s N.", num(limit.Value)))
+		lines = append(lines, say("It can come at top speed, in an emergency stop [ours]. There the teeth carry {limit} N.", num(limit.Value)))
 	case limit.Known:
-		lines = append(lines, say("At 0 rpm the teeth carry %s N.", num(limit.Value)))
+		lines = append(lines, say("At 0 rpm the teeth carry {limit} N.", num(limit.Value)))
 	}
 	return lines
 }
 
 func explainSafety(r *Result) []units.Text {
-	return steps(say("Capacity/Fu = %s/%s = %s; it must reach the service factor, %s",
+	return steps(say("Capacity/Fu = {capacity}/{force} = {safety}; it must reach the service factor, {service_factor}",
 		num(r.Capacity.Value), num(r.Force.Value), num(r.Safety.Value), num(r.ServiceFactor)))
 }

@@ -9,17 +9,17 @@ import (
 func (d *Design) explainPayload() []units.Text {
 	angle := num(math.Abs(d.Incline.Value))
 	moving, held := d.massForces()
-	lines := steps(say("m·(acc + g·(sin α + μ·cos α)) = %s × (%s + %s × (sin %s° + %s × cos %s°)) = %s N [ELATECH]",
+	lines := steps(say("m·(acc + g·(sin α + μ·cos α)) = {mass} × ({accel} + {gravity} × (sin {angle}° + {friction_in_use} × cos {angle2}°)) = {moving} N [ELATECH]",
 		num(d.Mass.Value), num(d.Accel.Value), num(gravity), angle, num(d.FrictionInUse()), angle, num(moving)))
 	if d.HeldMass.Value > 0 {
-		lines = append(lines, say("Held-back goods add mh·g·μh·cos α = %s × %s × %s × cos %s° = %s N",
+		lines = append(lines, say("Held-back goods add mh·g·μh·cos α = {held_mass} × {gravity} × {or} × cos {angle}° = {held} N",
 			num(d.HeldMass.Value), num(gravity), num(d.HeldFriction.Or(onSteel)), angle, num(held)))
 	}
 	if d.Force.Value > 0 {
-		lines = append(lines, say("The outside force adds %s N", num(d.Force.Value)))
+		lines = append(lines, say("The outside force adds {force} N", num(d.Force.Value)))
 	}
 	if d.Belts > 1 {
-		lines = append(lines, say("Shared evenly by %s belts: %s N each", count(d.Belts), num(d.payloadForce())))
+		lines = append(lines, say("Shared evenly by {belts} belts: {payload_force} N each", count(d.Belts), num(d.payloadForce())))
 	}
 	return lines
 }
@@ -27,81 +27,81 @@ func (d *Design) explainPayload() []units.Text {
 func explainConveyorForce(r *Result) []units.Text {
 	d := &r.Design
 	return append(d.explainPayload(),
-		say("The belt adds μ·m′·a·g·cos α + m′·L·acc = %s × %s × %s × %s × cos %s° + %s × %s = %s N", num(d.FrictionInUse()), num(r.Width.Weight),
+		say("The belt adds μ·m′·a·g·cos α + m′·L·acc = {friction_in_use} × {weight} × {centres} × {gravity} × cos {incline}° + {belt_mass} × {accel} = {belt_drag} N", num(d.FrictionInUse()), num(r.Width.Weight),
 			num(r.Center.Value/1000), num(gravity), num(math.Abs(d.Incline.Value)), num(r.beltMass().Value), num(d.Accel.Value), num(r.beltDrag())),
-		say("Fu = %s N", num(r.Force.Value)))
+		say("Fu = {force} N", num(r.Force.Value)))
 }
 
 func explainAxisForce(r *Result) []units.Text {
 	d := &r.Design
-	lines := append(d.explainPayload(), say("(belt + wheels/2)·acc adds (%s + %s/2) × %s = %s N",
+	lines := append(d.explainPayload(), say("(belt + wheels/2)·acc adds ({belt_mass} + {wheel_mass}/2) × {accel} = {force} N",
 		num(r.beltMass().Value), num(r.wheelMass()), num(d.Accel.Value), num(r.Force.Value-d.payloadForce())))
 	if !d.WheelMass.Known {
-		lines = append(lines, say("The wheels count as solid aluminium, %s mm wider than the belt [ours]", count(wheelOverhang)))
+		lines = append(lines, say("The wheels count as solid aluminium, {wheel_overhang} mm wider than the belt [ours]", count(wheelOverhang)))
 	}
 	if r.Width.Weight == 0 {
 		lines = append(lines, word("The belt's weight is not published and is left out."))
 	}
-	return append(lines, say("Fu = %s N", num(r.Force.Value)))
+	return append(lines, say("Fu = {force} N", num(r.Force.Value)))
 }
 
 func explainMotorRPM(r *Result) []units.Text {
-	return steps(say("n = 60000·v/(z1·t) = 60000 × %s/(%s × %s) = %s rpm, at the driver's shaft",
+	return steps(say("n = 60000·v/(z1·t) = 60000 × {speed}/({z1} × {pitch}) = {motor_rpm} rpm, at the driver's shaft",
 		num(r.BeltSpeed.Value), count(r.Design.Z1), num(r.Belt.Pitch), num(r.motorRPM().Value)))
 }
 
 func explainMotorTorque(r *Result) []units.Text {
-	return steps(say("M = belts·Fu·d1/2000 = %s × %s × %s/2000 = %s Nm, without the motor's own inertia or a gear's losses",
+	return steps(say("M = belts·Fu·d1/2000 = {belts} × {force} × {diameter}/2000 = {motor_torque} Nm, without the motor's own inertia or a gear's losses",
 		num(r.Design.belts()), num(r.Force.Value), num(r.Wheels[driverWheel].PitchDiameter), num(r.motorTorque().Value)))
 }
 
 func explainMotorPower(r *Result) []units.Text {
-	return steps(say("P = belts·Fu·v/1000 = %s × %s × %s/1000 = %s kW",
+	return steps(say("P = belts·Fu·v/1000 = {belts} × {force} × {speed}/1000 = {motor_power} kW",
 		num(r.Design.belts()), num(r.Force.Value), num(r.BeltSpeed.Value), num(r.motorPower().Value)))
 }
 
 func explainTravelPerTurn(r *Result) []units.Text {
-	return steps(say("z1·t = %s × %s = %s mm", count(r.Design.Z1), num(r.Belt.Pitch), num(r.travelPerTurn().Value)))
+	return steps(say("z1·t = {z1} × {pitch} = {travel_per_turn} mm", count(r.Design.Z1), num(r.Belt.Pitch), num(r.travelPerTurn().Value)))
 }
 
 func explainBreakingSafety(r *Result) []units.Text {
-	return steps(say("Breaking load [sheet]/force on the cords = %s/%s = %s", num(r.Width.Breaking), num(r.CordForce.Value), num(r.breakingSafety().Value)))
+	return steps(say("Breaking load [sheet]/force on the cords = {breaking}/{cord_force} = {breaking_safety}", num(r.Width.Breaking), num(r.CordForce.Value), num(r.breakingSafety().Value)))
 }
 
 func explainClampTeeth(r *Result) []units.Text {
-	return steps(say("At least %s teeth in the clamp at each end, with %s cords [ELATECH]", num(r.clampTeeth().Value), word(r.Cord.Cord.String())))
+	return steps(say("At least {clamp_teeth} teeth in the clamp at each end, with {cord} cords [ELATECH]", num(r.clampTeeth().Value), word(r.Cord.Cord.String())))
 }
 
 func explainCutLength(r *Result) []units.Text {
 	if r.Design.Omega.Known {
-		return steps(say("Path + clamps = %s + 2 × %s × %s, rounded up to %s teeth: %s mm",
+		return steps(say("Path + clamps = {path_length} + 2 × {clamp_teeth} × {pitch}, rounded up to {belt_teeth} teeth: {length} mm",
 			num(r.PathLength.Value), num(r.clampTeeth().Value), num(r.Belt.Pitch), count(r.BeltTeeth), num(r.BeltLength.Value)))
 	}
 	return steps(
-		say("The path, %s mm, rounded up to %s teeth: %s mm", num(r.PathLength.Value), count(r.BeltTeeth), num(r.BeltLength.Value)),
-		say("The ends meet on the carriage, so this includes the 2 × %s clamped teeth. Trim it by any gap between the clamps.", num(r.clampTeeth().Value)))
+		say("The path, {path_length} mm, rounded up to {belt_teeth} teeth: {length} mm", num(r.PathLength.Value), count(r.BeltTeeth), num(r.BeltLength.Value)),
+		say("The ends meet on the carriage, so this includes the 2 × {clamp_teeth} clamped teeth. Trim it by any gap between the clamps.", num(r.clampTeeth().Value)))
 }
 
 func explainStiffness(r *Result) []units.Text {
 	return steps(word("C = Cspez·L/(L1·L2) is least where L1 = L2 [ELATECH]"),
-		say("belts·4·Cspez/L = %s × 4 × %s/%s = %s N/mm", num(r.Design.belts()), num(r.Width.SpringRate), num(r.PathLength.Value), num(r.softest().Stiffness.Value)))
+		say("belts·4·Cspez/L = {belts} × 4 × {spring_rate}/{path_length} = {stiffness} N/mm", num(r.Design.belts()), num(r.Width.SpringRate), num(r.PathLength.Value), num(r.softest().Stiffness.Value)))
 }
 
 func explainPositionError(r *Result) []units.Text {
 	at := r.softest()
-	return steps(say("belts·Fu/C = %s × %s/%s = %s mm, from the belt's stretch alone",
+	return steps(say("belts·Fu/C = {belts} × {force}/{stiffness} = {position_error} mm, from the belt's stretch alone",
 		num(r.Design.belts()), num(r.Force.Value), num(at.Stiffness.Value), num(at.PositionError.Value)))
 }
 
 func explainResonance(r *Result) []units.Text {
 	at := r.softest()
-	return steps(say("√(C/m)/2π = √(%s N/m/%s kg)/2π = %s Hz", num(1000*at.Stiffness.Value), num(r.Design.Mass.Value), num(at.NaturalFrequency.Value)))
+	return steps(say("√(C/m)/2π = √({stiffness} N/m/{mass} kg)/2π = {natural_frequency} Hz", num(1000*at.Stiffness.Value), num(r.Design.Mass.Value), num(at.NaturalFrequency.Value)))
 }
 
 func explainTensioningTravel(r *Result) []units.Text {
-	format := "Of an end pulley: Fv·L/(2·Cspez) = %s × %s/(2 × %s) = %s mm [ELATECH]"
+	format := word("Of an end pulley: Fv·L/(2·Cspez) = {pretension} × {length}/(2 × {rate}) = {travel} mm [ELATECH]")
 	if r.Design.Omega.Known {
-		format = "Of an end clamp: Fv·L/Cspez = %s × %s/%s = %s mm [ELATECH]"
+		format = "Of an end clamp: Fv·L/Cspez = {pretension} × {length}/{rate} = {travel} mm [ELATECH]"
 	}
 	return steps(say(format, num(r.Pretension.Value), num(r.PathLength.Value), num(r.Width.SpringRate), num(r.tensioningTravel().Value)))
 }

@@ -6,34 +6,34 @@ import (
 )
 
 func explainCentrifugal(r *Result) []units.Text {
-	return steps(say("Fc = m′·v² = %s kg/m × (%s m/s)² = %s N", num(r.Width.Weight), num(r.BeltSpeed.Value), num(r.centrifugalForce().Value)))
+	return steps(say("Fc = m′·v² = {weight} kg/m × ({speed} m/s)² = {centrifugal} N", num(r.Width.Weight), num(r.BeltSpeed.Value), num(r.centrifugalForce().Value)))
 }
 
 func (r *Result) explainCordCapacity(capacity float64) units.Text {
 	rule, centrifugal := r.tensionRule(), r.centrifugalForce().Value
 	multiple := max(1, rule.Preload+rule.Rise)
 	if exceeds((r.Width.Allowable-centrifugal)/multiple, capacity) {
-		return say("Cords: (allowable − least pretension)/load multiple = (%s − %s)/%s, which leaves %s N",
+		return say("Cords: (allowable − least pretension)/load multiple = ({allowable} − {least_pretension})/{rise}, which leaves {capacity} N",
 			num(r.Width.Allowable), num(formula.LeastPretension(r.Width.Weight)), num(rule.Rise), num(capacity))
 	}
-	return say("Cords: (allowable − Fc)/load multiple = (%s − %s)/%s, which leaves %s N", num(r.Width.Allowable), num(centrifugal), num(multiple), num(capacity))
+	return say("Cords: (allowable − Fc)/load multiple = ({allowable} − {centrifugal})/{multiple}, which leaves {capacity} N", num(r.Width.Allowable), num(centrifugal), num(multiple), num(capacity))
 }
 
 func explainPretension(r *Result) []units.Text {
 	rule, peak, centrifugal := r.tensionRule(), r.peakForce().Value, r.centrifugalForce().Value
 	lines := steps(
-		say("Peak force Fp = the greater of design force %s N and start-up force %s N", num(r.DesignForce().Value), num(r.StartForce.Value)),
-		say("k·Fp + Fc = %s × %s + %s = %s N; %s", num(rule.Preload), num(peak), num(centrifugal), num(rule.Preload*peak+centrifugal), rule.preloadRule))
+		say("Peak force Fp = the greater of design force {design_force} N and start-up force {start_force} N", num(r.DesignForce().Value), num(r.StartForce.Value)),
+		say("k·Fp + Fc = {preload} × {peak} + {centrifugal} = {preload2} N; {preload_rule}", num(rule.Preload), num(peak), num(centrifugal), num(rule.Preload*peak+centrifugal), rule.preloadRule))
 	if r.Width.Weight == 0 {
 		return append(lines, word("The belt's weight is not published, so Fc and the least pretension are left out."))
 	}
 	return append(lines,
-		say("At least 1000·m′ = 1000 × %s = %s N [ours]", num(r.Width.Weight), num(formula.LeastPretension(r.Width.Weight))),
-		say("The greater counts: Fv = %s N", num(r.Pretension.Value)))
+		say("At least 1000·m′ = 1000 × {weight} = {least_pretension} N [ours]", num(r.Width.Weight), num(formula.LeastPretension(r.Width.Weight))),
+		say("The greater counts: Fv = {pretension} N", num(r.Pretension.Value)))
 }
 
 func explainCordForce(r *Result) []units.Text {
-	return steps(say("%s: with Fv = %s, Fp = %s and Fc = %s it is %s N",
+	return steps(say("{cord_rule}: with Fv = {pretension}, Fp = {peak} and Fc = {centrifugal} it is {cord_force} N",
 		r.tensionRule().cordRule, num(r.Pretension.Value), num(r.peakForce().Value), num(r.centrifugalForce().Value), num(r.CordForce.Value)))
 }
 
@@ -41,31 +41,31 @@ func explainGreatestShaftLoad(r *Result) []units.Text {
 	at := r.hardestShaft()
 	wheel, peak := &r.Wheels[at], r.peakForce().Value
 	tight := r.CordForce.Value - r.centrifugalForce().Value
-	outcome := say("The greatest, at rest or running, is %s N on %s. Choose the bearings by it.", num(wheel.ShaftLoadMax.Value), r.object(at))
+	outcome := say("The greatest, at rest or running, is {shaft_load_max} N on {wheel}. Choose the bearings by it.", num(wheel.ShaftLoadMax.Value), r.object(at))
 	switch {
 	case r.Design.Kind.MovesMass() && wheel.Teeth > 0:
-		return steps(say("2·Fv + Fp = 2 × %s + %s = %s N", num(r.Pretension.Value), num(peak), num(2*r.Pretension.Value+peak)), outcome)
+		return steps(say("2·Fv + Fp = 2 × {pretension} + {peak} = {pretension2} N", num(r.Pretension.Value), num(peak), num(2*r.Pretension.Value+peak)), outcome)
 	case r.Design.Kind.MovesMass():
-		return steps(say("With the tight span on both sides: 2·(Fv + Fp)·sin(β/2) = 2 × %s × sin(%s°/2)", num(r.CordForce.Value), num(wheel.Wrap.Value)), outcome)
+		return steps(say("With the tight span on both sides: 2·(Fv + Fp)·sin(β/2) = 2 × {cord_force} × sin({wrap}°/2)", num(r.CordForce.Value), num(wheel.Wrap.Value)), outcome)
 	case len(r.Wheels) == 2:
 		slack := max(tight-peak, 0)
 		return steps(
-			say("Running, the tight span pulls with F1 = force on the cords − Fc = %s N, and the slack one with F2 = F1 − Fp = %s N", num(tight), num(slack)),
-			say("√(F1² + F2² − 2·F1·F2·cos %s°) = %s N", num(wheel.Wrap.Value), num(formula.ShaftLoad(tight, slack, wheel.Wrap.Value))), outcome)
+			say("Running, the tight span pulls with F1 = force on the cords − Fc = {tight} N, and the slack one with F2 = F1 − Fp = {slack} N", num(tight), num(slack)),
+			say("√(F1² + F2² − 2·F1·F2·cos {wrap}°) = {shaft_load} N", num(wheel.Wrap.Value), num(formula.ShaftLoad(tight, slack, wheel.Wrap.Value))), outcome)
 	}
 	return steps(
-		say("Running, the tight span pulls with the force on the cords − Fc = %s N. Each pulley lowers that by its part of Fp = %s N", num(tight), num(peak)),
+		say("Running, the tight span pulls with the force on the cords − Fc = {tight} N. Each pulley lowers that by its part of Fp = {peak} N", num(tight), num(peak)),
 		word("A wheel between spans that pull with F1 and F2 takes √(F1² + F2² − 2·F1·F2·cos β). Both directions of turning count [ours]"), outcome)
 }
 
 func explainShaftLoad(r *Result) []units.Text {
 	wheel := r.rated()
-	return steps(say("At rest, on %s: 2·Fv·sin(β/2) = 2 × %s × sin(%s°/2) = %s N",
+	return steps(say("At rest, on {wheel}: 2·Fv·sin(β/2) = 2 × {pretension} × sin({wrap}°/2) = {shaft_load} N",
 		r.object(r.Rated), num(r.Pretension.Value), num(wheel.Wrap.Value), num(wheel.ShaftLoad.Value)))
 }
 
 func explainFrequency(r *Result) []units.Text {
 	span := r.TuningSpan()
-	return steps(say("Span %s: √(Fv/m′)/(2·span) = √(%s/%s)/(2 × %s m) = %s Hz",
+	return steps(say("Span {belt}: √(Fv/m′)/(2·span) = √({pretension}/{weight})/(2 × {length} m) = {frequency} Hz",
 		word(span.Name), num(r.Pretension.Value), num(r.Width.Weight), num(span.Length/1000), num(span.Frequency.Value)))
 }

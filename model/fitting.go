@@ -65,23 +65,23 @@ func (r *Result) Flanges() string {
 // Setup says where the shafts go.
 func (r *Result) Setup() (steps []units.Text) {
 	if at := r.Design.Tensioner(); at >= 0 && r.Travel.Known {
-		return []units.Text{say("%s, the tensioner, at x %s, y %s, after %s of travel",
+		return []units.Text{say("{wheel}, the tensioner, at x {x}, y {y}, after {travel} of travel",
 			r.object(at), mm(r.Wheels[at].Center.X), mm(r.Wheels[at].Center.Y), mm(r.Travel.Value))}
 	}
 	switch {
 	case r.Design.Kind == Layout && r.Design.Tensioner() < 0:
 		return []units.Text{word("the wheels at their coordinates; none of them slides")}
 	case r.Design.Omega.Known && r.Center.Known:
-		steps = append(steps, say("clamps %s apart, and the drive midway for tuning", mm(r.Center.Value).Finer(1)))
+		steps = append(steps, say("clamps {centres} apart, and the drive midway for tuning", mm(r.Center.Value).Finer(1)))
 	case r.Center.Known:
-		steps = append(steps, say("centre distance %s", mm(r.Center.Value).Finer(1)))
+		steps = append(steps, say("centre distance {centres}", mm(r.Center.Value).Finer(1)))
 	}
 	if r.isCut() {
-		steps = append(steps, say("at least %s teeth in each clamp", num(r.clampTeeth().Value)))
+		steps = append(steps, say("at least {clamp_teeth} teeth in each clamp", num(r.clampTeeth().Value)))
 	}
 	if r.Travel.Known {
 		idler := &r.Wheels[idlerWheel]
-		steps = append(steps, say("idler (%s, %s) at %s along the centres from the driver and %s across",
+		steps = append(steps, say("idler ({diameter}, {side}) at {x} along the centres from the driver and {y} across",
 			typedMM(idler.Diameter), word(idler.Side.String()), mm(idler.Center.X), mm(idler.Center.Y)))
 	}
 	return steps
@@ -119,16 +119,16 @@ type Part struct {
 func (r *Result) Parts() []Part {
 	parts := []Part{{"Belt", word(r.MakerAndCode())}}
 	if r.Design.Belts > 1 {
-		parts[0].Description = say("%s; %s of these, each with its own wheels", parts[0].Description, count(r.Design.Belts))
+		parts[0].Description = say("{description}; {belts} of these, each with its own wheels", parts[0].Description, count(r.Design.Belts))
 	}
 	for _, wheel := range r.Wheels {
-		description := say("flat idler, Ø %s, %s", typedMM(wheel.Diameter), word(wheel.Side.String()))
+		description := say("flat idler, Ø {diameter}, {side}", typedMM(wheel.Diameter), word(wheel.Side.String()))
 		if wheel.Teeth > 0 {
-			description = say("%s, %s teeth, pitch Ø %s, outside Ø %s",
+			description = say("{profile}, {teeth} teeth, pitch Ø {diameter}, outside Ø {diameter2}",
 				word(r.Belt.Profile), count(wheel.Teeth), mm(wheel.PitchDiameter).Finer(1), mm(wheel.Diameter).Finer(1))
 		}
 		if r.Design.Kind == Layout {
-			description = say("%s, at x %s, y %s", description, mm(wheel.Center.X).Finer(1), mm(wheel.Center.Y).Finer(1))
+			description = say("{description}, at x {x}, y {y}", description, mm(wheel.Center.X).Finer(1), mm(wheel.Center.Y).Finer(1))
 		}
 		parts = append(parts, Part{wheel.Name, description})
 	}

@@ -80,7 +80,7 @@ func (r *Result) fitIdler(p pair, center float64) {
 	case exceeds(least, r.BeltLength.Value):
 		r.place(track.path)
 		has, needs := units.Apart(mm(r.BeltLength.Value), mm(least))
-		r.fault(KeyBeltTeeth, say("The belt is too short: it is %s long, and these centres and the idler need %s.", has, needs), idlerWheel)
+		r.fault(KeyBeltTeeth, say("The belt is too short: it is {has} long, and these centres and the idler need {needs}.", has, needs), idlerWheel)
 		return
 	}
 	further, fits := track.path.Fit(idlerWheel, track.direction, max(r.BeltLength.Value, least))
@@ -94,7 +94,7 @@ func (r *Result) fitIdler(p pair, center float64) {
 	if !fits || slices.ContainsFunc(faults, func(f beltpath.Fault) bool { return f.Kind == beltpath.Overlap }) {
 		obstacle = "a pulley"
 	}
-	r.fault(KeyIdler, say("The idler cannot tension the %s belt: it meets %s before it has taken up %s of slack.",
+	r.fault(KeyIdler, say("The idler cannot tension the {length} belt: it meets {obstacle} before it has taken up {length2} of slack.",
 		mm(r.BeltLength.Value), obstacle, mm(r.BeltLength.Value-least)), idlerWheel)
 }
 

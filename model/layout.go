@@ -153,7 +153,7 @@ func (r *Result) slideTensioner(rt route, wheel int) {
 		return
 	}
 	r.place(path)
-	why, wheels := say("Along %s it cannot change the path by the %s needed.",
+	why, wheels := say("Along {slide} it cannot change the path by the {length} needed.",
 		units.Angle.Of(r.Design.Wheels[wheel].Slide.Value), mm(math.Abs(r.BeltLength.Value-length))), []int(nil)
 	if fits {
 		wheels, why = r.describe(faults[0])
@@ -161,7 +161,7 @@ func (r *Result) slideTensioner(rt route, wheel int) {
 	path.Wheels[wheel].Center = start
 	path.Trace()
 	r.place(path)
-	r.fault(WheelKey(wheel, KeySlide), say("%s cannot slide to fit the %s belt. %s", r.subject(wheel), mm(r.BeltLength.Value), why), append([]int{wheel}, wheels...)...)
+	r.fault(WheelKey(wheel, KeySlide), say("{wheel} cannot slide to fit the {length} belt. {why}", r.subject(wheel), mm(r.BeltLength.Value), why), append([]int{wheel}, wheels...)...)
 }
 
 // nextLength gives the teeth of the first orderable belt that a growing or a shrinking path meets.
@@ -227,11 +227,11 @@ func checkTakeOff(r *Result) {
 	}
 	switch put, taken := r.layoutForces(); {
 	case put > 0 && taken > put*(1+sameLoad):
-		r.flag(Note, r.loadField(), say("The wheels take off %s, more than the %s typed for the driver, which is rated for their sum.", newtons(taken), newtons(put)))
+		r.flag(Note, r.loadField(), say("The wheels take off {taken}, more than the {put} typed for the driver, which is rated for their sum.", newtons(taken), newtons(put)))
 	case put > 0 && len(r.Design.teeth()) == 1:
 		r.flag(Warn, r.loadField(), word("Only the driver has teeth, so no wheel can take the load off. Whether a flat wheel slips is not checked."))
 	case put > taken*(1+sameLoad) && (taken > 0 || !r.Design.hasTwoPulleys()):
-		r.flag(Note, r.loadField(), say("No wheel is said to take off %s of the load, so each pulley that could is rated for it.", newtons(put-taken)))
+		r.flag(Note, r.loadField(), say("No wheel is said to take off {put} of the load, so each pulley that could is rated for it.", newtons(put-taken)))
 	}
 }
 
@@ -246,11 +246,11 @@ func (r *Result) missesBelt() bool {
 func explainLayoutForce(r *Result) (lines []units.Text) {
 	for i, w := range r.Design.Wheels {
 		if w.isLoaded() {
-			lines = append(lines, say("%s: %s", r.subject(i), r.forceWorking(&r.Wheels[i], w.Power, w.Torque)))
+			lines = append(lines, say("{wheel}: {force_working}", r.subject(i), r.forceWorking(&r.Wheels[i], w.Power, w.Torque)))
 		}
 	}
 	if d := &r.Design; d.Power.Known || d.Torque.Known {
-		lines = append(lines, say("Typed for the driver: %s", r.forceWorking(&r.Wheels[driverWheel], d.Power, d.Torque)))
+		lines = append(lines, say("Typed for the driver: {force_working}", r.forceWorking(&r.Wheels[driverWheel], d.Power, d.Torque)))
 	}
-	return append(lines, say("The driver carries the sum taken off, or its own load if that is more: Fu = %s N", num(r.Force.Value)))
+	return append(lines, say("The driver carries the sum taken off, or its own load if that is more: Fu = {force} N", num(r.Force.Value)))
 }

@@ -41,15 +41,15 @@ func (r *Result) blameOneWheel(routes ...route) bool {
 
 func (r *Result) describeCulprit(wheel int) units.Text {
 	if gap, _, ok := r.path.Gap(wheel); ok && gap > 0 && r.Wheels[wheel].Side == Back {
-		return say("%s misses the belt.", r.subject(wheel))
+		return say("{wheel} misses the belt.", r.subject(wheel))
 	}
 	traced := r.path.Trace()
 	span, meets := r.path.SpanMet(wheel)
 	switch {
 	case traced && meets && r.Wheels[wheel].Side == Back:
-		return say("%s pushes the belt through the other span, %s.", r.subject(wheel), word(r.spanName(span)))
+		return say("{wheel} pushes the belt through the other span, {span_name}.", r.subject(wheel), word(r.spanName(span)))
 	case traced && meets:
-		return say("%s is out of place or out of order: on the way to it the belt crosses itself, at span %s.", r.subject(wheel), word(r.spanName(span)))
+		return say("{wheel} is out of place or out of order: on the way to it the belt crosses itself, at span {span_name}.", r.subject(wheel), word(r.spanName(span)))
 	}
-	return say("%s is out of place or out of order: the belt goes round the others, but not round it too.", r.subject(wheel))
+	return say("{wheel} is out of place or out of order: the belt goes round the others, but not round it too.", r.subject(wheel))
 }

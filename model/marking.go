@@ -30,7 +30,7 @@ func (d *Design) isSpelledOut(m catalog.Marking) bool {
 // spelledOut moves what a marking says into the design's own inputs, and turns a length into teeth.
 func (d Design) spelledOut(m catalog.Marking, belt *catalog.Belt) (Design, error) {
 	contradicts := func(key Key, typed, marked units.Text) error {
-		return &InputError{key, say("%s contradicts the belt's marking, which says %s; leave one out", typed, marked).In(d.Units)}
+		return &InputError{key, say("{typed} contradicts the belt's marking, which says {marked}; leave one out", typed, marked).In(d.Units)}
 	}
 	if d.hasWidthCode() && belt.InchSizes {
 		d.Width = Known(units.Length.Metric(d.widthCode/100, units.Imperial))
@@ -55,7 +55,7 @@ func (d Design) spelledOut(m catalog.Marking, belt *catalog.Belt) (Design, error
 			return d, err
 		}
 		if d.BeltTeeth > 0 && d.BeltTeeth != teeth {
-			return d, &InputError{KeyLength, say("%s is %s teeth, but belt_teeth is %s; leave one out", typedMM(d.Length.Value), count(teeth), count(d.BeltTeeth)).In(d.Units)}
+			return d, &InputError{KeyLength, say("{length} is {teeth} teeth, but belt_teeth is {belt_teeth}; leave one out", typedMM(d.Length.Value), count(teeth), count(d.BeltTeeth)).In(d.Units)}
 		}
 		d.BeltTeeth, typedKey = teeth, KeyLength
 	}
@@ -79,7 +79,7 @@ func teethIn(belt *catalog.Belt, length float64, key Key, system units.System) (
 		return teeth, nil
 	}
 	shorter := max(math.Floor(length/belt.Pitch), 1) * belt.Pitch
-	return 0, &InputError{key, say("a length of %s is no whole number of %s teeth; the nearest are %s and %s",
+	return 0, &InputError{key, say("a length of {length} is no whole number of {profile} teeth; the nearest are {shorter} and {shorter2}",
 		typedMM(length), word(belt.Profile), typedMM(shorter), typedMM(shorter+belt.Pitch)).In(system)}
 }
 
@@ -139,9 +139,9 @@ func checkAssumedBelt(r *Result) {
 	}
 	switch {
 	case others != nil:
-		r.flag(Note, KeyBelt, say("Several belts match, and %s is rated as the weakest for this drive. The others: %s.", word(r.Belt.ID), word(strings.Join(others, ", "))))
+		r.flag(Note, KeyBelt, say("Several belts match, and {id} is rated as the weakest for this drive. The others: {others}.", word(r.Belt.ID), word(strings.Join(others, ", "))))
 	case r.isAssumed:
-		r.flag(Note, KeyBelt, say("No make is named, so it is rated as %s, the one that fits this drive.", word(r.Belt.ID)))
+		r.flag(Note, KeyBelt, say("No make is named, so it is rated as {id}, the one that fits this drive.", word(r.Belt.ID)))
 	}
 }
 
@@ -151,7 +151,7 @@ func widthCodeHint(belt *catalog.Belt, cord *catalog.CordData, width float64) un
 	if _, listed, _ := cord.At(coded); !belt.InchSizes || !listed || width != math.Trunc(width) {
 		return word("")
 	}
-	return say(" If the code %s is meant, that is %s: write %sin.", word(fmt.Sprintf("%03.0f", width)), typedMM(coded), num(width/100))
+	return say(" If the code {sprintf} is meant, that is {coded}: write {width}in.", word(fmt.Sprintf("%03.0f", width)), typedMM(coded), num(width/100))
 }
 
 // OverrideIn is Override for designs and settings that may name a belt by its marking. A new

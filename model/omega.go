@@ -65,7 +65,7 @@ func (r *Result) placeOmega() {
 	if apart <= r.omegaRoom() {
 		r.place(path)
 		has, needs := units.Apart(mm(max(apart, 0)), mm(r.omegaRoom()))
-		r.fault(field, say("The clamps are %s apart; the driver and its idlers need more than %s.", has, needs), 1, 2)
+		r.fault(field, say("The clamps are {has} apart; the driver and its idlers need more than {needs}.", has, needs), 1, 2)
 		return
 	}
 	r.adopt(path)

@@ -1,42 +1,19 @@
 package model
 
 import (
-	"strconv"
-	"strings"
-
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
-// phrase is a sentence that is put into words only when it is shown, which keeps an evaluation
-// quick and lets each face choose its units.
-type phrase struct {
-	format string
-	terms  []units.Text
-}
+// Short names for the parts of a message, of which this package has hundreds.
+type (
+	word     = text.Phrase
+	verbatim = text.Verbatim
+	count    = text.Count
+)
 
-// say makes a phrase. Each %s in the format takes the next term.
-func say(format string, terms ...units.Text) units.Text { return phrase{format, terms} }
-
-func (p phrase) In(system units.System) string {
-	var text strings.Builder
-	rest := p.format
-	for _, term := range p.terms {
-		before, after, _ := strings.Cut(rest, "%s")
-		text.WriteString(before)
-		text.WriteString(term.In(system))
-		rest = after
-	}
-	text.WriteString(rest)
-	return text.String()
-}
-
-type word string
-
-func (w word) In(units.System) string { return string(w) }
-
-type count int
-
-func (c count) In(units.System) string { return strconv.Itoa(int(c)) }
+// say makes a message. It is put into words only when it is shown, which keeps an evaluation quick.
+func say(phrase word, terms ...units.Text) units.Text { return text.New(phrase, terms...) }
 
 func mm(value float64) units.Amount      { return units.Length.Of(value) }
 func typedMM(value float64) units.Amount { return units.Length.Of(value).Finer(2) }

@@ -39,7 +39,7 @@ func (r *Result) withRoom(d Design, belt *catalog.Belt, label units.Text) (Desig
 	least := math.Ceil((belt.PitchDiameter(d.Z1)+belt.PitchDiameter(cmp.Or(d.Z2, d.Z1)))/2 + leastClearance(belt) + belt.Pitch)
 	if d.Center.Value < least {
 		d.Center = Known(least)
-		label = say("%s at %s centres", label, mm(least))
+		label = say("{label} at {least} centres", label, mm(least))
 	}
 	return d, label
 }
@@ -47,7 +47,7 @@ func (r *Result) withRoom(d Design, belt *catalog.Belt, label units.Text) (Desig
 func (r *Result) tryWidth(width float64, try attempt) bool {
 	d := r.Design
 	d.Width = Known(width)
-	return try(d, say("use a %s wide belt", typedMM(width)))
+	return try(d, say("use a {width} wide belt", typedMM(width)))
 }
 
 func widerBelt(r *Result, try attempt) {
@@ -68,7 +68,7 @@ func narrowerBelt(r *Result, try attempt) {
 
 func otherCord(r *Result, try attempt) {
 	for _, cord := range r.Belt.Cords {
-		if cord.Cord != r.Cord.Cord && !try(r.WithCord(&cord), say("use %s cords", word(cord.Cord.String()))) {
+		if cord.Cord != r.Cord.Cord && !try(r.WithCord(&cord), say("use {cord} cords", word(cord.Cord.String()))) {
 			return
 		}
 	}
@@ -92,7 +92,7 @@ func (r *Result) nameBeside(other *catalog.Belt) units.Text {
 	if differences == nil {
 		return word(other.Name())
 	}
-	return say("the %s belt %s", word(strings.Join(differences, ", ")), word(other.Name()))
+	return say("the {differences} belt {belt}", word(strings.Join(differences, ", ")), word(other.Name()))
 }
 
 // otherBelt tries the belts most like this one first.
@@ -116,16 +116,16 @@ func otherBelt(r *Result, try attempt) {
 	belts := slices.DeleteFunc(r.catalog.Belts(), func(b *catalog.Belt) bool { return b == r.Belt || !r.Design.Suits(b) })
 	slices.SortStableFunc(belts, func(a, b *catalog.Belt) int { return cmp.Compare(unlikeness(a), unlikeness(b)) })
 	for _, belt := range belts {
-		d, label := r.ByCenters().On(belt), say("use %s", r.nameBeside(belt))
+		d, label := r.ByCenters().On(belt), say("use {name_beside}", r.nameBeside(belt))
 		d.Width = Number{}
 		other := Result{Cord: belt.Cord(d.Cord), Wheels: r.Wheels}
 		if small := r.smallestPulley().Teeth; small < other.MinTeeth() {
 			step := ratioStep(d)
 			d = d.scaled((other.MinTeeth()+step-1)/step*step, small)
-			label = say("%s on %s", label, teethLabel(d))
+			label = say("{label} on {teeth_label}", label, teethLabel(d))
 		}
 		if larger, idlers := d.withLargeIdlers(other.Cord); idlers != nil {
-			d, label = larger, say("%s and %s", label, idlers)
+			d, label = larger, say("{label} and {idlers}", label, idlers)
 		}
 		if !try(r.withRoom(d, belt, label)) {
 			return
@@ -152,7 +152,7 @@ func (r *Result) tryBelt(teeth int, try attempt) bool {
 	if d.Center.Known {
 		d.Center = Known(hundredths(center))
 	}
-	return try(d, say("use the %s belt at %s centres", mm(r.lengthOf(teeth)), mm(center)))
+	return try(d, say("use the {length} belt at {centres} centres", mm(r.lengthOf(teeth)), mm(center)))
 }
 
 // tryLongerBelts goes up from the shortest belt that fits, in growing steps.
@@ -193,7 +193,7 @@ func moreSlack(r *Result, try attempt) {
 	teeth, made := r.Belt.Lengths.AtLeast(r.BeltTeeth + 1)
 	for i := 0; made && i < tries && r.Travel.Known; i++ {
 		d.BeltTeeth = teeth
-		if !try(d, say("use the longer %s belt", mm(r.lengthOf(teeth)))) {
+		if !try(d, say("use the longer {length} belt", mm(r.lengthOf(teeth)))) {
 			return
 		}
 		teeth, made = r.Belt.Lengths.AtLeast(teeth + 1)
@@ -209,13 +209,13 @@ func longerJoinedBelt(r *Result, try attempt) {
 func trueCenters(r *Result, try attempt) {
 	d := r.Design
 	d.Center = Known(hundredths(r.Center.Value))
-	try(d, say("build it with %s centres", mm(r.Center.Value)))
+	try(d, say("build it with {centres} centres", mm(r.Center.Value)))
 }
 
 // longerAxis makes room for the clamps, or for an omega drive between them.
 func longerAxis(r *Result, try attempt) {
 	if d := r.Design; r.isCut() {
 		d.Center, d.BeltTeeth = Known(units.RoundStep(r.omegaRoom()+r.clampLength())), 0
-		try(d, say("use %s centres", mm(d.Center.Value)))
+		try(d, say("use {centres} centres", mm(d.Center.Value)))
 	}
 }

@@ -35,7 +35,7 @@ func enoughTeeth(r *Result, try attempt) {
 	if len(changed) == 1 {
 		label = r.object(changed[0])
 	}
-	try(d, say("use %s teeth on %s", count(r.MinTeeth()), label))
+	try(d, say("use {min_teeth} teeth on {label}", count(r.MinTeeth()), label))
 }
 
 // addTensioner tries the flat idlers first, as moving one shifts no shaft.
@@ -45,7 +45,7 @@ func addTensioner(r *Result, try attempt) {
 	}
 	for _, flat := range []bool{true, false} {
 		for i := len(r.Wheels) - 1; i > driverWheel; i-- {
-			if r.Wheels[i].Teeth == 0 == flat && !try(r.WithTensioner(i), say("let %s slide as the tensioner", r.object(i))) {
+			if r.Wheels[i].Teeth == 0 == flat && !try(r.WithTensioner(i), say("let {wheel} slide as the tensioner", r.object(i))) {
 				return
 			}
 		}
@@ -64,7 +64,7 @@ func turnTensioner(r *Result, try attempt) {
 	at := r.Design.Tensioner()
 	for angle := 0; at >= 0 && angle < 360; angle += 90 {
 		w := r.Design.Wheels[at]
-		if w.Slide = Known(float64(angle)); !try(r.Design.WithWheel(at, w), say("slide %s along %s°", r.object(at), count(angle))) {
+		if w.Slide = Known(float64(angle)); !try(r.Design.WithWheel(at, w), say("slide {wheel} along {angle}°", r.object(at), count(angle))) {
 			return
 		}
 	}
@@ -72,7 +72,7 @@ func turnTensioner(r *Result, try attempt) {
 
 func (r *Result) tryMoved(wheel int, to Point, try attempt) bool {
 	w := r.Design.Wheels[wheel].At(Point{X: math.Round(to.X), Y: math.Round(to.Y)})
-	return try(r.Design.WithWheel(wheel, w), say("move %s to x %s, y %s", r.object(wheel), mm(w.X.Value), mm(w.Y.Value)))
+	return try(r.Design.WithWheel(wheel, w), say("move {wheel} to x {x}, y {y}", r.object(wheel), mm(w.X.Value), mm(w.Y.Value)))
 }
 
 // moveWheel puts a missed wheel on the belt, or else looks for a better place near the one that is in the way.
@@ -110,7 +110,7 @@ func moreWrap(r *Result, try attempt) {
 func wheelOnOtherSide(r *Result, try attempt) {
 	for _, i := range r.involved(RuleGeometry, RuleMinIdler, RuleConstruction) {
 		w := r.Design.Wheels[i]
-		if w.Side = w.Side.Other(); !try(r.Design.WithWheel(i, w), say("run %s %s", r.object(i), w.Side.where())) {
+		if w.Side = w.Side.Other(); !try(r.Design.WithWheel(i, w), say("run {wheel} {where}", r.object(i), w.Side.where())) {
 			return
 		}
 	}
@@ -122,7 +122,7 @@ func reorderWheel(r *Result, try attempt) {
 		for to := max(i-2, 1); i != driverWheel && to <= min(i+2, len(r.Wheels)-1); to++ {
 			d := r.Design.WithoutWheel(i)
 			d.Wheels = slices.Insert(d.Wheels, to, r.Design.Wheels[i])
-			if to != i && !try(d, say("make %s number %s in the belt's order", r.object(i), count(to+1))) {
+			if to != i && !try(d, say("make {wheel} number {to} in the belt's order", r.object(i), count(to+1))) {
 				return
 			}
 		}
@@ -132,7 +132,7 @@ func reorderWheel(r *Result, try attempt) {
 // withoutWheel removes only a flat idler, which does no work.
 func withoutWheel(r *Result, try attempt) {
 	for _, i := range r.involved(RuleGeometry, RuleMinIdler, RuleClearance) {
-		if r.Wheels[i].Teeth == 0 && !try(r.Design.WithoutWheel(i), say("leave %s out", r.object(i))) {
+		if r.Wheels[i].Teeth == 0 && !try(r.Design.WithoutWheel(i), say("leave {wheel} out", r.object(i))) {
 			return
 		}
 	}
@@ -168,5 +168,5 @@ func (r *Result) lessOnEveryWheel(share float64, try attempt) {
 	for i := range d.Wheels {
 		lower(&d.Wheels[i].Power, &d.Wheels[i].Torque)
 	}
-	try(d, say("lower every load to %s %", num(100*share)))
+	try(d, say("lower every load to {share} %", num(100*share)))
 }

@@ -10,7 +10,7 @@ func (r *Result) tryInput(key Key, share float64, verb word, try attempt) {
 	d, input := r.Design, InputFor(key)
 	if value := input.Value(&d).Value * share; value >= tiny {
 		input.store(&d, Known(roundDown(value)))
-		try(d, say("%s %s", verb, input.Quantity.Of(roundDown(value))))
+		try(d, say("{verb} {round_down}", verb, input.Quantity.Of(roundDown(value))))
 	}
 }
 
@@ -35,7 +35,7 @@ func lessLoad(r *Result, try attempt) {
 func moreBelts(r *Result, try attempt) {
 	d := r.Design
 	for d.Belts = max(d.Belts, 1) + 1; d.Kind == Conveyor && d.Belts <= 2*int(r.Design.belts())+2; d.Belts++ {
-		if !try(d, say("use %s belts", count(d.Belts))) {
+		if !try(d, say("use {belts} belts", count(d.Belts))) {
 			return
 		}
 	}
@@ -56,7 +56,7 @@ func milderTemperature(r *Result, try attempt) {
 	d := r.Design
 	lowest, highest := temperatureLimits(r.Belt)
 	d.Temperature = Known(min(max(d.Temperature.Value, lowest.Or(usualLowest)), highest.Or(usualHighest)))
-	try(d, say("keep the belt at %s", celsius(d.Temperature.Value)))
+	try(d, say("keep the belt at {temperature}", celsius(d.Temperature.Value)))
 }
 
 func reachableSpeed(r *Result, try attempt) {
@@ -69,5 +69,5 @@ func longerStroke(r *Result, try attempt) {
 	if !r.isCut() { // the nearest loop may be a little shorter
 		d.Center.Value += math.Ceil(r.Belt.Pitch)
 	}
-	try(d, say("make the axis %s long", mm(d.Center.Value)))
+	try(d, say("make the axis {centres} long", mm(d.Center.Value)))
 }

@@ -38,31 +38,31 @@ func ratioStep(d Design) int {
 func teethLabel(d Design) units.Text {
 	teeth := d.teeth()
 	if len(teeth) > 4 {
-		return say("pulleys from %s teeth up", count(slices.Min(teeth)))
+		return say("pulleys from {min} teeth up", count(slices.Min(teeth)))
 	}
 	label := units.Text(count(teeth[0]))
 	for i, z := range teeth[1:] {
 		if i == len(teeth)-2 {
-			label = say("%s and %s", label, count(z))
+			label = say("{label} and {z}", label, count(z))
 		} else {
-			label = say("%s, %s", label, count(z))
+			label = say("{label}, {z}", label, count(z))
 		}
 	}
-	return say("%s teeth", label)
+	return say("{label} teeth", label)
 }
 
 func (r *Result) tryPulleys(teeth int, try attempt) bool {
 	small := r.smallestPulley().Teeth
 	d := r.ByCenters().scaled(teeth, small)
-	label := say("use %s", teethLabel(d))
+	label := say("use {teeth_label}", teethLabel(d))
 	switch exact := !slices.ContainsFunc(r.Design.teeth(), func(z int) bool { return z*teeth%small != 0 }); {
 	case d.Kind.MovesMass() || len(d.teeth()) == 1:
 	case exact:
-		label = say("%s (same ratio)", label)
+		label = say("{label} (same ratio)", label)
 	case d.Kind == Layout:
-		label = say("%s (nearly the same ratio)", label)
+		label = say("{label} (nearly the same ratio)", label)
 	default:
-		label = say("%s (ratio %s)", label, plain(float64(d.Z2)/float64(d.Z1)))
+		label = say("{label} (ratio {z2})", label, plain(float64(d.Z2)/float64(d.Z1)))
 	}
 	return try(r.withRoom(d, r.Belt, label))
 }
@@ -96,15 +96,15 @@ func (d Design) withLargeIdlers(cord *catalog.CordData) (Design, units.Text) {
 	var label units.Text
 	limits := Result{Cord: cord}
 	if least := limits.MinIdler(d.Idler.Side); d.Idler.Diameter > 0 && d.Idler.Diameter < least {
-		d.Idler.Diameter, label = least, say("a %s idler", mm(least))
+		d.Idler.Diameter, label = least, say("a {least} idler", mm(least))
 	}
 	if least := limits.MinIdler(Back); d.Omega.Or(least) < least {
-		d.Omega, label = Known(least), say("%s idlers", mm(least))
+		d.Omega, label = Known(least), say("{least} idlers", mm(least))
 	}
 	for i, w := range d.Wheels {
 		if least := limits.MinIdler(w.Side); w.Diameter.Or(least) < least {
 			if w.Diameter = Known(least); label == nil {
-				label = say("%s for wheel %s", mm(least), count(i+1))
+				label = say("{least} for wheel {value}", mm(least), count(i+1))
 			} else {
 				label = word("idlers of the least size")
 			}
@@ -116,7 +116,7 @@ func (d Design) withLargeIdlers(cord *catalog.CordData) (Design, units.Text) {
 
 func largerIdler(r *Result, try attempt) {
 	if d, label := r.Design.withLargeIdlers(r.Cord); label != nil {
-		try(d, say("use %s", label))
+		try(d, say("use {label}", label))
 	}
 }
 
@@ -129,7 +129,7 @@ func idlerOnOtherSide(r *Result, try attempt) {
 	label := [...]word{Inside: "move the idler inside", Back: "move the idler to the back"}[d.Idler.Side]
 	if least := r.MinIdler(d.Idler.Side); d.Idler.Diameter < least {
 		d.Idler.Diameter = least
-		try(d, say("%s, at %s", label, mm(least)))
+		try(d, say("{label}, at {least}", label, mm(least)))
 		return
 	}
 	try(d, label)

@@ -12,25 +12,27 @@ func (r *Result) beltLabel() units.Text {
 	if r.Cord.Cord == catalog.Steel {
 		return word(r.Belt.Profile)
 	}
-	return say("%s with %s cords", word(r.Belt.Profile), word(r.Cord.Cord.String()))
+	return say("{profile} with {cord} cords", word(r.Belt.Profile), word(r.Cord.Cord.String()))
 }
 
 func checkConstruction(r *Result) {
 	switch {
 	case r.Design.Suits(r.Belt):
 	case r.Design.Omega.Known:
-		r.flag(Fail, KeyBelt, say("%s is a closed loop; an omega drive needs an open-end belt.", word(r.Belt.Name())))
+		r.flag(Fail, KeyBelt, say("{belt} is a closed loop; an omega drive needs an open-end belt.", word(r.Belt.Name())))
 	default:
-		r.flag(Fail, KeyBelt, say("%s is an open-end belt and cannot form a loop; it is made for linear axes.", word(r.Belt.Name())))
+		r.flag(Fail, KeyBelt, say("{belt} is an open-end belt and cannot form a loop; it is made for linear axes.", word(r.Belt.Name())))
 	}
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.Teeth > 0 && wheel.Side == Back && !r.Belt.DoubleSided {
-			r.flag(Fail, WheelKey(i, KeySide), say("%s has teeth but runs on the smooth back of %s; that needs a double-sided belt.", r.subject(i), word(r.Belt.Name())), i)
+			r.flag(Fail, WheelKey(i, KeySide), say("{wheel} has teeth but runs on the smooth back of {belt}; that needs a double-sided belt.", r.subject(i), word(r.Belt.Name())), i)
 		}
 	}
 }
 
-func constructionMargin(r *Result) units.Text { return say("%s belt", word(r.Belt.Construction)) }
+func constructionMargin(r *Result) units.Text {
+	return say("{construction} belt", word(r.Belt.Construction))
+}
 
 func checkMinTeeth(r *Result) {
 	least := r.MinTeeth()
@@ -40,7 +42,7 @@ func checkMinTeeth(r *Result) {
 	}
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.Teeth > 0 && wheel.Teeth < least {
-			r.flag(Fail, wheel.Field, say("%s has %s teeth; %s%s needs at least %s.", r.subject(i), count(wheel.Teeth), because, r.beltLabel(), count(least)), i)
+			r.flag(Fail, wheel.Field, say("{wheel} has {teeth} teeth; {because}{belt} needs at least {least}.", r.subject(i), count(wheel.Teeth), because, r.beltLabel(), count(least)), i)
 		}
 	}
 }
@@ -56,7 +58,7 @@ func (r *Result) smallestPulley() *WheelResult {
 }
 
 func minTeethMargin(r *Result) units.Text {
-	return say("%s teeth, at least %s", count(r.smallestPulley().Teeth), count(r.MinTeeth()))
+	return say("{teeth} teeth, at least {min_teeth}", count(r.smallestPulley().Teeth), count(r.MinTeeth()))
 }
 
 func (r *Result) idlerTooSmall(wheel *WheelResult) bool {
@@ -68,10 +70,10 @@ func checkMinIdler(r *Result) {
 		if wheel := &r.Wheels[i]; r.idlerTooSmall(wheel) {
 			has, needs := units.Apart(mm(wheel.Diameter), mm(r.MinIdler(wheel.Side)))
 			if wheel.Field == KeyOmega {
-				r.flag(Fail, KeyOmega, say("The omega idlers are %s; on the back, %s needs at least %s.", has, r.beltLabel(), needs), 1, 2)
+				r.flag(Fail, KeyOmega, say("The omega idlers are {has}; on the back, {belt} needs at least {needs}.", has, r.beltLabel(), needs), 1, 2)
 				return
 			}
-			r.flag(Fail, wheel.Field, say("%s is %s; %s, %s needs at least %s.", r.subject(i), has, wheel.Side.where(), r.beltLabel(), needs), i)
+			r.flag(Fail, wheel.Field, say("{wheel} is {has}; {where}, {belt} needs at least {needs}.", r.subject(i), has, wheel.Side.where(), r.beltLabel(), needs), i)
 		}
 	}
 }
@@ -80,7 +82,7 @@ func minIdlerMargin(r *Result) (margin units.Text) {
 	closest := math.Inf(1)
 	for _, wheel := range r.Wheels {
 		if least := r.MinIdler(wheel.Side); wheel.Teeth == 0 && wheel.Diameter/least < closest {
-			closest, margin = wheel.Diameter/least, say("%s, at least %s", typedMM(wheel.Diameter), mm(least))
+			closest, margin = wheel.Diameter/least, say("{diameter}, at least {least}", typedMM(wheel.Diameter), mm(least))
 		}
 	}
 	return margin
@@ -94,11 +96,11 @@ func checkBeltLength(r *Result) {
 	if r.missesBelt() {
 		others := r.lengthsAround(r.PathLength.Value / r.Belt.Pitch)
 		if r.Design.BeltTeeth > 0 {
-			others = say("the belt typed is %s", mm(r.BeltLength.Value))
+			others = say("the belt typed is {length}", mm(r.BeltLength.Value))
 		}
-		r.flag(Fail, KeyBeltTeeth, say("The path is %s long and no wheel slides to fit a belt within 0.05 %; %s.", mm(r.PathLength.Value).Finer(1), others))
+		r.flag(Fail, KeyBeltTeeth, say("The path is {path_length} long and no wheel slides to fit a belt within 0.05 %; {others}.", mm(r.PathLength.Value).Finer(1), others))
 	} else if r.BeltTeeth > 0 && !r.Belt.Lengths.Has(r.BeltTeeth) {
-		r.flag(Fail, r.lengthField(), say("%s is not made in %s (%s teeth); %s.",
+		r.flag(Fail, r.lengthField(), say("{belt} is not made in {length} ({belt_teeth} teeth); {lengths_around}.",
 			word(r.Belt.Name()), mm(r.BeltLength.Value), count(r.BeltTeeth), r.lengthsAround(float64(r.BeltTeeth))))
 	}
 }
@@ -116,18 +118,18 @@ func (r *Result) lengthsAround(teeth float64) units.Text {
 	longer, hasLonger := r.Belt.Lengths.AtLeast(ceilCount(teeth))
 	switch {
 	case !hasShorter:
-		return say("the shortest is %s", mm(r.lengthOf(longer)))
+		return say("the shortest is {length}", mm(r.lengthOf(longer)))
 	case !hasLonger:
-		return say("the longest is %s", mm(r.lengthOf(shorter)))
+		return say("the longest is {length}", mm(r.lengthOf(shorter)))
 	}
-	return say("the nearest are %s and %s", mm(r.lengthOf(shorter)), mm(r.lengthOf(longer)))
+	return say("the nearest are {length} and {length2}", mm(r.lengthOf(shorter)), mm(r.lengthOf(longer)))
 }
 
 func beltLengthMargin(r *Result) units.Text {
 	if r.BeltTeeth == 0 {
 		return nil
 	}
-	return say("%s (%s teeth) can be ordered", mm(r.BeltLength.Value), count(r.BeltTeeth))
+	return say("{length} ({belt_teeth} teeth) can be ordered", mm(r.BeltLength.Value), count(r.BeltTeeth))
 }
 
 // leastMesh is our guide: with fewer teeth in mesh a belt jumps easily.
@@ -136,7 +138,7 @@ const leastMesh = 6
 func checkMesh(r *Result) {
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.share > 0 && wheel.Mesh.Known && floorCount(wheel.Mesh.Value) < leastMesh {
-			r.flag(Warn, wheel.Field, say("%s has only %s teeth in mesh; under %s (our guide) the belt may jump.",
+			r.flag(Warn, wheel.Field, say("{wheel} has only {mesh} teeth in mesh; under {least_mesh} (our guide) the belt may jump.",
 				r.subject(i), plain(wheel.Mesh.Value).Down(), count(leastMesh)), i)
 		}
 	}
@@ -144,7 +146,7 @@ func checkMesh(r *Result) {
 
 func meshMargin(r *Result) units.Text {
 	if mesh := r.Wheels[r.Rated].Mesh; mesh.Known {
-		return say("%s teeth, at least %s (ours)", plain(mesh.Value).Down(), count(leastMesh))
+		return say("{mesh} teeth, at least {least_mesh} (ours)", plain(mesh.Value).Down(), count(leastMesh))
 	}
 	return nil
 }
@@ -172,13 +174,13 @@ func checkClearance(r *Result) {
 			field = KeyCenter
 		}
 		has, needs := units.Apart(mm(gap), mm(leastClearance(r.Belt)))
-		r.flag(Warn, field, say("%s and %s are %s apart; under %s (our guide) flanges may touch.", r.subject(a), r.object(b), has, needs), a, b)
+		r.flag(Warn, field, say("{wheel} and {wheel2} are {has} apart; under {needs} (our guide) flanges may touch.", r.subject(a), r.object(b), has, needs), a, b)
 	}
 }
 
 func clearanceMargin(r *Result) units.Text {
 	if gap, _, _ := r.tightestGap(); r.PathLength.Known {
-		return say("%s, at least %s (ours)", mm(gap), mm(leastClearance(r.Belt)))
+		return say("{gap}, at least {least_clearance} (ours)", mm(gap), mm(leastClearance(r.Belt)))
 	}
 	return nil
 }
@@ -188,15 +190,15 @@ const centerWishShare = 0.1
 
 func checkCenterDistance(r *Result) {
 	if wish := r.Design.Center; wish.Known && r.Center.Known && exceeds(math.Abs(r.Center.Value-wish.Value), centerWishShare*wish.Value) {
-		r.flag(Warn, KeyCenter, say("The belt gives centres of %s, more than 10 % (our guide) from the %s asked for.", mm(r.Center.Value), typedMM(wish.Value)))
+		r.flag(Warn, KeyCenter, say("The belt gives centres of {centres}, more than 10 % (our guide) from the {wish} asked for.", mm(r.Center.Value), typedMM(wish.Value)))
 	}
 }
 
 func checkWidth(r *Result) {
 	if !r.listedWidth {
-		r.flag(Warn, KeyWidth, say("%s is not a listed width and is made on request; its cords are rated as the next narrower one.%s",
+		r.flag(Warn, KeyWidth, say("{width} is not a listed width and is made on request; its cords are rated as the next narrower one.{width_code_hint}",
 			typedMM(r.Width.MM), widthCodeHint(r.Belt, r.Cord, r.Width.MM)))
 	}
 }
 
-func widthMargin(r *Result) units.Text { return say("%s is a listed width", typedMM(r.Width.MM)) }
+func widthMargin(r *Result) units.Text { return say("{width} is a listed width", typedMM(r.Width.MM)) }

@@ -11,14 +11,14 @@ func atMost(q units.Quantity, value, limit Number) units.Text {
 	if !value.Known || !limit.Known {
 		return nil
 	}
-	return say("%s, at most %s", q.Of(value.Value), q.Of(limit.Value))
+	return say("{value}, at most {limit}", q.Of(value.Value), q.Of(limit.Value))
 }
 
 func checkToothShear(r *Result) {
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; r.shears(wheel) {
 			force, limit := units.Apart(newtons(r.DesignForce().Value*wheel.share), newtons(wheel.ToothForce.Value))
-			r.flag(Fail, KeyWidth, say("Design force is %s; the teeth on %s carry at most %s.", force, r.object(i), limit), i)
+			r.flag(Fail, KeyWidth, say("Design force is {force}; the teeth on {wheel} carry at most {limit}.", force, r.object(i), limit), i)
 		}
 	}
 }
@@ -32,9 +32,9 @@ func checkStartTorque(r *Result) {
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; r.shearsAtStart(wheel) {
 			force, limit := units.Apart(newtons(r.StartForce.Value), newtons(wheel.startForce.Value))
-			message := say("Start-up force is %s; at rest the teeth on %s carry at most %s.", force, r.object(i), limit)
+			message := say("Start-up force is {force}; at rest the teeth on {wheel} carry at most {limit}.", force, r.object(i), limit)
 			if r.Design.Kind.MovesMass() {
-				message = say("The peak torque pulls with %s; in a stop from top speed the teeth on %s carry at most %s.", force, r.object(i), limit)
+				message = say("The peak torque pulls with {force}; in a stop from top speed the teeth on {wheel} carry at most {limit}.", force, r.object(i), limit)
 			}
 			r.flag(Fail, KeyStartTorque, message, i)
 		}
@@ -58,7 +58,7 @@ func startTorqueMargin(r *Result) units.Text {
 func checkCordLoad(r *Result) {
 	if r.overloadsCords() {
 		force, limit := units.Apart(newtons(r.leastCordForce()), newtons(r.Width.Allowable))
-		r.flag(Fail, KeyWidth, say("The cords take %s; at %s wide they allow at most %s.", force, typedMM(r.Width.MM), limit))
+		r.flag(Fail, KeyWidth, say("The cords take {force}; at {width} wide they allow at most {limit}.", force, typedMM(r.Width.MM), limit))
 	}
 }
 
@@ -89,7 +89,7 @@ func (r *Result) speedField() Key {
 func checkMaxPower(r *Result) {
 	if power, most := r.PowerOf(r.DesignForce()), r.Belt.Limits.Power; power.Known && most > 0 && exceeds(power.Value, most) {
 		has, limit := units.Apart(units.Power.Of(power.Value), units.Power.Of(most))
-		r.flag(Fail, r.loadField(), say("Design power is %s; %s transmits at most %s.", has, word(r.Belt.Name()), limit))
+		r.flag(Fail, r.loadField(), say("Design power is {has}; {belt} transmits at most {limit}.", has, word(r.Belt.Name()), limit))
 	}
 }
 
@@ -101,11 +101,11 @@ func checkMaxSpeed(r *Result) {
 	if fastest := r.smallestPulley(); exceeds(fastest.RPM.Value, r.Belt.MaxRPM()) {
 		has, limit := units.Apart(units.RPM.Of(fastest.RPM.Value), units.RPM.Of(r.Belt.MaxRPM()))
 		wheel := slices.IndexFunc(r.Wheels, func(w WheelResult) bool { return w.Teeth == fastest.Teeth })
-		r.flag(Fail, r.speedField(), say("%s turns at %s; %s is rated to %s.", word(fastest.Name), has, word(r.Belt.Name()), limit), wheel)
+		r.flag(Fail, r.speedField(), say("{belt} turns at {has}; {belt2} is rated to {limit}.", word(fastest.Name), has, word(r.Belt.Name()), limit), wheel)
 	}
 	if most := r.Belt.Limits.BeltSpeed; most > 0 && exceeds(r.BeltSpeed.Value, most) {
 		has, limit := units.Apart(units.Speed.Of(r.BeltSpeed.Value), units.Speed.Of(most))
-		r.flag(Fail, r.speedField(), say("The belt runs at %s; %s allows %s.", has, word(r.Belt.Name()), limit))
+		r.flag(Fail, r.speedField(), say("The belt runs at {has}; {belt} allows {limit}.", has, word(r.Belt.Name()), limit))
 	}
 }
 
@@ -127,7 +127,7 @@ func speedGuide(belt *catalog.Belt) float64 {
 func checkBeltSpeed(r *Result) {
 	if exceeds(r.BeltSpeed.Value, speedGuide(r.Belt)) {
 		has, limit := units.Apart(units.Speed.Of(r.BeltSpeed.Value), units.Speed.Of(speedGuide(r.Belt)))
-		r.flag(Warn, r.speedField(), say("The belt runs at %s; above %s (Mulco's guide) ask the maker.", has, limit))
+		r.flag(Warn, r.speedField(), say("The belt runs at {has}; above {limit} (Mulco's guide) ask the maker.", has, limit))
 	}
 }
 
@@ -135,12 +135,12 @@ func beltSpeedMargin(r *Result) units.Text {
 	if !r.BeltSpeed.Known {
 		return nil
 	}
-	return say("%s (Mulco)", atMost(units.Speed, r.BeltSpeed, Known(speedGuide(r.Belt))))
+	return say("{at_most} (Mulco)", atMost(units.Speed, r.BeltSpeed, Known(speedGuide(r.Belt))))
 }
 
 func checkSheetNotes(r *Result) {
 	for _, doubt := range r.Belt.Doubts {
-		r.flag(Warn, KeyBelt, say("Check this belt's sheet, %s", word(doubt.Error())))
+		r.flag(Warn, KeyBelt, say("Check this belt's sheet, {error}", word(doubt.Error())))
 	}
 	if r.Width.Weight == 0 {
 		r.flag(Note, KeyBelt, word("The belt's weight is not published, so centrifugal force, the least pretension and the belt's own mass are left out."))

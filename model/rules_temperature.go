@@ -67,17 +67,17 @@ func checkTemperature(r *Result) {
 	var message units.Text
 	switch {
 	case level == Note:
-		message = say("A temperature range is not published for %s; confirm %s with the maker.", name, t)
+		message = say("A temperature range is not published for {name}; confirm {temperature} with the maker.", name, t)
 	case r.needsCompound():
-		message = say("%s is above %s: order compound %s, which stands %s.", t, celsius(highest.Value), word(limits.Compound), celsius(limits.CompoundTemperature))
+		message = say("{temperature} is above {highest}: order compound {compound}, which stands {compound_temperature}.", t, celsius(highest.Value), word(limits.Compound), celsius(limits.CompoundTemperature))
 	case r.restsOnOurTemperatures() && level == Warn:
-		message = say("%s is outside %s to %s (our guide), and %s has no published limit there; ask the maker.", t, celsius(usualLowest), celsius(usualHighest), name)
+		message = say("{temperature} is outside {usual_lowest} to {usual_highest} (our guide), and {name} has no published limit there; ask the maker.", t, celsius(usualLowest), celsius(usualHighest), name)
 	case r.restsOnOurTemperatures():
-		message = say("%s is outside %s to %s, our limit where none is published, as for %s.", t, celsius(utterLowest), celsius(utterHighest), name)
+		message = say("{temperature} is outside {utter_lowest} to {utter_highest}, our limit where none is published, as for {name}.", t, celsius(utterLowest), celsius(utterHighest), name)
 	case !lowest.Known:
-		message = say("%s is too hot for %s, which stands at most %s.", t, name, celsius(highest.Value))
+		message = say("{temperature} is too hot for {name}, which stands at most {highest}.", t, name, celsius(highest.Value))
 	default:
-		message = say("%s is outside the range of %s, %s to %s.", t, name, celsius(lowest.Value), celsius(highest.Value))
+		message = say("{temperature} is outside the range of {name}, {lowest} to {highest}.", t, name, celsius(lowest.Value), celsius(highest.Value))
 	}
 	r.flag(level, KeyTemperature, message)
 }
@@ -88,8 +88,8 @@ func temperatureMargin(r *Result) units.Text {
 	case !t.Known:
 		return nil
 	case !lowest.Known:
-		return say("%s, at least %s (ours) and at most %s", celsius(t.Value), celsius(usualLowest), celsius(highest.Value))
+		return say("{temperature}, at least {usual_lowest} (ours) and at most {highest}", celsius(t.Value), celsius(usualLowest), celsius(highest.Value))
 	default:
-		return say("%s, within %s to %s", celsius(t.Value), celsius(lowest.Value), celsius(highest.Value))
+		return say("{temperature}, within {lowest} to {highest}", celsius(t.Value), celsius(lowest.Value), celsius(highest.Value))
 	}
 }

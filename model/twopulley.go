@@ -140,7 +140,7 @@ func (r *Result) nearestBelt(p pair, wish float64) int {
 func (r *Result) beltTooShort(p pair) {
 	has, needs := units.Apart(mm(r.BeltLength.Value), mm(p.lengthAt(p.touching)))
 	r.placeWithoutIdler(p)
-	r.fault(KeyBeltTeeth, say("The pulleys overlap: the belt is %s long and needs more than %s.", has, needs), driverWheel, drivenWheel)
+	r.fault(KeyBeltTeeth, say("The pulleys overlap: the belt is {has} long and needs more than {needs}.", has, needs), driverWheel, drivenWheel)
 }
 
 func (r *Result) pulleysOverlap(p pair) {

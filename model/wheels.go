@@ -104,15 +104,15 @@ func (r *Result) describe(fault beltpath.Fault) ([]int, units.Text) {
 	switch fault.Kind {
 	case beltpath.Overlap:
 		apart, needed := units.Apart(mm(r.Wheels[a].Center.Minus(r.Wheels[b].Center).Norm()), mm((r.Wheels[a].PitchDiameter+r.Wheels[b].PitchDiameter)/2))
-		return []int{b, a}, say("%s and %s overlap: their centres are %s apart and need more than %s.", r.subject(a), r.object(b), apart, needed)
+		return []int{b, a}, say("{wheel} and {wheel2} overlap: their centres are {apart} apart and need more than {needed}.", r.subject(a), r.object(b), apart, needed)
 	case beltpath.Missed:
-		return []int{a}, say("%s misses the belt.", r.subject(a))
+		return []int{a}, say("{wheel} misses the belt.", r.subject(a))
 	case beltpath.Crossing:
-		return []int{b, r.path.Next(b), a, r.path.Next(a)}, say("The belt crosses itself: span %s and span %s.", span(a), span(b))
+		return []int{b, r.path.Next(b), a, r.path.Next(a)}, say("The belt crosses itself: span {span} and span {span2}.", span(a), span(b))
 	case beltpath.Through:
-		return []int{b, a, r.path.Next(a)}, say("Span %s runs through %s.", span(a), r.object(b))
+		return []int{b, a, r.path.Next(a)}, say("Span {span} runs through {wheel}.", span(a), r.object(b))
 	case beltpath.Rubbing:
-		return []int{b, a, r.path.Next(a)}, say("Span %s rubs on the belt at %s: less than %s apart.", span(a), r.object(b), mm(r.rubDistance()))
+		return []int{b, a, r.path.Next(a)}, say("Span {span} rubs on the belt at {wheel}: less than {rub_distance} apart.", span(a), r.object(b), mm(r.rubDistance()))
 	}
 	return []int{0}, say("The belt cannot go round the wheels in this order.")
 }

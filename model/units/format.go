@@ -15,6 +15,7 @@ type Amount struct {
 	quantity Quantity
 	extra    int // digits beyond the usual
 	down     bool
+	bare     bool // without its unit
 }
 
 // Of makes an amount that prints with about three significant digits.
@@ -29,6 +30,12 @@ func (a Amount) Finer(digits int) Amount {
 // Down rounds toward zero, so that a margin never looks better than it is.
 func (a Amount) Down() Amount {
 	a.down = true
+	return a
+}
+
+// Bare leaves the unit out, for a table whose title gives it.
+func (a Amount) Bare() Amount {
+	a.bare = true
 	return a
 }
 
@@ -76,11 +83,19 @@ func (a Amount) Number(system System) string {
 // In is the amount with its unit.
 func (a Amount) In(system System) string {
 	symbol := a.quantity.Symbol(system)
+	if a.bare {
+		symbol = ""
+	}
 	if symbol == "" || a.quantity == Angle {
 		return a.Number(system) + symbol
 	}
 	return a.Number(system) + " " + symbol
 }
+
+func (a Amount) String() string { return a.In(Metric) }
+
+// MarshalText gives the metric amount with its unit.
+func (a Amount) MarshalText() ([]byte, error) { return []byte(a.String()), nil }
 
 // Exact writes a metric value so that Parse reads back the very same number.
 func (q Quantity) Exact(metric float64) string {

@@ -1,0 +1,59 @@
+package text
+
+import (
+	"pitchline/assets/language"
+	"pitchline/model/units"
+)
+
+// Phrase is a whole sentence or label in English, and the key to its translations. Its terms have
+// names in braces, so that a translation can put them in any order: "{wheel} has {teeth} teeth."
+type Phrase string
+
+// In gives the English.
+func (ph Phrase) In(units.System) string { return string(ph) }
+
+// Words gives the translation.
+func (ph Phrase) Words(p Printer) string { return p.Language.Say(language.Phrase(ph)) }
+
+// countTerm is the name that Plural gives its number.
+const countTerm = "count"
+
+// Message is a phrase with its terms. It prints with %v, and marshals, as metric English.
+type Message struct {
+	phrase   Phrase
+	terms    []Text
+	isPlural bool // the first term is the count, whether the phrase names it or not
+}
+
+// New makes a message. The terms follow in the order in which the English first names them.
+func New(phrase Phrase, terms ...Text) Message { return Message{phrase: phrase, terms: terms} }
+
+// Plural chooses a phrase by a number, which either may name as {count}. The other terms follow as for New.
+func Plural(n int, one, other Phrase, terms ...Text) Message {
+	m := Message{other, append([]Text{Count(n)}, terms...), true}
+	if n == 1 {
+		m.phrase = one
+	}
+	return m
+}
+
+// In gives the English.
+func (m Message) In(system units.System) string { return m.Words(Printer{System: system}) }
+
+func (m Message) String() string { return m.In(units.Metric) }
+
+// MarshalText gives the English, in metric units.
+func (m Message) MarshalText() ([]byte, error) { return []byte(m.String()), nil }
+
+// Words translates the phrase and fills in its terms.
+func (m Message) Words(p Printer) string {
+	if len(m.terms) == 0 {
+		return m.phrase.Words(p)
+	}
+	phrase, names := language.Phrase(m.phrase), make([]string, 0, 12)
+	if m.isPlural {
+		names = append(names, countTerm)
+	}
+	names = phrase.AppendTerms(names)
+	return p.Language.Fill(phrase, names[:min(len(names), len(m.terms))], func(at int) string { return p.Say(m.terms[at]) })
+}
