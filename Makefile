@@ -1,6 +1,6 @@
 FUZZTIME ?= 3m
 FUZZ_TARGETS = catalog:FuzzSheet catalog:FuzzMarking model/units:FuzzValue \
-	ui/internal/batch:FuzzBatch ui/internal/batch:FuzzHeader \
+	ui/internal/output/batch:FuzzBatch ui/internal/output/batch:FuzzHeader \
 	ui/internal/designfile:FuzzDesign ui/internal/designfile:FuzzShareCode
 
 .PHONY: test race bench fuzz screenshot dist
@@ -13,7 +13,7 @@ race:
 
 # One package at a time, so that none competes. The server's memory is measured in a fresh process.
 bench:
-	go test -p 1 -run '^$$' -bench . -skip ServerLoad ./model ./ui ./ui/cli ./ui/internal/workbook
+	go test -p 1 -run '^$$' -bench . -skip ServerLoad ./model ./ui ./ui/cli ./ui/internal/output/workbook
 	go test -run '^$$' -bench ServerLoad ./ui/cli
 
 fuzz:

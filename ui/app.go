@@ -13,8 +13,8 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model"
-	"pitchline/ui/internal/canvas"
 	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/widget/canvas"
 )
 
 // Options say how a designer starts.

@@ -1,8 +1,8 @@
 package ui
 
 import (
-	"pitchline/ui/internal/canvas"
-	"pitchline/ui/internal/sketch"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/sketch"
 )
 
 // bench lays out the live result round a panel of inputs. The walk and the workbench share it.

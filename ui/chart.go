@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"pitchline/model"
-	"pitchline/ui/internal/canvas"
-	"pitchline/ui/internal/chart"
+	"pitchline/ui/internal/output/chart"
 	"pitchline/ui/internal/plaintext"
+	"pitchline/ui/internal/widget/canvas"
 )
 
 // charts pages through the charts of the viewed drive, with the pinned ones overlaid.

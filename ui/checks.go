@@ -1,9 +1,9 @@
 package ui
 
 import (
-	"pitchline/ui/internal/canvas"
-	"pitchline/ui/internal/report"
-	"pitchline/ui/internal/sketch"
+	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/sketch"
 )
 
 // openChecks lists every rule with its limit, and lets the user choose among all the fixes.

@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"pitchline/model"
-	"pitchline/ui/internal/canvas"
-	"pitchline/ui/internal/report"
-	"pitchline/ui/internal/sketch"
+	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/sketch"
 )
 
 func (a *app) verdictLine() canvas.Line {

@@ -8,9 +8,9 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/units"
-	"pitchline/ui/internal/canvas"
-	"pitchline/ui/internal/report"
-	"pitchline/ui/internal/sketch"
+	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/sketch"
 )
 
 const mostPins = 4

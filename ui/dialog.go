@@ -6,7 +6,7 @@ import (
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"pitchline/ui/internal/canvas"
+	"pitchline/ui/internal/widget/canvas"
 )
 
 // question is a line of text that a dialog asks for.

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"pitchline/model"
-	"pitchline/ui/internal/canvas"
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/widget/canvas"
 )
 
 // explain shows the working of the figure under the cursor.

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"pitchline/ui/internal/designfile"
-	"pitchline/ui/internal/export"
+	"pitchline/ui/internal/output/export"
 	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/textfile"
 )

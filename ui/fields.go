@@ -11,7 +11,7 @@ import (
 	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/units"
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/report"
 )
 
 // inputField builds the field for any input of any target. edit applies a change to the target.

@@ -5,7 +5,7 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/units"
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/report"
 )
 
 func (a *app) kindField(f *field) {

@@ -9,10 +9,10 @@ import (
 	"unicode"
 
 	"pitchline/model"
-	"pitchline/ui/internal/canvas"
 	"pitchline/ui/internal/designfile"
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/widget/canvas"
 )
 
 const longestPath = 1000

@@ -3,10 +3,10 @@ package ui
 import (
 	"pitchline/model"
 	"pitchline/model/units"
-	"pitchline/ui/internal/canvas"
+	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/plaintext"
-	"pitchline/ui/internal/report"
-	"pitchline/ui/internal/sketch"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/sketch"
 )
 
 // rows starts with the titles.

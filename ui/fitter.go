@@ -6,8 +6,8 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/units"
-	"pitchline/ui/internal/canvas"
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/widget/canvas"
 )
 
 // fitter is the card for the person at the machine.

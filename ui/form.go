@@ -10,9 +10,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"pitchline/model"
-	"pitchline/ui/internal/canvas"
 	"pitchline/ui/internal/plaintext"
-	"pitchline/ui/internal/sketch"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/sketch"
 )
 
 // field is one row of a form. An action that is nil is not offered.

@@ -3,8 +3,8 @@ package ui
 import (
 	"slices"
 
-	"pitchline/ui/internal/canvas"
 	"pitchline/ui/internal/plaintext"
+	"pitchline/ui/internal/widget/canvas"
 )
 
 const helpTitle = "Help"

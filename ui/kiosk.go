@@ -9,11 +9,11 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"pitchline/model"
-	"pitchline/ui/internal/canvas"
 	"pitchline/ui/internal/designfile"
-	"pitchline/ui/internal/report"
-	"pitchline/ui/internal/sketch"
+	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/sketch"
 )
 
 // Kiosk sets the designer up for a stand at a fair.

@@ -11,7 +11,7 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/units"
-	"pitchline/ui/internal/sketch"
+	"pitchline/ui/internal/widget/sketch"
 )
 
 // editor changes a layout on its drawing. The keys act on the selected wheel, or in its form.

@@ -5,9 +5,9 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/units"
-	"pitchline/ui/internal/canvas"
-	"pitchline/ui/internal/report"
-	"pitchline/ui/internal/sketch"
+	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/sketch"
 )
 
 // frame keeps the view still while the drive fits it, so that a wheel is seen to move.

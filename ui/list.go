@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"pitchline/model"
-	"pitchline/ui/internal/canvas"
+	"pitchline/ui/internal/widget/canvas"
 )
 
 // row is an entry of a list. One without choose is a heading or a remark, and is skipped.

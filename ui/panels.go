@@ -9,9 +9,9 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/units"
-	"pitchline/ui/internal/canvas"
-	"pitchline/ui/internal/report"
-	"pitchline/ui/internal/sketch"
+	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/sketch"
 )
 
 func (a *app) amount(q units.Quantity, n model.Number) string {

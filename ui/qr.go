@@ -6,11 +6,11 @@ import (
 	"github.com/skip2/go-qrcode"
 
 	"pitchline/model"
-	"pitchline/ui/internal/canvas"
 	"pitchline/ui/internal/designfile"
+	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/plaintext"
-	"pitchline/ui/internal/report"
-	"pitchline/ui/internal/sketch"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/sketch"
 )
 
 // qrScreen shows the design as a QR code. The code needs every row, so there is no header or footer.

@@ -3,8 +3,8 @@ package ui
 import (
 	"strings"
 
-	"pitchline/ui/internal/canvas"
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/widget/canvas"
 )
 
 // reader is a screen of text that scrolls.

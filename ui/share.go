@@ -1,8 +1,8 @@
 package ui
 
 import (
-	"pitchline/ui/internal/canvas"
 	"pitchline/ui/internal/designfile"
+	"pitchline/ui/internal/widget/canvas"
 )
 
 // handout shows a text for copying: without a frame, and with the mouse left to the terminal.

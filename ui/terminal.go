@@ -13,10 +13,10 @@ import (
 	"github.com/charmbracelet/lipgloss"
 	"github.com/muesli/termenv"
 
-	"pitchline/ui/internal/canvas"
 	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/earlyterm"
 	"pitchline/ui/internal/plaintext"
+	"pitchline/ui/internal/widget/canvas"
 )
 
 func init() { earlyterm.Restore() }

@@ -10,8 +10,8 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model"
-	"pitchline/ui/internal/canvas"
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/widget/canvas"
 )
 
 type walkStep int

@@ -4,7 +4,7 @@ import (
 	"cmp"
 
 	"pitchline/model"
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/report"
 )
 
 // work is the design being worked on, with its history. The design can always be rated: an

@@ -2,7 +2,7 @@ package ui
 
 import (
 	"pitchline/model"
-	"pitchline/ui/internal/canvas"
+	"pitchline/ui/internal/widget/canvas"
 )
 
 // workbench is the screen on which every input changes in place.

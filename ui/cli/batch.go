@@ -15,8 +15,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"pitchline/ui/internal/batch"
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/batch"
+	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/textfile"
 )
 

@@ -12,7 +12,7 @@ import (
 	"syscall"
 	"testing"
 
-	"pitchline/ui/internal/workbook"
+	"pitchline/ui/internal/output/workbook"
 )
 
 func TestAnInterruptedBatchLeavesNoFile(t *testing.T) {

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"pitchline/ui/internal/workbook"
+	"pitchline/ui/internal/output/workbook"
 )
 
 func TestBatchReadsTheColumnsThatPeopleKeep(t *testing.T) {

@@ -8,7 +8,7 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model"
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/store"
 )
 

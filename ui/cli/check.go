@@ -3,7 +3,7 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/report"
 )
 
 func (s *session) checkCommand() *cobra.Command {

@@ -18,8 +18,8 @@ import (
 	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/ui"
+	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/plaintext"
-	"pitchline/ui/internal/report"
 	"pitchline/ui/internal/serve"
 	"pitchline/ui/internal/store"
 )

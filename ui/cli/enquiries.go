@@ -13,10 +13,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"pitchline/ui/internal/output/workbook"
 	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/store"
 	"pitchline/ui/internal/textfile"
-	"pitchline/ui/internal/workbook"
 )
 
 var enquiryTitles = []string{"time", "name", "company", "contact", "note", "verdict", "order_code", "share_code"}

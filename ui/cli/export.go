@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"pitchline/ui/internal/export"
+	"pitchline/ui/internal/output/export"
 	"pitchline/ui/internal/textfile"
 )
 

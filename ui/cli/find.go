@@ -11,7 +11,7 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/units"
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/waiting"
 )
 

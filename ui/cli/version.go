@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"pitchline/catalog"
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/report"
 )
 
 // A release build sets these with the linker. Other builds take the commit from Go's build information.

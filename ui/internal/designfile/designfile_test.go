@@ -13,7 +13,7 @@ import (
 	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/units"
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/report"
 )
 
 func TestMain(m *testing.M) {

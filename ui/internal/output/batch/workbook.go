@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"pitchline/model"
-	"pitchline/ui/internal/report"
-	"pitchline/ui/internal/workbook"
+	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/output/workbook"
 )
 
 // sheetRows gives the rows that were read ahead, and then the rest of the sheet, if it has one.

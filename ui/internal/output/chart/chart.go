@@ -7,7 +7,7 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/units"
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/report"
 )
 
 // Role is what a series shows. Each face gives it a look that needs no colour.

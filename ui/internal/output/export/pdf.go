@@ -10,9 +10,9 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/units"
-	"pitchline/ui/internal/chart"
+	"pitchline/ui/internal/output/chart"
+	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/plaintext"
-	"pitchline/ui/internal/report"
 )
 
 func calculationSheet(r *model.Result) ([]byte, error) {

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"pitchline/model"
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/report"
 )
 
 // resultColumn gives either a number or a text.

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"pitchline/model"
-	"pitchline/ui/internal/chart"
-	"pitchline/ui/internal/drawing"
+	"pitchline/ui/internal/output/chart"
+	"pitchline/ui/internal/output/drawing"
 )
 
 func (p *paper) drawing(r *model.Result) {

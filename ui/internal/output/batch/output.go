@@ -12,10 +12,10 @@ import (
 	"strings"
 
 	"pitchline/model"
+	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/output/workbook"
 	"pitchline/ui/internal/plaintext"
-	"pitchline/ui/internal/report"
 	"pitchline/ui/internal/textfile"
-	"pitchline/ui/internal/workbook"
 )
 
 // Format is the form of the output.

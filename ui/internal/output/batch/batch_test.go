@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"pitchline/catalog"
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/report"
 )
 
 // rateAs gives the complaints and the remarks apart.

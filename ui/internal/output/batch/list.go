@@ -11,8 +11,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"pitchline/ui/internal/output/workbook"
 	"pitchline/ui/internal/textfile"
-	"pitchline/ui/internal/workbook"
 )
 
 // dialect is how a file is written, which its output follows.

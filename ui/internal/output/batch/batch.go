@@ -12,8 +12,8 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model"
-	"pitchline/ui/internal/report"
-	"pitchline/ui/internal/workbook"
+	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/output/workbook"
 )
 
 const mostRows = 1_000_000

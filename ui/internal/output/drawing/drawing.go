@@ -9,8 +9,8 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/units"
+	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/plaintext"
-	"pitchline/ui/internal/report"
 )
 
 // Layer groups the strokes of one meaning.

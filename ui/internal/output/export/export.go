@@ -7,8 +7,8 @@ import (
 
 	"pitchline/model"
 	"pitchline/ui/internal/designfile"
-	"pitchline/ui/internal/drawing"
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/drawing"
+	"pitchline/ui/internal/output/report"
 )
 
 // Format is a kind of file. Its name is the file's ending.

@@ -9,8 +9,8 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/units"
-	"pitchline/ui/internal/canvas"
-	"pitchline/ui/internal/report"
+	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/widget/canvas"
 )
 
 // View is the part of the plane that a sketch shows.
