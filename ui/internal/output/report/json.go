@@ -7,6 +7,7 @@ import (
 	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/units"
+	"pitchline/ui/internal/output/wording"
 )
 
 // object builds a JSON object whose keys keep their order.
@@ -72,7 +73,7 @@ func JSON(r *model.Result) []byte {
 	for _, figure := range model.Figures() {
 		o = o.number(string(figure.Key), figure.Of(r))
 	}
-	span, fixes := r.TuningSpan(), FixesOf(r)
+	span, fixes := r.TuningSpan(), wording.FixesOf(r)
 	return o.text("limited_by", string(r.LimitedBy)).text("frequency_span", span.Name).text("order_code", r.OrderCode()).
 		raw("assumptions", list(r.Assumptions(), func(a units.Text) []byte { return quoted(a.In(units.Metric)) })).
 		raw("wheels", list(r.Wheels, func(w model.WheelResult) []byte { return wheelJSON(r, w) })).raw("spans", list(r.Spans, spanJSON)).
@@ -84,17 +85,9 @@ func wheelJSON(r *model.Result, w model.WheelResult) []byte {
 		count("teeth", w.Teeth).text("side", w.Side.String()).
 		number("diameter_mm", model.Known(w.Diameter)).number("pitch_diameter_mm", model.Known(w.PitchDiameter)).
 		number("wrap_deg", w.Wrap).number("teeth_in_mesh", w.TeethInMesh).number("teeth_in_mesh_exact", w.Mesh).
-		number("rpm", w.RPM).text("turns", turning(r, w)).number("force_n", w.Force).number("tooth_force_n", w.ToothForce).
+		number("rpm", w.RPM).text("turns", string(wording.Turning(r, w))).number("force_n", w.Force).number("tooth_force_n", w.ToothForce).
 		number("safety", w.Safety).number("shaft_load_n", w.ShaftLoad).number("shaft_load_deg", w.ShaftAngle).
 		number("shaft_load_max_n", w.ShaftLoadMax).end()
-}
-
-// turning takes the driver as turning clockwise.
-func turning(r *model.Result, w model.WheelResult) string {
-	if w.Side != r.Wheels[0].Side {
-		return "ccw"
-	}
-	return "cw"
 }
 
 func spanJSON(s model.Span) []byte {

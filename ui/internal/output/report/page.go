@@ -1,3 +1,4 @@
+// Package report lays results and data sheets out as plain text and JSON. It works nothing out.
 package report
 
 import (

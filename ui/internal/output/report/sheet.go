@@ -11,6 +11,8 @@ import (
 	"pitchline/catalog"
 )
 
+const notPublished = "not published"
+
 // figure prints a sheet's number in full.
 func figure(value float64) string {
 	return strconv.FormatFloat(math.Round(value*1e6)/1e6, 'f', -1, 64)

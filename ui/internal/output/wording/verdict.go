@@ -1,10 +1,8 @@
-package report
+package wording
 
 import (
-	"cmp"
-	"strings"
-
 	"pitchline/model"
+	"pitchline/model/text"
 )
 
 // Outcome is how a result is shown. Unlike the verdict, it tells a drive that has been shown to
@@ -19,7 +17,10 @@ const (
 	Failed
 )
 
-const noLoad = "no load"
+const (
+	noLoad       text.Phrase = "no load"
+	storedNoLoad             = "no load" // part of a file format, and never translated
+)
 
 // OutcomeOf classes a result.
 func OutcomeOf(r *model.Result) Outcome {
@@ -35,7 +36,7 @@ func OutcomeOf(r *model.Result) Outcome {
 }
 
 // ShortVerdict is the verdict for a row of a list.
-func ShortVerdict(r *model.Result) string {
+func ShortVerdict(r *model.Result) text.Text {
 	if OutcomeOf(r) == Unloaded {
 		return noLoad
 	}
@@ -46,44 +47,44 @@ func ShortVerdict(r *model.Result) string {
 func StoredVerdict(r *model.Result) string {
 	switch outcome := OutcomeOf(r); {
 	case outcome == Unloaded:
-		return noLoad
+		return storedNoLoad
 	case outcome == Warned && !r.LoadChecked():
-		return r.Verdict().String() + ", " + noLoad
+		return r.Verdict().String() + ", " + storedNoLoad
 	}
 	return r.Verdict().String()
 }
 
 // Verdict sums a result up.
-func Verdict(r *model.Result) string {
-	broken := LevelWord(r.Verdict()) + " " + Plural(rulesAt(r, r.Verdict()), "rule")
+func Verdict(r *model.Result) text.Text {
+	rules, level := rulesAt(r, r.Verdict()), LevelWord(r.Verdict())
 	switch outcome := OutcomeOf(r); {
 	case outcome == Passed:
-		return "PASS"
+		return text.New("PASS")
 	case outcome == Unloaded && r.Capacity.Known:
-		return noLoad + ", could carry " + Capacity(r)
+		return text.New("no load, could carry {capacity}", Capacity(r))
 	case outcome == Unloaded:
 		return noLoad
 	case outcome == Warned && !r.LoadChecked():
-		return broken + ", " + noLoad
+		return text.Plural(rules, "{level} {count} rule, no load", "{level} {count} rules, no load", level)
 	}
-	return broken
+	return text.Plural(rules, "{level} {count} rule", "{level} {count} rules", level)
 }
 
 // Headline is the verdict with the belt to order.
-func Headline(r *model.Result) string {
-	return Verdict(r) + ": " + cmp.Or(r.OrderCode(), BeltName(r.Belt)+", no orderable belt")
+func Headline(r *model.Result) text.Text {
+	if code := r.OrderCode(); code != "" {
+		return text.Join(": ", Verdict(r), text.Verbatim(code))
+	}
+	return text.New("{verdict}: {belt}, no orderable belt", Verdict(r), BeltName(r.Belt))
 }
 
-// Assumptions says what the verdict takes for granted in the belt's favour, or is "".
-func Assumptions(r *model.Result) string {
-	var assumed []string
-	for _, assumption := range r.Assumptions() {
-		assumed = append(assumed, assumption.In(r.Design.Units))
+// Assumptions says what the verdict takes for granted in the belt's favour, or is nil.
+func Assumptions(r *model.Result) text.Text {
+	assumed := r.Assumptions()
+	if len(assumed) == 0 {
+		return nil
 	}
-	if assumed == nil {
-		return ""
-	}
-	return "Assumes " + strings.Join(assumed, ", ") + "."
+	return text.New("Assumes {assumptions}.", text.Join(", ", assumed...))
 }
 
 // rulesAt counts a rule once, however many wheels break it.

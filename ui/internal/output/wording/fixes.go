@@ -1,4 +1,4 @@
-package report
+package wording
 
 import "pitchline/model"
 

@@ -1,0 +1,158 @@
+package wording
+
+import (
+	"strconv"
+
+	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/model/units"
+)
+
+// InputRows gives the inputs that the figures rest on, as label and value.
+func InputRows(r *model.Result) [][]text.Text {
+	var rows [][]text.Text
+	d := r.Design
+	for _, input := range model.Inputs() {
+		value := input.Shown(&d)
+		switch input.Key {
+		case model.KeyBelt:
+			value = text.Join(", ", text.Verbatim(r.Belt.Maker), BeltName(r.Belt))
+		case model.KeyWidth:
+			if value == nil {
+				value = text.New("{width} (chosen)", Width(r))
+			}
+		case model.KeyZ1, model.KeyZ2, model.KeyBeltTeeth:
+			if value != nil {
+				value = text.New("{teeth} teeth", value)
+			}
+		case model.KeyFriction:
+			value = units.Plain.Of(d.FrictionInUse()).Finer(1)
+		case model.KeyUnits, model.KeyKind:
+			continue
+		}
+		if value != nil && input.Form != model.ProseForm && d.Uses(input) {
+			rows = append(rows, []text.Text{input.Title(), value})
+		}
+	}
+	return rows
+}
+
+// FigureRows gives a topic's figures as label and value, with the remark that belongs beside each.
+func FigureRows(r *model.Result, topic model.Topic) [][]text.Text {
+	var rows [][]text.Text
+	for _, figure := range model.Figures() {
+		if figure.Topic != topic {
+			continue
+		}
+		if value := figure.Shown(r); value != nil {
+			rows = append(rows, []text.Text{figure.Title(), withRemark(r, figure.Key, value)})
+		}
+	}
+	if topic == model.TopicFitting && r.PathLength.Known {
+		rows = append(rows, []text.Text{text.New("Flanges"), r.FlangesShown()})
+		if step := r.BeforeTuning(); step != nil {
+			rows = append(rows, []text.Text{text.New("To tune"), step})
+		}
+	}
+	return rows
+}
+
+func withRemark(r *model.Result, key model.FigureKey, value text.Text) text.Text {
+	switch key {
+	case model.FigureCenter:
+		if shift := CenterShift(r); shift != nil {
+			return text.New("{distance} ({shift} from the typed)", value, shift)
+		}
+	case model.FigureMesh:
+		return text.New("{teeth} ({exact} exactly)", value, units.Plain.Of(r.Wheels[r.Rated].Mesh.Value).Down())
+	case model.FigureCapacity:
+		return text.New("{capacity}, limited by {limit}", value, r.LimitedBy.Title())
+	case model.FigureForce:
+		if r.Design.Belts > 1 {
+			return text.New("{force} in each belt", value)
+		}
+	case model.FigureShaftLoad:
+		if len(r.Wheels) > 2 {
+			return text.New("{load}, on {wheel}", value, r.Wheels[r.Rated].Object())
+		}
+	case model.FigureShaftLoadMax:
+		if len(r.Wheels) > 2 {
+			return text.New("{load}, of all wheels", value)
+		}
+	case model.FigureSafety:
+		return text.New("{safety}, needs {factor}", value, units.Plain.Of(r.ServiceFactor))
+	case model.FigureFrequency:
+		return text.Join(", ", value, r.TuningSpan().Title())
+	}
+	return value
+}
+
+// WheelLegend explains the last columns of WheelRows.
+const WheelLegend text.Phrase = "Rest and Dir are the shaft load at rest and its direction. Most is the greatest, which bearings are chosen by."
+
+// Titles makes a table's first row.
+func Titles(phrases ...text.Phrase) []text.Text {
+	row := make([]text.Text, len(phrases))
+	for i, phrase := range phrases {
+		row[i] = phrase
+	}
+	return row
+}
+
+// WheelRows is the table of wheels, headed by two rows of titles and units. An empty cell is nil.
+func WheelRows(r *model.Result) [][]text.Text {
+	force, angle := text.Unit(units.Force), text.Unit(units.Angle)
+	rows := [][]text.Text{
+		Titles("Wheel", "Size", "Wrap", "Mesh", "Speed", "Turn", "Load", "Safety", "Rest", "Dir", "Most"),
+		{nil, text.Join(", ", text.Verbatim("z"), text.Unit(units.Length)), angle, nil, text.Unit(units.RPM), nil, force, nil, force, angle, force},
+	}
+	for _, w := range r.Wheels {
+		rows = append(rows, []text.Text{
+			w.Title(), wheelSize(w), Number(units.Angle, w.Wrap), Number(units.Count, w.TeethInMesh), Number(units.RPM, w.RPM), Turning(r, w),
+			Number(units.Force, w.Force), r.SafetyShown(w.Safety), Number(units.Force, w.ShaftLoad), wholeDegrees(w.ShaftAngle),
+			Number(units.Force, w.ShaftLoadMax),
+		})
+	}
+	return rows
+}
+
+func wheelSize(w model.WheelResult) text.Text {
+	if w.Teeth == 0 {
+		return units.Length.Of(w.Diameter).Bare()
+	}
+	return text.Verbatim("z" + strconv.Itoa(w.Teeth))
+}
+
+// Turning is the way that a wheel turns when the driver turns clockwise.
+func Turning(r *model.Result, w model.WheelResult) text.Phrase {
+	if w.Side != r.Wheels[0].Side {
+		return "ccw"
+	}
+	return "cw"
+}
+
+func wholeDegrees(angle model.Number) text.Text {
+	if !angle.Known {
+		return none
+	}
+	return text.Count(int(angle.Value+0.5) % 360)
+}
+
+// SpanRows is the table of spans, headed by a row of titles. The tensions are under the peak
+// force, for each way that the driver may turn.
+func SpanRows(r *model.Result) [][]text.Text {
+	rows := [][]text.Text{Titles("Span", "Length", "Frequency", "Most, cw", "Most, ccw")}
+	for _, span := range r.Spans {
+		rows = append(rows, []text.Text{span.Title(), units.Length.Of(span.Length), Amount(units.Frequency, span.Frequency),
+			Amount(units.Force, span.Tension), Amount(units.Force, span.TensionReversed)})
+	}
+	return rows
+}
+
+// SayRows puts a table into words.
+func SayRows(p text.Printer, rows [][]text.Text) (words [][]string) {
+	for _, row := range rows {
+		words = append(words, p.SayAll(row))
+	}
+	return words
+}
