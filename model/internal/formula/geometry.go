@@ -1,0 +1,35 @@
+package formula
+
+import "math"
+
+// PitchDiameter is d = z·t/π in mm, from the teeth and the pitch in mm. Source: [Mulco].
+func PitchDiameter(teeth int, pitch float64) float64 { return float64(teeth) * pitch / math.Pi }
+
+// IdlerPitchDiameter is D + 2·depth in mm: the circle that the pitch line follows on a flat idler,
+// from its diameter and the depth from the pitch line to the face that touches it, both in mm.
+// Source: geometry.
+func IdlerPitchDiameter(diameter, faceDepth float64) float64 { return diameter + 2*faceDepth }
+
+// TeethInWrap is z·β/360°, from the pulley's teeth and its wrap of 0 to 360°. Source: [sheet].
+func TeethInWrap(teeth int, wrap float64) float64 { return float64(teeth) * wrap / 360 }
+
+// TeethInMesh is ze, the teeth that count as carrying: those in the wrap, rounded down [optibelt],
+// and no more than the most that the maker allows [sheet].
+func TeethInMesh(teethInWrap float64, most int) int {
+	const rounding = 1e-9 // half of 20 teeth is 10, even where the wrap comes out a hair under 180°
+	return min(int(math.Floor(teethInWrap+rounding)), most)
+}
+
+// BeltMass is m′·L in kg, from kg/m and mm. Source: m′ is from the [sheet].
+func BeltMass(massPerMetre, length float64) float64 { return massPerMetre * length / 1000 }
+
+// TakeUpShare is the room for tensioning, as a share of the belt's length. Source: [ours].
+const TakeUpShare = 0.005
+
+// TakeUp is 0.005·L in mm: how far the centres must be able to open, from the belt's length in mm.
+// Source: [ours].
+func TakeUp(length float64) float64 { return TakeUpShare * length }
+
+// BothFlangedBeyond is 8·dk in mm: the centre distance above which both pulleys need flanges, from
+// the small pulley's pitch diameter in mm. Source: [optibelt].
+func BothFlangedBeyond(smallDiameter float64) float64 { return 8 * smallDiameter }
