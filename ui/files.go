@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/store"
@@ -90,7 +91,7 @@ func (a *app) load(d model.Design, from store.File) error {
 	a.screens = []screen{newWorkbench(a)}
 	if from.Name != "" {
 		a.Store.Remember(from)
-		a.say(strings.TrimSpace(newerDraftNote(a.Store, from) + " " + strings.Join(from.Doubts(), ". ")))
+		a.say(strings.TrimSpace(newerDraftNote(a.Store, from) + " " + strings.Join(text.Printer{}.SayAll(from.Doubts()), ". ")))
 	}
 	return a.show(d)
 }

@@ -17,6 +17,7 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/ui"
 	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/plaintext"
@@ -43,7 +44,7 @@ type session struct {
 	getenv   func(string) string
 
 	catalog      *catalog.Catalog
-	sheetNotices []string // on own sheets that were skipped, or that replace others
+	sheetNotices []text.Text // on own sheets that were skipped, or that replace others
 	store        *store.Store
 	ascii        bool
 	data         string
@@ -120,7 +121,7 @@ func (s *session) addLocalCommands(root *cobra.Command) {
 		s.store = store.Local(folders)
 		s.catalog, s.sheetNotices, err = store.Catalog(folders, *sheets)
 		for _, notice := range s.sheetNotices {
-			s.tell("pitchline: " + notice)
+			s.tell("pitchline: " + text.Printer{}.Say(notice))
 		}
 		return err
 	}

@@ -8,6 +8,7 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/model/units"
 	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/plaintext"
@@ -81,8 +82,8 @@ func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Des
 			doubts = append(doubts, designfile.OtherReading(setting))
 		}
 		for _, doubt := range doubts {
-			if doubt != "" {
-				s.tell("pitchline: " + doubt)
+			if doubt != nil {
+				s.tell("pitchline: " + text.Printer{}.Say(doubt))
 			}
 		}
 		if err == nil {

@@ -4,14 +4,13 @@ import (
 	"encoding/base32"
 	"encoding/binary"
 	"encoding/hex"
-	"errors"
-	"fmt"
 	"hash/crc32"
 	"regexp"
 	"slices"
 	"strings"
 
 	"pitchline/model"
+	"pitchline/model/text"
 )
 
 // A share code is "PL1-" and, in base 32, the settings followed by their CRC-32. Capitals and
@@ -49,7 +48,7 @@ var (
 	// A QR code's text starts with an order code. Scanners and shells may drop the line break after it.
 	afterHeading = regexp.MustCompile(`(?s)^(.*\d.*?)(PL\d+-[A-Z2-7\s]{16,})$`)
 	packable     = regexp.MustCompile(`^(inside:|back:)?[-.0-9]+$`)
-	errDamaged   = errors.New("share code: its checksum does not match, so it is cut short or mistyped; copy it again")
+	errDamaged   = text.Error("share code: its checksum does not match, so it is cut short or mistyped; copy it again")
 )
 
 // IsCode tells a share code from a file name.
@@ -109,7 +108,7 @@ func ParseCode(code string) (design model.Design, err error) {
 	code = strings.ToUpper(strings.Join(strings.Fields(withoutHeading(code)), ""))
 	body, current := strings.CutPrefix(code, codePrefix)
 	if !current {
-		return design, fmt.Errorf("share code: this Pitchline reads codes that start with %s; %.6q needs a newer version", codePrefix, code)
+		return design, text.Error("share code: this Pitchline reads codes that start with {prefix}; {code} needs a newer version", text.Verbatim(codePrefix), text.Quoted(code, 6))
 	}
 	data, err := codeEncoding.DecodeString(body)
 	if err != nil || len(data) < crc32.Size || seal(data[:len(data)-crc32.Size]) != code {
@@ -117,10 +116,10 @@ func ParseCode(code string) (design model.Design, err error) {
 	}
 	settings, ok := unpack(data[:len(data)-crc32.Size])
 	if !ok {
-		return design, errors.New("share code: it holds something that this Pitchline does not know; install a newer version")
+		return design, text.Error("share code: it holds something that this Pitchline does not know; install a newer version")
 	}
 	if err := design.Apply(settings); err != nil {
-		return design, fmt.Errorf("share code: %w", err)
+		return design, text.Error("share code: {cause}", text.Of(err))
 	}
 	return design, nil
 }

@@ -1,16 +1,16 @@
 package designfile
 
 import (
-	"fmt"
 	"strings"
 
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
 // OtherReading names the other meaning of a value such as 1.200, which files and flags read as a
-// decimal. It is "" for a value that has none.
-func OtherReading(setting model.Setting) string {
+// decimal. It is nil for a value that has none.
+func OtherReading(setting model.Setting) text.Text {
 	var decimal, thousands string
 	var ambiguous bool
 	if in := model.InputFor(setting.Key); in != nil {
@@ -22,18 +22,19 @@ func OtherReading(setting model.Setting) string {
 		}
 	}
 	if !ambiguous {
-		return ""
+		return nil
 	}
-	return fmt.Sprintf("%s %s is read as %s; if you mean %s, write that", setting.Key, setting.Value, decimal, thousands)
+	return text.New("{input} {value} is read as {decimal}; if you mean {thousands}, write that",
+		text.Verbatim(setting.Key), text.Verbatim(setting.Value), text.Verbatim(decimal), text.Verbatim(thousands))
 }
 
 // Doubts gives the OtherReading of each value in a design file that has one.
-func Doubts(text string) (doubts []string) {
+func Doubts(content string) (doubts []text.Text) {
 	f := fileReader{lines: map[model.Key]int{}}
-	_ = f.read(text) // Parse reports what is wrong
+	_ = f.read(content) // Parse reports what is wrong
 	for _, setting := range f.settings {
-		if doubt := OtherReading(setting); doubt != "" {
-			doubts = append(doubts, fmt.Sprintf("line %d: %s", f.lines[setting.Key], doubt))
+		if doubt := OtherReading(setting); doubt != nil {
+			doubts = append(doubts, text.New("line {line}: {cause}", text.Count(f.lines[setting.Key]), doubt))
 		}
 	}
 	return doubts

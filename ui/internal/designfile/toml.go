@@ -12,6 +12,7 @@ import (
 	"github.com/pelletier/go-toml/v2/unstable"
 
 	"pitchline/model"
+	"pitchline/model/text"
 )
 
 const format = 1
@@ -79,46 +80,48 @@ func quoted(text string) string {
 }
 
 // Parse reads a design file. The design may lack inputs, which flags can still add.
-func Parse(text string) (design model.Design, err error) {
-	if err := checkSyntaxAndFormat(text); err != nil {
+func Parse(content string) (design model.Design, err error) {
+	if err := checkSyntaxAndFormat(content); err != nil {
 		return design, err
 	}
 	f := fileReader{lines: map[model.Key]int{}}
-	if err = f.read(text); err == nil {
+	err = f.read(content)
+	if err == nil {
 		err = design.Apply(f.settings)
 	}
-	if input := (*model.InputError)(nil); errors.As(err, &input) && f.lines[input.Key] > 0 {
-		err = fmt.Errorf("line %d: %w", f.lines[input.Key], err)
+	var input *model.InputError
+	if errors.As(err, &input) && f.lines[input.Key] > 0 {
+		err = text.Error("line {line}: {cause}", text.Count(f.lines[input.Key]), text.Of(err))
 	}
 	if err == nil && len(f.settings) == 0 {
-		err = errors.New(`holds no inputs; a design has lines such as belt = "isync-at5"`)
+		err = text.Error(`holds no inputs; a design has lines such as belt = "isync-at5"`)
 	}
 	return design, err
 }
 
-func checkSyntaxAndFormat(text string) error {
+func checkSyntaxAndFormat(content string) error {
 	var head struct {
 		Format *int
 		Pitch  float64
 	}
-	err := toml.Unmarshal([]byte(text), &head)
+	err := toml.Unmarshal([]byte(content), &head)
 	var syntax *toml.DecodeError
 	switch {
 	case head.Format != nil && *head.Format > format:
-		return fmt.Errorf("format: %d is newer than this Pitchline, which reads format %d; install a newer version", *head.Format, format)
+		return text.Error("format: {given} is newer than this Pitchline, which reads format {known}; install a newer version", text.Count(*head.Format), text.Count(format))
 	case errors.As(err, &syntax) && strings.Contains(err.Error(), ".Format"):
-		return fmt.Errorf("format: must be a whole number without quotes; write format = %d", format)
+		return text.Error("format: must be a whole number without quotes; write format = {known}", text.Count(format))
 	case errors.As(err, &syntax):
 		line, _ := syntax.Position()
-		written := strings.TrimSpace(strings.Split(text+"\n", "\n")[line-1])
-		return fmt.Errorf(`line %d: cannot read %#.50q: %s; write key = value, with straight quotes round text, units and decimal commas, as in power = "1,5 kW"`,
-			line, written, strings.TrimPrefix(err.Error(), "toml: "))
+		written := strings.TrimSpace(strings.Split(content+"\n", "\n")[line-1])
+		return text.Error(`line {line}: cannot read {written}: {cause}; write key = value, with straight quotes round text, units and decimal commas, as in power = "1,5 kW"`,
+			text.Count(line), text.Verbatim(fmt.Sprintf("%#.50q", written)), text.Verbatim(strings.TrimPrefix(err.Error(), "toml: ")))
 	case err != nil:
 		return errors.New(strings.TrimPrefix(err.Error(), "toml: "))
 	case head.Format != nil && *head.Format != format:
-		return fmt.Errorf("format: %d does not exist; write format = %d", *head.Format, format)
+		return text.Error("format: {given} does not exist; write format = {known}", text.Count(*head.Format), text.Count(format))
 	case head.Pitch > 0:
-		return errors.New("has a pitch, so it is a belt's sheet and not a design; load it with --catalog")
+		return text.Error("has a pitch, so it is a belt's sheet and not a design; load it with --catalog")
 	}
 	return nil
 }
@@ -131,9 +134,9 @@ type fileReader struct {
 	wheels   int
 }
 
-func (f *fileReader) read(text string) error {
+func (f *fileReader) read(content string) error {
 	const mostEntries = 2000 // far more than 64 wheels need
-	f.parser.Reset([]byte(text))
+	f.parser.Reset([]byte(content))
 	wheel := 0
 	for entries := 0; f.parser.NextExpression(); entries++ {
 		node := f.parser.Expression()
@@ -141,11 +144,11 @@ func (f *fileReader) read(text string) error {
 		var err error
 		switch {
 		case entries > mostEntries:
-			return fmt.Errorf("line %d: too many entries; a design has at most 64 wheels", line)
+			return text.Error("line {line}: too many entries; a design has at most 64 wheels", text.Count(line))
 		case node.Kind == unstable.ArrayTable && name == wheelTable:
 			wheel = f.beginWheel()
 		case node.Kind != unstable.KeyValue:
-			return fmt.Errorf("line %d: %.40s: unknown table; the only one is [[%s]]", line, name, wheelTable)
+			return text.Error("line {line}: {name}: unknown table; the only one is [[{table}]]", text.Count(line), text.Verbatim(fmt.Sprintf("%.40s", name)), text.Verbatim(wheelTable))
 		case name == wheelTable && node.Value().Kind == unstable.Array:
 			err = f.inlineWheels(node.Value(), line)
 		default:
@@ -168,7 +171,7 @@ func (f *fileReader) beginWheel() int {
 func (f *fileReader) inlineWheels(array *unstable.Node, line int) error {
 	for tables := array.Children(); tables.Next(); {
 		if tables.Node().Kind != unstable.InlineTable || f.wheels > 100 {
-			return fmt.Errorf("line %d: %s: give each of at most 64 wheels a [[%s]] table", line, wheelTable, wheelTable)
+			return text.Error("line {line}: {table}: give each of at most 64 wheels a [[{table}]] table", text.Count(line), text.Verbatim(wheelTable))
 		}
 		for wheel, entries := f.beginWheel(), tables.Node().Children(); entries.Next(); {
 			if err := f.value(entries.Node(), wheel); err != nil {
@@ -182,7 +185,8 @@ func (f *fileReader) inlineWheels(array *unstable.Node, line int) error {
 func (f *fileReader) keyOf(node *unstable.Node) (name string, line int) {
 	var parts []string
 	for keys := node.Key(); keys.Next(); {
-		if parts = append(parts, string(keys.Node().Data)); line == 0 {
+		parts = append(parts, string(keys.Node().Data))
+		if line == 0 {
 			line = f.parser.Shape(keys.Node().Raw).Start.Line
 		}
 	}

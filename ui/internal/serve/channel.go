@@ -32,7 +32,8 @@ func (c *channel) Accept() (gossh.Channel, <-chan *gossh.Request, error) {
 			case "window-change":
 				c.resize(request)
 			case "env":
-				if variables++; variables <= mostVariables && len(request.Payload) <= longestVariable {
+				variables++
+				if variables <= mostVariables && len(request.Payload) <= longestVariable {
 					passed <- request
 					break
 				}
@@ -51,7 +52,8 @@ func (c *channel) resize(request *gossh.Request) {
 		Pixels        []byte `ssh:"rest"`
 	}
 	err := gossh.Unmarshal(request.Payload, &window)
-	if _ = request.Reply(err == nil, nil); err != nil {
+	_ = request.Reply(err == nil, nil)
+	if err != nil {
 		return
 	}
 	select {

@@ -1,14 +1,12 @@
 package serve
 
 import (
-	"errors"
-	"fmt"
 	"regexp"
 	"strings"
 	"unicode"
-)
 
-const quotingAdvice = `the server reads quotes after your own shell has, so quote twice, as in --customer "\"O'Neill\""`
+	"pitchline/model/text"
+)
 
 var laterFlag = regexp.MustCompile(`\s--[a-z]`)
 
@@ -21,21 +19,22 @@ func splitCommand(command string) (args []string, err error) {
 			continue
 		}
 		var word string
-		if word, rest, err = cutWord(rest); err != nil {
-			return nil, fmt.Errorf("command: %w; %s", err, quotingAdvice)
+		word, rest, err = cutWord(rest)
+		if err != nil {
+			return nil, text.Error(`command: {cause}; the server reads quotes after your own shell has, so quote twice, as in --customer "\"O'Neill\""`, text.Of(err))
 		}
 		args = append(args, word)
 	}
 	return args, nil
 }
 
-func cutWord(text []rune) (word string, rest []rune, err error) {
+func cutWord(typed []rune) (word string, rest []rune, err error) {
 	var read strings.Builder
-	for rest = text; len(rest) > 0 && !unicode.IsSpace(rest[0]); {
+	for rest = typed; len(rest) > 0 && !unicode.IsSpace(rest[0]); {
 		switch next := rest[0]; next {
 		case '\\':
 			if len(rest) == 1 {
-				return "", nil, errors.New("ends in a backslash")
+				return "", nil, text.Error("ends in a backslash")
 			}
 			read.WriteRune(rest[1])
 			rest = rest[2:]
@@ -44,7 +43,7 @@ func cutWord(text []rune) (word string, rest []rune, err error) {
 			// In O'Neill --power 20 --name D'Arcy the quotes pair up by accident.
 			insideWord := read.Len() > 0 && !strings.HasSuffix(read.String(), "=")
 			if !closed || insideWord && laterFlag.MatchString(quoted) {
-				return "", nil, fmt.Errorf("the quote %c in %.40q is left open", next, strings.Fields(string(text))[0])
+				return "", nil, text.Error("the quote {quote} in {word} is left open", text.Verbatim(string(next)), text.Quoted(strings.Fields(string(typed))[0], 40))
 			}
 			read.WriteString(quoted)
 			rest = after

@@ -11,6 +11,7 @@ import (
 
 	gossh "golang.org/x/crypto/ssh"
 
+	"pitchline/model/text"
 	"pitchline/ui/internal/textfile"
 )
 
@@ -50,7 +51,7 @@ func newDoor(config Config) (*door, error) {
 	if config.AuthorizedKeys != "" {
 		keys, skipped, err := readKeys(config.AuthorizedKeys)
 		if err != nil {
-			return nil, fmt.Errorf("authorized-keys: %w", err)
+			return nil, text.At(text.Verbatim("authorized-keys"), err)
 		}
 		if len(keys) == 0 || skipped != nil {
 			config.Log.Warn("authorized keys", "usable", len(keys), "lines skipped", skipped)
@@ -58,7 +59,7 @@ func newDoor(config Config) (*door, error) {
 	}
 	if config.Passwords != "" {
 		if _, err := readPasswords(config.Passwords); err != nil {
-			return nil, fmt.Errorf("passwords: %w; \"pitchline passwd\" makes the file", err)
+			return nil, text.Error(`passwords: {cause}; "pitchline passwd" makes the file`, text.Of(err))
 		}
 	}
 	return d, nil
@@ -84,11 +85,14 @@ func (d *door) config() *gossh.ServerConfig {
 			if conn.User() == guest {
 				return ""
 			}
-			return "Pitchline: without an account, connect as user " + guest + ".\r\n"
+			return banner(text.New("Pitchline: without an account, connect as user {guest}.", text.Verbatim(guest)))
 		}
 	}
 	return config
 }
+
+// banner is English, as a client that has yet to log in has named no language.
+func banner(message text.Text) string { return text.Printer{}.Say(message) + "\r\n" }
 
 func (d *door) checkKey(_ gossh.ConnMetadata, offered gossh.PublicKey) (*gossh.Permissions, error) {
 	keys, _, err := readKeys(d.AuthorizedKeys)
@@ -106,9 +110,10 @@ var keptOptions = []string{"restrict", "pty", "no-port-forwarding", "no-agent-fo
 
 // readKeys skips a line with any other option, such as from=, so that it never grants more than it says.
 func readKeys(path string) (keys []gossh.PublicKey, skipped []int, err error) {
-	text, err := textfile.Read(path)
-	for i, line := range strings.Split(text, "\n") {
-		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
+	content, err := textfile.Read(path)
+	for i, line := range strings.Split(content, "\n") {
+		line = strings.TrimSpace(line)
+		if line == "" || line[0] == '#' {
 			continue
 		}
 		key, _, options, _, err := gossh.ParseAuthorizedKey([]byte(line))

@@ -2,12 +2,13 @@ package serve
 
 import (
 	"crypto/rand"
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 	"sync"
 	"time"
+
+	"pitchline/model/text"
 )
 
 const (
@@ -40,7 +41,8 @@ func (h *handles) issuer() func(code string) string {
 		h.mu.Lock()
 		defer h.mu.Unlock()
 		now, name, retired := time.Now(), "+"+strings.ToLower(rand.Text()[:14]), ""
-		if own = append(own, name); len(own) > mostHandlesOfVisit {
+		own = append(own, name)
+		if len(own) > mostHandlesOfVisit {
 			retired, own = own[0], own[1:]
 		}
 		h.issued = slices.DeleteFunc(h.issued, func(old handle) bool { return old.name == retired || now.After(old.expires) })
@@ -57,7 +59,7 @@ func (h *handles) code(name string) (string, error) {
 	defer h.mu.Unlock()
 	at := slices.IndexFunc(h.issued, func(issued handle) bool { return issued.name == name })
 	if at < 0 || time.Now().After(h.issued[at].expires) {
-		return "", fmt.Errorf("%s is mistyped or has expired, as a handle lasts %.0f minutes; press x in the designer for a new command", name, handleLife.Minutes())
+		return "", text.Error("{handle} is mistyped or has expired, as a handle lasts {count} minutes; press x in the designer for a new command", text.Verbatim(name), text.Count(handleLife/time.Minute))
 	}
 	return h.issued[at].code, nil
 }

@@ -4,13 +4,14 @@ import (
 	"crypto/ed25519"
 	"encoding/pem"
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strconv"
 
 	gossh "golang.org/x/crypto/ssh"
 
+	"pitchline/model/text"
 	"pitchline/ui/internal/textfile"
 )
 
@@ -18,21 +19,22 @@ import (
 // would then see an impostor.
 func hostKey(data string) (gossh.Signer, error) {
 	if err := os.MkdirAll(data, 0o700); err != nil {
-		return nil, fmt.Errorf("data: cannot use %q: %w; give a folder with --data", data, textfile.Cause(err))
+		return nil, text.Error("data: cannot use {folder}: {cause}; give a folder with --data", text.Verbatim(strconv.Quote(data)), text.Of(textfile.Cause(err)))
 	}
 	path := filepath.Join(data, "host_key")
-	text, err := os.ReadFile(path)
+	content, err := os.ReadFile(path)
 	if errors.Is(err, fs.ErrNotExist) {
-		if text, err = newKey(); err == nil {
-			err = textfile.Write(path, text, textfile.Options{Private: true})
+		content, err = newKey()
+		if err == nil {
+			err = textfile.Write(path, content, textfile.Options{Private: true})
 		}
 	}
 	if err != nil {
-		return nil, fmt.Errorf("data: %w", err)
+		return nil, text.At(text.Verbatim("data"), err)
 	}
-	signer, err := gossh.ParsePrivateKey(text)
+	signer, err := gossh.ParsePrivateKey(content)
 	if err != nil {
-		return nil, fmt.Errorf("data: %s is damaged (%w); restore it, or delete it to get a new host key", path, err)
+		return nil, text.Error("data: {path} is damaged ({cause}); restore it, or delete it to get a new host key", text.Verbatim(path), text.Of(err))
 	}
 	return signer, nil
 }

@@ -17,6 +17,7 @@ import (
 	gossh "golang.org/x/crypto/ssh"
 	"golang.org/x/time/rate"
 
+	"pitchline/model/text"
 	"pitchline/ui/internal/textfile"
 )
 
@@ -24,15 +25,16 @@ var userPattern = regexp.MustCompile(`^\w[\w.-]{0,39}$`)
 
 // readPasswords reads lines of user:hash, as htpasswd -B writes them too.
 func readPasswords(path string) (map[string]string, error) {
-	text, err := textfile.Read(path)
+	content, err := textfile.Read(path)
 	hashes := map[string]string{}
-	for i, line := range strings.Split(text, "\n") {
-		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
+	for i, line := range strings.Split(content, "\n") {
+		line = strings.TrimSpace(line)
+		if line == "" || line[0] == '#' {
 			continue
 		}
 		user, hash, _ := strings.Cut(line, ":")
 		if _, err := bcrypt.Cost([]byte(hash)); err != nil {
-			return nil, fmt.Errorf("%s: line %d: is not a user, a colon and a bcrypt hash", path, i+1)
+			return nil, text.Error("{path}: line {line}: is not a user, a colon and a bcrypt hash", text.Verbatim(path), text.Count(i+1))
 		}
 		hashes[user] = hash
 	}
@@ -43,10 +45,10 @@ func readPasswords(path string) (map[string]string, error) {
 func SetPassword(path, user, password string) error {
 	const shortest, longest = 8, 72
 	if !userPattern.MatchString(user) || user == guest {
-		return fmt.Errorf("user: %.40q cannot be used; give up to 40 letters, digits and . _ -, other than %q", user, guest)
+		return text.Error(`user: {name} cannot be used; give up to 40 letters, digits and . _ -, other than "{guest}"`, text.Quoted(user, 40), text.Verbatim(guest))
 	}
 	if len(password) < shortest || len(password) > longest {
-		return fmt.Errorf("password: has %d bytes; give %d to %d", len(password), shortest, longest)
+		return text.Error("password: has {count} bytes; give {least} to {most}", text.Count(len(password)), text.Count(shortest), text.Count(longest))
 	}
 	hashes, err := readPasswords(path)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
@@ -57,11 +59,11 @@ func SetPassword(path, user, password string) error {
 		return err
 	}
 	hashes[user] = string(hash)
-	var text []byte
+	var content []byte
 	for _, name := range slices.Sorted(maps.Keys(hashes)) {
-		text = fmt.Appendf(text, "%s:%s\n", name, hashes[name])
+		content = fmt.Appendf(content, "%s:%s\n", name, hashes[name])
 	}
-	return textfile.Write(path, text, textfile.Options{Private: true})
+	return textfile.Write(path, content, textfile.Options{Private: true})
 }
 
 // An address may get this many passwords wrong, and then one more after each wait.
@@ -80,7 +82,7 @@ func (p *passwordCheck) check(conn gossh.ConnMetadata, password []byte) (*gossh.
 	defer p.mu.Unlock()
 	attempts := p.attemptsOf(conn.RemoteAddr())
 	if attempts.Tokens() < 1 {
-		return nil, &gossh.BannerError{Err: errors.New("too many wrong passwords"), Message: fmt.Sprintf("Too many wrong passwords. Wait %s.\r\n", attemptWait)}
+		return nil, &gossh.BannerError{Err: errors.New("too many wrong passwords"), Message: banner(text.New("Too many wrong passwords. Wait {time}.", text.Verbatim(attemptWait.String())))}
 	}
 	hashes, err := readPasswords(p.file)
 	if err != nil {

@@ -3,7 +3,6 @@ package serve
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"net"
 	"slices"
 	"sync"
@@ -12,6 +11,8 @@ import (
 
 	"github.com/gliderlabs/ssh"
 	gossh "golang.org/x/crypto/ssh"
+
+	"pitchline/model/text"
 )
 
 // connection is the state of one client.
@@ -45,7 +46,8 @@ type places struct {
 func (p *places) arrive(c *connection) (ousted *connection) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if p.lobby = append(p.lobby, c); len(p.lobby) <= max(p.most, leastLobby) {
+	p.lobby = append(p.lobby, c)
+	if len(p.lobby) <= max(p.most, leastLobby) {
 		return nil
 	}
 	sockets := map[string]int{}
@@ -81,24 +83,27 @@ func (p *places) take(c *connection) {
 func (p *places) leave(c *connection) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if p.leaveLobby(c); c.placed.Load() {
+	p.leaveLobby(c)
+	if c.placed.Load() {
 		p.taken--
 	}
 }
 
-func (p *places) whyFull() string {
-	return fmt.Sprintf("Pitchline is full: its limit of connections is %d. Try again later.", p.most)
+func (p *places) whyFull() text.Text {
+	return text.New("Pitchline is full: its limit of connections is {count}. Try again later.", text.Count(p.most))
 }
 
 func (s *Server) admit(ctx ssh.Context, conn net.Conn) net.Conn {
 	c := &connection{Conn: conn}
 	c.host, _, _ = net.SplitHostPort(conn.RemoteAddr().String())
 	c.unused = time.AfterFunc(s.config.Handshake, func() {
-		if conn.Close() == nil {
+		err := conn.Close()
+		if err == nil {
 			s.config.Log.Info("no session within the handshake time", "from", conn.RemoteAddr())
 		}
 	})
-	if ousted := s.places.arrive(c); ousted != nil {
+	ousted := s.places.arrive(c)
+	if ousted != nil {
 		_ = ousted.Close()
 		s.config.Log.Info("too many sockets have not logged in", "closed", ousted.RemoteAddr())
 	}
@@ -116,7 +121,7 @@ var errFull = errors.New("too many connections")
 // refusal gives no connection a place, and without one it can open no session.
 func (p *places) refusal() *gossh.ServerConfig {
 	return &gossh.ServerConfig{
-		BannerCallback: func(gossh.ConnMetadata) string { return p.whyFull() + "\r\n" },
+		BannerCallback: func(gossh.ConnMetadata) string { return banner(p.whyFull()) },
 		NoClientAuthCallback: func(conn gossh.ConnMetadata) (*gossh.Permissions, error) {
 			if isPuTTY(conn) { // plink hides banners, but shows why a session was refused
 				return anonymous.permissions(), nil

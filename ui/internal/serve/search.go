@@ -3,9 +3,9 @@ package serve
 import (
 	"context"
 	"errors"
-	"fmt"
 	"runtime"
 
+	"pitchline/model/text"
 	"pitchline/ui/internal/waiting"
 )
 
@@ -26,9 +26,9 @@ func (s *Server) search(ctx context.Context, run func(context.Context) error) er
 	case !errors.Is(err, context.DeadlineExceeded):
 		return err
 	case waited:
-		return fmt.Errorf("search: waiting for other searches took it past this server's limit of %s; try again in a moment", s.config.Search)
+		return text.Error("search: waiting for other searches took it past this server's limit of {time}; try again in a moment", text.Verbatim(s.config.Search.String()))
 	}
-	return fmt.Errorf("search: takes longer than this server's limit of %s; narrow the centres or the ratio, or name a belt", s.config.Search)
+	return text.Error("search: takes longer than this server's limit of {time}; narrow the centres or the ratio, or name a belt", text.Verbatim(s.config.Search.String()))
 }
 
 func (s *Server) takeSlot(ctx context.Context) (waited bool, err error) {

@@ -5,7 +5,6 @@ package serve
 import (
 	"context"
 	"errors"
-	"fmt"
 	"log/slog"
 	"net"
 	"sync"
@@ -13,6 +12,9 @@ import (
 
 	"github.com/gliderlabs/ssh"
 	gossh "golang.org/x/crypto/ssh"
+
+	"pitchline/assets/language"
+	"pitchline/model/text"
 )
 
 // Config says how a server runs.
@@ -23,6 +25,8 @@ type Config struct {
 
 	Connections, Designs    int
 	Handshake, Idle, Search time.Duration // an Idle of zero is no limit
+
+	Language *language.Language // of what the server itself tells a client that has logged in
 
 	Log *slog.Logger
 	// Run serves one session and gives its exit code.
@@ -48,20 +52,23 @@ type Server struct {
 func Listen(config Config) (*Server, error) {
 	address, err := net.ResolveTCPAddr("tcp", config.Listen)
 	if err != nil {
-		return nil, fmt.Errorf("listen: %w; give an address and a port, such as 127.0.0.1:2222", err)
+		return nil, text.Error("listen: {cause}; give an address and a port, such as 127.0.0.1:2222", text.Of(err))
 	}
 	if !address.IP.IsLoopback() && !config.Public && config.AuthorizedKeys == "" && config.Passwords == "" {
-		return nil, fmt.Errorf("listen: other computers can reach %s; say who may connect with --authorized-keys or --passwords, or let anyone in with --public", config.Listen)
+		return nil, text.Error("listen: other computers can reach {address}; say who may connect with --authorized-keys or --passwords, or let anyone in with --public", text.Verbatim(config.Listen))
 	}
 	s := &Server{config: config, searches: searchSlots(), places: places{most: config.Connections}}
-	if s.door, err = newDoor(config); err != nil {
+	s.door, err = newDoor(config)
+	if err != nil {
 		return nil, err
 	}
-	if s.hostKey, err = hostKey(config.Data); err != nil {
+	s.hostKey, err = hostKey(config.Data)
+	if err != nil {
 		return nil, err
 	}
-	if s.listener, err = net.Listen("tcp", config.Listen); err != nil {
-		return nil, fmt.Errorf("%w; choose another address with --listen", err)
+	s.listener, err = net.Listen("tcp", config.Listen)
+	if err != nil {
+		return nil, text.Error("{cause}; choose another address with --listen", text.Of(err))
 	}
 	return s, nil
 }

@@ -16,6 +16,7 @@ import (
 	"github.com/gliderlabs/ssh"
 	gossh "golang.org/x/crypto/ssh"
 
+	"pitchline/model/text"
 	"pitchline/ui/internal/store"
 )
 
@@ -39,9 +40,9 @@ type Visit struct {
 }
 
 // farewell is a reason for ending a visit that the client is told.
-type farewell string
+type farewell struct{ text.Text }
 
-func (f farewell) Error() string { return string(f) }
+func (f farewell) Error() string { return text.Printer{}.Say(f.Text) }
 
 const (
 	mostChannels = 4
@@ -52,20 +53,22 @@ const (
 func (s *Server) serveChannel(serverCtx context.Context, conn *gossh.ServerConn, opened gossh.NewChannel, connCtx ssh.Context) {
 	c := connectionOf(connCtx)
 	if !c.placed.Load() {
-		_ = opened.Reject(gossh.ResourceShortage, s.places.whyFull())
+		_ = opened.Reject(gossh.ResourceShortage, text.Printer{}.Say(s.places.whyFull()))
 		return
 	}
 	defer c.channels.Add(-1)
-	if c.channels.Add(1) > mostChannels {
-		_ = opened.Reject(gossh.ResourceShortage, fmt.Sprintf("at most %d sessions on one connection", mostChannels))
+	channels := c.channels.Add(1)
+	if channels > mostChannels {
+		_ = opened.Reject(gossh.ResourceShortage, text.New("at most {count} sessions on one connection", text.Count(mostChannels)).String())
 		return
 	}
 	ctx, end := context.WithCancelCause(context.WithoutCancel(serverCtx))
 	defer end(nil)
-	defer context.AfterFunc(serverCtx, func() { end(farewell("the server is stopping")) })()
+	defer context.AfterFunc(serverCtx, func() { end(farewell{text.New("the server is stopping")}) })()
 	filtered := &channel{opened, make(chan image.Point, 1), func() { end(nil) }}
 	ssh.DefaultSessionHandler(&ssh.Server{Handler: func(session ssh.Session) {
-		if !s.beginVisit() {
+		begun := s.beginVisit()
+		if !begun {
 			_ = session.Exit(1)
 			return
 		}
@@ -83,7 +86,7 @@ func (s *Server) serveChannel(serverCtx context.Context, conn *gossh.ServerConn,
 		var reason farewell
 		dismissed := errors.As(context.Cause(ctx), &reason)
 		if dismissed {
-			_, _ = fmt.Fprintf(visit.Err, "pitchline: %s\r\n", reason)
+			_, _ = fmt.Fprintf(visit.Err, "pitchline: %s\r\n", s.say(reason.Text))
 		}
 		log.Info("disconnected", "exit", code, "after", time.Since(began).Round(time.Millisecond), "cause", context.Cause(ctx))
 		if dismissed && visit.Window != nil && isPuTTY(conn) {
@@ -117,7 +120,8 @@ func (s *Server) occupy(ctx context.Context, c *connection) (release func()) {
 	return func() {
 		stop()
 		close(done)
-		if c.visits.Add(-1) == 0 {
+		left := c.visits.Add(-1)
+		if left == 0 {
 			c.unused.Reset(s.config.Handshake)
 		}
 	}
@@ -127,19 +131,25 @@ func (s *Server) run(ctx context.Context, visit Visit, command string) (code int
 	defer func() {
 		if fault := recover(); fault != nil {
 			s.config.Log.Error("panic", "fault", fault, "stack", string(debug.Stack()))
-			_, _ = io.WriteString(visit.Err, "pitchline: this session met an internal error, which the server has logged\r\n")
+			_, _ = fmt.Fprintf(visit.Err, "pitchline: %s\r\n", s.say(text.New("this session met an internal error, which the server has logged")))
 			code = 2
 		}
 	}()
 	args, err := splitCommand(command)
 	if err != nil {
-		_, _ = fmt.Fprintf(visit.Err, "pitchline: %s\n", err)
+		_, _ = fmt.Fprintf(visit.Err, "pitchline: %s\n", s.say(text.Of(err)))
 		return 2
 	}
-	if visit.Args = args; len(args) > 0 && args[0] == "pitchline" {
+	visit.Args = args
+	if len(args) > 0 && args[0] == "pitchline" {
 		visit.Args = args[1:]
 	}
 	return s.config.Run(ctx, visit)
+}
+
+// say words what the server itself tells a client.
+func (s *Server) say(message text.Text) string {
+	return text.Printer{Language: s.config.Language}.Say(message)
 }
 
 func (s *Server) visit(session ssh.Session, identity identity) Visit {
@@ -185,7 +195,7 @@ func newKeyboard(keys io.Reader, limit time.Duration, end context.CancelCauseFun
 	k := &keyboard{Reader: keys, limit: limit, end: end}
 	k.idle = time.AfterFunc(limit, func() {
 		if limit > 0 {
-			end(farewell(fmt.Sprintf("closed after %s without a key press", limit)))
+			end(farewell{text.New("closed after {time} without a key press", text.Verbatim(limit.String()))})
 		}
 	})
 	return k
@@ -194,8 +204,9 @@ func newKeyboard(keys io.Reader, limit time.Duration, end context.CancelCauseFun
 func (k *keyboard) Read(buffer []byte) (int, error) {
 	const mostBytes = 16 << 20 // weeks of typing; it bounds a paste that never ends
 	n, err := k.Reader.Read(buffer)
-	if k.read += n; k.read > mostBytes {
-		k.end(farewell("closed after 16 MB of input"))
+	k.read += n
+	if k.read > mostBytes {
+		k.end(farewell{text.New("closed after 16 MB of input")})
 		return 0, io.EOF
 	}
 	if n > 0 && k.limit > 0 {

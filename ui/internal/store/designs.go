@@ -2,8 +2,6 @@ package store
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -14,6 +12,7 @@ import (
 	"unicode"
 
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/textfile"
 )
@@ -45,15 +44,16 @@ type File struct {
 }
 
 // Doubts names the file's values that could be read in two ways.
-func (f File) Doubts() []string { return designfile.Doubts(f.text) }
+func (f File) Doubts() []text.Text { return designfile.Doubts(f.text) }
 
 // ErrExists says that saving would replace something that the user has not seen.
-var ErrExists = errors.New("exists")
+var ErrExists = text.Error("exists")
 
 // Path is where a name leads. A name without an ending gets the usual one.
 func (s *Store) Path(name, usualEnding string) (string, error) {
-	if name = strings.TrimSpace(name); name == "" {
-		return "", errors.New("name: is empty; type one")
+	name = strings.TrimSpace(name)
+	if name == "" {
+		return "", text.Error("name: is empty; type one")
 	}
 	if s.confinedTo != "" {
 		name = strings.TrimSuffix(name, usualEnding)
@@ -61,7 +61,7 @@ func (s *Store) Path(name, usualEnding string) (string, error) {
 			return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune(" ._-+", r)
 		}
 		if strings.ContainsFunc(name, odd) || !filepath.IsLocal(name) || name[0] == '.' || name[0] == '-' || len(name) > 100 {
-			return "", fmt.Errorf("name: %.60q is not a design's name; use up to 100 letters, digits, spaces and . _ - +, and no path", name)
+			return "", text.Error("name: {name} is not a design's name; use up to 100 letters, digits, spaces and . _ - +, and no path", text.Quoted(name, 60))
 		}
 		return filepath.Join(s.confinedTo, name+usualEnding), nil
 	}
@@ -87,7 +87,8 @@ func (s *Store) hidePaths(err error) error {
 		return err
 	}
 	separator := string(filepath.Separator)
-	return errors.New(strings.NewReplacer(s.confinedTo+separator, "", s.state+separator, "").Replace(err.Error()))
+	hider := strings.NewReplacer(s.confinedTo+separator, "", s.state+separator, "")
+	return &wordedError{func(p text.Printer) string { return hider.Replace(p.Say(text.Of(err))) }, nil}
 }
 
 // Open reads a design.
@@ -108,15 +109,15 @@ func (s *Store) Open(name string) (File, error) {
 }
 
 func read(path string) (File, error) {
-	text, err := textfile.Read(path)
+	content, err := textfile.Read(path)
 	if err != nil {
 		return File{}, err
 	}
-	design, err := designfile.Parse(text)
+	design, err := designfile.Parse(content)
 	if err != nil {
-		return File{}, fmt.Errorf("%s: %w", path, err)
+		return File{}, text.At(text.Verbatim(path), err)
 	}
-	return File{path, design, text}, nil
+	return File{path, design, content}, nil
 }
 
 // saving makes looking and writing one step for the connections of a server.
@@ -140,31 +141,31 @@ func (s *Store) Save(name string, d model.Design, last File, replace bool) (File
 	case !isNew && !replace && (err != nil || s.nameOf(path) != last.Name || old != last.text):
 		return last, ErrExists
 	case isNew && s.confinedTo != "" && len(newestIn(s.confinedTo)) >= s.most:
-		return last, fmt.Errorf("this server keeps %d designs for each user; save over one that you no longer need", s.most)
+		return last, text.Error("this server keeps {count} designs for each user; save over one that you no longer need", text.Count(s.most))
 	case isNew && s.confinedTo != "":
 		_ = os.MkdirAll(s.confinedTo, 0o700) // the write reports a failure
 	}
-	text := designfile.Update(last.text, d)
-	if err := textfile.Write(path, inStyleOf(path, text), textfile.Options{Private: s.confinedTo != ""}); err != nil {
+	content := designfile.Update(last.text, d)
+	if err := textfile.Write(path, inStyleOf(path, content), textfile.Options{Private: s.confinedTo != ""}); err != nil {
 		return last, s.hidePaths(err)
 	}
-	return File{s.nameOf(path), d, string(text)}, nil
+	return File{s.nameOf(path), d, string(content)}, nil
 }
 
-// inStyleOf gives text the line endings and the byte order mark of the file that it replaces,
+// inStyleOf gives content the line endings and the byte order mark of the file that it replaces,
 // which reading takes off.
-func inStyleOf(path string, text []byte) []byte {
+func inStyleOf(path string, content []byte) []byte {
 	if !isRegular(path) {
-		return text
+		return content
 	}
 	old, _ := os.ReadFile(path) // an unreadable file has no style to keep
 	if bytes.Contains(old, []byte("\r\n")) {
-		text = bytes.ReplaceAll(text, []byte("\n"), []byte("\r\n"))
+		content = bytes.ReplaceAll(content, []byte("\n"), []byte("\r\n"))
 	}
 	if mark := []byte("\uFEFF"); bytes.HasPrefix(old, mark) {
-		return append(mark, text...)
+		return append(mark, content...)
 	}
-	return text
+	return content
 }
 
 func isRegular(path string) bool {

@@ -2,7 +2,6 @@ package store
 
 import (
 	"crypto/rand"
-	"errors"
 	"fmt"
 	"hash/crc32"
 	"os"
@@ -12,6 +11,7 @@ import (
 	"time"
 
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/textfile"
 )
@@ -96,7 +96,7 @@ func (s *Store) Drafts() (drafts []Draft) {
 func (s *Store) Keep(draft *Draft, d model.Design) error {
 	folder := s.draftFolder()
 	if folder == "" {
-		return errors.New("neither HOME nor XDG_STATE_HOME is set")
+		return text.Error("neither HOME nor XDG_STATE_HOME is set")
 	}
 	if draft.path == "" {
 		if err := os.MkdirAll(folder, 0o700); err != nil {

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"time"
 
+	"pitchline/model/text"
 	"pitchline/ui/internal/textfile"
 )
 
@@ -45,11 +46,11 @@ func (e Enquiries) IsKeptIn(path string) bool {
 func (e Enquiries) Add(enquiry Enquiry) error {
 	const largest = 50 << 20
 	if info, err := os.Stat(e.path()); err == nil && info.Size() > largest {
-		return errors.New("the list of enquiries is full")
+		return text.Error("the list of enquiries is full")
 	}
 	enquiry.Format = 1
 	line, err := json.Marshal(enquiry)
-	if err = errors.Join(err, textfile.Cause(os.MkdirAll(e.Folder, 0o700))); err != nil {
+	if err := errors.Join(err, textfile.Cause(os.MkdirAll(e.Folder, 0o700))); err != nil {
 		return err
 	}
 	file, err := os.OpenFile(e.path(), os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o600)
@@ -63,11 +64,11 @@ func (e Enquiries) Add(enquiry Enquiry) error {
 
 // All gives the enquiries in their order, and the numbers of the lines that are damaged.
 func (e Enquiries) All() (all []Enquiry, damaged []int, err error) {
-	text, err := os.ReadFile(e.path())
+	content, err := os.ReadFile(e.path())
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil, nil
 	}
-	for i, line := range bytes.Split(text, []byte("\n")) {
+	for i, line := range bytes.Split(content, []byte("\n")) {
 		var enquiry Enquiry
 		switch {
 		case len(line) == 0:

@@ -1,9 +1,6 @@
 package store
 
 import (
-	"cmp"
-	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -14,28 +11,29 @@ import (
 	"pitchline/assets"
 	"pitchline/catalog"
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/textfile"
 )
 
 // ReadSheet reads a user's own sheet. The error has a line for each mistake.
 func ReadSheet(path string) (*catalog.Belt, error) {
-	text, err := textfile.Read(path)
+	content, err := textfile.Read(path)
 	if err != nil {
 		return nil, err
 	}
-	belt, mistakes := catalog.Parse(text)
+	belt, mistakes := catalog.Parse(content)
 	var all []error
 	for _, mistake := range mistakes {
-		all = append(all, fmt.Errorf("%s: %w", path, mistake))
+		all = append(all, text.At(text.Verbatim(path), mistake))
 	}
-	return belt, errors.Join(all...)
+	return belt, lineByLine(all...)
 }
 
 // Catalog gives the built-in belts, those in the user's catalog folder, and those at the paths.
 // A sheet in a folder that cannot be used is named in a notice, and bars only its own id. One
 // that is given by its own path must be sound.
-func Catalog(folders Folders, paths []string) (cat *catalog.Catalog, notices []string, err error) {
+func Catalog(folders Folders, paths []string) (cat *catalog.Catalog, notices []text.Text, err error) {
 	if own := below(folders.Config, "catalog"); isFolder(own) {
 		paths = append([]string{own}, paths...)
 	}
@@ -70,7 +68,7 @@ func Catalog(folders Folders, paths []string) (cat *catalog.Catalog, notices []s
 type shelf struct {
 	catalog *catalog.Catalog
 	paths   map[string]string // of the own sheets so far, by id
-	notices []string
+	notices []text.Text
 }
 
 // add lets a sheet that was asked for by its path win over one that merely lies in a folder.
@@ -79,16 +77,25 @@ func (s *shelf) add(belt *catalog.Belt, path string, isAskedFor bool) {
 	earlier := s.paths[belt.ID]
 	switch {
 	case earlier != "" && other != nil && other.Sheet() == belt.Sheet():
-		s.notices = append(s.notices, fmt.Sprintf("%s is a copy of %s, and is skipped", path, earlier))
+		s.notices = append(s.notices, text.New("{path} is a copy of {other}, and is skipped", text.Verbatim(path), text.Verbatim(earlier)))
 	case earlier != "" && !isAskedFor:
-		clash := fmt.Errorf("%s and %s differ and have the same id; remove one, or give it an id of its own", earlier, path)
-		s.catalog, s.notices = s.catalog.Barring(belt.ID, clash), append(s.notices, fmt.Sprintf("%s is skipped: %v", belt.ID, clash))
+		clash := text.Error("{first} and {second} differ and have the same id; remove one, or give it an id of its own", text.Verbatim(earlier), text.Verbatim(path))
+		s.catalog = s.catalog.Barring(belt.ID, lineByLine(clash))
+		s.notices = append(s.notices, text.New("{belt} is skipped: {cause}", text.Verbatim(belt.ID), text.Of(clash)))
 	default:
 		if other != nil {
-			s.notices = append(s.notices, fmt.Sprintf("%s takes the place of %s as %s", path, cmp.Or(earlier, "the built-in sheet"), belt.ID))
+			s.notices = append(s.notices, replacement(path, earlier, belt.ID))
 		}
 		s.catalog, s.paths[belt.ID] = s.catalog.Replacing(belt), path
 	}
+}
+
+// replacement tells of a sheet that takes the place of an earlier one, or else of the built-in one.
+func replacement(path, earlier, id string) text.Text {
+	if earlier == "" {
+		return text.New("{path} takes the place of the built-in sheet as {belt}", text.Verbatim(path), text.Verbatim(id))
+	}
+	return text.New("{path} takes the place of {other} as {belt}", text.Verbatim(path), text.Verbatim(earlier), text.Verbatim(id))
 }
 
 var idLine = regexp.MustCompile(`(?m)^\s*id\s*=\W*([\w.-]+)`)
@@ -96,15 +103,14 @@ var idLine = regexp.MustCompile(`(?m)^\s*id\s*=\W*([\w.-]+)`)
 // skip bars the id of a broken sheet, unless a sound own sheet has it.
 func (s *shelf) skip(path string, mistakes error) {
 	id := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
-	text, _ := textfile.Read(path) // the file's name stands in for an id that cannot be read
-	if found := idLine.FindStringSubmatch(text); found != nil {
+	content, _ := textfile.Read(path) // the file's name stands in for an id that cannot be read
+	if found := idLine.FindStringSubmatch(content); found != nil {
 		id = found[1]
 	}
 	if s.paths[strings.ToLower(id)] == "" {
-		s.catalog = s.catalog.Barring(id, mistakes)
+		s.catalog = s.catalog.Barring(id, lineByLine(mistakes))
 	}
-	first, _, _ := strings.Cut(mistakes.Error(), "\n")
-	s.notices = append(s.notices, "a sheet is skipped: "+first)
+	s.notices = append(s.notices, text.New("a sheet is skipped: {cause}", firstLine(mistakes)))
 }
 
 func isFolder(path string) bool {
@@ -129,8 +135,8 @@ func sheetsAt(path string) (files []string, err error) {
 func Examples(cat *catalog.Catalog) (designs []model.Design) {
 	names, _ := fs.Glob(assets.Examples, "examples/*"+ending) // compiled in, and read by a test
 	for _, name := range names {
-		text, _ := assets.Examples.ReadFile(name)
-		design, _ := designfile.Parse(string(text))
+		content, _ := assets.Examples.ReadFile(name)
+		design, _ := designfile.Parse(string(content))
 		if _, err := cat.Belt(design.Belt); err == nil {
 			designs = append(designs, design)
 		}

@@ -5,7 +5,6 @@ import (
 	"bufio"
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -15,6 +14,8 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/transform"
+
+	"pitchline/model/text"
 )
 
 // Mark is the byte-order mark, by which a spreadsheet recognises UTF-8.
@@ -25,7 +26,7 @@ const largest = 1 << 20
 
 // NewReader gives the text as UTF-8 with "\n" line ends. plain reports that its start was
 // UTF-8 without a mark.
-func NewReader(source io.Reader) (text io.Reader, plain bool, err error) {
+func NewReader(source io.Reader) (decoded io.Reader, plain bool, err error) {
 	const sniffed = 64 << 10
 	buffered := bufio.NewReaderSize(source, sniffed)
 	head, err := buffered.Peek(sniffed)
@@ -33,18 +34,18 @@ func NewReader(source io.Reader) (text io.Reader, plain bool, err error) {
 		return nil, false, Cause(err)
 	}
 	starts := func(prefix string) bool { return bytes.HasPrefix(head, []byte(prefix)) }
-	text = buffered
+	decoded = buffered
 	switch wide := wideDecoder(head); {
 	case starts("PK\x03\x04"), starts("\xd0\xcf\x11\xe0"):
-		return nil, false, errors.New("is a workbook or an archive, not text; save it as CSV or plain text")
+		return nil, false, text.Error("is a workbook or an archive, not text; save it as CSV or plain text")
 	case wide != nil:
-		text = transform.NewReader(buffered, wide)
+		decoded = transform.NewReader(buffered, wide)
 	case bytes.IndexByte(head[:min(len(head), 512)], 0) >= 0, starts("\x1f\x8b"), starts("%PDF"):
-		return nil, false, errors.New("is not a text file")
+		return nil, false, text.Error("is not a text file")
 	default:
 		plain = !starts(Mark) && utf8.Valid(head[:bytes.LastIndexByte(head, '\n')+1])
 	}
-	return transform.NewReader(text, &normaliser{}), plain, nil
+	return transform.NewReader(decoded, &normaliser{}), plain, nil
 }
 
 // wideDecoder knows UTF-16 by its mark, or by the zero half of each ASCII character.
@@ -56,8 +57,8 @@ func wideDecoder(head []byte) transform.Transformer {
 			zeros[i%2]++
 		}
 	}
-	switch text := string(head[:min(len(head), 4)]); {
-	case text == "\xff\xfe\x00\x00", text == "\x00\x00\xfe\xff":
+	switch start := string(head[:min(len(head), 4)]); {
+	case start == "\xff\xfe\x00\x00", start == "\x00\x00\xfe\xff":
 		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM).NewDecoder()
 	case bytes.HasPrefix(head, []byte("\xfe\xff")), zeros[0] > len(head)/4 && zeros[1] == 0:
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewDecoder()
@@ -106,28 +107,28 @@ func ReadAll(source io.Reader) (string, error) {
 		return "", Cause(err)
 	}
 	if len(raw) > largest {
-		return "", errors.New("is larger than 1 MB, the limit for a design or a sheet")
+		return "", text.Error("is larger than 1 MB, the limit for a design or a sheet")
 	}
 	reader, _, err := NewReader(bytes.NewReader(raw))
 	if err != nil {
 		return "", err
 	}
-	text, err := io.ReadAll(reader)
-	return string(text), err
+	content, err := io.ReadAll(reader)
+	return string(content), err
 }
 
 // Read is ReadAll for a file. The error names the file.
 func Read(path string) (string, error) {
 	file, err := os.Open(path)
 	if err != nil {
-		return "", fmt.Errorf("%s: %w", path, Cause(err))
+		return "", text.At(text.Verbatim(path), Cause(err))
 	}
 	defer func() { _ = file.Close() }()
-	text, err := ReadAll(file)
+	content, err := ReadAll(file)
 	if err != nil {
-		return "", fmt.Errorf("%s: %w", path, err)
+		return "", text.At(text.Verbatim(path), err)
 	}
-	return text, nil
+	return content, nil
 }
 
 // Cause strips the system call and the path from a file error.

@@ -1,13 +1,15 @@
 package textfile
 
 import (
+	"cmp"
 	"crypto/rand"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+
+	"pitchline/model/text"
 )
 
 // Options say how a file is written.
@@ -28,7 +30,7 @@ func Write(path string, content []byte, options Options) error {
 func Stream(path string, options Options, fill func(io.Writer) error) error {
 	err := replace(path, options, fill)
 	if cause := Cause(err); !errors.Is(cause, err) {
-		return fmt.Errorf("cannot write %s: %w", path, cause)
+		return text.Error("cannot write {path}: {cause}", text.Verbatim(path), text.Of(cause))
 	}
 	return err
 }
@@ -47,10 +49,11 @@ func replace(path string, options Options, fill func(io.Writer) error) error {
 			return err
 		}
 		if !old.Mode().IsRegular() {
-			return errors.Join(fill(target), target.Close())
+			return cmp.Or(fill(target), target.Close())
 		}
 		_ = target.Close() // nothing was written
-		if path, err = filepath.EvalSymlinks(path); err != nil {
+		path, err = filepath.EvalSymlinks(path)
+		if err != nil {
 			return err
 		}
 	}
@@ -63,13 +66,14 @@ func replace(path string, options Options, fill func(io.Writer) error) error {
 	if exists {
 		_ = draft.Chmod(old.Mode().Perm()) // some file systems have no modes
 	}
-	if err = fill(draft); err == nil && !options.Quick {
+	err = fill(draft)
+	if err == nil && !options.Quick {
 		err = draft.Sync()
 	}
 	if err == nil && inPlace {
 		return errors.Join(overwrite(path, draft), draft.Close())
 	}
-	if err = errors.Join(err, draft.Close()); err != nil {
+	if err := cmp.Or(err, draft.Close()); err != nil {
 		return err
 	}
 	return os.Rename(draft.Name(), path)
@@ -85,7 +89,7 @@ func overwrite(path string, content *os.File) (err error) {
 	defer func() { err = errors.Join(err, target.Close()) }()
 	oldSize, oldErr := target.Seek(0, io.SeekEnd)
 	size, err := content.Seek(0, io.SeekEnd)
-	if err = errors.Join(err, oldErr); err != nil {
+	if err := errors.Join(err, oldErr); err != nil {
 		return err
 	}
 	if _, err := io.Copy(target, io.NewSectionReader(content, oldSize, max(size-oldSize, 0))); err != nil {
