@@ -13,7 +13,7 @@ func (r *Result) largeTeeth() int { return r.Wheels[drivenWheel-r.Rated].Teeth }
 
 func explainCenter(r *Result) []units.Text {
 	if r.Design.Omega.Known {
-		return steps(say("{centres} between the clamps. The driver stands more than {omega_widths} belt widths from its idlers [ELATECH].", typedMM(r.Center.Value), count(omegaWidths)))
+		return steps(say("{centres} between the clamps. The driver stands more than {widths} belt widths from its idlers [ELATECH].", typedMM(r.Center.Value), count(omegaWidths)))
 	}
 	if !r.SnapsToBelt() {
 		if r.Design.Center.Known {
@@ -24,10 +24,10 @@ func explainCenter(r *Result) []units.Text {
 	zk, zg, beta := r.rated().Teeth, r.largeTeeth(), r.rated().Wrap.Value
 	lines := steps(
 		word("Solved from L = 2a·sin(β/2) + t/2·(zg + zk + (1 − β/180°)·(zg − zk)), exactly:"),
-		say("{path_length} mm = 2 × {centres} × sin({beta}°/2) + {pitch}/2 × ({zg} + {zk} + (1 − {beta2}/180) × {zg2})",
-			num(r.PathLength.Value), num(r.Center.Value), num(beta), num(r.Belt.Pitch), count(zg), count(zk), num(beta), count(zg-zk)))
+		say("{length} mm = 2 × {centres} × sin({wrap}°/2) + {pitch}/2 × ({large_teeth} + {small_teeth} + (1 − {wrap}/180) × {difference})",
+			num(r.PathLength.Value), num(r.Center.Value), num(beta), num(r.Belt.Pitch), count(zg), count(zk), count(zg-zk)))
 	if wish := r.Design.Center; wish.Known {
-		lines = append(lines, say("Asked for: {wish}. Difference: {centres}.", typedMM(wish.Value), mm(r.Center.Value-wish.Value).Finer(1)))
+		lines = append(lines, say("Asked for: {centres}. Difference: {difference}.", typedMM(wish.Value), mm(r.Center.Value-wish.Value).Finer(1)))
 	}
 	shorter, longer := r.Neighbours()
 	for _, belt := range []Neighbour{shorter, longer} {
@@ -56,12 +56,12 @@ func explainPath(r *Result) []units.Text {
 	for _, span := range r.Spans {
 		spans += span.Length
 	}
-	return steps(say("Spans + arcs on the pitch line = {spans} + {path_length} = {path_length2}", num(spans), num(r.PathLength.Value-spans), typedMM(r.PathLength.Value)))
+	return steps(say("Spans + arcs on the pitch line = {spans} + {arcs} = {length}", num(spans), num(r.PathLength.Value-spans), typedMM(r.PathLength.Value)))
 }
 
 func explainRatio(r *Result) []units.Text {
 	driven := &r.Wheels[drivenWheel]
-	lines := steps(say("i = z2/z1 = {teeth}/{z1} = {ratio}", count(driven.Teeth), count(r.Design.Z1), num(r.ratio().Value)))
+	lines := steps(say("i = z2/z1 = {driven_teeth}/{driver_teeth} = {ratio}", count(driven.Teeth), count(r.Design.Z1), num(r.ratio().Value)))
 	if driven.RPM.Known {
 		lines = append(lines, say("The driven pulley turns at {rpm} rpm.", num(driven.RPM.Value)))
 	}
@@ -71,22 +71,22 @@ func explainRatio(r *Result) []units.Text {
 func explainWrap(r *Result) []units.Text {
 	wheel := r.rated()
 	if !r.SnapsToBelt() {
-		return steps(say("β = {wrap}° on {wheel}: the angle between the spans that arrive and leave.", num(wheel.Wrap.Value), r.object(r.Rated)))
+		return steps(say("β = {wrap}° on {wheel}: the angle between the spans that arrive and leave.", num(wheel.Wrap.Value), wheel.Object()))
 	}
-	return steps(say("β = 2·acos(t·(zg − zk)/(2π·a)) = 2·acos({pitch} × {large_teeth}/(2π × {centres})) = {wrap}°",
+	return steps(say("β = 2·acos(t·(zg − zk)/(2π·a)) = 2·acos({pitch} × {difference}/(2π × {centres})) = {wrap}°",
 		num(r.Belt.Pitch), count(r.largeTeeth()-wheel.Teeth), num(r.Center.Value), num(wheel.Wrap.Value)))
 }
 
 func explainMesh(r *Result) []units.Text {
 	wheel := r.rated()
 	return steps(
-		say("ze = z·β/360° = {teeth} × {wrap}/360 = {mesh} on {wheel} [sheet]", count(wheel.Teeth), num(wheel.Wrap.Value), num(wheel.Mesh.Value), r.object(r.Rated)),
-		say("Rounded down [optibelt] and at most {max_teeth_in_mesh} [sheet]: {mesh}", count(r.Belt.MaxTeethInMesh), num(wheel.TeethInMesh.Value)))
+		say("ze = z·β/360° = {teeth} × {wrap}/360 = {mesh} on {wheel} [sheet]", count(wheel.Teeth), num(wheel.Wrap.Value), num(wheel.Mesh.Value), wheel.Object()),
+		say("Rounded down [optibelt] and at most {most} [sheet]: {mesh}", count(r.Belt.MaxTeethInMesh), num(wheel.TeethInMesh.Value)))
 }
 
 func explainSize(r *Result) []units.Text {
 	low, high := r.Bounds()
-	return steps(say("The box round the pitch circles: {x} × {y} × {width} mm = {size} [ours]",
+	return steps(say("The box round the pitch circles: {length} × {height} × {width} mm = {size} [ours]",
 		num(high.X-low.X), num(high.Y-low.Y), num(r.Width.MM), units.Volume.Of(r.size().Value)))
 }
 
@@ -97,8 +97,8 @@ func explainBeltMass(r *Result) []units.Text {
 func explainTravel(r *Result) []units.Text {
 	if at := r.Design.Tensioner(); at >= 0 {
 		from, to := r.Design.Wheels[at], r.Wheels[at].Center
-		return steps(say("{wheel} slides {travel} along {slide}, from x = {x}, y = {y} to x = {x2}, y = {y2}. There the path is as long as the belt.",
-			r.subject(at), mm(r.Travel.Value).Finer(1), units.Angle.Of(from.Slide.Value), typedMM(from.X.Value), typedMM(from.Y.Value), mm(to.X).Finer(1), mm(to.Y).Finer(1)))
+		return steps(say("{wheel} slides {travel} along {direction}, from x = {from_x}, y = {from_y} to x = {to_x}, y = {to_y}. There the path is as long as the belt.",
+			r.Wheels[at].Title(), mm(r.Travel.Value).Finer(1), units.Angle.Of(from.Slide.Value), typedMM(from.X.Value), typedMM(from.Y.Value), mm(to.X).Finer(1), mm(to.Y).Finer(1)))
 	}
 	idler := r.Wheels[idlerWheel].Center
 	return steps(
@@ -107,12 +107,12 @@ func explainTravel(r *Result) []units.Text {
 }
 
 func explainTakeUp(r *Result) []units.Text {
-	return steps(say("Room to tension: {take_up_share}·L = {take_up_share2} × {length} = {take_up} [ours]", num(takeUpShare), num(takeUpShare), num(r.BeltLength.Value), mm(r.takeUp().Value)))
+	return steps(say("Room to tension: {share}·L = {share} × {length} = {take_up} [ours]", num(takeUpShare), num(r.BeltLength.Value), mm(r.takeUp().Value)))
 }
 
 func explainMountingSlack(r *Result) []units.Text {
 	return steps(
-		say("Room to get a belt of {pitch} mm pitch on, with flanges {flanges}: {mounting_slack}", num(r.Belt.Pitch), word(r.Flanges()), mm(r.mountingSlack().Value)),
+		say("Room to get a belt of {pitch} mm pitch on, with flanges {flanges}: {slack}", num(r.Belt.Pitch), r.FlangesShown(), mm(r.mountingSlack().Value)),
 		word("From the table for pitches of 2 to 14 mm [OMEGA], interpolated or scaled [ours]"))
 }
 
@@ -120,9 +120,9 @@ func explainTolerance(r *Result) []units.Text {
 	tolerances, length := r.Belt.Tolerances, r.lengthTolerance().Value
 	switch {
 	case tolerances.LengthPerMetre > 0:
-		return steps(say("±{length_per_metre} mm/m [sheet] × {length} m = ±{length2}", num(tolerances.LengthPerMetre), num(r.BeltLength.Value/1000), mm(length)))
+		return steps(say("±{per_metre} mm/m [sheet] × {length} m = ±{tolerance}", num(tolerances.LengthPerMetre), num(r.BeltLength.Value/1000), mm(length)))
 	case tolerances.LengthAsCenter:
-		return steps(say("±{length} on the centre distance [sheet, next longer row], so ±{length2} on the length", mm(length/2), mm(length)))
+		return steps(say("±{centre_tolerance} on the centre distance [sheet, next longer row], so ±{length_tolerance} on the length", mm(length/2), mm(length)))
 	}
-	return steps(say("±{length} [sheet, next longer row]", mm(length)))
+	return steps(say("±{tolerance} [sheet, next longer row]", mm(length)))
 }

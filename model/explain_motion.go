@@ -9,17 +9,17 @@ import (
 func (d *Design) explainPayload() []units.Text {
 	angle := num(math.Abs(d.Incline.Value))
 	moving, held := d.massForces()
-	lines := steps(say("m·(acc + g·(sin α + μ·cos α)) = {mass} × ({accel} + {gravity} × (sin {angle}° + {friction_in_use} × cos {angle2}°)) = {moving} N [ELATECH]",
-		num(d.Mass.Value), num(d.Accel.Value), num(gravity), angle, num(d.FrictionInUse()), angle, num(moving)))
+	lines := steps(say("m·(acc + g·(sin α + μ·cos α)) = {mass} × ({accel} + {gravity} × (sin {incline}° + {friction} × cos {incline}°)) = {force} N [ELATECH]",
+		num(d.Mass.Value), num(d.Accel.Value), num(gravity), angle, num(d.FrictionInUse()), num(moving)))
 	if d.HeldMass.Value > 0 {
-		lines = append(lines, say("Held-back goods add mh·g·μh·cos α = {held_mass} × {gravity} × {or} × cos {angle}° = {held} N",
+		lines = append(lines, say("Held-back goods add mh·g·μh·cos α = {held_mass} × {gravity} × {friction} × cos {incline}° = {force} N",
 			num(d.HeldMass.Value), num(gravity), num(d.HeldFriction.Or(onSteel)), angle, num(held)))
 	}
 	if d.Force.Value > 0 {
 		lines = append(lines, say("The outside force adds {force} N", num(d.Force.Value)))
 	}
 	if d.Belts > 1 {
-		lines = append(lines, say("Shared evenly by {belts} belts: {payload_force} N each", count(d.Belts), num(d.payloadForce())))
+		lines = append(lines, say("Shared evenly by {belts} belts: {force} N each", count(d.Belts), num(d.payloadForce())))
 	}
 	return lines
 }
@@ -27,7 +27,7 @@ func (d *Design) explainPayload() []units.Text {
 func explainConveyorForce(r *Result) []units.Text {
 	d := &r.Design
 	return append(d.explainPayload(),
-		say("The belt adds μ·m′·a·g·cos α + m′·L·acc = {friction_in_use} × {weight} × {centres} × {gravity} × cos {incline}° + {belt_mass} × {accel} = {belt_drag} N", num(d.FrictionInUse()), num(r.Width.Weight),
+		say("The belt adds μ·m′·a·g·cos α + m′·L·acc = {friction} × {weight} × {centres} × {gravity} × cos {incline}° + {belt_mass} × {accel} = {force} N", num(d.FrictionInUse()), num(r.Width.Weight),
 			num(r.Center.Value/1000), num(gravity), num(math.Abs(d.Incline.Value)), num(r.beltMass().Value), num(d.Accel.Value), num(r.beltDrag())),
 		say("Fu = {force} N", num(r.Force.Value)))
 }
@@ -37,7 +37,7 @@ func explainAxisForce(r *Result) []units.Text {
 	lines := append(d.explainPayload(), say("(belt + wheels/2)·acc adds ({belt_mass} + {wheel_mass}/2) × {accel} = {force} N",
 		num(r.beltMass().Value), num(r.wheelMass()), num(d.Accel.Value), num(r.Force.Value-d.payloadForce())))
 	if !d.WheelMass.Known {
-		lines = append(lines, say("The wheels count as solid aluminium, {wheel_overhang} mm wider than the belt [ours]", count(wheelOverhang)))
+		lines = append(lines, say("The wheels count as solid aluminium, {overhang} mm wider than the belt [ours]", count(wheelOverhang)))
 	}
 	if r.Width.Weight == 0 {
 		lines = append(lines, word("The belt's weight is not published and is left out."))
@@ -46,30 +46,30 @@ func explainAxisForce(r *Result) []units.Text {
 }
 
 func explainMotorRPM(r *Result) []units.Text {
-	return steps(say("n = 60000·v/(z1·t) = 60000 × {speed}/({z1} × {pitch}) = {motor_rpm} rpm, at the driver's shaft",
+	return steps(say("n = 60000·v/(z1·t) = 60000 × {speed}/({teeth} × {pitch}) = {rpm} rpm, at the driver's shaft",
 		num(r.BeltSpeed.Value), count(r.Design.Z1), num(r.Belt.Pitch), num(r.motorRPM().Value)))
 }
 
 func explainMotorTorque(r *Result) []units.Text {
-	return steps(say("M = belts·Fu·d1/2000 = {belts} × {force} × {diameter}/2000 = {motor_torque} Nm, without the motor's own inertia or a gear's losses",
+	return steps(say("M = belts·Fu·d1/2000 = {belts} × {force} × {diameter}/2000 = {torque} Nm, without the motor's own inertia or a gear's losses",
 		num(r.Design.belts()), num(r.Force.Value), num(r.Wheels[driverWheel].PitchDiameter), num(r.motorTorque().Value)))
 }
 
 func explainMotorPower(r *Result) []units.Text {
-	return steps(say("P = belts·Fu·v/1000 = {belts} × {force} × {speed}/1000 = {motor_power} kW",
+	return steps(say("P = belts·Fu·v/1000 = {belts} × {force} × {speed}/1000 = {power} kW",
 		num(r.Design.belts()), num(r.Force.Value), num(r.BeltSpeed.Value), num(r.motorPower().Value)))
 }
 
 func explainTravelPerTurn(r *Result) []units.Text {
-	return steps(say("z1·t = {z1} × {pitch} = {travel_per_turn} mm", count(r.Design.Z1), num(r.Belt.Pitch), num(r.travelPerTurn().Value)))
+	return steps(say("z1·t = {teeth} × {pitch} = {travel} mm", count(r.Design.Z1), num(r.Belt.Pitch), num(r.travelPerTurn().Value)))
 }
 
 func explainBreakingSafety(r *Result) []units.Text {
-	return steps(say("Breaking load [sheet]/force on the cords = {breaking}/{cord_force} = {breaking_safety}", num(r.Width.Breaking), num(r.CordForce.Value), num(r.breakingSafety().Value)))
+	return steps(say("Breaking load [sheet]/force on the cords = {breaking_load}/{cord_force} = {safety}", num(r.Width.Breaking), num(r.CordForce.Value), num(r.breakingSafety().Value)))
 }
 
 func explainClampTeeth(r *Result) []units.Text {
-	return steps(say("At least {clamp_teeth} teeth in the clamp at each end, with {cord} cords [ELATECH]", num(r.clampTeeth().Value), word(r.Cord.Cord.String())))
+	return steps(say("At least {clamp_teeth} teeth in the clamp at each end, with {cords} [ELATECH]", num(r.clampTeeth().Value), cordsInWorking[r.Cord.Cord]))
 }
 
 func explainCutLength(r *Result) []units.Text {
@@ -95,13 +95,13 @@ func explainPositionError(r *Result) []units.Text {
 
 func explainResonance(r *Result) []units.Text {
 	at := r.softest()
-	return steps(say("√(C/m)/2π = √({stiffness} N/m/{mass} kg)/2π = {natural_frequency} Hz", num(1000*at.Stiffness.Value), num(r.Design.Mass.Value), num(at.NaturalFrequency.Value)))
+	return steps(say("√(C/m)/2π = √({stiffness} N/m/{mass} kg)/2π = {frequency} Hz", num(1000*at.Stiffness.Value), num(r.Design.Mass.Value), num(at.NaturalFrequency.Value)))
 }
 
 func explainTensioningTravel(r *Result) []units.Text {
-	format := word("Of an end pulley: Fv·L/(2·Cspez) = {pretension} × {length}/(2 × {rate}) = {travel} mm [ELATECH]")
+	phrase := word("Of an end pulley: Fv·L/(2·Cspez) = {pretension} × {length}/(2 × {spring_rate}) = {travel} mm [ELATECH]")
 	if r.Design.Omega.Known {
-		format = "Of an end clamp: Fv·L/Cspez = {pretension} × {length}/{rate} = {travel} mm [ELATECH]"
+		phrase = "Of an end clamp: Fv·L/Cspez = {pretension} × {length}/{spring_rate} = {travel} mm [ELATECH]"
 	}
-	return steps(say(format, num(r.Pretension.Value), num(r.PathLength.Value), num(r.Width.SpringRate), num(r.tensioningTravel().Value)))
+	return steps(say(phrase, num(r.Pretension.Value), num(r.PathLength.Value), num(r.Width.SpringRate), num(r.tensioningTravel().Value)))
 }

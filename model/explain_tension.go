@@ -13,7 +13,7 @@ func (r *Result) explainCordCapacity(capacity float64) units.Text {
 	rule, centrifugal := r.tensionRule(), r.centrifugalForce().Value
 	multiple := max(1, rule.Preload+rule.Rise)
 	if exceeds((r.Width.Allowable-centrifugal)/multiple, capacity) {
-		return say("Cords: (allowable − least pretension)/load multiple = ({allowable} − {least_pretension})/{rise}, which leaves {capacity} N",
+		return say("Cords: (allowable − least pretension)/load multiple = ({allowable} − {least_pretension})/{multiple}, which leaves {capacity} N",
 			num(r.Width.Allowable), num(formula.LeastPretension(r.Width.Weight)), num(rule.Rise), num(capacity))
 	}
 	return say("Cords: (allowable − Fc)/load multiple = ({allowable} − {centrifugal})/{multiple}, which leaves {capacity} N", num(r.Width.Allowable), num(centrifugal), num(multiple), num(capacity))
@@ -23,7 +23,7 @@ func explainPretension(r *Result) []units.Text {
 	rule, peak, centrifugal := r.tensionRule(), r.peakForce().Value, r.centrifugalForce().Value
 	lines := steps(
 		say("Peak force Fp = the greater of design force {design_force} N and start-up force {start_force} N", num(r.DesignForce().Value), num(r.StartForce.Value)),
-		say("k·Fp + Fc = {preload} × {peak} + {centrifugal} = {preload2} N; {preload_rule}", num(rule.Preload), num(peak), num(centrifugal), num(rule.Preload*peak+centrifugal), rule.preloadRule))
+		say("k·Fp + Fc = {k} × {peak} + {centrifugal} = {pretension} N; {rule_for_k}", num(rule.Preload), num(peak), num(centrifugal), num(rule.Preload*peak+centrifugal), rule.preloadRule))
 	if r.Width.Weight == 0 {
 		return append(lines, word("The belt's weight is not published, so Fc and the least pretension are left out."))
 	}
@@ -41,10 +41,10 @@ func explainGreatestShaftLoad(r *Result) []units.Text {
 	at := r.hardestShaft()
 	wheel, peak := &r.Wheels[at], r.peakForce().Value
 	tight := r.CordForce.Value - r.centrifugalForce().Value
-	outcome := say("The greatest, at rest or running, is {shaft_load_max} N on {wheel}. Choose the bearings by it.", num(wheel.ShaftLoadMax.Value), r.object(at))
+	outcome := say("The greatest, at rest or running, is {shaft_load} N on {wheel}. Choose the bearings by it.", num(wheel.ShaftLoadMax.Value), wheel.Object())
 	switch {
 	case r.Design.Kind.MovesMass() && wheel.Teeth > 0:
-		return steps(say("2·Fv + Fp = 2 × {pretension} + {peak} = {pretension2} N", num(r.Pretension.Value), num(peak), num(2*r.Pretension.Value+peak)), outcome)
+		return steps(say("2·Fv + Fp = 2 × {pretension} + {peak} = {shaft_load} N", num(r.Pretension.Value), num(peak), num(2*r.Pretension.Value+peak)), outcome)
 	case r.Design.Kind.MovesMass():
 		return steps(say("With the tight span on both sides: 2·(Fv + Fp)·sin(β/2) = 2 × {cord_force} × sin({wrap}°/2)", num(r.CordForce.Value), num(wheel.Wrap.Value)), outcome)
 	case len(r.Wheels) == 2:
@@ -61,11 +61,11 @@ func explainGreatestShaftLoad(r *Result) []units.Text {
 func explainShaftLoad(r *Result) []units.Text {
 	wheel := r.rated()
 	return steps(say("At rest, on {wheel}: 2·Fv·sin(β/2) = 2 × {pretension} × sin({wrap}°/2) = {shaft_load} N",
-		r.object(r.Rated), num(r.Pretension.Value), num(wheel.Wrap.Value), num(wheel.ShaftLoad.Value)))
+		wheel.Object(), num(r.Pretension.Value), num(wheel.Wrap.Value), num(wheel.ShaftLoad.Value)))
 }
 
 func explainFrequency(r *Result) []units.Text {
 	span := r.TuningSpan()
-	return steps(say("Span {belt}: √(Fv/m′)/(2·span) = √({pretension}/{weight})/(2 × {length} m) = {frequency} Hz",
-		word(span.Name), num(r.Pretension.Value), num(r.Width.Weight), num(span.Length/1000), num(span.Frequency.Value)))
+	return steps(say("Span {span}: √(Fv/m′)/(2·span) = √({pretension}/{weight})/(2 × {length} m) = {frequency} Hz",
+		span.Title(), num(r.Pretension.Value), num(r.Width.Weight), num(span.Length/1000), num(span.Frequency.Value)))
 }
