@@ -84,7 +84,7 @@ func roomRelaxations() []relaxation {
 			}},
 		{KeyRatioTolerance, "the ratio's tolerance",
 			func(j *Job, amount float64) {
-				if was := j.RatioTolerance.Or(usualTolerance); j.Design.Kind == PowerDrive {
+				if was := j.RatioTolerance.Or(usualTolerance); j.Design.drive().hasRatio() {
 					j.RatioTolerance = Known(was + amount*max(25-was, 0))
 				}
 			},

@@ -10,7 +10,7 @@ import (
 func (r *Result) rate() {
 	d := &r.Design
 	r.StartForce = r.forceOf(&r.Wheels[driverWheel], Number{}, d.StartTorque).times(1 / d.belts())
-	d.Kind.method().load(r)
+	d.drive().load(r)
 	r.ServiceFactor = d.ServiceFactor.Or(d.Duty.factor() * r.speedUp())
 	r.rateTeeth()
 	r.rateCapacity()
@@ -24,7 +24,7 @@ func (r *Result) rateTeeth() {
 		wheel := &r.Wheels[i]
 		if wheel.share > 0 {
 			wheel.Force = r.Force.times(wheel.share)
-		} else if r.Design.Kind == PowerDrive && wheel.Teeth > 0 {
+		} else if r.drive().hasRatio() && wheel.Teeth > 0 {
 			wheel.Force = r.Force
 		}
 		if !wheel.TeethInMesh.Known {

@@ -45,7 +45,7 @@ func (r *Result) WithRatedTeeth(teeth int) Design {
 		return r.Design
 	}
 	d := r.ByCenters()
-	if d.Kind == Layout {
+	if d.drive().hasTypedWheels() {
 		wheel := d.Wheels[r.Rated]
 		wheel.Teeth = teeth
 		return d.WithWheel(r.Rated, wheel)

@@ -167,10 +167,11 @@ func (d *Design) teeth() (teeth []int) {
 			teeth = append(teeth, w.Teeth)
 		}
 	}
-	for _, z := range []int{d.Z1, d.Z2} {
-		if z > 0 && (teeth == nil || !d.Omega.Known) {
-			teeth = append(teeth, z)
-		}
+	if d.Z1 > 0 {
+		teeth = append(teeth, d.Z1)
+	}
+	if d.Z2 > 0 && (teeth == nil || !d.drive().ignores(KeyZ2)) {
+		teeth = append(teeth, d.Z2)
 	}
 	return teeth
 }

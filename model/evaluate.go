@@ -14,8 +14,8 @@ func Evaluate(cat *catalog.Catalog, design Design) (*Result, error) {
 	if err := validate(designInputs, &design, design.Kind); err != nil {
 		return nil, err
 	}
-	if design.Kind != Layout && len(design.Wheels) > 0 {
-		return nil, &InputError{KeyWheel, fmt.Sprintf("does not apply to kind %s; leave the wheels out, or use kind %s", design.Kind, Layout)}
+	if len(design.Wheels) > 0 && !design.drive().hasTypedWheels() {
+		return nil, errStrayWheels(design.Kind)
 	}
 	m, err := design.marking(cat)
 	switch {
@@ -39,10 +39,10 @@ func evaluateOn(cat *catalog.Catalog, design Design, m catalog.Marking, belt *ca
 	if err := r.lookUpWidth(); err != nil {
 		return nil, err
 	}
-	if design.Omega.Known && !design.Width.Known {
-		return r.narrowestOmega()
+	if r.drive().widthMovesWheels() && !design.Width.Known {
+		return r.arrangeAtEachWidth()
 	}
-	if err := design.Kind.method().arrange(r); err != nil {
+	if err := r.drive().arrange(r); err != nil {
 		return nil, err
 	}
 	if design.Width.Known {
@@ -83,13 +83,13 @@ func (r *Result) chooseWidth() {
 	}
 }
 
-// narrowestOmega is chooseWidth for a drive whose wheels stand further apart on a wider belt.
-func (r *Result) narrowestOmega() (*Result, error) {
+// arrangeAtEachWidth is chooseWidth for a drive whose wheels stand further apart on a wider belt.
+func (r *Result) arrangeAtEachWidth() (*Result, error) {
 	var tried Result
 	for _, width := range r.Cord.Widths {
 		tried = *r
 		tried.Width = width
-		if err := tried.arrangeOmega(); err != nil {
+		if err := tried.drive().arrange(&tried); err != nil {
 			return nil, err
 		}
 		if tried.rate(); tried.carriesLoad() {

@@ -122,7 +122,7 @@ func explainBeltSpeed(r *Result) []units.Text {
 	return steps(say("v = z1·t·n/60000 = {teeth} × {pitch} × {rpm}/60000 = {speed} m/s", count(driver.Teeth), num(r.Belt.Pitch), num(driver.RPM.Value), num(r.BeltSpeed.Value)))
 }
 
-func explainForce(r *Result) []units.Text { return r.Design.Kind.method().explainLoad(r) }
+func explainForce(r *Result) []units.Text { return r.drive().explainLoad(r) }
 
 func explainForceAtDriver(r *Result) []units.Text {
 	return steps(say("Fu = {equation}", r.forceWorking(&r.Wheels[driverWheel], r.Design.Power, r.Design.Torque)))

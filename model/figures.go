@@ -167,7 +167,7 @@ func (r *Result) ShowSafety(safety Number) string {
 }
 
 func (r *Result) ratio() Number {
-	if r.Design.Kind != PowerDrive {
+	if !r.drive().hasRatio() {
 		return Number{}
 	}
 	return Known(float64(r.Wheels[drivenWheel].Teeth) / float64(r.Wheels[driverWheel].Teeth))

@@ -47,11 +47,14 @@ func (r *Result) flangesSeveral() bool {
 	return other == nil || exceeds(other.Center.Minus(r.Wheels[driverWheel].Center).Norm(), 8*r.smallestPulley().PitchDiameter)
 }
 
-// Flanges says which pulleys need them.
-func (r *Result) Flanges() string {
+// Flanges says which pulleys need them, in English.
+func (r *Result) Flanges() string { return string(r.drive().flanges(r)) }
+
+// FlangesShown is Flanges, to be translated.
+func (r *Result) FlangesShown() units.Text { return r.drive().flanges(r) }
+
+func (r *Result) flangesOfLoop() word {
 	switch other := r.otherPulley(); {
-	case r.Design.Omega.Known:
-		return "on the driver (our choice)"
 	case other == nil:
 		return "on the driver and on every second pulley (our choice)"
 	case r.flangesSeveral():
@@ -63,29 +66,7 @@ func (r *Result) Flanges() string {
 }
 
 // Setup says where the shafts go.
-func (r *Result) Setup() (steps []units.Text) {
-	if at := r.Design.Tensioner(); at >= 0 && r.Travel.Known {
-		return []units.Text{say("{wheel}, the tensioner, at x {x}, y {y}, after {travel} of travel",
-			r.object(at), mm(r.Wheels[at].Center.X), mm(r.Wheels[at].Center.Y), mm(r.Travel.Value))}
-	}
-	switch {
-	case r.Design.Kind == Layout && r.Design.Tensioner() < 0:
-		return []units.Text{word("the wheels at their coordinates; none of them slides")}
-	case r.Design.Omega.Known && r.Center.Known:
-		steps = append(steps, say("clamps {centres} apart, and the drive midway for tuning", mm(r.Center.Value).Finer(1)))
-	case r.Center.Known:
-		steps = append(steps, say("centre distance {centres}", mm(r.Center.Value).Finer(1)))
-	}
-	if r.isCut() {
-		steps = append(steps, say("at least {clamp_teeth} teeth in each clamp", num(r.clampTeeth().Value)))
-	}
-	if r.Travel.Known {
-		idler := &r.Wheels[idlerWheel]
-		steps = append(steps, say("idler ({diameter}, {side}) at {x} along the centres from the driver and {y} across",
-			typedMM(idler.Diameter), word(idler.Side.String()), mm(idler.Center.X), mm(idler.Center.Y)))
-	}
-	return steps
-}
+func (r *Result) Setup() []units.Text { return r.drive().setup(r) }
 
 // Bounds is the box round the pitch circles.
 func (r *Result) Bounds() (low, high Point) {
@@ -127,7 +108,7 @@ func (r *Result) Parts() []Part {
 			description = say("{profile}, {teeth} teeth, pitch Ø {diameter}, outside Ø {diameter2}",
 				word(r.Belt.Profile), count(wheel.Teeth), mm(wheel.PitchDiameter).Finer(1), mm(wheel.Diameter).Finer(1))
 		}
-		if r.Design.Kind == Layout {
+		if r.drive().hasTypedWheels() {
 			description = say("{description}, at x {x}, y {y}", description, mm(wheel.Center.X).Finer(1), mm(wheel.Center.Y).Finer(1))
 		}
 		parts = append(parts, Part{wheel.Name, description})

@@ -248,11 +248,6 @@ func textInput[T any](key Key, label, help string, form Form, longest int, field
 	}
 }
 
-func (in *Input[T]) only(kinds ...Kind) *Input[T] {
-	in.kinds = kinds
-	return in
-}
-
 // replaces makes the input clear another that says the same thing differently.
 func (in *Input[T]) replaces(other func(*T) *Number) *Input[T] {
 	store := in.store

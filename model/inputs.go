@@ -61,35 +61,35 @@ var (
 )
 
 // designInputs is in the order of the workbench's fields.
-var designInputs = []*Input[Design]{
+var designInputs = keptToKinds(drive.inputs, []*Input[Design]{
 	textInput(KeyBelt, "Belt", `an id, a name, a profile or a marking: isync-at5, AT10, "16 T5/455"`, CodedForm, 200, func(d *Design) *string { return &d.Belt }),
 	widthInput(),
-	countInput(KeyZ1, "Driver", "teeth of the driving pulley", teethBounds, func(d *Design) *int { return &d.Z1 }).only(twoPulleyKinds...),
-	countInput(KeyZ2, "Driven", "teeth of the driven pulley", teethBounds, func(d *Design) *int { return &d.Z2 }).only(twoPulleyKinds...),
+	countInput(KeyZ1, "Driver", "teeth of the driving pulley", teethBounds, func(d *Design) *int { return &d.Z1 }),
+	countInput(KeyZ2, "Driven", "teeth of the driven pulley", teethBounds, func(d *Design) *int { return &d.Z2 }),
 	numberInput(KeyCenter, "Centres", "centre distance, mm; the nearest orderable belt is taken", units.Length, distanceBounds,
-		func(d *Design) *Number { return &d.Center }).only(twoPulleyKinds...),
-	idlerInput().only(idlerKinds...),
+		func(d *Design) *Number { return &d.Center }),
+	idlerInput(),
 	numberInput(KeyOmega, "Omega", "diameter of an omega drive's two idlers, mm; centres are then between the clamps", units.Length, diameterBounds,
-		func(d *Design) *Number { return &d.Omega }).only(LinearAxis),
-	numberInput(KeyRPM, "Speed", "speed of the driver, rpm", units.RPM, bounds{0, 1e6}, func(d *Design) *Number { return &d.RPM }).only(turningKinds...),
+		func(d *Design) *Number { return &d.Omega }),
+	numberInput(KeyRPM, "Speed", "speed of the driver, rpm", units.RPM, bounds{0, 1e6}, func(d *Design) *Number { return &d.RPM }),
 	numberInput(KeyPower, "Power", "power at the driver, kW", units.Power, powerBounds, func(d *Design) *Number { return &d.Power }).
-		replaces(func(d *Design) *Number { return &d.Torque }).only(turningKinds...),
+		replaces(func(d *Design) *Number { return &d.Torque }),
 	numberInput(KeyTorque, "Torque", "torque at the driver, Nm, in place of a power", units.Torque, torqueBounds, func(d *Design) *Number { return &d.Torque }).
-		replaces(func(d *Design) *Number { return &d.Power }).only(turningKinds...),
-	numberInput(KeyMass, "Mass", "the mass that is moved, kg", units.Mass, massBounds, func(d *Design) *Number { return &d.Mass }).only(movingKinds...),
-	numberInput(KeySpeed, "Speed", "top speed of the load, m/s", units.Speed, bounds{0, 1000}, func(d *Design) *Number { return &d.Speed }).only(movingKinds...),
+		replaces(func(d *Design) *Number { return &d.Power }),
+	numberInput(KeyMass, "Mass", "the mass that is moved, kg", units.Mass, massBounds, func(d *Design) *Number { return &d.Mass }),
+	numberInput(KeySpeed, "Speed", "top speed of the load, m/s", units.Speed, bounds{0, 1000}, func(d *Design) *Number { return &d.Speed }),
 	numberInput(KeyAccel, "Accel.", "acceleration or braking, whichever is harder, m/s²", units.Acceleration, bounds{0, 1e5},
-		func(d *Design) *Number { return &d.Accel }).only(movingKinds...),
+		func(d *Design) *Number { return &d.Accel }),
 	numberInput(KeyIncline, "Incline", "slope in degrees: 0 is level and 90 vertical", units.Angle, bounds{-90, 90},
-		func(d *Design) *Number { return &d.Incline }).only(movingKinds...),
-	frictionInput(KeyFriction, "Friction", "μ of the guide or bed: a number, steel, fabric or polyethylene", func(d *Design) *Number { return &d.Friction }).only(movingKinds...),
-	numberInput(KeyForce, "Force", "outside force against the motion, N", units.Force, bounds{0, 1e9}, func(d *Design) *Number { return &d.Force }).only(movingKinds...),
-	countInput(KeyBelts, "Belts", "number of parallel belts that share the load", bounds{1, 100}, func(d *Design) *int { return &d.Belts }).only(Conveyor, LinearAxis),
+		func(d *Design) *Number { return &d.Incline }),
+	frictionInput(KeyFriction, "Friction", "μ of the guide or bed: a number, steel, fabric or polyethylene", func(d *Design) *Number { return &d.Friction }),
+	numberInput(KeyForce, "Force", "outside force against the motion, N", units.Force, bounds{0, 1e9}, func(d *Design) *Number { return &d.Force }),
+	countInput(KeyBelts, "Belts", "number of parallel belts that share the load", bounds{1, 100}, func(d *Design) *int { return &d.Belts }),
 	numberInput(KeyHeldMass, "Held", "the part of the mass that is held back and slides on the belt, kg", units.Mass, massBounds,
-		func(d *Design) *Number { return &d.HeldMass }).only(Conveyor),
-	frictionInput(KeyHeldFriction, "Held μ", "μ between held-back goods and the belt; 0.7 if left out", func(d *Design) *Number { return &d.HeldFriction }).only(Conveyor),
+		func(d *Design) *Number { return &d.HeldMass }),
+	frictionInput(KeyHeldFriction, "Held μ", "μ between held-back goods and the belt; 0.7 if left out", func(d *Design) *Number { return &d.HeldFriction }),
 	numberInput(KeyWheelMass, "Wheels", "mass of one belt's wheels together, kg; left out: solid aluminium", units.Mass, massBounds,
-		func(d *Design) *Number { return &d.WheelMass }).only(LinearAxis),
+		func(d *Design) *Number { return &d.WheelMass }),
 	numberInput(KeyStartTorque, "Start-up", "the driver's peak torque from standstill, Nm", units.Torque, bounds{0, torqueBounds.most},
 		func(d *Design) *Number { return &d.StartTorque }),
 	choiceInput(KeyDuty, "Duty", "how rough the load is", dutyNames, func(d *Design) *Duty { return &d.Duty }),
@@ -99,12 +99,12 @@ var designInputs = []*Input[Design]{
 		func(d *Design) *Number { return &d.Temperature }),
 	choiceInput(KeyCord, "Cord", "cord material", catalog.CordNames(), func(d *Design) *catalog.Cord { return &d.Cord }),
 	lengthInput(), beltTeethInput(),
-	choiceInput(KeyKind, "Kind", "kind of drive", kindNames, func(d *Design) *Kind { return &d.Kind }),
+	choiceInput(KeyKind, "Kind", "kind of drive", kindNames(), func(d *Design) *Kind { return &d.Kind }),
 	choiceInput(KeyUnits, "Units", "units for display", []string{"metric", "imperial"}, func(d *Design) *units.System { return &d.Units }),
 	textInput(KeyName, "Name", "name of the design", ProseForm, 200, func(d *Design) *string { return &d.Name }),
 	textInput(KeyCustomer, "Customer", "who the design is for", ProseForm, 200, func(d *Design) *string { return &d.Customer }),
 	textInput(KeyNotes, "Notes", "free text, printed on the calculation sheet", ProseForm, 10_000, func(d *Design) *string { return &d.Notes }),
-}
+})
 
 // Inputs lists the inputs of a design.
 func Inputs() []*Input[Design] { return slices.Clone(designInputs) }

@@ -54,16 +54,16 @@ const (
 	centerLeeway   = 0.05
 )
 
-var jobInputs = slices.Concat(
+var jobInputs = keptToKinds(drive.jobInputs, slices.Concat(
 	ofDesign(KeyKind, KeyPower, KeyTorque, KeyRPM, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce),
 	[]*Input[Job]{
 		numberInput(KeyRatio, "Ratio", "driven teeth over driving teeth; 3 turns the output at a third", units.Plain, bounds{0.001, 1000},
-			func(j *Job) *Number { return &j.Ratio }).replaces(func(j *Job) *Number { return &j.OutRPM }).alsoAsQuotient().only(PowerDrive),
+			func(j *Job) *Number { return &j.Ratio }).replaces(func(j *Job) *Number { return &j.OutRPM }).alsoAsQuotient(),
 		numberInput(KeyOutRPM, "Output", "speed of the driven pulley, rpm, in place of a ratio", units.RPM, positive(1e6),
-			func(j *Job) *Number { return &j.OutRPM }).replaces(func(j *Job) *Number { return &j.Ratio }).only(PowerDrive),
+			func(j *Job) *Number { return &j.OutRPM }).replaces(func(j *Job) *Number { return &j.Ratio }),
 		centerRangeInput(),
 		numberInput(KeyRatioTolerance, "Ratio ±", "how far the ratio may be off, in percent; 2 if left out", units.Percent, bounds{0, mostTolerance},
-			func(j *Job) *Number { return &j.RatioTolerance }).only(PowerDrive),
+			func(j *Job) *Number { return &j.RatioTolerance }),
 	},
 	ofDesign(KeyOmega, KeyBelts, KeyHeldMass, KeyHeldFriction, KeyWheelMass, KeyDuty, KeyServiceFactor, KeyStartTorque, KeyTemperature, KeyIdler, KeyCord),
 	[]*Input[Job]{
@@ -74,7 +74,7 @@ var jobInputs = slices.Concat(
 		choiceInput(KeySort, "Sort", "what makes a drive the best", []string{"size", "width", "safety", "ratio"}, func(j *Job) *Order { return &j.Sort }),
 	},
 	ofDesign(KeyBelt, KeyWidth, KeyLength, KeyZ1, KeyZ2, KeyUnits),
-)
+))
 
 // JobInputs lists the inputs of a search.
 func JobInputs() []*Input[Job] { return slices.Clone(jobInputs) }
@@ -94,9 +94,6 @@ func ofDesign(keys ...Key) []*Input[Job] {
 		}
 		if what := map[Key]string{KeyBelt: "belt", KeyWidth: "width", KeyLength: "belt length", KeyZ1: "driving pulley", KeyZ2: "driven pulley"}[key]; what != "" {
 			lifted.Help = "search only this " + what
-		}
-		if key == KeyZ2 {
-			lifted.only(PowerDrive) // an axis or a conveyor is searched with equal pulleys
 		}
 		inputs = append(inputs, lifted)
 	}
@@ -201,14 +198,10 @@ func (j *Job) Apply(settings []Setting) error {
 }
 
 // JobOf is the job that a drive does, for finding other drives that do it too.
-func JobOf(r *Result) Job {
-	if r.Design.Kind == Layout {
-		pair, err := Evaluate(r.catalog, r.asPair())
-		if err != nil {
-			return Job{Design: r.Design}.OfKind(PowerDrive)
-		}
-		r = pair
-	}
+func JobOf(r *Result) Job { return r.drive().jobOf(r) }
+
+// jobBetweenCenters frees the belt and the pulleys, and keeps the load, the centres and the ratio.
+func (r *Result) jobBetweenCenters() Job {
 	d := r.Design
 	d.Belt, d.Cord, d.Width, d.Z1, d.Z2, d.Center, d.BeltTeeth = "", 0, Number{}, 0, 0, Number{}, 0
 	job := Job{Design: d, CenterLow: r.Design.Center}
@@ -227,16 +220,8 @@ func (j Job) OfKind(kind Kind) Job {
 	if j.Design = j.Design.OfKind(kind); was == kind {
 		return j
 	}
-	d := &j.Design
 	j.Ratio, j.OutRPM, j.RatioTolerance, j.CenterHigh = Number{}, Number{}, Number{}, Number{}
-	if example := exampleMotion(kind); kind.MovesMass() {
-		j.CenterLow, d.Friction = example.Center, example.Friction
-		d.Mass, d.Speed, d.Accel = cmp.Or(d.Mass, example.Mass), cmp.Or(d.Speed, example.Speed), cmp.Or(d.Accel, example.Accel)
-		return j
-	}
-	d.RPM, d.Power, d.Torque = Known(1450), Known(1), Number{}
-	j.Ratio, j.CenterLow, j.CenterHigh = Known(2), Known(150), Known(300)
-	return j
+	return kind.drive().exampleJob(j)
 }
 
 func (j *Job) centerRange() (low, high float64) {
@@ -264,26 +249,14 @@ func (j *Job) ratioError(z1, z2 int) float64 {
 	return math.Abs(float64(z2)/float64(z1)/j.ratio()-1) * 100
 }
 
-func (j *Job) check(hasLength bool) error {
+// checkInputs is the part of checkJob that is the same for every kind.
+func (j *Job) checkInputs(hasLength bool) error {
 	d := &j.Design
-	if d.Kind == Layout {
-		return &InputError{KeyKind, "a layout is not searched for; use power, linear or conveyor"}
-	}
 	if err := cmp.Or(validate(designInputs, d, d.Kind), validate(jobInputs, j, d.Kind)); err != nil {
 		return err
 	}
 	if low, high := j.centerRange(); (j.CenterLow.Known || !hasLength) && !(low > 0 && low <= high && high <= mostApartMM) {
 		return missing(KeyCenter, "the centre distance in mm, or a range such as 200..260")
 	}
-	switch {
-	case d.Kind.MovesMass():
-		return d.checkHeldMass()
-	case !d.RPM.Known:
-		return missing(KeyRPM, "the driver's speed")
-	case !j.Ratio.Known && !j.OutRPM.Known && (d.Z1 == 0 || d.Z2 == 0):
-		return missing(KeyRatio, "z2/z1, such as 3, or out_rpm")
-	case j.OutRPM.Known && d.RPM.Value == 0:
-		return &InputError{KeyOutRPM, "gives no ratio at 0 rpm; give a ratio"}
-	}
-	return checkTurningLoad(d.RPM, d.Power, d.Torque)
+	return nil
 }

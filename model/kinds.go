@@ -18,72 +18,154 @@ const (
 	Conveyor               // goods that ride on the belt
 )
 
-var (
-	kindNames      = []string{"power", "layout", "linear", "conveyor"}
-	kindTitles     = []string{"Two-pulley drive", "Multi-pulley layout", "Linear axis", "Conveyor"}
-	twoPulleyKinds = []Kind{PowerDrive, LinearAxis, Conveyor}
-	idlerKinds     = []Kind{PowerDrive, Conveyor}
-	turningKinds   = []Kind{PowerDrive, Layout}   // the load is a speed with a power or a torque
-	movingKinds    = []Kind{LinearAxis, Conveyor} // the load is a mass on the move
-)
+// drives has a line for each kind. All else about a kind stands in its kind_*.go file.
+var drives = [...]drive{
+	PowerDrive: powerDrive{},
+	Layout:     layoutDrive{},
+	LinearAxis: axisDrive{},
+	Conveyor:   conveyorDrive{},
+}
+
+// drive is all that differs between the kinds. Capacity, rules and fixes are common to all.
+// Nothing has a default, but a kind may embed what it shares: turningLoad, movingLoad, pulleyLoop.
+type drive interface {
+	name() string // as it is typed and stored
+	title() word
+	construction() catalog.Construction
+	// inputs and jobInputs list what it has of a design's inputs and of a search's own, beside
+	// those that no kind lists, which all have.
+	inputs() []Key
+	jobInputs() []Key
+	// hasRatio: the second pulley takes the load off. hasCarriage: the load is fixed to the belt.
+	hasRatio() bool
+	hasCarriage() bool
+	usualFriction() float64
+
+	// arrange checks the kind's own inputs, places the wheels and finds the belt.
+	arrange(*Result) error
+	// load sets the working force for the belt's width, and explainLoad gives its working.
+	load(*Result)
+	explainLoad(*Result) []units.Text
+	tension(d *Design, beltTeeth int) tensionRule
+
+	// suggest fills in what a design lacks, and convert makes one from a drive of another kind.
+	suggest(*catalog.Catalog, *catalog.Belt, Design) Design
+	convert(*Result) Design
+	// exampleJob gives a job the kind's load, and jobOf is the job that a drive does.
+	exampleJob(Job) Job
+	jobOf(*Result) Job
+	checkJob(j *Job, hasLength bool) error
+
+	loading
+	arrangement
+}
+
+// loading is what follows from the sort of load.
+type loading interface {
+	movesMass() bool
+	// loadField and speedField are the inputs that the load and the speed are given by.
+	loadField(*Design) Key
+	speedField() Key
+	// runningLoads gives the spans' tensions and the greatest shaft loads.
+	runningLoads(*Result)
+	// lowerLoad offers the drive at a share of its force.
+	lowerLoad(r *Result, share float64, try attempt)
+}
+
+// arrangement is what follows from the way in which the belt runs.
+type arrangement interface {
+	hasTypedWheels() bool
+	widthMovesWheels() bool
+	ignores(Key) bool
+	// suits reports whether such a belt can serve, and unsuited says why a {belt} cannot.
+	suits(catalog.Construction) bool
+	unsuited() word
+	// isCut reports whether such a belt is cut from the roll and clamped at its ends.
+	isCut(catalog.Construction) bool
+	// onPath gives a wheel's place on the belt path.
+	onPath(wheel int) int
+	// flatIdlers gives the idlers as far as the minimums need them.
+	flatIdlers(*Design) []WheelResult
+	// withLargeIdlers enlarges those that are too small for a cord, and names them; else it gives nil.
+	withLargeIdlers(Design, *catalog.CordData) (Design, units.Text)
+	checkIdlers(*Result)
+	flanges(*Result) word
+	setup(*Result) []units.Text
+	// stretchShare is how far the tensioning part moves for each mm that the belt stretches.
+	stretchShare() float64
+	// leastLength bounds the length of the drive's box, from its centres and the sum of two radii.
+	leastLength(center, radii float64) float64
+}
+
+// unknownDrive stands for a number that is no kind. It can be named, and validate refuses it.
+type unknownDrive struct{ powerDrive }
+
+func (unknownDrive) name() string { return "unknown" }
+func (unknownDrive) title() word  { return "unknown" }
+
+func (k Kind) drive() drive {
+	if k < 0 || int(k) >= len(drives) {
+		return unknownDrive{}
+	}
+	return drives[k]
+}
+
+// drive tells an omega drive from the axis that it is to users.
+func (d *Design) drive() drive {
+	if d.isOmega() {
+		return omegaDrive{}
+	}
+	return d.Kind.drive()
+}
+
+func (r *Result) drive() drive { return r.Design.drive() }
 
 // Kinds lists the kinds of drive.
-func Kinds() []Kind { return []Kind{PowerDrive, Layout, LinearAxis, Conveyor} }
+func Kinds() []Kind {
+	kinds := make([]Kind, len(drives))
+	for i := range kinds {
+		kinds[i] = Kind(i)
+	}
+	return kinds
+}
 
-func (k Kind) String() string { return nameOf(kindNames, k) }
+func kindNames() (names []string) {
+	for _, each := range drives {
+		names = append(names, each.name())
+	}
+	return names
+}
 
-// Title names the kind for a reader.
-func (k Kind) Title() string { return nameOf(kindTitles, k) }
+// keptToKinds confines each input to the kinds that list it, if any does.
+func keptToKinds[T any](list func(drive) []Key, inputs []*Input[T]) []*Input[T] {
+	for _, in := range inputs {
+		if kinds := slices.DeleteFunc(Kinds(), func(k Kind) bool { return !slices.Contains(list(k.drive()), in.Key) }); len(kinds) > 0 {
+			in.kinds = kinds
+		}
+	}
+	return inputs
+}
+
+func (k Kind) String() string { return k.drive().name() }
+
+// Title names the kind for a reader, in English.
+func (k Kind) Title() string { return string(k.drive().title()) }
+
+// Heading is the kind's Title, to be translated.
+func (k Kind) Heading() units.Text { return k.drive().title() }
 
 // MovesMass reports whether the load is a mass on the move, and not a power at a shaft.
-func (k Kind) MovesMass() bool { return slices.Contains(movingKinds, k) }
+func (k Kind) MovesMass() bool { return k.drive().movesMass() }
 
 // Construction is the sort of belt that is made for the kind. Others may suit it too.
-func (k Kind) Construction() catalog.Construction {
-	switch k {
-	case LinearAxis:
-		return catalog.OpenEnd
-	case Conveyor:
-		return catalog.Joined
-	}
-	return catalog.Endless
-}
-
-// method is what differs between the kinds. Capacity, rules and fixes are common to all.
-type method struct {
-	// arrange checks the kind's own inputs, places the wheels and finds the belt.
-	arrange func(*Result) error
-	// load sets the working force for the belt's width, and explainLoad gives its working.
-	load        func(*Result)
-	explainLoad func(*Result) []units.Text
-	tension     func(d *Design, beltTeeth int) tensionRule
-	// runningLoads gives the spans' tensions and the greatest shaft loads.
-	runningLoads func(*Result)
-}
-
-func (k Kind) method() method {
-	switch k {
-	case Layout:
-		return method{arrangeLayout, loadLayout, explainLayoutForce, layoutTension, stepRoundLoop}
-	case LinearAxis:
-		return method{arrangeAxis, loadAxis, explainAxisForce, axisTension, loadAlongTravel}
-	case Conveyor:
-		return method{arrangeConveyor, loadConveyor, explainConveyorForce, conveyorTension, loadAlongTravel}
-	}
-	return method{arrangePowerDrive, loadAtDriver, explainForceAtDriver, twoPulleyTension, stepRoundLoop}
-}
+func (k Kind) Construction() catalog.Construction { return k.drive().construction() }
 
 // Suits reports whether a belt's construction can serve in this design.
-func (d *Design) Suits(belt *catalog.Belt) bool {
-	if belt.Construction == catalog.OpenEnd {
-		return d.Kind == LinearAxis
-	}
-	return !d.Omega.Known
-}
+func (d *Design) Suits(belt *catalog.Belt) bool { return d.drive().suits(belt.Construction) }
 
 // Uses reports whether an input has a bearing on this design.
 func (d *Design) Uses(in *Input[Design]) bool {
-	return in.AppliesTo(d.Kind) && (in.Key != KeyZ2 || !d.Omega.Known)
+	return in.AppliesTo(d.Kind) && !d.drive().ignores(in.Key)
 }
 
 // OfKind makes the design one of that kind, and drops the inputs that the kind does not have.
@@ -99,8 +181,17 @@ func (d Design) OfKind(kind Kind) Design {
 			in.leaveOut(&d)
 		}
 	}
-	if kind != Layout {
+	if !kind.drive().hasTypedWheels() {
 		d.Wheels = nil
 	}
 	return d
+}
+
+// As turns the drive into another kind, and suggests what that kind needs besides. A two-pulley
+// drive and a layout keep their pulleys, places and load.
+func (r *Result) As(kind Kind) Design {
+	if r.Design.Kind == kind {
+		return r.Design
+	}
+	return kind.drive().convert(r)
 }

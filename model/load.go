@@ -1,21 +1,5 @@
 package model
 
-func checkTurningLoad(rpm, power, torque Number) error {
-	switch {
-	case power.Known && torque.Known:
-		return errRivals(KeyPower, KeyTorque)
-	case !rpm.Known && (power.Known || torque.Known):
-		return missing(KeyRPM, "the driver's speed, which a load is rated at")
-	case power.Known && rpm.Value == 0:
-		return &InputError{KeyRPM, "0 rpm cannot carry a power; give a speed above 0, or a torque in place of the power"}
-	}
-	return nil
-}
-
-func loadAtDriver(r *Result) {
-	r.Force = r.forceOf(&r.Wheels[driverWheel], r.Design.Power, r.Design.Torque)
-}
-
 func (r *Result) forceOf(wheel *WheelResult, power, torque Number) Number {
 	return forceFrom(power, torque, r.BeltSpeed.Value, wheel.PitchDiameter)
 }

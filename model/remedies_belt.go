@@ -21,7 +21,7 @@ func (r *Result) ByCenters() Design {
 	if at := d.Tensioner(); at >= 0 {
 		return d.WithWheel(at, d.Wheels[at].At(r.Wheels[at].Center))
 	}
-	if d.Kind != Layout {
+	if !d.drive().hasTypedWheels() {
 		// Rounding down keeps a cut belt from gaining a tooth.
 		center := r.Center.Or(d.Center.Or(r.Wheels[drivenWheel].Center.X))
 		if d.Center = Known(hundredths(center)); r.isCut() {
@@ -124,7 +124,7 @@ func otherBelt(r *Result, try attempt) {
 			d = d.scaled((other.MinTeeth()+step-1)/step*step, small)
 			label = say("{label} on {teeth_label}", label, teethLabel(d))
 		}
-		if larger, idlers := d.withLargeIdlers(other.Cord); idlers != nil {
+		if larger, idlers := d.drive().withLargeIdlers(d, other.Cord); idlers != nil {
 			d, label = larger, say("{label} and {idlers}", label, idlers)
 		}
 		if !try(r.withRoom(d, belt, label)) {
@@ -187,7 +187,7 @@ func fittedBelt(r *Result, try attempt) {
 func moreSlack(r *Result, try attempt) {
 	const tries = 8
 	d := r.Design
-	if d.Kind != Layout {
+	if !d.drive().hasTypedWheels() {
 		d.Center = r.Center
 	}
 	teeth, made := r.Belt.Lengths.AtLeast(r.BeltTeeth + 1)
@@ -210,12 +210,4 @@ func trueCenters(r *Result, try attempt) {
 	d := r.Design
 	d.Center = Known(hundredths(r.Center.Value))
 	try(d, say("build it with {centres} centres", mm(r.Center.Value)))
-}
-
-// longerAxis makes room for the clamps, or for an omega drive between them.
-func longerAxis(r *Result, try attempt) {
-	if d := r.Design; r.isCut() {
-		d.Center, d.BeltTeeth = Known(units.RoundStep(r.omegaRoom()+r.clampLength())), 0
-		try(d, say("use {centres} centres", mm(d.Center.Value)))
-	}
 }

@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"pitchline/catalog"
 	"pitchline/model/units"
 )
 
@@ -59,7 +58,7 @@ func (r *Result) tryPulleys(teeth int, try attempt) bool {
 	case d.Kind.MovesMass() || len(d.teeth()) == 1:
 	case exact:
 		label = say("{label} (same ratio)", label)
-	case d.Kind == Layout:
+	case d.drive().hasTypedWheels():
 		label = say("{label} (nearly the same ratio)", label)
 	default:
 		label = say("{label} (ratio {z2})", label, plain(float64(d.Z2)/float64(d.Z1)))
@@ -91,31 +90,8 @@ func slowerPulleys(r *Result, try attempt) {
 	}
 }
 
-// withLargeIdlers enlarges each flat idler that is too small for a cord, and says what it did.
-func (d Design) withLargeIdlers(cord *catalog.CordData) (Design, units.Text) {
-	var label units.Text
-	limits := Result{Cord: cord}
-	if least := limits.MinIdler(d.Idler.Side); d.Idler.Diameter > 0 && d.Idler.Diameter < least {
-		d.Idler.Diameter, label = least, say("a {least} idler", mm(least))
-	}
-	if least := limits.MinIdler(Back); d.Omega.Or(least) < least {
-		d.Omega, label = Known(least), say("{least} idlers", mm(least))
-	}
-	for i, w := range d.Wheels {
-		if least := limits.MinIdler(w.Side); w.Diameter.Or(least) < least {
-			if w.Diameter = Known(least); label == nil {
-				label = say("{least} for wheel {value}", mm(least), count(i+1))
-			} else {
-				label = word("idlers of the least size")
-			}
-			d = d.WithWheel(i, w)
-		}
-	}
-	return d, label
-}
-
 func largerIdler(r *Result, try attempt) {
-	if d, label := r.Design.withLargeIdlers(r.Cord); label != nil {
+	if d, label := r.drive().withLargeIdlers(r.Design, r.Cord); label != nil {
 		try(d, say("use {label}", label))
 	}
 }

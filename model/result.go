@@ -180,11 +180,13 @@ func (r *Result) MinTeeth() int {
 }
 
 // MinIdler is the least diameter of a flat idler on one side of this belt.
-func (r *Result) MinIdler(side Side) float64 {
+func (r *Result) MinIdler(side Side) float64 { return minIdler(r.Cord, side) }
+
+func minIdler(cord *catalog.CordData, side Side) float64 {
 	if side == Back {
-		return r.Cord.MinIdlerBack
+		return cord.MinIdlerBack
 	}
-	return r.Cord.MinIdlerInside
+	return cord.MinIdlerInside
 }
 
 func (r *Result) bendsBackward() bool {

@@ -16,12 +16,8 @@ func (r *Result) beltLabel() units.Text {
 }
 
 func checkConstruction(r *Result) {
-	switch {
-	case r.Design.Suits(r.Belt):
-	case r.Design.Omega.Known:
-		r.flag(Fail, KeyBelt, say("{belt} is a closed loop; an omega drive needs an open-end belt.", word(r.Belt.Name())))
-	default:
-		r.flag(Fail, KeyBelt, say("{belt} is an open-end belt and cannot form a loop; it is made for linear axes.", word(r.Belt.Name())))
+	if !r.Design.Suits(r.Belt) {
+		r.flag(Fail, KeyBelt, say(r.drive().unsuited(), word(r.Belt.Name())))
 	}
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.Teeth > 0 && wheel.Side == Back && !r.Belt.DoubleSided {
@@ -65,14 +61,12 @@ func (r *Result) idlerTooSmall(wheel *WheelResult) bool {
 	return wheel.Teeth == 0 && exceeds(r.MinIdler(wheel.Side), wheel.Diameter)
 }
 
-func checkMinIdler(r *Result) {
+func checkMinIdler(r *Result) { r.drive().checkIdlers(r) }
+
+func (r *Result) checkEachIdler() {
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; r.idlerTooSmall(wheel) {
 			has, needs := units.Apart(mm(wheel.Diameter), mm(r.MinIdler(wheel.Side)))
-			if wheel.Field == KeyOmega {
-				r.flag(Fail, KeyOmega, say("The omega idlers are {has}; on the back, {belt} needs at least {needs}.", has, r.beltLabel(), needs), 1, 2)
-				return
-			}
 			r.flag(Fail, wheel.Field, say("{wheel} is {has}; {where}, {belt} needs at least {needs}.", r.subject(i), has, wheel.Side.where(), r.beltLabel(), needs), i)
 		}
 	}

@@ -66,25 +66,8 @@ func cordLoadMargin(r *Result) units.Text {
 	return atMost(units.Force, r.CordForce, Known(r.Width.Allowable))
 }
 
-// loadField and speedField are the inputs that the load and the speed were given by.
-func (r *Result) loadField() Key {
-	switch d := &r.Design; {
-	case d.Kind.MovesMass() && d.Mass.Value == 0:
-		return KeyForce
-	case d.Kind.MovesMass():
-		return KeyMass
-	case d.Torque.Known:
-		return KeyTorque
-	}
-	return KeyPower
-}
-
-func (r *Result) speedField() Key {
-	if r.Design.Kind.MovesMass() {
-		return KeySpeed
-	}
-	return KeyRPM
-}
+func (r *Result) loadField() Key  { return r.drive().loadField(&r.Design) }
+func (r *Result) speedField() Key { return r.drive().speedField() }
 
 func checkMaxPower(r *Result) {
 	if power, most := r.PowerOf(r.DesignForce()), r.Belt.Limits.Power; power.Known && most > 0 && exceeds(power.Value, most) {

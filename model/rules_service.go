@@ -39,7 +39,7 @@ func checkAdjustment(r *Result) {
 		return
 	}
 	switch tensioner := r.Design.Tensioner(); {
-	case r.Design.Kind == Layout && tensioner < 0:
+	case r.drive().hasTypedWheels() && tensioner < 0:
 		r.flag(Warn, KeyWheel, word("No wheel slides, so nothing can tension the belt."))
 	case tensioner >= 0 && !r.canGive(tensioner, r.leastSlack()):
 		r.flag(Warn, WheelKey(tensioner, KeySlide), say("{wheel} has less slack to take up than the belt's length tolerance of {least_slack}, so it may not set the tension.",
@@ -73,40 +73,6 @@ func checkWidthRatio(r *Result) {
 	case exceeds(width, diameter):
 		r.flag(Note, KeyWidth, say("The belt is wider than the smallest pulley's pitch diameter of {diameter}; keep the shafts stiff and parallel.", mm(diameter)))
 	}
-}
-
-// runUpAndStop is v²/acc: the travel in mm that an axis needs to reach its speed and stop again.
-func (d *Design) runUpAndStop() Number {
-	if d.Kind != LinearAxis {
-		return Number{}
-	}
-	return quotient(d.Speed.times(1000*d.Speed.Value), d.Accel)
-}
-
-// deadLength is the part of an axis in mm that its clamps, or its omega drive, keep the carriage from using.
-func (r *Result) deadLength() float64 {
-	switch {
-	case r.Design.Omega.Known:
-		return r.omegaRoom()
-	case r.isCut():
-		return r.clampLength()
-	}
-	return 0
-}
-
-func (r *Result) freeTravel() Number {
-	return Number{max(r.Center.Value-r.deadLength(), 0), r.Center.Known}
-}
-
-func checkStroke(r *Result) {
-	if needed, free := r.Design.runUpAndStop(), r.freeTravel(); free.Known && exceeds(needed.Value, free.Value) {
-		needs, has := units.Apart(mm(needed.Value), mm(free.Value))
-		r.flag(Warn, KeySpeed, say("Reaching this speed and stopping again takes {needs}; the axis has {has} of free travel.", needs, has))
-	}
-}
-
-func strokeMargin(r *Result) units.Text {
-	return atMost(units.Length, r.Design.runUpAndStop(), r.freeTravel())
 }
 
 // mostSag is our guide, as a share of the span.

@@ -20,10 +20,6 @@ func checkNoLoad(r *Result) {
 
 func (d *Design) lacksSpeed() bool { return d.hasPayload() && !d.Speed.Known }
 
-func (d *Design) lacksAcceleration() bool {
-	return d.Kind == LinearAxis && d.Mass.Value > 0 && !d.Accel.Known
-}
-
 func checkIncompleteLoad(r *Result) {
 	if r.Design.lacksSpeed() {
 		r.flag(Warn, KeySpeed, word("No speed is given, so the teeth are rated at standstill, where they carry most. Give the top speed."))

@@ -120,7 +120,7 @@ type beltSearch struct {
 	low, high   float64 // centre distance
 	leastTeeth  int
 	alwaysWarns bool // whatever the pulleys, the width and the length
-	tension     func(d *Design, beltTeeth int) tensionRule
+	drive       drive
 
 	most  int
 	found []ranked // the best so far, at most one for each pair of pulleys
@@ -159,11 +159,11 @@ func (j Job) search(ctx context.Context, cat *catalog.Catalog, belt *catalog.Bel
 	if cord == nil || !d.Suits(belt) || temperatureLevel(belt, d.Temperature) == Fail {
 		return nil
 	}
-	limits := Result{Cord: cord, Wheels: d.flatIdlers()}
+	limits := Result{Cord: cord, Wheels: d.drive().flatIdlers(d)}
 	if slices.ContainsFunc(limits.Wheels, func(w WheelResult) bool { return limits.idlerTooSmall(&w) }) {
 		return nil
 	}
-	s := &beltSearch{ctx: ctx, catalog: cat, job: &j, belt: belt, widths: j.widths(cord), leastTeeth: limits.MinTeeth(), tension: d.Kind.method().tension}
+	s := &beltSearch{ctx: ctx, catalog: cat, job: &j, belt: belt, widths: j.widths(cord), leastTeeth: limits.MinTeeth(), drive: d.drive()}
 	s.low, s.high = j.centerRange()
 	s.alwaysWarns = temperatureLevel(belt, d.Temperature) == Warn || len(belt.Doubts) > 0 || d.strainsJoint(belt) ||
 		d.lacksSpeed() || d.lacksAcceleration() || exceeds(d.runUpAndStop().Value, s.high)
@@ -171,17 +171,6 @@ func (j Job) search(ctx context.Context, cat *catalog.Catalog, belt *catalog.Bel
 		return nil
 	}
 	return s
-}
-
-// flatIdlers gives the idlers of a two-pulley design, as far as the minimums need them.
-func (d *Design) flatIdlers() []WheelResult {
-	if d.Omega.Known {
-		return []WheelResult{{Side: Back, Diameter: d.Omega.Value}}
-	}
-	if d.Idler.Diameter == 0 {
-		return nil
-	}
-	return []WheelResult{{Side: d.Idler.Side, Diameter: d.Idler.Diameter}}
 }
 
 // belts checks the job, and gives the belts that it names, or else all.
@@ -197,7 +186,7 @@ func (j *Job) belts(cat *catalog.Catalog) (m catalog.Marking, err error) {
 			return m, err
 		}
 	}
-	return m, j.check(m.Length > 0 || j.Design.Length.Known || j.Design.BeltTeeth > 0)
+	return m, j.Design.drive().checkJob(j, m.Length > 0 || j.Design.Length.Known || j.Design.BeltTeeth > 0)
 }
 
 func (j *Job) widths(cord *catalog.CordData) []catalog.Width {
@@ -229,7 +218,7 @@ func (s *beltSearch) pairs() iter.Seq[*pairBounds] {
 		return first, last
 	}
 	ratio, leeway := job.ratio(), job.RatioTolerance.Or(usualTolerance)/100
-	if job.Design.Kind.MovesMass() {
+	if !s.drive.hasRatio() {
 		leeway = 0
 	}
 	return func(yield func(*pairBounds) bool) {

@@ -37,7 +37,7 @@ func (p *pairBounds) set(s *beltSearch, z1, z2 int) bool {
 	}
 	speed, rpm := beltSpeed(belt, z1, d.RPM.Value), d.RPM.Value*float64(z1)/p.smallTeeth
 	p.force, p.start = forceFrom(d.Power, d.Torque, speed, d1).Value, forceFrom(Number{}, d.StartTorque, speed, d1).Value/d.belts()
-	if d.Kind.MovesMass() { // the belt's and the wheels' own mass only add to this force
+	if s.drive.movesMass() { // the belt's and the wheels' own mass only add to this force
 		speed, rpm, p.force = d.Speed.Value, d.Speed.Value/beltSpeed(belt, z1, 1), d.payloadForce()
 	}
 	p.speed = speed
@@ -46,7 +46,7 @@ func (p *pairBounds) set(s *beltSearch, z1, z2 int) bool {
 	p.warns = exceeds(speed, speedGuide(belt)) || s.alwaysWarns
 	p.strength, _ = belt.ToothStrength(rpm)
 	p.atStart, _ = belt.ToothStrength(0)
-	if d.Kind.MovesMass() {
+	if s.drive.movesMass() {
 		p.atStart = p.strength
 	}
 	tooFast := exceeds(rpm, belt.MaxRPM()) || exceeds(speed, published(belt.Limits.BeltSpeed).Or(speed))
@@ -106,16 +106,13 @@ func (p *pairBounds) heightWithIdler(center float64) float64 {
 func (p *pairBounds) bestAt(width catalog.Width, center float64, mesh, beltTeeth int) (rank, bool) {
 	meshedWidth := float64(min(mesh, p.search.belt.MaxTeethInMesh)) * width.MM
 	byTeeth := p.strength * meshedWidth
-	byCords := p.search.tension(&p.search.job.Design, beltTeeth).CordCapacity(width.Allowable, width.Weight, p.speed)
+	byCords := p.search.drive.tension(&p.search.job.Design, beltTeeth).CordCapacity(width.Allowable, width.Weight, p.speed)
 	if p.design > byTeeth*slack || p.start > p.atStart*meshedWidth*slack || max(p.design, p.start) > byCords*slack {
 		return rank{}, false
 	}
 	best := merits{
-		size:  (max(center, p.touching) + p.touching) * 2 * p.large * width.MM / 1000 / slack,
+		size:  p.search.drive.leastLength(center, p.touching) * 2 * p.large * width.MM / 1000 / slack,
 		width: width.MM, ratioError: p.offTarget, warns: p.warns || mesh < leastMesh || isFarTooWide(width.MM, 2*p.small),
-	}
-	if p.search.job.Design.Omega.Known { // its box ends at the clamps
-		best.size = center * 2 * p.large * width.MM / 1000 / slack
 	}
 	if p.force > 0 {
 		best.safety = min(byTeeth, byCords, p.powerLimit) / p.force * slack

@@ -13,7 +13,7 @@ func (s *beltSearch) candidates(p *pairBounds, worth func(rank) bool, found func
 		s.candidatesOfLength(p, worth, found)
 		return
 	}
-	if s.job.Design.Kind.MovesMass() {
+	if s.drive.movesMass() {
 		s.movingCandidates(p, worth, found)
 		return
 	}
@@ -120,7 +120,7 @@ func (s *beltSearch) candidatesWithIdler(p *pairBounds, worth func(rank) bool, f
 }
 
 func (s *beltSearch) everyDrive(p *pairBounds, yield func(*Result) bool) bool {
-	if s.job.Design.Kind.MovesMass() || s.job.Design.BeltTeeth > 0 {
+	if s.drive.movesMass() || s.job.Design.BeltTeeth > 0 {
 		wanted := true
 		s.candidates(p, func(rank) bool { return wanted }, func(r *Result) { wanted = yield(r) })
 		return wanted
@@ -158,7 +158,7 @@ func (s *beltSearch) evaluate(p *pairBounds, width catalog.Width, center Number,
 	d := s.job.Design
 	d.Belt, d.Width, d.Z1, d.Z2, d.Center, d.BeltTeeth = s.belt.ID, Known(width.MM), p.z1, p.z2, center, beltTeeth
 	d.Length = Number{}
-	if d.Kind.MovesMass() {
+	if !s.drive.hasRatio() {
 		d.Z2 = 0 // it follows the driver
 	}
 	r, _ := Evaluate(s.catalog, d)

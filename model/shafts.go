@@ -10,7 +10,7 @@ func (r *Result) loadShafts() {
 	for i := range r.Wheels {
 		r.Wheels[i].ShaftLoadMax = r.Wheels[i].ShaftLoad
 	}
-	r.Design.Kind.method().runningLoads(r)
+	r.drive().runningLoads(r)
 }
 
 func (n *Number) raiseTo(value float64) { *n = Known(max(n.Value, value)) }

@@ -21,71 +21,7 @@ func Suggest(cat *catalog.Catalog, d Design) Design {
 	if err != nil || belt.Cord(spelled.Cord) == nil {
 		return d
 	}
-	d = spelled
-	if d.Kind.MovesMass() {
-		return suggestMoving(cat, belt, d)
-	}
-	example := examplePair(cat, belt, d.Cord)
-	if d.Kind == Layout {
-		return suggestLayout(cat, d, example)
-	}
-	d.Z1 = cmp.Or(d.Z1, example.Z1)
-	d.Z2 = cmp.Or(d.Z2, example.Z2)
-	if !d.Center.Known && d.BeltTeeth == 0 {
-		d.Center = roomyCenter(cat, belt, d)
-	}
-	if !d.RPM.Known {
-		d.RPM = example.RPM
-	}
-	if !d.Power.Known && !d.Torque.Known && d.RPM.Value > 0 {
-		d.Power = example.Power
-	}
-	return d
-}
-
-func suggestLayout(cat *catalog.Catalog, d, example Design) Design {
-	if r, err := Evaluate(cat, example); err == nil && d.Wheels == nil {
-		d.Wheels = r.asLayout().Wheels
-		if !d.Power.Known && !d.Torque.Known && d.RPM.Or(1) > 0 {
-			d.Power = example.Power
-		}
-	}
-	if !d.RPM.Known {
-		d.RPM = example.RPM
-	}
-	return d
-}
-
-// exampleMotion is a carriage on a rolling guide, or goods on a slider bed, in a 2 m machine.
-func exampleMotion(kind Kind) Design {
-	if kind == Conveyor {
-		return Design{Kind: kind, Center: Known(2000), Mass: Known(50), Speed: Known(0.5)}
-	}
-	return Design{Kind: kind, Center: Known(2000), Mass: Known(20), Speed: Known(1), Accel: Known(2), Friction: Known(0.05)}
-}
-
-// suggestMoving adds a load only where none is given, and then one that a middle width carries.
-func suggestMoving(cat *catalog.Catalog, belt *catalog.Belt, d Design) Design {
-	example, cord := exampleMotion(d.Kind), belt.Cord(d.Cord)
-	limits := Result{Cord: cord, Wheels: d.flatIdlers()}
-	d.Z1 = cmp.Or(d.Z1, min(max(limits.MinTeeth(), 24), mostTeeth))
-	if !d.Center.Known && d.BeltTeeth == 0 {
-		d.Center = example.Center
-		if r, err := Evaluate(cat, d); err == nil && r.SnapsToBelt() && r.Center.Known {
-			d.Center = Known(math.Round(r.Center.Value))
-		}
-	}
-	if d.Mass.Known || d.Force.Known {
-		return d
-	}
-	d.Speed, d.Accel, d.Friction = cmp.Or(d.Speed, example.Speed), cmp.Or(d.Accel, example.Accel), cmp.Or(d.Friction, example.Friction)
-	probe := d
-	probe.Mass, probe.Width = example.Mass, middleWidth(cord)
-	d.Mass = example.Mass
-	if r, err := Evaluate(cat, probe); err == nil && r.Safety.Value > 1e-3 && r.Safety.Value < 2 {
-		d.Mass = Known(roundDown(units.RoundStep(example.Mass.Value * r.Safety.Value / 5)))
-	}
-	return d
+	return d.drive().suggest(cat, belt, spelled)
 }
 
 // examplePair is a 2:1 drive at a four-pole motor's speed, loaded so that a middle width carries it.

@@ -12,28 +12,13 @@ type tensionRule struct {
 	preloadRule, cordRule word
 }
 
-func twoPulleyTension(_ *Design, beltTeeth int) tensionRule {
+func twoPulleyTension(beltTeeth int) tensionRule {
 	return tensionRule{formula.TwoPulleyTensioning(beltTeeth),
 		"k is 1/3 under 60 belt teeth, 1/2 up to 150 and 2/3 above [Mulco]", "The greater of Fp + Fc [Mulco] and Fv + Fp/2 [ours]"}
 }
 
-func layoutTension(d *Design, beltTeeth int) tensionRule {
-	if d.hasTwoPulleys() {
-		return twoPulleyTension(d, beltTeeth)
-	}
-	return tensionRule{formula.Tensioning{Preload: 1, Rise: 1}, "k is 1 with more than two pulleys [Mulco]", "Fv + Fp [Mulco]"}
-}
-
-func axisTension(*Design, int) tensionRule {
-	return tensionRule{formula.Tensioning{Preload: 1, Rise: 1}, "k is 1 in a linear axis [Mulco]", "Fv + Fp [Mulco, ELATECH]"}
-}
-
-func conveyorTension(*Design, int) tensionRule {
-	return tensionRule{formula.Tensioning{Preload: 0.5, Rise: 1}, "k is 1/2 in a conveyor [Mulco]", "Fv + Fp [ELATECH]"}
-}
-
 func (r *Result) tensionRule() tensionRule {
-	return r.Design.Kind.method().tension(&r.Design, r.BeltTeeth)
+	return r.drive().tension(&r.Design, r.BeltTeeth)
 }
 
 // hasTwoPulleys reports whether a layout has just two toothed wheels.

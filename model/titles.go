@@ -46,9 +46,6 @@ func (f *Figure) Steps(r *Result) []units.Text {
 // SafetyShown is ShowSafety.
 func (r *Result) SafetyShown(safety Number) units.Text { return text.Number(r.ShowSafety(safety)) }
 
-// Heading is the kind's Title.
-func (k Kind) Heading() units.Text { return word(k.Title()) }
-
 // Heading is the topic's name.
 func (t Topic) Heading() units.Text { return word(t) }
 
@@ -75,9 +72,6 @@ func (p Part) Title() units.Text { return word(p.Name) }
 
 // Title is the preset's About.
 func (p FrictionPreset) Title() units.Text { return word(p.About) }
-
-// FlangesShown is Flanges.
-func (r *Result) FlangesShown() units.Text { return word(r.Flanges()) }
 
 // Order is MakerAndCode.
 func (r *Result) Order() units.Text { return verbatim(r.MakerAndCode()) }

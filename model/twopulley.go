@@ -15,20 +15,6 @@ const (
 	idlerWheel
 )
 
-func arrangePowerDrive(r *Result) error {
-	d := &r.Design
-	if err := r.placePulleys(d.Z2); err != nil {
-		return err
-	}
-	if err := checkTurningLoad(d.RPM, d.Power, d.Torque); err != nil {
-		return err
-	}
-	if d.RPM.Known {
-		r.turnAt(d.RPM.Value)
-	}
-	return r.closeLoop()
-}
-
 func (r *Result) placePulleys(z2 int) error {
 	d := &r.Design
 	switch {
@@ -46,7 +32,7 @@ func (r *Result) placePulleys(z2 int) error {
 		r.Wheels = append(r.Wheels, r.flatIdler("Idler", KeyIdler, d.Idler.Diameter, d.Idler.Side))
 	}
 	// Of two loaded pulleys the small one has fewer teeth in mesh and turns faster, so it alone is rated.
-	if z2 < d.Z1 && d.Kind == PowerDrive {
+	if z2 < d.Z1 && d.drive().hasRatio() {
 		r.Rated = drivenWheel
 	}
 	r.Wheels[r.Rated].share = 1

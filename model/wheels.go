@@ -148,3 +148,5 @@ func (r *Result) turnAt(rpm float64) {
 		}
 	}
 }
+
+func (r *Result) onPath(wheel int) int { return r.drive().onPath(wheel) }

@@ -1,6 +1,10 @@
 package model
 
-import "math"
+import (
+	"math"
+
+	"pitchline/model/units"
+)
 
 // StrokePoint is how an axis yields with its carriage in one place.
 type StrokePoint struct {
@@ -12,7 +16,7 @@ type StrokePoint struct {
 // C = Cspez·L/(L1·L2) in N/mm, the error Fu/C, and the frequency √(C/m)/2π with C in N/m (ELATECH).
 func (r *Result) yieldAt(l1 float64) (point StrokePoint) {
 	d, length := &r.Design, r.PathLength.Value
-	if d.Kind != LinearAxis || !r.PathLength.Known || r.Width.SpringRate == 0 {
+	if !d.drive().hasCarriage() || !r.PathLength.Known || r.Width.SpringRate == 0 {
 		return point
 	}
 	ofOne := r.Width.SpringRate * length / (l1 * (length - l1))
@@ -31,7 +35,7 @@ func (r *Result) Stroke() (points []StrokePoint) {
 	const steps, margin = 100, 5
 	// The belt counts from the middle of the driver's wrap.
 	beforeStroke := r.Wheels[driverWheel].PitchDiameter / 4 * radians(r.Wheels[driverWheel].Wrap.Value)
-	if r.Design.Omega.Known {
+	if r.Design.isOmega() {
 		beforeStroke = (r.PathLength.Value - r.Center.Value) / 2
 	}
 	for i := margin; i <= steps-margin && r.softest().Stiffness.Known; i++ {
@@ -43,14 +47,49 @@ func (r *Result) Stroke() (points []StrokePoint) {
 	return points
 }
 
-// tensioningTravel is the belt's stretch Fv·L/Cspez in mm. An end pulley moves half of it (ELATECH).
-func (r *Result) tensioningTravel() Number {
-	if !r.Design.Kind.MovesMass() || !r.PathLength.Known || r.Design.Idler.Diameter > 0 {
+// runUpAndStop is v²/acc: the travel in mm that an axis needs to reach its speed and stop again.
+func (d *Design) runUpAndStop() Number {
+	if !d.drive().hasCarriage() {
 		return Number{}
 	}
-	stretch := quotient(r.Pretension.times(r.PathLength.Value), published(r.Width.SpringRate))
-	if r.Design.Omega.Known {
-		return stretch
+	return quotient(d.Speed.times(1000*d.Speed.Value), d.Accel)
+}
+
+// deadLength is the part of an axis in mm that its clamps, or its omega drive, keep the carriage from using.
+func (r *Result) deadLength() float64 {
+	switch {
+	case r.Design.isOmega():
+		return r.omegaRoom()
+	case r.isCut():
+		return r.clampLength()
 	}
-	return stretch.times(0.5)
+	return 0
+}
+
+func (r *Result) freeTravel() Number {
+	return Number{max(r.Center.Value-r.deadLength(), 0), r.Center.Known}
+}
+
+func checkStroke(r *Result) {
+	if needed, free := r.Design.runUpAndStop(), r.freeTravel(); free.Known && exceeds(needed.Value, free.Value) {
+		needs, has := units.Apart(mm(needed.Value), mm(free.Value))
+		r.flag(Warn, KeySpeed, say("Reaching this speed and stopping again takes {needs}; the axis has {has} of free travel.", needs, has))
+	}
+}
+
+func strokeMargin(r *Result) units.Text {
+	return atMost(units.Length, r.Design.runUpAndStop(), r.freeTravel())
+}
+
+func reachableSpeed(r *Result, try attempt) {
+	r.tryInput(KeySpeed, math.Sqrt(r.freeTravel().Value/r.Design.runUpAndStop().Value), "lower the top speed to", try)
+}
+
+func longerStroke(r *Result, try attempt) {
+	d := r.ByCenters()
+	d.Center = Known(math.Ceil(d.runUpAndStop().Value + r.deadLength()))
+	if !r.isCut() { // the nearest loop may be a little shorter
+		d.Center.Value += math.Ceil(r.Belt.Pitch)
+	}
+	try(d, say("make the axis {centres} long", mm(d.Center.Value)))
 }

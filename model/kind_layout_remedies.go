@@ -3,6 +3,9 @@ package model
 import (
 	"math"
 	"slices"
+
+	"pitchline/catalog"
+	"pitchline/model/units"
 )
 
 // involved gives the first few wheels of a layout that a broken rule points at.
@@ -150,8 +153,8 @@ func flatOnBack(r *Result, try attempt) {
 	try(d, word("use flat idlers on the back"))
 }
 
-// lessOnEveryWheel lowers all of a layout's loads alike.
-func (r *Result) lessOnEveryWheel(share float64, try attempt) {
+// lowerLoad lowers all of a layout's loads alike.
+func (layoutDrive) lowerLoad(r *Result, share float64, try attempt) {
 	if share = math.Floor(100*share) / 100; share <= 0 {
 		return
 	}
@@ -169,4 +172,19 @@ func (r *Result) lessOnEveryWheel(share float64, try attempt) {
 		lower(&d.Wheels[i].Power, &d.Wheels[i].Torque)
 	}
 	try(d, say("lower every load to {share} %", num(100*share)))
+}
+
+func (layoutDrive) withLargeIdlers(d Design, cord *catalog.CordData) (Design, units.Text) {
+	var idlers units.Text
+	for i, w := range d.Wheels {
+		if least := minIdler(cord, w.Side); w.Diameter.Or(least) < least {
+			if w.Diameter = Known(least); idlers == nil {
+				idlers = say("{diameter} for wheel {number}", mm(least), count(i+1))
+			} else {
+				idlers = word("idlers of the least size")
+			}
+			d = d.WithWheel(i, w)
+		}
+	}
+	return d, idlers
 }

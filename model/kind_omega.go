@@ -3,13 +3,32 @@ package model
 import (
 	"math"
 
+	"pitchline/catalog"
 	"pitchline/model/internal/beltpath"
 	"pitchline/model/units"
 )
 
+// omegaDrive is an axis whose belt stands still, and whose motor rides on the carriage. To users
+// it is of kind linear, with omega set.
+type omegaDrive struct{ axisDrive }
+
+func (d *Design) isOmega() bool { return d.Omega.Known && d.Kind == LinearAxis }
+
+func (omegaDrive) widthMovesWheels() bool                { return true }
+func (omegaDrive) ignores(key Key) bool                  { return key == KeyZ2 }
+func (omegaDrive) suits(c catalog.Construction) bool     { return c == catalog.OpenEnd }
+func (omegaDrive) isCut(catalog.Construction) bool       { return true }
+func (omegaDrive) flanges(*Result) word                  { return "on the driver (our choice)" }
+func (omegaDrive) stretchShare() float64                 { return 1 }      // a clamp takes up all of it
+func (omegaDrive) leastLength(center, _ float64) float64 { return center } // its box ends at the clamps
+
+func (omegaDrive) unsuited() word {
+	return "{belt} is a closed loop; an omega drive needs an open-end belt."
+}
+
 // An omega drive's belt lies on the x axis between two clamps, the first at the origin. The
 // driver stands midway, above two idlers, with upright spans that give it half a turn of wrap.
-func (r *Result) arrangeOmega() error {
+func (omegaDrive) arrange(r *Result) error {
 	d := &r.Design
 	switch {
 	case d.Z1 == 0:
@@ -72,10 +91,36 @@ func (r *Result) placeOmega() {
 	r.Center = Known(apart)
 }
 
-// onPath gives a wheel's place on the belt path. An omega drive's clamps come before its last idler.
-func (r *Result) onPath(wheel int) int {
-	if wheel == 2 && r.Design.Omega.Known {
+// onPath minds that the clamps come before the last idler.
+func (omegaDrive) onPath(wheel int) int {
+	if wheel == 2 {
 		return 4
 	}
 	return wheel
+}
+
+func (omegaDrive) flatIdlers(d *Design) []WheelResult {
+	return []WheelResult{{Side: Back, Diameter: d.Omega.Value}}
+}
+
+func (omegaDrive) withLargeIdlers(d Design, cord *catalog.CordData) (Design, units.Text) {
+	if d.Omega.Value >= cord.MinIdlerBack {
+		return d, nil
+	}
+	d.Omega = Known(cord.MinIdlerBack)
+	return d, say("{diameter} idlers", mm(cord.MinIdlerBack))
+}
+
+func (omegaDrive) checkIdlers(r *Result) {
+	if idler := &r.Wheels[1]; r.idlerTooSmall(idler) {
+		has, needs := units.Apart(mm(idler.Diameter), mm(r.MinIdler(Back)))
+		r.flag(Fail, KeyOmega, say("The omega idlers are {diameter}; on the back, {belt} needs at least {least}.", has, r.beltLabel(), needs), 1, 2)
+	}
+}
+
+func (omegaDrive) setup(r *Result) (steps []units.Text) {
+	if r.Center.Known {
+		steps = append(steps, say("clamps {distance} apart, and the drive midway for tuning", mm(r.Center.Value).Finer(1)))
+	}
+	return r.withClamping(steps)
 }

@@ -3,20 +3,44 @@ package model
 import (
 	"math"
 	"slices"
+
+	"pitchline/catalog"
 )
 
-// As turns the drive into another kind, and suggests what that kind needs besides. A two-pulley
-// drive and a layout keep their pulleys, places and load.
-func (r *Result) As(kind Kind) Design {
-	switch from := r.Design.Kind; {
-	case from == kind:
-		return r.Design
-	case from == PowerDrive && kind == Layout:
-		return r.asLayout()
-	case from == Layout && kind == PowerDrive:
-		return r.asPair()
+func (layoutDrive) suggest(cat *catalog.Catalog, belt *catalog.Belt, d Design) Design {
+	example := examplePair(cat, belt, d.Cord)
+	if r, err := Evaluate(cat, example); err == nil && d.Wheels == nil {
+		d.Wheels = r.asLayout().Wheels
+		if !d.Power.Known && !d.Torque.Known && d.RPM.Or(1) > 0 {
+			d.Power = example.Power
+		}
 	}
-	return Suggest(r.catalog, r.Design.OfKind(kind))
+	if !d.RPM.Known {
+		d.RPM = example.RPM
+	}
+	return d
+}
+
+func (layoutDrive) convert(r *Result) Design {
+	if r.Design.Kind == PowerDrive {
+		return r.asLayout()
+	}
+	return Suggest(r.catalog, r.Design.OfKind(Layout))
+}
+
+// jobOf is that of the driver and the next pulley, as only a pair can be searched for.
+func (layoutDrive) jobOf(r *Result) Job {
+	pair, err := Evaluate(r.catalog, r.asPair())
+	if err != nil {
+		return Job{Design: r.Design}.OfKind(PowerDrive)
+	}
+	return JobOf(pair)
+}
+
+func (layoutDrive) exampleJob(j Job) Job { return powerDrive{}.exampleJob(j) }
+
+func (layoutDrive) checkJob(*Job, bool) error {
+	return &InputError{KeyKind, "a layout is not searched for; use power, linear or conveyor"}
 }
 
 // asLayout makes the idler the tensioner, or else the driven pulley.

@@ -2,15 +2,43 @@ package model
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
 
+	"pitchline/catalog"
 	"pitchline/model/internal/beltpath"
+	"pitchline/model/internal/formula"
 	"pitchline/model/units"
 )
 
-func arrangeLayout(r *Result) error {
+// layoutDrive is any number of wheels at typed coordinates.
+type layoutDrive struct {
+	turningLoad
+	closedLoop
+}
+
+func (layoutDrive) name() string                       { return "layout" }
+func (layoutDrive) title() word                        { return "Multi-pulley layout" }
+func (layoutDrive) construction() catalog.Construction { return catalog.Endless }
+func (layoutDrive) hasRatio() bool                     { return false }
+func (layoutDrive) hasCarriage() bool                  { return false }
+func (layoutDrive) usualFriction() float64             { return 0 }
+func (layoutDrive) jobInputs() []Key                   { return nil }
+
+func (layoutDrive) inputs() []Key {
+	return []Key{KeyRPM, KeyPower, KeyTorque}
+}
+
+func (layoutDrive) hasTypedWheels() bool             { return true }
+func (layoutDrive) flatIdlers(*Design) []WheelResult { return nil } // it is not searched for
+
+func errStrayWheels(kind Kind) error {
+	return &InputError{KeyWheel, fmt.Sprintf("does not apply to kind %s; leave the wheels out, or use kind %s", kind, Layout)}
+}
+
+func (layoutDrive) arrange(r *Result) error {
 	d := &r.Design
 	if err := cmp.Or(d.checkWheels(), checkTurningLoad(d.RPM, d.Power, d.Torque)); err != nil {
 		return err
@@ -193,10 +221,10 @@ func (r *Result) layoutForces() (put, taken float64) {
 	return put, taken
 }
 
-// loadLayout has the driver carry the sum. Force that is put in and that no wheel is said to
+// load has the driver carry the sum. Force that is put in and that no wheel is said to
 // take off could leave at any pulley without a load of its own, or where each has one, at any
 // pulley. Each of those is rated for all of it (our choice).
-func loadLayout(r *Result) {
+func (layoutDrive) load(r *Result) {
 	put, taken := r.layoutForces()
 	r.Force, r.restShare = published(max(put, taken)), 0
 	if !r.Force.Known {
@@ -243,7 +271,7 @@ func (r *Result) missesBelt() bool {
 	return r.Design.Kind == Layout && r.PathLength.Known && exceeds(math.Abs(r.PathLength.Value-r.BeltLength.Value), lengthLeeway*r.BeltLength.Value)
 }
 
-func explainLayoutForce(r *Result) (lines []units.Text) {
+func (layoutDrive) explainLoad(r *Result) (lines []units.Text) {
 	for i, w := range r.Design.Wheels {
 		if w.isLoaded() {
 			lines = append(lines, say("{wheel}: {force_working}", r.subject(i), r.forceWorking(&r.Wheels[i], w.Power, w.Torque)))
@@ -253,4 +281,22 @@ func explainLayoutForce(r *Result) (lines []units.Text) {
 		lines = append(lines, say("Typed for the driver: {force_working}", r.forceWorking(&r.Wheels[driverWheel], d.Power, d.Torque)))
 	}
 	return append(lines, say("The driver carries the sum taken off, or its own load if that is more: Fu = {force} N", num(r.Force.Value)))
+}
+
+func (layoutDrive) tension(d *Design, beltTeeth int) tensionRule {
+	if d.hasTwoPulleys() {
+		return twoPulleyTension(beltTeeth)
+	}
+	return tensionRule{formula.Tensioning{Preload: 1, Rise: 1}, "k is 1 with more than two pulleys [Mulco]", "Fv + Fp [Mulco]"}
+}
+
+func (layoutDrive) setup(r *Result) []units.Text {
+	switch at := r.Design.Tensioner(); {
+	case at < 0:
+		return []units.Text{word("the wheels at their coordinates; none of them slides")}
+	case r.Travel.Known:
+		return []units.Text{say("{wheel}, the tensioner, at x {x}, y {y}, after {travel} of travel",
+			r.object(at), mm(r.Wheels[at].Center.X), mm(r.Wheels[at].Center.Y), mm(r.Travel.Value))}
+	}
+	return nil
 }

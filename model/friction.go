@@ -1,41 +1,12 @@
 package model
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"pitchline/model/units"
 )
-
-func arrangeConveyor(r *Result) error {
-	if err := cmp.Or(r.Design.checkHeldMass(), r.placeMovingPair()); err != nil {
-		return err
-	}
-	return r.closeLoop()
-}
-
-func (d *Design) checkHeldMass() error {
-	if d.HeldMass.Value > d.Mass.Value {
-		return &InputError{KeyHeldMass, "is the part of the mass that is held back, so it cannot be more than the mass"}
-	}
-	return nil
-}
-
-// beltDrag is what it takes to move a conveyor's own belt, in N: μ·m′·a·g·cos α for the upper
-// run on its bed, and m′·L·acc.
-func (r *Result) beltDrag() float64 {
-	d := &r.Design
-	_, cos := d.slope()
-	return d.FrictionInUse()*r.Width.Weight*r.Center.Value/1000*gravity*cos + r.beltMass().Value*d.Accel.Value
-}
-
-func loadConveyor(r *Result) {
-	if r.Design.hasPayload() {
-		r.Force = published(r.Design.payloadForce() + r.beltDrag())
-	}
-}
 
 // onSteel is μ for polyurethane on steel (ELATECH).
 const onSteel = 0.7
@@ -53,14 +24,6 @@ func FrictionPresets() []FrictionPreset {
 		{"fabric", "tooth fabric on steel [ELATECH]", 0.35},
 		{"polyethylene", "on polyethylene [Mulco: 0.3 to 0.4]", 0.35},
 	}
-}
-
-// FrictionInUse is the typed μ, or else that of steel on a conveyor and none on an axis.
-func (d *Design) FrictionInUse() float64 {
-	if d.Kind == Conveyor {
-		return d.Friction.Or(onSteel)
-	}
-	return d.Friction.Value
 }
 
 func frictionInput(key Key, label, help string, field func(*Design) *Number) *Input[Design] {

@@ -1,0 +1,130 @@
+package model
+
+import (
+	"math"
+
+	"pitchline/catalog"
+	"pitchline/model/internal/formula"
+	"pitchline/model/units"
+)
+
+// axisDrive moves a carriage that is clamped to the belt, between two pulleys.
+type axisDrive struct {
+	movingLoad
+	pulleyLoop
+}
+
+func (axisDrive) name() string                       { return "linear" }
+func (axisDrive) title() word                        { return "Linear axis" }
+func (axisDrive) construction() catalog.Construction { return catalog.OpenEnd }
+func (axisDrive) hasRatio() bool                     { return false }
+func (axisDrive) hasCarriage() bool                  { return true }
+func (axisDrive) usualFriction() float64             { return 0 }
+func (axisDrive) jobInputs() []Key                   { return nil }
+
+func (axisDrive) inputs() []Key {
+	return []Key{KeyZ1, KeyZ2, KeyCenter, KeyOmega, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce, KeyBelts, KeyWheelMass}
+}
+
+func (axisDrive) suits(catalog.Construction) bool   { return true }
+func (axisDrive) isCut(c catalog.Construction) bool { return c == catalog.OpenEnd }
+
+func (axisDrive) arrange(r *Result) error {
+	d := &r.Design
+	if err := r.placeMovingPair(); err != nil {
+		return err
+	}
+	if pair := r.newPair(); r.isCut() && d.BeltTeeth == 0 && d.Center.Value > pair.touching {
+		// Both ends are clamped on the carriage, within the loop, and take up any part of a tooth.
+		r.setBelt(ceilCount(pair.lengthAt(d.Center.Value) / r.Belt.Pitch))
+		r.adoptPair(pair)
+	} else if err := r.closeLoop(); err != nil {
+		return err
+	}
+	if span := r.TuningSpan(); r.isCut() && r.PathLength.Known && span.Length < r.clampLength() {
+		r.fault(KeyCenter, say("The spans are {length} long; clamping both ends of the belt takes {clamp_length}.", mm(span.Length), mm(r.clampLength())))
+	}
+	return nil
+}
+
+// isCut reports whether the belt is cut from the roll and clamped at its ends.
+func (r *Result) isCut() bool {
+	return r.drive().isCut(r.Belt.Construction)
+}
+
+// clampTeeth is the least number of teeth in each end's clamp (ELATECH).
+func (r *Result) clampTeeth() Number {
+	if r.Cord.Cord == catalog.HPL {
+		return Number{12, r.isCut()}
+	}
+	return Number{7, r.isCut()}
+}
+
+func (r *Result) clampLength() float64 { return 2 * r.clampTeeth().Value * r.Belt.Pitch }
+
+// Our wheels: solid aluminium, in kg/mm³, and this many mm wider than the belt.
+const aluminium, wheelOverhang = 2.7e-6, 10
+
+// wheelMass is that of one belt's turning wheels, in kg.
+func (r *Result) wheelMass() float64 {
+	if r.Design.WheelMass.Known {
+		return r.Design.WheelMass.Value
+	}
+	area := 0.0
+	for i := range r.Wheels {
+		area += math.Pi / 4 * r.Wheels[i].PitchDiameter * r.Wheels[i].PitchDiameter
+	}
+	return area * (r.Width.MM + wheelOverhang) * aluminium
+}
+
+// load adds the force that speeds up the belt and its wheels, a disc counting half its mass (ELATECH).
+func (axisDrive) load(r *Result) {
+	d := &r.Design
+	if d.hasPayload() {
+		r.Force = published(d.payloadForce() + (r.beltMass().Value+r.wheelMass()/2)*d.Accel.Value)
+	}
+}
+
+func (axisDrive) explainLoad(r *Result) []units.Text { return explainAxisForce(r) }
+
+func (axisDrive) tension(*Design, int) tensionRule {
+	return tensionRule{formula.Tensioning{Preload: 1, Rise: 1}, "k is 1 in a linear axis [Mulco]", "Fv + Fp [Mulco, ELATECH]"}
+}
+
+// example is a carriage on a rolling guide, in a 2 m machine.
+func (axisDrive) example() Design {
+	return Design{Center: Known(2000), Mass: Known(20), Speed: Known(1), Accel: Known(2), Friction: Known(0.05)}
+}
+
+func (k axisDrive) suggest(cat *catalog.Catalog, belt *catalog.Belt, d Design) Design {
+	return suggestMoving(cat, belt, d, k.example())
+}
+
+func (axisDrive) convert(r *Result) Design { return Suggest(r.catalog, r.Design.OfKind(LinearAxis)) }
+func (k axisDrive) exampleJob(j Job) Job   { return j.withMotion(k.example()) }
+func (axisDrive) jobOf(r *Result) Job      { return r.jobBetweenCenters() }
+
+func (axisDrive) checkJob(j *Job, hasLength bool) error {
+	return j.checkInputs(hasLength)
+}
+
+func (k axisDrive) setup(r *Result) []units.Text { return r.withClamping(k.pulleyLoop.setup(r)) }
+
+func (r *Result) withClamping(steps []units.Text) []units.Text {
+	if r.isCut() {
+		return append(steps, say("at least {teeth} teeth in each clamp", num(r.clampTeeth().Value)))
+	}
+	return steps
+}
+
+func (d *Design) lacksAcceleration() bool {
+	return d.drive().hasCarriage() && d.Mass.Value > 0 && !d.Accel.Known
+}
+
+// longerAxis makes room for the clamps, or for an omega drive between them.
+func longerAxis(r *Result, try attempt) {
+	if d := r.Design; r.isCut() {
+		d.Center, d.BeltTeeth = Known(units.RoundStep(r.omegaRoom()+r.clampLength())), 0
+		try(d, say("use {centres} centres", mm(d.Center.Value)))
+	}
+}

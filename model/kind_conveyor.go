@@ -1,0 +1,87 @@
+package model
+
+import (
+	"cmp"
+
+	"pitchline/catalog"
+	"pitchline/model/internal/formula"
+	"pitchline/model/units"
+)
+
+// conveyorDrive carries goods on a belt that slides over a bed.
+type conveyorDrive struct {
+	movingLoad
+	pulleyLoop
+}
+
+func (conveyorDrive) name() string                       { return "conveyor" }
+func (conveyorDrive) title() word                        { return "Conveyor" }
+func (conveyorDrive) construction() catalog.Construction { return catalog.Joined }
+func (conveyorDrive) hasRatio() bool                     { return false }
+func (conveyorDrive) hasCarriage() bool                  { return false }
+func (conveyorDrive) usualFriction() float64             { return onSteel }
+func (conveyorDrive) jobInputs() []Key                   { return nil }
+
+func (conveyorDrive) inputs() []Key {
+	return []Key{KeyZ1, KeyZ2, KeyCenter, KeyIdler, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce, KeyBelts, KeyHeldMass, KeyHeldFriction}
+}
+
+func (conveyorDrive) arrange(r *Result) error {
+	if err := cmp.Or(r.Design.checkHeldMass(), r.placeMovingPair()); err != nil {
+		return err
+	}
+	return r.closeLoop()
+}
+
+func (d *Design) checkHeldMass() error {
+	if d.HeldMass.Value > d.Mass.Value {
+		return &InputError{KeyHeldMass, "is the part of the mass that is held back, so it cannot be more than the mass"}
+	}
+	return nil
+}
+
+// beltDrag is what it takes to move a conveyor's own belt, in N: μ·m′·a·g·cos α for the upper
+// run on its bed, and m′·L·acc.
+func (r *Result) beltDrag() float64 {
+	d := &r.Design
+	_, cos := d.slope()
+	return d.FrictionInUse()*r.Width.Weight*r.Center.Value/1000*gravity*cos + r.beltMass().Value*d.Accel.Value
+}
+
+func (conveyorDrive) load(r *Result) {
+	if r.Design.hasPayload() {
+		r.Force = published(r.Design.payloadForce() + r.beltDrag())
+	}
+}
+
+func (conveyorDrive) explainLoad(r *Result) []units.Text { return explainConveyorForce(r) }
+
+func (conveyorDrive) tension(*Design, int) tensionRule {
+	return tensionRule{formula.Tensioning{Preload: 0.5, Rise: 1}, "k is 1/2 in a conveyor [Mulco]", "Fv + Fp [ELATECH]"}
+}
+
+// example is goods on a slider bed, in a 2 m machine.
+func (conveyorDrive) example() Design {
+	return Design{Center: Known(2000), Mass: Known(50), Speed: Known(0.5)}
+}
+
+func (k conveyorDrive) suggest(cat *catalog.Catalog, belt *catalog.Belt, d Design) Design {
+	return suggestMoving(cat, belt, d, k.example())
+}
+
+func (conveyorDrive) convert(r *Result) Design { return Suggest(r.catalog, r.Design.OfKind(Conveyor)) }
+func (k conveyorDrive) exampleJob(j Job) Job   { return j.withMotion(k.example()) }
+func (conveyorDrive) jobOf(r *Result) Job      { return r.jobBetweenCenters() }
+
+func (conveyorDrive) checkJob(j *Job, hasLength bool) error {
+	return cmp.Or(j.checkInputs(hasLength), j.Design.checkHeldMass())
+}
+
+func moreBelts(r *Result, try attempt) {
+	d := r.Design
+	for d.Belts = max(d.Belts, 1) + 1; d.Kind == Conveyor && d.Belts <= 2*int(r.Design.belts())+2; d.Belts++ {
+		if !try(d, say("use {belts} belts", count(d.Belts))) {
+			return
+		}
+	}
+}
