@@ -12,6 +12,7 @@ import (
 	"github.com/agnivade/levenshtein"
 
 	"pitchline/assets"
+	"pitchline/assets/language"
 )
 
 // Catalog is a fixed set of belts, safe for concurrent use.
@@ -97,15 +98,35 @@ func (c *Catalog) Belt(id string) (*Belt, error) {
 		return belt, nil
 	}
 	if cause := c.unusable[key]; cause != nil {
-		return nil, fmt.Errorf("the sheet of %s cannot be used: %w", key, cause)
+		return nil, language.Wrap(cause, "the sheet of {belt} cannot be used: {cause}", key)
 	}
-	if nearest, isNear := c.nearestID(key); isNear {
-		return nil, fmt.Errorf("no belt %.60q in the catalog; did you mean %s? \"pitchline catalog list\" shows the ids", id, nearest)
+	if nearest := c.nearestIDs(key); nearest != nil {
+		return nil, &nearMiss{id, nearest}
 	}
-	return nil, fmt.Errorf("no belt %.60q in the catalog; \"pitchline catalog list\" shows the ids, and --catalog adds your own sheets", id)
+	return nil, language.Error(`no belt {typed} in the catalog; "pitchline catalog list" shows the ids, and --catalog adds your own sheets`, quoted(id))
 }
 
-func (c *Catalog) nearestID(key string) (nearest string, isNear bool) {
+// quoted shows the start of what a user typed, in quotes and with no control code.
+func quoted(typed string) string { return fmt.Sprintf("%.60q", typed) }
+
+// nearMiss is the error for an unknown id that is close to known ones.
+type nearMiss struct {
+	typed   string
+	nearest []string
+}
+
+func (n *nearMiss) Error() string { return n.InLanguage(nil) }
+
+func (n *nearMiss) InLanguage(l *language.Language) string {
+	choice := n.nearest[0]
+	for _, id := range n.nearest[1:] {
+		choice = language.Error("{items} or {last}", choice, id).InLanguage(l)
+	}
+	return language.Error(`no belt {typed} in the catalog; did you mean {nearest}? "pitchline catalog list" shows the ids`, quoted(n.typed), choice).InLanguage(l)
+}
+
+// nearestIDs gives the belts of that profile or name, or else the id that is spelt most alike, or nil.
+func (c *Catalog) nearestIDs(key string) (nearest []string) {
 	var sameProfile []string
 	least := len(key)/3 + 1
 	for _, belt := range c.belts {
@@ -116,13 +137,13 @@ func (c *Catalog) nearestID(key string) (nearest string, isNear bool) {
 			continue
 		}
 		if distance := levenshtein.ComputeDistance(key, belt.ID); distance < least {
-			nearest, least = belt.ID, distance
+			nearest, least = []string{belt.ID}, distance
 		}
 	}
 	if len(sameProfile) > 0 {
-		nearest = strings.Join(sameProfile, " or ")
+		return sameProfile
 	}
-	return nearest, nearest != ""
+	return nearest
 }
 
 // derived is a catalog of other belts that still knows which sheets could not be used.
@@ -155,7 +176,7 @@ func (c *Catalog) Barring(id string, cause error) *Catalog {
 // With gives a catalog that also holds the belt. A clash of ids is an error.
 func (c *Catalog) With(belt *Belt) (*Catalog, error) {
 	if other, taken := c.byID[belt.ID]; taken {
-		return nil, fmt.Errorf("id %q is already taken by %s; give the sheet an id of its own", belt.ID, other.Name())
+		return nil, language.Error("id {id} is already taken by {belt}; give the sheet an id of its own", quoted(belt.ID), other.Name())
 	}
 	return c.Replacing(belt), nil
 }
@@ -164,7 +185,7 @@ func (c *Catalog) With(belt *Belt) (*Catalog, error) {
 func (c *Catalog) OfMaker(maker string) (*Catalog, error) {
 	belts := slices.DeleteFunc(c.Belts(), func(b *Belt) bool { return !strings.EqualFold(b.Maker, strings.TrimSpace(maker)) })
 	if len(belts) == 0 {
-		return nil, fmt.Errorf("no maker %.60q in the catalog; use one of %s", maker, strings.Join(c.Makers(), ", "))
+		return nil, language.Error("no maker {typed} in the catalog; use one of {makers}", quoted(maker), strings.Join(c.Makers(), ", "))
 	}
 	return c.derived(belts), nil
 }

@@ -9,6 +9,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"pitchline/assets/language"
 )
 
 // No belt comes near these bounds; they keep later arithmetic finite.
@@ -34,18 +36,21 @@ func checkSheet(file *sheetFile, lines lineIndex) []Mistake {
 	c.lengths()
 	c.notes()
 	if file.Pulleys.Rows != nil {
-		c.table("pulleys.rows", file.Pulleys.Rows, 3, "teeth")
+		c.table("pulleys.rows", file.Pulleys.Rows, 3, "teeth out of order: {figure} comes after {previous}")
 	}
 	return c.mistakes
 }
 
-func (c *sheetChecker) add(key, cause string) {
-	c.mistakes = append(c.mistakes, Mistake{c.lines.of(key), key, cause})
+func (c *sheetChecker) add(key string, cause language.Phrase, terms ...string) {
+	c.mistakes = append(c.mistakes, newMistake(c.lines.of(key), key, language.Error(cause, terms...)))
 }
 
-func (c *sheetChecker) addAtRow(key string, row int, cause string) {
-	c.mistakes = append(c.mistakes, Mistake{c.lines.of(key + "." + strconv.Itoa(row)), key, cause})
+func (c *sheetChecker) addAtRow(key string, row int, cause language.Phrase, terms ...string) {
+	c.mistakes = append(c.mistakes, newMistake(c.lines.of(key+"."+strconv.Itoa(row)), key, language.Error(cause, terms...)))
 }
+
+// asWritten keeps a figure's decimal point in every language, as a sheet must.
+func asWritten(figure float64) string { return strconv.FormatFloat(figure, 'g', -1, 64) }
 
 func isFigure(value float64) bool { return value >= smallestFigure && value <= largestFigure }
 
@@ -123,7 +128,7 @@ func (c *sheetChecker) limits() {
 	c.optional("tolerances.width_up_to", tolerances.WidthUpTo)
 	c.optional("tolerances.thickness", tolerances.Thickness)
 	c.optional("tolerances.length_per_metre", tolerances.LengthPerMetre)
-	c.table("tolerances.length", tolerances.Length, 2, "lengths")
+	c.table("tolerances.length", tolerances.Length, 2, "lengths out of order: {figure} comes after {previous}")
 }
 
 func (c *sheetChecker) cords() {
@@ -133,7 +138,7 @@ func (c *sheetChecker) cords() {
 	for _, name := range slices.Sorted(maps.Keys(c.file.Cords)) {
 		cord, key := c.file.Cords[name], "cord."+name
 		if !slices.Contains(cordNames, name) {
-			c.add(key, "unknown cord; use one of "+strings.Join(cordNames, ", "))
+			c.add(key, "unknown cord; use one of {cords}", strings.Join(cordNames, ", "))
 		}
 		c.required(key+".min_teeth", float64(cord.MinTeeth))
 		c.required(key+".min_teeth_reverse", float64(cord.MinTeethReverse))
@@ -152,7 +157,7 @@ func (c *sheetChecker) cords() {
 		c.widthColumn(key+".weight", cord.Weight, cord, false)
 		for i := range min(len(cord.Breaking), len(cord.Allowable)) {
 			if cord.Breaking[i] <= cord.Allowable[i] {
-				c.add(key+".breaking", fmt.Sprintf("%g is not above the allowable load of %g", cord.Breaking[i], cord.Allowable[i]))
+				c.add(key+".breaking", "{breaking} is not above the allowable load of {allowable}", asWritten(cord.Breaking[i]), asWritten(cord.Allowable[i]))
 			}
 		}
 	}
@@ -164,7 +169,7 @@ func (c *sheetChecker) widthColumn(key string, values []float64, cord cordFile, 
 		c.add(key, "missing")
 	case len(values) == 0:
 	case len(values) != len(cord.Widths):
-		c.add(key, fmt.Sprintf("has %d figures for %d widths", len(values), len(cord.Widths)))
+		c.add(key, "has {figures} figures for {widths} widths", strconv.Itoa(len(values)), strconv.Itoa(len(cord.Widths)))
 	case slices.ContainsFunc(values, func(v float64) bool { return !isFigure(v) }):
 		c.add(key, "every figure must be a number above 0")
 	case !slices.IsSorted(values):
@@ -174,18 +179,19 @@ func (c *sheetChecker) widthColumn(key string, values []float64, cord cordFile, 
 
 // table checks the shape of the rows and that the first column rises. It reports whether
 // the cells are safe to read.
-func (c *sheetChecker) table(key string, rows [][]float64, columns int, rising string) bool {
+func (c *sheetChecker) table(key string, rows [][]float64, columns int, outOfOrder language.Phrase) bool {
 	readable := true
 	for i, row := range rows {
 		switch {
 		case len(row) != columns:
-			c.addAtRow(key, i, fmt.Sprintf("row %d has %d figures, not %d (numbers take a decimal point)", i+1, len(row), columns))
+			c.addAtRow(key, i, "row {row} has {figures} figures, not {columns} (numbers take a decimal point)",
+				strconv.Itoa(i+1), strconv.Itoa(len(row)), strconv.Itoa(columns))
 			readable = false
 		case slices.ContainsFunc(row, func(v float64) bool { return v != 0 && !isFigure(v) }):
-			c.addAtRow(key, i, fmt.Sprintf("row %d holds a figure that is negative or out of all range", i+1))
+			c.addAtRow(key, i, "row {row} holds a figure that is negative or out of all range", strconv.Itoa(i+1))
 			readable = false
 		case i > 0 && len(rows[i-1]) > 0 && row[0] <= rows[i-1][0]:
-			c.addAtRow(key, i, fmt.Sprintf("%s out of order: %g comes after %g", rising, row[0], rows[i-1][0]))
+			c.addAtRow(key, i, outOfOrder, asWritten(row[0]), asWritten(rows[i-1][0]))
 		}
 	}
 	return readable
@@ -199,7 +205,7 @@ func (c *sheetChecker) rating() {
 		c.add("rating.columns", `must be ["rpm", "Ncm/cm", "W/cm"], ["rpm", "N/cm"] or ["rpm", "W/mm"]`)
 		return
 	}
-	if !c.table(key, rows, len(ratingColumns[form]), "speeds") {
+	if !c.table(key, rows, len(ratingColumns[form]), "speeds out of order: {figure} comes after {previous}") {
 		return
 	}
 	if len(rows) < 2 || rows[0][0] != 0 {
@@ -208,7 +214,7 @@ func (c *sheetChecker) rating() {
 	}
 	for i, row := range rows {
 		if row[1] == 0 && (i > 0 || form != PowerOnly) {
-			c.addAtRow(key, i, fmt.Sprintf("the rating at %g rpm is 0; end the table where the maker's ends", row[0]))
+			c.addAtRow(key, i, "the rating at {rpm} rpm is 0; end the table where the maker's ends", asWritten(row[0]))
 		}
 	}
 	if form == TorqueAndPower {
@@ -227,7 +233,8 @@ func (c *sheetChecker) powerAgainstTorque(rows [][]float64) {
 		slack := 0.015*power + (torqueStep*perTorque+powerStep)/2
 		misprinted := slices.ContainsFunc(c.file.Notes, func(n Note) bool { return slices.Contains(n.MisprintedRPM, rpm) })
 		if math.Abs(torque*perTorque-power) > slack && !misprinted {
-			c.addAtRow("rating.rows", i, fmt.Sprintf("P and M disagree at %g rpm: %g Ncm/cm gives %.4g W/cm, not %g", rpm, torque, torque*perTorque, power))
+			c.addAtRow("rating.rows", i, "P and M disagree at {rpm} rpm: {torque} Ncm/cm gives {expected} W/cm, not {power}",
+				asWritten(rpm), asWritten(torque), fmt.Sprintf("%.4g", torque*perTorque), asWritten(power))
 		}
 	}
 }
@@ -241,7 +248,8 @@ func (c *sheetChecker) forceFalls(rows [][]float64, form RatingForm) {
 			most *= rows[i][0] / rows[i-1][0]
 		}
 		if rows[i][1] > most {
-			c.addAtRow("rating.rows", i, fmt.Sprintf("%g at %g rpm makes a tooth stronger than at %g rpm; check both figures", rows[i][1], rows[i][0], rows[i-1][0]))
+			c.addAtRow("rating.rows", i, "{rating} at {rpm} rpm makes a tooth stronger than at {lower_rpm} rpm; check both figures",
+				asWritten(rows[i][1]), asWritten(rows[i][0]), asWritten(rows[i-1][0]))
 		}
 	}
 }
@@ -274,7 +282,7 @@ func (c *sheetChecker) lengths() {
 		c.add("lengths.columns", `must be ["teeth"], followed by "mm", "inch" or both if the rows hold them`)
 		return
 	}
-	if !c.table(key, lengths.Stock, len(lengths.Columns), "tooth counts") {
+	if !c.table(key, lengths.Stock, len(lengths.Columns), "tooth counts out of order: {figure} comes after {previous}") {
 		return
 	}
 	for i, stock := range c.file.lengths().Stock {
@@ -283,9 +291,9 @@ func (c *sheetChecker) lengths() {
 		misprinted := slices.ContainsFunc(c.file.Notes, func(n Note) bool { return slices.Contains(n.BeltTeeth, stock.Teeth) })
 		switch {
 		case stock.Teeth < 1 || float64(stock.Teeth) != lengths.Stock[i][0]:
-			c.addAtRow(key, i, fmt.Sprintf("%g is not a whole number of teeth", lengths.Stock[i][0]))
+			c.addAtRow(key, i, "{figure} is not a whole number of teeth", asWritten(lengths.Stock[i][0]))
 		case wrong && !misprinted:
-			c.addAtRow(key, i, fmt.Sprintf("%d teeth × pitch is %s mm, which is not the length beside it", stock.Teeth, trimmed(exact)))
+			c.addAtRow(key, i, "{teeth} teeth × pitch is {length} mm, which is not the length beside it", strconv.Itoa(stock.Teeth), trimmed(exact))
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"pitchline/assets/language"
 	"pitchline/catalog/internal/tokens"
 )
 
@@ -50,8 +51,8 @@ func (c *Catalog) Read(text string) (Marking, error) {
 	if len(m.Belts) == 1 {
 		m.Name = m.Belts[0].ID
 	}
-	if err := m.readSizes(first); err != nil {
-		return Marking{}, fmt.Errorf("in %.60q, %w", text, err)
+	if err := m.readSizes(text, first); err != nil {
+		return Marking{}, err
 	}
 	return m, nil
 }
@@ -152,7 +153,7 @@ func profileIn(written tokens.List) (profile string, pitch float64) {
 func (c *Catalog) whyUnknown(text string, written tokens.List) error {
 	_, notAnID := c.Belt(text)
 	profile, pitch := profileIn(written)
-	if _, isNear := c.nearestID(strings.ToLower(text)); isNear && strings.Contains(text, "-") || profile == "" {
+	if isNear := c.nearestIDs(strings.ToLower(text)) != nil; isNear && strings.Contains(text, "-") || profile == "" {
 		return notAnID
 	}
 	var ids []string
@@ -162,7 +163,9 @@ func (c *Catalog) whyUnknown(text string, written tokens.List) error {
 		}
 	}
 	if ids == nil {
-		return fmt.Errorf("no belt %.60q: the catalog has no belt of profile %.20s (pitch %s mm); --catalog adds your own sheets", text, profile, trimmed(pitch))
+		return language.Error("no belt {typed}: the catalog has no belt of profile {profile} (pitch {pitch} mm); --catalog adds your own sheets",
+			quoted(text), fmt.Sprintf("%.20s", profile), trimmed(pitch))
 	}
-	return fmt.Errorf("no belt %.60q: that is a make or a version of %s that the catalog lacks; it has %s, and --catalog adds your own sheets", text, profile, strings.Join(ids, ", "))
+	return language.Error("no belt {typed}: that is a make or a version of {profile} that the catalog lacks; it has {belts}, and --catalog adds your own sheets",
+		quoted(text), profile, strings.Join(ids, ", "))
 }

@@ -1,12 +1,12 @@
 package catalog
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
 
+	"pitchline/assets/language"
 	"pitchline/catalog/internal/tokens"
 )
 
@@ -48,13 +48,13 @@ func takeSizes(rest tokens.List) (sizes []size) {
 	return sizes
 }
 
-func (m *Marking) readSizes(found naming) error {
+func (m *Marking) readSizes(text string, found naming) error {
 	var open []size
 	var byTeeth float64
 	for _, s := range found.sizes {
 		switch {
 		case s.number.Value() <= 0 || s.number.Value() > largestFigure:
-			return fmt.Errorf("%.20s is no size", s.number)
+			return language.Error("in {marking}, {number} is no size", quoted(text), fmt.Sprintf("%.20s", s.number))
 		case s.tag == wide && m.Width == 0:
 			m.Width = s.number.Value()
 		case s.tag == teeth && byTeeth == 0:
@@ -65,7 +65,7 @@ func (m *Marking) readSizes(found naming) error {
 	}
 	switch {
 	case len(open) > 2 || len(open) == 2 && m.Width > 0:
-		return errors.New("there are more numbers than a width and a length")
+		return language.Error("in {marking}, there are more numbers than a width and a length", quoted(text))
 	case len(open) == 2:
 		width, length := m.tellApart(open[0], open[1])
 		m.Width, m.Length = m.asWidth(width), m.asLength(length)
@@ -75,7 +75,7 @@ func (m *Marking) readSizes(found naming) error {
 		m.Length = m.asLength(open[0])
 	}
 	if byTeeth > 0 && m.Length > 0 && math.Abs(byTeeth-m.Length) > m.Belts[0].Pitch/2 {
-		return errors.New("the teeth and the length disagree")
+		return language.Error("in {marking}, the teeth and the length disagree", quoted(text))
 	}
 	if byTeeth > 0 {
 		m.Length = byTeeth

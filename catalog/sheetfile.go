@@ -2,12 +2,14 @@ package catalog
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/pelletier/go-toml/v2"
+
+	"pitchline/assets/language"
 )
 
 const sheetFormat = 1
@@ -66,26 +68,12 @@ type lengthsFile struct {
 	Max     float64     `toml:"max"`
 }
 
-// Mistake is something wrong in a sheet. Line is zero when the key's table is missing too.
-type Mistake struct {
-	Line       int
-	Key, Cause string
-}
-
-func (m Mistake) Error() string {
-	text := m.Cause
-	if m.Key != "" {
-		text = m.Key + ": " + text
-	}
-	return fmt.Sprintf("line %d: %s", max(m.Line, 1), text)
-}
-
 // Parse reads and checks a user's own sheet. It gives either the belt or every mistake found.
 func Parse(text string) (*Belt, []Mistake) {
 	file, mistakes := decodeSheet(text)
 	if file != nil && file.Format > sheetFormat {
-		cause := fmt.Sprintf("format %d is from a newer Pitchline; this one reads format %d", file.Format, sheetFormat)
-		return nil, []Mistake{{keyLines(text).of("format"), "format", cause}}
+		cause := language.Error("format {format} is from a newer Pitchline; this one reads format {known}", strconv.Itoa(file.Format), strconv.Itoa(sheetFormat))
+		return nil, []Mistake{newMistake(keyLines(text).of("format"), "format", cause)}
 	}
 	if file != nil {
 		mistakes = append(mistakes, checkSheet(file, keyLines(text))...)
@@ -112,33 +100,33 @@ func decodeSheet(text string) (*sheetFile, []Mistake) {
 		var mistakes []Mistake
 		for _, key := range unknown.Errors {
 			line, _ := key.Position()
-			mistakes = append(mistakes, Mistake{line, strings.Join(key.Key(), "."), "unknown key; check its spelling and the table it stands in"})
+			mistakes = append(mistakes, newMistake(line, strings.Join(key.Key(), "."), language.Error("unknown key; check its spelling and the table it stands in")))
 		}
 		return &file, mistakes
 	case errors.As(err, &broken):
 		line, _ := broken.Position()
-		return nil, []Mistake{{line, strings.Join(broken.Key(), "."), decodeCause(broken)}}
+		return nil, []Mistake{newMistake(line, strings.Join(broken.Key(), "."), decodeCause(broken))}
 	}
-	return nil, []Mistake{{Cause: decodeCause(err)}}
+	return nil, []Mistake{newMistake(0, "", decodeCause(err))}
 }
 
 // decodeCause keeps Go's type names out of a message that a user reads.
-func decodeCause(err error) string {
+func decodeCause(err error) *language.Problem {
 	cause := strings.TrimPrefix(err.Error(), "toml: ")
 	if !strings.HasPrefix(cause, "cannot decode") {
-		return "not valid TOML: " + cause + " (numbers take a decimal point, text takes straight quotes)"
+		return language.Error("not valid TOML: {cause} (numbers take a decimal point, text takes straight quotes)", cause)
 	}
 	switch {
 	case strings.Contains(cause, "type []"):
-		return "expected a list in square brackets"
+		return language.Error("expected a list in square brackets")
 	case strings.HasSuffix(cause, "int"):
-		return "expected a whole number, without quotes"
+		return language.Error("expected a whole number, without quotes")
 	case strings.HasSuffix(cause, "float64"):
-		return "expected a number, without quotes or a unit"
+		return language.Error("expected a number, without quotes or a unit")
 	case strings.HasSuffix(cause, "bool"):
-		return "expected true or false"
+		return language.Error("expected true or false")
 	}
-	return "wrong kind of value; text goes in quotes, and a table under its [heading]"
+	return language.Error("wrong kind of value; text goes in quotes, and a table under its [heading]")
 }
 
 func (f *sheetFile) ratingForm() (RatingForm, bool) {

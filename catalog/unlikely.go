@@ -1,9 +1,10 @@
 package catalog
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
+
+	"pitchline/assets/language"
 )
 
 // likely is a range that holds every belt of the built-in sheets, with room to spare. The ranges
@@ -45,55 +46,74 @@ func unlikelyFigures(file *sheetFile, belt *Belt, lines lineIndex) []Mistake {
 		d.cord(cord)
 	}
 	atRest, _ := belt.ToothStrength(0)
-	d.expect("rating.rows", atRest, likelyToothStrength.times(belt.Pitch), " N for each tooth and mm of width", "check the columns' units")
-	d.expect("max_teeth_in_mesh", float64(belt.MaxTeethInMesh), likelyTeethInMesh, " teeth", "most makers count 12")
-	d.expect("section.thickness", belt.Section.Thickness, likelyThickness.times(belt.Pitch), " mm", inMillimetres)
-	d.expect("lengths.max", file.Lengths.Max, likelyLength.times(belt.Pitch), " mm", inMillimetres)
-	d.expect("limits.power", belt.Limits.Power, likelyPower, " kW", "is it in W?")
-	d.expect("limits.belt_speed", belt.Limits.BeltSpeed, likelyBeltSpeed, " m/s", "is it in m/min or ft/min?")
-	d.expect("limits.max_temperature", belt.Limits.MaxTemperature, likelyHottest, " °C", inFahrenheit)
+	d.expect("rating.rows", atRest, likelyToothStrength.times(belt.Pitch), perToothAndWidth, "check the columns' units")
+	d.expect("max_teeth_in_mesh", float64(belt.MaxTeethInMesh), likelyTeethInMesh, inTeeth, "most makers count 12")
+	d.expect("section.thickness", belt.Section.Thickness, likelyThickness.times(belt.Pitch), measuredIn("mm"), inMillimetres)
+	d.expect("lengths.max", file.Lengths.Max, likelyLength.times(belt.Pitch), measuredIn("mm"), inMillimetres)
+	d.expect("limits.power", belt.Limits.Power, likelyPower, measuredIn("kW"), "is it in W?")
+	d.expect("limits.belt_speed", belt.Limits.BeltSpeed, likelyBeltSpeed, measuredIn("m/s"), "is it in m/min or ft/min?")
+	d.expect("limits.max_temperature", belt.Limits.MaxTemperature, likelyHottest, measuredIn("°C"), inFahrenheit)
 	if span := belt.Limits.Temperature; span != nil {
-		d.expect("limits.temperature", span[1], likelyHottest, " °C", inFahrenheit)
+		d.expect("limits.temperature", span[1], likelyHottest, measuredIn("°C"), inFahrenheit)
 	}
 	slices.SortStableFunc(d.mistakes, func(a, b Mistake) int { return a.Line - b.Line })
 	return d.mistakes
 }
 
 const (
-	inMillimetres = "is it in another unit than mm?"
-	inFahrenheit  = "is it in °F?"
-	inNewtons     = "is it in kN or daN, or is a power of ten missing?"
+	inMillimetres language.Phrase = "is it in another unit than mm?"
+	inFahrenheit  language.Phrase = "is it in °F?"
+	inNewtons     language.Phrase = "is it in kN or daN, or is a power of ten missing?"
 )
 
 func (d *doubter) cord(cord CordData) {
 	key, pitch := "cord."+cord.Cord.String()+".", d.belt.Pitch
-	d.expect(key+"min_teeth", float64(cord.MinTeeth), likelyMinTeeth, " teeth", "check it")
-	d.expect(key+"min_idler_inside", cord.MinIdlerInside, likelyIdler.times(pitch), " mm", inMillimetres)
-	d.expect(key+"min_idler_back", cord.MinIdlerBack, likelyIdler.times(pitch), " mm", inMillimetres)
+	d.expect(key+"min_teeth", float64(cord.MinTeeth), likelyMinTeeth, inTeeth, "check it")
+	d.expect(key+"min_idler_inside", cord.MinIdlerInside, likelyIdler.times(pitch), measuredIn("mm"), inMillimetres)
+	d.expect(key+"min_idler_back", cord.MinIdlerBack, likelyIdler.times(pitch), measuredIn("mm"), inMillimetres)
 	for _, width := range cord.Widths {
-		if !d.expect(key+"widths", width.MM, likelyWidth.times(pitch), " mm", `widths in inches need width_unit = "inch"`) {
+		if !d.expect(key+"widths", width.MM, likelyWidth.times(pitch), measuredIn("mm"), `widths in inches need width_unit = "inch"`) {
 			return // all else is judged by the width
 		}
 	}
 	for _, width := range cord.Widths {
-		at := " at " + trimmed(width.MM) + " mm wide"
 		if len(d.file.Cords[cord.Cord.String()].Weight) > 0 {
-			d.expect(key+"weight", width.Weight, likelyWeight.times(width.MM*pitch), " kg/m"+at, `weights in g/m need weight_unit = "g/m", and only they`)
+			d.expect(key+"weight", width.Weight, likelyWeight.times(width.MM*pitch), atWidth("kg/m", width), `weights in g/m need weight_unit = "g/m", and only they`)
 		}
-		if d.expect(key+"allowable", width.Allowable, likelyAllowable.times(width.MM*pitch), " N"+at, inNewtons) {
-			d.expect(key+"breaking", width.Breaking, likelyBreaking.times(width.Allowable), " N"+at, inNewtons)
-			d.expect(key+"spring_rate", width.SpringRate, likelySpringRate.times(width.Allowable), " N"+at, inNewtons)
+		if d.expect(key+"allowable", width.Allowable, likelyAllowable.times(width.MM*pitch), atWidth("N", width), inNewtons) {
+			d.expect(key+"breaking", width.Breaking, likelyBreaking.times(width.Allowable), atWidth("N", width), inNewtons)
+			d.expect(key+"spring_rate", width.SpringRate, likelySpringRate.times(width.Allowable), atWidth("N", width), inNewtons)
 		}
 	}
 }
 
+// doubt is the sentence for an unlikely figure. Its own terms come after the figure and before the range.
+type doubt struct {
+	phrase language.Phrase
+	terms  []string
+}
+
+var (
+	inTeeth          = doubt{phrase: "{figure} teeth is unlikely, as such belts have {least} to {most}; {hint}"}
+	perToothAndWidth = doubt{phrase: "{figure} N for each tooth and mm of width is unlikely, as such belts have {least} to {most}; {hint}"}
+)
+
+func measuredIn(unit string) doubt {
+	return doubt{"{figure} {unit} is unlikely, as such belts have {least} to {most}; {hint}", []string{unit}}
+}
+
+func atWidth(unit string, width Width) doubt {
+	return doubt{"{figure} {unit} at {width} mm wide is unlikely, as such belts have {least} to {most}; {hint}", []string{unit, trimmed(width.MM)}}
+}
+
 // expect reports whether a figure is likely or not published. It names each key once.
-func (d *doubter) expect(key string, value float64, within likely, unit, hint string) bool {
+func (d *doubter) expect(key string, value float64, within likely, says doubt, hint language.Phrase) bool {
 	if value == 0 || value >= within.least && value <= within.most {
 		return true
 	}
 	if !slices.ContainsFunc(d.mistakes, func(m Mistake) bool { return m.Key == key }) {
-		d.add(key, fmt.Sprintf("%s%s is unlikely, as such belts have %s to %s; %s", rounded(value, 4), unit, rounded(within.least, 2), rounded(within.most, 2), hint))
+		terms := slices.Concat([]string{rounded(value, 4)}, says.terms, []string{rounded(within.least, 2), rounded(within.most, 2)})
+		d.mistakes = append(d.mistakes, newMistake(d.lines.of(key), key, language.Wrap(language.Error(hint), says.phrase, terms...)))
 	}
 	return false
 }

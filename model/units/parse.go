@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"pitchline/assets/language"
 )
 
 const longestValue = 100
@@ -39,11 +41,11 @@ func Parse(text string, q Quantity, system System) (float64, error) {
 		return value, nil
 	}
 	if len(text) > longestValue {
-		return 0, fmt.Errorf("%.20q… is too long for a number", text)
+		return 0, language.Error("{typed}… is too long for a number", fmt.Sprintf("%.20q", text))
 	}
 	rest := strings.TrimSpace(typography.Replace(text))
 	if rest == "" {
-		return 0, errors.New("is empty; give a number")
+		return 0, language.Error("is empty; give a number")
 	}
 	sign := 1.0
 	if rest[0] == '-' {
@@ -54,17 +56,17 @@ func Parse(text string, q Quantity, system System) (float64, error) {
 	}
 	digits := leadingNumber(rest)
 	if digits == "" {
-		return 0, fmt.Errorf("%q is not a number; %s", text, q.accepted())
+		return 0, q.notANumber(text)
 	}
 	u, known := q.findUnit(rest[len(digits):], system)
 	if !known {
-		return 0, fmt.Errorf("cannot read %q after the number; %s", strings.TrimSpace(rest[len(digits):]), q.accepted())
+		return 0, q.unknownUnit(strings.TrimSpace(rest[len(digits):]))
 	}
 	if strings.Contains(digits, "/") && q != Plain && u.symbol != "in" && u.symbol != "hp" {
-		return 0, fmt.Errorf("%q is not one number; fractions are for inches, horsepower and ratios, as in 1/2in", text)
+		return 0, language.Error("{typed} is not one number; fractions are for inches, horsepower and ratios, as in 1/2in", strconv.Quote(text))
 	}
 	if strings.HasPrefix(strings.TrimSpace(rest[len(digits):]), "MN") {
-		return 0, fmt.Errorf("%q could mean milli or mega; write mNm or kNm", text)
+		return 0, language.Error("{typed} could mean milli or mega; write mNm or kNm", strconv.Quote(text))
 	}
 	// Speeds, watts and counts run into thousands and seldom have three decimals.
 	value, err := readNumber(digits, q == RPM || q == Count || u.symbol == "W")
@@ -72,7 +74,7 @@ func Parse(text string, q Quantity, system System) (float64, error) {
 		return 0, err
 	}
 	if value = u.metric(sign * value); math.IsInf(value, 0) || math.IsNaN(value) {
-		return 0, fmt.Errorf("%q is not a finite number", text)
+		return 0, language.Error("{typed} is not a finite number", strconv.Quote(text))
 	}
 	if value == 0 {
 		return 0, nil // never −0
@@ -117,7 +119,7 @@ func readNumber(digits string, pointMayGroup bool) (float64, error) {
 			terms[i], _ = strconv.ParseFloat("0"+part, 64) // digits only
 		}
 		if terms[2] == 0 {
-			return 0, fmt.Errorf("%q divides by zero", digits)
+			return 0, language.Error("{typed} divides by zero", strconv.Quote(digits))
 		}
 		return terms[0] + terms[1]/terms[2], nil
 	}
@@ -127,7 +129,7 @@ func readNumber(digits string, pointMayGroup bool) (float64, error) {
 		if pointMayGroup && looksGrouped(small, '.') {
 			small += "0"
 		}
-		return 0, fmt.Errorf("%q could mean %s or %s; write one of these", digits, whole+part, small)
+		return 0, language.Error("{typed} could mean {large} or {small}; write one of these", strconv.Quote(digits), whole+part, small)
 	}
 	plain := strings.ReplaceAll(strings.ReplaceAll(digits, " ", ""), "'", "")
 	if strings.Count(plain, ",")+strings.Count(plain, ".") > 1 && thousands.MatchString(plain) {
@@ -136,7 +138,7 @@ func readNumber(digits string, pointMayGroup bool) (float64, error) {
 	}
 	value, err := strconv.ParseFloat(strings.ReplaceAll(plain, ",", "."), 64)
 	if err != nil && !errors.Is(err, strconv.ErrRange) {
-		return 0, fmt.Errorf("%q is not a number; write it like 1450 or 1.5", digits)
+		return 0, language.Error("{typed} is not a number; write it like 1450 or 1.5", strconv.Quote(digits))
 	}
 	return value, nil
 }
@@ -167,15 +169,26 @@ func normaliseUnit(text string) string {
 	return longSpellings.Replace(unitJoiners.Replace(strings.ToLower(text)))
 }
 
-func (q Quantity) accepted() string {
+func (q Quantity) notANumber(typed string) error {
+	if symbols := q.symbolList(); symbols != "" {
+		return language.Error("{typed} is not a number; give a number, with or without {units}", strconv.Quote(typed), symbols)
+	}
+	return language.Error("{typed} is not a number; give a plain number", strconv.Quote(typed))
+}
+
+func (q Quantity) unknownUnit(typed string) error {
+	if symbols := q.symbolList(); symbols != "" {
+		return language.Error("cannot read {typed} after the number; give a number, with or without {units}", strconv.Quote(typed), symbols)
+	}
+	return language.Error("cannot read {typed} after the number; give a plain number", strconv.Quote(typed))
+}
+
+func (q Quantity) symbolList() string {
 	var symbols []string
 	for _, u := range quantities[q] {
 		if u.symbol != "" {
 			symbols = append(symbols, u.symbol)
 		}
 	}
-	if len(symbols) == 0 {
-		return "give a plain number"
-	}
-	return "give a number, with or without " + strings.Join(symbols, ", ")
+	return strings.Join(symbols, ", ")
 }
