@@ -35,7 +35,7 @@ func (c *charts) draw(area canvas.Area) {
 	}
 	all := chart.Of(r, pins, math.Pow(0.5, float64(c.halvings)))
 	shown := all[cycle(0, c.page, len(all))]
-	inner := area.Panel(shown.Title, "")
+	inner := area.Panel(shown.Title.In(0), "")
 	if shown.Series == nil {
 		inner.WriteLines(inner.Paragraph(canvas.Normal, "No chart until the belt fits."))
 		return
@@ -43,7 +43,7 @@ func (c *charts) draw(area canvas.Area) {
 	var entries []canvas.Line
 	for _, series := range slices.Backward(shown.Series) {
 		mark, style := lookOf(series, area.Theme().Charset)
-		entries = append(entries, canvas.Text(style, string(mark)).Add(canvas.Normal, " "+series.Name))
+		entries = append(entries, canvas.Text(style, string(mark)).Add(canvas.Normal, " "+series.Name.In(r.Design.Units)))
 	}
 	legend := inner.Flow(entries...)
 	legend = legend[:min(len(legend), inner.H/3)]
@@ -64,15 +64,15 @@ func lookOf(series chart.Series, charset plaintext.Charset) (rune, canvas.Style)
 }
 
 func drawChart(area canvas.Area, c chart.Chart) {
-	margin := len(c.Y.Tick(c.Y.Max)) + 1
+	margin := len(c.Y.Tick(c.Y.Max).In(0)) + 1
 	plot := area.Sub(margin+1, 1, area.W-margin-1, area.H-4)
 	if plot.W < 2 || plot.H < 2 {
 		return
 	}
 	column := func(x float64) int { return int(math.Round(x / c.X.Max * float64(plot.W-1))) }
 	line := func(y float64) int { return int(math.Round((1 - y/c.Y.Max) * float64(plot.H-1))) }
-	area.Write(0, 0, canvas.Strong, c.Y.Label)
-	area.Write(area.W-area.Measure(c.X.Label), area.H-1, canvas.Strong, c.X.Label)
+	area.Write(0, 0, canvas.Strong, c.Y.Label.In(0))
+	area.Write(area.W-area.Measure(c.X.Label.In(0)), area.H-1, canvas.Strong, c.X.Label.In(0))
 	for y := range plot.H {
 		area.Write(margin, y+1, canvas.Quiet, "│")
 	}
@@ -80,13 +80,13 @@ func drawChart(area canvas.Area, c chart.Chart) {
 		area.Write(margin+x, plot.H+1, canvas.Quiet, "─")
 	}
 	for _, tick := range c.Y.Ticks() {
-		if text := c.Y.Tick(tick); area.IsBlank(0, line(tick)+1, margin) {
+		if text := c.Y.Tick(tick).In(0); area.IsBlank(0, line(tick)+1, margin) {
 			area.Write(margin-1-len(text), line(tick)+1, canvas.Normal, text)
 			area.Put(margin, line(tick)+1, canvas.Quiet, '+')
 		}
 	}
 	for _, tick := range c.X.Ticks() {
-		text, x := c.X.Tick(tick), margin+1+column(tick)
+		text, x := c.X.Tick(tick).In(0), margin+1+column(tick)
 		area.Put(x, plot.H+1, canvas.Quiet, '+')
 		if x = min(x-len(text)/2, area.W-len(text)); area.IsBlank(x-1, plot.H+2, len(text)+1) {
 			area.Write(x, plot.H+2, canvas.Normal, text)

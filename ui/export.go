@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"strings"
 
+	"pitchline/model/text"
 	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/output/export"
 	"pitchline/ui/internal/plaintext"
@@ -15,7 +16,7 @@ import (
 func (a *app) openExport() {
 	a.push(&menu{name: "Export", verb: "export", build: func() (rows []row) {
 		for _, format := range export.Formats() {
-			rows = append(rows, row{text: plaintext.Pad(format.Name, 6) + format.About, choose: func() { a.export(format) }})
+			rows = append(rows, row{text: plaintext.Pad(format.Name, 6) + text.Printer{}.Say(format.About), choose: func() { a.export(format) }})
 		}
 		return rows
 	}})
@@ -86,13 +87,13 @@ func (a *app) exportCommand(format string) (command string, expires bool) {
 }
 
 func (a *app) writeExport(format export.Format, path string) error {
-	content, err := format.Render(a.result)
+	content, err := format.Render(a.result, nil)
 	if err == nil {
 		err = textfile.Write(path, content, textfile.Options{})
 	}
 	if err == nil {
 		a.screens = a.screens[:1]
-		a.say(strings.TrimSpace("Wrote " + path + ". " + format.Warning(a.result)))
+		a.say(strings.TrimSpace("Wrote " + path + ". " + text.Printer{}.Say(format.Warning(a.result))))
 	}
 	return err
 }

@@ -45,12 +45,12 @@ func (s *session) exportCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		content, err := format.Render(result)
+		content, err := format.Render(result, nil)
 		if err != nil {
 			return err
 		}
-		if warning := format.Warning(result); warning != "" {
-			s.complain(errors.New(warning))
+		if warning := format.Warning(result); warning != nil {
+			s.complain(errors.New(warning.In(result.Design.Units)))
 		}
 		return cmp.Or(s.writeTo(*output, func(w io.Writer) error {
 			_, err := w.Write(content)

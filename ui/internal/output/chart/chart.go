@@ -6,8 +6,9 @@ import (
 	"strconv"
 
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/output/wording"
 )
 
 // Role is what a series shows. Each face gives it a look that needs no colour.
@@ -26,29 +27,29 @@ const (
 
 // Series is a line through points, which are in the units of the axes.
 type Series struct {
-	Name   string
+	Name   text.Text
 	Role   Role
 	Pin    int // counted from 1
 	Points []model.Point
 }
 
-// Axis runs from zero to a round number.
+// Axis runs from zero to a round number, in the design's units whoever prints it.
 type Axis struct {
-	Label     string
+	Label     text.Text
 	Max, Step float64
 }
 
 // Chart has no series when the drive has nothing to show.
 type Chart struct {
-	Title  string
+	Title  text.Text
 	X, Y   Axis
 	Series []Series
 }
 
-func newAxis(name string, q units.Quantity, system units.System, most float64) Axis {
+func newAxis(name text.Phrase, q units.Quantity, system units.System, most float64) Axis {
 	most = max(most, 1e-9)
 	step := units.RoundStep(most / 6)
-	return Axis{name + ", " + q.Symbol(system), math.Ceil(most/step-1e-9) * step, step}
+	return Axis{text.Join(", ", name, text.Verbatim(q.Symbol(system))), math.Ceil(most/step-1e-9) * step, step}
 }
 
 // Ticks gives the round values along the axis.
@@ -60,67 +61,78 @@ func (a Axis) Ticks() (ticks []float64) {
 }
 
 // Tick words a value of Ticks.
-func (a Axis) Tick(value float64) string {
-	return strconv.FormatFloat(value, 'f', max(-int(math.Floor(math.Log10(a.Step)+1e-9)), 0), 64)
+func (a Axis) Tick(value float64) text.Text {
+	return text.Number(strconv.FormatFloat(value, 'f', max(-int(math.Floor(math.Log10(a.Step)+1e-9)), 0), 64))
 }
 
 // Of gives the charts of a drive, the most telling first. zoom is the share of the speed range to show.
 func Of(r *model.Result, pinned []*model.Result, zoom float64) []Chart {
 	if r.Design.Kind.MovesMass() {
-		return append(overStroke(r), capacity(r, pinned, zoom, units.Force))
+		return append(overStroke(r), capacity(r, pinned, zoom, asForce))
 	}
-	return []Chart{capacity(r, pinned, zoom, units.Power), capacity(r, pinned, zoom, units.Torque)}
+	return []Chart{capacity(r, pinned, zoom, asPower), capacity(r, pinned, zoom, asTorque)}
 }
 
-func driveName(r *model.Result) string { return report.BeltName(r.Belt) + " " + report.Width(r) }
+func driveName(r *model.Result) text.Text {
+	return text.Join(" ", wording.BeltName(r.Belt), wording.Width(r))
+}
 
-// capacity plots what a drive carries against its driver's speed, as a power, a torque or a force.
-func capacity(r *model.Result, pinned []*model.Result, zoom float64, q units.Quantity) Chart {
-	system := r.Design.Units
-	name := map[units.Quantity]string{units.Power: "Power", units.Torque: "Torque", units.Force: "Belt force"}[q]
-	c := Chart{Title: name + " against speed"}
+// measure is a way to show a belt force.
+type measure struct {
+	name, title text.Phrase
+	quantity    units.Quantity
+	of          func(r *model.Result, at model.Sample, force model.Number) model.Number
+}
+
+var (
+	asPower = measure{"Power", "Power against speed", units.Power,
+		func(_ *model.Result, at model.Sample, force model.Number) model.Number { return at.PowerOf(force) }}
+	asTorque = measure{"Torque", "Torque against speed", units.Torque,
+		func(r *model.Result, _ model.Sample, force model.Number) model.Number { return r.TorqueOf(force) }}
+	asForce = measure{"Belt force", "Belt force against speed", units.Force,
+		func(_ *model.Result, _ model.Sample, force model.Number) model.Number { return force }}
+)
+
+// capacity plots what a drive carries against its driver's speed.
+func capacity(r *model.Result, pinned []*model.Result, zoom float64, m measure) Chart {
+	system, q := r.Design.Units, m.quantity
+	c := Chart{Title: m.title}
 	if !r.PathLength.Known {
 		return c
 	}
 	rpm := r.Wheels[0].RPM
 	c.X = newAxis("Driver speed", units.RPM, system, zoom*max(r.TopRPM(), rpm.Value))
-	shown := func(r *model.Result, force, beltSpeed float64) float64 {
-		switch q {
-		case units.Power:
-			force *= beltSpeed / 1000
-		case units.Torque:
-			force = r.TorqueOf(model.Known(force)).Value
-		}
-		return q.Shown(force, system)
-	}
 	line := func(r *model.Result, force func(model.Sample) model.Number) (points []model.Point) {
 		for _, sample := range r.CapacityCurve(c.X.Max) {
 			if f := force(sample); f.Known {
-				points = append(points, model.Point{X: sample.RPM, Y: shown(r, f.Value, sample.BeltSpeed)})
+				points = append(points, model.Point{X: sample.RPM, Y: q.Shown(m.of(r, sample, f).Value, system)})
 			}
 		}
 		return points
 	}
 	carried := func(s model.Sample) model.Number { return model.Known(s.Capacity) }
 	var series []Series
-	design := shown(r, r.DesignForce().Value, r.BeltSpeed.Value)
+	running := model.Sample{RPM: rpm.Value, BeltSpeed: r.BeltSpeed.Value}
 	if r.Force.Known {
-		series = append(series, Series{Name: "design load " + q.Of(q.Metric(design, system)).In(system), Role: DesignLoad, Points: []model.Point{{Y: design}, {X: c.X.Max, Y: design}}})
+		load := m.of(r, running, r.DesignForce()).Value
+		y := q.Shown(load, system)
+		series = append(series, Series{Name: text.New("design load {load}", q.Of(load)), Role: DesignLoad, Points: []model.Point{{Y: y}, {X: c.X.Max, Y: y}}})
 	}
 	for i, pin := range pinned {
 		if pin != r {
 			series = append(series, Series{driveName(pin), Pinned, i + 1, line(pin, carried)})
 		}
 	}
-	series = append(series, Series{Name: "capacity, " + driveName(r), Role: Curve, Points: line(r, carried)})
+	series = append(series, Series{Name: text.New("capacity, {drive}", driveName(r)), Role: Curve, Points: line(r, carried)})
 	if r.Force.Known && rpm.Value <= c.X.Max {
-		series = append(series, Series{Name: "operating point", Role: Operating, Points: []model.Point{{X: rpm.Value, Y: shown(r, r.Force.Value, r.BeltSpeed.Value)}}})
+		point := model.Point{X: rpm.Value, Y: q.Shown(m.of(r, running, r.Force).Value, system)}
+		series = append(series, Series{Name: text.New("operating point"), Role: Operating, Points: []model.Point{point}})
 	}
-	c.Y = newAxis(name, q, system, 1.05*highest(series))
+	c.Y = newAxis(m.name, q, system, 1.05*highest(series))
 	for _, limit := range []Series{
-		{Name: "speed limit " + units.RPM.Of(r.TopRPM()).In(system), Role: SpeedLimit, Points: []model.Point{{X: r.TopRPM()}, {X: r.TopRPM(), Y: c.Y.Max}}},
-		{Name: "cord limit", Role: CordLimit, Points: line(r, func(s model.Sample) model.Number { return s.ByCords })},
-		{Name: "power limit", Role: PowerLimit, Points: line(r, func(s model.Sample) model.Number { return s.ByPower })},
+		{Name: text.New("speed limit {speed}", units.RPM.Of(r.TopRPM())), Role: SpeedLimit, Points: []model.Point{{X: r.TopRPM()}, {X: r.TopRPM(), Y: c.Y.Max}}},
+		{Name: text.New("cord limit"), Role: CordLimit, Points: line(r, func(s model.Sample) model.Number { return s.ByCords })},
+		{Name: text.New("power limit"), Role: PowerLimit, Points: line(r, func(s model.Sample) model.Number { return s.ByPower })},
 	} {
 		if limit.Points = c.inside(limit.Points); len(limit.Points) > 1 {
 			c.Series = append(c.Series, limit)

@@ -4,12 +4,13 @@ package drawing
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 
+	"pitchline/assets/language"
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/plaintext"
 )
 
@@ -61,12 +62,15 @@ type Drawing struct {
 	Labels     []Label
 	TextHeight float64
 	Low, High  model.Point
+
+	printer text.Printer
 }
 
 // Of draws a drive: the pitch line, each wheel at the diameter of its metal, and the dimensions.
-func Of(r *model.Result) *Drawing {
+func Of(r *model.Result, lang *language.Language) *Drawing {
 	low, high := r.Bounds()
 	d := &Drawing{Low: low, High: high, TextHeight: max((high.X-low.X)/48, (high.Y-low.Y)/15)}
+	d.printer = text.Printer{Language: lang, System: r.Design.Units}
 	if len(r.Wheels) > 8 {
 		d.TextHeight *= 0.7
 	}
@@ -99,15 +103,15 @@ func (d *Drawing) line(layer *Layer, from, to model.Point) {
 }
 
 // halfWidth is an estimate, as the reader of an SVG or DXF file chooses the font.
-func (d *Drawing) halfWidth(text string) float64 {
-	return 0.3 * d.TextHeight * float64(plaintext.Width(text))
+func (d *Drawing) halfWidth(line string) float64 {
+	return 0.3 * d.TextHeight * float64(plaintext.Width(line))
 }
 
-func (d *Drawing) label(at model.Point, text string) {
-	text = plaintext.Line(text)
-	d.Labels = append(d.Labels, Label{at, text})
-	d.include(at.Plus(-d.halfWidth(text), across).Plus(-0.3*d.TextHeight, upward))
-	d.include(at.Plus(d.halfWidth(text), across).Plus(d.TextHeight, upward))
+func (d *Drawing) label(at model.Point, line string) {
+	line = plaintext.Line(line)
+	d.Labels = append(d.Labels, Label{at, line})
+	d.include(at.Plus(-d.halfWidth(line), across).Plus(-0.3*d.TextHeight, upward))
+	d.include(at.Plus(d.halfWidth(line), across).Plus(d.TextHeight, upward))
 }
 
 func (d *Drawing) wheel(w model.WheelResult) {
@@ -123,20 +127,25 @@ func (d *Drawing) wheel(w model.WheelResult) {
 	}
 }
 
-// nameWheel writes beside a wheel, on the side that lies outside the loop.
-func (d *Drawing) nameWheel(r *model.Result, i int, track []model.Segment) {
-	w, system := r.Wheels[i], r.Design.Units
-	length := func(mm float64) string { return units.Length.Of(mm).Finer(1).Number(system) }
-	lines := []string{w.Name + ", Ø " + length(w.Diameter)}
+func wheelLabel(r *model.Result, i int) []text.Text {
+	if len(r.Wheels) > 8 {
+		return []text.Text{text.Count(i + 1)} // the table of wheels has the rest
+	}
+	w := r.Wheels[i]
+	length := func(mm float64) text.Text { return units.Length.Of(mm).Finer(1).Bare() }
+	lines := []text.Text{text.New("{wheel}, Ø {diameter}", w.Title(), length(w.Diameter))}
 	if w.Teeth > 0 {
-		lines = []string{fmt.Sprintf("%s, z %d", w.Name, w.Teeth), "pitch Ø " + length(w.PitchDiameter)}
+		lines = []text.Text{text.New("{wheel}, z {teeth}", w.Title(), text.Count(w.Teeth)), text.New("pitch Ø {diameter}", length(w.PitchDiameter))}
 	}
 	if w.Teeth == 0 || !r.Center.Known {
-		lines = append(lines, "at "+length(w.Center.X)+", "+length(w.Center.Y))
+		lines = append(lines, text.New("at {x}, {y}", length(w.Center.X), length(w.Center.Y)))
 	}
-	if len(r.Wheels) > 8 {
-		lines = []string{fmt.Sprint(i + 1)} // the table of wheels has the rest
-	}
+	return lines
+}
+
+// nameWheel writes beside a wheel, on the side that lies outside the loop.
+func (d *Drawing) nameWheel(r *model.Result, i int, track []model.Segment) {
+	w, lines := r.Wheels[i], d.printer.SayAll(wheelLabel(r, i))
 	out := upward
 	for _, arc := range track {
 		if arc.Radius > 0 && arc.Center == w.Center {
@@ -181,15 +190,15 @@ func (d *Drawing) dimension(r *model.Result) {
 		d.line(dimensions, tip, tip.Plus(inward, across).Plus(h/5, upward))
 		d.line(dimensions, tip, tip.Plus(inward, across).Plus(-h/5, upward))
 	}
-	d.label(model.Point{X: (left.X + right.X) / 2, Y: y + 0.4*h}, units.Length.Of(right.X-left.X).Finer(1).In(r.Design.Units))
+	d.label(model.Point{X: (left.X + right.X) / 2, Y: y + 0.4*h}, d.printer.Say(units.Length.Of(right.X-left.X).Finer(1)))
 }
 
 // withCaption names the design, its belt and its verdict, for a drawing that travels alone.
 func (d *Drawing) withCaption(r *model.Result) *Drawing {
 	middle := (d.Low.X + d.High.X) / 2
 	d.Low.Y -= d.TextHeight / 2
-	for _, text := range []string{r.Design.Name, report.Headline(r), report.Assumptions(r)} {
-		for _, line := range plaintext.Wrap(plaintext.Line(text), 80) {
+	for _, caption := range []text.Text{text.Verbatim(r.Design.Name), wording.Headline(r), wording.Assumptions(r)} {
+		for _, line := range plaintext.Wrap(plaintext.Line(d.printer.Say(caption)), 80) {
 			if line != "" {
 				d.label(model.Point{X: middle, Y: d.Low.Y - 1.2*d.TextHeight}, line)
 			}

@@ -5,6 +5,7 @@ import (
 	"math"
 	"strconv"
 
+	"pitchline/assets/language"
 	"pitchline/model"
 )
 
@@ -29,9 +30,9 @@ func (f dxf) table(name string, entries int) dxf {
 func (f dxf) entity(kind string, layer *Layer) dxf { return f.group(0, kind).group(8, layer.Name) }
 
 // DXF draws a drive as AutoCAD R12, in mm at 1:1, with true arcs.
-func DXF(r *model.Result) []byte {
+func DXF(r *model.Result, lang *language.Language) []byte {
 	const millimetres, centred = 4, 1
-	d := Of(r).withCaption(r)
+	d := Of(r, lang).withCaption(r)
 	f := dxf{}.section("HEADER").group(9, "$ACADVER").group(1, "AC1009").group(9, "$INSUNITS").whole(70, millimetres).
 		group(9, "$EXTMIN").point(10, d.Low).group(9, "$EXTMAX").point(10, d.High).group(0, "ENDSEC")
 	f = f.section("TABLES").table("LTYPE", 1).

@@ -6,13 +6,14 @@ import (
 	"html"
 	"math"
 
+	"pitchline/assets/language"
 	"pitchline/model"
 	"pitchline/ui/internal/plaintext"
 )
 
 // SVG draws a drive at 1:1, with a group for each layer.
-func SVG(r *model.Result) []byte {
-	d := Of(r).withCaption(r)
+func SVG(r *model.Result, lang *language.Language) []byte {
+	d := Of(r, lang).withCaption(r)
 	margin := d.TextHeight
 	x, y, width, height := d.Low.X-margin, -d.High.Y-margin, d.High.X-d.Low.X+2*margin, d.High.Y-d.Low.Y+2*margin
 	out := fmt.Appendf(nil, `<?xml version="1.0" encoding="UTF-8"?>

@@ -2,10 +2,11 @@
 package export
 
 import (
-	"fmt"
 	"strings"
 
+	"pitchline/assets/language"
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/output/drawing"
 	"pitchline/ui/internal/output/report"
@@ -13,23 +14,24 @@ import (
 
 // Format is a kind of file. Its name is the file's ending.
 type Format struct {
-	Name, About string
-	Render      func(*model.Result) ([]byte, error)
+	Name   string
+	About  text.Text
+	Render func(*model.Result, *language.Language) ([]byte, error)
 }
 
-func sure(render func(*model.Result) []byte) func(*model.Result) ([]byte, error) {
-	return func(r *model.Result) ([]byte, error) { return render(r), nil }
+func sure(render func(*model.Result, *language.Language) []byte) func(*model.Result, *language.Language) ([]byte, error) {
+	return func(r *model.Result, lang *language.Language) ([]byte, error) { return render(r, lang), nil }
 }
 
 // Formats lists the formats.
 func Formats() []Format {
 	return []Format{
-		{"pdf", "calculation sheet", calculationSheet},
-		{"dxf", "drawing for CAD, 1:1 in mm", sure(drawing.DXF)},
-		{"svg", "drawing", sure(drawing.SVG)},
-		{"txt", "report as plain text", sure(plainText)},
-		{"toml", "the design, to open again", sure(func(r *model.Result) []byte { return designfile.TOML(r.Design) })},
-		{"code", "share code", sure(func(r *model.Result) []byte { return []byte(designfile.Code(r.Design) + "\n") })},
+		{"pdf", text.New("calculation sheet"), calculationSheet},
+		{"dxf", text.New("drawing for CAD, 1:1 in mm"), sure(drawing.DXF)},
+		{"svg", text.New("drawing"), sure(drawing.SVG)},
+		{"txt", text.New("report as plain text"), sure(plainText)},
+		{"toml", text.New("the design, to open again"), sure(designFile)},
+		{"code", text.New("share code"), sure(shareCode)},
 	}
 }
 
@@ -48,11 +50,18 @@ func Named(name string) (Format, error) {
 			return format, nil
 		}
 	}
-	return Format{}, fmt.Errorf("format: %.20q is not known; end the file's name in one of %s, or give --format", name, strings.Join(Names(), ", "))
+	return Format{}, text.Error("format: {name} is not known; end the file's name in one of {formats}, or give --format",
+		text.Quoted(name, 20), text.Verbatim(strings.Join(Names(), ", ")))
 }
 
-func plainText(r *model.Result) []byte {
-	page := report.Page{Width: 80}
+func designFile(r *model.Result, _ *language.Language) []byte { return designfile.TOML(r.Design) }
+
+func shareCode(r *model.Result, _ *language.Language) []byte {
+	return []byte(designfile.Code(r.Design) + "\n")
+}
+
+func plainText(r *model.Result, lang *language.Language) []byte {
+	page := report.Page{Width: 80, Language: lang}
 	page.Result(r)
 	return []byte(page.String())
 }

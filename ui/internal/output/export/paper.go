@@ -9,6 +9,7 @@ import (
 	"golang.org/x/image/font/gofont/goregular"
 	"golang.org/x/image/font/sfnt"
 
+	"pitchline/model/text"
 	"pitchline/ui/internal/plaintext"
 )
 
@@ -30,8 +31,9 @@ const regular, bold weight = "", "B"
 // paper sets text in two columns that run on from page to page.
 type paper struct {
 	*fpdf.Fpdf
-	glyphs *sfnt.Font
-	size   float64 // of body text, in points
+	printer text.Printer
+	glyphs  *sfnt.Font
+	size    float64 // of body text, in points
 
 	pageWidth, pageBottom, textWidth, columnWidth float64
 
@@ -39,9 +41,9 @@ type paper struct {
 	missing   []rune // letters that the font lacks
 }
 
-func newPaper(pageSize string, size float64) (*paper, error) {
+func newPaper(pageSize string, size float64, printer text.Printer) (*paper, error) {
 	glyphs, err := sfnt.Parse(goregular.TTF)
-	p := &paper{Fpdf: fpdf.New("P", "mm", pageSize, ""), glyphs: glyphs, size: size, x: margin}
+	p := &paper{Fpdf: fpdf.New("P", "mm", pageSize, ""), printer: printer, glyphs: glyphs, size: size, x: margin}
 	width, height := p.GetPageSize()
 	p.pageWidth, p.pageBottom, p.textWidth = width, height-footerHeight, width-2*margin
 	p.columnWidth = (p.textWidth - gutter) / 2
@@ -53,8 +55,8 @@ func newPaper(pageSize string, size float64) (*paper, error) {
 	return p, err
 }
 
-// printable puts "?" for a character that the font lacks.
-func (p *paper) printable(text string) string {
+// printable words a text, with "?" for a character that the font lacks.
+func (p *paper) printable(t text.Text) string {
 	var buffer sfnt.Buffer
 	return strings.Map(func(char rune) rune {
 		if glyph, _ := p.glyphs.GlyphIndex(&buffer, char); glyph == 0 {
@@ -64,7 +66,7 @@ func (p *paper) printable(text string) string {
 			return '?'
 		}
 		return char
-	}, plaintext.Line(text))
+	}, plaintext.Line(p.printer.Say(t)))
 }
 
 func (p *paper) font(w weight, size float64, c colour) {
@@ -82,13 +84,24 @@ func (p *paper) pen(c colour, width float64, dashes ...float64) {
 // How much of a text lies left of its anchor.
 const leftAligned, centred, rightAligned = 0, 0.5, 1
 
-func (p *paper) write(x, baseline, alignment float64, text string) {
-	text = p.printable(text)
-	p.Text(x-alignment*p.GetStringWidth(text), baseline, text)
+func (p *paper) write(x, baseline, alignment float64, t text.Text) {
+	words := p.printable(t)
+	p.Text(x-alignment*p.GetStringWidth(words), baseline, words)
 }
 
-func (p *paper) wrap(text string, width float64) []string {
-	if lines := p.SplitText(p.printable(text), width); len(lines) > 0 {
+// width measures a text in the current font.
+func (p *paper) width(t text.Text) float64 { return p.GetStringWidth(p.printable(t)) }
+
+// fit sets the font, smaller if the text needs that to stay within the width.
+func (p *paper) fit(w weight, size float64, c colour, t text.Text, width float64) {
+	p.font(w, size, c)
+	if needed := p.width(t); needed > width {
+		p.font(w, size*width/needed, c)
+	}
+}
+
+func (p *paper) wrap(t text.Text, width float64) []string {
+	if lines := p.SplitText(p.printable(t), width); len(lines) > 0 {
 		return lines
 	}
 	return []string{""}
@@ -109,51 +122,67 @@ func (p *paper) need(height float64) {
 }
 
 // heading stays with at least the given height of what follows.
-func (p *paper) heading(text string, follows float64) {
+func (p *paper) heading(title text.Text, follows float64) {
 	if p.need(2.4*p.lineHeight() + max(follows, 2*p.lineHeight())); p.y > p.top {
 		p.y += 0.8 * p.lineHeight()
 	}
 	p.y += p.lineHeight()
-	p.font(bold, p.size+1.5, blue)
-	p.write(p.x, p.y, leftAligned, text)
+	p.fit(bold, p.size+1.5, blue, title, p.columnWidth)
+	p.write(p.x, p.y, leftAligned, title)
 	p.pen(rule, 0.2)
 	p.Line(p.x, p.y+1.1, p.x+p.columnWidth, p.y+1.1)
 	p.y += 1.5
 }
 
 // item sets a lead, and a text that hangs beside it.
-func (p *paper) item(lead string, w weight, c colour, indent float64, text string) {
+func (p *paper) item(lead text.Text, w weight, c colour, indent float64, body text.Text) {
 	p.font(regular, p.size, ink)
-	for i, line := range p.wrap(text, p.columnWidth-indent) {
+	for i, line := range p.wrap(body, p.columnWidth-indent) {
 		p.need(p.lineHeight())
 		if p.y += p.lineHeight(); i == 0 {
 			p.font(w, p.size, c)
 			p.write(p.x, p.y, leftAligned, lead)
 		}
 		p.font(regular, p.size, ink)
-		p.write(p.x+indent, p.y, leftAligned, line)
+		p.write(p.x+indent, p.y, leftAligned, text.Verbatim(line))
 	}
 }
 
-func (p *paper) paragraph(text string) { p.item("", regular, ink, 0, text) }
+func (p *paper) paragraph(body text.Text) { p.item(nil, regular, ink, 0, body) }
 
-func (p *paper) pairs(title string, rows [][]string) {
+// indentFor is the room that a label needs before the text beside it.
+func (p *paper) indentFor(label text.Text, w weight) float64 {
+	const gap = 1.0
+	p.font(w, p.size, ink)
+	return p.width(label) + gap
+}
+
+// labelled sets each row's text beside its label, in a column that fits the widest label.
+func (p *paper) labelled(rows [][]text.Text, leastIndent float64) {
+	indent := leastIndent
+	for _, row := range rows {
+		indent = max(indent, p.indentFor(row[0], regular))
+	}
+	for _, row := range rows {
+		p.item(row[0], regular, grey, indent, row[1])
+	}
+}
+
+func (p *paper) pairs(title text.Text, rows [][]text.Text) {
 	if len(rows) == 0 {
 		return
 	}
 	p.heading(title, float64(len(rows))*p.lineHeight())
-	for _, row := range rows {
-		p.item(row[0], regular, grey, 4.1*p.size, row[1])
-	}
+	p.labelled(rows, 4.1*p.size)
 }
 
 // table spreads its columns over the width, in smaller type if they need it.
-func (p *paper) table(rows [][]string, titleRows int) {
+func (p *paper) table(rows [][]text.Text, titleRows int) {
 	p.font(regular, p.size, ink)
 	widths, total := make([]float64, len(rows[0])), 0.0
 	for i := range widths {
 		for _, row := range rows {
-			widths[i] = max(widths[i], p.GetStringWidth(p.printable(row[i]))+1.5)
+			widths[i] = max(widths[i], p.width(row[i])+1.5)
 		}
 		total += widths[i]
 	}

@@ -8,15 +8,17 @@ import (
 	"strings"
 	"time"
 
+	"pitchline/assets/language"
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/model/units"
 	"pitchline/ui/internal/output/chart"
-	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/plaintext"
 )
 
-func calculationSheet(r *model.Result) ([]byte, error) {
-	p, err := typeset(r)
+func calculationSheet(r *model.Result, lang *language.Language) ([]byte, error) {
+	p, err := typeset(r, lang)
 	if err != nil {
 		return nil, err
 	}
@@ -27,13 +29,13 @@ func calculationSheet(r *model.Result) ([]byte, error) {
 
 // typeset takes smaller type until the sheet fits two pages. Nothing is ever left out,
 // so dozens of wheels or pages of notes make it longer.
-func typeset(r *model.Result) (*paper, error) {
+func typeset(r *model.Result, lang *language.Language) (*paper, error) {
 	pageSize := "A4"
 	if r.Design.Units == units.Imperial {
 		pageSize = "Letter"
 	}
 	for size := 8.0; ; size -= 0.5 {
-		p, err := newPaper(pageSize, size)
+		p, err := newPaper(pageSize, size, text.Printer{Language: lang, System: r.Design.Units})
 		if err != nil {
 			return nil, err
 		}
@@ -43,35 +45,40 @@ func typeset(r *model.Result) (*paper, error) {
 	}
 }
 
-// Warning says what the format cannot show of a drive, or is empty.
-func (f Format) Warning(r *model.Result) string {
+// Warning says what the format cannot show of a drive, or is nil.
+func (f Format) Warning(r *model.Result) text.Text {
 	if f.Name != "pdf" {
-		return ""
+		return nil
 	}
-	p, err := typeset(r)
+	p, err := typeset(r, nil)
 	if err != nil || len(p.missing) == 0 { // Render reports the error
-		return ""
+		return nil
 	}
 	const mostShown = 12
-	letters := strings.Join(strings.Split(string(p.missing[:min(len(p.missing), mostShown)]), ""), " ")
+	letters := text.Verbatim(strings.Join(strings.Split(string(p.missing[:min(len(p.missing), mostShown)]), ""), " "))
 	if len(p.missing) > mostShown {
-		letters += " and more"
+		return text.New(`the PDF's font lacks {letters} and more; each is printed as "?"`, letters)
 	}
-	return "the PDF's font lacks " + letters + `; each is printed as "?"`
+	return text.New(`the PDF's font lacks {letters}; each is printed as "?"`, letters)
 }
 
 var levelColours = [...]colour{model.Pass: green, model.Note: blue, model.Warn: amber, model.Fail: red}
 
-var outcomeColours = [...]colour{report.Passed: green, report.Unloaded: grey, report.Warned: amber, report.Failed: red}
+var outcomeColours = [...]colour{wording.Passed: green, wording.Unloaded: grey, wording.Warned: amber, wording.Failed: red}
+
+// dot parts the items of the header and of the footer.
+const dot = "  ·  "
 
 func (p *paper) sheet(r *model.Result) {
 	d := r.Design
-	p.SetTitle(p.printable(cmp.Or(d.Name, r.Belt.Name())), true)
+	p.SetTitle(p.printable(text.Verbatim(cmp.Or(d.Name, r.Belt.Name()))), true)
 	p.SetCreator("Pitchline", true)
 	p.SetFooterFunc(func() {
 		p.font(regular, 7, grey)
-		p.write(margin, p.pageBottom+7, leftAligned, "Pitchline  ·  "+report.Headline(r))
-		p.write(p.pageWidth-margin, p.pageBottom+7, rightAligned, fmt.Sprint("Page ", p.PageNo()))
+		page, footer := text.New("Page {number}", text.Count(p.PageNo())), text.Join(dot, text.Verbatim("Pitchline"), wording.Headline(r))
+		p.write(p.pageWidth-margin, p.pageBottom+7, rightAligned, page)
+		p.fit(regular, 7, grey, footer, p.textWidth-p.width(page)-gutter)
+		p.write(margin, p.pageBottom+7, leftAligned, footer)
 	})
 	p.AddPage()
 	p.title(r)
@@ -79,60 +86,70 @@ func (p *paper) sheet(r *model.Result) {
 	p.drawing(r)
 	p.top = p.y
 
-	p.pairs("Inputs", report.InputRows(r))
-	p.pairs("Load", report.FigureRows(r, model.TopicLoad))
-	p.pairs("Capacity", report.FigureRows(r, model.TopicCapacity))
-	p.heading("Parts", 0)
-	for _, part := range r.Parts() {
-		p.item(part.Name, regular, grey, 1.7*p.size, part.Description.In(d.Units))
-	}
-	p.pairs("Fitting", report.FigureRows(r, model.TopicFitting))
+	p.pairs(text.New("Inputs"), wording.InputRows(r))
+	p.pairs(model.TopicLoad.Heading(), wording.FigureRows(r, model.TopicLoad))
+	p.pairs(model.TopicCapacity.Heading(), wording.FigureRows(r, model.TopicCapacity))
+	p.heading(text.New("Parts"), 0)
+	p.labelled(wording.PartRows(r), 1.7*p.size)
+	p.pairs(model.TopicFitting.Heading(), wording.FigureRows(r, model.TopicFitting))
 	p.chart(chart.Of(r, nil, chart.ZoomFor(r))[0])
-	p.heading("Checks", 0)
-	for _, check := range report.Checks(r) {
-		p.item(check.Word, bold, levelColours[check.Level], 1.3*p.size, check.Text)
-	}
+	p.checks(r)
 	for _, topic := range model.Topics() {
 		if !slices.Contains([]model.Topic{model.TopicLoad, model.TopicCapacity, model.TopicFitting}, topic) {
-			p.pairs(string(topic), report.FigureRows(r, topic))
+			p.pairs(topic.Heading(), wording.FigureRows(r, topic))
 		}
 	}
-	p.heading("Wheels and spans, driver turning clockwise", 4*p.lineHeight())
-	p.table(report.WheelRows(r), 2)
-	p.paragraph(report.WheelLegend)
+	p.heading(text.New("Wheels and spans, driver turning clockwise"), 4*p.lineHeight())
+	p.table(wording.WheelRows(r), 2)
+	p.paragraph(wording.WheelLegend)
 	if len(r.Spans) > 0 {
 		p.y += p.lineHeight() / 2
-		p.table(report.SpanRows(r), 1)
+		p.table(wording.SpanRows(r), 1)
 	}
 	p.working(r)
 	if d.Notes != "" {
-		p.heading("Notes", 0)
+		p.heading(text.New("Notes"), 0)
 		for _, line := range plaintext.Lines(d.Notes) {
-			p.paragraph(line)
+			p.paragraph(text.Verbatim(line))
 		}
 	}
-	p.heading("Sources", 0)
-	p.paragraph(report.Sources(r))
+	p.heading(text.New("Sources"), 0)
+	p.paragraph(wording.Sources(r))
+}
+
+func (p *paper) checks(r *model.Result) {
+	p.heading(text.New("Checks"), 0)
+	checks, indent := wording.Checks(r), 1.3*p.size
+	for _, check := range checks {
+		indent = max(indent, p.indentFor(check.Word, bold))
+	}
+	for _, check := range checks {
+		p.item(check.Word, bold, levelColours[check.Level], indent, check.Text)
+	}
 }
 
 // lines sets text across the page.
-func (p *paper) lines(x, width, lineHeight float64, text string) {
-	for _, line := range p.wrap(text, width) {
+func (p *paper) lines(x, width, lineHeight float64, body text.Text) {
+	for _, line := range p.wrap(body, width) {
 		p.y += lineHeight
-		p.write(x, p.y, leftAligned, line)
+		p.write(x, p.y, leftAligned, text.Verbatim(line))
 	}
 }
 
 func (p *paper) title(r *model.Result) {
 	p.y = margin + 2
 	p.font(regular, 9, grey)
-	p.write(margin, p.y, leftAligned, "Timing-belt calculation  ·  "+r.Design.Kind.Title())
-	p.write(p.pageWidth-margin, p.y, rightAligned, time.Now().Format(time.DateOnly))
+	p.write(margin, p.y, leftAligned, text.Join(dot, text.New("Timing-belt calculation"), r.Design.Kind.Heading()))
+	p.write(p.pageWidth-margin, p.y, rightAligned, text.Verbatim(time.Now().Format(time.DateOnly)))
 	p.font(bold, 17, ink)
-	p.lines(margin, p.textWidth, 7.5, cmp.Or(r.Design.Name, report.BeltName(r.Belt)+", "+report.Width(r)))
+	name := text.Join(", ", wording.BeltName(r.Belt), wording.Width(r))
+	if r.Design.Name != "" {
+		name = text.Verbatim(r.Design.Name)
+	}
+	p.lines(margin, p.textWidth, 7.5, name)
 	if r.Design.Customer != "" {
 		p.font(regular, 10, ink)
-		p.lines(margin, p.textWidth, 5.5, "for "+r.Design.Customer)
+		p.lines(margin, p.textWidth, 5.5, text.New("for {customer}", text.Verbatim(r.Design.Customer)))
 	}
 	p.y += 3.5
 }
@@ -140,27 +157,31 @@ func (p *paper) title(r *model.Result) {
 func (p *paper) verdict(r *model.Result) {
 	const height, mostFindings = 13, 4
 	level := r.Verdict()
-	p.pen(outcomeColours[report.OutcomeOf(r)], 0)
+	p.pen(outcomeColours[wording.OutcomeOf(r)], 0)
 	p.Rect(margin, p.y, p.textWidth, height, "F")
-	verdict := report.Verdict(r)
+	verdict := wording.Verdict(r)
 	if level == model.Fail {
-		verdict += ": do not build this drive as it stands"
+		verdict = text.New("{verdict}: do not build this drive as it stands", verdict)
 	}
-	p.font(bold, 12, white)
-	p.write(margin+3, p.y+5.6, leftAligned, verdict)
-	p.font(regular, 9.5, white)
-	p.write(margin+3, p.y+10.5, leftAligned, r.MakerAndCode())
+	room := p.textWidth - 6
+	p.fit(regular, 9.5, white, r.Order(), room)
+	p.write(margin+3, p.y+10.5, leftAligned, r.Order())
 	if r.Safety.Known {
-		p.write(p.pageWidth-margin-3, p.y+5.6, rightAligned, fmt.Sprintf("Safety %s, needs %.2f", r.ShowSafety(r.Safety), r.ServiceFactor))
+		safety := text.New("Safety {safety}, needs {factor}", r.SafetyShown(r.Safety), text.Number(fmt.Sprintf("%.2f", r.ServiceFactor)))
+		p.font(regular, 9.5, white)
+		p.write(p.pageWidth-margin-3, p.y+5.6, rightAligned, safety)
+		room -= p.width(safety) + 3
 	}
+	p.fit(bold, 12, white, verdict, room)
+	p.write(margin+3, p.y+5.6, leftAligned, verdict)
 	p.y += height
 	for _, finding := range r.Findings[:min(len(r.Findings), mostFindings)] {
 		if finding.Level >= model.Warn {
 			p.font(regular, 9, levelColours[finding.Level])
-			p.lines(margin+3, p.textWidth-6, 4.4, finding.Message.In(r.Design.Units))
+			p.lines(margin+3, p.textWidth-6, 4.4, finding.Message)
 		}
 	}
-	if assumed := report.Assumptions(r); assumed != "" {
+	if assumed := wording.Assumptions(r); assumed != nil {
 		p.font(regular, 9, ink)
 		p.lines(margin+3, p.textWidth-6, 4.4, assumed)
 	}
@@ -169,15 +190,16 @@ func (p *paper) verdict(r *model.Result) {
 
 // working leaves out a step that an earlier figure has shown.
 func (p *paper) working(r *model.Result) {
-	p.heading("Working", 0)
+	p.heading(text.New("Working"), 0)
+	metric := text.Printer{Language: p.printer.Language} // as the makers' formulas are
 	shown := map[string]bool{}
 	for _, figure := range model.Figures() {
-		for i, step := range slices.DeleteFunc(figure.Working(r), func(step string) bool { return shown[step] }) {
+		for i, step := range slices.DeleteFunc(metric.SayAll(figure.Steps(r)), func(step string) bool { return shown[step] }) {
 			if i == 0 {
 				p.need(2 * p.lineHeight())
-				p.item(figure.Label, bold, grey, 0, "")
+				p.item(figure.Title(), bold, grey, 0, nil)
 			}
-			p.item("", regular, ink, 3, step)
+			p.item(nil, regular, ink, 3, text.Verbatim(step))
 			shown[step] = true
 		}
 	}

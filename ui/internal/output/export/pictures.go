@@ -4,13 +4,14 @@ import (
 	"slices"
 
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/ui/internal/output/chart"
 	"pitchline/ui/internal/output/drawing"
 )
 
 func (p *paper) drawing(r *model.Result) {
 	const mostHeight, mostPoints = 66, 8.5
-	d := drawing.Of(r)
+	d := drawing.Of(r, p.printer.Language)
 	size := d.High.Minus(d.Low)
 	scale := min(p.textWidth/size.X, mostHeight/size.Y)
 	left, top := margin+(p.textWidth-scale*size.X)/2, p.y
@@ -29,7 +30,7 @@ func (p *paper) drawing(r *model.Result) {
 	p.font(regular, min(scale*d.TextHeight/mmPerPoint, mostPoints), ink)
 	for _, label := range d.Labels {
 		x, y := at(label.At)
-		p.write(x, y, centred, label.Text)
+		p.write(x, y, centred, text.Verbatim(label.Text))
 	}
 	p.y += scale*size.Y + 3
 }
@@ -63,7 +64,7 @@ func (p *paper) chart(c chart.Chart) {
 	}
 	end := p.x + p.columnWidth
 	for _, series := range slices.Backward(c.Series) {
-		x, width := end+4, 7+p.GetStringWidth(series.Name)
+		x, width := end+4, 7+p.width(series.Name)
 		if x+width > p.x+p.columnWidth {
 			x, p.y = p.x, p.y+p.lineHeight()
 		}

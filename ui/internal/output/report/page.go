@@ -4,43 +4,70 @@ package report
 import (
 	"strings"
 
+	"pitchline/assets/language"
+	"pitchline/model/text"
+	"pitchline/model/units"
+	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/plaintext"
 )
 
 // Page is plain text being laid out to a width. Headings start in the first column and
 // everything else is indented.
 type Page struct {
-	Width   int
-	Charset plaintext.Charset
-	Lines   []string
+	Width    int
+	Charset  plaintext.Charset
+	Language *language.Language
+	System   units.System
+	Lines    []string
 }
 
 const indent = "  "
 
-func (p *Page) heading(text string) {
+// The least widths of the columns of labels, with the space that follows them.
+const leastLabelWidth, leastLevelWidth, leastPartWidth = 21, 5, 10
+
+func (p *Page) printer() text.Printer { return text.Printer{Language: p.Language, System: p.System} }
+
+// line words a text as one line that is safe to print.
+func (p *Page) line(t text.Text) string { return p.Charset.Line(p.printer().Say(t)) }
+
+func (p *Page) words(rows [][]text.Text) [][]string { return wording.SayRows(p.printer(), rows) }
+
+func (p *Page) heading(title text.Text) {
 	if len(p.Lines) > 0 {
 		p.Lines = append(p.Lines, "")
 	}
-	p.Lines = append(p.Lines, plaintext.Wrap(p.Charset.Line(text), p.Width)...)
+	p.Lines = append(p.Lines, plaintext.Wrap(p.line(title), p.Width)...)
 }
 
 // item wraps a text so that it hangs under the end of its lead.
-func (p *Page) item(lead, text string) {
-	lead = indent + p.Charset.Line(lead)
-	for _, line := range plaintext.Wrap(p.Charset.Line(text), p.Width-plaintext.Width(lead)) {
+func (p *Page) item(lead string, body text.Text) {
+	lead = indent + lead
+	for _, line := range plaintext.Wrap(p.line(body), p.Width-plaintext.Width(lead)) {
 		p.Lines = append(p.Lines, strings.TrimRight(lead+line, " "))
 		lead = plaintext.Pad("", plaintext.Width(lead))
 	}
 }
 
-func (p *Page) pairs(rows [][]string) {
-	for _, row := range rows {
-		p.item(plaintext.Pad(p.Charset.Line(row[0]), 20)+" ", row[1])
+func (p *Page) paragraph(body text.Text) { p.item("", body) }
+
+func (p *Page) pairs(rows [][]text.Text) { p.labelled(rows, leastLabelWidth) }
+
+// labelled sets each row's text beside its label, in a column that fits the widest label.
+func (p *Page) labelled(rows [][]text.Text, leastWidth int) {
+	labels := make([]string, len(rows))
+	for i, row := range rows {
+		labels[i] = p.line(row[0])
+	}
+	width := max(leastWidth, widest(labels)+1)
+	for i, row := range rows {
+		p.item(plaintext.Pad(labels[i], width), row[1])
 	}
 }
 
 // Table lines up rows. One too wide for the page is cut into several that repeat its first column.
-func (p *Page) Table(rows [][]string) {
+func (p *Page) Table(table [][]text.Text) {
+	rows := p.words(table)
 	for first := 1; first < len(rows[0]); {
 		var lines []string
 		last := len(rows[0])
@@ -64,8 +91,8 @@ func (p *Page) Table(rows [][]string) {
 }
 
 // columns sets a long, narrow table in groups side by side.
-func (p *Page) columns(titles []string, rows [][]string) {
-	lines := p.Charset.Table(append([][]string{titles}, rows...))
+func (p *Page) columns(titles []text.Text, rows [][]text.Text) {
+	lines := p.Charset.Table(p.words(append([][]text.Text{titles}, rows...)))
 	const gap = 4
 	width := widest(lines) + gap
 	groups := max((p.Width-len(indent)+gap)/width, 1)

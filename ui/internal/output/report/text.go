@@ -1,52 +1,53 @@
 package report
 
 import (
-	"fmt"
-
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/model/units"
+	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/plaintext"
 )
 
-// Result writes the readable report of a drive.
+// Result writes the readable report of a drive, in the design's units.
 func (p *Page) Result(r *model.Result) {
 	d := r.Design
-	p.heading(Headline(r))
-	if assumed := Assumptions(r); assumed != "" {
-		p.item("", assumed)
+	p.System = d.Units
+	p.heading(wording.Headline(r))
+	if assumed := wording.Assumptions(r); assumed != nil {
+		p.paragraph(assumed)
 	}
 	if d.Name != "" {
-		p.item("", d.Name)
+		p.paragraph(text.Verbatim(d.Name))
 	}
 	if d.Customer != "" {
-		p.item("for ", d.Customer)
+		p.paragraph(text.New("for {customer}", text.Verbatim(d.Customer)))
 	}
-	p.heading("Checks")
-	for _, check := range Checks(r) {
-		p.item(plaintext.Pad(check.Word, 5), check.Text)
+	p.heading(text.New("Checks"))
+	var checks [][]text.Text
+	for _, check := range wording.Checks(r) {
+		checks = append(checks, []text.Text{check.Word, check.Text})
 	}
-	p.heading("Inputs: " + d.Kind.Title())
-	p.pairs(InputRows(r))
+	p.labelled(checks, leastLevelWidth)
+	p.heading(text.New("Inputs: {kind}", d.Kind.Heading()))
+	p.pairs(wording.InputRows(r))
 	for _, topic := range model.Topics() {
-		if rows := FigureRows(r, topic); rows != nil {
-			p.heading(string(topic))
+		if rows := wording.FigureRows(r, topic); rows != nil {
+			p.heading(topic.Heading())
 			p.pairs(rows)
 		}
 	}
 	p.neighbours(r)
 	p.Wheels(r)
-	p.heading("Parts")
-	for _, part := range r.Parts() {
-		p.item(plaintext.Pad(part.Name, 10), part.Description.In(d.Units))
-	}
+	p.heading(text.New("Parts"))
+	p.labelled(wording.PartRows(r), leastPartWidth)
 	if d.Notes != "" {
-		p.heading("Notes")
+		p.heading(text.New("Notes"))
 		for _, line := range plaintext.Lines(d.Notes) {
-			p.item("", line)
+			p.paragraph(text.Verbatim(line))
 		}
 	}
-	p.heading("Sources")
-	p.item("", Sources(r))
+	p.heading(text.New("Sources"))
+	p.paragraph(wording.Sources(r))
 }
 
 func (p *Page) neighbours(r *model.Result) {
@@ -54,22 +55,23 @@ func (p *Page) neighbours(r *model.Result) {
 	if shorter.Teeth == 0 && longer.Teeth == 0 {
 		return
 	}
-	p.heading("Neighbouring belts, without an idler")
+	p.heading(text.New("Neighbouring belts, without an idler"))
 	for _, belt := range []model.Neighbour{shorter, longer} {
 		if belt.Teeth > 0 {
-			p.item("", fmt.Sprintf("%s (%d teeth) gives centres of %s",
-				units.Length.Of(belt.Length).In(r.Design.Units), belt.Teeth, units.Length.Of(belt.Center).Finer(1).In(r.Design.Units)))
+			p.paragraph(text.New("{length} ({teeth} teeth) gives centres of {distance}",
+				units.Length.Of(belt.Length), text.Count(belt.Teeth), units.Length.Of(belt.Center).Finer(1)))
 		}
 	}
 }
 
-// Wheels writes the tables of wheels and spans.
+// Wheels writes the tables of wheels and spans, in the design's units.
 func (p *Page) Wheels(r *model.Result) {
-	p.heading("Wheels, with the driver turning clockwise")
-	p.Table(WheelRows(r))
-	p.item("", WheelLegend)
+	p.System = r.Design.Units
+	p.heading(text.New("Wheels, with the driver turning clockwise"))
+	p.Table(wording.WheelRows(r))
+	p.paragraph(wording.WheelLegend)
 	if len(r.Spans) > 0 {
-		p.heading("Spans")
-		p.Table(SpanRows(r))
+		p.heading(text.New("Spans"))
+		p.Table(wording.SpanRows(r))
 	}
 }

@@ -156,3 +156,11 @@ func SayRows(p text.Printer, rows [][]text.Text) (words [][]string) {
 	}
 	return words
 }
+
+// PartRows gives the parts to order, as name and description.
+func PartRows(r *model.Result) (rows [][]text.Text) {
+	for _, part := range r.Parts() {
+		rows = append(rows, []text.Text{part.Title(), part.Description})
+	}
+	return rows
+}
