@@ -19,7 +19,7 @@ const (
 
 const (
 	noLoad       text.Phrase = "no load"
-	storedNoLoad             = "no load" // part of a file format, and never translated
+	storedNoLoad string      = "no load" // part of a file format, and never translated
 )
 
 // OutcomeOf classes a result.
