@@ -2,8 +2,6 @@ package cli
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"io"
 	"os"
 	"os/signal"
@@ -15,8 +13,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"pitchline/model/text"
 	"pitchline/ui/internal/output/batch"
-	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/textfile"
 )
 
@@ -30,7 +29,7 @@ func (s *session) batchCommand() *cobra.Command {
 		Long: "Rate one drive a row of a CSV file or an Excel workbook. Name the columns as the inputs of check,\n" +
 			"or in plain English, German or Italian, with a unit in brackets if you like; other columns pass\n" +
 			"through. The exit code is that of the worst row.",
-		Args:    oneArgument("one CSV file or workbook, or - for standard input"),
+		Args:    oneArgument(`"{command}" takes one CSV file or workbook, or - for standard input, but got {count} arguments`),
 		Example: "  pitchline batch drives.csv -o rated.csv\n  pitchline batch drives.csv --json\n  pitchline batch plant.xlsx --column \"Rating=power\" -o rated.xlsx",
 	}
 	output := cmd.Flags().StringP("output", "o", standardStream, "file to write: CSV, or a workbook if it ends in .xlsx")
@@ -43,23 +42,24 @@ func (s *session) batchCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		options.Catalog, options.Sheet = s.catalog, *sheet
-		bar := &progress{source: s.in}
+		options.Catalog, options.Sheet, options.Language = s.catalog, *sheet, s.language
+		bar := &meter{source: s.in}
 		if args[0] != standardStream {
 			file, err := os.Open(args[0])
 			if err != nil {
-				return fmt.Errorf("%s: %w", args[0], textfile.Cause(err))
+				return text.At(text.Verbatim(args[0]), textfile.Cause(err))
 			}
 			defer func() { _ = file.Close() }()
 			bar.source = file
 		}
 		if file, isFile := bar.source.(*os.File); isFile {
-			if bar.size, err = checkList(file, *output, options.Columns); err != nil {
-				return fmt.Errorf("%s: %w", args[0], textfile.Cause(err))
+			bar.size, err = checkList(file, *output, options.Columns)
+			if err != nil {
+				return text.At(text.Verbatim(args[0]), textfile.Cause(err))
 			}
 		}
 		if _, _, resultsOnScreen := s.terminalSize(); isTerminal(s.err) && (*output != standardStream || !resultsOnScreen) {
-			bar.screen = s.err
+			bar.showOn(s.err)
 		}
 		ctx, stop := untilInterrupted(cmd.Context())
 		defer stop()
@@ -74,16 +74,16 @@ func (s *session) batchCommand() *cobra.Command {
 func listOptions(output string, asJSON bool, columns []string) (options batch.Options, err error) {
 	switch extension := strings.ToLower(filepath.Ext(output)); {
 	case slices.Contains([]string{".xls", ".xlsm", ".xlsb", ".ods", ".numbers"}, extension):
-		return options, fmt.Errorf("-o %s: cannot write %s; give a name that ends in .xlsx or .csv", output, extension)
+		return options, text.Error("-o {path}: cannot write {ending}; give a name that ends in .xlsx or .csv", text.Verbatim(output), text.Verbatim(extension))
 	case extension == ".xlsx" && asJSON:
-		return options, fmt.Errorf("-o %s names a workbook, which cannot hold --json; leave out one of them", output)
+		return options, text.Error("-o {path} names a workbook, which cannot hold --json; leave out one of them", text.Verbatim(output))
 	case extension == ".xlsx":
 		options.Format = batch.Workbook
 	case asJSON:
 		options.Format = batch.JSON
 	}
-	for _, text := range columns {
-		mapping, err := batch.ParseMapping(text)
+	for _, typed := range columns {
+		mapping, err := batch.ParseMapping(typed)
 		if err != nil {
 			return options, err
 		}
@@ -124,7 +124,7 @@ func checkList(file *os.File, output string, columns []batch.Mapping) (int64, er
 		return 0, err
 	}
 	if target, err := os.Stat(output); err == nil && os.SameFile(info, target) {
-		return 0, fmt.Errorf("-o %s would replace the list itself; give another name", output)
+		return 0, text.Error("-o {path} would replace the list itself; give another name", text.Verbatim(output))
 	}
 	if info.Size() > couldBeTooLong {
 		err = batch.CheckLength(io.NewSectionReader(file, 0, info.Size()), columns)
@@ -132,64 +132,37 @@ func checkList(file *os.File, output string, columns []batch.Mapping) (int64, er
 	return info.Size(), err
 }
 
-func (s *session) rateList(ctx context.Context, name string, bar *progress, output string, options batch.Options) error {
+func (s *session) rateList(ctx context.Context, name string, bar *meter, output string, options batch.Options) error {
 	options.Complain = func(problem error) {
 		bar.erase()
-		s.complain(fmt.Errorf("%s: %w", name, problem))
+		s.complain(text.At(text.Verbatim(name), problem))
 	}
-	options.Tell = func(remark string) {
+	options.Tell = func(remark text.Text) {
 		bar.erase()
 		s.tell(remark)
 	}
 	var tally batch.Tally
 	err := s.writeTo(output, func(w io.Writer) (err error) {
 		defer bar.erase()
-		if tally, err = batch.Rate(ctx, bar, w, options); err != nil {
-			return fmt.Errorf("%s: %w", name, err)
+		tally, err = batch.Rate(ctx, bar, w, options)
+		if err != nil {
+			return text.At(text.Verbatim(name), err)
 		}
 		return nil
 	})
 	if err == nil {
-		s.tell(tally.String())
+		s.tell(tally.Summary())
 	}
 	switch {
 	case err != nil && ctx.Err() != nil:
-		s.complain(errors.New("interrupted before the end of the list"))
+		s.complain(text.Error("interrupted before the end of the list"))
 		return exitCode(exitInterrupted)
 	case err != nil:
 		return err
 	case tally.Unusable > 0:
 		return exitCode(exitUnusable)
-	case tally.Rated[report.Failed] > 0:
+	case tally.Rated[wording.Failed] > 0:
 		return exitCode(exitFails)
 	}
 	return nil
-}
-
-// progress draws a bar as its source is read, if it has a screen and knows the size.
-type progress struct {
-	source     io.Reader
-	screen     io.Writer
-	size, done int64
-	shown      string
-}
-
-func (p *progress) Read(buffer []byte) (int, error) {
-	const cells = 30
-	n, err := p.source.Read(buffer)
-	if p.done += int64(n); p.screen != nil && p.size > 0 {
-		done := min(p.done, p.size)
-		if bar := fmt.Sprintf("\r[%-*s] %3d %%", cells, strings.Repeat("#", int(cells*done/p.size)), 100*done/p.size); bar != p.shown {
-			p.shown = bar
-			_, _ = io.WriteString(p.screen, bar)
-		}
-	}
-	return n, err
-}
-
-func (p *progress) erase() {
-	if p.shown != "" {
-		_, _ = fmt.Fprintf(p.screen, "\r%*s\r", len(p.shown), "")
-		p.shown = ""
-	}
 }

@@ -1,13 +1,13 @@
 package cli
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"pitchline/catalog"
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/store"
 )
@@ -48,7 +48,7 @@ func (s *session) catalogCommand() *cobra.Command {
 
 func (s *session) checkSheetCommand() *cobra.Command {
 	return &cobra.Command{
-		Use: "check FILE", Short: "Name the mistakes in a sheet of your own", Args: oneArgument("one sheet file"),
+		Use: "check FILE", Short: "Name the mistakes in a sheet of your own", Args: oneArgument(`"{command}" takes one sheet file, but got {count} arguments`),
 		// The catalog is not loaded, as the faulty sheet may be part of it.
 		PersistentPreRun: func(*cobra.Command, []string) {},
 		RunE: func(_ *cobra.Command, args []string) error {
@@ -56,28 +56,36 @@ func (s *session) checkSheetCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			verdict := fmt.Sprintf("%s: no mistakes in %s (%s)", args[0], belt.ID, belt.Name())
-			if belt.Doubts != nil {
-				verdict = fmt.Sprintf("%s: %s (%s) has %s, and its drives will carry a warning", args[0], belt.ID, belt.Name(), report.Plural(len(belt.Doubts), "unlikely figure"))
-			}
 			for _, doubt := range belt.Doubts {
-				if err := s.printLine([]byte(s.charset().Line(args[0] + ": " + doubt.Error()))); err != nil {
+				if err := s.print(text.Of(text.At(text.Verbatim(args[0]), doubt))); err != nil {
 					return err
 				}
 			}
-			if builtin, err := catalog.Builtin().Belt(belt.ID); err == nil {
-				verdict += "; with this id it takes the place of the built-in " + builtin.Name()
-			}
-			return s.printLine([]byte(s.charset().Line(verdict)))
+			return s.print(sheetVerdict(args[0], belt))
 		},
 	}
 }
 
-// oneArgument names what is missing, which cobra's own check does not.
-func oneArgument(what string) cobra.PositionalArgs {
+func sheetVerdict(path string, belt *catalog.Belt) text.Text {
+	file, id, name := text.Verbatim(path), text.Verbatim(belt.ID), text.Verbatim(belt.Name())
+	verdict := text.New("{path}: no mistakes in {id} ({name})", file, id, name)
+	if belt.Doubts != nil {
+		verdict = text.Plural(len(belt.Doubts),
+			"{path}: {id} ({name}) has {count} unlikely figure, and its drives will carry a warning",
+			"{path}: {id} ({name}) has {count} unlikely figures, and its drives will carry a warning", file, id, name)
+	}
+	if builtin, err := catalog.Builtin().Belt(belt.ID); err == nil {
+		return text.New("{verdict}; with this id it takes the place of the built-in {belt}", verdict, text.Verbatim(builtin.Name()))
+	}
+	return verdict
+}
+
+// oneArgument names what is missing, which cobra's own check does not. The complaint's
+// terms are the command and the count, which is never one.
+func oneArgument(complaint text.Phrase) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
 		if len(args) != 1 {
-			return fmt.Errorf("%q takes %s, but got %s", cmd.CommandPath(), what, report.Plural(len(args), "argument"))
+			return text.Error(complaint, text.Verbatim(cmd.CommandPath()), text.Count(len(args)))
 		}
 		return nil
 	}
@@ -85,7 +93,7 @@ func oneArgument(what string) cobra.PositionalArgs {
 
 func (s *session) beltCommand(name, short string, run func(*catalog.Belt) error) *cobra.Command {
 	return &cobra.Command{
-		Use: name + " ID", Short: short, Args: oneArgument("one belt id, such as isync-at5"),
+		Use: name + " ID", Short: short, Args: oneArgument(`"{command}" takes one belt id, such as isync-at5, but got {count} arguments`),
 		ValidArgsFunction: func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
 			return beltIDs(), cobra.ShellCompDirectiveNoFileComp
 		},

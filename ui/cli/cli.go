@@ -15,9 +15,11 @@ import (
 	"github.com/spf13/pflag"
 	"golang.org/x/term"
 
+	"pitchline/assets/language"
 	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/text"
+	"pitchline/model/units"
 	"pitchline/ui"
 	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/plaintext"
@@ -46,6 +48,7 @@ type session struct {
 	catalog      *catalog.Catalog
 	sheetNotices []text.Text // on own sheets that were skipped, or that replace others
 	store        *store.Store
+	language     *language.Language // nil is English
 	ascii        bool
 	data         string
 	kiosk        *ui.Kiosk
@@ -79,18 +82,43 @@ func (s *session) run(ctx context.Context, args []string) int {
 	}
 }
 
+// say words a text that has no amounts, or gives them in metric units.
+func (s *session) say(t text.Text) string { return s.printer(units.Metric).Say(t) }
+
+func (s *session) printer(system units.System) text.Printer {
+	return text.Printer{Language: s.language, System: system}
+}
+
+// inUnits ties a text to a design's units, whoever prints it.
+func inUnits(system units.System, t text.Text) text.Text {
+	return text.Func(func(p text.Printer) string { return text.Printer{Language: p.Language, System: system}.Say(t) })
+}
+
 func (s *session) complain(err error) {
-	text := err.Error()
-	if input := (*model.InputError)(nil); errors.As(err, &input) && strings.HasPrefix(text, string(input.Key)) && flagName(input.Key) != string(input.Key) {
-		text = fmt.Sprintf("%s (--%s): %s", input.Key, flagName(input.Key), input.Cause)
+	words := s.say(text.Of(err))
+	if input, isOfInput := errors.AsType[*model.InputError](err); isOfInput && flagName(input.Key) != string(input.Key) {
+		// A key is the same in every language.
+		if cause, leads := strings.CutPrefix(words, string(input.Key)+": "); leads {
+			words = fmt.Sprintf("%s (--%s): %s", input.Key, flagName(input.Key), cause)
+		}
 	}
-	for _, line := range plaintext.Lines(text) {
-		_, _ = fmt.Fprintln(s.err, "pitchline: "+s.charset().Line(line)) // nowhere is left to report a failure to
+	for _, line := range plaintext.Lines(words) {
+		s.tell(text.Verbatim("pitchline: " + line))
 	}
 }
 
-// tell puts a remark on standard error.
-func (s *session) tell(remark string) { _, _ = fmt.Fprintln(s.err, s.charset().Line(remark)) }
+// tell puts a remark on standard error, where no failure can be reported.
+func (s *session) tell(remark text.Text) { _, _ = fmt.Fprintln(s.err, s.charset().Line(s.say(remark))) }
+
+// notify is tell under the program's name.
+func (s *session) notify(notice text.Text) {
+	s.tell(text.Join(": ", text.Verbatim("pitchline"), notice))
+}
+
+// print puts a line on standard output.
+func (s *session) print(line text.Text) error {
+	return s.printLine([]byte(s.charset().Line(s.say(line))))
+}
 
 var flagSpellings = strings.NewReplacer("_", "-", "centre", "center")
 
@@ -101,14 +129,15 @@ func (s *session) rootCommand() *cobra.Command {
 	root.SetVersionTemplate("{{versionText}}")
 	root.PersistentFlags().BoolVar(&s.ascii, "ascii", s.ascii, "use 7-bit characters only")
 	root.AddCommand(s.checkCommand(), s.findCommand(), s.exportCommand(), s.catalogCommand())
-	if root.CompletionOptions.DisableDefaultCmd = s.remote != nil; s.remote == nil {
+	root.CompletionOptions.DisableDefaultCmd = s.remote != nil
+	if s.remote == nil {
 		s.addLocalCommands(root)
 	}
 	root.SetGlobalNormalizationFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
 		return pflag.NormalizedName(flagSpellings.Replace(name))
 	})
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
-		return fmt.Errorf("%w; \"%s --help\" lists the flags", err, cmd.CommandPath())
+		return text.Error(`{cause}; "{command} --help" lists the flags`, text.Of(err), text.Verbatim(cmd.CommandPath()))
 	})
 	return root
 }
@@ -121,7 +150,7 @@ func (s *session) addLocalCommands(root *cobra.Command) {
 		s.store = store.Local(folders)
 		s.catalog, s.sheetNotices, err = store.Catalog(folders, *sheets)
 		for _, notice := range s.sheetNotices {
-			s.tell("pitchline: " + text.Printer{}.Say(notice))
+			s.notify(notice)
 		}
 		return err
 	}

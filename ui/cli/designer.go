@@ -2,7 +2,6 @@ package cli
 
 import (
 	"context"
-	"errors"
 	"os"
 	"os/signal"
 	"runtime/debug"
@@ -16,7 +15,7 @@ import (
 	"pitchline/ui"
 )
 
-var errNoTerminal = errors.New(`the designer needs a terminal; to rate a drive without one use "pitchline check" (see "pitchline check --help")`)
+var errNoTerminal = text.Error(`the designer needs a terminal; to rate a drive without one use "pitchline check" (see "pitchline check --help")`)
 
 func (s *session) designerCommand() *cobra.Command {
 	cmd := &cobra.Command{
@@ -81,7 +80,7 @@ func (s *session) terminal() (ui.Terminal, error) {
 	width, height, onTerminal := s.terminalSize()
 	keyboard, isFile := s.in.(*os.File)
 	if s.remote != nil && !onTerminal {
-		return ui.Terminal{}, errors.New(`the designer needs a terminal: connect with "ssh -t", or give a command such as check, find or --help`)
+		return ui.Terminal{}, text.Error(`the designer needs a terminal: connect with "ssh -t", or give a command such as check, find or --help`)
 	}
 	if !onTerminal || s.remote == nil && (!isFile || !isTerminal(keyboard)) || s.getenv("TERM") == "dumb" {
 		return ui.Terminal{}, errNoTerminal

@@ -3,7 +3,6 @@ package cli
 import (
 	"cmp"
 	"encoding/csv"
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -13,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"pitchline/model/text"
 	"pitchline/ui/internal/output/workbook"
 	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/store"
@@ -33,27 +33,27 @@ func (s *session) enquiriesCommand() *cobra.Command {
 	s.dataFlag(cmd)
 	cmd.RunE = func(*cobra.Command, []string) error {
 		if info, err := os.Stat(s.data); s.data != "" && (err != nil || !info.IsDir()) {
-			return fmt.Errorf("data: %s: %w", s.data, textfile.Cause(cmp.Or(err, errors.New("is not a folder"))))
+			return text.Error("data: {path}: {cause}", text.Verbatim(s.data), text.Of(textfile.Cause(cmp.Or(err, text.Error("is not a folder")))))
 		}
 		list := store.Enquiries{Folder: s.dataFolder()}
 		if list.IsKeptIn(*output) {
-			return fmt.Errorf("output: %s is where the enquiries are kept; give another file, such as enquiries.xlsx", *output)
+			return text.Error("output: {path} is where the enquiries are kept; give another file, such as enquiries.xlsx", text.Verbatim(*output))
 		}
 		enquiries, damaged, err := list.All()
 		if err != nil {
 			return err
 		}
 		if damaged != nil {
-			s.complain(fmt.Errorf("the list of enquiries in %s has damaged lines, which are left out: %v", s.dataFolder(), damaged))
+			s.complain(text.Error("the list of enquiries in {folder} has damaged lines, which are left out: {lines}", text.Verbatim(s.dataFolder()), text.Verbatim(fmt.Sprint(damaged))))
 		}
 		if enquiries == nil && s.data != "" {
-			s.complain(fmt.Errorf("there are no enquiries in %s", s.data))
+			s.complain(text.Error("there are no enquiries in {folder}", text.Verbatim(s.data)))
 		}
 		switch ending := strings.ToLower(filepath.Ext(*output)); ending {
 		case ".xlsx":
 			return s.writeTo(*output, func(w io.Writer) error { return writeEnquiriesWorkbook(w, enquiries) })
 		case ".xls", ".xlsm", ".xlsb", ".ods":
-			return fmt.Errorf("output: %s cannot be written; end the name in .xlsx or .csv", ending)
+			return text.Error("output: {ending} cannot be written; end the name in .xlsx or .csv", text.Verbatim(ending))
 		}
 		return s.writeTo(*output, func(w io.Writer) (err error) {
 			if *output != standardStream { // a spreadsheet needs the mark to show umlauts

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"pitchline/model/text"
 	"pitchline/ui/internal/output/export"
 	"pitchline/ui/internal/textfile"
 )
@@ -29,17 +30,17 @@ func (s *session) exportCommand() *cobra.Command {
 	readResult := s.resultFlags(cmd)
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
 		if s.remote != nil && *output != standardStream {
-			return errors.New("output: a path on the server cannot be used; give -o - and send it to a file of your own with > drive.pdf")
+			return text.Error("output: a path on the server cannot be used; give -o - and send it to a file of your own with > drive.pdf")
 		}
 		if *output == "" {
-			return errors.New("output: is missing; give -o and a file such as drive.pdf, or -o - with --format")
+			return text.Error("output: is missing; give -o and a file such as drive.pdf, or -o - with --format")
 		}
 		format, err := export.Named(cmp.Or(*formatName, filepath.Ext(*output)))
 		if err != nil {
 			return err
 		}
 		if _, _, onTerminal := s.terminalSize(); onTerminal && *output == standardStream && format.Name == "pdf" {
-			return errors.New("output: a PDF cannot be shown on a terminal; send it to a file with > drive.pdf")
+			return text.Error("output: a PDF cannot be shown on a terminal; send it to a file with > drive.pdf")
 		}
 		result, err := readResult(args)
 		if err != nil {

@@ -10,8 +10,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"pitchline/model"
-	"pitchline/model/units"
+	"pitchline/model/text"
 	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/waiting"
 )
 
@@ -24,7 +25,7 @@ func (s *session) findCommand() *cobra.Command {
   pitchline find --torque 4 --rpm 900 --out-rpm 600 --center 150 --sort width --json
   pitchline find --kind linear --mass 40 --speed 0.8 --accel 1.5 --friction 0.05 --center 2000`,
 	}
-	settings := inputFlags(cmd, model.JobInputs())
+	settings := inputFlags(cmd, model.JobInputs(), s.notify)
 	all := cmd.Flags().Bool("all", false, "list every drive, belt by belt and unsorted, in place of each belt's best")
 	asJSON := cmd.Flags().Bool("json", false, "print JSON: metric and unrounded")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
@@ -41,7 +42,7 @@ func (s *session) findCommand() *cobra.Command {
 		gathering.out = &answer
 		ctx := waiting.Listen(cmd.Context(), func(waits bool) {
 			if waits {
-				s.tell("pitchline: waiting for other searches on this server")
+				s.notify(text.New("waiting for other searches on this server"))
 			}
 		})
 		err := s.remote.Search(ctx, func(ctx context.Context) error { return gathering.find(ctx, job, *all, *asJSON) })
@@ -55,30 +56,32 @@ func (s *session) findCommand() *cobra.Command {
 
 type limitedBuffer []byte
 
-func (b *limitedBuffer) Write(text []byte) (int, error) {
-	if len(*b)+len(text) > 2<<20 {
-		return 0, errors.New("search: the answer is larger than this server's limit of 2 MB; narrow the job, or leave --all out")
+func (b *limitedBuffer) Write(content []byte) (int, error) {
+	if len(*b)+len(content) > 2<<20 {
+		return 0, text.Error("search: the answer is larger than this server's limit of 2 MB; narrow the job, or leave --all out")
 	}
-	*b = append(*b, text...)
-	return len(text), nil
+	*b = append(*b, content...)
+	return len(content), nil
 }
 
 // find prints drives as they come, so that a long list takes no memory.
 func (s *session) find(ctx context.Context, job model.Job, all, asJSON bool) error {
 	out, found := bufio.NewWriter(s.out), 0
 	var first *model.Result
+	table := newFoundTable(s.printer(job.Design.Units))
 	list := func(r *model.Result) bool {
 		var err error
 		first = cmp.Or(first, r)
-		switch found++; {
+		found++
+		switch {
 		case asJSON && found == 1:
 			_, err = fmt.Fprintf(out, `{"results":[%s`, report.JSON(r))
 		case asJSON:
 			_, err = fmt.Fprintf(out, ",\n%s", report.JSON(r))
 		case found == 1:
-			_, err = fmt.Fprintf(out, "%s\n%s\n", s.charset().Line(foundTitles(job.Design.Units)), s.charset().Line(foundLine(r)))
+			_, err = fmt.Fprintf(out, "%s\n%s\n", s.charset().Line(table.line(foundTitles())), s.charset().Line(table.line(foundCells(r))))
 		default:
-			_, err = fmt.Fprintln(out, s.charset().Line(foundLine(r)))
+			_, err = fmt.Fprintln(out, s.charset().Line(table.line(foundCells(r))))
 		}
 		return err == nil // Flush reports it
 	}
@@ -100,7 +103,8 @@ func (s *session) find(ctx context.Context, job model.Job, all, asJSON bool) err
 	case asJSON:
 		_, _ = out.WriteString("]}\n")
 	}
-	if err = out.Flush(); err == nil && !asJSON {
+	err = out.Flush()
+	if err == nil && !asJSON {
 		s.noteJob(first)
 	}
 	return err
@@ -111,11 +115,11 @@ func (s *session) find(ctx context.Context, job model.Job, all, asJSON bool) err
 func (s *session) noteJob(r *model.Result) {
 	for _, finding := range r.Findings {
 		if finding.Rule == model.RuleIncompleteLoad {
-			s.tell(finding.Message.In(r.Design.Units))
+			s.tell(inUnits(r.Design.Units, finding.Message))
 		}
 	}
-	if assumed := report.Assumptions(r); assumed != "" {
-		s.tell(assumed)
+	if assumed := wording.Assumptions(r); assumed != nil {
+		s.tell(inUnits(r.Design.Units, assumed))
 	}
 }
 
@@ -126,30 +130,10 @@ func (s *session) advise(ctx context.Context, job model.Job, asJSON bool) error 
 	case asJSON:
 		err = s.printLine(fmt.Appendf(nil, `{"results":[],"advice":%s}`, report.AdviceJSON(advice)))
 	default:
-		err = s.printLine([]byte(s.charset().Line(advice.Message.In(job.Design.Units))))
+		err = s.print(inUnits(job.Design.Units, advice.Message))
 	}
 	if err != nil {
 		return err
 	}
 	return exitCode(exitFails)
-}
-
-const foundColumns = "%-17s %6s %7s %8s %8s %9s %6s %6s %s"
-
-func foundTitles(system units.System) string {
-	length := units.Length.Symbol(system)
-	return fmt.Sprintf(foundColumns, "Belt", "b "+length, "Teeth", "a "+length, "L "+length, "Capacity", "Safety", units.Volume.Symbol(system), "Rule")
-}
-
-func foundLine(r *model.Result) string {
-	system, verdict := r.Design.Units, report.ShortVerdict(r)
-	if r.Verdict() == model.Warn {
-		verdict += " " + string(r.Findings[0].Rule)
-	}
-	if r.Belt.Own {
-		verdict += " (own)"
-	}
-	length := func(n model.Number) string { return report.Number(units.Length, n, system) }
-	return fmt.Sprintf(foundColumns, r.Belt.ID, length(model.Known(r.Width.MM)), report.Teeth(r), length(r.Center), length(r.BeltLength),
-		report.Capacity(r), r.ShowSafety(r.Safety), report.Number(units.Volume, model.FigureFor(model.FigureSize).Of(r), system), verdict)
 }

@@ -11,7 +11,6 @@ import (
 	"pitchline/model/text"
 	"pitchline/model/units"
 	"pitchline/ui/internal/designfile"
-	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/serve"
 	"pitchline/ui/internal/store"
 	"pitchline/ui/internal/textfile"
@@ -20,7 +19,7 @@ import (
 func flagName(key model.Key) string { return strings.ReplaceAll(string(key), "_", "-") }
 
 // inputFlags gives a command a flag for each input, and a way to read those that were set.
-func inputFlags[T any](cmd *cobra.Command, inputs []*model.Input[T]) func() []model.Setting {
+func inputFlags[T any](cmd *cobra.Command, inputs []*model.Input[T], notify func(text.Text)) func() []model.Setting {
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	for _, in := range inputs {
@@ -37,7 +36,7 @@ func inputFlags[T any](cmd *cobra.Command, inputs []*model.Input[T]) func() []mo
 		for _, in := range inputs {
 			if flag := flags.Lookup(flagName(in.Key)); flag.Changed {
 				settings = append(settings, model.Setting{Key: in.Key, Value: flag.Value.String()})
-				tellReading(cmd, "--"+flag.Name, in, flag.Value.String())
+				tellReading(notify, "--"+flag.Name, in, flag.Value.String())
 			}
 		}
 		return settings
@@ -45,9 +44,10 @@ func inputFlags[T any](cmd *cobra.Command, inputs []*model.Input[T]) func() []mo
 }
 
 // tellReading names the other meaning of a value such as 1.200. Scripts rely on its being a decimal.
-func tellReading[T any](cmd *cobra.Command, name string, in *model.Input[T], text string) {
-	if decimal, thousands, ambiguous := in.Readings(text, units.Metric); ambiguous {
-		cmd.PrintErrln(plaintext.Line(fmt.Sprintf("pitchline: %s %s is read as %s; if you mean %s, write that", name, text, decimal, thousands)))
+func tellReading[T any](notify func(text.Text), name string, in *model.Input[T], value string) {
+	if decimal, thousands, ambiguous := in.Readings(value, units.Metric); ambiguous {
+		notify(text.New("{input} {value} is read as {decimal}; if you mean {thousands}, write that",
+			text.Verbatim(name), text.Verbatim(value), text.Verbatim(decimal), text.Verbatim(thousands)))
 	}
 }
 
@@ -61,18 +61,20 @@ func beltIDs() (ids []string) {
 // designFlags gives a command its argument and the input flags, and a way to read the design
 // that they make together.
 func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Design, store.File, error) {
-	settings := inputFlags(cmd, model.Inputs())
+	settings := inputFlags(cmd, model.Inputs(), s.notify)
 	wheels := cmd.Flags().StringArray(string(model.KeyWheel), nil, wheelHelp)
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
 		if len(args) > 1 && !designfile.IsCode(strings.Join(args, "")) {
-			return fmt.Errorf("%q takes one design file or share code, but got %q; put quotes round a value with a space%s", cmd.CommandPath(), args, didYouMean(cmd, args[0]))
+			return withNearCommand(cmd, args[0], text.Error(`"{command}" takes one design file or share code, but got {arguments}; put quotes round a value with a space`,
+				text.Verbatim(cmd.CommandPath()), text.Verbatim(fmt.Sprintf("%q", args))))
 		}
 		return nil
 	}
 	return func(args []string) (design model.Design, file store.File, err error) {
 		if len(args) > 0 { // a code that was copied from several lines arrives in pieces
-			if file, err = s.open(strings.Join(args, "")); err != nil {
-				return design, file, fmt.Errorf("%w%s", err, didYouMean(cmd, args[0]))
+			file, err = s.open(strings.Join(args, ""))
+			if err != nil {
+				return design, file, withNearCommand(cmd, args[0], err)
 			}
 		}
 		design = file.Design
@@ -83,7 +85,7 @@ func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Des
 		}
 		for _, doubt := range doubts {
 			if doubt != nil {
-				s.tell("pitchline: " + text.Printer{}.Say(doubt))
+				s.notify(doubt)
 			}
 		}
 		if err == nil {
@@ -93,13 +95,13 @@ func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Des
 	}
 }
 
-// didYouMean spots a mistyped command, which the designer would take for a file.
-func didYouMean(cmd *cobra.Command, word string) string {
+// withNearCommand spots a mistyped command, which the designer would take for a file.
+func withNearCommand(cmd *cobra.Command, word string, err error) error {
 	cmd.SuggestionsMinimumDistance = 2
 	if near := cmd.SuggestionsFor(word); len(near) > 0 {
-		return fmt.Sprintf("; did you mean the command %q?", near[0])
+		return text.Error(`{cause}; did you mean the command "{command}"?`, text.Of(err), text.Verbatim(near[0]))
 	}
-	return ""
+	return err
 }
 
 func (s *session) open(name string) (file store.File, err error) {
@@ -109,12 +111,13 @@ func (s *session) open(name string) (file store.File, err error) {
 	case s.remote != nil && serve.IsHandle(name):
 		file.Design, err = s.openHandle(name)
 	case name == standardStream:
-		var text string
-		if text, err = textfile.ReadAll(s.in); err == nil {
-			file.Design, err = designfile.Parse(text)
+		var content string
+		content, err = textfile.ReadAll(s.in)
+		if err == nil {
+			file.Design, err = designfile.Parse(content)
 		}
 	case s.store == nil:
-		err = fmt.Errorf("%.60q is no command and no share code, and no designs are stored for a visitor", name)
+		err = text.Error("{word} is no command and no share code, and no designs are stored for a visitor", text.Quoted(name, 60))
 	default:
 		return s.store.Open(name)
 	}

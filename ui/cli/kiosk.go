@@ -2,12 +2,11 @@ package cli
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"pitchline/model/text"
 	"pitchline/ui"
 	"pitchline/ui/internal/store"
 )
@@ -25,12 +24,13 @@ func (s *session) kioskFlags(cmd *cobra.Command) func() error {
 	maker := cmd.Flags().String("maker", "", "show only this maker's belts")
 	return func() (err error) {
 		if *maker != "" {
-			if s.catalog, err = s.catalog.OfMaker(*maker); err != nil {
-				return fmt.Errorf("maker: %w", err)
+			s.catalog, err = s.catalog.OfMaker(*maker)
+			if err != nil {
+				return text.At(text.Verbatim("maker"), err)
 			}
 		}
 		if *reset < 2*time.Second {
-			return errors.New("kiosk-reset: is too short; give 2s or more")
+			return text.Error("kiosk-reset: is too short; give 2s or more")
 		}
 		if *on {
 			s.kiosk, s.store = &ui.Kiosk{Reset: *reset, Keep: store.Enquiries{Folder: s.dataFolder()}.Add}, nil

@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"log/slog"
 	"os"
@@ -15,6 +14,7 @@ import (
 	"golang.org/x/term"
 
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/serve"
 )
@@ -46,13 +46,15 @@ func (s *session) serveCommand() *cobra.Command {
 			config.Idle = 0
 		}
 		config.Data, config.Log, config.Run = s.dataFolder(), slog.New(slog.NewTextHandler(s.err, nil)), s.visit
+		config.Language = s.language
 		ctx, stop := untilSignalled(cmd.Context())
 		defer stop()
 		server, err := serve.Listen(config)
 		if err != nil {
 			return err
 		}
-		if err := s.printLine(fmt.Appendf(nil, "Pitchline is serving. Connect with:\n  %s\nHost key: %s", server.Command(), server.Fingerprint())); err != nil {
+		greeting := text.New("Pitchline is serving. Connect with:\n  {command}\nHost key: {fingerprint}", text.Verbatim(server.Command()), text.Verbatim(server.Fingerprint()))
+		if err := s.printLine([]byte(s.say(greeting))); err != nil {
 			return err
 		}
 		return server.Serve(ctx)
@@ -66,7 +68,7 @@ func checkLimits(config serve.Config) error {
 		"handshake-timeout": config.Handshake <= 0, "search-timeout": config.Search <= 0, "idle-timeout": config.Idle < 0,
 	} {
 		if tooLow {
-			return fmt.Errorf("%s: is too low; give a value above 0", name)
+			return text.Error("{flag}: is too low; give a value above 0", text.Verbatim(name))
 		}
 	}
 	return nil
@@ -74,7 +76,7 @@ func checkLimits(config serve.Config) error {
 
 // visit runs a client's command in a session that has only what the visit gives it.
 func (s *session) visit(ctx context.Context, visit serve.Visit) int {
-	client := &session{in: visit.In, out: visit.Out, err: visit.Err, getenv: visit.Getenv, remote: &visit, catalog: s.catalog, kiosk: s.kiosk, ascii: s.ascii}
+	client := &session{in: visit.In, out: visit.Out, err: visit.Err, getenv: visit.Getenv, remote: &visit, catalog: s.catalog, kiosk: s.kiosk, ascii: s.ascii, language: s.language}
 	if s.kiosk == nil {
 		client.store = visit.Store
 	}
@@ -101,13 +103,13 @@ func (s *session) openHandle(handle string) (model.Design, error) {
 
 func (s *session) passwdCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use: "passwd USER --passwords FILE", Short: "Set a user's password for serve", Args: oneArgument("one user name"),
+		Use: "passwd USER --passwords FILE", Short: "Set a user's password for serve", Args: oneArgument(`"{command}" takes one user name, but got {count} arguments`),
 		Example: "  pitchline passwd fitter --passwords passwords.txt",
 	}
 	file := cmd.Flags().String("passwords", "", "the password file; it is made if there is none")
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
 		if *file == "" {
-			return errors.New("passwords: is missing; give the file with --passwords")
+			return text.Error("passwords: is missing; give the file with --passwords")
 		}
 		password, err := s.askPassword()
 		if err != nil {
@@ -126,16 +128,17 @@ func (s *session) askPassword() (string, error) {
 		return strings.TrimRight(line, "\r\n"), nil
 	}
 	var typed [2]string
-	for i, prompt := range []string{"Password: ", "Again: "} {
-		_, _ = fmt.Fprint(s.err, prompt)
+	for i, prompt := range []text.Phrase{"Password:", "Again:"} {
+		_, _ = fmt.Fprint(s.err, s.say(prompt)+" ")
 		password, err := term.ReadPassword(int(keyboard.Fd()))
-		if _, _ = fmt.Fprintln(s.err); err != nil {
+		_, _ = fmt.Fprintln(s.err)
+		if err != nil {
 			return "", err
 		}
 		typed[i] = string(password)
 	}
 	if typed[0] != typed[1] {
-		return "", errors.New("password: the two differ; nothing was changed")
+		return "", text.Error("password: the two differ; nothing was changed")
 	}
 	return typed[0], nil
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"pitchline/catalog"
-	"pitchline/ui/internal/output/report"
+	"pitchline/model/text"
 )
 
 // A release build sets these with the linker. Other builds take the commit from Go's build information.
@@ -32,14 +32,14 @@ func versionLine() string {
 
 func versionText() string {
 	belts := catalog.Builtin().Belts()
-	var text strings.Builder
-	fmt.Fprintf(&text, "pitchline %s\ncatalog: %s", versionLine(), report.Plural(len(belts), "belt"))
+	var lines strings.Builder
+	fmt.Fprintf(&lines, "pitchline %s\n%s", versionLine(), text.Plural(len(belts), "catalog: {count} belt", "catalog: {count} belts"))
 	for i, belt := range belts {
 		if i == 0 || belts[i-1].Range != belt.Range {
-			fmt.Fprintf(&text, "\n  %s, %s: %s", belt.Maker, belt.Range, belt.Profile)
+			fmt.Fprintf(&lines, "\n  %s, %s: %s", belt.Maker, belt.Range, belt.Profile)
 		} else {
-			text.WriteString(", " + belt.Profile)
+			lines.WriteString(", " + belt.Profile)
 		}
 	}
-	return text.String() + "\n"
+	return lines.String() + "\n"
 }

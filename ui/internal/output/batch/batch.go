@@ -5,20 +5,21 @@ import (
 	"bufio"
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"io"
 	"slices"
+	"strconv"
 
+	"pitchline/assets/language"
 	"pitchline/catalog"
 	"pitchline/model"
-	"pitchline/ui/internal/output/report"
+	"pitchline/model/text"
+	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/output/workbook"
 )
 
 const mostRows = 1_000_000
 
-var errTooMany = errors.New("has more than 1,000,000 rows; split it")
+var errTooMany = text.Error("has more than 1,000,000 rows; split it")
 
 // Options say how a list is rated.
 type Options struct {
@@ -26,8 +27,10 @@ type Options struct {
 	Format  Format
 	Sheet   string // of a workbook; "" is the first
 	Columns []Mapping
+	// Language is that of the message column. Titles, verdicts, rules and JSON stay English.
+	Language *language.Language
 	// Tell hears how the columns and the rows that are no drives were read.
-	Tell func(string)
+	Tell func(text.Text)
 	// Complain hears of each unusable row and each doubtful column.
 	Complain func(error)
 }
@@ -35,12 +38,16 @@ type Options struct {
 // Tally counts the rows by their outcome.
 type Tally struct {
 	Rows, Unusable int
-	Rated          [report.Failed + 1]int
+	Rated          [wording.Failed + 1]int
 }
 
-func (t Tally) String() string {
-	return fmt.Sprintf("%s: %d passed, %d warned, %d failed, %d unloaded, %d unreadable", report.Plural(t.Rows, "row"),
-		t.Rated[report.Passed], t.Rated[report.Warned], t.Rated[report.Failed], t.Rated[report.Unloaded], t.Unusable)
+// Summary gives the counts in one line.
+func (t Tally) Summary() text.Message {
+	return text.Plural(t.Rows,
+		"{count} row: {passed} passed, {warned} warned, {failed} failed, {unloaded} unloaded, {unreadable} unreadable",
+		"{count} rows: {passed} passed, {warned} warned, {failed} failed, {unloaded} unloaded, {unreadable} unreadable",
+		text.Count(t.Rated[wording.Passed]), text.Count(t.Rated[wording.Warned]), text.Count(t.Rated[wording.Failed]),
+		text.Count(t.Rated[wording.Unloaded]), text.Count(t.Unusable))
 }
 
 // CheckLength refuses a text list that is too long, without rating any of it. A workbook has limits of its own.
@@ -68,7 +75,7 @@ func Rate(ctx context.Context, source io.Reader, target io.Writer, options Optio
 		return tally, err
 	}
 	defer l.close()
-	out, err := newWriter(target, l, options.Format)
+	out, err := newWriter(target, l, options)
 	if err != nil {
 		return tally, err
 	}
@@ -82,35 +89,38 @@ func Rate(ctx context.Context, source io.Reader, target io.Writer, options Optio
 			err = errTooMany
 			break
 		}
-		if told.narrate(&e); e.role != totalsRow {
+		told.narrate(&e)
+		if e.role != totalsRow {
 			err = cmp.Or(ctx.Err(), out.write(&e))
 		}
 	}
-	if err = cmp.Or(err, out.close(), l.err(), ctx.Err()); err == nil && tally.Rows == 0 {
-		err = errors.New("has a header but no drives below it")
+	err = cmp.Or(err, out.close(), l.err(), ctx.Err())
+	if err == nil && tally.Rows == 0 {
+		err = text.Error("has a header but no drives below it")
 	}
 	return tally, err
 }
 
 func (t *Tally) count(e *entry) {
-	if t.Rows++; e.problem != nil {
+	t.Rows++
+	if e.problem != nil {
 		t.Unusable++
 		return
 	}
-	t.Rated[report.OutcomeOf(e.result)]++
+	t.Rated[wording.OutcomeOf(e.result)]++
 }
 
 // narrator says how the list is read, and how a header is read only once.
 type narrator struct {
 	Options
-	header  *header
-	kinds   []model.Kind
-	reports [][]string // of this header
+	header   *header
+	kinds    []model.Kind
+	reported [][]meaning // of this header
 }
 
 func (n *narrator) narrate(e *entry) {
 	if e.role == driveRow && e.header != n.header {
-		n.header, n.kinds, n.reports = e.header, nil, nil
+		n.header, n.kinds, n.reported = e.header, nil, nil
 		for _, warning := range e.header.nearMisses() {
 			n.Complain(warning)
 		}
@@ -119,8 +129,8 @@ func (n *narrator) narrate(e *entry) {
 		n.kinds = append(n.kinds, kind)
 		n.report(e.header, kind)
 	}
-	if e.notice != "" {
-		n.Tell(fmt.Sprintf("Line %d: %s", e.line, e.notice))
+	if e.notice != nil {
+		n.Tell(text.New("Line {line}: {notice}", text.Count(e.line), e.notice))
 	}
 	if e.problem != nil {
 		n.Complain(e.problem)
@@ -128,14 +138,22 @@ func (n *narrator) narrate(e *entry) {
 }
 
 func (n *narrator) report(h *header, kind model.Kind) {
-	lines := h.report(kind)
-	if slices.ContainsFunc(n.reports, func(told []string) bool { return slices.Equal(told, lines) }) {
+	meanings := h.meanings[kind]
+	if slices.ContainsFunc(n.reported, func(told []meaning) bool { return slices.Equal(told, meanings) }) {
 		return
 	}
-	if n.reports = append(n.reports, lines); len(n.reports) > 1 {
-		n.Tell(fmt.Sprintf("For kind %s:", kind))
+	n.reported = append(n.reported, meanings)
+	if len(n.reported) > 1 {
+		n.Tell(text.New("For kind {kind}:", text.Verbatim(kind.String())))
 	}
-	for _, line := range lines {
+	for _, line := range h.report(kind) {
 		n.Tell(line)
 	}
+}
+
+// quoted shows a title or a cell whole.
+func quoted(typed string) text.Text { return text.Verbatim(strconv.Quote(typed)) }
+
+func onLine(line int, err error) error {
+	return text.Error("line {line}: {cause}", text.Count(line), text.Of(err))
 }

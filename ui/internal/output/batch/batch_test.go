@@ -9,16 +9,17 @@ import (
 	"testing"
 
 	"pitchline/catalog"
-	"pitchline/ui/internal/output/report"
+	"pitchline/model/text"
+	"pitchline/ui/internal/output/wording"
 )
 
 // rateAs gives the complaints and the remarks apart.
-func rateAs(text string, options Options) (out string, tally Tally, complaints, remarks string, err error) {
+func rateAs(list string, options Options) (out string, tally Tally, complaints, remarks string, err error) {
 	var written strings.Builder
 	options.Catalog = catalog.Builtin()
 	options.Complain = func(err error) { complaints += err.Error() + "\n" }
-	options.Tell = func(remark string) { remarks += remark + "\n" }
-	tally, err = Rate(context.Background(), strings.NewReader(text), &written, options)
+	options.Tell = func(remark text.Text) { remarks += text.Printer{}.Say(remark) + "\n" }
+	tally, err = Rate(context.Background(), strings.NewReader(list), &written, options)
 	return written.String(), tally, complaints, remarks, err
 }
 
@@ -61,7 +62,7 @@ func TestTheOutputSpeaksTheInputsDialectAndReadsBack(t *testing.T) {
 	if !strings.HasPrefix(out, "\ufeffName;BELT;") || !strings.Contains(out, "Rührer;ELAFLEX-AT10;25;25;625;1200;1,5;pass;") || regexp.MustCompile(`\d\.\d`).MatchString(out) {
 		t.Error(out)
 	}
-	if _, tally, complaints, err := rate(out, CSV); err != nil || tally.Rows != 1 || tally.Rated[report.Passed] != 1 {
+	if _, tally, complaints, err := rate(out, CSV); err != nil || tally.Rows != 1 || tally.Rated[wording.Passed] != 1 {
 		t.Error(tally, complaints, err)
 	}
 }
@@ -74,7 +75,7 @@ func TestABadRowIsNamedAndStopsNoOther(t *testing.T) {
 			t.Errorf("%q is not in\n%s", want, complaints)
 		}
 	}
-	if err != nil || tally.String() != "5 rows: 1 passed, 0 warned, 1 failed, 0 unloaded, 3 unreadable" {
+	if err != nil || tally.Summary().String() != "5 rows: 1 passed, 0 warned, 1 failed, 0 unloaded, 3 unreadable" {
 		t.Error(tally, err)
 	}
 }

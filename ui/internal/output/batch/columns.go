@@ -120,7 +120,8 @@ func columnOf(title string) column {
 			c.meaning, c.loose = meaning{in, unit}, true
 			return c
 		}
-		if c.synonyms = slices.DeleteFunc(synonymsOf(name, unit), func(m meaning) bool { return m.unit != unit }); len(c.synonyms) > 0 {
+		c.synonyms = slices.DeleteFunc(synonymsOf(name, unit), func(m meaning) bool { return m.unit != unit })
+		if len(c.synonyms) > 0 {
 			return c
 		}
 	}

@@ -2,12 +2,13 @@ package batch
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"pitchline/catalog"
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
@@ -19,7 +20,8 @@ var sameThing = map[model.Key]model.Key{
 
 // rate needs nothing of any other row.
 func (e *entry) rate(belts *catalog.Catalog, file dialect) {
-	if e.problem = cmp.Or(e.err, e.problem, e.header.problem); e.problem == nil {
+	e.problem = cmp.Or(e.err, e.problem, e.header.problem)
+	if e.problem == nil {
 		e.problem = e.readDesign(file)
 	}
 	if e.problem == nil {
@@ -27,7 +29,7 @@ func (e *entry) rate(belts *catalog.Catalog, file dialect) {
 		e.problem = e.header.withColumnHint(e.problem, &e.design)
 	}
 	if e.problem != nil {
-		e.problem = fmt.Errorf("line %d: %w", e.line, e.problem)
+		e.problem = onLine(e.line, e.problem)
 	}
 }
 
@@ -48,9 +50,10 @@ func (e *entry) readDesign(file dialect) error {
 		case isBlank(e.cell(i)):
 			continue
 		case i >= len(meanings) && e.numbers != nil:
-			return fmt.Errorf("has a cell in column %d, which has no header", i+1)
+			return text.Error("has a cell in column {column}, which has no header", text.Count(i+1))
 		case i >= len(meanings):
-			return fmt.Errorf("has %d cells but the header has %d; put quotes round a cell that holds %q", len(e.cells), len(meanings), file.separator)
+			return text.Error("has {cells} cells but the header has {titles}; put quotes round a cell that holds {separator}",
+				text.Count(len(e.cells)), text.Count(len(meanings)), text.Verbatim(strconv.QuoteRune(rune(file.separator))))
 		case meanings[i].input == nil || e.yields(i):
 			continue
 		}
@@ -61,7 +64,8 @@ func (e *entry) readDesign(file dialect) error {
 		}
 		if at := slices.IndexFunc(settings, func(s model.Setting) bool { return s.Key == in.Key }); at >= 0 && settings[at].Value != value {
 			first := slices.IndexFunc(meanings, func(m meaning) bool { return m.input == in })
-			return fmt.Errorf("columns %q and %q both give %s; choose one with --column %q", h.columns[first].title, h.columns[i].title, in.Key, h.columns[first].title+"="+string(in.Key))
+			return text.Error("columns {first} and {second} both give {input}; choose one with --column {mapping}",
+				quoted(h.columns[first].title), quoted(h.columns[i].title), text.Verbatim(in.Key), quoted(h.columns[first].title+"="+string(in.Key)))
 		}
 		settings = append(settings, model.Setting{Key: in.Key, Value: value})
 	}

@@ -1,16 +1,13 @@
 package batch
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
-
-const headerAdvice = `name the columns as the inputs, such as belt, z1, z2, center, rpm, power, or map them with --column "Header=input"`
 
 // Mapping says by hand what a column gives.
 type Mapping struct {
@@ -19,20 +16,21 @@ type Mapping struct {
 }
 
 // ParseMapping reads "Header=input", "Header=input [unit]" or "Header=none".
-func ParseMapping(text string) (Mapping, error) {
-	at := strings.LastIndexByte(text, '=')
+func ParseMapping(typed string) (Mapping, error) {
+	at := strings.LastIndexByte(typed, '=')
 	if at < 1 {
-		return Mapping{}, fmt.Errorf(`--column %q: write it as "Header=input", such as "Rating=power"`, text)
+		return Mapping{}, text.Error(`--column {mapping}: write it as "Header=input", such as "Rating=power"`, quoted(typed))
 	}
-	m, target := Mapping{title: strings.TrimSpace(text[:at])}, strings.TrimSpace(text[at+1:])
+	m, target := Mapping{title: strings.TrimSpace(typed[:at])}, strings.TrimSpace(typed[at+1:])
 	if target == "" || strings.EqualFold(target, "none") {
 		return m, nil
 	}
 	if in := model.InputFor(model.Key(target)); in != nil && in.Form == model.ProseForm {
 		return m, nil // no figure depends on it, so it passes through
 	}
-	if m.meaning = columnOf(target).meaning; m.input == nil {
-		return m, fmt.Errorf("--column %q: %q is not an input; give one such as belt, center, rpm or power, or none", text, target)
+	m.meaning = columnOf(target).meaning
+	if m.input == nil {
+		return m, text.Error("--column {mapping}: {name} is not an input; give one such as belt, center, rpm or power, or none", quoted(typed), quoted(target))
 	}
 	return m, nil
 }
@@ -116,7 +114,7 @@ func namesBelt(columns []column) bool {
 func newHeader(line int, columns []column) *header {
 	h := &header{line: line, columns: columns, meanings: map[model.Kind][]meaning{}}
 	if err := settle(columns); err != nil {
-		h.problem = fmt.Errorf("line %d: %w", line, err)
+		h.problem = onLine(line, err)
 	}
 	for i := range columns {
 		if c := &columns[i]; !c.isResult {
@@ -161,14 +159,14 @@ func settle(columns []column) error {
 			c.unit = "" // a remark, as in "Belt (id)"
 		}
 		if _, err := units.Parse("1 "+c.unit, c.input.Quantity, units.Metric); err != nil {
-			return fmt.Errorf("column %q: %w", c.title, err)
+			return text.Error("column {title}: {cause}", quoted(c.title), text.Of(err))
 		}
 		if j := slices.IndexFunc(columns[:i], func(other column) bool { return other.input == c.input }); j >= 0 {
-			return fmt.Errorf("columns %q and %q both give %s; rename or remove one", columns[j].title, c.title, c.input.Key)
+			return text.Error("columns {first} and {second} both give {input}; rename or remove one", quoted(columns[j].title), quoted(c.title), text.Verbatim(c.input.Key))
 		}
 	}
 	if !namesBelt(columns) {
-		return fmt.Errorf("no column is named %q; %s", model.KeyBelt, headerAdvice)
+		return text.Error(`no column is named "belt"; name the columns as the inputs, such as belt, z1, z2, center, rpm, power, or map them with --column "Header=input"`)
 	}
 	return nil
 }
@@ -178,7 +176,8 @@ func meaningsFor(kind model.Kind, columns []column) []meaning {
 	meanings := make([]meaning, len(columns))
 	open := make([][]meaning, len(columns))
 	for i, c := range columns {
-		if meanings[i] = c.meaning; c.input == nil || !c.input.AppliesTo(kind) {
+		meanings[i] = c.meaning
+		if c.input == nil || !c.input.AppliesTo(kind) {
 			open[i] = slices.DeleteFunc(slices.Clone(c.synonyms), func(m meaning) bool { return !m.input.AppliesTo(kind) || has(columns, m.input) })
 		}
 		if len(open[i]) == 1 {
@@ -197,24 +196,28 @@ func meaningsFor(kind model.Kind, columns []column) []meaning {
 }
 
 // report says which column is read as what, and which pass through.
-func (h *header) report(kind model.Kind) (lines []string) {
-	var read, passed []string
+func (h *header) report(kind model.Kind) []text.Text {
+	var read, passed []text.Text
 	for _, i := range h.kept {
 		switch title, m := strings.TrimSpace(h.columns[i].title), h.meanings[kind][i]; {
 		case m.input == nil && title == "":
 		case m.input == nil:
-			passed = append(passed, fmt.Sprintf("%.60q", title))
+			passed = append(passed, text.Quoted(title, 60))
 		case m.unit != "":
-			read = append(read, fmt.Sprintf("%q as %s in %s", title, m.input.Key, m.unit))
+			read = append(read, text.New("{title} as {input} in {unit}", quoted(title), text.Verbatim(m.input.Key), text.Verbatim(m.unit)))
 		case title == string(m.input.Key):
-			read = append(read, title)
+			read = append(read, text.Verbatim(title))
 		default:
-			read = append(read, fmt.Sprintf("%q as %s", title, m.input.Key))
+			read = append(read, text.New("{title} as {input}", quoted(title), text.Verbatim(m.input.Key)))
 		}
 	}
-	lines = append(lines, "Read: "+strings.Join(read, ", "), "Passed through: "+cmp.Or(strings.Join(passed, ", "), "nothing"))
+	passedLine := text.New("Passed through: nothing")
+	if passed != nil {
+		passedLine = text.New("Passed through: {columns}", text.Join(", ", passed...))
+	}
+	lines := []text.Text{text.New("Read: {columns}", text.Join(", ", read...)), passedLine}
 	if replaced := len(h.columns) - len(h.kept); replaced > 0 {
-		lines = append(lines, fmt.Sprintf("Replaced: the %d result columns of an earlier run. Edits from verdict rightward are not read; put a new input left of it", replaced))
+		lines = append(lines, text.New("Replaced: the {count} result columns of an earlier run. Edits from verdict rightward are not read; put a new input left of it", text.Count(replaced)))
 	}
 	return lines
 }

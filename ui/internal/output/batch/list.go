@@ -3,14 +3,13 @@ package batch
 import (
 	"bufio"
 	"bytes"
-	"errors"
-	"fmt"
 	"io"
 	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
+	"pitchline/model/text"
 	"pitchline/ui/internal/output/workbook"
 	"pitchline/ui/internal/textfile"
 )
@@ -37,7 +36,7 @@ type list struct {
 
 var (
 	separatorLine = regexp.MustCompile(`(?i)^\s*"?sep=([,;:|^~\t])`)
-	errNoHeader   = errors.New("has no header row; " + headerAdvice)
+	errNoHeader   = text.Error(`has no header row; name the columns as the inputs, such as belt, z1, z2, center, rpm, power, or map them with --column "Header=input"`)
 )
 
 const sniffed, mostTitleRows = 256 << 10, 50
@@ -54,17 +53,17 @@ func openList(source io.Reader, options Options) (*list, error) {
 	case kindOf(buffered) != workbook.NotWorkbook:
 		return openWorkbook(buffered, options)
 	case options.Sheet != "":
-		return nil, errors.New("is not a workbook, so it has no sheets; leave out --sheet")
+		return nil, text.Error("is not a workbook, so it has no sheets; leave out --sheet")
 	}
 	return openText(buffered, options.Columns)
 }
 
 func openText(source io.Reader, mappings []Mapping) (*list, error) {
-	text, plain, err := textfile.NewReader(source)
+	content, plain, err := textfile.NewReader(source)
 	if err != nil {
 		return nil, err
 	}
-	buffered := bufio.NewReaderSize(text, sniffed)
+	buffered := bufio.NewReaderSize(content, sniffed)
 	head, _ := buffered.Peek(sniffed) // a read error comes again with the rows
 	l := &list{mappings: mappings, close: func() {}, dialect: dialect{marked: !plain, ascii: plain && isASCII(string(head))}}
 	separators := []byte(",;\t|")
@@ -80,8 +79,8 @@ func openText(source io.Reader, mappings []Mapping) (*list, error) {
 	if err := l.start(best); err != nil {
 		return nil, err
 	}
-	below := func(text io.Reader) records {
-		rows := newSplitter(text, l.separator)
+	below := func(content io.Reader) records {
+		rows := newSplitter(content, l.separator)
 		take(rows, best.rows)
 		rows.width = len(best.columns)
 		return rows
@@ -99,7 +98,7 @@ func (l *list) start(found heading) error {
 	}
 	for _, m := range l.mappings {
 		if !slices.ContainsFunc(found.columns, func(c column) bool { return m.matches(c.title) }) {
-			return fmt.Errorf("line %d: --column names %q, but no column has that header", found.line, m.title)
+			return text.Error("line {line}: --column names {title}, but no column has that header", text.Count(found.line), quoted(m.title))
 		}
 	}
 	l.header = newHeader(found.line, found.columns)
@@ -139,7 +138,8 @@ func findHeading(rows []record, mappings []Mapping) (best heading) {
 		}
 	}
 	for i, row := range rows {
-		if consider(row.cells, i); best.inputs >= plainlyAHeader && namesBelt(best.columns) {
+		consider(row.cells, i)
+		if best.inputs >= plainlyAHeader && namesBelt(best.columns) {
 			break
 		}
 	}

@@ -11,7 +11,9 @@ import (
 	"strconv"
 	"strings"
 
+	"pitchline/assets/language"
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/output/workbook"
 	"pitchline/ui/internal/plaintext"
@@ -33,15 +35,15 @@ type rowWriter interface {
 	close() error
 }
 
-func newWriter(target io.Writer, l *list, format Format) (rowWriter, error) {
+func newWriter(target io.Writer, l *list, options Options) (rowWriter, error) {
 	const buffer = 64 << 10
-	switch format {
+	switch options.Format {
 	case Workbook:
-		return newWorkbookWriter(target, l)
+		return newWorkbookWriter(target, l, options.Language)
 	case JSON:
 		return jsonWriter{bufio.NewWriterSize(target, buffer)}, nil
 	}
-	return newCSVWriter(bufio.NewWriterSize(target, buffer), l), nil
+	return newCSVWriter(bufio.NewWriterSize(target, buffer), l, options.Language), nil
 }
 
 type jsonWriter struct{ out *bufio.Writer }
@@ -76,12 +78,15 @@ func (w jsonWriter) close() error { return w.out.Flush() }
 
 // table lays out each row with its results behind it. Headers and units further down stay, as the rows below depend on them.
 type table struct {
-	width int  // of the list's own columns
-	point byte // the decimal mark of the results
-	cells []workbook.Cell
+	width    int  // of the list's own columns
+	point    byte // the decimal mark of the results
+	language *language.Language
+	cells    []workbook.Cell
 }
 
-func newTable(first *header) table { return table{width: len(first.kept), point: '.'} }
+func newTable(first *header, lang *language.Language) table {
+	return table{width: len(first.kept), point: '.', language: lang}
+}
 
 // titles keeps every title distinct, so that a result is never read back as an input.
 func (t *table) titles(h *header) []string {
@@ -119,16 +124,19 @@ func (t *table) row(e *entry) (cells []workbook.Cell, verdictAt int) {
 			t.cells[i] = workbook.Cell{Text: title}
 		}
 	case e.problem != nil:
-		results[0].Text, results[2].Text = "error", e.problem.Error()
+		results[0].Text, results[2].Text = "error", text.Printer{Language: t.language}.Say(text.Of(e.problem))
 	case e.result != nil:
 		for i, c := range resultColumns {
-			results[i] = c.cell(e.result, t.point)
+			results[i] = c.cell(e.result, t.point, t.language)
 		}
 	}
 	return t.cells, verdictAt
 }
 
-func (c resultColumn) cell(r *model.Result, mark byte) workbook.Cell {
+func (c resultColumn) cell(r *model.Result, mark byte, lang *language.Language) workbook.Cell {
+	if c.words != nil {
+		return workbook.Cell{Text: text.Printer{Language: lang, System: r.Design.Units}.Say(c.words(r))}
+	}
 	if c.number == nil {
 		return workbook.Cell{Text: c.text(r)}
 	}
@@ -165,14 +173,14 @@ type csvWriter struct {
 	texts []string
 }
 
-func newCSVWriter(out *bufio.Writer, l *list) *csvWriter {
+func newCSVWriter(out *bufio.Writer, l *list, lang *language.Language) *csvWriter {
 	if l.marked {
 		_, _ = out.WriteString(textfile.Mark) // out keeps an error until it is flushed
 	}
 	if l.declared {
 		_, _ = out.WriteString("sep=" + string(l.separator) + "\n")
 	}
-	w := &csvWriter{table: newTable(l.header), dialect: l.dialect, out: csv.NewWriter(out)} // which uses out as its own buffer
+	w := &csvWriter{table: newTable(l.header, lang), dialect: l.dialect, out: csv.NewWriter(out)} // which uses out as its own buffer
 	if l.decimalComma {
 		w.point = ','
 	}

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"io"
 	"strings"
+
+	"pitchline/model/text"
 )
 
 // record is a row of cells, or the cause why a line is none.
@@ -52,7 +54,7 @@ type splitter struct {
 
 const longestLine, mostLinesInCell = 1 << 20, 100
 
-var errOpenQuote = errors.New("a cell starts with a quote that is never closed")
+var errOpenQuote = text.Error("a cell starts with a quote that is never closed")
 
 func newSplitter(text io.Reader, separator byte) *splitter {
 	lines := bufio.NewScanner(text)
@@ -80,7 +82,8 @@ func (s *splitter) next() (record, bool) {
 		if withDittos := s.dittoReading(cells, text, broken); withDittos != nil {
 			cells, broken, used = withDittos, false, 1
 		}
-		if r.cells = cells; broken {
+		r.cells = cells
+		if broken {
 			r.cells, r.err, used = strings.Split(s.ahead[0], string(s.separator)), errOpenQuote, 1
 		}
 		s.ahead, s.line = s.ahead[:copy(s.ahead, s.ahead[used:])], s.line+used
@@ -112,7 +115,7 @@ func (s *splitter) dittoReading(quoted []string, text string, broken bool) []str
 
 func (s *splitter) err() error {
 	if errors.Is(s.lines.Err(), bufio.ErrTooLong) {
-		return errors.New("a line is longer than 1 MB, so this is not a list of drives")
+		return text.Error("a line is longer than 1 MB, so this is not a list of drives")
 	}
 	return s.lines.Err()
 }
@@ -143,7 +146,8 @@ func (s *splitter) split(text string, dittos bool) (cells []string, state quotin
 			cell, text = strings.ReplaceAll(inner[:end], `""`, `"`), inner[end+1:]
 		}
 		var rest string
-		if rest, text, more = strings.Cut(text, string(s.separator)); !isQuoted {
+		rest, text, more = strings.Cut(text, string(s.separator))
+		if !isQuoted {
 			cell = rest
 		} else if strings.TrimSpace(rest) != "" {
 			cell, state = cell+rest, stray
@@ -158,7 +162,8 @@ func closingQuote(text string) int {
 		if text[i] != '"' {
 			continue
 		}
-		if i++; i == len(text) || text[i] != '"' {
+		i++
+		if i == len(text) || text[i] != '"' {
 			return i - 1
 		}
 	}

@@ -6,14 +6,16 @@ import (
 	"strings"
 
 	"pitchline/model"
-	"pitchline/ui/internal/output/report"
+	"pitchline/model/text"
+	"pitchline/ui/internal/output/wording"
 )
 
-// resultColumn gives either a number or a text.
+// resultColumn gives a number, a text that scripts read, or words for a person.
 type resultColumn struct {
 	title  string
 	number func(*model.Result) model.Number
 	text   func(*model.Result) string
+	words  func(*model.Result) text.Text
 }
 
 // resultColumns is a promise to scripts: only ever add to its end.
@@ -21,7 +23,7 @@ var resultColumns = slices.Concat(
 	[]resultColumn{
 		{title: "verdict", text: func(r *model.Result) string { return r.Verdict().String() }},
 		{title: "rules", text: brokenRules},
-		{title: "message", text: messages},
+		{title: "message", words: messages},
 		{title: "order_code", text: (*model.Result).OrderCode},
 		{title: "limited_by", text: func(r *model.Result) string { return string(r.LimitedBy) }},
 		{title: "width_mm", number: func(r *model.Result) model.Number { return model.Known(r.Width.MM) }},
@@ -53,13 +55,10 @@ func brokenRules(r *model.Result) string {
 	return strings.Join(slices.Compact(broken), " ")
 }
 
-func messages(r *model.Result) string {
-	var all []string
+func messages(r *model.Result) text.Text {
+	all := make([]text.Text, 0, len(r.Findings)+1)
 	for _, finding := range r.Findings {
-		all = append(all, finding.Message.In(r.Design.Units))
+		all = append(all, finding.Message)
 	}
-	if assumed := report.Assumptions(r); assumed != "" {
-		all = append(all, assumed)
-	}
-	return strings.Join(all, " ")
+	return text.Join(" ", append(all, wording.Assumptions(r))...)
 }

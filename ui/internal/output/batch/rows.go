@@ -1,13 +1,13 @@
 package batch
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"sync"
 	"unicode"
 
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
@@ -26,7 +26,7 @@ type entry struct {
 	record
 	role   role
 	header *header
-	notice string
+	notice text.Text
 
 	design  model.Design
 	result  *model.Result
@@ -43,16 +43,17 @@ func (l *list) nextEntry() (entry, bool) {
 	if row.err == nil && !l.header.hasNumbers(row) {
 		e.role, l.header = l.subheading(row)
 	}
-	if e.header = l.header; e.role == driveRow && l.header.isTotals(row) {
+	e.header = l.header
+	if e.role == driveRow && l.header.isTotals(row) {
 		e.role = totalsRow
 	}
 	switch e.role {
 	case headerRow:
-		e.notice, l.above = "another header; it applies to the rows below", record{}
+		e.notice, l.above = text.New("another header; it applies to the rows below"), record{}
 	case unitsRow:
-		e.notice, l.above = "a row of units; they apply to the rows below", record{}
+		e.notice, l.above = text.New("a row of units; they apply to the rows below"), record{}
 	case totalsRow:
-		e.notice = "a row of totals; skipped"
+		e.notice = text.New("a row of totals; skipped")
 	case driveRow:
 		e.fillDittos(l.above)
 		l.above = e.record
@@ -122,7 +123,8 @@ func (h *header) withUnits(row record, mappings []Mapping) *header {
 			applied++
 		}
 		if old.input != nil && old.unit != "" && !sameUnit(old.input.Quantity, old.unit, unit) {
-			conflict = fmt.Errorf("line %d: column %q is in %s, but this row says %s; keep one of them", row.line, title, old.unit, unit)
+			conflict = text.Error("line {line}: column {title} is in {unit}, but this row says {other}; keep one of them",
+				text.Count(row.line), quoted(title), text.Verbatim(old.unit), text.Verbatim(unit))
 		}
 		c.title, c.loadLike = title, isLoadUnit(unit)
 		columns[i] = c
@@ -178,21 +180,22 @@ var dittos = sync.OnceValue(func() map[string]bool {
 
 // fillDittos writes the value out, so that the row still holds after the output is sorted.
 func (e *entry) fillDittos(above record) {
-	var filled []string
+	var filled []text.Text
 	for _, i := range e.header.kept {
 		c := &e.header.columns[i]
 		switch {
 		case e.err != nil || !isDitto(e.cell(i)):
 		case above.err == nil && above.cell(i) != "" && !isDitto(above.cell(i)):
-			if e.cells[i] = above.cells[i]; i < len(e.numbers) {
+			e.cells[i] = above.cells[i]
+			if i < len(e.numbers) {
 				e.numbers[i] = above.isNumber(i)
 			}
-			filled = append(filled, fmt.Sprintf("%.40q under %q", above.cell(i), c.title))
+			filled = append(filled, text.New("{value} under {title}", text.Quoted(above.cell(i), 40), quoted(c.title)))
 		case c.isKnown():
-			e.problem = fmt.Errorf("column %q has a ditto mark, but no value stands above it; write the value", c.title)
+			e.problem = text.Error("column {title} has a ditto mark, but no value stands above it; write the value", quoted(c.title))
 		}
 	}
 	if filled != nil {
-		e.notice = "a ditto mark is read as above: " + strings.Join(filled, ", ")
+		e.notice = text.New("a ditto mark is read as above: {values}", text.Join(", ", filled...))
 	}
 }

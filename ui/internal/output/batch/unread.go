@@ -2,7 +2,6 @@ package batch
 
 import (
 	"errors"
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -11,6 +10,7 @@ import (
 	"github.com/agnivade/levenshtein"
 
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
@@ -55,8 +55,8 @@ func (h *header) unreadLoad(row record, d *model.Design) error {
 		}
 		if c.loadLike || loadInCell.MatchString(cell) {
 			title := strings.Join(strings.Fields(c.title), " ")
-			return fmt.Errorf("has no load, but column %q looks like one and is not read for kind %s; say what it is with --column %q, or pass it through with --column %q",
-				title, d.Kind, title+"="+string(likelyLoad(c, d.Kind)), title+"=none")
+			return text.Error("has no load, but column {title} looks like one and is not read for kind {kind}; say what it is with --column {mapping}, or pass it through with --column {passing}",
+				quoted(title), text.Verbatim(d.Kind.String()), quoted(title+"="+string(likelyLoad(c, d.Kind))), quoted(title+"=none"))
 		}
 	}
 	return nil
@@ -90,7 +90,7 @@ func (h *header) nearMisses() (warnings []error) {
 			key := bare(string(in.Key))
 			isLoad := (in.Key == model.KeyPower || in.Key == model.KeyTorque) && strings.Contains(word, key) && !isRead(model.InputFor(model.KeyPower))
 			if !isRead(in) && (isNear(word, key) || isLoad || len(word) > 2 && withoutUnit.likeliest().input == in) {
-				warnings = append(warnings, fmt.Errorf("column %q is not an input and is only passed through; did you mean %q?", c.title, in.Key))
+				warnings = append(warnings, text.Error(`column {title} is not an input and is only passed through; did you mean "{input}"?`, quoted(c.title), text.Verbatim(in.Key)))
 				break
 			}
 		}
@@ -105,5 +105,5 @@ func (h *header) withColumnHint(problem error, d *model.Design) error {
 		slices.ContainsFunc(h.meanings[d.Kind], func(m meaning) bool { return m.is(input.Key) }) {
 		return problem
 	}
-	return fmt.Errorf(`%w. If a column holds it, say so with --column "Header=%s"`, problem, input.Key)
+	return text.Error(`{cause}. If a column holds it, say so with --column "Header={input}"`, text.Of(problem), text.Verbatim(input.Key))
 }

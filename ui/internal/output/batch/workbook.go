@@ -6,8 +6,10 @@ import (
 	"slices"
 	"strings"
 
+	"pitchline/assets/language"
 	"pitchline/model"
-	"pitchline/ui/internal/output/report"
+	"pitchline/model/text"
+	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/output/workbook"
 )
 
@@ -47,7 +49,7 @@ func openWorkbook(source io.Reader, options Options) (*list, error) {
 		return nil, err
 	}
 	if names := sheet.SheetNames(); options.Sheet == "" && len(names) > 1 {
-		options.Tell(fmt.Sprintf("Only sheet %q is rated. Name another with --sheet: %q", names[0], names[1:]))
+		options.Tell(text.New("Only sheet {name} is rated. Name another with --sheet: {others}", quoted(names[0]), text.Verbatim(fmt.Sprintf("%q", names[1:]))))
 	}
 	rows := &sheetRows{sheet: sheet}
 	l := &list{records: rows, mappings: options.Columns, close: func() { _ = sheet.Close() }} // it was only read
@@ -57,7 +59,8 @@ func openWorkbook(source io.Reader, options Options) (*list, error) {
 	for _, row := range head[found.rows:] {
 		found.columns = append(found.columns, make([]column, max(len(row.cells)-len(found.columns), 0))...)
 	}
-	if err = sheet.Err(); err == nil {
+	err = sheet.Err()
+	if err == nil {
 		err = l.start(found)
 	}
 	if err != nil {
@@ -71,8 +74,8 @@ func openWorkbook(source io.Reader, options Options) (*list, error) {
 	return l, nil
 }
 
-var tones = map[report.Outcome]workbook.Tone{
-	report.Passed: workbook.Good, report.Warned: workbook.Caution, report.Failed: workbook.Bad, report.Unloaded: workbook.Neutral,
+var tones = map[wording.Outcome]workbook.Tone{
+	wording.Passed: workbook.Good, wording.Warned: workbook.Caution, wording.Failed: workbook.Bad, wording.Unloaded: workbook.Neutral,
 }
 
 type workbookWriter struct {
@@ -81,8 +84,8 @@ type workbookWriter struct {
 	mark decimalMark
 }
 
-func newWorkbookWriter(target io.Writer, l *list) (*workbookWriter, error) {
-	w := &workbookWriter{table: newTable(l.header), mark: l.mark}
+func newWorkbookWriter(target io.Writer, l *list, lang *language.Language) (*workbookWriter, error) {
+	w := &workbookWriter{table: newTable(l.header, lang), mark: l.mark}
 	var err error
 	w.book, err = workbook.NewWriter(target, "Drives", w.titles(l.header))
 	return w, err
@@ -95,7 +98,7 @@ func (w *workbookWriter) write(e *entry) error {
 	case e.problem != nil:
 		tone = workbook.Bad
 	case e.result != nil:
-		tone = tones[report.OutcomeOf(e.result)]
+		tone = tones[wording.OutcomeOf(e.result)]
 	}
 	if e.role == driveRow {
 		for at, i := range e.header.kept {

@@ -4,11 +4,13 @@ import (
 	"archive/zip"
 	"bytes"
 	"encoding/xml"
-	"errors"
 	"fmt"
 	"io"
 	"path"
+	"strconv"
 	"strings"
+
+	"pitchline/model/text"
 )
 
 // The limits in bytes: of the file, and of its parts when unpacked.
@@ -19,10 +21,8 @@ const (
 	largestIndex   = 16 << 20
 )
 
-const saveAs = "save it as an Excel workbook (.xlsx) or as CSV"
-
 func damaged(cause error) error {
-	return fmt.Errorf("the workbook is damaged (%w); open it and save it again", cause)
+	return text.Error("the workbook is damaged ({cause}); open it and save it again", text.Of(cause))
 }
 
 // archive is the zip file that a workbook is.
@@ -34,18 +34,18 @@ func openArchive(r io.Reader) (archive, error) {
 	case err != nil:
 		return archive{}, err
 	case bytes.HasPrefix(head, []byte(compoundMark)):
-		return archive{}, errors.New("this is an old .xls workbook, or one encrypted with a password; " + saveAs + ", without a password")
+		return archive{}, text.Error("this is an old .xls workbook, or one encrypted with a password; save it as an Excel workbook (.xlsx) or as CSV, without a password")
 	case Sniff(head) == Unsupported:
-		return archive{}, errors.New("this is an OpenDocument file (.ods); " + saveAs)
+		return archive{}, text.Error("this is an OpenDocument file (.ods); save it as an Excel workbook (.xlsx) or as CSV")
 	case Sniff(head) == NotWorkbook:
-		return archive{}, errors.New("this is not a workbook; " + saveAs)
+		return archive{}, text.Error("this is not a workbook; save it as an Excel workbook (.xlsx) or as CSV")
 	}
 	content, err := io.ReadAll(io.LimitReader(io.MultiReader(bytes.NewReader(head), r), largestFile+1))
 	if err != nil {
 		return archive{}, err
 	}
 	if len(content) > largestFile {
-		return archive{}, fmt.Errorf("the workbook is larger than %d MB; split it, or save it as CSV", largestFile>>20)
+		return archive{}, text.Error("the workbook is larger than {size} MB; split it, or save it as CSV", text.Count(largestFile>>20))
 	}
 	files, err := zip.NewReader(bytes.NewReader(content), int64(len(content)))
 	if err != nil {
@@ -61,11 +61,11 @@ func (a archive) part(name string, largest uint64) (io.Reader, error) {
 			continue
 		}
 		if file.UncompressedSize64 > largest {
-			return nil, fmt.Errorf("the workbook is too large: %q unpacks to more than %d MB; split it, or save it as CSV", name, largest>>20)
+			return nil, text.Error("the workbook is too large: {part} unpacks to more than {size} MB; split it, or save it as CSV", text.Verbatim(strconv.Quote(name)), text.Count(largest>>20))
 		}
 		return file.Open()
 	}
-	return nil, fmt.Errorf("this is not an .xlsx workbook, as it lacks %q; %s", name, saveAs)
+	return nil, text.Error("this is not an .xlsx workbook, as it lacks {part}; save it as an Excel workbook (.xlsx) or as CSV", text.Verbatim(strconv.Quote(name)))
 }
 
 func decode[T any](a archive, name string) (decoded T, err error) {
@@ -130,7 +130,7 @@ func (x index) sheetPath(parts links, name string) (string, error) {
 		names = append(names, fmt.Sprintf("%q", sheet.Name))
 	}
 	if name == "" {
-		return "", errors.New("the workbook has no visible sheet")
+		return "", text.Error("the workbook has no visible sheet")
 	}
-	return "", fmt.Errorf("sheet: the workbook has no %q; it has %s", name, strings.Join(names, ", "))
+	return "", text.Error("sheet: the workbook has no {name}; it has {sheets}", text.Verbatim(strconv.Quote(name)), text.Verbatim(strings.Join(names, ", ")))
 }

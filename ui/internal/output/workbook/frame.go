@@ -4,11 +4,12 @@ import (
 	"archive/zip"
 	"bytes"
 	"cmp"
-	"errors"
 	"io/fs"
 	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
+
+	"pitchline/model/text"
 )
 
 const sheetPart = "xl/worksheets/sheet1.xml"
@@ -47,14 +48,15 @@ func newFrame(sheet string, titles []string, rows int) (f frame, err error) {
 	if err != nil {
 		return f, err
 	}
-	if f.parts, err = zip.NewReader(bytes.NewReader(packed.Bytes()), int64(packed.Len())); err != nil {
+	f.parts, err = zip.NewReader(bytes.NewReader(packed.Bytes()), int64(packed.Len()))
+	if err != nil {
 		return f, err
 	}
 	empty, err := fs.ReadFile(f.parts, sheetPart)
 	before, _, opens := bytes.Cut(empty, []byte("<sheetData>"))
 	_, after, closes := bytes.Cut(empty, []byte("</sheetData>"))
 	if !opens || !closes {
-		return f, cmp.Or(err, errors.New("the workbook has no place for rows"))
+		return f, cmp.Or(err, text.Error("the workbook has no place for rows"))
 	}
 	// The size is not known before the rows are written, and some readers trust a wrong one.
 	f.beforeRows, f.afterRows = bytes.Replace(before, []byte(`<dimension ref="A1"></dimension>`), nil, 1), after

@@ -5,12 +5,13 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
+
+	"pitchline/model/text"
 )
 
 const mostMerges = 500_000
@@ -43,7 +44,7 @@ func readMerges(sheet io.Reader) (merges, error) {
 			return merges{}, damaged(err)
 		}
 		if len(all) == mostMerges {
-			return merges{}, fmt.Errorf("the sheet has more than %d merged cells; split it", mostMerges)
+			return merges{}, text.Error("the sheet has more than {count} merged cells; split it", text.Count(mostMerges))
 		}
 		all = append(all, merge{left: left, top: top, right: min(right, mostColumns), bottom: bottom})
 	}

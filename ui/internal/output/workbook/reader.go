@@ -2,11 +2,11 @@ package workbook
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"io"
 	"path"
 	"strconv"
+
+	"pitchline/model/text"
 )
 
 const mostColumns = 1024
@@ -32,7 +32,8 @@ func Open(r io.Reader, sheet string) (*Reader, error) {
 		return nil, err
 	}
 	reader := &Reader{}
-	if reader.index, err = decode[index](files, "xl/workbook.xml"); err != nil {
+	reader.index, err = decode[index](files, "xl/workbook.xml")
+	if err != nil {
 		return nil, err
 	}
 	parts, err := decode[links](files, "xl/_rels/workbook.xml.rels")
@@ -50,7 +51,8 @@ func Open(r io.Reader, sheet string) (*Reader, error) {
 	if err != nil {
 		return nil, err
 	}
-	if reader.merges, err = readMerges(firstPass); err != nil {
+	reader.merges, err = readMerges(firstPass)
+	if err != nil {
 		return nil, err
 	}
 	rows, err := files.part(sheetPath, largestSheet)
@@ -88,7 +90,8 @@ func (r *Reader) readTables(files archive, parts links) error {
 			if err != nil {
 				return err
 			}
-			if r.shared, err = readSharedText(part); err != nil {
+			r.shared, err = readSharedText(part)
+			if err != nil {
 				return damaged(err)
 			}
 		}
@@ -137,13 +140,13 @@ func (r *Reader) readRow() (Row, error) {
 			column = cmp.Or(columnOf(t.attribute("r")), column+1)
 			cell, err := r.readCell()
 			if err != nil {
-				return row, damaged(fmt.Errorf("row %d: %w", r.number, err))
+				return row, damaged(text.Error("row {row}: {cause}", text.Count(r.number), text.Of(err)))
 			}
 			if cell.Text == "" {
 				continue
 			}
 			if column > mostColumns {
-				return row, fmt.Errorf("row %d has more than %d columns", r.number, mostColumns)
+				return row, text.Error("row {row} has more than {count} columns", text.Count(r.number), text.Count(mostColumns))
 			}
 			row.set(column, cell)
 		case t.is("row"):
@@ -190,7 +193,7 @@ func (r *Reader) readCell() (Cell, error) {
 	case kind == "s":
 		at, err := strconv.Atoi(value)
 		if err != nil || at < 0 || at >= len(r.shared) {
-			return Cell{}, errors.New("a cell's text is missing")
+			return Cell{}, text.Error("a cell's text is missing")
 		}
 		return Cell{Text: r.shared[at]}, nil
 	case kind == "b":

@@ -9,7 +9,11 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"pitchline/model/text"
 )
+
+var errCDATA = text.Error("it has a CDATA section")
 
 // tags walks the plain XML of a sheet without allocating; encoding/xml is too slow for millions of cells.
 type tags struct {
@@ -39,7 +43,7 @@ func (t *tags) next() bool {
 		return false
 	}
 	if bytes.HasPrefix(tag, []byte("![")) {
-		t.err = errors.New("it has a CDATA section")
+		t.err = errCDATA
 		return false
 	}
 	tag, isEnd := bytes.CutPrefix(tag[:len(tag)-1], []byte("/"))

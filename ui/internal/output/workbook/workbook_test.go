@@ -21,8 +21,8 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func text(s string) Cell   { return Cell{Text: s} }
-func number(s string) Cell { return Cell{Text: s, IsNumber: true} }
+func textCell(s string) Cell { return Cell{Text: s} }
+func number(s string) Cell   { return Cell{Text: s, IsNumber: true} }
 
 func rowsOf(content []byte, sheet string) (rows []Row, err error) {
 	r, err := Open(bytes.NewReader(content), sheet)
@@ -36,14 +36,14 @@ func rowsOf(content []byte, sheet string) (rows []Row, err error) {
 }
 
 func TestReadsWhatOtherProgramsWrite(t *testing.T) {
-	none := text(Uncalculated)
+	none := textCell(Uncalculated)
 	for file, formulas := range map[string][]Cell{
-		"openpyxl":    {text("Pump"), none, none, none, none},
-		"libreoffice": {text("Pump"), number("2900"), text("#DIV/0!"), {}, text("T5")},
+		"openpyxl":    {textCell("Pump"), none, none, none, none},
+		"libreoffice": {textCell("Pump"), number("2900"), textCell("#DIV/0!"), {}, textCell("T5")},
 	} {
 		want := []Row{
-			{1, []Cell{text("Motor"), text("Motor"), text("Zähne & <Riemen>")}},
-			{3, []Cell{text("Pump"), number("1450"), number("0.37"), text("050"), text("1.1250 kW"), text("95 %"), text("2024-03-01"), number("0.0000001")}},
+			{1, []Cell{textCell("Motor"), textCell("Motor"), textCell("Zähne & <Riemen>")}},
+			{3, []Cell{textCell("Pump"), number("1450"), number("0.37"), textCell("050"), textCell("1.1250 kW"), textCell("95 %"), textCell("2024-03-01"), number("0.0000001")}},
 			{4, formulas},
 		}
 		if got := must(rowsOf(must(os.ReadFile("testdata/"+file+".xlsx")), "")); !reflect.DeepEqual(got, want) {
@@ -99,7 +99,7 @@ func TestRefusalsNameTheCause(t *testing.T) {
 }
 
 func TestWrittenCellsReadBackAndTextIsNoFormula(t *testing.T) {
-	cells := []Cell{text("=1+1"), number("0.37"), {}, text(" a<&>\r\n\x1b _x0041_ 株"), text("050")}
+	cells := []Cell{textCell("=1+1"), number("0.37"), {}, textCell(" a<&>\r\n\x1b _x0041_ 株"), textCell("050")}
 	var out bytes.Buffer
 	w := must(NewWriter(&out, "Rated list", []string{"a", "b", "c", "d", "e"}))
 	if err := cmp.Or(w.Add(cells, Bad, 4), w.Close()); err != nil {

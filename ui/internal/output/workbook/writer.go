@@ -12,6 +12,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
+
+	"pitchline/model/text"
 )
 
 // Writer streams rows into a workbook of one sheet. It holds no file, so it may be abandoned.
@@ -37,7 +39,8 @@ func NewWriter(w io.Writer, sheetName string, titles []string) (*Writer, error) 
 	if err := writer.copyParts(frame, false); err != nil {
 		return nil, err
 	}
-	if writer.sheet, err = writer.files.Create(sheetPart); err != nil {
+	writer.sheet, err = writer.files.Create(sheetPart)
+	if err != nil {
 		return nil, err
 	}
 	writer.pending = slices.Concat(frame.beforeRows, []byte("<sheetData>"))
@@ -73,13 +76,13 @@ func (w *Writer) Add(cells []Cell, tone Tone, toneAt int) error {
 
 func (w *Writer) addRow(cells []Cell, styleAt func(int) int) error {
 	if w.rows == excelize.TotalRows || len(cells) > excelize.MaxColumns {
-		return fmt.Errorf("a workbook holds %d rows of %d columns at most; write CSV instead", excelize.TotalRows, excelize.MaxColumns)
+		return text.Error("a workbook holds {rows} rows of {columns} columns at most; write CSV instead", text.Count(excelize.TotalRows), text.Count(excelize.MaxColumns))
 	}
 	w.rows++
 	row := fmt.Appendf(w.pending, `<row r="%d">`, w.rows)
 	for at, cell := range cells {
 		if len(cell.Text) > excelize.TotalCellChars && utf8.RuneCountInString(cell.Text) > excelize.TotalCellChars {
-			return fmt.Errorf("row %d: a workbook's cell holds %d letters at most; write CSV instead", w.rows, excelize.TotalCellChars)
+			return text.Error("row {row}: a workbook's cell holds {count} letters at most; write CSV instead", text.Count(w.rows), text.Count(excelize.TotalCellChars))
 		}
 		row = appendCell(row, cell, styleAt(at))
 	}
