@@ -193,7 +193,7 @@ func (s *session) charset() plaintext.Charset {
 }
 
 func (s *session) printPage(write func(*report.Page)) error {
-	page := report.Page{Width: 80, Charset: s.charset()}
+	page := report.Page{Width: 80, Charset: s.charset(), Language: s.language}
 	write(&page)
 	_, err := io.WriteString(s.out, page.String())
 	return err

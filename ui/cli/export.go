@@ -2,7 +2,6 @@ package cli
 
 import (
 	"cmp"
-	"errors"
 	"io"
 	"path/filepath"
 	"strings"
@@ -46,12 +45,12 @@ func (s *session) exportCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		content, err := format.Render(result, nil)
+		content, err := format.Render(result, s.language)
 		if err != nil {
 			return err
 		}
 		if warning := format.Warning(result); warning != nil {
-			s.complain(errors.New(warning.In(result.Design.Units)))
+			s.notify(inUnits(result.Design.Units, warning))
 		}
 		return cmp.Or(s.writeTo(*output, func(w io.Writer) error {
 			_, err := w.Write(content)
