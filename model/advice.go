@@ -5,7 +5,8 @@ import (
 	"context"
 	"math"
 	"slices"
-	"strings"
+
+	"pitchline/model/text"
 
 	"pitchline/catalog"
 	"pitchline/model/units"
@@ -21,7 +22,7 @@ type Advice struct {
 // A relaxation eases one constraint of a job.
 type relaxation struct {
 	key  Key
-	name string
+	name word
 	// ease loosens the constraint by an amount from 0 (not at all) to 1 (as far as it goes).
 	ease func(j *Job, amount float64)
 	// settle tightens it again to just what a drive needs, and says so. Nil: all or nothing.
@@ -30,7 +31,7 @@ type relaxation struct {
 
 func toward(from, to, amount float64) float64 { return from * math.Pow(to/from, amount) }
 
-func raiseLimit(key Key, name string, format word, limit func(*Job) *Number, needs func(*Result) float64) relaxation {
+func raiseLimit(key Key, name word, format word, limit func(*Job) *Number, needs func(*Result) float64) relaxation {
 	return relaxation{key, name,
 		func(j *Job, amount float64) {
 			if limit(j).Known {
@@ -44,7 +45,7 @@ func raiseLimit(key Key, name string, format word, limit func(*Job) *Number, nee
 }
 
 // lowerDemand eases an input down to a thousandth, but not below a floor.
-func lowerDemand(key Key, floor float64, name string, format word) relaxation {
+func lowerDemand(key Key, floor float64, name word, format word) relaxation {
 	input := InputFor(key)
 	return relaxation{key, name,
 		func(j *Job, amount float64) {
@@ -60,7 +61,7 @@ func lowerDemand(key Key, floor float64, name string, format word) relaxation {
 		}}
 }
 
-func drop(key Key, name string) relaxation {
+func drop(key Key, name word) relaxation {
 	return relaxation{key, name, func(j *Job, _ float64) { lookUp(jobInputs, key).leaveOut(j) }, nil}
 }
 
@@ -80,7 +81,7 @@ func roomRelaxations() []relaxation {
 			},
 			func(j, _ *Job, r *Result) units.Text {
 				j.MaxTeeth = largestTeeth(r)
-				return say("pulleys of up to {max_teeth} teeth", count(j.MaxTeeth))
+				return say("pulleys of up to {teeth} teeth", count(j.MaxTeeth))
 			}},
 		{KeyRatioTolerance, "the ratio's tolerance",
 			func(j *Job, amount float64) {
@@ -90,7 +91,7 @@ func roomRelaxations() []relaxation {
 			},
 			func(j, _ *Job, r *Result) units.Text {
 				j.RatioTolerance = Known(math.Ceil(j.ratioError(r.Design.Z1, r.Design.Z2)*10) / 10)
-				return say("a ratio within {ratio_tolerance}", units.Percent.Of(j.RatioTolerance.Value))
+				return say("a ratio within {tolerance}", units.Percent.Of(j.RatioTolerance.Value))
 			}},
 		drop(KeyMaker, "the choice of maker"), drop(KeyBelt, "the choice of belt"), drop(KeyWidth, "the fixed width"), drop(KeyLength, "the fixed length"),
 		drop(KeyZ1, "the fixed driving pulley"), drop(KeyZ2, "the fixed driven pulley"),
@@ -129,10 +130,10 @@ func settleCenters(j, was *Job, r *Result) units.Text {
 	low, high := was.centerRange()
 	if r.Center.Value > high {
 		j.CenterLow, j.CenterHigh = Known(low), Known(math.Ceil(r.Center.Value))
-		return say("centres up to {center_high}", mm(j.CenterHigh.Value))
+		return say("centres up to {centres}", mm(j.CenterHigh.Value))
 	}
 	j.CenterLow, j.CenterHigh = Known(max(math.Floor(r.Center.Value), tiny)), Known(high)
-	return say("centres from {center_low}", mm(j.CenterLow.Value))
+	return say("centres from {centres}", mm(j.CenterLow.Value))
 }
 
 // Advise explains a job for which Find gave nothing.
@@ -206,11 +207,11 @@ func (a adviser) leastChange(r relaxation, belts int) Advice {
 	if r.settle != nil {
 		change = r.settle(&job, &a.job, drives[0])
 	}
-	shut := say("{belts} belts", count(belts))
-	if belts == 1 {
-		shut = word("1 belt")
-	}
-	return Advice{r.key, say("Nothing fits. What shuts most out is {name} ({shut}): {change} would allow {belt}.", word(r.name), shut, change, word(drives[0].Belt.Name())), job.changesFrom(&a.job)}
+	message := text.Plural(belts,
+		"Nothing fits. What shuts most out is {constraint} ({count} belt): {change} would allow {belt}.",
+		"Nothing fits. What shuts most out is {constraint} ({count} belts): {change} would allow {belt}.",
+		r.name, change, verbatim(drives[0].Belt.Name()))
+	return Advice{r.key, message, job.changesFrom(&a.job)}
 }
 
 // severalChanges finds a set of constraints that must all go, none of them needlessly.
@@ -224,9 +225,13 @@ func (a adviser) severalChanges() Advice {
 			needed = fewer
 		}
 	}
-	var names []string
-	for _, each := range needed {
-		names = append(names, each.name)
+	var names units.Text = word("")
+	for i, each := range needed {
+		if i == 0 {
+			names = each.name
+		} else {
+			names = text.And(names, each.name)
+		}
 	}
-	return Advice{Message: say("Nothing fits, and no single change helps. Ease {names} together.", word(strings.Join(names, " and ")))}
+	return Advice{Message: say("Nothing fits, and no single change helps. Ease {constraints} together.", names)}
 }

@@ -50,14 +50,18 @@ const (
 	Back
 )
 
-var sideNames = []string{"inside", "back"}
+var sideNames = []word{"inside", "back"}
 
 func (s Side) String() string { return nameOf(sideNames, s) }
 
 // Other is the opposite face.
 func (s Side) Other() Side { return Back - s }
 
-func (s Side) where() word { return [...]word{Inside: "inside", Back: "on the back"}[s] }
+// Title is the side's name, to be translated.
+func (s Side) Title() units.Text { return word(s.String()) }
+
+// either chooses the phrase for this side.
+func (s Side) either(inside, back word) word { return [...]word{Inside: inside, Back: back}[s] }
 
 // Idler is the flat idler of a two-pulley drive. A diameter of zero is no idler.
 type Idler struct {
@@ -76,18 +80,18 @@ const (
 	Heavy
 )
 
-var dutyNames = []string{"steady", "light", "medium", "heavy"}
+var dutyNames = []word{"steady", "light", "medium", "heavy"}
 
 func (d Duty) String() string { return nameOf(dutyNames, d) }
 
 // factor is our own scale.
 func (d Duty) factor() float64 { return [...]float64{1, 1.4, 1.7, 2}[d] }
 
-func nameOf[E ~int](names []string, value E) string {
+func nameOf[E ~int, N ~string](names []N, value E) string {
 	if value < 0 || int(value) >= len(names) {
 		return "unknown"
 	}
-	return names[value]
+	return string(names[value])
 }
 
 // Settings lists the inputs that the design sets. Applied to an empty design they rebuild it.

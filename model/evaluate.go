@@ -1,8 +1,7 @@
 package model
 
 import (
-	"fmt"
-	"strings"
+	"pitchline/model/text"
 
 	"pitchline/catalog"
 )
@@ -62,14 +61,14 @@ func (r *Result) lookUpWidth() error {
 		for _, cord := range r.Belt.Cords {
 			offered = append(offered, cord.Cord.String())
 		}
-		return &InputError{KeyCord, fmt.Sprintf("figures for %s cords are not published for %s; use %s", d.Cord, r.Belt.Name(), strings.Join(offered, ", "))}
+		return refuse(KeyCord, "figures for {cord} cords are not published for {belt}; use {cords}", cordTitle(d.Cord), verbatim(r.Belt.Name()), typedList(offered))
 	}
 	widths := r.Cord.Widths
 	var inRange bool
 	if r.Width, r.listedWidth, inRange = r.Cord.At(d.Width.Or(widths[0].MM)); !inRange {
-		return &InputError{KeyWidth, say("{width} is outside the listed range; {belt} with {cord} cords comes in {widths} to {widths2}.{width_code_hint}",
-			typedMM(d.Width.Value), word(r.Belt.Name()), word(d.Cord.String()), typedMM(widths[0].MM), typedMM(widths[len(widths)-1].MM),
-			widthCodeHint(r.Belt, r.Cord, d.Width.Value)).In(d.Units)}
+		outside := say("{width} is outside the listed range; {belt} with {cord} cords comes in {narrowest} to {widest}.",
+			typedMM(d.Width.Value), verbatim(r.Belt.Name()), cordTitle(d.Cord), typedMM(widths[0].MM), typedMM(widths[len(widths)-1].MM))
+		return NewInputError(KeyWidth, inUnits(d.Units, text.Join(" ", outside, widthCodeHint(r.Belt, r.Cord, d.Width.Value))))
 	}
 	return nil
 }
@@ -109,5 +108,3 @@ func (r *Result) carriesLoad() bool {
 	}
 	return !r.overloadsCords()
 }
-
-func missing(key Key, want string) error { return &InputError{key, "is missing; give " + want} }

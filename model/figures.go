@@ -3,6 +3,8 @@ package model
 import (
 	"slices"
 
+	"pitchline/model/text"
+
 	"pitchline/model/units"
 )
 
@@ -22,6 +24,11 @@ const (
 func Topics() []Topic {
 	return []Topic{TopicGeometry, TopicCapacity, TopicLoad, TopicMotion, TopicFitting}
 }
+
+var topicHeadings = map[Topic]word{TopicGeometry: "Geometry", TopicCapacity: "Capacity", TopicLoad: "Load", TopicMotion: "Motion", TopicFitting: "Fitting"}
+
+// Heading is the topic's name, to be translated.
+func (t Topic) Heading() units.Text { return topicHeadings[t] }
 
 // FigureKey names a figure. It is also its key in JSON and its column in a batch result.
 type FigureKey string
@@ -59,53 +66,57 @@ type Figure struct {
 	working func(*Result) []units.Text
 }
 
+func figure(key FigureKey, label word, topic Topic, q units.Quantity, value func(*Result) Number, working func(*Result) []units.Text) *Figure {
+	return &Figure{key, string(label), topic, q, value, working}
+}
+
 var figureTable = []*Figure{
-	{FigureCenter, "Centre distance", TopicGeometry, units.Length, func(r *Result) Number { return r.Center }, explainCenter},
-	{"belt_teeth", "Belt teeth", TopicGeometry, units.Count, func(r *Result) Number { return published(r.BeltTeeth) }, explainLength},
-	{"belt_length_mm", "Belt length", TopicGeometry, units.Length, func(r *Result) Number { return r.BeltLength }, explainLength},
-	{"path_length_mm", "Path length", TopicGeometry, units.Length, func(r *Result) Number { return r.PathLength }, explainPath},
-	{"ratio", "Ratio", TopicGeometry, units.Plain, (*Result).ratio, explainRatio},
-	{"wrap_deg", "Wrap", TopicGeometry, units.Angle, func(r *Result) Number { return r.Wheels[r.Rated].Wrap }, explainWrap},
-	{FigureMesh, "Teeth in mesh", TopicGeometry, units.Count, func(r *Result) Number { return r.Wheels[r.Rated].TeethInMesh }, explainMesh},
-	{FigureSize, "Size", TopicGeometry, units.Volume, (*Result).size, explainSize},
-	{FigureBeltMass, "Belt mass", TopicGeometry, units.Mass, (*Result).beltMass, explainBeltMass},
+	figure(FigureCenter, "Centre distance", TopicGeometry, units.Length, func(r *Result) Number { return r.Center }, explainCenter),
+	figure("belt_teeth", "Belt teeth", TopicGeometry, units.Count, func(r *Result) Number { return published(r.BeltTeeth) }, explainLength),
+	figure("belt_length_mm", "Belt length", TopicGeometry, units.Length, func(r *Result) Number { return r.BeltLength }, explainLength),
+	figure("path_length_mm", "Path length", TopicGeometry, units.Length, func(r *Result) Number { return r.PathLength }, explainPath),
+	figure("ratio", "Ratio", TopicGeometry, units.Plain, (*Result).ratio, explainRatio),
+	figure("wrap_deg", "Wrap", TopicGeometry, units.Angle, func(r *Result) Number { return r.Wheels[r.Rated].Wrap }, explainWrap),
+	figure(FigureMesh, "Teeth in mesh", TopicGeometry, units.Count, func(r *Result) Number { return r.Wheels[r.Rated].TeethInMesh }, explainMesh),
+	figure(FigureSize, "Size", TopicGeometry, units.Volume, (*Result).size, explainSize),
+	figure(FigureBeltMass, "Belt mass", TopicGeometry, units.Mass, (*Result).beltMass, explainBeltMass),
 
-	{"rated_power_kw", "Rated power", TopicCapacity, units.Power, func(r *Result) Number { power, _ := r.sheetRating(); return power }, explainRatedPower},
-	{"rated_torque_nm", "Rated torque", TopicCapacity, units.Torque, func(r *Result) Number { _, torque := r.sheetRating(); return torque }, explainRatedTorque},
-	{FigureToothForce, "Tooth force", TopicCapacity, units.Force, func(r *Result) Number { return r.Wheels[r.Rated].ToothForce }, explainToothForce},
-	{"cord_allowable_n", "Cords allow", TopicCapacity, units.Force, func(r *Result) Number { return Known(r.Width.Allowable) }, explainAllowable},
-	{FigureCapacity, "Capacity", TopicCapacity, units.Force, func(r *Result) Number { return r.Capacity }, explainCapacity},
-	{"capacity_power_kw", "Capacity as power", TopicCapacity, units.Power, func(r *Result) Number { return r.PowerOf(r.Capacity) }, explainCapacityPower},
-	{"capacity_torque_nm", "Capacity as torque", TopicCapacity, units.Torque, func(r *Result) Number { return r.TorqueOf(r.Capacity) }, explainCapacityTorque},
+	figure("rated_power_kw", "Rated power", TopicCapacity, units.Power, func(r *Result) Number { power, _ := r.sheetRating(); return power }, explainRatedPower),
+	figure("rated_torque_nm", "Rated torque", TopicCapacity, units.Torque, func(r *Result) Number { _, torque := r.sheetRating(); return torque }, explainRatedTorque),
+	figure(FigureToothForce, "Tooth force", TopicCapacity, units.Force, func(r *Result) Number { return r.Wheels[r.Rated].ToothForce }, explainToothForce),
+	figure("cord_allowable_n", "Cords allow", TopicCapacity, units.Force, func(r *Result) Number { return Known(r.Width.Allowable) }, explainAllowable),
+	figure(FigureCapacity, "Capacity", TopicCapacity, units.Force, func(r *Result) Number { return r.Capacity }, explainCapacity),
+	figure("capacity_power_kw", "Capacity as power", TopicCapacity, units.Power, func(r *Result) Number { return r.PowerOf(r.Capacity) }, explainCapacityPower),
+	figure("capacity_torque_nm", "Capacity as torque", TopicCapacity, units.Torque, func(r *Result) Number { return r.TorqueOf(r.Capacity) }, explainCapacityTorque),
 
-	{"belt_speed_m_s", "Belt speed", TopicLoad, units.Speed, func(r *Result) Number { return r.BeltSpeed }, explainBeltSpeed},
-	{FigureForce, "Working force", TopicLoad, units.Force, func(r *Result) Number { return r.Force }, explainForce},
-	{"service_factor", "Service factor", TopicLoad, units.Plain, func(r *Result) Number { return Known(r.ServiceFactor) }, explainServiceFactor},
-	{"start_force_n", "Start-up force", TopicLoad, units.Force, func(r *Result) Number { return r.StartForce }, explainStartForce},
-	{FigureSafety, "Safety", TopicLoad, units.Plain, func(r *Result) Number { return r.Safety }, explainSafety},
-	{FigureCentrifugal, "Centrifugal force", TopicLoad, units.Force, (*Result).centrifugalForce, explainCentrifugal},
-	{"cord_force_n", "Force on the cords", TopicLoad, units.Force, func(r *Result) Number { return r.CordForce }, explainCordForce},
-	{"breaking_safety", "Safety to breaking", TopicLoad, units.Plain, (*Result).breakingSafety, explainBreakingSafety},
+	figure("belt_speed_m_s", "Belt speed", TopicLoad, units.Speed, func(r *Result) Number { return r.BeltSpeed }, explainBeltSpeed),
+	figure(FigureForce, "Working force", TopicLoad, units.Force, func(r *Result) Number { return r.Force }, explainForce),
+	figure("service_factor", "Service factor", TopicLoad, units.Plain, func(r *Result) Number { return Known(r.ServiceFactor) }, explainServiceFactor),
+	figure("start_force_n", "Start-up force", TopicLoad, units.Force, func(r *Result) Number { return r.StartForce }, explainStartForce),
+	figure(FigureSafety, "Safety", TopicLoad, units.Plain, func(r *Result) Number { return r.Safety }, explainSafety),
+	figure(FigureCentrifugal, "Centrifugal force", TopicLoad, units.Force, (*Result).centrifugalForce, explainCentrifugal),
+	figure("cord_force_n", "Force on the cords", TopicLoad, units.Force, func(r *Result) Number { return r.CordForce }, explainCordForce),
+	figure("breaking_safety", "Safety to breaking", TopicLoad, units.Plain, (*Result).breakingSafety, explainBreakingSafety),
 
-	{FigureMotorRPM, "Motor speed", TopicMotion, units.RPM, (*Result).motorRPM, explainMotorRPM},
-	{FigureMotorTorque, "Motor torque", TopicMotion, units.Torque, (*Result).motorTorque, explainMotorTorque},
-	{FigureMotorPower, "Motor power", TopicMotion, units.Power, (*Result).motorPower, explainMotorPower},
-	{"travel_per_turn_mm", "Travel a turn", TopicMotion, units.Length, (*Result).travelPerTurn, explainTravelPerTurn},
-	{FigureStiffness, "Least stiffness", TopicMotion, units.Stiffness, func(r *Result) Number { return r.softest().Stiffness }, explainStiffness},
-	{FigurePositionError, "Position error", TopicMotion, units.Length, func(r *Result) Number { return r.softest().PositionError }, explainPositionError},
-	{"natural_frequency_hz", "Natural frequency", TopicMotion, units.Frequency, func(r *Result) Number { return r.softest().NaturalFrequency }, explainResonance},
+	figure(FigureMotorRPM, "Motor speed", TopicMotion, units.RPM, (*Result).motorRPM, explainMotorRPM),
+	figure(FigureMotorTorque, "Motor torque", TopicMotion, units.Torque, (*Result).motorTorque, explainMotorTorque),
+	figure(FigureMotorPower, "Motor power", TopicMotion, units.Power, (*Result).motorPower, explainMotorPower),
+	figure("travel_per_turn_mm", "Travel a turn", TopicMotion, units.Length, (*Result).travelPerTurn, explainTravelPerTurn),
+	figure(FigureStiffness, "Least stiffness", TopicMotion, units.Stiffness, func(r *Result) Number { return r.softest().Stiffness }, explainStiffness),
+	figure(FigurePositionError, "Position error", TopicMotion, units.Length, func(r *Result) Number { return r.softest().PositionError }, explainPositionError),
+	figure("natural_frequency_hz", "Natural frequency", TopicMotion, units.Frequency, func(r *Result) Number { return r.softest().NaturalFrequency }, explainResonance),
 
-	{"pretension_n", "Pretension a span", TopicFitting, units.Force, func(r *Result) Number { return r.Pretension }, explainPretension},
-	{FigureShaftLoad, "Shaft load at rest", TopicFitting, units.Force, func(r *Result) Number { return r.Wheels[r.Rated].ShaftLoad }, explainShaftLoad},
-	{FigureShaftLoadMax, "Shaft load at most", TopicFitting, units.Force, (*Result).greatestShaftLoad, explainGreatestShaftLoad},
-	{FigureFrequency, "Span frequency", TopicFitting, units.Frequency, func(r *Result) Number { return r.TuningSpan().Frequency }, explainFrequency},
-	{FigureTravel, "Tensioner travel", TopicFitting, units.Length, func(r *Result) Number { return r.Travel }, explainTravel},
-	{"cut_length_mm", "Cut length", TopicFitting, units.Length, (*Result).cutLength, explainCutLength},
-	{"clamp_teeth", "Teeth in a clamp", TopicFitting, units.Count, (*Result).clampTeeth, explainClampTeeth},
-	{"tensioning_travel_mm", "Tensioning travel", TopicFitting, units.Length, (*Result).tensioningTravel, explainTensioningTravel},
-	{"take_up_mm", "Take-up", TopicFitting, units.Length, (*Result).takeUp, explainTakeUp},
-	{"mounting_slack_mm", "Slack for mounting", TopicFitting, units.Length, (*Result).mountingSlack, explainMountingSlack},
-	{"length_tolerance_mm", "Length tolerance ±", TopicFitting, units.Length, (*Result).lengthTolerance, explainTolerance},
+	figure("pretension_n", "Pretension a span", TopicFitting, units.Force, func(r *Result) Number { return r.Pretension }, explainPretension),
+	figure(FigureShaftLoad, "Shaft load at rest", TopicFitting, units.Force, func(r *Result) Number { return r.Wheels[r.Rated].ShaftLoad }, explainShaftLoad),
+	figure(FigureShaftLoadMax, "Shaft load at most", TopicFitting, units.Force, (*Result).greatestShaftLoad, explainGreatestShaftLoad),
+	figure(FigureFrequency, "Span frequency", TopicFitting, units.Frequency, func(r *Result) Number { return r.TuningSpan().Frequency }, explainFrequency),
+	figure(FigureTravel, "Tensioner travel", TopicFitting, units.Length, func(r *Result) Number { return r.Travel }, explainTravel),
+	figure("cut_length_mm", "Cut length", TopicFitting, units.Length, (*Result).cutLength, explainCutLength),
+	figure("clamp_teeth", "Teeth in a clamp", TopicFitting, units.Count, (*Result).clampTeeth, explainClampTeeth),
+	figure("tensioning_travel_mm", "Tensioning travel", TopicFitting, units.Length, (*Result).tensioningTravel, explainTensioningTravel),
+	figure("take_up_mm", "Take-up", TopicFitting, units.Length, (*Result).takeUp, explainTakeUp),
+	figure("mounting_slack_mm", "Slack for mounting", TopicFitting, units.Length, (*Result).mountingSlack, explainMountingSlack),
+	figure("length_tolerance_mm", "Length tolerance ±", TopicFitting, units.Length, (*Result).lengthTolerance, explainTolerance),
 }
 
 // Figures lists every figure that a result may have.
@@ -124,46 +135,60 @@ func FigureFor(key FigureKey) *Figure {
 // Of gives the figure's metric value in a result.
 func (f *Figure) Of(r *Result) Number { return f.value(r) }
 
-// Show words the figure with its unit, or gives "" when the result has none.
+// Title is the figure's Label, to be translated.
+func (f *Figure) Title() units.Text { return word(f.Label) }
+
+// Show is Shown in English, or "" when the result has no such figure.
 func (f *Figure) Show(r *Result, system units.System) string {
-	value := f.value(r)
-	amount := f.Quantity.Of(value.Value)
-	switch {
-	case !value.Known:
-		return ""
-	case f.Key == FigureSafety:
-		return r.ShowSafety(value)
-	case f.Key == FigureCenter:
-		amount = amount.Finer(1)
-	case f.Key == FigureTravel:
-		amount = f.Quantity.Of(hundredths(value.Value))
-	}
-	return amount.In(system)
+	return text.Printer{System: system}.Say(f.Shown(r))
 }
 
-// Working gives the steps to the figure with the numbers put in. They are always metric, as the
-// makers' formulas are.
+// Shown is the figure with its unit, or nil when the result has none.
+func (f *Figure) Shown(r *Result) units.Text {
+	switch value := f.value(r); {
+	case !value.Known:
+		return nil
+	case f.Key == FigureSafety:
+		return r.SafetyShown(value)
+	case f.Key == FigureCenter:
+		return f.Quantity.Of(value.Value).Finer(1)
+	case f.Key == FigureTravel:
+		return f.Quantity.Of(hundredths(value.Value))
+	default:
+		return f.Quantity.Of(value.Value)
+	}
+}
+
+// Working is Steps in English and in metric units.
 func (f *Figure) Working(r *Result) []string {
+	if steps := f.Steps(r); steps != nil {
+		return text.Printer{}.SayAll(steps)
+	}
+	return nil
+}
+
+// Steps leads to the figure with the numbers put in. A face prints them in metric units, as the
+// makers' formulas are.
+func (f *Figure) Steps(r *Result) []units.Text {
 	if !f.value(r).Known {
 		return nil
 	}
-	var lines []string
-	for _, step := range f.working(r) {
-		lines = append(lines, step.In(units.Metric))
-	}
-	return lines
+	return f.working(r)
 }
 
-// ShowSafety words a safety. One that misses the service factor is rounded down, so that it
-// never seems to reach it.
-func (r *Result) ShowSafety(safety Number) string {
+// ShowSafety is SafetyShown in English.
+func (r *Result) ShowSafety(safety Number) string { return r.SafetyShown(safety).In(units.Metric) }
+
+// SafetyShown is a safety for a reader. One that misses the service factor is rounded down, so
+// that it never seems to reach it.
+func (r *Result) SafetyShown(safety Number) units.Text {
 	switch {
 	case !safety.Known:
-		return "-"
+		return verbatim("-")
 	case exceeds(r.ServiceFactor, safety.Value):
-		return plain(safety.Value).Down().In(units.Metric)
+		return plain(safety.Value).Down()
 	}
-	return plain(safety.Value).In(units.Metric)
+	return plain(safety.Value)
 }
 
 func (r *Result) ratio() Number {

@@ -94,24 +94,38 @@ func (r *Result) size() Number {
 type Part struct {
 	Name        string
 	Description units.Text
+
+	title units.Text
+}
+
+// Title is the part's Name, to be translated.
+func (p Part) Title() units.Text {
+	if p.title == nil {
+		return verbatim(p.Name)
+	}
+	return p.title
+}
+
+func part(title, description units.Text) Part {
+	return Part{title.In(units.Metric), description, title}
 }
 
 // Parts lists the belt and the wheels.
 func (r *Result) Parts() []Part {
-	parts := []Part{{"Belt", word(r.MakerAndCode())}}
+	parts := []Part{part(word("Belt"), r.Order())}
 	if r.Design.Belts > 1 {
-		parts[0].Description = say("{description}; {belts} of these, each with its own wheels", parts[0].Description, count(r.Design.Belts))
+		parts[0].Description = say("{belt}; {belts} of these, each with its own wheels", parts[0].Description, count(r.Design.Belts))
 	}
 	for _, wheel := range r.Wheels {
-		description := say("flat idler, Ø {diameter}, {side}", typedMM(wheel.Diameter), word(wheel.Side.String()))
+		description := say("flat idler, Ø {diameter}, {side}", typedMM(wheel.Diameter), wheel.Side.Title())
 		if wheel.Teeth > 0 {
-			description = say("{profile}, {teeth} teeth, pitch Ø {diameter}, outside Ø {diameter2}",
-				word(r.Belt.Profile), count(wheel.Teeth), mm(wheel.PitchDiameter).Finer(1), mm(wheel.Diameter).Finer(1))
+			description = say("{profile}, {teeth} teeth, pitch Ø {pitch_diameter}, outside Ø {outside_diameter}",
+				verbatim(r.Belt.Profile), count(wheel.Teeth), mm(wheel.PitchDiameter).Finer(1), mm(wheel.Diameter).Finer(1))
 		}
 		if r.drive().hasTypedWheels() {
-			description = say("{description}, at x {x}, y {y}", description, mm(wheel.Center.X).Finer(1), mm(wheel.Center.Y).Finer(1))
+			description = say("{wheel}, at x {x}, y {y}", description, mm(wheel.Center.X).Finer(1), mm(wheel.Center.Y).Finer(1))
 		}
-		parts = append(parts, Part{wheel.Name, description})
+		parts = append(parts, part(wheel.Title(), description))
 	}
 	return parts
 }

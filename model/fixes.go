@@ -99,7 +99,7 @@ func (r *Result) tryFix(changed Design, label units.Text, finding Finding) (Fix,
 		fix.Design.Width = Known(after.Width.MM)
 	}
 	if !changed.Width.Known && (r.Design.Width.Known || after.Belt != r.Belt) {
-		fix.Label = say("{label}, {width} wide", fix.Label, typedMM(after.Width.MM))
+		fix.Label = say("{change}, {width} wide", fix.Label, typedMM(after.Width.MM))
 	}
 	canBeTyped := after.BeltTeeth > 0 && after.BeltLength.Value <= 2*mostApartMM
 	if r.Design.BeltTeeth > 0 && changed.BeltTeeth == 0 && canBeTyped {
@@ -108,7 +108,7 @@ func (r *Result) tryFix(changed Design, label units.Text, finding Finding) (Fix,
 			fix.Design.Center = Number{}
 		}
 		if after.BeltTeeth != r.BeltTeeth {
-			fix.Label = say("{label} with a {length} belt", fix.Label, mm(after.BeltLength.Value))
+			fix.Label = say("{change} with a {length} belt", fix.Label, mm(after.BeltLength.Value))
 		}
 	}
 	for _, left := range after.Findings {

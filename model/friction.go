@@ -1,9 +1,10 @@
 package model
 
 import (
-	"fmt"
 	"slices"
 	"strings"
+
+	"pitchline/model/text"
 
 	"pitchline/model/units"
 )
@@ -17,28 +18,34 @@ type FrictionPreset struct {
 	Value       float64
 }
 
+// Title is the preset's About, to be translated.
+func (p FrictionPreset) Title() units.Text { return word(p.About) }
+
 // FrictionPresets lists them.
 func FrictionPresets() []FrictionPreset {
+	preset := func(name string, about word, value float64) FrictionPreset {
+		return FrictionPreset{name, string(about), value}
+	}
 	return []FrictionPreset{
-		{"steel", "polyurethane on steel [ELATECH]", onSteel},
-		{"fabric", "tooth fabric on steel [ELATECH]", 0.35},
-		{"polyethylene", "on polyethylene [Mulco: 0.3 to 0.4]", 0.35},
+		preset("steel", "polyurethane on steel [ELATECH]", onSteel),
+		preset("fabric", "tooth fabric on steel [ELATECH]", 0.35),
+		preset("polyethylene", "on polyethylene [Mulco: 0.3 to 0.4]", 0.35),
 	}
 }
 
-func frictionInput(key Key, label, help string, field func(*Design) *Number) *Input[Design] {
+func frictionInput(key Key, label, help word, field func(*Design) *Number) *Input[Design] {
 	in, presets := numberInput(key, label, help, units.Plain, bounds{0, 10}, field), FrictionPresets()
 	for _, preset := range presets {
 		in.Choices = append(in.Choices, preset.Name)
 	}
-	in.read = func(d *Design, text string, system units.System) error {
-		if at := slices.Index(in.Choices, strings.ToLower(text)); at >= 0 {
+	in.read = func(d *Design, typed string, system units.System) error {
+		if at := slices.Index(in.Choices, strings.ToLower(typed)); at >= 0 {
 			in.store(d, Known(presets[at].Value))
 			return nil
 		}
-		value, err := in.bounds.parse(text, in.Quantity, system)
+		value, err := in.bounds.parse(typed, in.Quantity, system)
 		if err != nil {
-			return fmt.Errorf("%w; or name one of %s", err, strings.Join(in.Choices, ", "))
+			return problem("{problem}; or name one of {names}", text.Of(err), typedList(in.Choices))
 		}
 		in.store(d, Known(value))
 		return nil

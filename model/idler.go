@@ -80,7 +80,7 @@ func (r *Result) fitIdler(p pair, center float64) {
 	case exceeds(least, r.BeltLength.Value):
 		r.place(track.path)
 		has, needs := units.Apart(mm(r.BeltLength.Value), mm(least))
-		r.fault(KeyBeltTeeth, say("The belt is too short: it is {has} long, and these centres and the idler need {needs}.", has, needs), idlerWheel)
+		r.fault(KeyBeltTeeth, say("The belt is too short: it is {length} long, and these centres and the idler need {least}.", has, needs), idlerWheel)
 		return
 	}
 	further, fits := track.path.Fit(idlerWheel, track.direction, max(r.BeltLength.Value, least))
@@ -90,12 +90,11 @@ func (r *Result) fitIdler(p pair, center float64) {
 		return
 	}
 	r.place(track.path)
-	obstacle := word("the other span")
+	message := word("The idler cannot tension the {length} belt: it meets the other span before it has taken up {slack} of slack.")
 	if !fits || slices.ContainsFunc(faults, func(f beltpath.Fault) bool { return f.Kind == beltpath.Overlap }) {
-		obstacle = "a pulley"
+		message = "The idler cannot tension the {length} belt: it meets a pulley before it has taken up {slack} of slack."
 	}
-	r.fault(KeyIdler, say("The idler cannot tension the {length} belt: it meets {obstacle} before it has taken up {length2} of slack.",
-		mm(r.BeltLength.Value), obstacle, mm(r.BeltLength.Value-least)), idlerWheel)
+	r.fault(KeyIdler, say(message, mm(r.BeltLength.Value), mm(r.BeltLength.Value-least)), idlerWheel)
 }
 
 // centerWithSlack is our choice of centre distance for a typed belt with an idler and no

@@ -1,12 +1,13 @@
 package model
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"pitchline/model/text"
 
 	"github.com/agnivade/levenshtein"
 
@@ -16,14 +17,6 @@ import (
 // Key names an input: the key in a design file, the column in a batch file and, with hyphens
 // for underscores, the flag.
 type Key string
-
-// InputError says which input cannot be used, and why.
-type InputError struct {
-	Key   Key
-	Cause string
-}
-
-func (e *InputError) Error() string { return string(e.Key) + ": " + e.Cause }
 
 // Form is the sort of value that an input takes.
 type Form int
@@ -44,7 +37,8 @@ type Input[T any] struct {
 	Quantity    units.Quantity
 	Choices     []string // of a choice the first is the default; of a number they are named values
 
-	kinds  []Kind // nil: every kind
+	kinds  []Kind     // nil: every kind
+	hint   units.Text // nil: Help is one phrase
 	bounds bounds
 	value  func(*T) Number // for a choice, its index
 	store  func(*T, Number)
@@ -69,22 +63,20 @@ func (b bounds) check(value float64, q units.Quantity, system units.System) erro
 	if whole && value >= b.least && value <= b.most && (value == 0 || value >= tiny || b.least < 0) {
 		return nil
 	}
-	got := q.Of(value).Finer(4).In(system)
+	got := inUnits(system, q.Of(value).Finer(4))
 	if !(math.Abs(value) < 1e15) || value != 0 && math.Abs(value) < tiny {
-		got = fmt.Sprintf("%g", value)
+		got = text.Number(fmt.Sprintf("%g", value))
 	}
-	span := "from " + q.Of(b.least).Finer(1).Number(system) + " to "
-	if b.least == tiny {
-		span = "above 0 and at most "
-	}
-	span += q.Of(b.most).Finer(1).In(system)
+	least, most := inUnits(system, q.Of(b.least).Finer(1).Bare()), inUnits(system, q.Of(b.most).Finer(1))
 	switch {
 	case !whole:
-		return fmt.Errorf("%s is not a whole number; give one %s", got, span)
+		return problem("{value} is not a whole number; give one from {least} to {most}", got, least, most)
 	case value >= b.least && value <= b.most:
-		return fmt.Errorf("%s is too close to 0; give 0 or at least %g", got, tiny)
+		return problem("{value} is too close to 0; give 0 or at least {least}", got, text.Number(fmt.Sprint(tiny)))
+	case b.least == tiny:
+		return problem("{value} is out of range; give a value above 0 and at most {most}", got, most)
 	}
-	return fmt.Errorf("%s is out of range; give a value %s", got, span)
+	return problem("{value} is out of range; give a value from {least} to {most}", got, least, most)
 }
 
 func (b bounds) parse(text string, q units.Quantity, system units.System) (float64, error) {
@@ -106,31 +98,31 @@ func (in *Input[T]) AppliesTo(kind Kind) bool {
 // Set reads a value into the target, or gives an *InputError and leaves the target alone.
 func (in *Input[T]) Set(target *T, text string, system units.System) error {
 	if err := in.set(target, text, system); err != nil {
-		return &InputError{in.Key, err.Error()}
+		return blame(in.Key, err)
 	}
 	return nil
 }
 
-func (in *Input[T]) set(target *T, text string, system units.System) error {
+func (in *Input[T]) set(target *T, typed string, system units.System) error {
 	if in.Form == ProseForm {
-		return in.read(target, text, system)
+		return in.read(target, typed, system)
 	}
-	text = strings.TrimSpace(text)
+	typed = strings.TrimSpace(typed)
 	switch {
-	case text == "":
-		return errors.New(`is empty; give a value, or "none" to leave it out`)
-	case isUnset(text):
+	case typed == "":
+		return problem(`is empty; give a value, or "none" to leave it out`)
+	case isUnset(typed):
 		in.leaveOut(target)
 	case in.read != nil:
-		return in.read(target, text, system)
+		return in.read(target, typed, system)
 	case in.Form == ChoiceForm:
-		index := slices.Index(in.Choices, strings.ToLower(text))
+		index := slices.Index(in.Choices, strings.ToLower(typed))
 		if index < 0 {
-			return fmt.Errorf("%.40q is not one of %s", text, strings.Join(in.Choices, ", "))
+			return problem("{value} is not one of {choices}", text.Quoted(typed, mostQuoted), typedList(in.Choices))
 		}
 		in.store(target, published(index))
 	default:
-		value, err := in.bounds.parse(text, in.Quantity, system)
+		value, err := in.bounds.parse(typed, in.Quantity, system)
 		if err != nil {
 			return err
 		}
@@ -170,18 +162,44 @@ func (in *Input[T]) Value(target *T) Number {
 	return in.value(target)
 }
 
-// Show words the input for a reader. It is "" for a number or a text that is left out.
-func (in *Input[T]) Show(target *T, system units.System) string {
-	value := in.Value(target)
-	switch {
-	case in.Form == ChoiceForm:
-		return nameOf(in.Choices, int(value.Value))
-	case !value.Known:
-		return in.Get(target)
+// Title is the input's Label, to be translated.
+func (in *Input[T]) Title() units.Text { return word(in.Label) }
+
+// Hint is the input's Help, to be translated.
+func (in *Input[T]) Hint() units.Text {
+	if in.hint != nil {
+		return in.hint
 	}
-	amount := in.Quantity.Of(value.Value).Finer(1).In(system)
-	if prefix, _, coded := strings.Cut(in.Get(target), ":"); coded {
-		return prefix + " " + amount
+	return word(in.Help)
+}
+
+// Show is Shown in English. It is "" for a number or a text that is left out.
+func (in *Input[T]) Show(target *T, system units.System) string {
+	return text.Printer{System: system}.Say(in.Shown(target))
+}
+
+// Shown is the input for a reader, or nil for a number or a text that is left out.
+func (in *Input[T]) Shown(target *T) units.Text {
+	value := in.Value(target)
+	if in.Form == ChoiceForm {
+		return word(nameOf(in.Choices, int(value.Value)))
+	}
+	written := in.Get(target)
+	switch {
+	case value.Known:
+	case written == "":
+		return nil
+	case in.Quantity == units.Length: // a range
+		return text.Func(func(p text.Printer) string {
+			from, to, _ := strings.Cut(written, "..")
+			return p.Say(text.Join("..", text.Number(from), text.Number(to)))
+		})
+	default:
+		return verbatim(written)
+	}
+	amount := in.Quantity.Of(value.Value).Finer(1)
+	if side, _, isIdler := strings.Cut(written, ":"); isIdler {
+		return say("{side} {diameter}", word(side), amount)
 	}
 	return amount
 }
@@ -197,47 +215,52 @@ func (in *Input[T]) check(target *T) error {
 func validate[T any](inputs []*Input[T], target *T, kind Kind) error {
 	for _, in := range inputs {
 		if err := in.check(target); err != nil {
-			return &InputError{in.Key, err.Error()}
+			return blame(in.Key, err)
 		}
 		if !in.AppliesTo(kind) && in.Value(target).Known {
-			return &InputError{in.Key, fmt.Sprintf("does not apply to kind %s; leave it out, or use kind %s", kind, in.kinds[0])}
+			return refuse(in.Key, "does not apply to kind {kind}; leave it out, or use kind {other_kind}", verbatim(kind.String()), verbatim(in.kinds[0].String()))
 		}
 	}
 	return nil
 }
 
-func numberInput[T any](key Key, label, help string, q units.Quantity, b bounds, field func(*T) *Number) *Input[T] {
+func numberInput[T any](key Key, label, help word, q units.Quantity, b bounds, field func(*T) *Number) *Input[T] {
 	return &Input[T]{
-		Key: key, Label: label, Help: help, Quantity: q, bounds: b,
+		Key: key, Label: string(label), Help: string(help), Quantity: q, bounds: b,
 		value: func(t *T) Number { return *field(t) },
 		store: func(t *T, n Number) { *field(t) = n },
 	}
 }
 
-func countInput[T any, E ~int](key Key, label, help string, b bounds, field func(*T) *E) *Input[T] {
+func countInput[T any, E ~int](key Key, label, help word, b bounds, field func(*T) *E) *Input[T] {
 	return &Input[T]{
-		Key: key, Label: label, Help: help, Quantity: units.Count, bounds: b,
+		Key: key, Label: string(label), Help: string(help), Quantity: units.Count, bounds: b,
 		value: func(t *T) Number { return published(int(*field(t))) },
 		store: func(t *T, n Number) { *field(t) = E(n.Value) },
 	}
 }
 
-func choiceInput[T any, E ~int](key Key, label, help string, names []string, field func(*T) *E) *Input[T] {
-	in := countInput(key, label, help+": "+strings.Join(names, ", "), bounds{0, float64(len(names) - 1)}, field)
-	in.Form, in.Choices = ChoiceForm, names
+func choiceInput[T any, E ~int](key Key, label, help word, names []word, field func(*T) *E) *Input[T] {
+	in := countInput(key, label, help, bounds{0, float64(len(names) - 1)}, field)
+	in.Form = ChoiceForm
+	for _, name := range names {
+		in.Choices = append(in.Choices, string(name))
+	}
+	in.hint = say("{input}: {choices}", help, typedList(in.Choices))
+	in.Help = in.hint.In(units.Metric)
 	return in
 }
 
-func textInput[T any](key Key, label, help string, form Form, longest int, field func(*T) *string) *Input[T] {
+func textInput[T any](key Key, label, help word, form Form, longest int, field func(*T) *string) *Input[T] {
 	return &Input[T]{
-		Key: key, Label: label, Help: help, Form: form,
+		Key: key, Label: string(label), Help: string(help), Form: form,
 		write: func(t *T) string { return *field(t) },
 		read: func(t *T, text string, _ units.System) error {
 			if !utf8.ValidString(text) {
-				return errors.New("is not valid UTF-8 text")
+				return problem("is not valid UTF-8 text")
 			}
 			if length := utf8.RuneCountInString(text); length > longest {
-				return fmt.Errorf("has %d characters; at most %d fit", length, longest)
+				return problem("has {length} characters; at most {most} fit", count(length), count(longest))
 			}
 			if form == CodedForm {
 				text = strings.ToLower(text)
@@ -246,6 +269,11 @@ func textInput[T any](key Key, label, help string, form Form, longest int, field
 			return nil
 		},
 	}
+}
+
+func (in *Input[T]) labelled(label, help word) *Input[T] {
+	in.Label, in.Help = string(label), string(help)
+	return in
 }
 
 // replaces makes the input clear another that says the same thing differently.
@@ -276,5 +304,5 @@ func unknownKey[T any](key Key, inputs []*Input[T]) *InputError {
 			levenshtein.ComputeDistance(strings.ToLower(typed), strings.ToLower(in.Label))+1)
 	}
 	nearest := slices.MinFunc(inputs, func(a, b *Input[T]) int { return distance(a) - distance(b) })
-	return &InputError{Key(typed), fmt.Sprintf("unknown key; the nearest known one is %q", nearest.Key)}
+	return refuse(Key(typed), "unknown key; the nearest known one is {key}", text.Quoted(string(nearest.Key), mostQuoted))
 }

@@ -1,7 +1,6 @@
 package model
 
 import (
-	"errors"
 	"slices"
 	"strings"
 	"unicode"
@@ -97,10 +96,10 @@ var designInputs = keptToKinds(drive.inputs, []*Input[Design]{
 		func(d *Design) *Number { return &d.ServiceFactor }),
 	numberInput(KeyTemperature, "Ambient", "working temperature, °C", units.Temperature, bounds{-273, 1000},
 		func(d *Design) *Number { return &d.Temperature }),
-	choiceInput(KeyCord, "Cord", "cord material", catalog.CordNames(), func(d *Design) *catalog.Cord { return &d.Cord }),
+	choiceInput(KeyCord, "Cord", "cord material", cordTitles(), func(d *Design) *catalog.Cord { return &d.Cord }),
 	lengthInput(), beltTeethInput(),
 	choiceInput(KeyKind, "Kind", "kind of drive", kindNames(), func(d *Design) *Kind { return &d.Kind }),
-	choiceInput(KeyUnits, "Units", "units for display", []string{"metric", "imperial"}, func(d *Design) *units.System { return &d.Units }),
+	choiceInput(KeyUnits, "Units", "units for display", []word{"metric", "imperial"}, func(d *Design) *units.System { return &d.Units }),
 	textInput(KeyName, "Name", "name of the design", ProseForm, 200, func(d *Design) *string { return &d.Name }),
 	textInput(KeyCustomer, "Customer", "who the design is for", ProseForm, 200, func(d *Design) *string { return &d.Customer }),
 	textInput(KeyNotes, "Notes", "free text, printed on the calculation sheet", ProseForm, 10_000, func(d *Design) *string { return &d.Notes }),
@@ -113,9 +112,8 @@ func Inputs() []*Input[Design] { return slices.Clone(designInputs) }
 func InputFor(key Key) *Input[Design] { return lookUp(designInputs, key) }
 
 func idlerInput() *Input[Design] {
-	return &Input[Design]{
-		Key: KeyIdler, Label: "Idler", Help: "flat idler, as side and diameter in mm: inside:30 or back:60",
-		Form: CodedForm, Quantity: units.Length, bounds: diameterBounds,
+	in := &Input[Design]{
+		Key: KeyIdler, Form: CodedForm, Quantity: units.Length, bounds: diameterBounds,
 		value: func(d *Design) Number { return published(d.Idler.Diameter) },
 		read:  readIdler,
 		write: func(d *Design) string {
@@ -125,6 +123,7 @@ func idlerInput() *Input[Design] {
 			return d.Idler.Side.String() + ":" + units.Length.Exact(d.Idler.Diameter)
 		},
 	}
+	return in.labelled("Idler", "flat idler, as side and diameter in mm: inside:30 or back:60")
 }
 
 func readIdler(d *Design, text string, system units.System) error {
@@ -133,10 +132,10 @@ func readIdler(d *Design, text string, system units.System) error {
 		return nil
 	}
 	size := strings.TrimLeftFunc(text, unicode.IsLetter)
-	side := slices.Index(sideNames, strings.ToLower(text[:len(text)-len(size)]))
+	side := slices.Index(sideNames, word(strings.ToLower(text[:len(text)-len(size)])))
 	size = strings.TrimLeft(size, ": ")
 	if side < 0 || size == "" {
-		return errors.New("needs a side and a diameter, such as inside:30 or back:60")
+		return problem("needs a side and a diameter, such as inside:30 or back:60")
 	}
 	diameter, err := diameterBounds.parse(size, units.Length, system)
 	if err == nil {

@@ -2,7 +2,6 @@ package model
 
 import (
 	"cmp"
-	"errors"
 	"math"
 	"regexp"
 	"slices"
@@ -71,7 +70,7 @@ var jobInputs = keptToKinds(drive.jobInputs, slices.Concat(
 		numberInput(KeyMaxWidth, "Width <", "widest belt, mm", units.Length, distanceBounds, func(j *Job) *Number { return &j.MaxWidth }),
 		countInput(KeyMaxTeeth, "Teeth <", "most teeth on a pulley; 120 if left out", teethBounds, func(j *Job) *int { return &j.MaxTeeth }),
 		textInput(KeyMaker, "Maker", "only this maker's belts", CodedForm, 100, func(j *Job) *string { return &j.Maker }),
-		choiceInput(KeySort, "Sort", "what makes a drive the best", []string{"size", "width", "safety", "ratio"}, func(j *Job) *Order { return &j.Sort }),
+		choiceInput(KeySort, "Sort", "what makes a drive the best", []word{"size", "width", "safety", "ratio"}, func(j *Job) *Order { return &j.Sort }),
 	},
 	ofDesign(KeyBelt, KeyWidth, KeyLength, KeyZ1, KeyZ2, KeyUnits),
 ))
@@ -79,21 +78,27 @@ var jobInputs = keptToKinds(drive.jobInputs, slices.Concat(
 // JobInputs lists the inputs of a search.
 func JobInputs() []*Input[Job] { return slices.Clone(jobInputs) }
 
+// narrowing is the help of those inputs of a design that only narrow a search.
+var narrowing = map[Key]word{
+	KeyBelt: "search only this belt", KeyWidth: "search only this width", KeyLength: "search only this belt length",
+	KeyZ1: "search only this driving pulley", KeyZ2: "search only this driven pulley",
+}
+
 // ofDesign makes inputs of a design serve for the design within a job.
 func ofDesign(keys ...Key) []*Input[Job] {
 	var inputs []*Input[Job]
 	for _, key := range keys {
 		in := InputFor(key)
 		lifted := &Input[Job]{
-			Key: key, Label: in.Label, Help: in.Help, Form: in.Form, Quantity: in.Quantity, Choices: in.Choices, kinds: in.kinds, bounds: in.bounds,
+			Key: key, Label: in.Label, Help: in.Help, Form: in.Form, Quantity: in.Quantity, Choices: in.Choices, kinds: in.kinds, hint: in.hint, bounds: in.bounds,
 			value: func(j *Job) Number { return in.Value(&j.Design) },
 			write: func(j *Job) string { return in.Get(&j.Design) },
 			read: func(j *Job, text string, system units.System) error {
 				return in.set(&j.Design, cmp.Or(text, unset), system)
 			},
 		}
-		if what := map[Key]string{KeyBelt: "belt", KeyWidth: "width", KeyLength: "belt length", KeyZ1: "driving pulley", KeyZ2: "driven pulley"}[key]; what != "" {
-			lifted.Help = "search only this " + what
+		if help, narrows := narrowing[key]; narrows {
+			lifted.Help = string(help)
 		}
 		inputs = append(inputs, lifted)
 	}
@@ -122,9 +127,8 @@ func (in *Input[T]) alsoAsQuotient() *Input[T] {
 }
 
 func centerRangeInput() *Input[Job] {
-	return &Input[Job]{
-		Key: KeyCenter, Label: "Centres", Help: "range of the true centre distance in mm, as 200..260; one value means ±5 %",
-		Form: CodedForm, Quantity: units.Length, bounds: distanceBounds,
+	in := &Input[Job]{
+		Key: KeyCenter, Form: CodedForm, Quantity: units.Length, bounds: distanceBounds,
 		read: readCenterRange,
 		write: func(j *Job) string {
 			switch {
@@ -136,6 +140,7 @@ func centerRangeInput() *Input[Job] {
 			return units.Length.Exact(j.CenterLow.Value) + ".." + units.Length.Exact(j.CenterHigh.Value)
 		},
 	}
+	return in.labelled("Centres", "range of the true centre distance in mm, as 200..260; one value means ±5 %")
 }
 
 // A hyphen before a fraction is no range: 8-1/2 in.
@@ -160,7 +165,7 @@ func readCenterRange(j *Job, text string, system units.System) error {
 		to = from
 	}
 	if strings.HasPrefix(to, ".") || strings.TrimSpace(from) == "" || strings.TrimSpace(to) == "" {
-		return errors.New("needs both ends, such as 200..260 or 200-260")
+		return problem("needs both ends, such as 200..260 or 200-260")
 	}
 	// In "8..10in" the unit holds for both ends.
 	const numeral = "0123456789.,/ "
@@ -176,7 +181,7 @@ func readCenterRange(j *Job, text string, system units.System) error {
 		return err
 	}
 	if high < low {
-		return errors.New("the range runs backwards; put the smaller distance first")
+		return problem("the range runs backwards; put the smaller distance first")
 	}
 	j.CenterLow, j.CenterHigh = Known(low), Number{high, isRange}
 	return nil
@@ -256,7 +261,7 @@ func (j *Job) checkInputs(hasLength bool) error {
 		return err
 	}
 	if low, high := j.centerRange(); (j.CenterLow.Known || !hasLength) && !(low > 0 && low <= high && high <= mostApartMM) {
-		return missing(KeyCenter, "the centre distance in mm, or a range such as 200..260")
+		return refuse(KeyCenter, "is missing; give the centre distance in mm, or a range such as 200..260")
 	}
 	return nil
 }

@@ -14,7 +14,7 @@ type axisDrive struct {
 	pulleyLoop
 }
 
-func (axisDrive) name() string                       { return "linear" }
+func (axisDrive) name() word                         { return "linear" }
 func (axisDrive) title() word                        { return "Linear axis" }
 func (axisDrive) construction() catalog.Construction { return catalog.OpenEnd }
 func (axisDrive) hasRatio() bool                     { return false }

@@ -73,7 +73,7 @@ func (r *Result) freeTravel() Number {
 func checkStroke(r *Result) {
 	if needed, free := r.Design.runUpAndStop(), r.freeTravel(); free.Known && exceeds(needed.Value, free.Value) {
 		needs, has := units.Apart(mm(needed.Value), mm(free.Value))
-		r.flag(Warn, KeySpeed, say("Reaching this speed and stopping again takes {needs}; the axis has {has} of free travel.", needs, has))
+		r.flag(Warn, KeySpeed, say("Reaching this speed and stopping again takes {needed}; the axis has {travel} of free travel.", needs, has))
 	}
 }
 
@@ -82,7 +82,7 @@ func strokeMargin(r *Result) units.Text {
 }
 
 func reachableSpeed(r *Result, try attempt) {
-	r.tryInput(KeySpeed, math.Sqrt(r.freeTravel().Value/r.Design.runUpAndStop().Value), "lower the top speed to", try)
+	r.tryInput(KeySpeed, math.Sqrt(r.freeTravel().Value/r.Design.runUpAndStop().Value), "lower the top speed to {speed}", try)
 }
 
 func longerStroke(r *Result, try attempt) {

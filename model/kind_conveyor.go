@@ -14,7 +14,7 @@ type conveyorDrive struct {
 	pulleyLoop
 }
 
-func (conveyorDrive) name() string                       { return "conveyor" }
+func (conveyorDrive) name() word                         { return "conveyor" }
 func (conveyorDrive) title() word                        { return "Conveyor" }
 func (conveyorDrive) construction() catalog.Construction { return catalog.Joined }
 func (conveyorDrive) hasRatio() bool                     { return false }
@@ -35,7 +35,7 @@ func (conveyorDrive) arrange(r *Result) error {
 
 func (d *Design) checkHeldMass() error {
 	if d.HeldMass.Value > d.Mass.Value {
-		return &InputError{KeyHeldMass, "is the part of the mass that is held back, so it cannot be more than the mass"}
+		return refuse(KeyHeldMass, "is the part of the mass that is held back, so it cannot be more than the mass")
 	}
 	return nil
 }

@@ -2,10 +2,10 @@ package model
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
-	"strconv"
+
+	"pitchline/model/text"
 
 	"pitchline/catalog"
 	"pitchline/model/internal/beltpath"
@@ -19,7 +19,7 @@ type layoutDrive struct {
 	closedLoop
 }
 
-func (layoutDrive) name() string                       { return "layout" }
+func (layoutDrive) name() word                         { return "layout" }
 func (layoutDrive) title() word                        { return "Multi-pulley layout" }
 func (layoutDrive) construction() catalog.Construction { return catalog.Endless }
 func (layoutDrive) hasRatio() bool                     { return false }
@@ -35,7 +35,7 @@ func (layoutDrive) hasTypedWheels() bool             { return true }
 func (layoutDrive) flatIdlers(*Design) []WheelResult { return nil } // it is not searched for
 
 func errStrayWheels(kind Kind) error {
-	return &InputError{KeyWheel, fmt.Sprintf("does not apply to kind %s; leave the wheels out, or use kind %s", kind, Layout)}
+	return refuse(KeyWheel, "does not apply to kind {kind}; leave the wheels out, or use kind {other_kind}", verbatim(kind.String()), verbatim(Layout.String()))
 }
 
 func (layoutDrive) arrange(r *Result) error {
@@ -48,7 +48,8 @@ func (layoutDrive) arrange(r *Result) error {
 		if err := checkTurningLoad(d.RPM, w.Power, w.Torque); err != nil {
 			return err
 		}
-		if name := "Wheel " + strconv.Itoa(i+1); w.Teeth > 0 {
+		name := wheelName{numberedWheel, i + 1}
+		if w.Teeth > 0 {
 			r.Wheels[i] = r.pulley(name, WheelKey(i, KeyTeeth), w.Teeth, w.Side)
 		} else {
 			r.Wheels[i] = r.flatIdler(name, WheelKey(i, KeyDiameter), w.Diameter.Value, w.Side)
@@ -181,7 +182,7 @@ func (r *Result) slideTensioner(rt route, wheel int) {
 		return
 	}
 	r.place(path)
-	why, wheels := say("Along {slide} it cannot change the path by the {length} needed.",
+	why, wheels := say("Along {angle} it cannot change the path by the {length} needed.",
 		units.Angle.Of(r.Design.Wheels[wheel].Slide.Value), mm(math.Abs(r.BeltLength.Value-length))), []int(nil)
 	if fits {
 		wheels, why = r.describe(faults[0])
@@ -189,7 +190,7 @@ func (r *Result) slideTensioner(rt route, wheel int) {
 	path.Wheels[wheel].Center = start
 	path.Trace()
 	r.place(path)
-	r.fault(WheelKey(wheel, KeySlide), say("{wheel} cannot slide to fit the {length} belt. {why}", r.subject(wheel), mm(r.BeltLength.Value), why), append([]int{wheel}, wheels...)...)
+	r.fault(WheelKey(wheel, KeySlide), text.Join(" ", say("{wheel} cannot slide to fit the {length} belt.", r.subject(wheel), mm(r.BeltLength.Value)), why), append([]int{wheel}, wheels...)...)
 }
 
 // nextLength gives the teeth of the first orderable belt that a growing or a shrinking path meets.
@@ -259,7 +260,7 @@ func checkTakeOff(r *Result) {
 	case put > 0 && len(r.Design.teeth()) == 1:
 		r.flag(Warn, r.loadField(), word("Only the driver has teeth, so no wheel can take the load off. Whether a flat wheel slips is not checked."))
 	case put > taken*(1+sameLoad) && (taken > 0 || !r.Design.hasTwoPulleys()):
-		r.flag(Note, r.loadField(), say("No wheel is said to take off {put} of the load, so each pulley that could is rated for it.", newtons(put-taken)))
+		r.flag(Note, r.loadField(), say("No wheel is said to take off {force} of the load, so each pulley that could is rated for it.", newtons(put-taken)))
 	}
 }
 
@@ -274,11 +275,11 @@ func (r *Result) missesBelt() bool {
 func (layoutDrive) explainLoad(r *Result) (lines []units.Text) {
 	for i, w := range r.Design.Wheels {
 		if w.isLoaded() {
-			lines = append(lines, say("{wheel}: {force_working}", r.subject(i), r.forceWorking(&r.Wheels[i], w.Power, w.Torque)))
+			lines = append(lines, say("{wheel}: {working}", r.subject(i), r.forceWorking(&r.Wheels[i], w.Power, w.Torque)))
 		}
 	}
 	if d := &r.Design; d.Power.Known || d.Torque.Known {
-		lines = append(lines, say("Typed for the driver: {force_working}", r.forceWorking(&r.Wheels[driverWheel], d.Power, d.Torque)))
+		lines = append(lines, say("Typed for the driver: {working}", r.forceWorking(&r.Wheels[driverWheel], d.Power, d.Torque)))
 	}
 	return append(lines, say("The driver carries the sum taken off, or its own load if that is more: Fu = {force} N", num(r.Force.Value)))
 }

@@ -47,9 +47,9 @@ func (r *Result) describeCulprit(wheel int) units.Text {
 	span, meets := r.path.SpanMet(wheel)
 	switch {
 	case traced && meets && r.Wheels[wheel].Side == Back:
-		return say("{wheel} pushes the belt through the other span, {span_name}.", r.subject(wheel), word(r.spanName(span)))
+		return say("{wheel} pushes the belt through the other span, {span}.", r.subject(wheel), r.spanTitle(span))
 	case traced && meets:
-		return say("{wheel} is out of place or out of order: on the way to it the belt crosses itself, at span {span_name}.", r.subject(wheel), word(r.spanName(span)))
+		return say("{wheel} is out of place or out of order: on the way to it the belt crosses itself, at span {span}.", r.subject(wheel), r.spanTitle(span))
 	}
 	return say("{wheel} is out of place or out of order: the belt goes round the others, but not round it too.", r.subject(wheel))
 }

@@ -40,7 +40,7 @@ func (layoutDrive) jobOf(r *Result) Job {
 func (layoutDrive) exampleJob(j Job) Job { return powerDrive{}.exampleJob(j) }
 
 func (layoutDrive) checkJob(*Job, bool) error {
-	return &InputError{KeyKind, "a layout is not searched for; use power, linear or conveyor"}
+	return refuse(KeyKind, "a layout is not searched for; use power, linear or conveyor")
 }
 
 // asLayout makes the idler the tensioner, or else the driven pulley.

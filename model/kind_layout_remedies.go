@@ -34,11 +34,11 @@ func enoughTeeth(r *Result, try attempt) {
 			d, changed = d.WithWheel(i, w), append(changed, i)
 		}
 	}
-	label := word("every smaller pulley")
+	label := say("use {teeth} teeth on every smaller pulley", count(r.MinTeeth()))
 	if len(changed) == 1 {
-		label = r.object(changed[0])
+		label = say("use {teeth} teeth on {wheel}", count(r.MinTeeth()), r.object(changed[0]))
 	}
-	try(d, say("use {min_teeth} teeth on {label}", count(r.MinTeeth()), label))
+	try(d, label)
 }
 
 // addTensioner tries the flat idlers first, as moving one shifts no shaft.
@@ -113,7 +113,7 @@ func moreWrap(r *Result, try attempt) {
 func wheelOnOtherSide(r *Result, try attempt) {
 	for _, i := range r.involved(RuleGeometry, RuleMinIdler, RuleConstruction) {
 		w := r.Design.Wheels[i]
-		if w.Side = w.Side.Other(); !try(r.Design.WithWheel(i, w), say("run {wheel} {where}", r.object(i), w.Side.where())) {
+		if w.Side = w.Side.Other(); !try(r.Design.WithWheel(i, w), say(w.Side.either("run {wheel} inside", "run {wheel} on the back"), r.object(i))) {
 			return
 		}
 	}
@@ -125,7 +125,7 @@ func reorderWheel(r *Result, try attempt) {
 		for to := max(i-2, 1); i != driverWheel && to <= min(i+2, len(r.Wheels)-1); to++ {
 			d := r.Design.WithoutWheel(i)
 			d.Wheels = slices.Insert(d.Wheels, to, r.Design.Wheels[i])
-			if to != i && !try(d, say("make {wheel} number {to} in the belt's order", r.object(i), count(to+1))) {
+			if to != i && !try(d, say("make {wheel} number {number} in the belt's order", r.object(i), count(to+1))) {
 				return
 			}
 		}
@@ -171,7 +171,7 @@ func (layoutDrive) lowerLoad(r *Result, share float64, try attempt) {
 	for i := range d.Wheels {
 		lower(&d.Wheels[i].Power, &d.Wheels[i].Torque)
 	}
-	try(d, say("lower every load to {share} %", num(100*share)))
+	try(d, say("lower every load to {percent} %", num(100*share)))
 }
 
 func (layoutDrive) withLargeIdlers(d Design, cord *catalog.CordData) (Design, units.Text) {

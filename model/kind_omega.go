@@ -32,16 +32,16 @@ func (omegaDrive) arrange(r *Result) error {
 	d := &r.Design
 	switch {
 	case d.Z1 == 0:
-		return missing(KeyZ1, "the teeth of the driving pulley")
+		return refuse(KeyZ1, "is missing; give the teeth of the driving pulley")
 	case !d.Center.Known && d.BeltTeeth == 0:
-		return missing(KeyCenter, "the distance between the clamps in mm, or belt_teeth")
+		return refuse(KeyCenter, "is missing; give the distance between the clamps in mm, or belt_teeth")
 	case r.lengthOf(d.BeltTeeth) > 2*mostApartMM:
-		return &InputError{KeyBeltTeeth, "puts the clamps more than 100 m apart; give a shorter belt"}
+		return refuse(KeyBeltTeeth, "puts the clamps more than 100 m apart; give a shorter belt")
 	}
 	r.Wheels = []WheelResult{
-		r.pulley("Driver", KeyZ1, d.Z1, Inside),
-		r.flatIdler("Idler 1", KeyOmega, d.Omega.Value, Back),
-		r.flatIdler("Idler 2", KeyOmega, d.Omega.Value, Back),
+		r.pulley(wheelName{role: driverRole}, KeyZ1, d.Z1, Inside),
+		r.flatIdler(wheelName{numberedIdler, 1}, KeyOmega, d.Omega.Value, Back),
+		r.flatIdler(wheelName{numberedIdler, 2}, KeyOmega, d.Omega.Value, Back),
 	}
 	r.Wheels[driverWheel].share = 1
 	r.moveAtSpeed()
@@ -84,7 +84,7 @@ func (r *Result) placeOmega() {
 	if apart <= r.omegaRoom() {
 		r.place(path)
 		has, needs := units.Apart(mm(max(apart, 0)), mm(r.omegaRoom()))
-		r.fault(field, say("The clamps are {has} apart; the driver and its idlers need more than {needs}.", has, needs), 1, 2)
+		r.fault(field, say("The clamps are {distance} apart; the driver and its idlers need more than {least}.", has, needs), 1, 2)
 		return
 	}
 	r.adopt(path)

@@ -13,7 +13,7 @@ type powerDrive struct {
 	pulleyLoop
 }
 
-func (powerDrive) name() string                       { return "power" }
+func (powerDrive) name() word                         { return "power" }
 func (powerDrive) title() word                        { return "Two-pulley drive" }
 func (powerDrive) construction() catalog.Construction { return catalog.Endless }
 func (powerDrive) hasRatio() bool                     { return true }
@@ -86,11 +86,11 @@ func (powerDrive) checkJob(j *Job, hasLength bool) error {
 	d := &j.Design
 	switch {
 	case !d.RPM.Known:
-		return missing(KeyRPM, "the driver's speed")
+		return refuse(KeyRPM, "is missing; give the driver's speed")
 	case !j.Ratio.Known && !j.OutRPM.Known && (d.Z1 == 0 || d.Z2 == 0):
-		return missing(KeyRatio, "z2/z1, such as 3, or out_rpm")
+		return refuse(KeyRatio, "is missing; give z2/z1, such as 3, or out_rpm")
 	case j.OutRPM.Known && d.RPM.Value == 0:
-		return &InputError{KeyOutRPM, "gives no ratio at 0 rpm; give a ratio"}
+		return refuse(KeyOutRPM, "gives no ratio at 0 rpm; give a ratio")
 	}
 	return checkTurningLoad(d.RPM, d.Power, d.Torque)
 }

@@ -29,7 +29,7 @@ var drives = [...]drive{
 // drive is all that differs between the kinds. Capacity, rules and fixes are common to all.
 // Nothing has a default, but a kind may embed what it shares: turningLoad, movingLoad, pulleyLoop.
 type drive interface {
-	name() string // as it is typed and stored
+	name() word // as it is typed and stored
 	title() word
 	construction() catalog.Construction
 	// inputs and jobInputs list what it has of a design's inputs and of a search's own, beside
@@ -100,8 +100,8 @@ type arrangement interface {
 // unknownDrive stands for a number that is no kind. It can be named, and validate refuses it.
 type unknownDrive struct{ powerDrive }
 
-func (unknownDrive) name() string { return "unknown" }
-func (unknownDrive) title() word  { return "unknown" }
+func (unknownDrive) name() word  { return "unknown" }
+func (unknownDrive) title() word { return "unknown" }
 
 func (k Kind) drive() drive {
 	if k < 0 || int(k) >= len(drives) {
@@ -129,7 +129,7 @@ func Kinds() []Kind {
 	return kinds
 }
 
-func kindNames() (names []string) {
+func kindNames() (names []word) {
 	for _, each := range drives {
 		names = append(names, each.name())
 	}
@@ -146,7 +146,7 @@ func keptToKinds[T any](list func(drive) []Key, inputs []*Input[T]) []*Input[T] 
 	return inputs
 }
 
-func (k Kind) String() string { return k.drive().name() }
+func (k Kind) String() string { return string(k.drive().name()) }
 
 // Title names the kind for a reader, in English.
 func (k Kind) Title() string { return string(k.drive().title()) }

@@ -30,7 +30,7 @@ func (movingLoad) lowerLoad(r *Result, share float64, try attempt) {
 	key, without := r.loadField(), r.Design
 	InputFor(key).leaveOut(&without)
 	if part := (r.Design.payloadForce() - without.payloadForce()) / r.Force.Value; part > 0 {
-		r.tryInput(key, 1-(1-share)/part, "lower the load to", try)
+		r.tryInput(key, 1-(1-share)/part, "lower the load to {load}", try)
 	}
 }
 

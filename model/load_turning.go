@@ -15,7 +15,7 @@ func (turningLoad) loadField(d *Design) Key {
 }
 
 func (turningLoad) lowerLoad(r *Result, share float64, try attempt) {
-	r.tryInput(r.loadField(), share, "lower the load to", try)
+	r.tryInput(r.loadField(), share, "lower the load to {load}", try)
 }
 
 func checkTurningLoad(rpm, power, torque Number) error {
@@ -23,9 +23,9 @@ func checkTurningLoad(rpm, power, torque Number) error {
 	case power.Known && torque.Known:
 		return errRivals(KeyPower, KeyTorque)
 	case !rpm.Known && (power.Known || torque.Known):
-		return missing(KeyRPM, "the driver's speed, which a load is rated at")
+		return refuse(KeyRPM, "is missing; give the driver's speed, which a load is rated at")
 	case power.Known && rpm.Value == 0:
-		return &InputError{KeyRPM, "0 rpm cannot carry a power; give a speed above 0, or a torque in place of the power"}
+		return refuse(KeyRPM, "0 rpm cannot carry a power; give a speed above 0, or a torque in place of the power")
 	}
 	return nil
 }

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"pitchline/catalog"
 	"pitchline/model/units"
@@ -13,11 +12,11 @@ import (
 
 func (d *Design) marking(cat *catalog.Catalog) (catalog.Marking, error) {
 	if d.Belt == "" {
-		return catalog.Marking{}, missing(KeyBelt, `a belt such as isync-at5 or "16 T5/455"; "pitchline catalog list" shows them all`)
+		return catalog.Marking{}, refuse(KeyBelt, `is missing; give a belt such as isync-at5 or "16 T5/455"; "pitchline catalog list" shows them all`)
 	}
 	m, err := cat.Read(d.Belt)
 	if err != nil {
-		return m, &InputError{KeyBelt, err.Error()}
+		return m, blame(KeyBelt, err)
 	}
 	return m, nil
 }
@@ -30,7 +29,7 @@ func (d *Design) isSpelledOut(m catalog.Marking) bool {
 // spelledOut moves what a marking says into the design's own inputs, and turns a length into teeth.
 func (d Design) spelledOut(m catalog.Marking, belt *catalog.Belt) (Design, error) {
 	contradicts := func(key Key, typed, marked units.Text) error {
-		return &InputError{key, say("{typed} contradicts the belt's marking, which says {marked}; leave one out", typed, marked).In(d.Units)}
+		return NewInputError(key, inUnits(d.Units, say("{typed} contradicts the belt's marking, which says {marked}; leave one out", typed, marked)))
 	}
 	if d.hasWidthCode() && belt.InchSizes {
 		d.Width = Known(units.Length.Metric(d.widthCode/100, units.Imperial))
@@ -44,7 +43,7 @@ func (d Design) spelledOut(m catalog.Marking, belt *catalog.Belt) (Design, error
 	}
 	if m.NamesCord {
 		if d.Cord != catalog.Steel && d.Cord != m.Cord {
-			return d, contradicts(KeyCord, word(d.Cord.String()), word(m.Cord.String()))
+			return d, contradicts(KeyCord, cordTitle(d.Cord), cordTitle(m.Cord))
 		}
 		d.Cord = m.Cord
 	}
@@ -55,7 +54,7 @@ func (d Design) spelledOut(m catalog.Marking, belt *catalog.Belt) (Design, error
 			return d, err
 		}
 		if d.BeltTeeth > 0 && d.BeltTeeth != teeth {
-			return d, &InputError{KeyLength, say("{length} is {teeth} teeth, but belt_teeth is {belt_teeth}; leave one out", typedMM(d.Length.Value), count(teeth), count(d.BeltTeeth)).In(d.Units)}
+			return d, NewInputError(KeyLength, inUnits(d.Units, say("{length} is {teeth} teeth, but belt_teeth is {belt_teeth}; leave one out", typedMM(d.Length.Value), count(teeth), count(d.BeltTeeth))))
 		}
 		d.BeltTeeth, typedKey = teeth, KeyLength
 	}
@@ -79,8 +78,8 @@ func teethIn(belt *catalog.Belt, length float64, key Key, system units.System) (
 		return teeth, nil
 	}
 	shorter := max(math.Floor(length/belt.Pitch), 1) * belt.Pitch
-	return 0, &InputError{key, say("a length of {length} is no whole number of {profile} teeth; the nearest are {shorter} and {shorter2}",
-		typedMM(length), word(belt.Profile), typedMM(shorter), typedMM(shorter+belt.Pitch)).In(system)}
+	return 0, NewInputError(key, inUnits(system, say("a length of {length} is no whole number of {profile} teeth; the nearest are {shorter} and {longer}",
+		typedMM(length), verbatim(belt.Profile), typedMM(shorter), typedMM(shorter+belt.Pitch))))
 }
 
 // weakestOf rates each belt that a marking may mean. A belt that is not made in that size, or for
@@ -139,9 +138,9 @@ func checkAssumedBelt(r *Result) {
 	}
 	switch {
 	case others != nil:
-		r.flag(Note, KeyBelt, say("Several belts match, and {id} is rated as the weakest for this drive. The others: {others}.", word(r.Belt.ID), word(strings.Join(others, ", "))))
+		r.flag(Note, KeyBelt, say("Several belts match, and {belt} is rated as the weakest for this drive. The others: {others}.", verbatim(r.Belt.ID), typedList(others)))
 	case r.isAssumed:
-		r.flag(Note, KeyBelt, say("No make is named, so it is rated as {id}, the one that fits this drive.", word(r.Belt.ID)))
+		r.flag(Note, KeyBelt, say("No make is named, so it is rated as {belt}, the one that fits this drive.", verbatim(r.Belt.ID)))
 	}
 }
 
@@ -149,9 +148,9 @@ func checkAssumedBelt(r *Result) {
 func widthCodeHint(belt *catalog.Belt, cord *catalog.CordData, width float64) units.Text {
 	coded := units.Length.Metric(width/100, units.Imperial)
 	if _, listed, _ := cord.At(coded); !belt.InchSizes || !listed || width != math.Trunc(width) {
-		return word("")
+		return nil
 	}
-	return say(" If the code {sprintf} is meant, that is {coded}: write {width}in.", word(fmt.Sprintf("%03.0f", width)), typedMM(coded), num(width/100))
+	return say("If the code {code} is meant, that is {width}: write {inches}in.", verbatim(fmt.Sprintf("%03.0f", width)), typedMM(coded), num(width/100))
 }
 
 // OverrideIn is Override for designs and settings that may name a belt by its marking. A new

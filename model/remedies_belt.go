@@ -4,7 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
+
+	"pitchline/model/text"
 
 	"pitchline/catalog"
 	"pitchline/model/units"
@@ -39,7 +40,7 @@ func (r *Result) withRoom(d Design, belt *catalog.Belt, label units.Text) (Desig
 	least := math.Ceil((belt.PitchDiameter(d.Z1)+belt.PitchDiameter(cmp.Or(d.Z2, d.Z1)))/2 + leastClearance(belt) + belt.Pitch)
 	if d.Center.Value < least {
 		d.Center = Known(least)
-		label = say("{label} at {least} centres", label, mm(least))
+		label = say("{change} at {centres} centres", label, mm(least))
 	}
 	return d, label
 }
@@ -68,31 +69,31 @@ func narrowerBelt(r *Result, try attempt) {
 
 func otherCord(r *Result, try attempt) {
 	for _, cord := range r.Belt.Cords {
-		if cord.Cord != r.Cord.Cord && !try(r.WithCord(&cord), say("use {cord} cords", word(cord.Cord.String()))) {
+		if cord.Cord != r.Cord.Cord && !try(r.WithCord(&cord), say("use {cord} cords", cordTitle(cord.Cord))) {
 			return
 		}
 	}
 }
 
-// nameBeside names another belt, with whatever makes it a different sort of belt from this one.
-func (r *Result) nameBeside(other *catalog.Belt) units.Text {
-	var differences []string
+// useBelt proposes another belt, with whatever makes it a different sort of belt from this one.
+func (r *Result) useBelt(other *catalog.Belt) units.Text {
+	var differences []units.Text
 	if other.Construction != r.Belt.Construction {
-		differences = append(differences, string(other.Construction))
+		differences = append(differences, constructionTitles[other.Construction])
 	}
 	switch {
 	case other.DoubleSided && !r.Belt.DoubleSided:
-		differences = append(differences, "double-sided")
+		differences = append(differences, word("double-sided"))
 	case !other.DoubleSided && r.Belt.DoubleSided:
-		differences = append(differences, "single-sided")
+		differences = append(differences, word("single-sided"))
 	}
 	if other.Cord(r.Cord.Cord) == nil {
-		differences = append(differences, other.Cords[0].Cord.String()+"-cord")
+		differences = append(differences, say("{cord}-cord", cordTitle(other.Cords[0].Cord)))
 	}
 	if differences == nil {
-		return word(other.Name())
+		return say("use {belt}", verbatim(other.Name()))
 	}
-	return say("the {differences} belt {belt}", word(strings.Join(differences, ", ")), word(other.Name()))
+	return say("use the {properties} belt {belt}", text.Join(", ", differences...), verbatim(other.Name()))
 }
 
 // otherBelt tries the belts most like this one first.
@@ -116,16 +117,16 @@ func otherBelt(r *Result, try attempt) {
 	belts := slices.DeleteFunc(r.catalog.Belts(), func(b *catalog.Belt) bool { return b == r.Belt || !r.Design.Suits(b) })
 	slices.SortStableFunc(belts, func(a, b *catalog.Belt) int { return cmp.Compare(unlikeness(a), unlikeness(b)) })
 	for _, belt := range belts {
-		d, label := r.ByCenters().On(belt), say("use {name_beside}", r.nameBeside(belt))
+		d, label := r.ByCenters().On(belt), r.useBelt(belt)
 		d.Width = Number{}
 		other := Result{Cord: belt.Cord(d.Cord), Wheels: r.Wheels}
 		if small := r.smallestPulley().Teeth; small < other.MinTeeth() {
 			step := ratioStep(d)
 			d = d.scaled((other.MinTeeth()+step-1)/step*step, small)
-			label = say("{label} on {teeth_label}", label, teethLabel(d))
+			label = say("{change} on {pulleys}", label, teethLabel(d))
 		}
 		if larger, idlers := d.drive().withLargeIdlers(d, other.Cord); idlers != nil {
-			d, label = larger, say("{label} and {idlers}", label, idlers)
+			d, label = larger, say("{change} and {idlers}", label, idlers)
 		}
 		if !try(r.withRoom(d, belt, label)) {
 			return

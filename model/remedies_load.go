@@ -6,11 +6,11 @@ import (
 )
 
 // tryInput lowers one number of the design to a share of what it is.
-func (r *Result) tryInput(key Key, share float64, verb word, try attempt) {
+func (r *Result) tryInput(key Key, share float64, label word, try attempt) {
 	d, input := r.Design, InputFor(key)
 	if value := input.Value(&d).Value * share; value >= tiny {
 		input.store(&d, Known(roundDown(value)))
-		try(d, say("{verb} {round_down}", verb, input.Quantity.Of(roundDown(value))))
+		try(d, say(label, input.Quantity.Of(roundDown(value))))
 	}
 }
 
@@ -22,13 +22,13 @@ func lessLoad(r *Result, try attempt) {
 
 func softerStart(r *Result, try attempt) {
 	if _, cords, _ := r.capacities(); r.StartForce.Value > 0 {
-		r.tryInput(KeyStartTorque, min(r.startLimit().Or(cords.Value), cords.Value)/r.StartForce.Value, "limit the start-up to", try)
+		r.tryInput(KeyStartTorque, min(r.startLimit().Or(cords.Value), cords.Value)/r.StartForce.Value, "limit the start-up to {torque}", try)
 	}
 }
 
 func slower(r *Result, try attempt) {
 	fastest := min(speedGuide(r.Belt), cmp.Or(r.Belt.Limits.BeltSpeed, math.Inf(1)))
-	r.tryInput(r.speedField(), min(r.Belt.MaxRPM()/r.smallestPulley().RPM.Value, fastest/r.BeltSpeed.Value), "slow down to", try)
+	r.tryInput(r.speedField(), min(r.Belt.MaxRPM()/r.smallestPulley().RPM.Value, fastest/r.BeltSpeed.Value), "slow down to {speed}", try)
 }
 
 func milderTemperature(r *Result, try attempt) {

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"pitchline/model/text"
+
 	"pitchline/model/units"
 )
 
@@ -37,31 +39,27 @@ func ratioStep(d Design) int {
 func teethLabel(d Design) units.Text {
 	teeth := d.teeth()
 	if len(teeth) > 4 {
-		return say("pulleys from {min} teeth up", count(slices.Min(teeth)))
+		return say("pulleys from {teeth} teeth up", count(slices.Min(teeth)))
 	}
-	label := units.Text(count(teeth[0]))
-	for i, z := range teeth[1:] {
-		if i == len(teeth)-2 {
-			label = say("{label} and {z}", label, count(z))
-		} else {
-			label = say("{label}, {z}", label, count(z))
-		}
+	counts := make([]units.Text, len(teeth))
+	for i, z := range teeth {
+		counts[i] = count(z)
 	}
-	return say("{label} teeth", label)
+	return say("{numbers} teeth", text.And(counts...))
 }
 
 func (r *Result) tryPulleys(teeth int, try attempt) bool {
 	small := r.smallestPulley().Teeth
 	d := r.ByCenters().scaled(teeth, small)
-	label := say("use {teeth_label}", teethLabel(d))
+	label := say("use {pulleys}", teethLabel(d))
 	switch exact := !slices.ContainsFunc(r.Design.teeth(), func(z int) bool { return z*teeth%small != 0 }); {
 	case d.Kind.MovesMass() || len(d.teeth()) == 1:
 	case exact:
-		label = say("{label} (same ratio)", label)
+		label = say("{change} (same ratio)", label)
 	case d.drive().hasTypedWheels():
-		label = say("{label} (nearly the same ratio)", label)
+		label = say("{change} (nearly the same ratio)", label)
 	default:
-		label = say("{label} (ratio {z2})", label, plain(float64(d.Z2)/float64(d.Z1)))
+		label = say("{change} (ratio {ratio})", label, plain(float64(d.Z2)/float64(d.Z1)))
 	}
 	return try(r.withRoom(d, r.Belt, label))
 }
@@ -92,7 +90,7 @@ func slowerPulleys(r *Result, try attempt) {
 
 func largerIdler(r *Result, try attempt) {
 	if d, label := r.drive().withLargeIdlers(r.Design, r.Cord); label != nil {
-		try(d, say("use {label}", label))
+		try(d, say("use {idlers}", label))
 	}
 }
 
@@ -102,13 +100,12 @@ func idlerOnOtherSide(r *Result, try attempt) {
 		return
 	}
 	d.Idler.Side = d.Idler.Side.Other()
-	label := [...]word{Inside: "move the idler inside", Back: "move the idler to the back"}[d.Idler.Side]
 	if least := r.MinIdler(d.Idler.Side); d.Idler.Diameter < least {
 		d.Idler.Diameter = least
-		try(d, say("{label}, at {least}", label, mm(least)))
+		try(d, say(d.Idler.Side.either("move the idler inside, at {diameter}", "move the idler to the back, at {diameter}"), mm(least)))
 		return
 	}
-	try(d, label)
+	try(d, d.Idler.Side.either("move the idler inside", "move the idler to the back"))
 }
 
 func withoutIdler(r *Result, try attempt) {

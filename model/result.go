@@ -1,7 +1,6 @@
 package model
 
 import (
-	"cmp"
 	"strings"
 
 	"pitchline/catalog"
@@ -57,6 +56,11 @@ const (
 	ByPower Limit = "power"
 )
 
+var limitTitles = map[Limit]word{ByTeeth: "teeth", ByCords: "cords", ByPower: "power"}
+
+// Title is the limit's name, to be translated.
+func (l Limit) Title() units.Text { return limitTitles[l] }
+
 // Point is a position in mm, with y pointing up.
 type Point = beltpath.Point
 
@@ -78,6 +82,7 @@ type WheelResult struct {
 	ShaftLoad, ShaftAngle   Number // at rest; anticlockwise from the x axis
 	ShaftLoadMax            Number // at rest or under the peak force, turning either way
 
+	name       wheelName
 	share      float64 // of the driver's force that is rated here; zero for a wheel that is not
 	startForce Number  // that the teeth carry when the peak torque comes
 	ownShare   float64 // of the driver's force, that it is said to take off
@@ -91,6 +96,8 @@ type Span struct {
 	Frequency Number // when plucked at the pretension
 	// The greatest under the peak force, with the driver turning clockwise and the other way.
 	Tension, TensionReversed Number
+
+	from, to wheelName
 }
 
 // Level is how much a finding matters.
@@ -150,13 +157,19 @@ func (r *Result) OrderCode() string {
 	return code
 }
 
-// MakerAndCode is the order code for someone who must also be told whose belt it is.
-func (r *Result) MakerAndCode() string {
-	code := cmp.Or(r.OrderCode(), "no belt can be ordered")
-	if strings.HasPrefix(code, r.Belt.Maker) {
-		return code
+// MakerAndCode is Order in English.
+func (r *Result) MakerAndCode() string { return r.Order().In(units.Metric) }
+
+// Order is the order code for someone who must also be told whose belt it is.
+func (r *Result) Order() units.Text {
+	code := r.OrderCode()
+	switch {
+	case code == "":
+		return say("{maker}: no belt can be ordered", verbatim(r.Belt.Maker))
+	case strings.HasPrefix(code, r.Belt.Maker):
+		return verbatim(code)
 	}
-	return r.Belt.Maker + ": " + code
+	return verbatim(r.Belt.Maker + ": " + code)
 }
 
 // TuningSpan is the span to pluck when setting the pretension: the longest one.

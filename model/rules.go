@@ -44,7 +44,7 @@ const (
 // rule is one check with all that belongs to it.
 type rule struct {
 	id    Rule
-	title string
+	title word
 	check func(*Result)
 	// margin gives the value and the limit of a rule that holds; nil when it does not apply.
 	margin func(*Result) units.Text
@@ -128,6 +128,9 @@ type Check struct {
 	Margin units.Text
 }
 
+// Heading is the check's Title, to be translated.
+func (c Check) Heading() units.Text { return word(c.Title) }
+
 // Passed lists the rules that were checked and hold. The others are in Findings, or do not apply.
 func (r *Result) Passed() []Check {
 	var passed []Check
@@ -136,7 +139,7 @@ func (r *Result) Passed() []Check {
 			continue
 		}
 		if margin := rule.margin(r); margin != nil {
-			passed = append(passed, Check{rule.id, rule.title, margin})
+			passed = append(passed, Check{rule.id, string(rule.title), margin})
 		}
 	}
 	return passed

@@ -3,6 +3,8 @@ package model
 import (
 	"math"
 
+	"pitchline/model/text"
+
 	"pitchline/catalog"
 	"pitchline/model/units"
 )
@@ -10,35 +12,35 @@ import (
 // beltLabel names the belt in a message, with its cord where that changes the limits.
 func (r *Result) beltLabel() units.Text {
 	if r.Cord.Cord == catalog.Steel {
-		return word(r.Belt.Profile)
+		return verbatim(r.Belt.Profile)
 	}
-	return say("{profile} with {cord} cords", word(r.Belt.Profile), word(r.Cord.Cord.String()))
+	return say("{profile} with {cord} cords", verbatim(r.Belt.Profile), cordTitle(r.Cord.Cord))
 }
 
 func checkConstruction(r *Result) {
 	if !r.Design.Suits(r.Belt) {
-		r.flag(Fail, KeyBelt, say(r.drive().unsuited(), word(r.Belt.Name())))
+		r.flag(Fail, KeyBelt, say(r.drive().unsuited(), verbatim(r.Belt.Name())))
 	}
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.Teeth > 0 && wheel.Side == Back && !r.Belt.DoubleSided {
-			r.flag(Fail, WheelKey(i, KeySide), say("{wheel} has teeth but runs on the smooth back of {belt}; that needs a double-sided belt.", r.subject(i), word(r.Belt.Name())), i)
+			r.flag(Fail, WheelKey(i, KeySide), say("{wheel} has teeth but runs on the smooth back of {belt}; that needs a double-sided belt.", r.subject(i), verbatim(r.Belt.Name())), i)
 		}
 	}
 }
 
 func constructionMargin(r *Result) units.Text {
-	return say("{construction} belt", word(r.Belt.Construction))
+	return map[catalog.Construction]word{catalog.Endless: "endless belt", catalog.Joined: "joined belt", catalog.OpenEnd: "open-end belt"}[r.Belt.Construction]
 }
 
 func checkMinTeeth(r *Result) {
 	least := r.MinTeeth()
-	because := word("")
+	message := word("{wheel} has {teeth} teeth; {belt} needs at least {least}.")
 	if least > r.Cord.MinTeeth {
-		because = "with a wheel on its back "
+		message = "{wheel} has {teeth} teeth; with a wheel on its back {belt} needs at least {least}."
 	}
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.Teeth > 0 && wheel.Teeth < least {
-			r.flag(Fail, wheel.Field, say("{wheel} has {teeth} teeth; {because}{belt} needs at least {least}.", r.subject(i), count(wheel.Teeth), because, r.beltLabel(), count(least)), i)
+			r.flag(Fail, wheel.Field, say(message, r.subject(i), count(wheel.Teeth), r.beltLabel(), count(least)), i)
 		}
 	}
 }
@@ -54,7 +56,7 @@ func (r *Result) smallestPulley() *WheelResult {
 }
 
 func minTeethMargin(r *Result) units.Text {
-	return say("{teeth} teeth, at least {min_teeth}", count(r.smallestPulley().Teeth), count(r.MinTeeth()))
+	return say("{teeth} teeth, at least {least}", count(r.smallestPulley().Teeth), count(r.MinTeeth()))
 }
 
 func (r *Result) idlerTooSmall(wheel *WheelResult) bool {
@@ -67,7 +69,8 @@ func (r *Result) checkEachIdler() {
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; r.idlerTooSmall(wheel) {
 			has, needs := units.Apart(mm(wheel.Diameter), mm(r.MinIdler(wheel.Side)))
-			r.flag(Fail, wheel.Field, say("{wheel} is {has}; {where}, {belt} needs at least {needs}.", r.subject(i), has, wheel.Side.where(), r.beltLabel(), needs), i)
+			message := wheel.Side.either("{wheel} is {diameter}; inside, {belt} needs at least {least}.", "{wheel} is {diameter}; on the back, {belt} needs at least {least}.")
+			r.flag(Fail, wheel.Field, say(message, r.subject(i), has, r.beltLabel(), needs), i)
 		}
 	}
 }
@@ -92,10 +95,10 @@ func checkBeltLength(r *Result) {
 		if r.Design.BeltTeeth > 0 {
 			others = say("the belt typed is {length}", mm(r.BeltLength.Value))
 		}
-		r.flag(Fail, KeyBeltTeeth, say("The path is {path_length} long and no wheel slides to fit a belt within 0.05 %; {others}.", mm(r.PathLength.Value).Finer(1), others))
+		r.flag(Fail, KeyBeltTeeth, say("The path is {path_length} long and no wheel slides to fit a belt within 0.05 %; {other_lengths}.", mm(r.PathLength.Value).Finer(1), others))
 	} else if r.BeltTeeth > 0 && !r.Belt.Lengths.Has(r.BeltTeeth) {
-		r.flag(Fail, r.lengthField(), say("{belt} is not made in {length} ({belt_teeth} teeth); {lengths_around}.",
-			word(r.Belt.Name()), mm(r.BeltLength.Value), count(r.BeltTeeth), r.lengthsAround(float64(r.BeltTeeth))))
+		r.flag(Fail, r.lengthField(), say("{belt} is not made in {length} ({teeth} teeth); {other_lengths}.",
+			verbatim(r.Belt.Name()), mm(r.BeltLength.Value), count(r.BeltTeeth), r.lengthsAround(float64(r.BeltTeeth))))
 	}
 }
 
@@ -116,14 +119,14 @@ func (r *Result) lengthsAround(teeth float64) units.Text {
 	case !hasLonger:
 		return say("the longest is {length}", mm(r.lengthOf(shorter)))
 	}
-	return say("the nearest are {length} and {length2}", mm(r.lengthOf(shorter)), mm(r.lengthOf(longer)))
+	return say("the nearest are {shorter} and {longer}", mm(r.lengthOf(shorter)), mm(r.lengthOf(longer)))
 }
 
 func beltLengthMargin(r *Result) units.Text {
 	if r.BeltTeeth == 0 {
 		return nil
 	}
-	return say("{length} ({belt_teeth} teeth) can be ordered", mm(r.BeltLength.Value), count(r.BeltTeeth))
+	return say("{length} ({teeth} teeth) can be ordered", mm(r.BeltLength.Value), count(r.BeltTeeth))
 }
 
 // leastMesh is our guide: with fewer teeth in mesh a belt jumps easily.
@@ -132,7 +135,7 @@ const leastMesh = 6
 func checkMesh(r *Result) {
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.share > 0 && wheel.Mesh.Known && floorCount(wheel.Mesh.Value) < leastMesh {
-			r.flag(Warn, wheel.Field, say("{wheel} has only {mesh} teeth in mesh; under {least_mesh} (our guide) the belt may jump.",
+			r.flag(Warn, wheel.Field, say("{wheel} has only {teeth} teeth in mesh; under {least} (our guide) the belt may jump.",
 				r.subject(i), plain(wheel.Mesh.Value).Down(), count(leastMesh)), i)
 		}
 	}
@@ -140,7 +143,7 @@ func checkMesh(r *Result) {
 
 func meshMargin(r *Result) units.Text {
 	if mesh := r.Wheels[r.Rated].Mesh; mesh.Known {
-		return say("{mesh} teeth, at least {least_mesh} (ours)", plain(mesh.Value).Down(), count(leastMesh))
+		return say("{teeth} teeth, at least {least} (ours)", plain(mesh.Value).Down(), count(leastMesh))
 	}
 	return nil
 }
@@ -168,13 +171,13 @@ func checkClearance(r *Result) {
 			field = KeyCenter
 		}
 		has, needs := units.Apart(mm(gap), mm(leastClearance(r.Belt)))
-		r.flag(Warn, field, say("{wheel} and {wheel2} are {has} apart; under {needs} (our guide) flanges may touch.", r.subject(a), r.object(b), has, needs), a, b)
+		r.flag(Warn, field, say("{wheel} and {other_wheel} are {gap} apart; under {least} (our guide) flanges may touch.", r.subject(a), r.object(b), has, needs), a, b)
 	}
 }
 
 func clearanceMargin(r *Result) units.Text {
 	if gap, _, _ := r.tightestGap(); r.PathLength.Known {
-		return say("{gap}, at least {least_clearance} (ours)", mm(gap), mm(leastClearance(r.Belt)))
+		return say("{gap}, at least {least} (ours)", mm(gap), mm(leastClearance(r.Belt)))
 	}
 	return nil
 }
@@ -190,8 +193,8 @@ func checkCenterDistance(r *Result) {
 
 func checkWidth(r *Result) {
 	if !r.listedWidth {
-		r.flag(Warn, KeyWidth, say("{width} is not a listed width and is made on request; its cords are rated as the next narrower one.{width_code_hint}",
-			typedMM(r.Width.MM), widthCodeHint(r.Belt, r.Cord, r.Width.MM)))
+		r.flag(Warn, KeyWidth, text.Join(" ", say("{width} is not a listed width and is made on request; its cords are rated as the next narrower one.",
+			typedMM(r.Width.MM)), widthCodeHint(r.Belt, r.Cord, r.Width.MM)))
 	}
 }
 

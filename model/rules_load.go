@@ -3,6 +3,8 @@ package model
 import (
 	"slices"
 
+	"pitchline/model/text"
+
 	"pitchline/catalog"
 	"pitchline/model/units"
 )
@@ -72,7 +74,7 @@ func (r *Result) speedField() Key { return r.drive().speedField() }
 func checkMaxPower(r *Result) {
 	if power, most := r.PowerOf(r.DesignForce()), r.Belt.Limits.Power; power.Known && most > 0 && exceeds(power.Value, most) {
 		has, limit := units.Apart(units.Power.Of(power.Value), units.Power.Of(most))
-		r.flag(Fail, r.loadField(), say("Design power is {has}; {belt} transmits at most {limit}.", has, word(r.Belt.Name()), limit))
+		r.flag(Fail, r.loadField(), say("Design power is {power}; {belt} transmits at most {limit}.", has, verbatim(r.Belt.Name()), limit))
 	}
 }
 
@@ -84,11 +86,11 @@ func checkMaxSpeed(r *Result) {
 	if fastest := r.smallestPulley(); exceeds(fastest.RPM.Value, r.Belt.MaxRPM()) {
 		has, limit := units.Apart(units.RPM.Of(fastest.RPM.Value), units.RPM.Of(r.Belt.MaxRPM()))
 		wheel := slices.IndexFunc(r.Wheels, func(w WheelResult) bool { return w.Teeth == fastest.Teeth })
-		r.flag(Fail, r.speedField(), say("{belt} turns at {has}; {belt2} is rated to {limit}.", word(fastest.Name), has, word(r.Belt.Name()), limit), wheel)
+		r.flag(Fail, r.speedField(), say("{wheel} turns at {speed}; {belt} is rated to {limit}.", fastest.Title(), has, verbatim(r.Belt.Name()), limit), wheel)
 	}
 	if most := r.Belt.Limits.BeltSpeed; most > 0 && exceeds(r.BeltSpeed.Value, most) {
 		has, limit := units.Apart(units.Speed.Of(r.BeltSpeed.Value), units.Speed.Of(most))
-		r.flag(Fail, r.speedField(), say("The belt runs at {has}; {belt} allows {limit}.", has, word(r.Belt.Name()), limit))
+		r.flag(Fail, r.speedField(), say("The belt runs at {speed}; {belt} allows {limit}.", has, verbatim(r.Belt.Name()), limit))
 	}
 }
 
@@ -110,7 +112,7 @@ func speedGuide(belt *catalog.Belt) float64 {
 func checkBeltSpeed(r *Result) {
 	if exceeds(r.BeltSpeed.Value, speedGuide(r.Belt)) {
 		has, limit := units.Apart(units.Speed.Of(r.BeltSpeed.Value), units.Speed.Of(speedGuide(r.Belt)))
-		r.flag(Warn, r.speedField(), say("The belt runs at {has}; above {limit} (Mulco's guide) ask the maker.", has, limit))
+		r.flag(Warn, r.speedField(), say("The belt runs at {speed}; above {limit} (Mulco's guide) ask the maker.", has, limit))
 	}
 }
 
@@ -118,12 +120,12 @@ func beltSpeedMargin(r *Result) units.Text {
 	if !r.BeltSpeed.Known {
 		return nil
 	}
-	return say("{at_most} (Mulco)", atMost(units.Speed, r.BeltSpeed, Known(speedGuide(r.Belt))))
+	return say("{speed}, at most {limit} (Mulco)", units.Speed.Of(r.BeltSpeed.Value), units.Speed.Of(speedGuide(r.Belt)))
 }
 
 func checkSheetNotes(r *Result) {
 	for _, doubt := range r.Belt.Doubts {
-		r.flag(Warn, KeyBelt, say("Check this belt's sheet, {error}", word(doubt.Error())))
+		r.flag(Warn, KeyBelt, say("Check this belt's sheet, {doubt}", text.Of(doubt)))
 	}
 	if r.Width.Weight == 0 {
 		r.flag(Note, KeyBelt, word("The belt's weight is not published, so centrifugal force, the least pretension and the belt's own mass are left out."))

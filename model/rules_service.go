@@ -18,14 +18,14 @@ func (d *Design) strainsJoint(belt *catalog.Belt) bool {
 }
 
 func checkJoined(r *Result) {
-	switch d, name := &r.Design, word(r.Belt.Name()); {
+	switch d, name := &r.Design, verbatim(r.Belt.Name()); {
 	case d.strainsJoint(r.Belt) && d.Kind.MovesMass():
-		r.flag(Warn, KeyBelt, say("{name} is a welded loop, and the load falls if the weld parts (our guide).", name))
+		r.flag(Warn, KeyBelt, say("{belt} is a welded loop, and the load falls if the weld parts (our guide).", name))
 	case d.strainsJoint(r.Belt):
-		r.flag(Warn, KeyBelt, say("{name} is a welded loop, made for conveyors; to transmit power use an endless belt (our guide).", name))
+		r.flag(Warn, KeyBelt, say("{belt} is a welded loop, made for conveyors; to transmit power use an endless belt (our guide).", name))
 	}
 	if r.Belt.Construction == catalog.Joined && r.BeltLength.Known && exceeds(shortestJoined, r.BeltLength.Value) {
-		r.flag(Warn, r.lengthField(), say("The belt is {length} long; under {shortest_joined} (our guide) it may be too short to weld.", mm(r.BeltLength.Value), mm(shortestJoined)))
+		r.flag(Warn, r.lengthField(), say("The belt is {length} long; under {least} (our guide) it may be too short to weld.", mm(r.BeltLength.Value), mm(shortestJoined)))
 	}
 }
 
@@ -42,11 +42,11 @@ func checkAdjustment(r *Result) {
 	case r.drive().hasTypedWheels() && tensioner < 0:
 		r.flag(Warn, KeyWheel, word("No wheel slides, so nothing can tension the belt."))
 	case tensioner >= 0 && !r.canGive(tensioner, r.leastSlack()):
-		r.flag(Warn, WheelKey(tensioner, KeySlide), say("{wheel} has less slack to take up than the belt's length tolerance of {least_slack}, so it may not set the tension.",
+		r.flag(Warn, WheelKey(tensioner, KeySlide), say("{wheel} has less slack to take up than the belt's length tolerance of {tolerance}, so it may not set the tension.",
 			r.subject(tensioner), mm(r.leastSlack())), tensioner)
 	case r.idlerSlack.Known && exceeds(r.leastSlack(), r.idlerSlack.Value):
 		has, needs := units.Apart(mm(r.idlerSlack.Value), mm(r.leastSlack()))
-		r.flag(Warn, KeyIdler, say("The idler has {has} of slack to take up, less than the belt's length tolerance of {needs}, so it may not set the tension.", has, needs), idlerWheel)
+		r.flag(Warn, KeyIdler, say("The idler has {slack} of slack to take up, less than the belt's length tolerance of {tolerance}, so it may not set the tension.", has, needs), idlerWheel)
 	}
 }
 
@@ -69,7 +69,7 @@ func isFarTooWide(width, diameter float64) bool { return exceeds(width, mostWidt
 func checkWidthRatio(r *Result) {
 	switch width, diameter := r.Width.MM, r.smallestPulley().PitchDiameter; {
 	case isFarTooWide(width, diameter):
-		r.flag(Warn, KeyWidth, say("The belt is {width} wide, over {most_width_ratio} times (our guide) the smallest pulley's {diameter}; it will not bear evenly.", typedMM(width), num(mostWidthRatio), mm(diameter)))
+		r.flag(Warn, KeyWidth, say("The belt is {width} wide, over {factor} times (our guide) the smallest pulley's {diameter}; it will not bear evenly.", typedMM(width), num(mostWidthRatio), mm(diameter)))
 	case exceeds(width, diameter):
 		r.flag(Note, KeyWidth, say("The belt is wider than the smallest pulley's pitch diameter of {diameter}; keep the shafts stiff and parallel.", mm(diameter)))
 	}
@@ -85,7 +85,7 @@ func checkSag(r *Result) {
 	span := r.TuningSpan()
 	_, across := r.Design.slope() // only the weight across a span bends it
 	if sag := across * formula.Sag(r.Width.Weight, span.Length, r.Pretension.Value); exceeds(sag, mostSag) {
-		r.flag(Note, r.lengthField(), say("Span {belt} sags by {sag}, over 1 % (our guide) of its length; support it.", word(span.Name), mm(sag*span.Length)))
+		r.flag(Note, r.lengthField(), say("Span {span} sags by {sag}, over 1 % (our guide) of its length; support it.", span.Title(), mm(sag*span.Length)))
 	}
 }
 

@@ -63,21 +63,21 @@ func checkTemperature(r *Result) {
 		return
 	}
 	lowest, highest := temperatureLimits(r.Belt)
-	limits, t, name := &r.Belt.Limits, celsius(r.Design.Temperature.Value), word(r.Belt.Name())
+	limits, t, name := &r.Belt.Limits, celsius(r.Design.Temperature.Value), verbatim(r.Belt.Name())
 	var message units.Text
 	switch {
 	case level == Note:
-		message = say("A temperature range is not published for {name}; confirm {temperature} with the maker.", name, t)
+		message = say("A temperature range is not published for {belt}; confirm {temperature} with the maker.", name, t)
 	case r.needsCompound():
-		message = say("{temperature} is above {highest}: order compound {compound}, which stands {compound_temperature}.", t, celsius(highest.Value), word(limits.Compound), celsius(limits.CompoundTemperature))
+		message = say("{temperature} is above {highest}: order compound {compound}, which stands {limit}.", t, celsius(highest.Value), verbatim(limits.Compound), celsius(limits.CompoundTemperature))
 	case r.restsOnOurTemperatures() && level == Warn:
-		message = say("{temperature} is outside {usual_lowest} to {usual_highest} (our guide), and {name} has no published limit there; ask the maker.", t, celsius(usualLowest), celsius(usualHighest), name)
+		message = say("{temperature} is outside {lowest} to {highest} (our guide), and {belt} has no published limit there; ask the maker.", t, celsius(usualLowest), celsius(usualHighest), name)
 	case r.restsOnOurTemperatures():
-		message = say("{temperature} is outside {utter_lowest} to {utter_highest}, our limit where none is published, as for {name}.", t, celsius(utterLowest), celsius(utterHighest), name)
+		message = say("{temperature} is outside {lowest} to {highest}, our limit where none is published, as for {belt}.", t, celsius(utterLowest), celsius(utterHighest), name)
 	case !lowest.Known:
-		message = say("{temperature} is too hot for {name}, which stands at most {highest}.", t, name, celsius(highest.Value))
+		message = say("{temperature} is too hot for {belt}, which stands at most {highest}.", t, name, celsius(highest.Value))
 	default:
-		message = say("{temperature} is outside the range of {name}, {lowest} to {highest}.", t, name, celsius(lowest.Value), celsius(highest.Value))
+		message = say("{temperature} is outside the range of {belt}, {lowest} to {highest}.", t, name, celsius(lowest.Value), celsius(highest.Value))
 	}
 	r.flag(level, KeyTemperature, message)
 }
@@ -88,7 +88,7 @@ func temperatureMargin(r *Result) units.Text {
 	case !t.Known:
 		return nil
 	case !lowest.Known:
-		return say("{temperature}, at least {usual_lowest} (ours) and at most {highest}", celsius(t.Value), celsius(usualLowest), celsius(highest.Value))
+		return say("{temperature}, at least {lowest} (ours) and at most {highest}", celsius(t.Value), celsius(usualLowest), celsius(highest.Value))
 	default:
 		return say("{temperature}, within {lowest} to {highest}", celsius(t.Value), celsius(lowest.Value), celsius(highest.Value))
 	}

@@ -177,7 +177,7 @@ func (j Job) search(ctx context.Context, cat *catalog.Catalog, belt *catalog.Bel
 func (j *Job) belts(cat *catalog.Catalog) (m catalog.Marking, err error) {
 	if j.Maker != "" {
 		if cat, err = cat.OfMaker(j.Maker); err != nil {
-			return m, &InputError{KeyMaker, err.Error()}
+			return m, blame(KeyMaker, err)
 		}
 	}
 	m.Belts = cat.Belts()

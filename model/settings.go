@@ -1,7 +1,6 @@
 package model
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 )
@@ -16,7 +15,7 @@ type Setting struct {
 var rivals = [][2]Key{{KeyPower, KeyTorque}, {KeyRatio, KeyOutRPM}, {KeyTeeth, KeyDiameter}}
 
 func errRivals(first, second Key) error {
-	return &InputError{second, fmt.Sprintf("give %s or %s, not both", first, second)}
+	return refuse(second, "give {first} or {second}, not both", verbatim(first), verbatim(second))
 }
 
 func applied[T any](target T, settings []Setting, set func(*T, Setting) error) (T, error) {

@@ -19,17 +19,17 @@ func (r *Result) placePulleys(z2 int) error {
 	d := &r.Design
 	switch {
 	case d.Z1 == 0:
-		return missing(KeyZ1, "the teeth of the driving pulley")
+		return refuse(KeyZ1, "is missing; give the teeth of the driving pulley")
 	case z2 == 0:
-		return missing(KeyZ2, "the teeth of the driven pulley")
+		return refuse(KeyZ2, "is missing; give the teeth of the driven pulley")
 	case !d.Center.Known && d.BeltTeeth == 0:
-		return missing(KeyCenter, "a centre distance in mm, or belt_teeth")
+		return refuse(KeyCenter, "is missing; give a centre distance in mm, or belt_teeth")
 	case d.Idler.Side != Inside && d.Idler.Side != Back:
-		return &InputError{KeyIdler, "the side must be inside or back"}
+		return refuse(KeyIdler, "the side must be inside or back")
 	}
-	r.Wheels = append(make([]WheelResult, 0, 3), r.pulley("Driver", KeyZ1, d.Z1, Inside), r.pulley("Driven", KeyZ2, z2, Inside))
+	r.Wheels = append(make([]WheelResult, 0, 3), r.pulley(wheelName{role: driverRole}, KeyZ1, d.Z1, Inside), r.pulley(wheelName{role: drivenRole}, KeyZ2, z2, Inside))
 	if d.Idler.Diameter > 0 {
-		r.Wheels = append(r.Wheels, r.flatIdler("Idler", KeyIdler, d.Idler.Diameter, d.Idler.Side))
+		r.Wheels = append(r.Wheels, r.flatIdler(wheelName{role: idlerRole}, KeyIdler, d.Idler.Diameter, d.Idler.Side))
 	}
 	// Of two loaded pulleys the small one has fewer teeth in mesh and turns faster, so it alone is rated.
 	if z2 < d.Z1 && d.drive().hasRatio() {
@@ -50,7 +50,7 @@ func (r *Result) closeLoop() error {
 	if d.BeltTeeth > 0 && (!hasIdler || !d.Center.Known) {
 		center, fits := pair.centerFor(r.BeltLength.Value)
 		if center > mostApartMM {
-			return &InputError{KeyBeltTeeth, "puts the pulleys more than 100 m apart; give a shorter belt"}
+			return refuse(KeyBeltTeeth, "puts the pulleys more than 100 m apart; give a shorter belt")
 		}
 		switch {
 		case !fits:
@@ -126,7 +126,7 @@ func (r *Result) nearestBelt(p pair, wish float64) int {
 func (r *Result) beltTooShort(p pair) {
 	has, needs := units.Apart(mm(r.BeltLength.Value), mm(p.lengthAt(p.touching)))
 	r.placeWithoutIdler(p)
-	r.fault(KeyBeltTeeth, say("The pulleys overlap: the belt is {has} long and needs more than {needs}.", has, needs), driverWheel, drivenWheel)
+	r.fault(KeyBeltTeeth, say("The pulleys overlap: the belt is {length} long and needs more than {least}.", has, needs), driverWheel, drivenWheel)
 }
 
 func (r *Result) pulleysOverlap(p pair) {

@@ -1,10 +1,11 @@
 package model
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
+
+	"pitchline/model/text"
 
 	"pitchline/model/units"
 )
@@ -79,15 +80,15 @@ func (d Design) WithoutWheel(index int) Design {
 }
 
 // setWheel reads wheel.N.input, and adds wheels up to the N-th if there are fewer.
-func (d *Design) setWheel(key Key, text string, system units.System) error {
+func (d *Design) setWheel(key Key, typed string, system units.System) error {
 	number, name, _ := strings.Cut(strings.TrimPrefix(string(key), string(KeyWheel)+"."), ".")
 	n, err := strconv.Atoi(number)
 	switch {
 	case err != nil || n < 1:
-		return &InputError{KeyWheel, fmt.Sprintf("%.40q names no wheel; count them from 1, as in wheel.2.x", key)}
+		return refuse(KeyWheel, "{key} names no wheel; count them from 1, as in wheel.2.x", text.Quoted(string(key), mostQuoted))
 	case n > mostWheels:
 		return errTooManyWheels
-	case name == "" && isUnset(text) && n <= len(d.Wheels):
+	case name == "" && isUnset(typed) && n <= len(d.Wheels):
 		*d = d.WithoutWheel(n - 1)
 		return nil
 	}
@@ -95,20 +96,20 @@ func (d *Design) setWheel(key Key, text string, system units.System) error {
 	if input == nil {
 		unknown := unknownKey(Key(name), wheelInputs)
 		if InputFor(Key(name)) != nil {
-			unknown.Cause = "belongs to the whole drive; in a file, put it above the first [[wheel]]"
+			unknown = refuse(unknown.Key, "belongs to the whole drive; in a file, put it above the first [[wheel]]")
 		}
-		return &InputError{WheelKey(n-1, unknown.Key), unknown.Cause}
+		return NewInputError(WheelKey(n-1, unknown.Key), unknown.Reason())
 	}
 	wheels := make([]Wheel, max(len(d.Wheels), n))
 	copy(wheels, d.Wheels)
-	if err := input.set(&wheels[n-1], text, system); err != nil {
-		return &InputError{key, err.Error()}
+	if err := input.set(&wheels[n-1], typed, system); err != nil {
+		return blame(key, err)
 	}
 	d.Wheels = wheels
 	return nil
 }
 
-var errTooManyWheels = &InputError{KeyWheel, fmt.Sprintf("a layout has at most %d wheels", mostWheels)}
+var errTooManyWheels = refuse(KeyWheel, "a layout has at most {most} wheels", count(mostWheels))
 
 // wheelChanges lists the settings that turn one list of wheels into the other.
 func wheelChanges(from, to []Wheel) (settings []Setting) {
@@ -133,14 +134,14 @@ func wheelChanges(from, to []Wheel) (settings []Setting) {
 
 func (d *Design) checkWheels() error {
 	if len(d.Wheels) < 2 {
-		return missing(KeyWheel, "at least two wheels, as [[wheel]] tables in a design file or with --wheel")
+		return refuse(KeyWheel, "is missing; give at least two wheels, as [[wheel]] tables in a design file or with --wheel")
 	}
 	if len(d.Wheels) > mostWheels {
 		return errTooManyWheels
 	}
 	for i := range d.Wheels {
 		if err := d.checkWheel(i); err != nil {
-			return &InputError{WheelKey(i, err.Key), err.Cause}
+			return NewInputError(WheelKey(i, err.Key), err.Reason())
 		}
 	}
 	return nil
@@ -150,29 +151,29 @@ func (d *Design) checkWheel(i int) *InputError {
 	w := &d.Wheels[i]
 	for _, in := range wheelInputs {
 		if err := in.check(w); err != nil {
-			return &InputError{in.Key, err.Error()}
+			return blame(in.Key, err)
 		}
 	}
 	switch {
 	case !w.X.Known:
-		return &InputError{KeyX, "is missing; give the wheel's x and y in mm"}
+		return refuse(KeyX, "is missing; give the wheel's x and y in mm")
 	case !w.Y.Known:
-		return &InputError{KeyY, "is missing; give the wheel's x and y in mm"}
+		return refuse(KeyY, "is missing; give the wheel's x and y in mm")
 	case w.Teeth > 0 == w.Diameter.Known:
-		return &InputError{KeyTeeth, "give either teeth for a pulley or a diameter for a flat idler"}
+		return refuse(KeyTeeth, "give either teeth for a pulley or a diameter for a flat idler")
 	case w.Teeth == 0 && i == driverWheel:
-		return &InputError{KeyTeeth, "the first wheel drives, so it needs teeth"}
+		return refuse(KeyTeeth, "the first wheel drives, so it needs teeth")
 	case w.Power.Known && w.Torque.Known:
-		return &InputError{KeyTorque, "give power or torque, not both"}
+		return refuse(KeyTorque, "give power or torque, not both")
 	case w.Teeth == 0 && w.isLoaded():
-		return &InputError{w.loadKey(), "a flat idler takes no load off; give it teeth, or leave the load out"}
+		return refuse(w.loadKey(), "a flat idler takes no load off; give it teeth, or leave the load out")
 	}
 	for j, other := range d.Wheels[:i] {
 		if w.Slide.Known && other.Slide.Known {
-			return &InputError{KeySlide, fmt.Sprintf("wheel %d slides already; only one wheel can be the tensioner", j+1)}
+			return refuse(KeySlide, "wheel {number} slides already; only one wheel can be the tensioner", count(j+1))
 		}
 		if exceeds(w.center().Minus(other.center()).Norm(), mostApartMM) {
-			return &InputError{KeyX, fmt.Sprintf("is more than 100 m from wheel %d; move it closer", j+1)}
+			return refuse(KeyX, "is more than 100 m from wheel {number}; move it closer", count(j+1))
 		}
 	}
 	return nil

@@ -2,22 +2,21 @@ package model
 
 import (
 	"math"
-	"strings"
 
 	"pitchline/catalog"
 	"pitchline/model/internal/beltpath"
 	"pitchline/model/units"
 )
 
-func (r *Result) pulley(name string, field Key, teeth int, side Side) WheelResult {
+func (r *Result) pulley(name wheelName, field Key, teeth int, side Side) WheelResult {
 	return WheelResult{
-		Name: name, Field: field, Teeth: teeth, Side: side,
+		Name: name.english(name.subject), name: name, Field: field, Teeth: teeth, Side: side,
 		Diameter: max(r.Belt.OutsideDiameter(teeth), 0), PitchDiameter: r.Belt.PitchDiameter(teeth),
 	}
 }
 
-func (r *Result) flatIdler(name string, field Key, diameter float64, side Side) WheelResult {
-	return WheelResult{Name: name, Field: field, Side: side, Diameter: diameter, PitchDiameter: diameter + 2*faceDepth(r.Belt, side)}
+func (r *Result) flatIdler(name wheelName, field Key, diameter float64, side Side) WheelResult {
+	return WheelResult{Name: name.english(name.subject), name: name, Field: field, Side: side, Diameter: diameter, PitchDiameter: diameter + 2*faceDepth(r.Belt, side)}
 }
 
 // faceDepth is the distance in mm from the pitch line to a face of the belt: u + h to the tooth
@@ -66,7 +65,7 @@ func (r *Result) adopt(path *beltpath.Path) {
 	r.Spans = make([]Span, 0, len(path.Spans))
 	for i, span := range path.Spans {
 		if span.Length > 0 {
-			r.Spans = append(r.Spans, Span{Name: r.spanName(i), Length: span.Length})
+			r.Spans = append(r.Spans, r.namedSpan(i, span.Length))
 		}
 	}
 	for i := range r.Wheels {
@@ -100,35 +99,21 @@ func (r *Result) fault(field Key, message units.Text, wheels ...int) {
 
 func (r *Result) describe(fault beltpath.Fault) ([]int, units.Text) {
 	a, b := fault.A, fault.B
-	span := func(i int) word { return word(r.spanName(i)) }
+	span := r.spanTitle
 	switch fault.Kind {
 	case beltpath.Overlap:
 		apart, needed := units.Apart(mm(r.Wheels[a].Center.Minus(r.Wheels[b].Center).Norm()), mm((r.Wheels[a].PitchDiameter+r.Wheels[b].PitchDiameter)/2))
-		return []int{b, a}, say("{wheel} and {wheel2} overlap: their centres are {apart} apart and need more than {needed}.", r.subject(a), r.object(b), apart, needed)
+		return []int{b, a}, say("{wheel} and {other_wheel} overlap: their centres are {distance} apart and need more than {needed}.", r.subject(a), r.object(b), apart, needed)
 	case beltpath.Missed:
 		return []int{a}, say("{wheel} misses the belt.", r.subject(a))
 	case beltpath.Crossing:
-		return []int{b, r.path.Next(b), a, r.path.Next(a)}, say("The belt crosses itself: span {span} and span {span2}.", span(a), span(b))
+		return []int{b, r.path.Next(b), a, r.path.Next(a)}, say("The belt crosses itself: span {span} and span {other_span}.", span(a), span(b))
 	case beltpath.Through:
 		return []int{b, a, r.path.Next(a)}, say("Span {span} runs through {wheel}.", span(a), r.object(b))
 	case beltpath.Rubbing:
-		return []int{b, a, r.path.Next(a)}, say("Span {span} rubs on the belt at {wheel}: less than {rub_distance} apart.", span(a), r.object(b), mm(r.rubDistance()))
+		return []int{b, a, r.path.Next(a)}, say("Span {span} rubs on the belt at {wheel}: less than {distance} apart.", span(a), r.object(b), mm(r.rubDistance()))
 	}
-	return []int{0}, say("The belt cannot go round the wheels in this order.")
-}
-
-// subject and object name a wheel at the start of a sentence and within one.
-func (r *Result) subject(wheel int) word { return word(r.Wheels[wheel].Name) }
-func (r *Result) object(wheel int) word  { return word(strings.ToLower(r.Wheels[wheel].Name)) }
-
-func (r *Result) spanName(i int) string {
-	name := func(wheel int) string {
-		if r.path.Wheels[wheel].Clamp {
-			return "clamp"
-		}
-		return string(r.object(min(wheel, len(r.Wheels)-1)))
-	}
-	return name(i) + " to " + name(r.path.Next(i))
+	return []int{0}, word("The belt cannot go round the wheels in this order.")
 }
 
 // beltSpeed is v = z·t·n/60000 in m/s, from mm and rpm.
