@@ -103,7 +103,7 @@ func (s *session) beltCommand(name, short string, run func(*catalog.Belt) error)
 				_, err = s.catalog.Belt(marking.Belts[0].Profile) // names them all
 			}
 			if err != nil {
-				return &model.InputError{Key: model.KeyBelt, Cause: err.Error()}
+				return model.NewInputError(model.KeyBelt, text.Of(err))
 			}
 			return run(marking.Belts[0])
 		},

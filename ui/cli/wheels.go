@@ -1,11 +1,11 @@
 package cli
 
 import (
-	"fmt"
 	"regexp"
 	"strings"
 
 	"pitchline/model"
+	"pitchline/model/text"
 )
 
 const wheelHelp = `a wheel of a layout, as "x=0 y=0 teeth=25"; once for each wheel. --wheel.3.x 250 changes the third`
@@ -36,13 +36,13 @@ var wheelEntry = regexp.MustCompile(`([A-Za-z_]\w*)\s*=`)
 // wheelSettings reads the values of --wheel. New wheels follow those that the design has.
 func wheelSettings(values []string, existing int) (settings []model.Setting, err error) {
 	for _, value := range values {
-		if key, text, _ := strings.Cut(value, "="); strings.HasPrefix(key, ".") {
-			settings = append(settings, model.Setting{Key: model.KeyWheel + model.Key(key), Value: text})
+		if key, typed, _ := strings.Cut(value, "="); strings.HasPrefix(key, ".") {
+			settings = append(settings, model.Setting{Key: model.KeyWheel + model.Key(key), Value: typed})
 			continue
 		}
 		names, texts := wheelEntry.FindAllStringSubmatch(value, -1), wheelEntry.Split(value, -1)
 		if names == nil || strings.TrimSpace(texts[0]) != "" {
-			return nil, &model.InputError{Key: model.KeyWheel, Cause: fmt.Sprintf(`cannot read %.60q; write it as "x=0 y=0 teeth=25"`, value)}
+			return nil, model.NewInputError(model.KeyWheel, text.New(`cannot read {value}; write it as "x=0 y=0 teeth=25"`, text.Quoted(value, 60)))
 		}
 		for i, name := range names {
 			settings = append(settings, model.Setting{Key: model.WheelKey(existing, model.Key(strings.ToLower(name[1]))), Value: strings.TrimRight(texts[i+1], ", ")})

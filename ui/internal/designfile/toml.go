@@ -203,13 +203,13 @@ func (f *fileReader) value(node *unstable.Node, wheel int) error {
 	f.lines[key] = line
 	switch kind := node.Value().Kind; {
 	case repeated:
-		return &model.InputError{Key: key, Cause: "is given twice"}
+		return model.NewInputError(key, text.New("is given twice"))
 	case key == "format":
 		return nil
 	case kind == unstable.Integer, kind == unstable.Float:
 		value = strings.ReplaceAll(value, "_", "")
 	case kind == unstable.Array, kind == unstable.InlineTable:
-		return &model.InputError{Key: key, Cause: "takes one number or one text in quotes, not a list or a table"}
+		return model.NewInputError(key, text.New("takes one number or one text in quotes, not a list or a table"))
 	}
 	f.settings = append(f.settings, model.Setting{Key: key, Value: value})
 	return nil

@@ -1,11 +1,11 @@
 package batch
 
 import (
-	"fmt"
 	"regexp"
 	"strings"
 
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
@@ -82,7 +82,8 @@ func (mark decimalMark) resolve(value string, in *model.Input[model.Design], isN
 	case mark == markComma && !isPoint, isPoint && (mark == markPoint || mark == markLikelyPoint), isPoint && mark == markUnknown && !bothInRange:
 		return asDecimal, nil
 	}
-	return "", &model.InputError{Key: in.Key, Cause: fmt.Sprintf("%q could mean %s%s or %s; write one of these", value, whole, digits, unmistakable(whole+parts[2]+digits))}
+	return "", model.NewInputError(in.Key, text.New("{value} could mean {thousands} or {decimal}; write one of these",
+		quoted(value), text.Verbatim(whole+digits), text.Verbatim(unmistakable(whole+parts[2]+digits))))
 }
 
 // mayBeGrouped spares most cells the regular expression.
