@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"pitchline/catalog"
+	"pitchline/model/internal/formula"
 )
 
 // rate works out everything that depends on the belt's width.
@@ -11,7 +12,7 @@ func (r *Result) rate() {
 	d := &r.Design
 	r.StartForce = r.forceOf(&r.Wheels[driverWheel], Number{}, d.StartTorque).times(1 / d.belts())
 	d.drive().load(r)
-	r.ServiceFactor = d.ServiceFactor.Or(d.Duty.factor() * r.speedUp())
+	r.ServiceFactor = d.ServiceFactor.Or(formula.ServiceFactor(d.Duty.factor(), r.speedUp()))
 	r.rateTeeth()
 	r.rateCapacity()
 	r.tension()
@@ -30,11 +31,10 @@ func (r *Result) rateTeeth() {
 		if !wheel.TeethInMesh.Known {
 			continue
 		}
-		meshedWidth := wheel.TeethInMesh.Value * r.Width.MM
 		strength, inTable := r.Belt.ToothStrength(wheel.RPM.Value)
-		wheel.ToothForce = Number{strength * meshedWidth, inTable && wheel.RPM.Known}
+		wheel.ToothForce = Number{formula.ToothForce(strength, wheel.TeethInMesh.Value, r.Width.MM), inTable && wheel.RPM.Known}
 		wheel.Safety = quotient(wheel.ToothForce, wheel.Force)
-		wheel.startForce = Known(atRest * meshedWidth)
+		wheel.startForce = Known(formula.ToothForce(atRest, wheel.TeethInMesh.Value, r.Width.MM))
 		if r.Design.Kind.MovesMass() { // an emergency stop brings the peak torque at top speed
 			wheel.startForce = wheel.ToothForce
 		}
@@ -56,7 +56,15 @@ func quotient(above, below Number) Number {
 func (r *Result) capacities() (teeth, cords, power Number) {
 	rated := &r.Wheels[r.Rated]
 	return rated.ToothForce.times(1 / rated.share), Known(r.tensionRule().CordCapacity(r.Width.Allowable, r.Width.Weight, r.BeltSpeed.Value)),
-		quotient(published(1000*r.Belt.Limits.Power), r.BeltSpeed)
+		powerLimit(r.Belt, r.BeltSpeed)
+}
+
+// powerLimit is the force at which a belt carries the most power that its sheet allows.
+func powerLimit(belt *catalog.Belt, speed Number) Number {
+	if belt.Limits.Power == 0 || speed.Or(0) == 0 {
+		return Number{}
+	}
+	return Known(formula.ForceFromPower(belt.Limits.Power, speed.Value))
 }
 
 func (r *Result) rateCapacity() {
@@ -75,19 +83,18 @@ func (r *Result) rateCapacity() {
 }
 
 // sheetRating is the maker's own formula at the rated pulley, in kW and Nm. Where two columns
-// are printed each figure comes from its own, so that both match a calculation by hand:
-// P = Pspez·ze·zk·b[cm]/1000 and M = Mspez·ze·zk·b[cm]/100.
+// are printed each figure comes from its own, so that both match a calculation by hand.
 func (r *Result) sheetRating() (power, torque Number) {
 	wheel := &r.Wheels[r.Rated]
 	if !wheel.ToothForce.Known {
 		return power, torque
 	}
 	if r.Belt.Rating.Form != catalog.TorqueAndPower {
-		return r.PowerOf(wheel.ToothForce), wheel.ToothForce.times(wheel.PitchDiameter / 2000)
+		return r.PowerOf(wheel.ToothForce), Known(formula.Torque(wheel.ToothForce.Value, wheel.PitchDiameter))
 	}
 	row, _ := r.Belt.Rating.At(wheel.RPM.Value)
-	size := wheel.TeethInMesh.Value * float64(wheel.Teeth) * r.Width.MM / 10
-	return Known(row.Power * size / 1000), Known(row.Torque * size / 100)
+	mesh := wheel.TeethInMesh.Value
+	return Known(formula.RatedPower(row.Power, mesh, wheel.Teeth, r.Width.MM)), Known(formula.RatedTorque(row.Torque, mesh, wheel.Teeth, r.Width.MM))
 }
 
 // Use gives the share of each limit that the load takes up; above 1 the limit is broken.

@@ -1,6 +1,10 @@
 package model
 
-import "slices"
+import (
+	"slices"
+
+	"pitchline/model/internal/formula"
+)
 
 // Sample is what a drive carries at one speed of its driver. A power limit that the sheet does
 // not state is not Known.
@@ -15,7 +19,7 @@ func (r *Result) TopRPM() float64 {
 	driver := r.Wheels[driverWheel].Teeth
 	top := r.Belt.MaxRPM() * float64(r.smallestPulley().Teeth) / float64(driver)
 	if most := r.Belt.Limits.BeltSpeed; most > 0 {
-		top = min(top, most/beltSpeed(r.Belt, driver, 1))
+		top = min(top, formula.PulleyRPM(driver, r.Belt.Pitch, most))
 	}
 	return top
 }

@@ -1,6 +1,9 @@
 package model
 
-import "pitchline/model/units"
+import (
+	"pitchline/model/internal/formula"
+	"pitchline/model/units"
+)
 
 func steps(lines ...units.Text) []units.Text { return lines }
 
@@ -11,10 +14,9 @@ func (r *Result) rated() *WheelResult { return &r.Wheels[r.Rated] }
 
 func (r *Result) largeTeeth() int { return r.Wheels[drivenWheel-r.Rated].Teeth }
 
-func explainCenter(r *Result) []units.Text {
-	if r.Design.Omega.Known {
-		return steps(say("{centres} between the clamps. The driver stands more than {widths} belt widths from its idlers [ELATECH].", typedMM(r.Center.Value), count(omegaWidths)))
-	}
+func explainCenter(r *Result) []units.Text { return r.drive().explainCenter(r) }
+
+func (closedLoop) explainCenter(r *Result) []units.Text {
 	if !r.SnapsToBelt() {
 		if r.Design.Center.Known {
 			return steps(say("Held at the {centres} typed.", typedMM(r.Center.Value)))
@@ -107,7 +109,7 @@ func explainTravel(r *Result) []units.Text {
 }
 
 func explainTakeUp(r *Result) []units.Text {
-	return steps(say("Room to tension: {share}·L = {share} × {length} = {take_up} [ours]", num(takeUpShare), num(r.BeltLength.Value), mm(r.takeUp().Value)))
+	return steps(say("Room to tension: {share}·L = {share} × {length} = {take_up} [ours]", num(formula.TakeUpShare), num(r.BeltLength.Value), mm(r.takeUp().Value)))
 }
 
 func explainMountingSlack(r *Result) []units.Text {

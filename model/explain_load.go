@@ -124,10 +124,6 @@ func explainBeltSpeed(r *Result) []units.Text {
 
 func explainForce(r *Result) []units.Text { return r.drive().explainLoad(r) }
 
-func explainForceAtDriver(r *Result) []units.Text {
-	return steps(say("Fu = {equation}", r.forceWorking(&r.Wheels[driverWheel], r.Design.Power, r.Design.Torque)))
-}
-
 func (r *Result) forceWorking(wheel *WheelResult, power, torque Number) units.Text {
 	force := num(r.forceOf(wheel, power, torque).Value)
 	if power.Known {

@@ -3,6 +3,7 @@ package model
 import (
 	"math"
 
+	"pitchline/model/internal/formula"
 	"pitchline/model/units"
 )
 
@@ -10,10 +11,10 @@ func (d *Design) explainPayload() []units.Text {
 	angle := num(math.Abs(d.Incline.Value))
 	moving, held := d.massForces()
 	lines := steps(say("m·(acc + g·(sin α + μ·cos α)) = {mass} × ({accel} + {gravity} × (sin {incline}° + {friction} × cos {incline}°)) = {force} N [ELATECH]",
-		num(d.Mass.Value), num(d.Accel.Value), num(gravity), angle, num(d.FrictionInUse()), num(moving)))
+		num(d.Mass.Value), num(d.Accel.Value), num(formula.Gravity), angle, num(d.FrictionInUse()), num(moving)))
 	if d.HeldMass.Value > 0 {
 		lines = append(lines, say("Held-back goods add mh·g·μh·cos α = {held_mass} × {gravity} × {friction} × cos {incline}° = {force} N",
-			num(d.HeldMass.Value), num(gravity), num(d.HeldFriction.Or(onSteel)), angle, num(held)))
+			num(d.HeldMass.Value), num(formula.Gravity), num(d.HeldFriction.Or(onSteel)), angle, num(held)))
 	}
 	if d.Force.Value > 0 {
 		lines = append(lines, say("The outside force adds {force} N", num(d.Force.Value)))
@@ -22,27 +23,6 @@ func (d *Design) explainPayload() []units.Text {
 		lines = append(lines, say("Shared evenly by {belts} belts: {force} N each", count(d.Belts), num(d.payloadForce())))
 	}
 	return lines
-}
-
-func explainConveyorForce(r *Result) []units.Text {
-	d := &r.Design
-	return append(d.explainPayload(),
-		say("The belt adds μ·m′·a·g·cos α + m′·L·acc = {friction} × {weight} × {centres} × {gravity} × cos {incline}° + {belt_mass} × {accel} = {force} N", num(d.FrictionInUse()), num(r.Width.Weight),
-			num(r.Center.Value/1000), num(gravity), num(math.Abs(d.Incline.Value)), num(r.beltMass().Value), num(d.Accel.Value), num(r.beltDrag())),
-		say("Fu = {force} N", num(r.Force.Value)))
-}
-
-func explainAxisForce(r *Result) []units.Text {
-	d := &r.Design
-	lines := append(d.explainPayload(), say("(belt + wheels/2)·acc adds ({belt_mass} + {wheel_mass}/2) × {accel} = {force} N",
-		num(r.beltMass().Value), num(r.wheelMass()), num(d.Accel.Value), num(r.Force.Value-d.payloadForce())))
-	if !d.WheelMass.Known {
-		lines = append(lines, say("The wheels count as solid aluminium, {overhang} mm wider than the belt [ours]", count(wheelOverhang)))
-	}
-	if r.Width.Weight == 0 {
-		lines = append(lines, word("The belt's weight is not published and is left out."))
-	}
-	return append(lines, say("Fu = {force} N", num(r.Force.Value)))
 }
 
 func explainMotorRPM(r *Result) []units.Text {
@@ -72,11 +52,9 @@ func explainClampTeeth(r *Result) []units.Text {
 	return steps(say("At least {clamp_teeth} teeth in the clamp at each end, with {cords} [ELATECH]", num(r.clampTeeth().Value), cordsInWorking[r.Cord.Cord]))
 }
 
-func explainCutLength(r *Result) []units.Text {
-	if r.Design.Omega.Known {
-		return steps(say("Path + clamps = {path_length} + 2 × {clamp_teeth} × {pitch}, rounded up to {belt_teeth} teeth: {length} mm",
-			num(r.PathLength.Value), num(r.clampTeeth().Value), num(r.Belt.Pitch), count(r.BeltTeeth), num(r.BeltLength.Value)))
-	}
+func explainCutLength(r *Result) []units.Text { return r.drive().explainCutLength(r) }
+
+func (closedLoop) explainCutLength(r *Result) []units.Text {
 	return steps(
 		say("The path, {path_length} mm, rounded up to {belt_teeth} teeth: {length} mm", num(r.PathLength.Value), count(r.BeltTeeth), num(r.BeltLength.Value)),
 		say("The ends meet on the carriage, so this includes the 2 × {clamp_teeth} clamped teeth. Trim it by any gap between the clamps.", num(r.clampTeeth().Value)))
@@ -99,9 +77,6 @@ func explainResonance(r *Result) []units.Text {
 }
 
 func explainTensioningTravel(r *Result) []units.Text {
-	phrase := word("Of an end pulley: Fv·L/(2·Cspez) = {pretension} × {length}/(2 × {spring_rate}) = {travel} mm [ELATECH]")
-	if r.Design.Omega.Known {
-		phrase = "Of an end clamp: Fv·L/Cspez = {pretension} × {length}/{spring_rate} = {travel} mm [ELATECH]"
-	}
+	phrase := r.drive().tensioningWorking()
 	return steps(say(phrase, num(r.Pretension.Value), num(r.PathLength.Value), num(r.Width.SpringRate), num(r.tensioningTravel().Value)))
 }

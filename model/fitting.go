@@ -8,10 +8,9 @@ import (
 	"pitchline/model/units"
 )
 
-// takeUpShare is our allowance on the centre distance for tensioning, as a share of the belt's length.
-const takeUpShare = 0.005
-
-func (r *Result) takeUp() Number { return r.BeltLength.times(takeUpShare) }
+func (r *Result) takeUp() Number {
+	return Number{formula.TakeUp(r.BeltLength.Value), r.BeltLength.Known}
+}
 
 func (r *Result) mountingSlack() Number {
 	return Number{formula.MountingSlack(r.Belt.Pitch, r.flangesSeveral()), r.BeltLength.Known && !r.isCut()}
@@ -30,7 +29,7 @@ func (r *Result) lengthTolerance() Number {
 }
 
 func (r *Result) beltMass() Number {
-	return Number{r.Width.Weight * r.BeltLength.Value / 1000, r.Width.Weight > 0 && r.BeltLength.Known}
+	return Number{formula.BeltMass(r.Width.Weight, r.BeltLength.Value), r.Width.Weight > 0 && r.BeltLength.Known}
 }
 
 // otherPulley is the second of just two toothed wheels, or nil.
@@ -41,10 +40,10 @@ func (r *Result) otherPulley() *WheelResult {
 	return &r.Wheels[1+slices.IndexFunc(r.Wheels[1:], func(w WheelResult) bool { return w.Teeth > 0 })]
 }
 
-// flangesSeveral reports whether flanges on the small pulley are not enough: when a > 8·dk (optibelt).
+// flangesSeveral reports whether flanges on the small pulley are not enough.
 func (r *Result) flangesSeveral() bool {
 	other := r.otherPulley()
-	return other == nil || exceeds(other.Center.Minus(r.Wheels[driverWheel].Center).Norm(), 8*r.smallestPulley().PitchDiameter)
+	return other == nil || exceeds(other.Center.Minus(r.Wheels[driverWheel].Center).Norm(), formula.BothFlangedBeyond(r.smallestPulley().PitchDiameter))
 }
 
 // Flanges says which pulleys need them, in English.

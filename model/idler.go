@@ -101,7 +101,7 @@ func (r *Result) fitIdler(p pair, center float64) {
 // centres: whole millimetres that leave the idler at least one tooth to take up.
 func (r *Result) centerWithSlack(p pair) float64 {
 	plain, _ := p.centerFor(r.BeltLength.Value)
-	center, _ := p.centerFor(r.BeltLength.Value - max(r.Belt.Pitch, takeUpShare*r.BeltLength.Value))
+	center, _ := p.centerFor(r.BeltLength.Value - max(r.Belt.Pitch, r.takeUp().Value))
 	if center = math.Floor(center); center <= p.touching {
 		return (plain + p.touching) / 2
 	}

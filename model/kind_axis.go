@@ -1,8 +1,6 @@
 package model
 
 import (
-	"math"
-
 	"pitchline/catalog"
 	"pitchline/model/internal/formula"
 	"pitchline/model/units"
@@ -62,30 +60,38 @@ func (r *Result) clampTeeth() Number {
 
 func (r *Result) clampLength() float64 { return 2 * r.clampTeeth().Value * r.Belt.Pitch }
 
-// Our wheels: solid aluminium, in kg/mm³, and this many mm wider than the belt.
-const aluminium, wheelOverhang = 2.7e-6, 10
-
 // wheelMass is that of one belt's turning wheels, in kg.
 func (r *Result) wheelMass() float64 {
 	if r.Design.WheelMass.Known {
 		return r.Design.WheelMass.Value
 	}
-	area := 0.0
+	mass := 0.0
 	for i := range r.Wheels {
-		area += math.Pi / 4 * r.Wheels[i].PitchDiameter * r.Wheels[i].PitchDiameter
+		mass += formula.WheelMass(r.Wheels[i].PitchDiameter, r.Width.MM)
 	}
-	return area * (r.Width.MM + wheelOverhang) * aluminium
+	return mass
 }
 
-// load adds the force that speeds up the belt and its wheels, a disc counting half its mass (ELATECH).
+// load adds the force that speeds up the belt and its wheels.
 func (axisDrive) load(r *Result) {
 	d := &r.Design
 	if d.hasPayload() {
-		r.Force = published(d.payloadForce() + (r.beltMass().Value+r.wheelMass()/2)*d.Accel.Value)
+		r.Force = published(d.payloadForce() + formula.InertiaForce(r.beltMass().Value, r.wheelMass(), d.Accel.Value))
 	}
 }
 
-func (axisDrive) explainLoad(r *Result) []units.Text { return explainAxisForce(r) }
+func (axisDrive) explainLoad(r *Result) []units.Text {
+	d := &r.Design
+	lines := append(d.explainPayload(), say("(belt + wheels/2)·acc adds ({belt_mass} + {wheel_mass}/2) × {accel} = {force} N",
+		num(r.beltMass().Value), num(r.wheelMass()), num(d.Accel.Value), num(r.Force.Value-d.payloadForce())))
+	if !d.WheelMass.Known {
+		lines = append(lines, say("The wheels count as solid aluminium, {overhang} mm wider than the belt [ours]", count(formula.WheelOverhang)))
+	}
+	if r.Width.Weight == 0 {
+		lines = append(lines, word("The belt's weight is not published and is left out."))
+	}
+	return append(lines, say("Fu = {force} N", num(r.Force.Value)))
+}
 
 func (axisDrive) tension(*Design, int) tensionRule {
 	return tensionRule{formula.Tensioning{Preload: 1, Rise: 1}, "k is 1 in a linear axis [Mulco]", "Fv + Fp [Mulco, ELATECH]"}

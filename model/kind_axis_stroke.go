@@ -3,6 +3,7 @@ package model
 import (
 	"math"
 
+	"pitchline/model/internal/formula"
 	"pitchline/model/units"
 )
 
@@ -12,17 +13,16 @@ type StrokePoint struct {
 	Stiffness, PositionError, NaturalFrequency Number  // N/mm of all belts, mm, Hz
 }
 
-// yieldAt has l1 mm of belt on one side of the drive and the rest on the other. The stiffness is
-// C = Cspez·L/(L1·L2) in N/mm, the error Fu/C, and the frequency √(C/m)/2π with C in N/m (ELATECH).
+// yieldAt has l1 mm of belt on one side of the drive and the rest on the other.
 func (r *Result) yieldAt(l1 float64) (point StrokePoint) {
 	d, length := &r.Design, r.PathLength.Value
 	if !d.drive().hasCarriage() || !r.PathLength.Known || r.Width.SpringRate == 0 {
 		return point
 	}
-	ofOne := r.Width.SpringRate * length / (l1 * (length - l1))
-	point.Stiffness, point.PositionError = Known(ofOne*d.belts()), r.Force.times(1/ofOne)
+	ofOne := formula.Stiffness(r.Width.SpringRate, length, l1)
+	point.Stiffness, point.PositionError = Known(ofOne*d.belts()), Number{formula.PositionError(r.Force.Value, ofOne), r.Force.Known}
 	if d.Mass.Value > 0 {
-		point.NaturalFrequency = Known(math.Sqrt(1000*point.Stiffness.Value/d.Mass.Value) / (2 * math.Pi))
+		point.NaturalFrequency = Known(formula.NaturalFrequency(point.Stiffness.Value, d.Mass.Value))
 	}
 	return point
 }
@@ -47,12 +47,12 @@ func (r *Result) Stroke() (points []StrokePoint) {
 	return points
 }
 
-// runUpAndStop is v²/acc: the travel in mm that an axis needs to reach its speed and stop again.
+// runUpAndStop is the travel in mm that an axis needs to reach its speed and stop again.
 func (d *Design) runUpAndStop() Number {
-	if !d.drive().hasCarriage() {
+	if !d.drive().hasCarriage() || !d.Speed.Known || d.Accel.Or(0) == 0 {
 		return Number{}
 	}
-	return quotient(d.Speed.times(1000*d.Speed.Value), d.Accel)
+	return Known(formula.RunUpAndStop(d.Speed.Value, d.Accel.Value))
 }
 
 // deadLength is the part of an axis in mm that its clamps, or its omega drive, keep the carriage from using.

@@ -2,6 +2,7 @@ package model
 
 import (
 	"cmp"
+	"math"
 
 	"pitchline/catalog"
 	"pitchline/model/internal/formula"
@@ -40,12 +41,10 @@ func (d *Design) checkHeldMass() error {
 	return nil
 }
 
-// beltDrag is what it takes to move a conveyor's own belt, in N: μ·m′·a·g·cos α for the upper
-// run on its bed, and m′·L·acc.
+// beltDrag is what it takes to move a conveyor's own belt, in N.
 func (r *Result) beltDrag() float64 {
 	d := &r.Design
-	_, cos := d.slope()
-	return d.FrictionInUse()*r.Width.Weight*r.Center.Value/1000*gravity*cos + r.beltMass().Value*d.Accel.Value
+	return formula.BeltDrag(r.Width.Weight, r.Center.Value, r.BeltLength.Value, d.Accel.Value, d.Incline.Value, d.FrictionInUse())
 }
 
 func (conveyorDrive) load(r *Result) {
@@ -54,7 +53,13 @@ func (conveyorDrive) load(r *Result) {
 	}
 }
 
-func (conveyorDrive) explainLoad(r *Result) []units.Text { return explainConveyorForce(r) }
+func (conveyorDrive) explainLoad(r *Result) []units.Text {
+	d := &r.Design
+	return append(d.explainPayload(),
+		say("The belt adds μ·m′·a·g·cos α + m′·L·acc = {friction} × {weight} × {centres} × {gravity} × cos {incline}° + {belt_mass} × {accel} = {force} N", num(d.FrictionInUse()), num(r.Width.Weight),
+			num(r.Center.Value/1000), num(formula.Gravity), num(math.Abs(d.Incline.Value)), num(r.beltMass().Value), num(d.Accel.Value), num(r.beltDrag())),
+		say("Fu = {force} N", num(r.Force.Value)))
+}
 
 func (conveyorDrive) tension(*Design, int) tensionRule {
 	return tensionRule{formula.Tensioning{Preload: 0.5, Rise: 1}, "k is 1/2 in a conveyor [Mulco]", "Fv + Fp [ELATECH]"}

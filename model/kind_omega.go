@@ -5,6 +5,7 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model/internal/beltpath"
+	"pitchline/model/internal/formula"
 	"pitchline/model/units"
 )
 
@@ -19,7 +20,6 @@ func (omegaDrive) ignores(key Key) bool                  { return key == KeyZ2 }
 func (omegaDrive) suits(c catalog.Construction) bool     { return c == catalog.OpenEnd }
 func (omegaDrive) isCut(catalog.Construction) bool       { return true }
 func (omegaDrive) flanges(*Result) word                  { return "on the driver (our choice)" }
-func (omegaDrive) stretchShare() float64                 { return 1 }      // a clamp takes up all of it
 func (omegaDrive) leastLength(center, _ float64) float64 { return center } // its box ends at the clamps
 
 func (omegaDrive) unsuited() word {
@@ -123,4 +123,21 @@ func (omegaDrive) setup(r *Result) (steps []units.Text) {
 		steps = append(steps, say("clamps {distance} apart, and the drive midway for tuning", mm(r.Center.Value).Finer(1)))
 	}
 	return r.withClamping(steps)
+}
+
+func (omegaDrive) tensioningTravel(pretension, length, springRate float64) float64 {
+	return formula.ClampTravel(pretension, length, springRate)
+}
+
+func (omegaDrive) tensioningWorking() word {
+	return "Of an end clamp: Fv·L/Cspez = {pretension} × {length}/{spring_rate} = {travel} mm [ELATECH]"
+}
+
+func (omegaDrive) explainCutLength(r *Result) []units.Text {
+	return steps(say("Path + clamps = {path_length} + 2 × {clamp_teeth} × {pitch}, rounded up to {belt_teeth} teeth: {length} mm",
+		num(r.PathLength.Value), num(r.clampTeeth().Value), num(r.Belt.Pitch), count(r.BeltTeeth), num(r.BeltLength.Value)))
+}
+
+func (omegaDrive) explainCenter(r *Result) []units.Text {
+	return steps(say("{centres} between the clamps. The driver stands more than {widths} belt widths from its idlers [ELATECH].", typedMM(r.Center.Value), count(omegaWidths)))
 }

@@ -44,7 +44,9 @@ func (powerDrive) load(r *Result) {
 	r.Force = r.forceOf(&r.Wheels[driverWheel], r.Design.Power, r.Design.Torque)
 }
 
-func (powerDrive) explainLoad(r *Result) []units.Text { return explainForceAtDriver(r) }
+func (powerDrive) explainLoad(r *Result) []units.Text {
+	return steps(say("Fu = {equation}", r.forceWorking(&r.Wheels[driverWheel], r.Design.Power, r.Design.Torque)))
+}
 
 func (powerDrive) tension(_ *Design, beltTeeth int) tensionRule { return twoPulleyTension(beltTeeth) }
 

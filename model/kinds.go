@@ -91,8 +91,11 @@ type arrangement interface {
 	checkIdlers(*Result)
 	flanges(*Result) word
 	setup(*Result) []units.Text
-	// stretchShare is how far the tensioning part moves for each mm that the belt stretches.
-	stretchShare() float64
+	// tensioningTravel is that of the part that tensions the belt, and tensioningWorking its formula.
+	tensioningTravel(pretension, length, springRate float64) float64
+	tensioningWorking() word
+	explainCenter(*Result) []units.Text
+	explainCutLength(*Result) []units.Text
 	// leastLength bounds the length of the drive's box, from its centres and the sum of two radii.
 	leastLength(center, radii float64) float64
 }

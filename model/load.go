@@ -1,25 +1,27 @@
 package model
 
+import "pitchline/model/internal/formula"
+
 func (r *Result) forceOf(wheel *WheelResult, power, torque Number) Number {
 	return forceFrom(power, torque, r.BeltSpeed.Value, wheel.PitchDiameter)
 }
 
-// forceFrom is Fu = 1000·P/v = 2000·M/d in N, from kW and m/s or from Nm and mm.
+// forceFrom is the working force in N, from kW and m/s or from Nm and mm.
 func forceFrom(power, torque Number, beltSpeed, diameter float64) Number {
 	if power.Known {
-		return power.times(1000 / beltSpeed)
+		return Known(formula.ForceFromPower(power.Value, beltSpeed))
 	}
-	return torque.times(2000 / diameter)
+	return Number{formula.ForceFromTorque(torque.Value, diameter), torque.Known}
 }
 
 // PowerOf is the power in kW that a belt force carries in this drive.
 func (r *Result) PowerOf(force Number) Number {
-	return Number{force.Value * r.BeltSpeed.Value / 1000, force.Known && r.BeltSpeed.Known}
+	return Number{formula.Power(force.Value, r.BeltSpeed.Value), force.Known && r.BeltSpeed.Known}
 }
 
 // TorqueOf is the torque in Nm that a belt force makes at the driver.
 func (r *Result) TorqueOf(force Number) Number {
-	return force.times(r.Wheels[driverWheel].PitchDiameter / 2000)
+	return Number{formula.Torque(force.Value, r.Wheels[driverWheel].PitchDiameter), force.Known}
 }
 
 // DesignForce is the working force times the service factor.
@@ -27,7 +29,7 @@ func (r *Result) DesignForce() Number { return r.Force.times(r.ServiceFactor) }
 
 // peakForce is the greater of the design force and the start-up force.
 func (r *Result) peakForce() Number {
-	peak := max(r.DesignForce().Value, r.StartForce.Value)
+	peak := formula.PeakForce(r.Force.Value, r.ServiceFactor, r.StartForce.Value)
 	return Number{peak, peak > 0}
 }
 
@@ -39,17 +41,5 @@ func (r *Result) speedUp() float64 {
 			smallest = min(smallest, r.Wheels[i].Teeth)
 		}
 	}
-	return speedUpFactor(r.Wheels[driverWheel].Teeth, smallest)
-}
-
-func speedUpFactor(z1, z2 int) float64 {
-	switch {
-	case 100*z2 < 40*z1:
-		return 1.3
-	case 100*z2 < 66*z1:
-		return 1.2
-	case z2 < z1:
-		return 1.1
-	}
-	return 1
+	return formula.SpeedUp(r.Wheels[driverWheel].Teeth, smallest)
 }

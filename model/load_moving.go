@@ -12,8 +12,6 @@ import (
 // movingLoad is a mass on the move, from which the motor follows.
 type movingLoad struct{}
 
-const gravity = formula.Gravity
-
 func (movingLoad) movesMass() bool        { return true }
 func (movingLoad) speedField() Key        { return KeySpeed }
 func (movingLoad) runningLoads(r *Result) { loadAlongTravel(r) }
@@ -46,9 +44,9 @@ func (r *Result) placeMovingPair() error {
 	return nil
 }
 
-// moveAtSpeed turns the driver at n = 60000·v/(z·t) rpm, from m/s and mm.
+// moveAtSpeed turns the driver so that the belt runs at the load's speed.
 func (r *Result) moveAtSpeed() {
-	r.turnAt(r.Design.Speed.Value / beltSpeed(r.Belt, r.Design.Z1, 1))
+	r.turnAt(formula.PulleyRPM(r.Design.Z1, r.Belt.Pitch, r.Design.Speed.Value))
 	r.BeltSpeed = Known(r.Design.Speed.Value)
 }
 
@@ -65,11 +63,10 @@ func (d *Design) canRunBack() bool {
 	return exceeds(sin, d.FrictionInUse()*cos)
 }
 
-// massForces are m·(acc + g·(sin α + μ·cos α)) for what moves and μh·mh·g·cos α for what is held
-// back, in N from kg and m/s² (ELATECH).
+// massForces are those of what moves and of what is held back, in N.
 func (d *Design) massForces() (moving, held float64) {
-	sin, cos := d.slope()
-	return d.Mass.Value * (d.Accel.Value + gravity*(sin+d.FrictionInUse()*cos)), d.HeldMass.Value * gravity * d.HeldFriction.Or(onSteel) * cos
+	return formula.MassForce(d.Mass.Value, d.Accel.Value, d.Incline.Value, d.FrictionInUse()),
+		formula.HeldForce(d.HeldMass.Value, d.Incline.Value, d.HeldFriction.Or(onSteel))
 }
 
 // payloadForce is one belt's share of those and of the outside force.
@@ -124,10 +121,10 @@ func (j Job) withMotion(example Design) Job {
 	return j
 }
 
-// tensioningTravel is how far the belt's stretch Fv·L/Cspez, in mm, moves the part that tensions it (ELATECH).
+// tensioningTravel is how far the belt's stretch moves the part that tensions it, in mm.
 func (r *Result) tensioningTravel() Number {
-	if !r.Design.Kind.MovesMass() || !r.PathLength.Known || r.Design.Idler.Diameter > 0 {
+	if !r.Design.Kind.MovesMass() || !r.PathLength.Known || r.Design.Idler.Diameter > 0 || !r.Pretension.Known || r.Width.SpringRate == 0 {
 		return Number{}
 	}
-	return quotient(r.Pretension.times(r.PathLength.Value), published(r.Width.SpringRate)).times(r.drive().stretchShare())
+	return Known(r.drive().tensioningTravel(r.Pretension.Value, r.PathLength.Value, r.Width.SpringRate))
 }

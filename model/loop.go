@@ -2,6 +2,7 @@ package model
 
 import (
 	"pitchline/catalog"
+	"pitchline/model/internal/formula"
 	"pitchline/model/units"
 )
 
@@ -15,13 +16,20 @@ func (closedLoop) isCut(catalog.Construction) bool   { return false }
 func (closedLoop) onPath(wheel int) int              { return wheel }
 func (closedLoop) checkIdlers(r *Result)             { r.checkEachIdler() }
 func (closedLoop) flanges(r *Result) word            { return r.flangesOfLoop() }
-func (closedLoop) stretchShare() float64             { return 0.5 } // an end pulley draws out two spans
 
 func (closedLoop) unsuited() word {
 	return "{belt} is an open-end belt and cannot form a loop; it is made for linear axes."
 }
 
 func (closedLoop) leastLength(center, radii float64) float64 { return max(center, radii) + radii }
+
+func (closedLoop) tensioningTravel(pretension, length, springRate float64) float64 {
+	return formula.PulleyTravel(pretension, length, springRate)
+}
+
+func (closedLoop) tensioningWorking() word {
+	return "Of an end pulley: Fv·L/(2·Cspez) = {pretension} × {length}/(2 × {spring_rate}) = {travel} mm [ELATECH]"
+}
 
 // pulleyLoop is a closedLoop round two pulleys, and an idler if there is one.
 type pulleyLoop struct{ closedLoop }

@@ -1,6 +1,9 @@
 package model
 
-import "pitchline/model/units"
+import (
+	"pitchline/model/internal/formula"
+	"pitchline/model/units"
+)
 
 func checkNoLoad(r *Result) {
 	switch {
@@ -58,7 +61,7 @@ func (r *Result) Assumptions() (assumed []units.Text) {
 	assume(hasMass && !d.Incline.Known, "no incline")
 	assume(d.Speed.Known && d.Speed.Value == 0, "standstill")
 	assume(d.hasNoMargin(), "steady duty")
-	assume(exceeds(d.Duty.factor()*r.speedUp(), r.ServiceFactor), "a factor below that for the duty")
+	assume(exceeds(formula.ServiceFactor(d.Duty.factor(), r.speedUp()), r.ServiceFactor), "a factor below that for the duty")
 	assume(r.StartForce.Value == 0, "no start-up torque")
 	assume(r.StartForce.Value > 0 && exceeds(r.Force.Value, r.StartForce.Value), "a start-up torque below the running one")
 	assume(d.Belts > 1, "evenly loaded belts")

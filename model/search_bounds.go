@@ -6,6 +6,7 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model/internal/beltpath"
+	"pitchline/model/internal/formula"
 )
 
 // pairBounds holds what is common to all drives on one pair of pulleys, and gives optimistic
@@ -35,14 +36,14 @@ func (p *pairBounds) set(s *beltSearch, z1, z2 int) bool {
 		search: s, z1: z1, z2: z2, pair: pair{p.path, (d1 + d2) / 2},
 		small: min(d1, d2) / 2, large: max(d1, d2) / 2, smallTeeth: float64(min(z1, z2)), offTarget: s.job.ratioError(z1, z2),
 	}
-	speed, rpm := beltSpeed(belt, z1, d.RPM.Value), d.RPM.Value*float64(z1)/p.smallTeeth
+	speed, rpm := formula.BeltSpeed(z1, belt.Pitch, d.RPM.Value), d.RPM.Value*float64(z1)/p.smallTeeth
 	p.force, p.start = forceFrom(d.Power, d.Torque, speed, d1).Value, forceFrom(Number{}, d.StartTorque, speed, d1).Value/d.belts()
 	if s.drive.movesMass() { // the belt's and the wheels' own mass only add to this force
-		speed, rpm, p.force = d.Speed.Value, d.Speed.Value/beltSpeed(belt, z1, 1), d.payloadForce()
+		speed, rpm, p.force = d.Speed.Value, formula.PulleyRPM(z1, belt.Pitch, d.Speed.Value), d.payloadForce()
 	}
 	p.speed = speed
-	p.design = p.force * d.ServiceFactor.Or(d.Duty.factor()*speedUpFactor(z1, z2))
-	p.powerLimit = quotient(published(1000*belt.Limits.Power), Known(speed)).Or(math.Inf(1))
+	p.design = p.force * d.ServiceFactor.Or(formula.ServiceFactor(d.Duty.factor(), formula.SpeedUp(z1, z2)))
+	p.powerLimit = powerLimit(belt, Known(speed)).Or(math.Inf(1))
 	p.warns = exceeds(speed, speedGuide(belt)) || s.alwaysWarns
 	p.strength, _ = belt.ToothStrength(rpm)
 	p.atStart, _ = belt.ToothStrength(0)

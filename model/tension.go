@@ -57,12 +57,12 @@ func (r *Result) tension() {
 	}
 }
 
-// spanFrequency is that of a taut string, √(Fv/m′)/(2·span) in Hz, from N, kg/m and m.
+// spanFrequency is in Hz, at the pretension.
 func (r *Result) spanFrequency(spanMM float64) Number {
 	if r.Width.Weight == 0 {
 		return Number{}
 	}
-	return Known(math.Sqrt(r.Pretension.Value/r.Width.Weight) / (2 * spanMM / 1000))
+	return Known(formula.SpanFrequency(r.Pretension.Value, r.Width.Weight, spanMM))
 }
 
 // leastCordForce falls back on what the cords carry whatever the belt's length, and with no load.

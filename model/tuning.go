@@ -1,6 +1,9 @@
 package model
 
-import "pitchline/model/units"
+import (
+	"pitchline/model/internal/formula"
+	"pitchline/model/units"
+)
 
 // Tuning is how a measured span frequency compares with the one to tune to.
 type Tuning int
@@ -21,12 +24,11 @@ func (r *Result) TuningRange() (low, high Number) {
 	return span.Frequency.times(1 - tuningLeeway), span.Frequency.times(1 + tuningLeeway)
 }
 
-// Measured judges a frequency in Hz on the TuningSpan, and gives the tension that it means:
-// F = m′·(2·span·f)² in N, from kg/m and m. Without a frequency to tune to there is no tension.
+// Measured judges a frequency in Hz on the TuningSpan, and gives the tension that it means in N.
+// Without a frequency to tune to there is no tension.
 func (r *Result) Measured(hz float64) (Tuning, Number) {
 	span := r.TuningSpan()
-	waveSpeed := 2 * span.Length / 1000 * hz
-	tension := Number{r.Width.Weight * waveSpeed * waveSpeed, span.Frequency.Known}
+	tension := Number{formula.TensionFromFrequency(hz, r.Width.Weight, span.Length), span.Frequency.Known}
 	switch low, high := r.TuningRange(); {
 	case exceeds(low.Value, hz):
 		return TooSlack, tension

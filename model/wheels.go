@@ -1,22 +1,21 @@
 package model
 
 import (
-	"math"
-
 	"pitchline/catalog"
 	"pitchline/model/internal/beltpath"
+	"pitchline/model/internal/formula"
 	"pitchline/model/units"
 )
 
 func (r *Result) pulley(name wheelName, field Key, teeth int, side Side) WheelResult {
 	return WheelResult{
 		Name: name.english(name.subject), name: name, Field: field, Teeth: teeth, Side: side,
-		Diameter: max(r.Belt.OutsideDiameter(teeth), 0), PitchDiameter: r.Belt.PitchDiameter(teeth),
+		Diameter: max(r.Belt.OutsideDiameter(teeth), 0), PitchDiameter: formula.PitchDiameter(teeth, r.Belt.Pitch),
 	}
 }
 
 func (r *Result) flatIdler(name wheelName, field Key, diameter float64, side Side) WheelResult {
-	return WheelResult{Name: name.english(name.subject), name: name, Field: field, Side: side, Diameter: diameter, PitchDiameter: diameter + 2*faceDepth(r.Belt, side)}
+	return WheelResult{Name: name.english(name.subject), name: name, Field: field, Side: side, Diameter: diameter, PitchDiameter: formula.IdlerPitchDiameter(diameter, faceDepth(r.Belt, side))}
 }
 
 // faceDepth is the distance in mm from the pitch line to a face of the belt: u + h to the tooth
@@ -72,9 +71,8 @@ func (r *Result) adopt(path *beltpath.Path) {
 		wheel := &r.Wheels[i]
 		wheel.Wrap = Known(degrees(path.Wraps[r.onPath(i)]))
 		if wheel.Teeth > 0 {
-			// ze = z·wrap/360° (sheet), rounded down (optibelt) and capped (sheet).
-			mesh := float64(wheel.Teeth) * wheel.Wrap.Value / 360
-			wheel.Mesh, wheel.TeethInMesh = Known(mesh), Known(float64(min(floorCount(mesh), r.Belt.MaxTeethInMesh)))
+			mesh := formula.TeethInWrap(wheel.Teeth, wheel.Wrap.Value)
+			wheel.Mesh, wheel.TeethInMesh = Known(mesh), Known(float64(formula.TeethInMesh(mesh, r.Belt.MaxTeethInMesh)))
 		}
 	}
 }
@@ -116,20 +114,15 @@ func (r *Result) describe(fault beltpath.Fault) ([]int, units.Text) {
 	return []int{0}, word("The belt cannot go round the wheels in this order.")
 }
 
-// beltSpeed is v = z·t·n/60000 in m/s, from mm and rpm.
-func beltSpeed(belt *catalog.Belt, teeth int, rpm float64) float64 {
-	return float64(teeth) * belt.Pitch * rpm / 60000
-}
-
 // turnAt sets the belt's speed and every wheel's from the driver's.
 func (r *Result) turnAt(rpm float64) {
 	driver := &r.Wheels[0]
-	r.BeltSpeed = Known(beltSpeed(r.Belt, driver.Teeth, rpm))
+	r.BeltSpeed = Known(formula.BeltSpeed(driver.Teeth, r.Belt.Pitch, rpm))
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.Teeth > 0 {
-			wheel.RPM = Known(rpm * float64(driver.Teeth) / float64(wheel.Teeth))
+			wheel.RPM = Known(formula.DrivenRPM(rpm, driver.Teeth, wheel.Teeth))
 		} else {
-			wheel.RPM = Known(r.BeltSpeed.Value * 60000 / (math.Pi * wheel.PitchDiameter))
+			wheel.RPM = Known(formula.IdlerRPM(r.BeltSpeed.Value, wheel.PitchDiameter))
 		}
 	}
 }
