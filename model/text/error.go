@@ -1,15 +1,24 @@
 package text
 
-import "pitchline/model/units"
+import (
+	"pitchline/assets/language"
+	"pitchline/model/units"
+)
 
 // failure is a message that is an error.
-type failure struct{ message Text }
+type failure struct {
+	message Text
+	causes  []error // beside those among its terms
+}
 
 // Error makes an error that can be translated. A term that was made by Of is wrapped by it.
-func Error(phrase Phrase, terms ...Text) error { return &failure{New(phrase, terms...)} }
+func Error(phrase Phrase, terms ...Text) error { return &failure{message: New(phrase, terms...)} }
 
 // At puts a place before an error, such as a file's name or a line: "pump.toml: …".
-func At(place Text, err error) error { return &failure{joined{place, Of(err)}} }
+func At(place Text, err error) error { return &failure{message: joined{place, Of(err)}} }
+
+// Reworded makes an error of any text, such as one that lists or edits other errors. It wraps the causes.
+func Reworded(message Text, causes ...error) error { return &failure{message, causes} }
 
 // joined is a place and a cause. Unlike Join it keeps the cause for Unwrap.
 type joined [2]Text
@@ -20,6 +29,9 @@ func (j joined) Words(p Printer) string        { return p.Say(j[0]) + ": " + p.S
 func (f *failure) Error() string                 { return f.message.In(units.Metric) }
 func (f *failure) In(system units.System) string { return f.message.In(system) }
 func (f *failure) Words(p Printer) string        { return p.Say(f.message) }
+
+// InLanguage keeps the translation when a package below this one wraps the error.
+func (f *failure) InLanguage(l *language.Language) string { return f.Words(Printer{Language: l}) }
 
 func (f *failure) Unwrap() (causes []error) {
 	var terms []Text
@@ -34,7 +46,7 @@ func (f *failure) Unwrap() (causes []error) {
 			causes = append(causes, c.err)
 		}
 	}
-	return causes
+	return append(causes, f.causes...)
 }
 
 type cause struct{ err error }

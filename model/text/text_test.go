@@ -48,3 +48,10 @@ func TestAnErrorIsTranslatedAndKeepsItsCause(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestAnErrorStaysTranslatedInsideALanguagesError(t *testing.T) {
+	err := language.Wrap(Reworded(Phrase("Driver"), fs.ErrPermission), "not saved: {cause}")
+	if got := german.Language.Tell(err); got != "nicht gespeichert: Antrieb" || !errors.Is(err, fs.ErrPermission) {
+		t.Error(got)
+	}
+}

@@ -88,7 +88,7 @@ func (s *Store) hidePaths(err error) error {
 	}
 	separator := string(filepath.Separator)
 	hider := strings.NewReplacer(s.confinedTo+separator, "", s.state+separator, "")
-	return &wordedError{func(p text.Printer) string { return hider.Replace(p.Say(text.Of(err))) }, nil}
+	return text.Reworded(text.Func(func(p text.Printer) string { return hider.Replace(p.Say(text.Of(err))) }))
 }
 
 // Open reads a design.

@@ -80,7 +80,7 @@ func (s *shelf) add(belt *catalog.Belt, path string, isAskedFor bool) {
 		s.notices = append(s.notices, text.New("{path} is a copy of {other}, and is skipped", text.Verbatim(path), text.Verbatim(earlier)))
 	case earlier != "" && !isAskedFor:
 		clash := text.Error("{first} and {second} differ and have the same id; remove one, or give it an id of its own", text.Verbatim(earlier), text.Verbatim(path))
-		s.catalog = s.catalog.Barring(belt.ID, lineByLine(clash))
+		s.catalog = s.catalog.Barring(belt.ID, clash)
 		s.notices = append(s.notices, text.New("{belt} is skipped: {cause}", text.Verbatim(belt.ID), text.Of(clash)))
 	default:
 		if other != nil {
@@ -108,7 +108,7 @@ func (s *shelf) skip(path string, mistakes error) {
 		id = found[1]
 	}
 	if s.paths[strings.ToLower(id)] == "" {
-		s.catalog = s.catalog.Barring(id, lineByLine(mistakes))
+		s.catalog = s.catalog.Barring(id, mistakes)
 	}
 	s.notices = append(s.notices, text.New("a sheet is skipped: {cause}", firstLine(mistakes)))
 }
