@@ -132,7 +132,8 @@ func readIdler(d *Design, text string, system units.System) error {
 		return nil
 	}
 	size := strings.TrimLeftFunc(text, unicode.IsLetter)
-	side := slices.Index(sideNames, word(strings.ToLower(text[:len(text)-len(size)])))
+	typedSide := strings.ToLower(text[:len(text)-len(size)])
+	side := slices.IndexFunc(sideNames, func(name word) bool { return string(name) == typedSide })
 	size = strings.TrimLeft(size, ": ")
 	if side < 0 || size == "" {
 		return problem("needs a side and a diameter, such as inside:30 or back:60")
