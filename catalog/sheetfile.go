@@ -147,7 +147,8 @@ func (f *sheetFile) belt(text string) *Belt {
 		b.Section = *f.Section
 	} else {
 		b.Section = Section{PitchOffset: 0.08 * f.Pitch, ToothHeight: 0.25 * f.Pitch, Thickness: 0.45 * f.Pitch}
-		b.Notes = append(b.Notes, Note{When: InReverseBending, Text: "The sheet has no [section]: idler positions rest on our estimate of the belt's thickness."})
+		const estimated language.Phrase = "The sheet has no [section]: idler positions rest on our estimate of the belt's thickness."
+		b.Notes = append(b.Notes, Note{When: InReverseBending, Text: string(estimated)})
 	}
 	for cord, name := range cordNames {
 		if data, ok := f.Cords[name]; ok {

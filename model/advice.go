@@ -40,7 +40,7 @@ func raiseLimit(key Key, name word, format word, limit func(*Job) *Number, needs
 		},
 		func(j, _ *Job, r *Result) units.Text {
 			*limit(j) = Known(math.Ceil(needs(r) - rounding))
-			return say(format, mm(limit(j).Value))
+			return say(format, mm(limit(j).Value), verbatim(r.Belt.Name()))
 		}}
 }
 
@@ -56,8 +56,8 @@ func lowerDemand(key Key, floor float64, name word, format word) relaxation {
 				input.store(&j.Design, Known(roundDown(toward(value, max(value/1000, floor), amount))))
 			}
 		},
-		func(j, _ *Job, _ *Result) units.Text {
-			return say(format, input.Quantity.Of(input.Value(&j.Design).Value))
+		func(j, _ *Job, r *Result) units.Text {
+			return say(format, input.Quantity.Of(input.Value(&j.Design).Value), verbatim(r.Belt.Name()))
 		}}
 }
 
@@ -71,9 +71,9 @@ func largestTeeth(r *Result) int { return max(r.Design.Z1, r.Design.Z2) }
 func roomRelaxations() []relaxation {
 	return []relaxation{
 		{KeyCenter, "the centre distance", easeCenters, settleCenters},
-		raiseLimit(KeyMaxWidth, "the width limit", "a width of up to {limit}", func(j *Job) *Number { return &j.MaxWidth },
+		raiseLimit(KeyMaxWidth, "the width limit", "a width of up to {limit} would allow {belt}", func(j *Job) *Number { return &j.MaxWidth },
 			func(r *Result) float64 { return r.Width.MM }),
-		raiseLimit(KeyMaxDiameter, "the pulley diameter limit", "pulleys of up to {limit}", func(j *Job) *Number { return &j.MaxDiameter },
+		raiseLimit(KeyMaxDiameter, "the pulley diameter limit", "pulleys of up to {limit} would allow {belt}", func(j *Job) *Number { return &j.MaxDiameter },
 			func(r *Result) float64 { return r.Belt.PitchDiameter(largestTeeth(r)) }),
 		{KeyMaxTeeth, "the limit on teeth",
 			func(j *Job, amount float64) {
@@ -81,7 +81,7 @@ func roomRelaxations() []relaxation {
 			},
 			func(j, _ *Job, r *Result) units.Text {
 				j.MaxTeeth = largestTeeth(r)
-				return say("pulleys of up to {teeth} teeth", count(j.MaxTeeth))
+				return say("pulleys of up to {teeth} teeth would allow {belt}", count(j.MaxTeeth), verbatim(r.Belt.Name()))
 			}},
 		{KeyRatioTolerance, "the ratio's tolerance",
 			func(j *Job, amount float64) {
@@ -91,7 +91,7 @@ func roomRelaxations() []relaxation {
 			},
 			func(j, _ *Job, r *Result) units.Text {
 				j.RatioTolerance = Known(math.Ceil(j.ratioError(r.Design.Z1, r.Design.Z2)*10) / 10)
-				return say("a ratio within {tolerance}", units.Percent.Of(j.RatioTolerance.Value))
+				return say("a ratio within {tolerance} would allow {belt}", units.Percent.Of(j.RatioTolerance.Value), verbatim(r.Belt.Name()))
 			}},
 		drop(KeyMaker, "the choice of maker"), drop(KeyBelt, "the choice of belt"), drop(KeyWidth, "the fixed width"), drop(KeyLength, "the fixed length"),
 		drop(KeyZ1, "the fixed driving pulley"), drop(KeyZ2, "the fixed driven pulley"),
@@ -103,14 +103,14 @@ func roomRelaxations() []relaxation {
 // are tried only when more room does not help.
 func dutyRelaxations() []relaxation {
 	return []relaxation{
-		lowerDemand(KeyStartTorque, 2*tiny, "the start-up torque", "a start-up torque of up to {limit}"),
-		lowerDemand(KeyPower, 2*tiny, "the power", "a power of up to {limit}"),
-		lowerDemand(KeyTorque, 2*tiny, "the torque", "a torque of up to {limit}"),
-		lowerDemand(KeyMass, 2*tiny, "the mass", "a mass of up to {limit}"),
-		lowerDemand(KeyForce, 2*tiny, "the outside force", "a force of up to {limit}"),
-		lowerDemand(KeyAccel, 2*tiny, "the acceleration", "an acceleration of up to {limit}"),
-		lowerDemand(KeySpeed, 2*tiny, "the speed", "a speed of up to {limit}"),
-		lowerDemand(KeyRPM, 1500, "the speed", "a speed of up to {limit}"), // slower still, a power only gets harder to carry
+		lowerDemand(KeyStartTorque, 2*tiny, "the start-up torque", "a start-up torque of up to {limit} would allow {belt}"),
+		lowerDemand(KeyPower, 2*tiny, "the power", "a power of up to {limit} would allow {belt}"),
+		lowerDemand(KeyTorque, 2*tiny, "the torque", "a torque of up to {limit} would allow {belt}"),
+		lowerDemand(KeyMass, 2*tiny, "the mass", "a mass of up to {limit} would allow {belt}"),
+		lowerDemand(KeyForce, 2*tiny, "the outside force", "a force of up to {limit} would allow {belt}"),
+		lowerDemand(KeyAccel, 2*tiny, "the acceleration", "an acceleration of up to {limit} would allow {belt}"),
+		lowerDemand(KeySpeed, 2*tiny, "the speed", "a speed of up to {limit} would allow {belt}"),
+		lowerDemand(KeyRPM, 1500, "the speed", "a speed of up to {limit} would allow {belt}"), // slower still, a power only gets harder to carry
 	}
 }
 
@@ -130,10 +130,10 @@ func settleCenters(j, was *Job, r *Result) units.Text {
 	low, high := was.centerRange()
 	if r.Center.Value > high {
 		j.CenterLow, j.CenterHigh = Known(low), Known(math.Ceil(r.Center.Value))
-		return say("centres up to {centres}", mm(j.CenterHigh.Value))
+		return say("centres up to {centres} would allow {belt}", mm(j.CenterHigh.Value), verbatim(r.Belt.Name()))
 	}
 	j.CenterLow, j.CenterHigh = Known(max(math.Floor(r.Center.Value), tiny)), Known(high)
-	return say("centres from {centres}", mm(j.CenterLow.Value))
+	return say("centres from {centres} would allow {belt}", mm(j.CenterLow.Value), verbatim(r.Belt.Name()))
 }
 
 // Advise explains a job for which Find gave nothing.
@@ -203,14 +203,14 @@ func (a adviser) leastChange(r relaxation, belts int) Advice {
 	if drives == nil {
 		return Advice{Message: word("")} // cancelled
 	}
-	change := units.Text(word("leaving it out"))
+	remedy := say("leaving it out would allow {belt}", verbatim(drives[0].Belt.Name()))
 	if r.settle != nil {
-		change = r.settle(&job, &a.job, drives[0])
+		remedy = r.settle(&job, &a.job, drives[0])
 	}
 	message := text.Plural(belts,
-		"Nothing fits. What shuts most out is {constraint} ({count} belt): {change} would allow {belt}.",
-		"Nothing fits. What shuts most out is {constraint} ({count} belts): {change} would allow {belt}.",
-		r.name, change, verbatim(drives[0].Belt.Name()))
+		"Nothing fits. What shuts most out is {constraint} ({count} belt): {remedy}.",
+		"Nothing fits. What shuts most out is {constraint} ({count} belts): {remedy}.",
+		r.name, remedy)
 	return Advice{r.key, message, job.changesFrom(&a.job)}
 }
 

@@ -98,7 +98,7 @@ func ofDesign(keys ...Key) []*Input[Job] {
 			},
 		}
 		if help, narrows := narrowing[key]; narrows {
-			lifted.Help = string(help)
+			lifted.Help, lifted.hint = string(help), help
 		}
 		inputs = append(inputs, lifted)
 	}

@@ -174,17 +174,23 @@ func (layoutDrive) lowerLoad(r *Result, share float64, try attempt) {
 	try(d, say("lower every load to {percent} %", num(100*share)))
 }
 
-func (layoutDrive) withLargeIdlers(d Design, cord *catalog.CordData) (Design, units.Text) {
-	var idlers units.Text
+func (layoutDrive) withLargeIdlers(d Design, cord *catalog.CordData, change units.Text) (Design, units.Text) {
+	enlarged, last := 0, 0
 	for i, w := range d.Wheels {
 		if least := minIdler(cord, w.Side); w.Diameter.Or(least) < least {
-			if w.Diameter = Known(least); idlers == nil {
-				idlers = say("{diameter} for wheel {number}", mm(least), count(i+1))
-			} else {
-				idlers = word("idlers of the least size")
-			}
-			d = d.WithWheel(i, w)
+			w.Diameter = Known(least)
+			d, enlarged, last = d.WithWheel(i, w), enlarged+1, i
 		}
 	}
-	return d, idlers
+	switch {
+	case enlarged == 0:
+		return d, nil
+	case enlarged > 1 && change == nil:
+		return d, word("use idlers of the least size")
+	case enlarged > 1:
+		return d, say("{change} and idlers of the least size", change)
+	case change == nil:
+		return d, say("use {diameter} for wheel {number}", mm(d.Wheels[last].Diameter.Value), count(last+1))
+	}
+	return d, say("{change} and {diameter} for wheel {number}", change, mm(d.Wheels[last].Diameter.Value), count(last+1))
 }

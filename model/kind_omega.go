@@ -103,12 +103,15 @@ func (omegaDrive) flatIdlers(d *Design) []WheelResult {
 	return []WheelResult{{Side: Back, Diameter: d.Omega.Value}}
 }
 
-func (omegaDrive) withLargeIdlers(d Design, cord *catalog.CordData) (Design, units.Text) {
+func (omegaDrive) withLargeIdlers(d Design, cord *catalog.CordData, change units.Text) (Design, units.Text) {
 	if d.Omega.Value >= cord.MinIdlerBack {
 		return d, nil
 	}
 	d.Omega = Known(cord.MinIdlerBack)
-	return d, say("{diameter} idlers", mm(cord.MinIdlerBack))
+	if change == nil {
+		return d, say("use {diameter} idlers", mm(cord.MinIdlerBack))
+	}
+	return d, say("{change} and {diameter} idlers", change, mm(cord.MinIdlerBack))
 }
 
 func (omegaDrive) checkIdlers(r *Result) {

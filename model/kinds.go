@@ -86,8 +86,9 @@ type arrangement interface {
 	onPath(wheel int) int
 	// flatIdlers gives the idlers as far as the minimums need them.
 	flatIdlers(*Design) []WheelResult
-	// withLargeIdlers enlarges those that are too small for a cord, and names them; else it gives nil.
-	withLargeIdlers(Design, *catalog.CordData) (Design, units.Text)
+	// withLargeIdlers enlarges those that are too small for a cord, and says so, after another change
+	// if there is one. If none is too small, its label is nil.
+	withLargeIdlers(d Design, cord *catalog.CordData, change units.Text) (Design, units.Text)
 	checkIdlers(*Result)
 	flanges(*Result) word
 	setup(*Result) []units.Text

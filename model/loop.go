@@ -43,13 +43,16 @@ func (pulleyLoop) flatIdlers(d *Design) []WheelResult {
 	return []WheelResult{{Side: d.Idler.Side, Diameter: d.Idler.Diameter}}
 }
 
-func (pulleyLoop) withLargeIdlers(d Design, cord *catalog.CordData) (Design, units.Text) {
+func (pulleyLoop) withLargeIdlers(d Design, cord *catalog.CordData, change units.Text) (Design, units.Text) {
 	least := minIdler(cord, d.Idler.Side)
 	if d.Idler.Diameter == 0 || d.Idler.Diameter >= least {
 		return d, nil
 	}
 	d.Idler.Diameter = least
-	return d, say("a {diameter} idler", mm(least))
+	if change == nil {
+		return d, say("use a {diameter} idler", mm(least))
+	}
+	return d, say("{change} and a {diameter} idler", change, mm(least))
 }
 
 func (pulleyLoop) setup(r *Result) (steps []units.Text) {

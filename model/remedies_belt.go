@@ -123,10 +123,10 @@ func otherBelt(r *Result, try attempt) {
 		if small := r.smallestPulley().Teeth; small < other.MinTeeth() {
 			step := ratioStep(d)
 			d = d.scaled((other.MinTeeth()+step-1)/step*step, small)
-			label = say("{change} on {pulleys}", label, teethLabel(d))
+			label = onPulleys(label, d)
 		}
-		if larger, idlers := d.drive().withLargeIdlers(d, other.Cord); idlers != nil {
-			d, label = larger, say("{change} and {idlers}", label, idlers)
+		if larger, both := d.drive().withLargeIdlers(d, other.Cord, label); both != nil {
+			d, label = larger, both
 		}
 		if !try(r.withRoom(d, belt, label)) {
 			return

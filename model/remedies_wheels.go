@@ -35,23 +35,39 @@ func ratioStep(d Design) int {
 	return 1
 }
 
-// teethLabel words the pulleys of a design: "20, 40 and 30 teeth".
-func teethLabel(d Design) units.Text {
+// mostListed is how many pulleys a label gives the teeth of.
+const mostListed = 4
+
+// usePulleys proposes the pulleys of a design.
+func usePulleys(d Design) units.Text {
 	teeth := d.teeth()
-	if len(teeth) > 4 {
-		return say("pulleys from {teeth} teeth up", count(slices.Min(teeth)))
+	if len(teeth) > mostListed {
+		return say("use pulleys from {teeth} teeth up", count(slices.Min(teeth)))
 	}
-	counts := make([]units.Text, len(teeth))
-	for i, z := range teeth {
-		counts[i] = count(z)
+	return say("use {numbers} teeth", listCounts(teeth))
+}
+
+// onPulleys adds the pulleys of a design to another change.
+func onPulleys(change units.Text, d Design) units.Text {
+	teeth := d.teeth()
+	if len(teeth) > mostListed {
+		return say("{change} on pulleys from {teeth} teeth up", change, count(slices.Min(teeth)))
 	}
-	return say("{numbers} teeth", text.And(counts...))
+	return say("{change} on {numbers} teeth", change, listCounts(teeth))
+}
+
+func listCounts(numbers []int) units.Text {
+	counts := make([]units.Text, len(numbers))
+	for i, n := range numbers {
+		counts[i] = count(n)
+	}
+	return text.And(counts...)
 }
 
 func (r *Result) tryPulleys(teeth int, try attempt) bool {
 	small := r.smallestPulley().Teeth
 	d := r.ByCenters().scaled(teeth, small)
-	label := say("use {pulleys}", teethLabel(d))
+	label := usePulleys(d)
 	switch exact := !slices.ContainsFunc(r.Design.teeth(), func(z int) bool { return z*teeth%small != 0 }); {
 	case d.Kind.MovesMass() || len(d.teeth()) == 1:
 	case exact:
@@ -89,8 +105,8 @@ func slowerPulleys(r *Result, try attempt) {
 }
 
 func largerIdler(r *Result, try attempt) {
-	if d, label := r.drive().withLargeIdlers(r.Design, r.Cord); label != nil {
-		try(d, say("use {idlers}", label))
+	if d, label := r.drive().withLargeIdlers(r.Design, r.Cord, nil); label != nil {
+		try(d, label)
 	}
 }
 
