@@ -11,6 +11,7 @@ import (
 
 	gossh "golang.org/x/crypto/ssh"
 
+	"pitchline/assets/language"
 	"pitchline/model/text"
 	"pitchline/ui/internal/textfile"
 )
@@ -47,7 +48,7 @@ type door struct {
 var errUnknown = errors.New("not known")
 
 func newDoor(config Config) (*door, error) {
-	d := &door{Config: config, passwords: passwordCheck{file: config.Passwords}}
+	d := &door{Config: config, passwords: passwordCheck{file: config.Passwords, language: config.Language}}
 	if config.AuthorizedKeys != "" {
 		keys, skipped, err := readKeys(config.AuthorizedKeys)
 		if err != nil {
@@ -85,14 +86,16 @@ func (d *door) config() *gossh.ServerConfig {
 			if conn.User() == guest {
 				return ""
 			}
-			return banner(text.New("Pitchline: without an account, connect as user {guest}.", text.Verbatim(guest)))
+			return banner(d.Language, text.New("Pitchline: without an account, connect as user {guest}.", text.Verbatim(guest)))
 		}
 	}
 	return config
 }
 
-// banner is English, as a client that has yet to log in has named no language.
-func banner(message text.Text) string { return text.Printer{}.Say(message) + "\r\n" }
+// banner takes the server's language, as a client that has yet to log in has named none.
+func banner(l *language.Language, message text.Text) string {
+	return text.Printer{Language: l}.Say(message) + "\r\n"
+}
 
 func (d *door) checkKey(_ gossh.ConnMetadata, offered gossh.PublicKey) (*gossh.Permissions, error) {
 	keys, _, err := readKeys(d.AuthorizedKeys)

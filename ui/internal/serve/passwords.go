@@ -17,6 +17,7 @@ import (
 	gossh "golang.org/x/crypto/ssh"
 	"golang.org/x/time/rate"
 
+	"pitchline/assets/language"
 	"pitchline/model/text"
 	"pitchline/ui/internal/textfile"
 )
@@ -73,6 +74,7 @@ const freeAttempts, attemptWait = 5, 15 * time.Second
 // cannot occupy every processor.
 type passwordCheck struct {
 	file     string
+	language *language.Language
 	mu       sync.Mutex
 	attempts map[netip.Prefix]*rate.Limiter
 }
@@ -82,7 +84,7 @@ func (p *passwordCheck) check(conn gossh.ConnMetadata, password []byte) (*gossh.
 	defer p.mu.Unlock()
 	attempts := p.attemptsOf(conn.RemoteAddr())
 	if attempts.Tokens() < 1 {
-		return nil, &gossh.BannerError{Err: errors.New("too many wrong passwords"), Message: banner(text.New("Too many wrong passwords. Wait {time}.", text.Verbatim(attemptWait.String())))}
+		return nil, &gossh.BannerError{Err: errors.New("too many wrong passwords"), Message: banner(p.language, text.New("Too many wrong passwords. Wait {time}.", text.Verbatim(attemptWait.String())))}
 	}
 	hashes, err := readPasswords(p.file)
 	if err != nil {

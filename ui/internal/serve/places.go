@@ -12,6 +12,7 @@ import (
 	"github.com/gliderlabs/ssh"
 	gossh "golang.org/x/crypto/ssh"
 
+	"pitchline/assets/language"
 	"pitchline/model/text"
 )
 
@@ -119,9 +120,9 @@ func (s *Server) admit(ctx ssh.Context, conn net.Conn) net.Conn {
 var errFull = errors.New("too many connections")
 
 // refusal gives no connection a place, and without one it can open no session.
-func (p *places) refusal() *gossh.ServerConfig {
+func (p *places) refusal(l *language.Language) *gossh.ServerConfig {
 	return &gossh.ServerConfig{
-		BannerCallback: func(gossh.ConnMetadata) string { return banner(p.whyFull()) },
+		BannerCallback: func(gossh.ConnMetadata) string { return banner(l, p.whyFull()) },
 		NoClientAuthCallback: func(conn gossh.ConnMetadata) (*gossh.Permissions, error) {
 			if isPuTTY(conn) { // plink hides banners, but shows why a session was refused
 				return anonymous.permissions(), nil
@@ -142,7 +143,7 @@ func isPuTTY(conn gossh.ConnMetadata) bool {
 
 func (s *Server) authentication(ctx ssh.Context) *gossh.ServerConfig {
 	if s.places.full() {
-		return s.places.refusal()
+		return s.places.refusal(s.config.Language)
 	}
 	config := s.door.config()
 	config.AuthLogCallback = func(_ gossh.ConnMetadata, _ string, err error) {

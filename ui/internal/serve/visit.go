@@ -53,13 +53,13 @@ const (
 func (s *Server) serveChannel(serverCtx context.Context, conn *gossh.ServerConn, opened gossh.NewChannel, connCtx ssh.Context) {
 	c := connectionOf(connCtx)
 	if !c.placed.Load() {
-		_ = opened.Reject(gossh.ResourceShortage, text.Printer{}.Say(s.places.whyFull()))
+		_ = opened.Reject(gossh.ResourceShortage, s.say(s.places.whyFull()))
 		return
 	}
 	defer c.channels.Add(-1)
 	channels := c.channels.Add(1)
 	if channels > mostChannels {
-		_ = opened.Reject(gossh.ResourceShortage, text.New("at most {count} sessions on one connection", text.Count(mostChannels)).String())
+		_ = opened.Reject(gossh.ResourceShortage, s.say(text.New("at most {count} sessions on one connection", text.Count(mostChannels))))
 		return
 	}
 	ctx, end := context.WithCancelCause(context.WithoutCancel(serverCtx))
