@@ -25,17 +25,17 @@ const exitInterrupted = 130
 func (s *session) batchCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "batch LIST",
-		Short: "Rate a spreadsheet's list of drives, one a row",
-		Long: "Rate one drive a row of a CSV file or an Excel workbook. Name the columns as the inputs of check,\n" +
+		Short: s.describe("Rate a spreadsheet's list of drives, one a row"),
+		Long: s.describe("Rate one drive a row of a CSV file or an Excel workbook. Name the columns as the inputs of check,\n" +
 			"or in plain English, German or Italian, with a unit in brackets if you like; other columns pass\n" +
-			"through. The exit code is that of the worst row.",
+			"through. The exit code is that of the worst row."),
 		Args:    oneArgument(`"{command}" takes one CSV file or workbook, or - for standard input, but got {count} arguments`),
 		Example: "  pitchline batch drives.csv -o rated.csv\n  pitchline batch drives.csv --json\n  pitchline batch plant.xlsx --column \"Rating=power\" -o rated.xlsx",
 	}
-	output := cmd.Flags().StringP("output", "o", standardStream, "file to write: CSV, or a workbook if it ends in .xlsx")
-	asJSON := cmd.Flags().Bool("json", false, "print one JSON result a line")
-	sheet := cmd.Flags().String("sheet", "", "the workbook's sheet to read; left out: the first")
-	columns := cmd.Flags().StringArray("column", nil, `read a column as an input: "Header=input", or "Header=none" to pass it through`)
+	output := cmd.Flags().StringP("output", "o", standardStream, s.describe("file to write: CSV, or a workbook if it ends in .xlsx"))
+	asJSON := cmd.Flags().Bool("json", false, s.describe("print one JSON result a line"))
+	sheet := cmd.Flags().String("sheet", "", s.describe("the workbook's sheet to read; left out: the first"))
+	columns := cmd.Flags().StringArray("column", nil, s.describe(`read a column as an input: "Header=input", or "Header=none" to pass it through`))
 	cmd.PreRun = func(*cobra.Command, []string) { debug.SetGCPercent(250) } // rows are short-lived, and the heap is small
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		options, err := listOptions(*output, *asJSON, *columns)

@@ -15,14 +15,14 @@ import (
 func (s *session) catalogCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "catalog",
-		Short:   "List the belts, show their data sheets, and check your own",
+		Short:   s.describe("List the belts, show their data sheets, and check your own"),
 		Example: "  pitchline catalog list\n  pitchline catalog show isync-at5",
-		Args:    cobra.NoArgs,
+		Args:    noArguments,
 		RunE:    func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
-	asJSON := cmd.PersistentFlags().Bool("json", false, "print JSON (list and show)")
+	asJSON := cmd.PersistentFlags().Bool("json", false, s.describe("print JSON (list and show)"))
 	list := &cobra.Command{
-		Use: "list", Short: "List every belt", Args: cobra.NoArgs,
+		Use: "list", Short: s.describe("List every belt"), Args: noArguments,
 		RunE: func(*cobra.Command, []string) error {
 			if *asJSON {
 				return s.printLine(report.CatalogJSON(s.catalog.Belts()))
@@ -48,7 +48,7 @@ func (s *session) catalogCommand() *cobra.Command {
 
 func (s *session) checkSheetCommand() *cobra.Command {
 	return &cobra.Command{
-		Use: "check FILE", Short: "Name the mistakes in a sheet of your own", Args: oneArgument(`"{command}" takes one sheet file, but got {count} arguments`),
+		Use: "check FILE", Short: s.describe("Name the mistakes in a sheet of your own"), Args: oneArgument(`"{command}" takes one sheet file, but got {count} arguments`),
 		// The catalog is not loaded, as the faulty sheet may be part of it.
 		PersistentPreRun: func(*cobra.Command, []string) {},
 		RunE: func(_ *cobra.Command, args []string) error {
@@ -91,9 +91,9 @@ func oneArgument(complaint text.Phrase) cobra.PositionalArgs {
 	}
 }
 
-func (s *session) beltCommand(name, short string, run func(*catalog.Belt) error) *cobra.Command {
+func (s *session) beltCommand(name string, short text.Phrase, run func(*catalog.Belt) error) *cobra.Command {
 	return &cobra.Command{
-		Use: name + " ID", Short: short, Args: oneArgument(`"{command}" takes one belt id, such as isync-at5, but got {count} arguments`),
+		Use: name + " ID", Short: s.describe(short), Args: oneArgument(`"{command}" takes one belt id, such as isync-at5, but got {count} arguments`),
 		ValidArgsFunction: func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
 			return beltIDs(), cobra.ShellCompDirectiveNoFileComp
 		},

@@ -49,6 +49,7 @@ type session struct {
 	sheetNotices []text.Text // on own sheets that were skipped, or that replace others
 	store        *store.Store
 	language     *language.Language // nil is English
+	help         helpTexts
 	ascii        bool
 	data         string
 	kiosk        *ui.Kiosk
@@ -71,7 +72,7 @@ func (s *session) run(ctx context.Context, args []string) int {
 	root.SetOut(s.out)
 	root.SetErr(s.err)
 	var code exitCode
-	switch err := root.ExecuteContext(ctx); {
+	switch err := root.ExecuteContext(context.WithValue(ctx, sessionKey{}, s)); {
 	case err == nil:
 		return exitOK
 	case errors.As(err, &code):
@@ -123,11 +124,13 @@ func (s *session) print(line text.Text) error {
 var flagSpellings = strings.NewReplacer("_", "-", "centre", "center")
 
 func (s *session) rootCommand() *cobra.Command {
+	s.help = helpTexts{}
 	root := s.designerCommand()
+	s.translateHelp(root)
 	root.SilenceUsage, root.SilenceErrors = true, true
-	root.Version = versionLine()
-	root.SetVersionTemplate("{{versionText}}")
-	root.PersistentFlags().BoolVar(&s.ascii, "ascii", s.ascii, "use 7-bit characters only")
+	root.Version = version
+	root.SetVersionTemplate("{{versionText .}}")
+	root.PersistentFlags().BoolVar(&s.ascii, "ascii", s.ascii, s.describe("use 7-bit characters only"))
 	root.AddCommand(s.checkCommand(), s.findCommand(), s.exportCommand(), s.catalogCommand())
 	root.CompletionOptions.DisableDefaultCmd = s.remote != nil
 	if s.remote == nil {
@@ -137,14 +140,14 @@ func (s *session) rootCommand() *cobra.Command {
 		return pflag.NormalizedName(flagSpellings.Replace(name))
 	})
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
-		return text.Error(`{cause}; "{command} --help" lists the flags`, text.Of(err), text.Verbatim(cmd.CommandPath()))
+		return text.Error(`{cause}; "{command} --help" lists the flags`, text.Of(flagError(err)), text.Verbatim(cmd.CommandPath()))
 	})
 	return root
 }
 
 // addLocalCommands adds all that reads or writes files.
 func (s *session) addLocalCommands(root *cobra.Command) {
-	sheets := root.PersistentFlags().StringArray("catalog", nil, "add your own sheets: a file or a folder")
+	sheets := root.PersistentFlags().StringArray("catalog", nil, s.describe("add your own sheets: a file or a folder"))
 	root.PersistentPreRunE = func(*cobra.Command, []string) (err error) {
 		folders := store.FoldersOf(s.getenv)
 		s.store = store.Local(folders)

@@ -28,8 +28,8 @@ func enquiryFields(e store.Enquiry) []string {
 }
 
 func (s *session) enquiriesCommand() *cobra.Command {
-	cmd := &cobra.Command{Use: "enquiries", Short: "Write the kiosk's enquiries as CSV or as a workbook", Args: cobra.NoArgs, Example: "  pitchline enquiries -o enquiries.xlsx"}
-	output := cmd.Flags().StringP("output", "o", standardStream, "file to write; one that ends in .xlsx is a workbook")
+	cmd := &cobra.Command{Use: "enquiries", Short: s.describe("Write the kiosk's enquiries as CSV or as a workbook"), Args: noArguments, Example: "  pitchline enquiries -o enquiries.xlsx"}
+	output := cmd.Flags().StringP("output", "o", standardStream, s.describe("file to write; one that ends in .xlsx is a workbook"))
 	s.dataFlag(cmd)
 	cmd.RunE = func(*cobra.Command, []string) error {
 		if info, err := os.Stat(s.data); s.data != "" && (err != nil || !info.IsDir()) {

@@ -19,13 +19,13 @@ const standardStream = "-"
 func (s *session) exportCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "export [FILE|CODE] -o OUT",
-		Short: "Write a drive as PDF, DXF, SVG, text, TOML or a share code",
+		Short: s.describe("Write a drive as PDF, DXF, SVG, text, TOML or a share code"),
 		Example: `  pitchline export --belt isync-at10 --z1 20 --z2 60 --center 230 --rpm 1450 --power 2.2 -o pump.toml
   pitchline export pump.toml -o pump.pdf
   pitchline export pump.toml --format code -o -`,
 	}
-	output := cmd.Flags().StringP("output", "o", "", "file to write; - is standard output")
-	formatName := cmd.Flags().String("format", "", strings.Join(export.Names(), ", ")+"; left out: by the file's ending")
+	output := cmd.Flags().StringP("output", "o", "", s.describe("file to write; - is standard output"))
+	formatName := cmd.Flags().String("format", "", s.describe("{formats}; left out: by the file's ending", text.Verbatim(strings.Join(export.Names(), ", "))))
 	readResult := s.resultFlags(cmd)
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
 		if s.remote != nil && *output != standardStream {

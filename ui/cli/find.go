@@ -19,15 +19,15 @@ import (
 func (s *session) findCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "find",
-		Short: "Search the catalog for drives that do a job",
-		Args:  cobra.NoArgs,
+		Short: s.describe("Search the catalog for drives that do a job"),
+		Args:  noArguments,
 		Example: `  pitchline find --power 2.2 --rpm 1450 --ratio 3 --center 200..260 --duty light
   pitchline find --torque 4 --rpm 900 --out-rpm 600 --center 150 --sort width --json
   pitchline find --kind linear --mass 40 --speed 0.8 --accel 1.5 --friction 0.05 --center 2000`,
 	}
-	settings := inputFlags(cmd, model.JobInputs(), s.notify)
-	all := cmd.Flags().Bool("all", false, "list every drive, belt by belt and unsorted, in place of each belt's best")
-	asJSON := cmd.Flags().Bool("json", false, "print JSON: metric and unrounded")
+	settings := inputFlags(s, cmd, model.JobInputs())
+	all := cmd.Flags().Bool("all", false, s.describe("list every drive, belt by belt and unsorted, in place of each belt's best"))
+	asJSON := cmd.Flags().Bool("json", false, s.describe("print JSON: metric and unrounded"))
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		var job model.Job
 		if err := job.Apply(settings()); err != nil {

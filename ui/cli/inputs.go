@@ -19,11 +19,11 @@ import (
 func flagName(key model.Key) string { return strings.ReplaceAll(string(key), "_", "-") }
 
 // inputFlags gives a command a flag for each input, and a way to read those that were set.
-func inputFlags[T any](cmd *cobra.Command, inputs []*model.Input[T], notify func(text.Text)) func() []model.Setting {
+func inputFlags[T any](s *session, cmd *cobra.Command, inputs []*model.Input[T]) func() []model.Setting {
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	for _, in := range inputs {
-		flags.String(flagName(in.Key), "", in.Help)
+		flags.String(flagName(in.Key), "", s.help.add(in.Help, in.Hint()))
 		// Registering fails only for a flag that does not exist.
 		_ = cmd.RegisterFlagCompletionFunc(flagName(in.Key), func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
 			if in.Key == model.KeyBelt {
@@ -36,7 +36,7 @@ func inputFlags[T any](cmd *cobra.Command, inputs []*model.Input[T], notify func
 		for _, in := range inputs {
 			if flag := flags.Lookup(flagName(in.Key)); flag.Changed {
 				settings = append(settings, model.Setting{Key: in.Key, Value: flag.Value.String()})
-				tellReading(notify, "--"+flag.Name, in, flag.Value.String())
+				tellReading(s.notify, "--"+flag.Name, in, flag.Value.String())
 			}
 		}
 		return settings
@@ -61,8 +61,8 @@ func beltIDs() (ids []string) {
 // designFlags gives a command its argument and the input flags, and a way to read the design
 // that they make together.
 func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Design, store.File, error) {
-	settings := inputFlags(cmd, model.Inputs(), s.notify)
-	wheels := cmd.Flags().StringArray(string(model.KeyWheel), nil, wheelHelp)
+	settings := inputFlags(s, cmd, model.Inputs())
+	wheels := cmd.Flags().StringArray(string(model.KeyWheel), nil, s.describe(wheelHelp))
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
 		if len(args) > 1 && !designfile.IsCode(strings.Join(args, "")) {
 			return withNearCommand(cmd, args[0], text.Error(`"{command}" takes one design file or share code, but got {arguments}; put quotes round a value with a space`,

@@ -12,16 +12,16 @@ import (
 )
 
 func (s *session) dataFlag(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&s.data, "data", "", "folder for enquiries and the server's files; left out: the user's data folder")
+	cmd.Flags().StringVar(&s.data, "data", "", s.describe("folder for enquiries and the server's files; left out: the user's data folder"))
 }
 
 func (s *session) dataFolder() string { return cmp.Or(s.data, store.FoldersOf(s.getenv).Data) }
 
 // kioskFlags gives a command the kiosk's flags, and a way to put them into effect.
 func (s *session) kioskFlags(cmd *cobra.Command) func() error {
-	on := cmd.Flags().Bool("kiosk", false, "run as a stand at a fair: no files, no quitting, a reset after idling")
-	reset := cmd.Flags().Duration("kiosk-reset", 2*time.Minute, "time without a key press until a kiosk starts afresh")
-	maker := cmd.Flags().String("maker", "", "show only this maker's belts")
+	on := cmd.Flags().Bool("kiosk", false, s.describe("run as a stand at a fair: no files, no quitting, a reset after idling"))
+	reset := cmd.Flags().Duration("kiosk-reset", 2*time.Minute, s.describe("time without a key press until a kiosk starts afresh"))
+	maker := cmd.Flags().String("maker", "", s.describe("show only this maker's belts"))
 	return func() (err error) {
 		if *maker != "" {
 			s.catalog, err = s.catalog.OfMaker(*maker)

@@ -21,22 +21,22 @@ import (
 
 func (s *session) serveCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use: "serve", Short: "Serve the designer over SSH", Args: cobra.NoArgs,
+		Use: "serve", Short: s.describe("Serve the designer over SSH"), Args: noArguments,
 		Example: "  pitchline serve\n  pitchline serve --listen :2222 --authorized-keys keys.txt --passwords passwords.txt",
 	}
 	var config serve.Config
 	flags := cmd.Flags()
 	flags.SortFlags = false
-	flags.StringVar(&config.Listen, "listen", "127.0.0.1:2222", "address and port")
+	flags.StringVar(&config.Listen, "listen", "127.0.0.1:2222", s.describe("address and port"))
 	s.dataFlag(cmd)
-	flags.StringVar(&config.AuthorizedKeys, "authorized-keys", "", "file of the public keys that may connect, in OpenSSH's format")
-	flags.StringVar(&config.Passwords, "passwords", "", `file of users and password hashes, made by "pitchline passwd"`)
-	flags.BoolVar(&config.Public, "public", false, `let anyone in; beside keys or passwords, as user "guest"`)
-	flags.IntVar(&config.Connections, "max-connections", 200, "connections at a time")
-	flags.IntVar(&config.Designs, "max-designs", 200, "stored designs for each user")
-	flags.DurationVar(&config.Handshake, "handshake-timeout", time.Minute, "time to log in")
-	flags.DurationVar(&config.Idle, "idle-timeout", 2*time.Hour, "time without a key press; 0 is no limit, and the default in a kiosk")
-	flags.DurationVar(&config.Search, "search-timeout", 5*time.Second, "time for one search, with any wait for its turn")
+	flags.StringVar(&config.AuthorizedKeys, "authorized-keys", "", s.describe("file of the public keys that may connect, in OpenSSH's format"))
+	flags.StringVar(&config.Passwords, "passwords", "", s.describe(`file of users and password hashes, made by "pitchline passwd"`))
+	flags.BoolVar(&config.Public, "public", false, s.describe(`let anyone in; beside keys or passwords, as user "guest"`))
+	flags.IntVar(&config.Connections, "max-connections", 200, s.describe("connections at a time"))
+	flags.IntVar(&config.Designs, "max-designs", 200, s.describe("stored designs for each user"))
+	flags.DurationVar(&config.Handshake, "handshake-timeout", time.Minute, s.describe("time to log in"))
+	flags.DurationVar(&config.Idle, "idle-timeout", 2*time.Hour, s.describe("time without a key press; 0 is no limit, and the default in a kiosk"))
+	flags.DurationVar(&config.Search, "search-timeout", 5*time.Second, s.describe("time for one search, with any wait for its turn"))
 	setUpKiosk := s.kioskFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		if err := cmp.Or(setUpKiosk(), checkLimits(config)); err != nil {
@@ -103,10 +103,10 @@ func (s *session) openHandle(handle string) (model.Design, error) {
 
 func (s *session) passwdCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use: "passwd USER --passwords FILE", Short: "Set a user's password for serve", Args: oneArgument(`"{command}" takes one user name, but got {count} arguments`),
+		Use: "passwd USER --passwords FILE", Short: s.describe("Set a user's password for serve"), Args: oneArgument(`"{command}" takes one user name, but got {count} arguments`),
 		Example: "  pitchline passwd fitter --passwords passwords.txt",
 	}
-	file := cmd.Flags().String("passwords", "", "the password file; it is made if there is none")
+	file := cmd.Flags().String("passwords", "", s.describe("the password file; it is made if there is none"))
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
 		if *file == "" {
 			return text.Error("passwords: is missing; give the file with --passwords")

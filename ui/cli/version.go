@@ -15,10 +15,17 @@ import (
 // A release build sets these with the linker. Other builds take the commit from Go's build information.
 var version, commit = "0.1.0", ""
 
-// The text is made only when asked for, as it reads the catalog.
-func init() { cobra.AddTemplateFunc("versionText", versionText) }
+// sessionKey finds the session in a command's context, as cobra's template functions serve the whole process.
+type sessionKey struct{}
 
-func versionLine() string {
+// The text is made only when asked for, as it reads the catalog.
+func init() {
+	cobra.AddTemplateFunc("versionText", func(cmd *cobra.Command) string {
+		return cmd.Context().Value(sessionKey{}).(*session).versionText()
+	})
+}
+
+func versionLine() text.Text {
 	revision := commit
 	if info, ok := debug.ReadBuildInfo(); ok {
 		for _, setting := range info.Settings {
@@ -27,13 +34,16 @@ func versionLine() string {
 			}
 		}
 	}
-	return fmt.Sprintf("%s (commit %.12s)", version, cmp.Or(revision, "not recorded"))
+	if revision == "" {
+		return text.New("{version} (commit not recorded)", text.Verbatim(version))
+	}
+	return text.New("{version} (commit {commit})", text.Verbatim(version), text.Verbatim(fmt.Sprintf("%.12s", revision)))
 }
 
-func versionText() string {
+func (s *session) versionText() string {
 	belts := catalog.Builtin().Belts()
 	var lines strings.Builder
-	fmt.Fprintf(&lines, "pitchline %s\n%s", versionLine(), text.Plural(len(belts), "catalog: {count} belt", "catalog: {count} belts"))
+	fmt.Fprintf(&lines, "pitchline %s\n%s", s.say(versionLine()), s.say(text.Plural(len(belts), "catalog: {count} belt", "catalog: {count} belts")))
 	for i, belt := range belts {
 		if i == 0 || belts[i-1].Range != belt.Range {
 			fmt.Fprintf(&lines, "\n  %s, %s: %s", belt.Maker, belt.Range, belt.Profile)

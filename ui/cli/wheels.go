@@ -8,7 +8,7 @@ import (
 	"pitchline/model/text"
 )
 
-const wheelHelp = `a wheel of a layout, as "x=0 y=0 teeth=25"; once for each wheel. --wheel.3.x 250 changes the third`
+const wheelHelp text.Phrase = `a wheel of a layout, as "x=0 y=0 teeth=25"; once for each wheel. --wheel.3.x 250 changes the third`
 
 var wheelFlag = regexp.MustCompile(`^--wheel\.(\d+(?:\.\w+)?)(?:=(.*))?$`)
 
