@@ -118,3 +118,6 @@ func (b *Belt) OrderCode(cord Cord, widthMM float64, teeth int) string {
 func trimmed(value float64) string {
 	return strconv.FormatFloat(math.Round(value*1000)/1000, 'f', -1, 64)
 }
+
+// HasOrderPattern reports whether OrderCode is the maker's own code, and not a description that names the teeth.
+func (b *Belt) HasOrderPattern() bool { return b.orderPattern != "" }

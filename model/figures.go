@@ -36,6 +36,7 @@ type FigureKey string
 // The figures that faces pick out by name.
 const (
 	FigureCenter        FigureKey = "center_mm"
+	FigureRatio         FigureKey = "ratio"
 	FigureSize          FigureKey = "size_cm3"
 	FigureBeltMass      FigureKey = "belt_mass_kg"
 	FigureMesh          FigureKey = "teeth_in_mesh"
@@ -75,7 +76,7 @@ var figureTable = []*Figure{
 	figure("belt_teeth", "Belt teeth", TopicGeometry, units.Count, func(r *Result) Number { return published(r.BeltTeeth) }, explainLength),
 	figure("belt_length_mm", "Belt length", TopicGeometry, units.Length, func(r *Result) Number { return r.BeltLength }, explainLength),
 	figure("path_length_mm", "Path length", TopicGeometry, units.Length, func(r *Result) Number { return r.PathLength }, explainPath),
-	figure("ratio", "Ratio", TopicGeometry, units.Plain, (*Result).ratio, explainRatio),
+	figure(FigureRatio, "Ratio", TopicGeometry, units.Plain, (*Result).ratio, explainRatio),
 	figure("wrap_deg", "Wrap", TopicGeometry, units.Angle, func(r *Result) Number { return r.Wheels[r.Rated].Wrap }, explainWrap),
 	figure(FigureMesh, "Teeth in mesh", TopicGeometry, units.Count, func(r *Result) Number { return r.Wheels[r.Rated].TeethInMesh }, explainMesh),
 	figure(FigureSize, "Size", TopicGeometry, units.Volume, (*Result).size, explainSize),

@@ -53,3 +53,6 @@ func direction(angle float64) Point {
 
 // hundredths rounds a figure that becomes an input. Adding zero turns −0 into 0.
 func hundredths(value float64) float64 { return math.Round(value*100)/100 + 0 }
+
+// Exceeds reports whether the number is known and above a limit by more than rounding, as the rules judge it.
+func (n Number) Exceeds(limit float64) bool { return n.Known && exceeds(n.Value, limit) }

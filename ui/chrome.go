@@ -3,70 +3,108 @@ package ui
 import (
 	"slices"
 
-	"pitchline/model"
-	"pitchline/ui/internal/output/report"
+	"pitchline/model/text"
+	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/keys"
 	"pitchline/ui/internal/widget/sketch"
 )
 
-func (a *app) verdictLine() canvas.Line {
-	if a.stale {
-		return canvas.Text(canvas.Caution, "STALE")
+// A smaller window gets a message, and a larger one a margin.
+const (
+	leastColumns, leastRows = 40, 12
+	mostColumns, mostRows   = 400, 150
+)
+
+func (a *app) columns() int { return min(max(a.width, leastColumns), mostColumns) }
+func (a *app) rows() int    { return min(max(a.height, leastRows), mostRows) }
+
+func (a *app) View() string {
+	if a.isLeaving {
+		return ""
 	}
-	if f, finding := a.top().(*finder); finding && f.highlighted() == nil {
-		return nil
+	return a.frame().String()
+}
+
+// body is the part of the window that the screen on top has.
+func (a *app) body(window canvas.Area) canvas.Area {
+	if _, isWhole := a.top().(screen.WholeWindow); isWhole {
+		return window
 	}
-	r := a.viewed()
-	return canvas.Text(sketch.VerdictStyle(r), report.Verdict(r))
+	return window.Rows(1, window.H-2)
+}
+
+func (a *app) frame() *canvas.Canvas {
+	frame, window := canvas.New(a.theme, min(a.width, mostColumns), min(a.height, mostRows))
+	if window.W < leastColumns || window.H < leastRows {
+		window.WriteLines(window.Paragraph(canvas.Normal, text.New("Pitchline needs at least {columns}x{rows}; this window is {width}x{height}.",
+			text.Count(leastColumns), text.Count(leastRows), text.Count(a.width), text.Count(a.height))))
+		return frame
+	}
+	body := a.body(window)
+	a.top().View(body)
+	if body.H < window.H {
+		a.drawHeader(window.Rows(0, 1))
+		a.drawFooter(window.Rows(window.H-1, 1))
+	}
+	a.drawNotice(window.Rows(1, window.H-2))
+	return frame
 }
 
 func (a *app) drawHeader(row canvas.Area) {
-	verdict := a.verdictLine()
+	choices, verdict := a.header()
 	end := row.W - row.MeasureLine(verdict) - 1
 	row.WriteLine(end, 0, verdict)
 	left := row.Sub(1, 0, end-2, 1)
-	x := left.Write(0, 0, canvas.Strong, "Pitchline  ")
-	for _, title := range a.headerChoices() {
-		if x+left.MeasureLine(title) <= left.W {
+	x := left.Write(0, 0, canvas.Strong, canvas.Plain("Pitchline  "))
+	for _, title := range choices {
+		if title != nil && x+left.MeasureLine(title) <= left.W {
 			left.WriteLine(x, 0, title)
 			return
 		}
 	}
 }
 
-// headerChoices gives the header's middle, from the fullest wording to the shortest.
-func (a *app) headerChoices() []canvas.Line {
-	title := canvas.Text(canvas.Accent, a.top().title())
-	if w, walking := a.top().(*walk); walking {
-		return []canvas.Line{w.crumbs(), title}
+// header gives the header's middle, from the fullest wording to the shortest, and its verdict.
+func (a *app) header() (choices []canvas.Line, verdict canvas.Line) {
+	doc, drive, title := a.env.Doc, a.viewed(), canvas.Text(canvas.Accent, a.top().Title())
+	titled := func(subject text.Text) canvas.Line {
+		return slices.Clone(title).Add(canvas.Normal, canvas.Plain("  ")).Add(canvas.Normal, subject)
 	}
-	if _, finding := a.top().(*finder); finding {
-		return []canvas.Line{title}
+	choices = []canvas.Line{nil, titled(wording.BeltAndWidth(drive)), title}
+	if headed, is := a.top().(screen.Headed); is {
+		choices[1], drive = headed.Header()
+	} else if name := doc.Design().Name; name != "" && drive == doc.Result() {
+		choices[0] = titled(canvas.Plain(name))
 	}
-	r := a.viewed()
-	belt := report.BeltName(r.Belt) + ", " + report.Width(r)
-	choices := []canvas.Line{slices.Clone(title).Add(canvas.Normal, "  "+belt), title}
-	if name := a.design.Name; name != "" && r == a.result {
-		choices = slices.Insert(choices, 0, slices.Clone(title).Add(canvas.Normal, "  "+name))
+	switch {
+	case doc.IsStale():
+		verdict = canvas.Text(canvas.Caution, text.New("STALE"))
+	case drive != nil:
+		verdict = canvas.Text(sketch.VerdictStyle(drive), wording.Verdict(drive))
 	}
-	return choices
+	return choices, verdict
 }
 
 // drawFooter names as many of the screen's keys as fit, and always the ways out.
 func (a *app) drawFooter(row canvas.Area) {
-	entry := func(b binding) canvas.Line {
-		return canvas.Text(canvas.Accent, " "+b.Help().Key).Add(canvas.Normal, " "+b.Help().Desc+" ")
+	entry := func(b keys.Binding) canvas.Line {
+		return canvas.Text(canvas.Accent, canvas.Plain(" "+row.Say(b.Label))).Add(canvas.Normal, canvas.Plain(" "+row.Say(b.Help)+" "))
 	}
 	var always canvas.Line
 	bindings := a.bindings()
 	for _, b := range bindings {
-		if b.rank == alwaysShown {
+		if b.Rank == keys.Always {
 			always = append(always, entry(b)...)
 		}
 	}
 	x, room := 0, row.W-row.MeasureLine(always)
 	for _, b := range bindings {
-		if line := entry(b); b.rank == shownIfRoom && x+row.MeasureLine(line) <= room {
+		if b.Rank != keys.IfRoom {
+			continue
+		}
+		if line := entry(b); x+row.MeasureLine(line) <= room {
 			x = row.WriteLine(x, 0, line)
 		}
 	}
@@ -75,26 +113,10 @@ func (a *app) drawFooter(row canvas.Area) {
 
 // drawNotice covers the foot of the screen, so that a long message is never cut.
 func (a *app) drawNotice(area canvas.Area) {
-	if a.notice.text == "" {
+	if area.Say(a.notice.Text) == "" {
 		return
 	}
-	lines := area.Sub(0, 0, area.W-2, 1).Paragraph(a.notice.style, a.notice.text)
-	band := area.Rows(max(area.H-len(lines), 0), len(lines))
-	for y := range band.H {
-		for x := range band.W {
-			band.Put(x, y, canvas.Normal, ' ')
-		}
-	}
+	lines := area.Sub(0, 0, area.W-2, 1).Paragraph(a.notice.Style, a.notice.Text)
+	band := area.Rows(max(area.H-len(lines), 0), len(lines)).Clear()
 	band.Sub(1, 0, band.W-2, band.H).WriteLines(lines)
-}
-
-// outcome is what a list row says of the drive that its choice would give.
-func outcome(r *model.Result) (capacity, safety string, verdict canvas.Run) {
-	if r == nil {
-		return "-", "", canvas.Run{Text: "n/a", Style: canvas.Quiet}
-	}
-	if r.Safety.Known {
-		safety = "safety " + r.ShowSafety(r.Safety)
-	}
-	return report.Capacity(r), safety, canvas.Run{Text: report.ShortVerdict(r), Style: sketch.VerdictStyle(r)}
 }

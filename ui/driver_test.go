@@ -116,7 +116,7 @@ func (d *driver) runCmd(cmd tea.Cmd) {
 	default:
 		if steps := reflect.ValueOf(msg); steps.Kind() == reflect.Slice { // a tea.Sequence, whose type is not exported
 			d.runCmd(tea.Batch(steps.Convert(reflect.TypeFor[[]tea.Cmd]()).Interface().([]tea.Cmd)...))
-			d.leaving = false // so that random keys can go on
+			d.isLeaving = false // so that random keys can go on
 			return
 		}
 		d.send(msg)
@@ -224,8 +224,8 @@ func (d *driver) fits() {
 
 func (d *driver) isWhole() *driver {
 	d.t.Helper()
-	if d.fits(); d.canvas.CutOff != nil {
-		d.t.Fatalf("cut off: %q on\n%s", d.canvas.CutOff, d.screen())
+	if d.fits(); d.frame().CutOff != nil {
+		d.t.Fatalf("cut off: %q on\n%s", d.frame().CutOff, d.screen())
 	}
 	return d
 }
@@ -240,4 +240,21 @@ func (d *driver) clickOn(text string) *driver {
 	}
 	d.t.Fatalf("%q is not on\n%s", text, d.screen())
 	return d
+}
+
+func (d *driver) design() model.Design  { return d.env.Doc.Design() }
+func (d *driver) result() *model.Result { return d.env.Doc.Result() }
+
+// did follows a change that the test has made to the document itself.
+func (d *driver) did(err error) {
+	d.t.Helper()
+	if err != nil {
+		d.t.Fatal(err)
+	}
+	d.settle()
+}
+
+func (d *driver) openNamed(name string) {
+	d.env.Opened(d.env.Doc.Open(name))
+	d.settle()
 }

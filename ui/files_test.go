@@ -35,8 +35,8 @@ func TestADesignIsNamedSavedAndOpenedFromTheRecentOnes(t *testing.T) {
 	saved := start(t, brokenAT5, home).keys("n Big Space pump Enter Müller Esc s").shows("big-pump").isWhole().keys("Enter").shows("Saved")
 	saved.keys("f s").lacks("exists")
 	opened := start(t, "", home).goTo("Open a design").keys("Enter").shows("big-pump.toml").isWhole().keys("Enter").shows("Big pump", "PASS")
-	if !opened.design.Equal(saved.design) || opened.design.Customer != "Müller" {
-		t.Error(opened.design.Settings())
+	if !opened.design().Equal(saved.design()) || opened.design().Customer != "Müller" {
+		t.Error(opened.design().Settings())
 	}
 }
 
@@ -72,9 +72,9 @@ func TestADraftIsOnDiskWithinASecondAndOfferedBack(t *testing.T) {
 func TestAShareCodeOpensTheSameDesignWithoutAddingALoad(t *testing.T) {
 	unloaded := start(t, "belt=isync-t5 z1=20 z2=40 center=150 rpm=900").keys("k").shows("PL1-").isWhole()
 	d := start(t, "").keys("o Enter")
-	d.send(tea.KeyMsg{Type: tea.KeyRunes, Paste: true, Runes: []rune(designfile.Code(unloaded.design) + "\n")})
-	if d.keys("Enter").shows("no load, could carry"); !d.design.Equal(unloaded.design) {
-		t.Error(d.design.Settings())
+	d.send(tea.KeyMsg{Type: tea.KeyRunes, Paste: true, Runes: []rune(designfile.Code(unloaded.design()) + "\n")})
+	if d.keys("Enter").shows("no load, could carry"); !d.design().Equal(unloaded.design()) {
+		t.Error(d.design().Settings())
 	}
 }
 

@@ -19,9 +19,10 @@ func TestTheFinderShowsAWaitForItsTurn(t *testing.T) {
 			return run(ctx)
 		}
 	})
-	d.openFinder()
-	search, follow := d.pending[0], d.pending[1]
-	d.pending, d.holding = nil, true
+	d.holding = true
+	both := d.keys("/").held[0]().(tea.BatchMsg)
+	search, follow := both[0], both[1]
+	d.held = nil
 	wantTitle := func(after tea.Msg, title string) {
 		t.Helper()
 		if d.send(after); !strings.Contains(d.View(), title) {

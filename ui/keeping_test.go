@@ -12,6 +12,7 @@ import (
 
 	"pitchline/model"
 	"pitchline/ui/internal/designfile"
+	"pitchline/ui/internal/screen/share"
 	"pitchline/ui/internal/store"
 )
 
@@ -44,14 +45,14 @@ func TestAMarkingCountsAsSavedAndIsNeverContradicted(t *testing.T) {
 	d := start(t, "", atHome(t))
 	for _, belt := range []string{"belt = '16 T5/455'\n", "belt = 'isync-t5'\nlength = 455\n"} {
 		writeFile(t, "m.toml", belt+"z1 = 20\nz2 = 40\nrpm = 900\n")
-		if d.open("m").wait(time.Second); !d.isSaved() || len(d.Store.Drafts()) > 0 {
+		if d.open("m").wait(time.Second); !d.env.Doc.IsSaved() || len(d.Store.Drafts()) > 0 {
 			t.Fatal(d.screen())
 		}
 		if d.goTo("Driver").keys("21 Enter s"); !strings.HasPrefix(contentOf(t, "m.toml"), belt+"z1 = 21") {
 			t.Error(contentOf(t, "m.toml"))
 		}
-		d.complain(d.edit(func(design *model.Design) error { design.BeltTeeth = 100; return nil }))
-		if d.keys("s").open("m"); d.design.BeltTeeth != 100 {
+		d.did(d.env.Doc.Edit(func(design *model.Design) error { design.BeltTeeth = 100; return nil }))
+		if d.keys("s").open("m"); d.design().BeltTeeth != 100 {
 			t.Error(contentOf(t, "m.toml"))
 		}
 	}
@@ -90,16 +91,16 @@ func TestAltIsNotEscAndAltGrTypes(t *testing.T) {
 		d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{char}, Alt: true})
 	}
 	d.keys("mm] Esc").send(tea.KeyMsg{Type: tea.KeyBackspace, Alt: true})
-	if d.design.Name != "big @€[mm]" || !d.design.Power.Known {
-		t.Error(d.design.Settings())
+	if d.design().Name != "big @€[mm]" || !d.design().Power.Known {
+		t.Error(d.design().Settings())
 	}
 }
 
 func TestTypedWorkSurvivesAStrayKey(t *testing.T) {
 	start(t, "", asKiosk(nil)).keys("Space n Ada Esc").shows("not saved").keys("Enter").shows("Ada")
 	d := start(t, "").keys("Enter Enter Enter Enter 27 Enter Esc Esc Esc Esc o").goTo("Start a new").keys("Enter u")
-	if d.design.Z1 != 27 {
-		t.Error(d.design.Settings())
+	if d.design().Z1 != 27 {
+		t.Error(d.design().Settings())
 	}
 }
 
@@ -117,14 +118,7 @@ func TestCtrlZSuspendsOnlyLocally(t *testing.T) {
 }
 
 func TestHomeEndAndPageKeysMove(t *testing.T) {
-	d := start(t, brokenAT5)
-	w := d.top().(*workbench)
-	if d.keys("End"); w.cursor != len(w.fields())-1 {
-		t.Error(w.cursor)
-	}
-	if d.keys("Home PgDn"); w.cursor < 2 {
-		t.Error(w.cursor)
-	}
+	d := start(t, brokenAT5).keys("End").shows("> Units").keys("Home").shows("> Belt").keys("PgDn").shows("> Duty")
 	d.keys("o End").lacks("> Type a").keys("Home").shows("> Type a")
 }
 
@@ -132,8 +126,8 @@ func TestTheQRTextOpens(t *testing.T) {
 	from := start(t, brokenAT5)
 	for _, gap := range []string{"\n", " ", ""} {
 		d := start(t, "").keys("o Enter")
-		d.send(tea.KeyMsg{Type: tea.KeyRunes, Paste: true, Runes: []rune(qrHeading(from.result) + gap + designfile.Code(from.design))})
-		if !d.keys("Enter").design.Equal(from.design) {
+		d.send(tea.KeyMsg{Type: tea.KeyRunes, Paste: true, Runes: []rune(share.Heading(from.result()).In(0) + gap + designfile.Code(from.design()))})
+		if !d.keys("Enter").design().Equal(from.design()) {
 			t.Error(d.screen())
 		}
 	}
@@ -149,17 +143,18 @@ func TestNoSequenceChangesAnotherFileOrDropsTheLastEdit(t *testing.T) {
 			writeFile(r, name+".toml", strings.Replace(handWritten, "40", strconv.Itoa(z2), 1))
 		}
 		d := start(r, "", home)
-		d.complain(d.openNamed("a"))
+		d.openNamed("a")
 		for i, action := range rapid.SliceOfN(rapid.SampledFrom(strings.Fields("a b edit edit u u r s S")), 8, 20).Draw(r, "actions") {
 			switch name := "copy" + strconv.Itoa(i); action {
 			case "a", "b":
-				d.complain(d.openNamed(action))
+				d.openNamed(action)
 			case "edit":
-				d.complain(d.edit(func(design *model.Design) error { design.Z1++; return nil }))
+				d.did(d.env.Doc.Edit(func(design *model.Design) error { design.Z1++; return nil }))
 			case "S":
-				owner[name] = d.keys("S Ctrl+U " + name + " Enter").design.Z2
+				owner[name] = d.keys("S Ctrl+U " + name + " Enter").design().Z2
 			default:
-				d.keys(action).back() // a question is answered with no
+				d.keys(action).env.Back() // a question is answered with no
+				d.settle()
 			}
 			for name, z2 := range owner {
 				if file, err := d.Store.Open(name); err != nil || file.Design.Z2 != z2 {
@@ -168,10 +163,10 @@ func TestNoSequenceChangesAnotherFileOrDropsTheLastEdit(t *testing.T) {
 			}
 		}
 		d.keys("q").finish(true)
-		file, _ := d.Store.Open(d.File.Name)
-		isKept := file.Design.Equal(d.design)
+		file, _ := d.Store.Open(d.env.Doc.FileName())
+		isKept := file.Design.Equal(d.design())
 		for _, draft := range d.Store.Drafts() {
-			isKept = isKept || draft.Design.Equal(d.design)
+			isKept = isKept || draft.Design.Equal(d.design())
 		}
 		if !isKept {
 			r.Fatal("the last edit is lost")

@@ -11,8 +11,11 @@ import (
 // keyboard puts together escape sequences that arrive in pieces, as they do over a slow link.
 type keyboard struct {
 	held     string // the start of a sequence, from its Esc
-	sequence int    // tells a timer whether its sequence is still the one held
+	sequence sequenceOver
 }
+
+// sequenceOver is the message that a sequence has had its time. The number tells which.
+type sequenceOver int
 
 const (
 	escape = "\x1b"
@@ -87,18 +90,20 @@ func (a *app) feed(msg tea.KeyMsg) {
 func (a *app) hold(start string, wait time.Duration) {
 	a.keyboard.held = start
 	a.keyboard.sequence++
-	sequence := a.keyboard.sequence
-	a.later(wait, func() {
-		if a.keyboard.sequence == sequence {
-			a.release()
-		}
-	})
+	a.later(wait, a.keyboard.sequence)
+}
+
+func (a *app) endSequence(over sequenceOver) {
+	if a.keyboard.sequence == over {
+		a.release()
+	}
 }
 
 // release passes a held Esc on, and drops a sequence that never ended.
 func (a *app) release() {
 	held := a.keyboard.held
-	if a.keyboard.held = ""; held == escape {
+	a.keyboard.held = ""
+	if held == escape {
 		a.press(tea.KeyMsg{Type: tea.KeyEsc})
 	} else if held == escape+"[" && a.isTyping() {
 		a.press(runeKey('[')) // AltGr+8 on a German keyboard

@@ -19,7 +19,7 @@ const (
 
 func (d *driver) wantDriverAt(x, y float64) *driver {
 	d.t.Helper()
-	if w := d.design.Wheels[0]; w.X.Value != x || w.Y.Value != y {
+	if w := d.design().Wheels[0]; w.X.Value != x || w.Y.Value != y {
 		d.t.Fatalf("the driver is at %v, %v, want %v, %v", w.X.Value, w.Y.Value, x, y)
 	}
 	return d
@@ -61,7 +61,7 @@ func TestADragMovesAWheelAndIsOneStepToUndo(t *testing.T) {
 			d.send(at)
 		}
 	}
-	if w := d.design.Wheels[0]; w.X.Value < 30 || math.Mod(w.X.Value, 10) != 0 || w.Y.Value != 0 {
+	if w := d.design().Wheels[0]; w.X.Value < 30 || math.Mod(w.X.Value, 10) != 0 || w.Y.Value != 0 {
 		t.Fatalf("dragged to %v, %v", w.X.Value, w.Y.Value)
 	}
 	d.shows("PASS").keys("u").wantDriverAt(0, 0).shows("Wheel 1 of 2")
@@ -70,7 +70,7 @@ func TestADragMovesAWheelAndIsOneStepToUndo(t *testing.T) {
 func TestEnterAloneReachesASoundDriveOfEveryKind(t *testing.T) {
 	for steps, kind := range model.Kinds() {
 		d := start(t, "").keys(strings.Repeat("Right ", steps)).shows("Kind: " + kind.Title())
-		for range stepNames {
+		for range 6 {
 			d.isWhole().keys("Enter")
 		}
 		d.shows("Workbench", kind.Title(), "PASS", "Safety")

@@ -11,6 +11,7 @@ import (
 	"github.com/skip2/go-qrcode"
 
 	"pitchline/ui/internal/designfile"
+	"pitchline/ui/internal/screen/kiosk"
 	"pitchline/ui/internal/store"
 )
 
@@ -21,7 +22,7 @@ func asKiosk(keep func(store.Enquiry) error) func(*Options) {
 func TestTheWelcomeCyclesUntilAKeyIsPressed(t *testing.T) {
 	d := start(t, "", asKiosk(nil))
 	for _, example := range store.Examples(d.Catalog) {
-		d.shows("Press any key", example.Name).isWhole().wait(slideTime)
+		d.shows("Press any key", example.Name).isWhole().wait(kiosk.SlideTime)
 	}
 	d.keys("q").shows("[Maker]").isWhole()
 }
@@ -59,10 +60,11 @@ func TestTheQRCodeOfEveryExampleFitsAndIsDrawnModuleForModule(t *testing.T) {
 	d := start(t, "")
 	for _, example := range store.Examples(d.Catalog) {
 		example.Name, example.Notes = "", ""
-		d.complain(d.openWorkbench(example))
-		content, remark := d.result.OrderCode()+"\n"+designfile.Code(example), "whole"
+		d.env.Adopt(example)
+		d.settle()
+		content, remark := d.result().OrderCode()+"\n"+designfile.Code(example), "whole"
 		if len(example.Wheels) > 3 {
-			content, remark = d.result.OrderCode(), "order code alone"
+			content, remark = d.result().OrderCode(), "order code alone"
 		}
 		code, _ := qrcode.New(content, qrcode.Low)
 		code.DisableBorder = true
@@ -90,7 +92,7 @@ func TestTheQRCodeOfEveryExampleFitsAndIsDrawnModuleForModule(t *testing.T) {
 // 10 kW at 3.33 m/s is 3000 N, and half of it with Fc = 6.3 N the pretension. The frequency goes with its root.
 func TestTheFittersCardJudgesAMeasurement(t *testing.T) {
 	d := start(t, "belt=elaflex-at10 width=100 z1=25 z2=25 center=625 rpm=800 power=10").keys("m").shows("100 mm wide, 1500 mm", "centre distance 625 mm", "1506 N", "██")
-	span := d.result.TuningSpan()
+	span := d.result().TuningSpan()
 	for share, want := range map[float64]string{0.5: "377 N: the belt is too slack", 1: "Right", 2: "6025 N: the belt is too tight"} {
 		d.keys(strconv.FormatFloat(share*span.Frequency.Value, 'f', 4, 64)).shows(want).isWhole().keys("Enter")
 	}

@@ -13,6 +13,7 @@ import (
 	"github.com/charmbracelet/lipgloss"
 	"github.com/muesli/termenv"
 
+	"pitchline/model/text"
 	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/earlyterm"
 	"pitchline/ui/internal/plaintext"
@@ -95,11 +96,12 @@ func (t Terminal) reportSizes(ctx context.Context, program *tea.Program) {
 // finish leaves a draft of the work, or else its share code. Only after quitting on a saved
 // design is there nothing to come back to.
 func (a *app) finish(hasQuit bool) {
-	switch {
-	case hasQuit && a.isSaved():
-		a.draft.Discard()
-	case a.Kiosk != nil, a.writeDraft(), !a.hasWork():
-	default:
-		_, _ = fmt.Fprintf(a.Terminal.Out, "This share code opens your design again:\r\n%s\r\n", designfile.Code(a.design))
+	doc := a.env.Doc
+	if hasQuit && doc.IsSaved() {
+		doc.DiscardDraft()
+		return
+	}
+	if isKept := doc.WriteDraft(); !isKept && a.Kiosk == nil && doc.HasWork() {
+		_, _ = fmt.Fprintf(a.Terminal.Out, "%s\r\n%s\r\n", a.theme.Say(text.New("This share code opens your design again:")), designfile.Code(doc.Design()))
 	}
 }

@@ -35,7 +35,7 @@ func TestEnterAloneReachesASoundDriveOnEveryBelt(t *testing.T) {
 		for range 4 {
 			d.isWhole().keys("Enter")
 		}
-		if d.isWhole().shows("Workbench"); d.result.Belt != belt || d.result.Verdict() != model.Pass || !d.result.Safety.Known {
+		if d.isWhole().shows("Workbench"); d.result().Belt != belt || d.result().Verdict() != model.Pass || !d.result().Safety.Known {
 			t.Errorf("%s:\n%s", belt.ID, d.screen())
 		}
 	}
@@ -68,9 +68,9 @@ func TestArrowsStepThroughWhatCanBeOrdered(t *testing.T) {
 
 func TestInchDisplayChangesNoFigure(t *testing.T) {
 	d := start(t, brokenAT5)
-	before := d.result.Capacity
+	before := d.result().Capacity
 	d.keys("i").shows("7.874 in", "2.69 hp", "208 lbf").isWhole().goTo("Centres").keys("8 Enter i").shows("203.2 mm")
-	if d.keys("u u").result.Capacity != before {
+	if d.keys("u u").result().Capacity != before {
 		t.Error("the capacity changed with the units")
 	}
 }
@@ -101,8 +101,8 @@ func TestKeysThatArriveOddlyAreUnderstood(t *testing.T) {
 
 	d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("22\n"), Paste: true})
 	d.keys("Enter e").send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("q"), Paste: true})
-	if d.quits || d.design.Z1 != 22 {
-		t.Errorf("quit %v, z1 %d", d.quits, d.design.Z1)
+	if d.quits || d.design().Z1 != 22 {
+		t.Errorf("quit %v, z1 %d", d.quits, d.design().Z1)
 	}
 }
 

@@ -5,7 +5,6 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
-	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -54,7 +53,8 @@ Exit codes: 0 no rule fails, 1 a rule fails or nothing was found, 2 unusable inp
 		if err != nil {
 			return err
 		}
-		options := ui.Options{Catalog: s.catalog, Terminal: terminal, Design: design, Store: s.store, File: file, Kiosk: s.kiosk, Notice: strings.Join(text.Printer{}.SayAll(s.sheetNotices), ". ")}
+		options := ui.Options{Catalog: s.catalog, Terminal: terminal, Design: design, Store: s.store, File: file, Kiosk: s.kiosk,
+			Language: s.language, Notice: text.Join(". ", s.sheetNotices...)}
 		if s.remote != nil {
 			options.SSH, options.Search, options.Terminal.Resized = s.remote.Command, s.remote.Search, s.remote.Resized
 			options.Terminal.NewHandle = s.remote.NewHandle

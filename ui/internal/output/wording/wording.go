@@ -105,3 +105,9 @@ func SafetyOrCapacity(r *model.Result) text.Text {
 	}
 	return Capacity(r)
 }
+
+// BeltAndWidth names a drive in short.
+func BeltAndWidth(r *model.Result) text.Text { return text.Join(", ", BeltName(r.Belt), Width(r)) }
+
+// ToothCount is a number of teeth.
+func ToothCount(teeth int) text.Text { return text.Plural(teeth, "{count} tooth", "{count} teeth") }

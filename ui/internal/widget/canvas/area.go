@@ -2,7 +2,9 @@ package canvas
 
 import (
 	"image"
+	"slices"
 
+	"pitchline/model/text"
 	"pitchline/ui/internal/plaintext"
 )
 
@@ -17,7 +19,7 @@ type Area struct {
 
 // Run is a piece of text in one style.
 type Run struct {
-	Text  string
+	Text  text.Text
 	Style Style
 }
 
@@ -25,10 +27,18 @@ type Run struct {
 type Line []Run
 
 // Text makes a line in one style.
-func Text(style Style, text string) Line { return Line{{text, style}} }
+func Text(style Style, t text.Text) Line { return Line{{t, style}} }
 
 // Add appends a run.
-func (l Line) Add(style Style, text string) Line { return append(l, Run{text, style}) }
+func (l Line) Add(style Style, t text.Text) Line { return append(l, Run{t, style}) }
+
+// Plain is a sign, a space, or a text that is in words already.
+type Plain = text.Verbatim
+
+// Spaced is a text with a space after it.
+func Spaced(t text.Text) text.Text {
+	return text.Func(func(p text.Printer) string { return p.Say(t) + " " })
+}
 
 // Theme is the theme of the area's canvas.
 func (a Area) Theme() *Theme { return a.canvas.theme }
@@ -47,7 +57,7 @@ func (a Area) Sub(x, y, w, h int) Area {
 func (a Area) Rows(y, h int) Area { return a.Sub(0, y, a.W, h) }
 
 // OnClick makes the area answer the mouse.
-func (a Area) OnClick(click func()) {
+func (a Area) OnClick(click func(cell image.Point)) {
 	a.canvas.hotspots = append(a.canvas.hotspots, hotspot{a.clip, click})
 }
 
@@ -85,11 +95,37 @@ func (a Area) IsBlank(x, y, w int) bool {
 	return true
 }
 
-// Safe is the text as this canvas will show it.
-func (a Area) Safe(text string) string { return a.canvas.theme.Charset.Line(text) }
+// Say words a text as this canvas will show it.
+func (a Area) Say(t text.Text) string { return a.canvas.theme.Say(t) }
 
 // Measure is the number of cells that a text will take.
-func (a Area) Measure(text string) int { return plaintext.Width(a.Safe(text)) }
+func (a Area) Measure(t text.Text) int { return plaintext.Width(a.Say(t)) }
+
+// Widest is the Measure of the longest text.
+func (a Area) Widest(texts ...text.Text) (width int) {
+	for _, t := range texts {
+		width = max(width, a.Measure(t))
+	}
+	return width
+}
+
+// Padded fills a text with spaces up to a width.
+func (a Area) Padded(t text.Text, width int) Plain { return Plain(plaintext.Pad(a.Say(t), width)) }
+
+// Table lines cells up in columns.
+func (a Area) Table(rows [][]text.Text, gap int) []Plain {
+	cells := make([][]string, len(rows))
+	for i, row := range rows {
+		for _, cell := range row {
+			cells[i] = append(cells[i], a.Say(cell))
+		}
+	}
+	lines := make([]Plain, len(rows))
+	for i, line := range plaintext.SpacedTable(cells, gap) {
+		lines[i] = Plain(line)
+	}
+	return lines
+}
 
 // MeasureLine is Measure for a line.
 func (a Area) MeasureLine(line Line) (width int) {
@@ -100,14 +136,14 @@ func (a Area) MeasureLine(line Line) (width int) {
 }
 
 // Write draws a text and gives the x after it. What does not fit ends in an ellipsis.
-func (a Area) Write(x, y int, style Style, text string) int {
-	text = a.Safe(text)
-	if room := a.W - x; plaintext.Width(text) > room {
-		a.canvas.CutOff = append(a.canvas.CutOff, text)
-		dots := a.Safe("…")
-		text = plaintext.Cut(plaintext.Cut(text, room-plaintext.Width(dots))+dots, room)
+func (a Area) Write(x, y int, style Style, t text.Text) int {
+	words := a.Say(t)
+	if room := a.W - x; plaintext.Width(words) > max(room, 0) {
+		a.canvas.CutOff = append(a.canvas.CutOff, words)
+		dots := a.Say(Plain("…"))
+		words = plaintext.Cut(plaintext.Cut(words, room-plaintext.Width(dots))+dots, room)
 	}
-	for _, char := range text {
+	for _, char := range words {
 		switch plaintext.RuneWidth(char) {
 		case 1:
 			a.Put(x, y, style, char)
@@ -144,23 +180,26 @@ func (a Area) WriteLines(lines []Line) {
 }
 
 // Centered draws a text in the middle of a row.
-func (a Area) Centered(y int, style Style, text string) {
-	a.Write(max(a.W-a.Measure(text), 0)/2, y, style, text)
+func (a Area) Centered(y int, style Style, t text.Text) {
+	a.Write(max(a.W-a.Measure(t), 0)/2, y, style, t)
 }
 
+// Right draws a text at the end of a row.
+func (a Area) Right(y int, style Style, t text.Text) { a.Write(max(a.W-a.Measure(t), 0), y, style, t) }
+
 // Wrap fits a text to the area's width. Later lines hang under the end of the lead.
-func (a Area) Wrap(lead Run, style Style, text string) []Line {
+func (a Area) Wrap(lead Run, style Style, t text.Text) []Line {
 	indent := a.Measure(lead.Text)
 	var lines []Line
-	for _, part := range plaintext.Wrap(a.Safe(text), a.W-indent) {
-		lines = append(lines, Line{lead, {part, style}})
-		lead = Run{Text: plaintext.Pad("", indent)}
+	for _, part := range plaintext.Wrap(a.Say(t), a.W-indent) {
+		lines = append(lines, Line{lead, {Plain(part), style}})
+		lead = Run{Text: a.Padded(nil, indent)}
 	}
 	return lines
 }
 
 // Paragraph is Wrap without a lead.
-func (a Area) Paragraph(style Style, text string) []Line { return a.Wrap(Run{}, style, text) }
+func (a Area) Paragraph(style Style, t text.Text) []Line { return a.Wrap(Run{}, style, t) }
 
 // Flow sets items side by side, two spaces apart, and starts a new line for one that does not fit.
 func (a Area) Flow(items ...Line) []Line {
@@ -170,7 +209,7 @@ func (a Area) Flow(items ...Line) []Line {
 		switch width := a.MeasureLine(item); {
 		case width == 0:
 		case used+2+width <= a.W:
-			lines[len(lines)-1] = append(lines[len(lines)-1].Add(Normal, "  "), item...)
+			lines[len(lines)-1] = append(lines[len(lines)-1].Add(Normal, Plain("  ")), item...)
 			used += 2 + width
 		case width > a.W && len(item) == 1:
 			lines, used = append(lines, a.Paragraph(item[0].Style, item[0].Text)...), a.W
@@ -179,22 +218,6 @@ func (a Area) Flow(items ...Line) []Line {
 		}
 	}
 	return lines
-}
-
-// SideBySide joins columns of lines into rows. The first column has a width of its own.
-func (a Area) SideBySide(firstWidth, width int, columns [][]Line) (rows []Line) {
-	for i, column := range columns {
-		for y, line := range column {
-			if y == len(rows) {
-				rows = append(rows, nil)
-			}
-			if i > 0 {
-				rows[y] = rows[y].Add(Normal, plaintext.Pad("", firstWidth+(i-1)*width-a.MeasureLine(rows[y])))
-			}
-			rows[y] = append(rows[y], line...)
-		}
-	}
-	return rows
 }
 
 // Frame draws a border that joins any it meets, and gives the area within, a cell in from the sides.
@@ -216,16 +239,70 @@ func (a Area) Frame() Area {
 			join(x, y+1, up)
 		}
 	}
-	return a.Sub(2, 1, a.W-4, a.H-2)
+	return a.Inner()
 }
 
+// Inner is what a Frame would leave of the area.
+func (a Area) Inner() Area { return a.Sub(2, 1, a.W-4, a.H-2) }
+
 // Panel is a Frame with a title, and at the right a hint if there is room for it.
-func (a Area) Panel(title, hint string) Area {
+func (a Area) Panel(title, hint text.Text) Area {
 	inner := a.Frame()
 	top := a.Sub(1, 0, a.W-2, 1)
-	end := top.Write(0, 0, Strong, " "+title+" ")
-	if x := top.W - top.Measure(hint) - 3; hint != "" && x > end {
-		top.Write(x, 0, Accent, " "+hint+" ")
+	end := top.Write(0, 0, Strong, a.framed(title))
+	if x := top.W - top.Measure(hint) - 3; hint != nil && x > end {
+		top.Write(x, 0, Accent, a.framed(hint))
 	}
 	return inner
+}
+
+// Hint writes in the bottom border of a panel, if the whole of it fits.
+func (a Area) Hint(hint text.Text) {
+	if hint != nil && a.Measure(hint)+4 <= a.W {
+		a.Write(1, a.H-1, Quiet, a.framed(hint))
+	}
+}
+
+func (a Area) framed(t text.Text) Plain { return Plain(" " + a.Say(t) + " ") }
+
+// More is the hint of a panel that may have more below.
+func More(hasMore bool) text.Text {
+	if hasMore {
+		return text.New("↓ more")
+	}
+	return nil
+}
+
+// Labelled is a figure after its name, or nothing when there is no figure.
+func Labelled(label text.Phrase, value text.Text) Line {
+	if value == nil {
+		return nil
+	}
+	return Line{{label, Normal}, {Plain(" "), Normal}, {value, Strong}}
+}
+
+// Clear blanks what has been drawn, and gives the area again.
+func (a Area) Clear() Area {
+	for y := range a.H {
+		for x := range a.W {
+			a.Put(x, y, Normal, 0)
+		}
+	}
+	return a
+}
+
+// FittedTable is a Table that closes up its columns, and then leaves the last ones out, until it fits.
+func (a Area) FittedTable(rows [][]text.Text) []Plain {
+	fits := func(lines []Plain) bool {
+		return !slices.ContainsFunc(lines, func(line Plain) bool { return a.Measure(line) > a.W })
+	}
+	lines := a.Table(rows, 2)
+	for columns := len(rows[0]); columns > 0 && !fits(lines); columns-- {
+		fewer := make([][]text.Text, len(rows))
+		for i, row := range rows {
+			fewer[i] = row[:columns]
+		}
+		lines = a.Table(fewer, 1)
+	}
+	return lines
 }

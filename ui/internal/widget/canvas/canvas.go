@@ -21,7 +21,7 @@ const covered rune = -1
 
 type hotspot struct {
 	where image.Rectangle
-	click func()
+	click func(image.Point)
 }
 
 // Canvas is one frame.
@@ -35,20 +35,22 @@ type Canvas struct {
 	hotspots      []hotspot
 }
 
-// Reset clears the canvas for a new frame and gives all of it as an area.
-func (c *Canvas) Reset(theme *Theme, width, height int) Area {
-	c.theme, c.width, c.height = theme, width, height
-	c.cells = slices.Grow(c.cells[:0], width*height)[:width*height]
-	clear(c.cells)
-	c.hotspots, c.CutOff = c.hotspots[:0], nil
-	return Area{canvas: c, W: width, H: height, clip: image.Rect(0, 0, width, height)}
+// New makes an empty frame, and gives all of it as an area.
+func New(theme *Theme, width, height int) (*Canvas, Area) {
+	c := &Canvas{theme: theme, width: width, height: height, cells: make([]cell, width*height)}
+	return c, Area{canvas: c, W: width, H: height, clip: image.Rect(0, 0, width, height)}
+}
+
+// Outline is an area to measure in. Nothing can be drawn on it.
+func Outline(theme *Theme, width, height int) Area {
+	return Area{canvas: &Canvas{theme: theme}, W: width, H: height}
 }
 
 // Click runs what was drawn last at a cell, if anything there can be clicked.
 func (c *Canvas) Click(x, y int) {
 	for _, spot := range slices.Backward(c.hotspots) {
 		if image.Pt(x, y).In(spot.where) {
-			spot.click()
+			spot.click(image.Pt(x, y))
 			return
 		}
 	}

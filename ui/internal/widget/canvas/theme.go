@@ -5,6 +5,7 @@ import (
 
 	"github.com/charmbracelet/lipgloss"
 
+	"pitchline/model/text"
 	"pitchline/ui/internal/plaintext"
 )
 
@@ -25,8 +26,9 @@ const (
 	styles
 )
 
-// Theme is how one terminal shows the styles.
+// Theme is how one terminal shows texts and styles.
 type Theme struct {
+	Printer text.Printer
 	Charset plaintext.Charset
 	Braille bool
 
@@ -59,3 +61,6 @@ func NewTheme(renderer *lipgloss.Renderer, charset plaintext.Charset) *Theme {
 
 // Styled reports whether styles show at all.
 func (t *Theme) Styled() bool { return t.before[Selected] != "" }
+
+// Say words a text as one line that is safe to show.
+func (t *Theme) Say(words text.Text) string { return t.Charset.Line(t.Printer.Say(words)) }

@@ -9,7 +9,7 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/units"
-	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/widget/canvas"
 )
 
@@ -121,15 +121,15 @@ func StyleOf(level model.Level) canvas.Style {
 
 // VerdictStyle is the style of a result's verdict. A drive with no load gets no colour.
 func VerdictStyle(r *model.Result) canvas.Style {
-	if report.OutcomeOf(r) == report.Unloaded {
+	if wording.OutcomeOf(r) == wording.Unloaded {
 		return canvas.Normal
 	}
 	return StyleOf(r.Verdict())
 }
 
 // MarkOf is the sign that goes with a level, so that colour is never the only signal.
-func MarkOf(level model.Level) string {
-	return [...]string{model.Warn: "?", model.Fail: "!"}[level]
+func MarkOf(level model.Level) canvas.Plain {
+	return [...]canvas.Plain{model.Warn: "?", model.Fail: "!"}[level]
 }
 
 func (s Sketch) styleOf(wheel int, sound canvas.Style) canvas.Style {
@@ -166,16 +166,16 @@ func (s Sketch) label(i int) {
 	wheel := s.result.Wheels[i]
 	text := strconv.Itoa(wheel.Teeth)
 	if wheel.Teeth == 0 {
-		text = units.Length.Of(wheel.Diameter).Number(s.result.Design.Units)
+		text = s.area.Say(units.Length.Of(wheel.Diameter).Bare())
 	}
-	if s.result.Design.Kind == model.Layout {
+	if len(s.result.Design.Wheels) > 0 {
 		text = strconv.Itoa(i + 1)
 	}
 	style := s.styleOf(i, canvas.Strong)
 	if i == s.selected {
 		text, style = "["+text+"]", canvas.Selected
 	}
-	text += MarkOf(s.level(i))
+	text += string(MarkOf(s.level(i)))
 	center := s.cell(wheel.Center)
 	at := image.Pt(max(min(center.X-len(text)/2, s.area.W-len(text)), 0), center.Y)
 	reach := int(wheel.PitchDiameter / 2 * s.scale / float64(s.dots.Upward))
@@ -185,7 +185,7 @@ func (s Sketch) label(i int) {
 			break
 		}
 	}
-	s.area.Write(at.X, at.Y, style, text)
+	s.area.Write(at.X, at.Y, style, canvas.Plain(text))
 }
 
 func (s Sketch) dimension(row canvas.Area) {
@@ -195,10 +195,10 @@ func (s Sketch) dimension(row canvas.Area) {
 	}
 	row.Put(from, 0, canvas.Quiet, '|')
 	row.Put(to, 0, canvas.Quiet, '|')
-	text := " " + units.Length.Of(s.result.Center.Value).Number(s.result.Design.Units) + " "
+	text := " " + row.Say(units.Length.Of(s.result.Center.Value).Bare()) + " "
 	x := (from + to + 1 - len(text)) / 2
 	if len(text)+1 > to-from {
 		x = to + 1
 	}
-	row.Write(max(min(x, row.W-len(text)), 0), 0, canvas.Normal, text)
+	row.Write(max(min(x, row.W-len(text)), 0), 0, canvas.Normal, canvas.Plain(text))
 }

@@ -1,0 +1,114 @@
+package ui
+
+import (
+	"slices"
+
+	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/ui/internal/document"
+	"pitchline/ui/internal/screen"
+	"pitchline/ui/internal/widget/keys"
+)
+
+func command(key rune, help text.Phrase, run func()) keys.Binding {
+	return keys.Bind(keys.Char(key), help, run)
+}
+
+// rare is a command that the footer leaves out.
+func rare(key rune, help text.Phrase, run func()) keys.Binding {
+	return command(key, help, run).Ranked(keys.HelpOnly)
+}
+
+// commands are the keys that do the same on every screen.
+func (a *app) commands() []keys.Binding {
+	opens := a.env.Opener
+	keeping := []keys.Binding{
+		command('s', "save", a.opensOnViewed(screen.Save)),
+		command('x', "export", a.opensOnViewed(screen.Export)),
+		rare('S', "save as", a.opensOnViewed(screen.SaveAs)),
+		rare('n', "name, customer and notes", a.opensOnViewed(screen.Notes)),
+		rare('k', "share code and QR code", a.opensOnViewed(screen.Share)),
+	}
+	if a.Kiosk != nil {
+		keeping = a.kioskCommands()
+	}
+	return slices.Concat([]keys.Binding{
+		command('f', "fix", func() { a.onViewed(a.applyFirstFix) }),
+		command('e', "explain", opens(screen.Explain)),
+		command('/', "find", opens(screen.Find)),
+		command('u', "undo", func() { a.travel(a.env.Doc.Undo, "Nothing to undo.") }),
+	}, keeping, []keys.Binding{
+		rare('o', "open a design or an example", opens(screen.Designs)),
+		command('m', "fitter's card", opens(screen.Fitter)),
+		command('g', "chart", opens(screen.Chart)),
+		rare('l', "layout editor", a.opensOnViewed(screen.Layout)),
+		rare('v', "tables of wheels and spans", opens(screen.Wheels)),
+		rare('p', "pin for comparing, or unpin", a.env.TogglePin),
+		rare('c', "compare pinned drives", opens(screen.Compare)),
+		rare('a', "same profile in other ranges", a.opensOnViewed(screen.Ranges)),
+		rare('t', "grid of widths and teeth", a.opensOnViewed(screen.Grid)),
+		rare('r', "redo", func() { a.travel(a.env.Doc.Redo, "Nothing to redo.") }),
+		rare('F', "all checks and fixes", a.opensOnViewed(screen.Checks)),
+		command('d', "data sheet", opens(screen.Sheet)),
+		rare('w', "walk through the steps again", a.walkAgain),
+		rare('i', "inch or metric", func() { a.env.Report(a.env.Doc.SwitchUnits()) }),
+		rare('b', "braille or block drawing", func() { a.theme.Braille = !a.theme.Braille }),
+	})
+}
+
+// onViewed runs an action on the design in hand, after taking the viewed drive to the workbench
+// if that is another.
+func (a *app) onViewed(action func()) {
+	viewed := a.viewed()
+	if viewed.Design.Equal(a.env.Doc.Design()) {
+		action()
+		return
+	}
+	a.env.Then(a.env.Doc.Adopt(viewed.ByCenters()), func() {
+		a.grant(screen.ToWorkbench{})
+		action()
+	})
+}
+
+func (a *app) opensOnViewed(tool screen.Tool) func() {
+	return func() { a.onViewed(a.env.Opener(tool)) }
+}
+
+func (a *app) applyFirstFix() {
+	doc := a.env.Doc
+	switch r, finding := doc.Result(), doc.FirstFixable(); {
+	case finding >= 0:
+		a.env.ApplyFix(doc.FixesFor(finding)[0])
+	case len(r.Findings) > 0 && r.Findings[0].Rule == model.RuleIncompleteLoad:
+		a.env.Say(r.Findings[0].Message)
+	case r.Verdict() == model.Pass:
+		a.env.Say(text.New("Nothing to fix: no rule is broken."))
+	default:
+		a.env.Say(text.New("No single change clears this. Try other pulleys or centres, or press / to search the catalog."))
+	}
+}
+
+func (a *app) travel(step func() document.Move, atEnd text.Phrase) {
+	wasWalking := a.env.Doc.Walk() != nil
+	switch move := step(); {
+	case move == document.NoStep:
+		a.env.Say(atEnd)
+		return
+	case move == document.OtherFile && a.env.Doc.FileName() == "":
+		a.env.Say(text.New("Now on a design that has no file."))
+	case move == document.OtherFile:
+		a.env.Say(text.New("Now on {file}.", document.NameFirst(a.env.Doc.FileName())))
+	}
+	if wasWalking {
+		a.env.Post(screen.ToWorkbench{})
+	}
+}
+
+func (a *app) walkAgain() {
+	if doc := a.env.Doc; doc.Walk() == nil {
+		doc.Checkpoint()
+		a.env.Post(screen.ToWalk{Given: doc.Design()})
+	} else {
+		a.env.Post(screen.Home{})
+	}
+}

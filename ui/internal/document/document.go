@@ -1,0 +1,180 @@
+// Package document is the design in hand: its result, its history, its file and its draft.
+// It knows no terminal.
+package document
+
+import (
+	"pitchline/catalog"
+	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/model/units"
+	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/store"
+)
+
+// Document holds a design that can always be rated: an edit that could not be is refused.
+type Document struct {
+	Catalog *catalog.Catalog
+	Store   *store.Store // nil if nothing is kept
+	// LastSearch brings a job back whole while the design is still the one that it led to.
+	LastSearch Search
+
+	result       *model.Result
+	fixes        func(model.Finding) []model.Fix // worked out when first asked for
+	isStale      bool
+	beforeTyping *model.Result
+
+	origin  *origin
+	history history
+	walk    *Walk
+	pins    []*model.Result
+	drafts  drafting
+}
+
+// Search is a job and the design that was in hand after it.
+type Search struct {
+	Job   model.Job
+	LedTo model.Design
+}
+
+// New makes a document that has no design yet. With bookmarks, the store is told which file is open.
+func New(cat *catalog.Catalog, kept *store.Store, from store.File, bookmarks bool) *Document {
+	return &Document{Catalog: cat, Store: kept, origin: newOrigin(cat, from), drafts: drafting{bookmarks: bookmarks}}
+}
+
+// Result is the design's rating.
+func (d *Document) Result() *model.Result { return d.result }
+
+// Design is the design in hand.
+func (d *Document) Design() model.Design {
+	if d.result == nil {
+		return model.Design{}
+	}
+	return d.result.Design
+}
+
+// Rate gives nil for a design that cannot be rated.
+func (d *Document) Rate(design model.Design) *model.Result {
+	result, _ := model.Evaluate(d.Catalog, design)
+	return result
+}
+
+// Show rates a design and makes it the one in hand, without a step in the history.
+func (d *Document) Show(design model.Design) error {
+	result, err := model.Evaluate(d.Catalog, design)
+	if err == nil {
+		d.show(result)
+	}
+	return err
+}
+
+func (d *Document) show(result *model.Result) {
+	d.result, d.isStale, d.fixes = result, false, wording.FixesOf(result)
+}
+
+// Edit changes the design. While a value is being typed, each key starts afresh from the design
+// as it was, and the whole value is one step to undo.
+func (d *Document) Edit(change func(*model.Design) error) error {
+	before := d.result
+	if d.beforeTyping != nil {
+		before = d.beforeTyping
+	}
+	design := before.Design
+	if err := change(&design); err != nil {
+		return err
+	}
+	if err := d.Show(design); err != nil {
+		return err
+	}
+	if d.beforeTyping == nil {
+		d.remember(before.Design)
+	}
+	return nil
+}
+
+// Replace is Edit with a whole design.
+func (d *Document) Replace(design model.Design) error {
+	return d.Edit(func(target *model.Design) error {
+		*target = design
+		return nil
+	})
+}
+
+// Adopt ends the walk, if there is one, on a design. What was there before can be undone to.
+func (d *Document) Adopt(design model.Design) error {
+	before, hadWork := d.Design(), d.HasWork()
+	if err := d.Show(design); err != nil {
+		return err
+	}
+	if hadWork && !before.Equal(d.Design()) {
+		d.keepForUndo(before)
+	}
+	d.walk = nil
+	return nil
+}
+
+func (d *Document) remember(before model.Design) {
+	switch {
+	case before.Equal(d.Design()):
+	case d.walk != nil:
+		d.walk.absorb(before, d.Design())
+	default:
+		d.keepForUndo(before)
+	}
+}
+
+// BeginTyping starts a run of edits that count as one.
+func (d *Document) BeginTyping() { d.beforeTyping = d.result }
+
+// EndTyping keeps what was typed, or takes it back.
+func (d *Document) EndTyping(keep bool) {
+	before := d.beforeTyping
+	d.beforeTyping, d.isStale = nil, false
+	if keep {
+		d.remember(before.Design)
+	} else {
+		d.show(before)
+	}
+}
+
+// MarkStale notes whether a half-typed value has failed to reach the result.
+func (d *Document) MarkStale(isStale bool) { d.isStale = isStale }
+
+// IsStale reports what MarkStale noted.
+func (d *Document) IsStale() bool { return d.isStale }
+
+// FixesFor gives the fixes of one of the result's findings.
+func (d *Document) FixesFor(finding int) []model.Fix { return d.fixes(d.result.Findings[finding]) }
+
+// FirstFixable is the finding that the fix key mends, or −1.
+func (d *Document) FirstFixable() int {
+	for i := range d.result.Findings {
+		if len(d.FixesFor(i)) > 0 {
+			return i
+		}
+	}
+	return -1
+}
+
+// SwitchUnits goes between inch and metric, for the pinned drives too.
+func (d *Document) SwitchUnits() error {
+	other := map[units.System]units.System{units.Metric: units.Imperial, units.Imperial: units.Metric}[d.Design().Units]
+	for i, pin := range d.pins {
+		design := pin.Design
+		design.Units = other
+		d.pins[i] = d.Rate(design)
+	}
+	design := d.Design()
+	design.Units = other
+	return d.Replace(design)
+}
+
+// TitleOf names a design in a list.
+func (d *Document) TitleOf(design model.Design) text.Text {
+	if design.Name != "" {
+		return text.Verbatim(design.Name)
+	}
+	if r := d.Rate(design); r != nil {
+		return wording.BeltAndWidth(r)
+	}
+	return text.Verbatim(design.Belt)
+}

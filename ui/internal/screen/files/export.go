@@ -1,0 +1,69 @@
+package files
+
+import (
+	"os"
+
+	"pitchline/assets/language"
+	"pitchline/model/text"
+	"pitchline/ui/internal/output/export"
+	"pitchline/ui/internal/screen"
+	"pitchline/ui/internal/textfile"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/dialog"
+	"pitchline/ui/internal/widget/list"
+)
+
+// Export lists the formats. The server is nil at the user's own computer.
+func Export(env screen.Env, server *Server) screen.Screen {
+	return &dialog.Menu{Name: text.New("Export"), Verb: "export", Rows: func(area canvas.Area) (rows []list.Row) {
+		for _, format := range export.Formats() {
+			rows = append(rows, list.Row{Text: text.Join("", area.Padded(canvas.Plain(format.Name), 6), format.About), Choose: func() {
+				switch {
+				case format.Name == "code":
+					env.Post(screen.Open{Tool: screen.Share})
+				case server != nil:
+					env.Post(screen.Push{Screen: server.exportPage(env.Doc, format)})
+				default:
+					env.Post(screen.Push{Screen: askWhereToExport(env, format, area.Theme().Printer.Language)})
+				}
+			}})
+		}
+		return rows
+	}}
+}
+
+func exportTitle(format export.Format) text.Text {
+	return text.New("Export {format}", text.Verbatim(format.Name))
+}
+
+func askWhereToExport(env screen.Env, format export.Format, lang *language.Language) screen.Screen {
+	ending := "." + format.Name
+	return &dialog.Ask{
+		Env: env, Name: exportTitle(format), Verb: "write", Intro: text.New("Type a name for the file."),
+		Questions: []dialog.Question{dialog.NewQuestion(text.New("File"), fileStem(env.Doc)+ending, longestPath)},
+		Submit: func(answers []string) error {
+			path, err := env.Doc.Store.Path(answers[0], ending)
+			if err != nil {
+				return err
+			}
+			if _, err := os.Lstat(path); err != nil {
+				return writeExport(env, format, lang, path)
+			}
+			dialog.Confirm(env, text.New("{file} exists.", text.Verbatim(path)), "Yes, replace it", func() { env.Report(writeExport(env, format, lang, path)) })
+			return nil
+		},
+	}
+}
+
+func writeExport(env screen.Env, format export.Format, lang *language.Language, path string) error {
+	content, err := format.Render(env.Doc.Result(), lang)
+	if err != nil {
+		return err
+	}
+	if err := textfile.Write(path, content, textfile.Options{}); err != nil {
+		return err
+	}
+	env.Post(screen.Home{})
+	env.Say(text.Join(" ", text.New("Wrote {file}.", text.Verbatim(path)), format.Warning(env.Doc.Result())))
+	return nil
+}

@@ -1,0 +1,87 @@
+package files
+
+import (
+	"strings"
+
+	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/ui/internal/document"
+	"pitchline/ui/internal/screen"
+	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/dialog"
+	"pitchline/ui/internal/widget/list"
+)
+
+// Open lists saved designs, examples and drafts.
+func Open(env screen.Env) screen.Screen {
+	var rows []list.Row
+	for _, section := range []struct {
+		title text.Phrase
+		rows  []list.Row
+	}{{"Saved", recent(env)}, {"Other", otherWays(env)}, {"Examples", examples(env)}, {"Drafts", drafts(env)}} {
+		if len(section.rows) > 0 {
+			rows = append(append(append(rows, list.Row{Text: section.title, Style: canvas.Strong}), section.rows...), list.Row{})
+		}
+	}
+	return &dialog.Menu{Name: text.New("Open"), Verb: "open", Rows: dialog.Fixed(rows[:len(rows)-1]...)}
+}
+
+func recent(env screen.Env) (rows []list.Row) {
+	if env.Doc.Store == nil {
+		return nil
+	}
+	for _, name := range env.Doc.Store.Recent() {
+		rows = append(rows, list.Row{Text: document.NameFirst(name), Choose: func() { env.Opened(env.Doc.Open(name)) }})
+	}
+	return rows
+}
+
+func drafts(env screen.Env) (rows []list.Row) {
+	doc := env.Doc
+	if doc.Store == nil {
+		return nil
+	}
+	for _, draft := range doc.Store.Drafts() {
+		if !draft.Design.Equal(doc.Design()) {
+			rows = append(rows, list.Row{Text: text.Join("  ", document.TimeOf(draft), doc.TitleOf(draft.Design)), Choose: func() { env.Opened(doc.Resume(draft)) }})
+		}
+	}
+	return rows
+}
+
+func examples(env screen.Env) (rows []list.Row) {
+	for _, example := range store.Examples(env.Doc.Catalog) {
+		rows = append(rows, list.Row{Text: text.Verbatim(example.Name), Choose: func() { env.Opened(env.Doc.Load(example, store.File{Design: example})) }})
+	}
+	return rows
+}
+
+func otherWays(env screen.Env) []list.Row {
+	offer, intro := text.New("Type a file's name or a share code"), text.New("Type or paste a file's name or a share code.")
+	if env.Doc.Store == nil {
+		offer, intro = text.New("Type a share code"), text.New("Type or paste a share code.")
+	}
+	return []list.Row{
+		{Text: offer, Choose: func() { env.Post(screen.Push{Screen: askWhatToOpen(env, intro)}) }},
+		{Text: text.New("Start a new design"), Choose: func() {
+			env.Doc.LeaveFile()
+			env.Post(screen.ToWalk{Given: model.Design{Units: env.Doc.Design().Units}})
+		}},
+	}
+}
+
+func askWhatToOpen(env screen.Env, intro text.Text) screen.Screen {
+	const longestCode = 100_000
+	return &dialog.Ask{
+		Env: env, Name: text.New("Open by name"), Verb: "open", Intro: intro,
+		Questions: []dialog.Question{dialog.NewQuestion(text.New("Open"), "", longestCode)},
+		Submit: func(answers []string) error {
+			remark, err := env.Doc.Open(strings.TrimSpace(answers[0]))
+			if err == nil {
+				env.Opened(remark, nil)
+			}
+			return err
+		},
+	}
+}

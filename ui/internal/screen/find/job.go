@@ -1,0 +1,90 @@
+package find
+
+import (
+	"slices"
+	"strings"
+
+	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/model/units"
+	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/widget/form"
+	"pitchline/ui/internal/widget/keys"
+)
+
+func (f *finder) edit(change func(*model.Job) error) error {
+	job := f.job
+	if f.IsTyping() {
+		job = f.beforeTyping
+	}
+	if err := change(&job); err != nil {
+		return err
+	}
+	f.job, f.opened, f.isDue = job, "", true
+	return nil
+}
+
+func (f *finder) BeginTyping()           { f.beforeTyping = f.job }
+func (f *finder) MarkStale(isStale bool) { f.isStale = isStale }
+
+func (f *finder) EndTyping(keep bool) {
+	f.isStale = false
+	if !keep {
+		f.job, f.isDue = f.beforeTyping, true
+	}
+}
+
+func (f *finder) fields() (fields []form.Field) {
+	for _, in := range model.JobInputs() {
+		if in.Key == model.KeyUnits || !in.AppliesTo(f.job.Design.Kind) {
+			continue
+		}
+		field := form.InputField(in, &f.job, f.job.Design.Units, f.edit)
+		f.refine(&field)
+		if in.Key == f.answer.advice.Field {
+			field.Level = model.Fail
+		}
+		fields = append(fields, field)
+	}
+	return fields
+}
+
+func (f *finder) refine(field *form.Field) {
+	switch field.Key {
+	case model.KeyKind:
+		field.Clear, field.Step = nil, f.stepKind
+		field.Help = text.New("←→: power between two shafts, linear (door, lift, gantry) or conveyor")
+	case model.KeyCenter:
+		field.Value = f.centers()
+	case model.KeyMaker:
+		field.Step = stepThrough(f.Doc.Catalog.Makers(), f.job.Maker, field.Set)
+	case model.KeyBelt:
+		var belts []string
+		for _, belt := range f.Doc.Catalog.Belts() {
+			belts = append(belts, belt.ID)
+		}
+		field.Step = stepThrough(belts, f.job.Design.Belt, field.Set)
+	}
+}
+
+func (f *finder) stepKind(by int) error {
+	kinds := slices.DeleteFunc(model.Kinds(), func(k model.Kind) bool { return k == model.Layout }) // its wheels are typed, not searched
+	return f.edit(func(j *model.Job) error {
+		*j = j.OfKind(keys.ItemAfter(kinds, j.Design.Kind, by))
+		return nil
+	})
+}
+
+// stepThrough goes through choices, and through none of them.
+func stepThrough(choices []string, current string, set func(string) error) func(int) error {
+	choices = append([]string{"none"}, choices...)
+	at := max(slices.IndexFunc(choices, func(choice string) bool { return strings.EqualFold(choice, current) }), 0)
+	return func(by int) error { return set(choices[keys.Cycle(at, by, len(choices))]) }
+}
+
+func (f *finder) centers() text.Text {
+	if !f.job.CenterHigh.Known {
+		return text.Join(" ", wording.Amount(units.Length, f.job.CenterLow), text.Verbatim("±5 %"))
+	}
+	return text.Join("..", wording.Number(units.Length, f.job.CenterLow), wording.Amount(units.Length, f.job.CenterHigh))
+}

@@ -1,0 +1,139 @@
+package find
+
+import (
+	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/model/units"
+	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/widget/bench"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/list"
+	"pitchline/ui/internal/widget/sketch"
+)
+
+// places are those of the panels, and within the results those of the list and the assumptions.
+type places struct{ job, results, detail, list, assumed canvas.Area }
+
+func (f *finder) place(area canvas.Area) (at places) {
+	jobWidth := min(30+max(area.W-80, 0)/4, 40) + f.form.Excess()
+	at.job, at.results = area.Sub(0, 0, jobWidth, area.H), area.Sub(jobWidth-1, 0, area.W-jobWidth+1, area.H)
+	if area.W < 80 {
+		jobHeight := area.H/2 + 1
+		if f.onResults {
+			jobHeight = 3
+		}
+		at.job, at.results = area.Rows(0, jobHeight), area.Rows(jobHeight-1, area.H-jobHeight+1)
+	}
+	if r := f.Highlighted(); r != nil && at.results.H >= 16 {
+		height := max(6, len(detailLines(at.results.Inner(), r))+2) + min(max(at.results.H-28, 0), 14)
+		at.detail, at.results = at.results.Rows(at.results.H-height, height), at.results.Rows(0, at.results.H-height+1)
+	}
+	inner := at.results.Inner()
+	at.list = inner.Rows(1, inner.H-1)
+	if lines := len(f.assumedLines(inner)); lines > 0 && inner.H > lines+3 {
+		at.list, at.assumed = inner.Rows(1, inner.H-1-lines), inner.Rows(inner.H-lines, lines)
+	}
+	return at
+}
+
+func (f *finder) lay(area canvas.Area) {
+	f.form.Fill(area, f.fields())
+	at := f.place(area)
+	f.form.Fit(at.job.Inner())
+	f.list.Blurred = !f.onResults
+	var rows []list.Row
+	f.titles, rows = f.rows(at.list)
+	f.list.Lay(at.list, rows)
+}
+
+func (f *finder) assumedLines(area canvas.Area) []canvas.Line {
+	if len(f.answer.drives) == 0 || f.answer.drives[0].Assumptions() == nil {
+		return nil
+	}
+	return area.Paragraph(canvas.Normal, wording.Assumptions(f.answer.drives[0]))
+}
+
+func (f *finder) rows(area canvas.Area) (titles text.Text, rows []list.Row) {
+	inUnit := func(symbol canvas.Plain) text.Text { return text.Join(" ", symbol, text.Unit(units.Length)) }
+	cells := [][]text.Text{{text.New("Belt"), inUnit("b"), text.New("Teeth"), inUnit("a"), text.New("Safety")}}
+	for _, r := range f.answer.drives {
+		if !r.Force.Known {
+			cells[0][4] = text.New("Carries")
+		}
+		cells = append(cells, []text.Text{wording.BeltName(r.Belt), units.Length.Of(r.Width.MM).Bare(),
+			wording.Teeth(r), units.Length.Of(r.Center.Value).Bare(), wording.SafetyOrCapacity(r)})
+	}
+	lines := area.Table(cells, 1)
+	for i, r := range f.answer.drives {
+		marks := sketch.MarkOf(r.Verdict())
+		if f.Doc.PinOf(r) >= 0 {
+			marks += " p"
+		}
+		rows = append(rows, list.Row{Text: lines[i+1], Tail: canvas.Run{Text: marks, Style: sketch.VerdictStyle(r)}, Choose: f.take, Preview: f.toResults})
+	}
+	return lines[0], rows
+}
+
+func (f *finder) View(area canvas.Area) {
+	at := f.place(area)
+	if at.detail.H > 0 {
+		drawDetail(at.detail.Frame(), f.Highlighted())
+	}
+	f.form.View(at.job.Panel(text.New("Job"), canvas.More(f.form.HasMore())), !f.onResults)
+	f.drawResults(at)
+	if f.onResults {
+		area.Hint(text.New("b belt width, a centres; ? has a warning; p is pinned"))
+	} else {
+		area.Hint(f.form.Current().Help)
+	}
+}
+
+func (f *finder) drawResults(at places) {
+	inner := at.results.Panel(f.resultsTitle(), canvas.More(f.list.HasMore()))
+	switch found := f.answer; {
+	case found.err != nil:
+		inner.WriteLines(inner.Paragraph(canvas.Bad, text.Of(found.err)))
+	case found.advice.Message != nil:
+		inner.WriteLines(inner.Paragraph(canvas.Normal, found.advice.Message))
+	case len(found.drives) > 0:
+		inner.Write(2, 0, canvas.Quiet, f.titles)
+		f.list.View(at.list)
+		if at.assumed.H > 0 {
+			at.assumed.WriteLines(f.assumedLines(at.assumed))
+		}
+	}
+}
+
+func (f *finder) resultsTitle() text.Text {
+	switch count := len(f.answer.drives); {
+	case f.isStale:
+		return text.New("Stale")
+	case f.running != nil && f.running.waits:
+		return text.New("Waiting for other searches…")
+	case f.running != nil:
+		return text.New("Searching…")
+	case count == 0:
+		return text.New("No drive")
+	case f.opened != "":
+		return text.Plural(count, "{count} drive on this belt", "{count} drives on this belt")
+	default:
+		return text.Plural(count, "Best drive of {count} belt", "Best drive of {count} belts")
+	}
+}
+
+func detailLines(area canvas.Area, r *model.Result) []canvas.Line {
+	lines := append(area.Paragraph(canvas.Strong, canvas.Plain(r.OrderCode())),
+		area.Flow(canvas.Labelled("Carries", wording.Capacity(r)), bench.Figure(r, "size", model.FigureSize), bench.Figure(r, "shaft max", model.FigureShaftLoadMax))...)
+	if r.Verdict() == model.Warn {
+		lines = append(lines, canvas.Text(canvas.Caution, text.Join(" ", wording.LevelWord(model.Warn), canvas.Plain(r.Findings[0].Rule))))
+	}
+	return lines
+}
+
+func drawDetail(area canvas.Area, r *model.Result) {
+	lines := detailLines(area, r)
+	area.WriteLines(lines)
+	if area.H > len(lines)+4 {
+		sketch.Draw(area.Rows(len(lines), area.H-len(lines)), r, sketch.Whole(r))
+	}
+}

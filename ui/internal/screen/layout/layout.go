@@ -1,0 +1,165 @@
+// Package layout changes a layout on its drawing. The keys act on the selected wheel, or in its form.
+package layout
+
+import (
+	"image"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/model/units"
+	"pitchline/ui/internal/screen"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/fields"
+	"pitchline/ui/internal/widget/form"
+	"pitchline/ui/internal/widget/keys"
+	"pitchline/ui/internal/widget/sketch"
+)
+
+type editor struct {
+	screen.Env
+	form   form.Model
+	inForm bool
+	wheel  int
+	step   int // indexes moveSteps
+	view   sketch.View
+	drag   *drag
+}
+
+// drag is a wheel that is held by the mouse. Like a typed value, each move starts from the design
+// as it was, and the whole is one step to undo.
+type drag struct {
+	picture sketch.Sketch
+	from    model.Point
+}
+
+// moveSteps are how far an arrow moves a wheel, in mm, for each system of units.
+var moveSteps = [...][3]float64{units.Metric: {1, 10, 0.1}, units.Imperial: {2.54, 25.4, 0.254}}
+
+// New makes the drive a layout if it is none. It gives nil for a drive that cannot become one.
+func New(env screen.Env) screen.Screen {
+	switch kind := env.Doc.Design().Kind; {
+	case kind.MovesMass():
+		env.Say(text.New("The layout editor is for drives that turn shafts. To start one, set Kind to layout."))
+		return nil
+	case kind != model.Layout:
+		if err := env.Doc.Replace(env.Doc.Result().As(model.Layout)); err != nil {
+			env.Report(err)
+			return nil
+		}
+		env.Say(text.New("The drive is now a layout. Press u to undo that."))
+	}
+	return &editor{Env: env, form: form.Model{Host: env.Doc}}
+}
+
+func (e *editor) Title() text.Text      { return text.New("Layout") }
+func (e *editor) IsTyping() bool        { return e.form.IsTyping() }
+func (e *editor) wheels() []model.Wheel { return e.Doc.Design().Wheels }
+func (e *editor) stepSize() float64     { return moveSteps[e.Doc.Design().Units][e.step] }
+
+func (e *editor) Update(msg tea.Msg) tea.Cmd {
+	switch msg := msg.(type) {
+	case tea.KeyMsg:
+		if e.inForm {
+			e.form.Type(msg)
+		}
+	case screen.Drag:
+		if e.drag != nil {
+			e.dragTo(msg.To)
+		}
+	case screen.Drop:
+		if e.drag != nil {
+			e.drag = nil
+			e.Doc.EndTyping(true)
+		}
+	case screen.Refresh:
+		e.refresh(msg.Area)
+	}
+	return nil
+}
+
+func (e *editor) refresh(area canvas.Area) {
+	if len(e.wheels()) == 0 { // an undo has taken the layout away
+		e.Back()
+		return
+	}
+	e.wheel = min(e.wheel, len(e.wheels())-1)
+	// The view stays still while the drive fits it, so that a wheel is seen to move.
+	if whole := sketch.Whole(e.Doc.Result()); e.drag == nil && !e.view.Frames(whole) {
+		e.view = whole.WithMargin()
+	}
+	e.view.Selected = e.wheel + 1
+	e.form.Fill(area, e.fields())
+	e.form.Fit(e.place(area).form.Inner())
+}
+
+func (e *editor) fields() (all []form.Field) {
+	r, wheel := e.Doc.Result(), e.wheels()[e.wheel]
+	for _, in := range model.WheelInputs() {
+		f := form.InputField(in, &wheel, r.Design.Units, e.change)
+		f.Key = model.WheelKey(e.wheel, in.Key)
+		f.Level = fields.LevelAt(r, f.Key)
+		switch {
+		case in.Key == model.KeyTeeth && wheel.Teeth > 0:
+			f.Note = fields.LeastTeeth(r)
+		case in.Key == model.KeyDiameter && wheel.Diameter.Known:
+			f.Note = fields.LeastIdler(r, wheel.Side)
+		case in.Key == model.KeyTeeth, in.Key == model.KeyDiameter:
+			f.Step = nil // a stray arrow must not turn a pulley into an idler
+		}
+		all = append(all, f)
+	}
+	return all
+}
+
+func (e *editor) Keys() []keys.Binding {
+	next := keys.BindPair(keys.Tab, "next wheel", func(by int) {
+		e.wheel = keys.Cycle(e.wheel, by, len(e.wheels()))
+		e.form.ForgetProblem()
+	})
+	switch {
+	case e.IsTyping():
+		return e.form.Keys()
+	case e.inForm:
+		return append(e.form.Keys(), next, keys.Bind(keys.Esc, "drawing", e.leaveForm).Ranked(keys.Always))
+	}
+	return []keys.Binding{
+		keys.BindEach(keys.Named(text.New("Arrows"), "left", "right", "up", "down"), "move", e.move),
+		keys.BindEach(keys.Named(text.New("Shift+arrows"), "shift+left", "shift+right", "shift+up", "shift+down"), "move by ten steps", e.move).Ranked(keys.HelpOnly),
+		next,
+		keys.Bind(keys.Enter, "values", func() { e.inForm = true }),
+		keys.Bind(keys.Char('+'), "add", e.offerWheels),
+		keys.Bind(keys.Named(canvas.Plain("-"), "-", "delete", "backspace"), "remove the wheel", e.remove).Ranked(keys.HelpOnly),
+		keys.Bind(keys.Space, "inside or back", e.flip).Ranked(keys.HelpOnly),
+		keys.BindPair(keys.Named(canvas.Plain("< >"), "<", ">"), "earlier or later on the belt", e.reorder).Ranked(keys.HelpOnly),
+		keys.Bind(keys.Char('T'), "tensioner on or off", e.toggleTensioner).Ranked(keys.HelpOnly),
+		keys.Bind(keys.Char('z'), "fine or coarse steps", func() { e.step = keys.Cycle(e.step, 1, len(moveSteps[0])) }).Ranked(keys.HelpOnly),
+	}
+}
+
+func (e *editor) leaveForm() {
+	e.inForm = false
+	e.form.ForgetProblem()
+}
+
+// pick selects a wheel, unless a half-typed value must be mended first.
+func (e *editor) pick(wheel int) {
+	e.form.Accept()
+	if !e.IsTyping() {
+		e.wheel = wheel
+	}
+}
+
+// grab selects the wheel under the mouse and lets it be dragged.
+func (e *editor) grab(picture sketch.Sketch, at image.Point) {
+	wheel, found := picture.WheelAt(at)
+	if !found {
+		return
+	}
+	e.pick(wheel)
+	if !e.IsTyping() {
+		e.inForm, e.drag = false, &drag{picture, picture.PointAt(at)}
+		e.Doc.BeginTyping()
+	}
+}

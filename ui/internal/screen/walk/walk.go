@@ -1,0 +1,182 @@
+// Package walk leads from the maker to the load.
+package walk
+
+import (
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"pitchline/catalog"
+	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/ui/internal/document"
+	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/screen"
+	"pitchline/ui/internal/widget/bench"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/fields"
+	"pitchline/ui/internal/widget/form"
+	"pitchline/ui/internal/widget/keys"
+	"pitchline/ui/internal/widget/list"
+	"pitchline/ui/internal/widget/picker"
+)
+
+type step int
+
+const (
+	makerStep step = iota
+	rangeStep
+	profileStep
+	widthStep
+	pulleysStep
+	loadStep
+)
+
+var (
+	stepNames  = [...]text.Phrase{"Maker", "Range", "Profile", "Width", "Pulleys", "Load"}
+	pulleyKeys = []model.Key{model.KeyZ1, model.KeyZ2, model.KeyCenter, model.KeyIdler, model.KeyOmega, model.KeyLength}
+	// These are chosen in the steps before the forms, or by a key.
+	notInForms = []model.Key{model.KeyBelt, model.KeyWidth, model.KeyCord, model.KeyUnits, model.KeyKind}
+)
+
+type walk struct {
+	screen.Env
+	*document.Walk
+	bench bench.Model
+	list  list.Model
+	form  form.Model
+	step  step
+	first *catalog.Belt // on show at the start
+	aimed model.Design  // what was given when the cursor was last put on the current choice
+}
+
+// New starts a walk from the inputs given so far.
+func New(env screen.Env, given model.Design) (screen.Screen, error) {
+	w := &walk{Env: env, Walk: &document.Walk{Given: given}, bench: bench.Model{Env: env}}
+	w.form = form.Model{Host: env.Doc, Enter: w.next}
+	var err error
+	if w.first, err = env.Doc.Catalog.Belt(given.Belt); err != nil {
+		belts := env.Doc.Catalog.Belts()
+		firstMaker := belts[0].Maker
+		w.first = w.likeliest(slices.DeleteFunc(belts, func(b *catalog.Belt) bool { return b.Maker != firstMaker }), nil)
+	}
+	if w.Walk, err = env.Doc.BeginWalk(given, w.designOn(w.first)); err != nil {
+		return nil, err
+	}
+	w.goTo(makerStep)
+	return w, nil
+}
+
+func (w *walk) Title() text.Text {
+	return text.New("Step {number} of {steps}", text.Count(w.step+1), text.Count(len(stepNames)))
+}
+
+func (w *walk) Header() (trail canvas.Line, drive *model.Result) {
+	r := w.Doc.Result()
+	chosen := []text.Text{canvas.Plain(r.Belt.Maker), canvas.Plain(r.Belt.Range), canvas.Plain(r.Belt.Profile), wording.Width(r), stepNames[pulleysStep]}
+	for at, name := range stepNames {
+		if at > 0 {
+			trail = trail.Add(canvas.Quiet, canvas.Plain(" > "))
+		}
+		switch {
+		case step(at) < w.step:
+			trail = trail.Add(canvas.Normal, chosen[at])
+		case step(at) == w.step:
+			trail = trail.Add(canvas.Accent, text.Join("", canvas.Plain("["), name, canvas.Plain("]")))
+		default:
+			trail = trail.Add(canvas.Quiet, name)
+		}
+	}
+	return trail, r
+}
+
+func (w *walk) isList() bool   { return w.step <= widthStep }
+func (w *walk) IsTyping() bool { return w.form.IsTyping() }
+
+func (w *walk) goTo(to step) {
+	w.step, w.Begun = to, to > makerStep
+	w.form.Rewind()
+	w.list.Rewind()
+	w.aimCursor()
+}
+
+func (w *walk) aimCursor() {
+	w.aimed = w.Given
+	if w.isList() {
+		w.list.Cursor = picker.Current(w.variants())
+	}
+}
+
+func (w *walk) next() {
+	if w.step < loadStep {
+		w.goTo(w.step + 1)
+		return
+	}
+	w.Opened(text.New("This is the workbench: change any value in place. Press ? for all keys."), w.Doc.Adopt(w.Doc.Design()))
+}
+
+// stepKind starts the walk afresh on the sort of belt that is made for the next kind.
+func (w *walk) stepKind(by int) {
+	w.Given = w.Given.OfKind(keys.ItemAfter(model.Kinds(), w.Given.Kind, by))
+	w.first = w.likeliest(w.Doc.Catalog.Belts(), nil)
+	w.Report(w.Doc.Show(w.designOn(w.first)))
+	if isOnAMaker := w.list.Cursor < len(w.variants()); !isOnAMaker {
+		w.aimed = w.Given
+	}
+}
+
+func (w *walk) Keys() []keys.Binding {
+	if w.IsTyping() {
+		return w.form.Keys()
+	}
+	bindings := w.bench.Keys()
+	if w.isList() {
+		bindings = append(bindings, w.list.Keys("next")...)
+	} else {
+		bindings = append(bindings, w.form.Keys()...)
+	}
+	if w.step == widthStep && len(w.Doc.Result().Belt.Cords) > 1 {
+		bindings = append(bindings, keys.BindPair(keys.LeftRight, "cord", func(by int) { w.Report(fields.StepCord(w.Doc, by)) }))
+	}
+	if w.step == makerStep {
+		return append(bindings, keys.BindPair(keys.LeftRight, "kind", w.stepKind))
+	}
+	return append(bindings, keys.Bind(keys.Esc, "back", func() { w.goTo(w.step - 1) }).Ranked(keys.Always))
+}
+
+func (w *walk) Update(msg tea.Msg) tea.Cmd {
+	switch msg := msg.(type) {
+	case tea.KeyMsg:
+		if !w.isList() {
+			w.form.Type(msg)
+		}
+	case screen.Refresh:
+		w.refresh(msg.Area)
+	}
+	return nil
+}
+
+func (w *walk) refresh(area canvas.Area) {
+	if !w.aimed.Equal(w.Given) {
+		w.aimCursor()
+	}
+	inner := w.bench.Lay(area, 46, w.IsTyping()).Inner()
+	if w.isList() {
+		w.list.Lay(inner, w.rows(inner))
+		return
+	}
+	w.form.Fill(inner, fields.Of(w.Env, func(key model.Key) bool {
+		return !slices.Contains(notInForms, key) && slices.Contains(pulleyKeys, key) == (w.step == pulleysStep)
+	}))
+	w.form.Fit(inner)
+}
+
+func (w *walk) View(area canvas.Area) {
+	title := text.Join(". ", text.Count(w.step+1), stepNames[w.step])
+	if w.isList() {
+		panel := w.bench.View(area, text.New("pulleys and load are examples until you change them"))
+		w.list.View(panel.Panel(title, canvas.More(w.list.HasMore())))
+		return
+	}
+	w.form.View(w.bench.View(area, w.form.Current().Help).Panel(title, canvas.More(w.form.HasMore())), true)
+}

@@ -1,0 +1,126 @@
+package dialog
+
+import (
+	"image"
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"pitchline/model/text"
+	"pitchline/ui/internal/screen"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/form"
+	"pitchline/ui/internal/widget/keys"
+)
+
+// Question is a line of text that a dialog asks for.
+type Question struct {
+	label text.Text
+	line  *form.Line
+}
+
+// NewQuestion starts with an answer, which may be empty. With longest 0 there is no limit.
+func NewQuestion(label text.Text, answer string, longest int) Question {
+	return Question{label, form.NewLine(answer, longest)}
+}
+
+// Answer is the text as it stands.
+func (q Question) Answer() string { return q.line.Value() }
+
+// Escape is what Esc does with what was typed.
+type Escape int
+
+// The ways out.
+const (
+	Discards  Escape = iota
+	Submits          // so that one key cannot throw a long text away
+	AsksFirst        // the same, where half a text must not be submitted
+)
+
+// Ask asks for texts. After an error it stays open with all that was typed.
+type Ask struct {
+	Env         screen.Env
+	Name, Intro text.Text
+	Verb        text.Phrase // for Enter
+	Questions   []Question
+	Submit      func(answers []string) error
+	Escape      Escape
+
+	cursor  int
+	problem error
+}
+
+// Title implements screen.Screen.
+func (a *Ask) Title() text.Text { return a.Name }
+
+// IsTyping implements screen.Typist.
+func (a *Ask) IsTyping() bool { return true }
+
+// Update implements screen.Screen.
+func (a *Ask) Update(msg tea.Msg) tea.Cmd {
+	switch msg := msg.(type) {
+	case tea.KeyMsg:
+		a.Questions[a.cursor].line.Type(msg)
+		a.problem = nil
+	case screen.Interrupt:
+		if a.Escape == Submits {
+			a.finish()
+		}
+	}
+	return nil
+}
+
+func (a *Ask) finish() {
+	var answers []string
+	for _, q := range a.Questions {
+		answers = append(answers, q.Answer())
+	}
+	a.problem = a.Submit(answers)
+}
+
+func (a *Ask) cancel() {
+	if a.Escape == AsksFirst && slices.ContainsFunc(a.Questions, func(q Question) bool { return q.Answer() != "" }) {
+		Confirm(a.Env, text.New("What you typed is not saved yet."), "Yes, throw it away", a.Env.Back)
+	} else {
+		a.Env.Back()
+	}
+}
+
+// Keys implements screen.Screen.
+func (a *Ask) Keys() []keys.Binding {
+	move := func(by int) { a.cursor = keys.Cycle(a.cursor, by, len(a.Questions)) }
+	bindings := []keys.Binding{keys.Bind(keys.Enter, a.Verb, a.finish)}
+	if a.cursor < len(a.Questions)-1 {
+		bindings[0] = keys.Bind(keys.Enter, "next", func() { move(1) })
+	}
+	if len(a.Questions) > 1 {
+		bindings = append(bindings, keys.BindPair(keys.UpDown, "field", move), keys.BindPair(keys.Tab, "field", move).Unlisted())
+	}
+	leave := keys.Bind(keys.Esc, "cancel", a.cancel)
+	if a.Escape == Submits {
+		leave = keys.Bind(keys.Esc, "back", a.finish)
+	}
+	return append(bindings, keys.Bind(keys.Named(text.New("Ctrl+U"), "ctrl+u"), "clear", a.Questions[a.cursor].line.Reset), leave.Ranked(keys.Always))
+}
+
+// View implements screen.Screen.
+func (a *Ask) View(area canvas.Area) {
+	inner, labelWidth := area.Panel(a.Name, nil), form.UsualLabelWidth+1
+	for _, q := range a.Questions {
+		labelWidth = max(labelWidth, inner.Measure(q.label)+4)
+	}
+	for i, q := range a.Questions {
+		row := inner.Rows(i, 1)
+		row.Write(2, 0, canvas.Normal, q.label)
+		if i == a.cursor {
+			row.Put(0, 0, canvas.Accent, '>')
+		}
+		q.line.Draw(row.Sub(labelWidth, 0, row.W-labelWidth, 1), i == a.cursor)
+		row.OnClick(func(image.Point) { a.cursor = i })
+	}
+	lines := inner.Paragraph(canvas.Normal, a.Intro)
+	if a.problem != nil {
+		lines = inner.Paragraph(canvas.Bad, text.Of(a.problem))
+	}
+	inner.Rows(len(a.Questions)+1, inner.H-len(a.Questions)-1).WriteLines(lines)
+}

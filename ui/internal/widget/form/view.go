@@ -1,0 +1,78 @@
+package form
+
+import (
+	"image"
+
+	"pitchline/model"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/sketch"
+)
+
+// UsualLabelWidth is that of English labels, with the cursor and the mark.
+const UsualLabelWidth = 11
+
+// Fill replaces the fields and measures their labels.
+func (f *Model) Fill(area canvas.Area, fields []Field) {
+	f.fields, f.cursor, f.labelWidth = fields, min(f.cursor, len(fields)-1), UsualLabelWidth
+	for _, field := range fields {
+		f.labelWidth = max(f.labelWidth, area.Measure(field.Label)+3)
+	}
+}
+
+// Excess is how much wider than usual the labels are, and so the panel should be.
+func (f *Model) Excess() int { return max(f.labelWidth-UsualLabelWidth, 0) }
+
+// Fit scrolls the cursor into view.
+func (f *Model) Fit(area canvas.Area) {
+	f.rowCount = max(area.H-len(f.problemLines(area)), 1)
+	f.top = max(min(f.top, f.cursor, len(f.fields)-f.rowCount), f.cursor-f.rowCount+1, 0)
+}
+
+// HasMore reports whether fields lie below the area.
+func (f *Model) HasMore() bool { return f.top+f.rowCount < len(f.fields) }
+
+func (f *Model) problemLines(area canvas.Area) []canvas.Line {
+	if f.problem == nil {
+		return nil
+	}
+	return area.Wrap(canvas.Run{Text: canvas.Plain("  ")}, canvas.Bad, f.problem)
+}
+
+// View draws the fields that are in view, and a problem under its field.
+func (f *Model) View(area canvas.Area, focused bool) {
+	y := 0
+	for i := f.top; i < min(len(f.fields), f.top+f.rowCount); i++ {
+		row := area.Rows(y, 1)
+		f.drawField(row, f.fields[i], focused && i == f.cursor)
+		row.OnClick(func(image.Point) { f.click(i) })
+		y++
+		if i == f.cursor {
+			problem := f.problemLines(area)
+			area.Rows(y, len(problem)).WriteLines(problem)
+			y += len(problem)
+		}
+	}
+}
+
+func (f *Model) drawField(row canvas.Area, field Field, selected bool) {
+	labelStyle, valueStyle, noteStyle := canvas.Normal, canvas.Strong, canvas.Quiet
+	if field.IsDerived {
+		valueStyle = canvas.Quiet
+	}
+	if field.Level >= model.Warn {
+		labelStyle, noteStyle = sketch.StyleOf(field.Level), sketch.StyleOf(field.Level)
+		row.Write(1, 0, labelStyle, sketch.MarkOf(field.Level))
+	}
+	if selected {
+		row.Put(0, 0, canvas.Accent, '>')
+		valueStyle = canvas.Selected
+	}
+	row.Write(2, 0, labelStyle, field.Label)
+	if selected && f.IsTyping() {
+		f.line.Draw(row.Sub(f.labelWidth, 0, row.W-f.labelWidth, 1), true)
+		return
+	}
+	if end := row.Write(f.labelWidth, 0, valueStyle, field.Value); row.W-row.Measure(field.Note) > end {
+		row.Right(0, noteStyle, field.Note)
+	}
+}

@@ -1,0 +1,55 @@
+package ui
+
+import (
+	"pitchline/ui/internal/screen"
+	"pitchline/ui/internal/screen/charts"
+	"pitchline/ui/internal/screen/checks"
+	"pitchline/ui/internal/screen/compare"
+	"pitchline/ui/internal/screen/explain"
+	"pitchline/ui/internal/screen/files"
+	"pitchline/ui/internal/screen/find"
+	"pitchline/ui/internal/screen/fitter"
+	"pitchline/ui/internal/screen/grid"
+	"pitchline/ui/internal/screen/kiosk"
+	"pitchline/ui/internal/screen/layout"
+	"pitchline/ui/internal/screen/ranges"
+	"pitchline/ui/internal/screen/reference"
+	"pitchline/ui/internal/screen/share"
+)
+
+// screenOf makes a tool's screen, and hands it what it needs beside the Env. A tool that has done
+// its work at once, or has said why it cannot, gives nil.
+func (a *app) screenOf(tool screen.Tool) screen.Screen {
+	return map[screen.Tool]func(screen.Env) screen.Screen{
+		screen.Chart:   charts.New,
+		screen.Checks:  checks.New,
+		screen.Compare: compare.New,
+		screen.Designs: files.Open,
+		screen.Enquiry: func(env screen.Env) screen.Screen { return kiosk.Enquiry(env, a.Kiosk.Keep) },
+		screen.Explain: explain.New,
+		screen.Export:  func(env screen.Env) screen.Screen { return files.Export(env, a.server()) },
+		screen.Find: func(env screen.Env) screen.Screen {
+			return find.New(env, find.Runner{Context: a.ctx, Limited: a.Search})
+		},
+		screen.Fitter: fitter.New,
+		screen.Grid:   grid.New,
+		screen.Help:   func(screen.Env) screen.Screen { return reference.Help(a.bindings()) },
+		screen.Layout: layout.New,
+		screen.Notes:  files.Notes,
+		screen.QRCode: func(env screen.Env) screen.Screen { return share.QR(env, a.Kiosk != nil) },
+		screen.Ranges: ranges.New,
+		screen.Save:   files.Save,
+		screen.SaveAs: files.SaveAs,
+		screen.Share:  share.Code,
+		screen.Sheet:  reference.Sheet,
+		screen.Staff:  kiosk.Staff,
+		screen.Wheels: reference.Wheels,
+	}[tool](a.env)
+}
+
+func (a *app) server() *files.Server {
+	if a.SSH == "" {
+		return nil
+	}
+	return &files.Server{Command: a.SSH, NewHandle: a.Terminal.NewHandle, Columns: a.width}
+}
