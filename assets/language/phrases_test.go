@@ -99,8 +99,7 @@ func TestPhrasesAreConstants(t *testing.T) {
 		"(*model.Input[T]).Title": label, "(*model.Input[T]).Hint": label, "(*model.Figure).Title": label,
 		"(model.FrictionPreset).Title": label, "(model.Check).Heading": label,
 		"(*model.Input[T]).Shown": name, "(model.Side).Title": name, "model.cordTitle": name,
-		"(*ui/cli.session).translateHelp": "the root command's two texts, which are plain strings",
-		"model.checkSheetNotes":           prose, "ui/internal/output/wording.FromSheet": prose,
+		"model.checkSheetNotes": prose, "ui/internal/output/wording.FromSheet": prose,
 	}
 	s, used := program(t), map[string]bool{}
 	s.walk(func(node ast.Node, in *types.Func) {

@@ -19,12 +19,12 @@ var errNoTerminal = text.Error(`the designer needs a terminal; to rate a drive w
 func (s *session) designerCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "pitchline [FILE|CODE]",
-		Short: "Design timing-belt drives in the terminal",
-		Long: `Pitchline designs timing-belt drives. With no command it opens the designer;
+		Short: s.describe("Design timing-belt drives in the terminal"),
+		Long: s.describe(`Pitchline designs timing-belt drives. With no command it opens the designer;
 with a design file, a share code or inputs it opens the workbench on them.
 
 Values take units and a decimal comma: 1,5  "750 W"  2hp  1/2in.
-Exit codes: 0 no rule fails, 1 a rule fails or nothing was found, 2 unusable input.`,
+Exit codes: 0 no rule fails, 1 a rule fails or nothing was found, 2 unusable input.`),
 		Example: `  pitchline
   pitchline --belt isync-at5 --z1 20 --z2 60 --center 220 --rpm 1450 --power 1.1
   pitchline check --belt isync-t5 --z1 20 --z2 40 --center 150 --rpm 1000 --json

@@ -36,8 +36,6 @@ func (s *session) describe(phrase text.Phrase, terms ...text.Text) string {
 
 // translateHelp puts the session's help in the place of cobra's, whose headings are fixed.
 func (s *session) translateHelp(root *cobra.Command) {
-	s.describe(text.Phrase(root.Short))
-	s.describe(text.Phrase(root.Long))
 	// These are cobra's words for the commands that it adds.
 	s.describe("Help about any command")
 	s.describe("Help provides help for any command in the application.\nSimply type pitchline help [path to command] for full details.")

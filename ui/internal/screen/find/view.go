@@ -1,6 +1,8 @@
 package find
 
 import (
+	"slices"
+
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
@@ -63,7 +65,14 @@ func (f *finder) rows(area canvas.Area) (titles text.Text, rows []list.Row) {
 		cells = append(cells, []text.Text{wording.BeltName(r.Belt), units.Length.Of(r.Width.MM).Bare(),
 			wording.Teeth(r), units.Length.Of(r.Center.Value).Bare(), wording.SafetyOrCapacity(r)})
 	}
+	const centresColumn, cursorAndMark = 3, 3
 	lines := area.Table(cells, 1)
+	if slices.ContainsFunc(lines, func(line canvas.Plain) bool { return area.Measure(line) > area.W-cursorAndMark }) {
+		for i := range cells {
+			cells[i] = slices.Delete(cells[i], centresColumn, centresColumn+1)
+		}
+		lines = area.Table(cells, 1)
+	}
 	for i, r := range f.answer.drives {
 		marks := sketch.MarkOf(r.Verdict())
 		if f.Doc.PinOf(r) >= 0 {
