@@ -26,7 +26,7 @@ type Fault struct {
 
 // Clearance is the distance between the pitch circles of two wheels.
 func (p *Path) Clearance(i, j int) float64 {
-	a, b := p.Wheels[i], p.Wheels[j]
+	a, b := &p.Wheels[i], &p.Wheels[j]
 	return a.Center.Minus(b.Center).Norm() - a.Radius - b.Radius
 }
 
@@ -81,12 +81,13 @@ func (p *Path) misses(i int) bool {
 }
 
 func (p *Path) appendSpanFaults(faults []Fault, i int, rub float64) []Fault {
-	span, next := p.Spans[i], p.Next(i)
-	for j, wheel := range p.Wheels {
+	span, next := &p.Spans[i], p.Next(i)
+	for j := range p.Wheels {
+		wheel := &p.Wheels[j]
 		if j == i || j == next {
 			continue
 		}
-		if j < i && p.Next(j) != i && cross(span, p.Spans[j]) {
+		if j < i && p.Next(j) != i && cross(span, &p.Spans[j]) {
 			faults = append(faults, Fault{Crossing, j, i})
 		}
 		toCenter := wheel.Center.Minus(span.From)
@@ -104,12 +105,13 @@ func (p *Path) appendSpanFaults(faults []Fault, i int, rub float64) []Fault {
 	return faults
 }
 
-func cross(a, b Span) bool {
-	straddles := func(line, other Span) bool {
-		from, to := line.Direction.cross(other.From.Minus(line.From)), line.Direction.cross(other.To.Minus(line.From))
-		return min(from, to) < -1e-9 && max(from, to) > 1e-9
-	}
-	return straddles(a, b) && straddles(b, a)
+func cross(a, b *Span) bool { return straddles(a, b) && straddles(b, a) }
+
+// straddles reports whether the ends of the other span lie on opposite sides of a span's line.
+func straddles(line, other *Span) bool {
+	const off = 1e-9
+	from, to := line.Direction.cross(other.From.Minus(line.From)), line.Direction.cross(other.To.Minus(line.From))
+	return from < -off && to > off || to < -off && from > off
 }
 
 // IsSoundWithout reports whether the other wheels alone give a possible belt.
@@ -127,7 +129,7 @@ func (p *Path) SpanMet(i int) (span int, found bool) {
 		}
 		along := min(max(wheel.Center.Minus(other.From).Dot(other.Direction), 0), other.Length)
 		touches := wheel.Center.Minus(other.From.Plus(along, other.Direction)).Norm() < wheel.Radius
-		if touches || cross(other, p.Spans[arriving]) || cross(other, p.Spans[leaving]) {
+		if touches || cross(&other, &p.Spans[arriving]) || cross(&other, &p.Spans[leaving]) {
 			return j, true
 		}
 	}
