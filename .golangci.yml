@@ -30,10 +30,4 @@ linters:
           deny: [{ pkg: github.com/charmbracelet }, { pkg: pitchline/ui/internal/screen }, { pkg: pitchline/ui/internal/widget }]
 issues:
   max-issues-per-linter: 0
-  max-same-        screens: # name each other by a Tool, and widgets know no screen
-          files: ["**/ui/internal/screen/*/*.go", "**/ui/internal/widget/**"]
-          deny: [{ pkg: pitchline/ui/internal/screen/ }]
-        document:
-          files: ["**/ui/internal/document/**"]
-          deny: [{ pkg: github.com/charmbracelet }, { pkg: pitchline/ui/internal/screen }, { pkg: pitchline/ui/internal/widget }]
-issues: 0
+  max-same-issues: 0
