@@ -68,7 +68,7 @@ func (d *Document) Resume(draft store.Draft) (remark text.Text, err error) {
 	if d.WriteDraft() {
 		draft.Discard()
 	}
-	return text.New("Resumed your draft of {time}. Press o for other designs or a new one.", TimeOf(draft)), nil
+	return text.New("Resumed your draft of {time}. Press o for others or a new design.", TimeOf(draft)), nil
 }
 
 // TimeOf is when a draft was last changed.

@@ -120,7 +120,8 @@ func (f *finder) Keys() (bindings []keys.Binding) {
 	if f.opened == "" {
 		bindings = append(bindings, keys.Bind(keys.Named(canvas.Plain("→"), "right"), "more", func() { f.open(f.Highlighted().Belt.ID) }))
 	} else {
-		bindings = append(bindings, keys.Bind(keys.Named(canvas.Plain("←"), "left", "esc"), "belts", func() { f.open("") }))
+		bindings = append(bindings, keys.Bind(keys.Named(canvas.Plain("←"), "left"), "belts", func() { f.open("") }),
+			keys.Bind(keys.Esc, "back", func() { f.open("") }).Ranked(keys.Always))
 	}
 	return append(append(bindings, keys.Bind(keys.Tab, "job", func() { f.onResults = false })), f.PinKeys()...)
 }
