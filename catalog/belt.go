@@ -22,6 +22,7 @@ const (
 // Belt is one data sheet. Belts are shared between callers and must not be changed.
 type Belt struct {
 	ID, Maker, Range, Profile string
+	Variant                   string // of the range, on the same pulleys: "HP"
 	Source, About             string
 	Construction              Construction
 	Pitch                     float64
@@ -33,7 +34,8 @@ type Belt struct {
 	Limits                    Limits
 	Tolerances                Tolerances
 	Cords                     []CordData
-	Rating                    Rating
+	Rating                    Rating // empty where there is a PowerTable
+	PowerTable                *PowerTable
 	Lengths                   Lengths
 	Pulleys                   []Pulley
 	Notes                     []Note
@@ -89,16 +91,17 @@ type Note struct {
 	BeltTeeth     []int     `toml:"belt_teeth"` // for AtLength
 }
 
-// Name is the range and the profile, such as "iSync AT5".
-func (b *Belt) Name() string { return strings.TrimSpace(b.Range + " " + b.Profile) }
+// Name is the range, the profile and any variant, such as "iSync AT5".
+func (b *Belt) Name() string { return strings.TrimSpace(b.Range + " " + b.Profile + " " + b.Variant) }
 
 // Sheet is the TOML text that the belt was read from.
 func (b *Belt) Sheet() string { return b.text }
 
-// Cord gives the figures for one cord material, or nil where none are published.
+// Cord gives the figures for one cord material, or nil where none are published. Steel, as the
+// default, also stands for a Standard cord.
 func (b *Belt) Cord(cord Cord) *CordData {
 	for i := range b.Cords {
-		if b.Cords[i].Cord == cord {
+		if have := b.Cords[i].Cord; have == cord || have == Standard && cord == Steel {
 			return &b.Cords[i]
 		}
 	}
@@ -107,7 +110,12 @@ func (b *Belt) Cord(cord Cord) *CordData {
 
 // MaxRPM is the lower of the stated speed limit and the end of the rating table.
 func (b *Belt) MaxRPM() float64 {
-	last := b.Rating.Rows[len(b.Rating.Rows)-1].RPM
+	var last float64
+	if table := b.PowerTable; table != nil {
+		last = table.Rows[len(table.Rows)-1].RPM
+	} else {
+		last = b.Rating.Rows[len(b.Rating.Rows)-1].RPM
+	}
 	if b.Limits.RPM > 0 {
 		return min(b.Limits.RPM, last)
 	}

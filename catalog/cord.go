@@ -15,9 +15,10 @@ const (
 	Stainless
 	HFE
 	HPL
+	Standard // the only one, of a material that the sheet does not name
 )
 
-var cordNames = []string{"steel", "aramid", "stainless", "hfe", "hpl"}
+var cordNames = []string{"steel", "aramid", "stainless", "hfe", "hpl", "standard"}
 
 // CordNames lists the names of the cords, in the order of their constants.
 func CordNames() []string { return slices.Clone(cordNames) }
@@ -28,6 +29,9 @@ func (c Cord) String() string {
 	}
 	return cordNames[c]
 }
+
+// IsSpecial reports whether the cord must be asked for.
+func (c Cord) IsSpecial() bool { return c != Steel && c != Standard }
 
 // CordData holds what a sheet gives for one cord material.
 type CordData struct {
@@ -42,7 +46,7 @@ type CordData struct {
 // Width is a belt width and the figures that depend on it.
 type Width struct {
 	MM         float64
-	Allowable  float64
+	Allowable  float64 // not published with a PowerTable
 	Breaking   float64
 	SpringRate float64 // Cspez, N
 	Weight     float64

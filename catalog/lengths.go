@@ -10,12 +10,13 @@ import (
 
 const mmPerInch = 25.4
 
-// Lengths says which belts can be ordered: those in Stock, or else every tooth count from
+// Lengths says which belts can be ordered: those listed in Stock, or else every tooth count from
 // MinTeeth to MaxTeeth. A MaxTeeth of zero is no limit.
 type Lengths struct {
 	Stock              []StockLength
 	Vacuum             []int // tooth counts also made as vacuum belts
 	MinTeeth, MaxTeeth int
+	RangeBesideStock   bool // both can be ordered
 }
 
 // StockLength is a listed length with the figures printed beside it, which may be rounded.
@@ -23,6 +24,7 @@ type Lengths struct {
 type StockLength struct {
 	Teeth    int
 	MM, Inch float64
+	ToOrder  bool // listed, but not kept in stock
 }
 
 func (l *Lengths) search(teeth int) (int, bool) {
@@ -31,28 +33,43 @@ func (l *Lengths) search(teeth int) (int, bool) {
 
 // AtLeast gives the shortest orderable belt with at least that many teeth.
 func (l *Lengths) AtLeast(teeth int) (int, bool) {
-	if len(l.Stock) == 0 {
-		teeth = max(teeth, l.MinTeeth, 1)
-		return teeth, l.MaxTeeth == 0 || teeth <= l.MaxTeeth
+	ranged := max(teeth, l.MinTeeth, 1)
+	inRange := l.HasRange() && (l.MaxTeeth == 0 || ranged <= l.MaxTeeth)
+	if inRange && ranged == teeth {
+		return teeth, true
 	}
-	if i, _ := l.search(teeth); i < len(l.Stock) {
+	if i, _ := l.search(teeth); i < len(l.Stock) && (!inRange || l.Stock[i].Teeth < ranged) {
 		return l.Stock[i].Teeth, true
 	}
-	return 0, false
+	if !l.HasRange() {
+		return 0, false
+	}
+	return ranged, inRange
+}
+
+// HasRange reports whether every tooth count from MinTeeth to MaxTeeth can be ordered.
+func (l *Lengths) HasRange() bool { return len(l.Stock) == 0 || l.RangeBesideStock }
+
+// IsStock reports whether a belt is listed and kept in stock.
+func (l *Lengths) IsStock(teeth int) bool {
+	i, listed := l.search(teeth)
+	return listed && !l.Stock[i].ToOrder
 }
 
 // AtMost gives the longest orderable belt with at most that many teeth.
 func (l *Lengths) AtMost(teeth int) (int, bool) {
-	if len(l.Stock) == 0 {
-		if l.MaxTeeth > 0 {
-			teeth = min(teeth, l.MaxTeeth)
-		}
-		return teeth, teeth >= max(l.MinTeeth, 1)
+	ranged := teeth
+	if l.MaxTeeth > 0 {
+		ranged = min(teeth, l.MaxTeeth)
 	}
-	if i, _ := l.search(teeth + 1); i > 0 {
+	inRange := l.HasRange() && ranged >= max(l.MinTeeth, 1)
+	if i, _ := l.search(teeth + 1); i > 0 && (!inRange || l.Stock[i-1].Teeth > ranged) {
 		return l.Stock[i-1].Teeth, true
 	}
-	return 0, false
+	if !l.HasRange() {
+		return 0, false
+	}
+	return ranged, inRange
 }
 
 // Has reports whether a belt with that many teeth can be ordered.
@@ -109,7 +126,7 @@ func (b *Belt) OrderCode(cord Cord, widthMM float64, teeth int) string {
 	for _, part := range [...][2]string{{"{length}", length}, {"{profile}", b.Profile}, {"{width}", width}} {
 		code = strings.ReplaceAll(code, part[0], part[1])
 	}
-	if cord != Steel {
+	if cord.IsSpecial() {
 		code += ", " + cord.String() + " cord"
 	}
 	return code

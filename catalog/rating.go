@@ -50,7 +50,7 @@ func (r *Rating) Cells(row RatingRow) []float64 {
 func (r *Rating) Between(rpm float64) (below, above RatingRow, ok bool) {
 	const rounding = 1e-9
 	low, high := 0, len(r.Rows)-1
-	if !(rpm >= 0 && rpm <= r.Rows[high].RPM*(1+rounding)) {
+	if high < 0 || !(rpm >= 0 && rpm <= r.Rows[high].RPM*(1+rounding)) {
 		return below, above, false
 	}
 	for high-low > 1 {

@@ -83,7 +83,7 @@ func (r *Result) namedSpan(i int, length float64) Span {
 func (r *Result) spanTitle(i int) units.Text { return r.namedSpan(i, 0).Title() }
 
 // cordTitles are in the order of the catalog's cords.
-func cordTitles() []word { return []word{"steel", "aramid", "stainless", "hfe", "hpl"} }
+func cordTitles() []word { return []word{"steel", "aramid", "stainless", "hfe", "hpl", "standard"} }
 
 func cordTitle(cord catalog.Cord) word { return word(nameOf(cordTitles(), cord)) }
 

@@ -7,7 +7,7 @@ import (
 
 var (
 	constructions = map[catalog.Construction]text.Phrase{catalog.Endless: "endless", catalog.Joined: "joined", catalog.OpenEnd: "open-end"}
-	cordMaterials = map[catalog.Cord]text.Phrase{catalog.Steel: "steel", catalog.Aramid: "aramid", catalog.Stainless: "stainless"}
+	cordMaterials = map[catalog.Cord]text.Phrase{catalog.Steel: "steel", catalog.Aramid: "aramid", catalog.Stainless: "stainless", catalog.Standard: "standard"}
 )
 
 // Construction says how a belt is made.
