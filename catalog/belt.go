@@ -19,11 +19,22 @@ const (
 	OpenEnd Construction = "open-end"
 )
 
+// Checked says how far a sheet's figures were checked.
+type Checked string
+
+// Each includes the first.
+const (
+	CheckedForConsistency Checked = "consistency" // by the checks that every sheet must pass
+	CheckedAcrossColumns  Checked = "columns"     // the maker's force, torque and power against each other
+	CheckedAgainstPrint   Checked = "print"       // against the maker's own pages
+)
+
 // Belt is one data sheet. Belts are shared between callers and must not be changed.
 type Belt struct {
 	ID, Maker, Range, Profile string
 	Variant                   string // of the range, on the same pulleys: "HP"
 	Source, About             string
+	Checked                   Checked
 	Construction              Construction
 	Pitch                     float64
 	MaxTeethInMesh            int

@@ -18,8 +18,8 @@ func belt(t *testing.T, id string) *Belt {
 }
 
 func TestEveryBuiltinSheetPassesItsChecks(t *testing.T) {
-	if n := len(Builtin().Belts()); n != 22 {
-		t.Errorf("%d belts, want 22", n)
+	if n := len(Builtin().Belts()); n != 61 {
+		t.Errorf("%d belts, want 61", n)
 	}
 	for _, b := range Builtin().Belts() {
 		if _, mistakes := Parse(b.Sheet()); mistakes != nil {
@@ -132,7 +132,7 @@ func TestAFormat1SheetJoinsTheCatalogOnce(t *testing.T) {
 		t.Errorf("own %v, strength %g N/mm", own.Own, strength)
 	}
 	both, err := Builtin().With(own)
-	if err != nil || len(both.Belts()) != 23 || len(Builtin().Belts()) != 22 {
+	if err != nil || len(both.Belts()) != 62 || len(Builtin().Belts()) != 61 {
 		t.Fatal(err)
 	}
 	if _, err := both.With(own); err == nil {
@@ -150,7 +150,7 @@ func TestMistakesAreNamedWithTheirLine(t *testing.T) {
 		{"pitch = 20", `pitch = "20"`, "line 10: pitch: expected a number"},
 		{"pitch = 20", "pitch = nan", "line 10: pitch: missing, or not between"},
 		{"3500,   4500,", "3500,", "line 19: cord.steel.allowable: has 5 figures for 6 widths"},
-		{"format = 1", "format = 2", "line 3: format: format 2 is from a newer Pitchline"},
+		{"format = 1", "format = 3", "line 3: format: format 3 is from a newer Pitchline"},
 	} {
 		_, mistakes := Parse(strings.Replace(ownSheet(t), c.old, c.replacement, 1))
 		if !slices.ContainsFunc(mistakes, func(m Mistake) bool { return strings.HasPrefix(m.Error(), c.want) }) {

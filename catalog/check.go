@@ -32,7 +32,16 @@ func checkSheet(file *sheetFile, lines lineIndex) []Mistake {
 	c.heading()
 	c.limits()
 	c.cords()
-	c.rating()
+	if file.PowerTable != nil {
+		c.powerTable()
+	} else {
+		c.rating()
+	}
+	if file.Format == 1 {
+		c.newerKeys()
+	} else {
+		c.format2Lengths()
+	}
 	c.lengths()
 	c.notes()
 	if file.Pulleys.Rows != nil {
@@ -77,8 +86,8 @@ func (c *sheetChecker) label(key, text string, required bool) {
 
 func (c *sheetChecker) heading() {
 	f := c.file
-	if f.Format != sheetFormat {
-		c.add("format", "a sheet starts with format = 1")
+	if f.Format < 1 {
+		c.add("format", "a sheet starts with format = 2, or format = 1")
 	}
 	if !idPattern.MatchString(f.ID) {
 		c.add("id", `missing, or not made of letters, digits, "-", "_" and "."`)
@@ -86,6 +95,10 @@ func (c *sheetChecker) heading() {
 	c.label("maker", f.Maker, true)
 	c.label("range", f.Range, true)
 	c.label("profile", f.Profile, true)
+	c.label("variant", f.Variant, false)
+	if !slices.Contains([]Checked{"", CheckedForConsistency, CheckedAcrossColumns, CheckedAgainstPrint}, f.Checked) {
+		c.add("checked", `must be "consistency", "columns" or "print"`)
+	}
 	c.label("order_code", f.OrderCode, false)
 	if !slices.Contains([]Construction{Endless, Joined, OpenEnd}, f.Construction) {
 		c.add("construction", `must be "endless", "joined" or "open-end"`)
@@ -93,7 +106,7 @@ func (c *sheetChecker) heading() {
 	if !(f.Pitch >= 0.5 && f.Pitch <= 100) {
 		c.add("pitch", "missing, or not between 0.5 and 100 mm")
 	}
-	if f.MaxTeethInMesh < 1 || f.MaxTeethInMesh > 100 {
+	if f.PowerTable == nil && (f.MaxTeethInMesh < 1 || f.MaxTeethInMesh > 100) {
 		c.add("max_teeth_in_mesh", "missing, or not between 1 and 100")
 	}
 	if !slices.Contains([]string{"", "mm", "inch"}, f.WidthUnit) {
@@ -137,9 +150,7 @@ func (c *sheetChecker) cords() {
 	}
 	for _, name := range slices.Sorted(maps.Keys(c.file.Cords)) {
 		cord, key := c.file.Cords[name], "cord."+name
-		if !slices.Contains(cordNames, name) {
-			c.add(key, "unknown cord; use one of {cords}", strings.Join(cordNames, ", "))
-		}
+		c.cordName(name)
 		c.required(key+".min_teeth", float64(cord.MinTeeth))
 		c.required(key+".min_teeth_reverse", float64(cord.MinTeethReverse))
 		c.required(key+".min_idler_inside", cord.MinIdlerInside)
@@ -151,7 +162,7 @@ func (c *sheetChecker) cords() {
 			c.add(key+".widths", "lists a width twice")
 		}
 		c.widthColumn(key+".widths", cord.Widths, cord, true)
-		c.widthColumn(key+".allowable", cord.Allowable, cord, true)
+		c.widthColumn(key+".allowable", cord.Allowable, cord, c.file.PowerTable == nil)
 		c.widthColumn(key+".breaking", cord.Breaking, cord, false)
 		c.widthColumn(key+".spring_rate", cord.SpringRate, cord, false)
 		c.widthColumn(key+".weight", cord.Weight, cord, false)
@@ -275,8 +286,8 @@ func (c *sheetChecker) lengths() {
 	if len(lengths.Stock) == 0 {
 		return
 	}
-	if lengths.Min != 0 || lengths.Max != 0 {
-		c.add(key, "give either stock or min and max, not both")
+	if c.file.Format == 1 && (lengths.Min != 0 || lengths.Max != 0) {
+		c.add(key, "give either stock or min and max, not both; format = 2 allows both")
 	}
 	if !slices.Contains([]string{"teeth", "teeth mm", "teeth inch", "teeth mm inch"}, strings.Join(lengths.Columns, " ")) {
 		c.add("lengths.columns", `must be ["teeth"], followed by "mm", "inch" or both if the rows hold them`)

@@ -43,7 +43,10 @@ func keyLines(text string) lineIndex {
 			index[table+name] = line
 			rows := expression.Value().Children()
 			for i := 0; rows.Next(); i++ {
-				if first := rows.Node().Child(); first != nil {
+				row := rows.Node()
+				if row.Kind == unstable.Integer {
+					index[table+name+"."+strconv.Itoa(i)] = lineOf(row)
+				} else if first := row.Child(); first != nil {
 					index[table+name+"."+strconv.Itoa(i)] = lineOf(first)
 				}
 			}

@@ -16,7 +16,8 @@ type Lengths struct {
 	Stock              []StockLength
 	Vacuum             []int // tooth counts also made as vacuum belts
 	MinTeeth, MaxTeeth int
-	RangeBesideStock   bool // both can be ordered
+	RangeBesideStock   bool           // both can be ordered
+	ByWidth            []WidthLengths // see LimitAt
 }
 
 // StockLength is a listed length with the figures printed beside it, which may be rounded.

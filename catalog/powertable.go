@@ -3,9 +3,10 @@ package catalog
 // PowerTable is the other way in which makers rate a belt: the power of one width against the
 // speed and the teeth of the small pulley, with factors for all else.
 type PowerTable struct {
-	Width float64 // that the powers hold for
-	Teeth []int   // of the columns, rising
-	Rows  []PowerRow
+	Width   float64 // that the powers hold for
+	Teeth   []int   // of the columns, rising
+	Rows    []PowerRow
+	InWatts bool // the maker prints W; Rows hold kW all the same
 
 	// Each list rises in its Bound.
 	WidthFactors  []Factor // from this width

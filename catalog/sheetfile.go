@@ -1,8 +1,8 @@
 package catalog
 
 import (
+	"cmp"
 	"errors"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,7 +12,8 @@ import (
 	"pitchline/assets/language"
 )
 
-const sheetFormat = 1
+// sheetFormat is the newest format. Every older one is read too.
+const sheetFormat = 2
 
 // sheetFile is a sheet as it is written, before units are converted.
 type sheetFile struct {
@@ -21,6 +22,8 @@ type sheetFile struct {
 	Maker          string              `toml:"maker"`
 	Range          string              `toml:"range"`
 	Profile        string              `toml:"profile"`
+	Variant        string              `toml:"variant"`
+	Checked        Checked             `toml:"checked"`
 	Source         string              `toml:"source"`
 	About          string              `toml:"about"`
 	Construction   Construction        `toml:"construction"`
@@ -36,6 +39,7 @@ type sheetFile struct {
 	Tolerances     Tolerances          `toml:"tolerances"`
 	Cords          map[string]cordFile `toml:"cord"`
 	Rating         tableFile           `toml:"rating"`
+	PowerTable     *powerTableFile     `toml:"power_table"`
 	Lengths        lengthsFile         `toml:"lengths"`
 	Pulleys        struct {
 		Rows [][]float64 `toml:"rows"`
@@ -66,6 +70,10 @@ type lengthsFile struct {
 	Vacuum  []int       `toml:"vacuum"`
 	Min     float64     `toml:"min"`
 	Max     float64     `toml:"max"`
+
+	StockTeeth   []int       `toml:"stock_teeth"`
+	ToOrderTeeth []int       `toml:"to_order_teeth"`
+	ByWidth      [][]float64 `toml:"by_width"`
 }
 
 // Parse reads and checks a user's own sheet. It gives either the belt or every mistake found.
@@ -141,7 +149,13 @@ func (f *sheetFile) belt(text string) *Belt {
 		Construction: f.Construction, Pitch: f.Pitch, MaxTeethInMesh: f.MaxTeethInMesh,
 		DoubleSided: f.DoubleSided, InchSizes: f.WidthUnit == "inch", OnRequest: f.OnRequest,
 		Limits: f.Limits, Tolerances: f.Tolerances, Notes: f.Notes,
+		Variant: f.Variant, Checked: cmp.Or(f.Checked, CheckedForConsistency),
 		Rating: f.rating(), Lengths: f.lengths(), orderPattern: f.OrderCode, text: text,
+	}
+	f.addFormat2Lengths(&b.Lengths)
+	if f.PowerTable != nil {
+		b.PowerTable = f.powerTable()
+		b.MaxTeethInMesh = int(b.PowerTable.MeshFactors[len(b.PowerTable.MeshFactors)-1].Bound)
 	}
 	if f.Section != nil {
 		b.Section = *f.Section
@@ -171,10 +185,7 @@ func (f *sheetFile) cord(cord Cord, data cordFile) CordData {
 			}
 			return column[i]
 		}
-		width := Width{mm, cell(data.Allowable), cell(data.Breaking), cell(data.SpringRate), cell(data.Weight)}
-		if f.WidthUnit == "inch" {
-			width.MM = math.Round(mm*mmPerInch*1e6) / 1e6
-		}
+		width := Width{f.widthInMM(mm), cell(data.Allowable), cell(data.Breaking), cell(data.SpringRate), cell(data.Weight)}
 		if f.WeightUnit == "g/m" {
 			width.Weight /= 1000
 		}
@@ -218,8 +229,8 @@ func (f *sheetFile) rating() Rating {
 func (f *sheetFile) lengths() Lengths {
 	lengths := Lengths{
 		Vacuum:   f.Lengths.Vacuum,
-		MinTeeth: int(math.Ceil(f.Lengths.Min/f.Pitch - 1e-9)),
-		MaxTeeth: int(math.Floor(f.Lengths.Max/f.Pitch + 1e-9)),
+		MinTeeth: f.teethFrom(f.Lengths.Min),
+		MaxTeeth: f.teethUpTo(f.Lengths.Max),
 	}
 	for _, cells := range f.Lengths.Stock {
 		stock := StockLength{Teeth: int(cells[0])}

@@ -45,9 +45,13 @@ func unlikelyFigures(file *sheetFile, belt *Belt, lines lineIndex) []Mistake {
 	for _, cord := range belt.Cords {
 		d.cord(cord)
 	}
-	atRest, _ := belt.ToothStrength(0)
-	d.expect("rating.rows", atRest, likelyToothStrength.times(belt.Pitch), perToothAndWidth, "check the columns' units")
-	d.expect("max_teeth_in_mesh", float64(belt.MaxTeethInMesh), likelyTeethInMesh, inTeeth, "most makers count 12")
+	if belt.PowerTable != nil {
+		d.powerTable()
+	} else {
+		atRest, _ := belt.ToothStrength(0)
+		d.expect("rating.rows", atRest, likelyToothStrength.times(belt.Pitch), perToothAndWidth, "check the columns' units")
+		d.expect("max_teeth_in_mesh", float64(belt.MaxTeethInMesh), likelyTeethInMesh, inTeeth, "most makers count 12")
+	}
 	d.expect("section.thickness", belt.Section.Thickness, likelyThickness.times(belt.Pitch), measuredIn("mm"), inMillimetres)
 	d.expect("lengths.max", file.Lengths.Max, likelyLength.times(belt.Pitch), measuredIn("mm"), inMillimetres)
 	d.expect("limits.power", belt.Limits.Power, likelyPower, measuredIn("kW"), "is it in W?")
@@ -80,7 +84,7 @@ func (d *doubter) cord(cord CordData) {
 		if len(d.file.Cords[cord.Cord.String()].Weight) > 0 {
 			d.expect(key+"weight", width.Weight, likelyWeight.times(width.MM*pitch), atWidth("kg/m", width), `weights in g/m need weight_unit = "g/m", and only they`)
 		}
-		if d.expect(key+"allowable", width.Allowable, likelyAllowable.times(width.MM*pitch), atWidth("N", width), inNewtons) {
+		if width.Allowable > 0 && d.expect(key+"allowable", width.Allowable, likelyAllowable.times(width.MM*pitch), atWidth("N", width), inNewtons) {
 			d.expect(key+"breaking", width.Breaking, likelyBreaking.times(width.Allowable), atWidth("N", width), inNewtons)
 			d.expect(key+"spring_rate", width.SpringRate, likelySpringRate.times(width.Allowable), atWidth("N", width), inNewtons)
 		}
