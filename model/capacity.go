@@ -19,8 +19,7 @@ func (r *Result) rate() {
 }
 
 func (r *Result) rateTeeth() {
-	atRest, _ := r.Belt.ToothStrength(0)
-	least := math.Inf(1)
+	rating, least := r.rating(), math.Inf(1)
 	for i := range r.Wheels {
 		wheel := &r.Wheels[i]
 		if wheel.share > 0 {
@@ -31,10 +30,11 @@ func (r *Result) rateTeeth() {
 		if !wheel.TeethInMesh.Known {
 			continue
 		}
-		strength, inTable := r.Belt.ToothStrength(wheel.RPM.Value)
-		wheel.ToothForce = Number{formula.ToothForce(strength, wheel.TeethInMesh.Value, r.Width.MM), inTable && wheel.RPM.Known}
+		atRest, _ := rating.strength(0, wheel.Teeth)
+		strength, inTable := rating.strength(wheel.RPM.Value, wheel.Teeth)
+		wheel.ToothForce = Number{rating.toothForce(strength, wheel.TeethInMesh.Value, r.Width.MM, r.ratedLength()), inTable && wheel.RPM.Known}
 		wheel.Safety = quotient(wheel.ToothForce, wheel.Force)
-		wheel.startForce = Known(formula.ToothForce(atRest, wheel.TeethInMesh.Value, r.Width.MM))
+		wheel.startForce = Known(rating.toothForce(atRest, wheel.TeethInMesh.Value, r.Width.MM, r.ratedLength()))
 		if r.Design.Kind.MovesMass() { // an emergency stop brings the peak torque at top speed
 			wheel.startForce = wheel.ToothForce
 		}
@@ -55,8 +55,10 @@ func quotient(above, below Number) Number {
 // capacities gives the working force at which each limit is reached.
 func (r *Result) capacities() (teeth, cords, power Number) {
 	rated := &r.Wheels[r.Rated]
-	return rated.ToothForce.times(1 / rated.share), Known(r.tensionRule().CordCapacity(r.Width.Allowable, r.Width.Weight, r.BeltSpeed.Value)),
-		powerLimit(r.Belt, r.BeltSpeed)
+	if hasCordLoad(r.Belt) {
+		cords = Known(r.tensionRule().CordCapacity(r.Width.Allowable, r.Width.Weight, r.BeltSpeed.Value))
+	}
+	return rated.ToothForce.times(1 / rated.share), cords, powerLimit(r.Belt, r.BeltSpeed)
 }
 
 // powerLimit is the force at which a belt carries the most power that its sheet allows.
@@ -73,7 +75,7 @@ func (r *Result) rateCapacity() {
 		return
 	}
 	r.Capacity, r.LimitedBy = teeth, ByTeeth
-	if cords.Value < r.Capacity.Value {
+	if cords.Known && cords.Value < r.Capacity.Value {
 		r.Capacity, r.LimitedBy = cords, ByCords
 	}
 	if power.Known && power.Value < r.Capacity.Value {
@@ -82,20 +84,21 @@ func (r *Result) rateCapacity() {
 	r.Safety = quotient(r.Capacity, r.Force)
 }
 
-// sheetRating is the maker's own formula at the rated pulley, in kW and Nm. Where two columns
-// are printed each figure comes from its own, so that both match a calculation by hand.
+// sheetRating is the maker's own formula at the rated pulley, in kW and Nm.
 func (r *Result) sheetRating() (power, torque Number) {
-	wheel := &r.Wheels[r.Rated]
-	if !wheel.ToothForce.Known {
+	if !r.rated().ToothForce.Known {
 		return power, torque
 	}
-	if r.Belt.Rating.Form != catalog.TorqueAndPower {
-		return r.PowerOf(wheel.ToothForce), Known(formula.Torque(wheel.ToothForce.Value, wheel.PitchDiameter))
-	}
-	row, _ := r.Belt.Rating.At(wheel.RPM.Value)
-	mesh := wheel.TeethInMesh.Value
-	return Known(formula.RatedPower(row.Power, mesh, wheel.Teeth, r.Width.MM)), Known(formula.RatedTorque(row.Torque, mesh, wheel.Teeth, r.Width.MM))
+	return r.rating().sheetRating(r)
 }
+
+func (r *Result) ratingFromForce() (power, torque Number) {
+	wheel := r.rated()
+	return r.PowerOf(wheel.ToothForce), Known(formula.Torque(wheel.ToothForce.Value, wheel.PitchDiameter))
+}
+
+// allowable is the load that the cords allow.
+func (r *Result) allowable() Number { return Number{r.Width.Allowable, hasCordLoad(r.Belt)} }
 
 // Use gives the share of each limit that the load takes up; above 1 the limit is broken.
 // Teeth covers running and start-up.
@@ -107,7 +110,7 @@ func (r *Result) Use() (teeth, cords, power Number) {
 			teeth = start
 		}
 	}
-	return teeth, r.CordForce.times(1 / r.Width.Allowable), quotient(r.DesignForce(), byPower)
+	return teeth, quotient(r.CordForce, r.allowable()), quotient(r.DesignForce(), byPower)
 }
 
 func (r *Result) shears(wheel *WheelResult) bool {

@@ -5,85 +5,27 @@ import (
 	"pitchline/model/units"
 )
 
-// tableReading shows the rows that the rating was read from, and the value read.
-func (r *Result) tableReading() (catalog.RatingRow, []units.Text) {
-	rating, rpm := &r.Belt.Rating, r.rated().RPM.Value
-	if rating.Form == catalog.PowerOnly {
-		rpm = max(rpm, rating.Rows[1].RPM)
-	}
-	below, above, _ := rating.Between(rpm)
-	read, _ := rating.At(rpm)
-	if below.RPM == above.RPM {
-		return read, steps(say("Table row: {row}", ratingRow(rating.Form, read)))
-	}
-	return read, steps(
-		say("Row below: {row}", ratingRow(rating.Form, below)),
-		say("Row above: {row}", ratingRow(rating.Form, above)),
-		say("Interpolated: {row}", ratingRow(rating.Form, read)))
-}
-
-// ratingRow lists a row's figures with their units.
-func ratingRow(form catalog.RatingForm, row catalog.RatingRow) units.Text {
-	switch form {
-	case catalog.ForceOnly:
-		return say("{rpm} rpm, {force} N/cm", num(row.RPM), num(row.Force))
-	case catalog.PowerOnly:
-		return say("{rpm} rpm, {power} W/mm", num(row.RPM), num(row.Power))
-	}
-	return say("{rpm} rpm, {torque} Ncm/cm, {power} W/cm", num(row.RPM), num(row.Torque), num(row.Power))
-}
-
 // The names that a working gives to cords and duties. What a user types for them stays English.
 var (
 	cordsInWorking = [...]word{
 		catalog.Steel: "steel cords", catalog.Aramid: "aramid cords", catalog.Stainless: "stainless cords",
-		catalog.HFE: "hfe cords", catalog.HPL: "hpl cords",
+		catalog.HFE: "hfe cords", catalog.HPL: "hpl cords", catalog.Standard: "standard cords",
 	}
 	dutyInWorking = [...]word{"steady", "light", "medium", "heavy"}
 )
 
-func explainRatedPower(r *Result) []units.Text {
-	wheel := r.rated()
+func explainRatedPower(r *Result) []units.Text  { return r.rating().explainRatedPower(r) }
+func explainRatedTorque(r *Result) []units.Text { return r.rating().explainRatedTorque(r) }
+func explainToothForce(r *Result) []units.Text  { return r.rating().explainToothForce(r) }
+
+func (r *Result) explainPowerFromForce() []units.Text {
 	power, _ := r.sheetRating()
-	if r.Belt.Rating.Form != catalog.TorqueAndPower {
-		return steps(say("P = tooth force·v/1000 = {tooth_force} × {speed}/1000 = {power} kW", num(wheel.ToothForce.Value), num(r.BeltSpeed.Value), num(power.Value)))
-	}
-	row, lines := r.tableReading()
-	return append(lines, say("P = Pspez·ze·zk·b[cm]/1000 = {specific_power} × {mesh} × {teeth} × {width}/1000 = {power} kW [sheet]",
-		num(row.Power), num(wheel.TeethInMesh.Value), count(wheel.Teeth), num(r.Width.MM/10), num(power.Value)))
+	return steps(say("P = tooth force·v/1000 = {tooth_force} × {speed}/1000 = {power} kW", num(r.rated().ToothForce.Value), num(r.BeltSpeed.Value), num(power.Value)))
 }
 
-func explainRatedTorque(r *Result) []units.Text {
-	wheel := r.rated()
+func (r *Result) explainTorqueFromForce() []units.Text {
 	_, torque := r.sheetRating()
-	if r.Belt.Rating.Form != catalog.TorqueAndPower {
-		return steps(say("M = tooth force·dk/2000 = {tooth_force} × {diameter}/2000 = {torque} Nm", num(wheel.ToothForce.Value), num(wheel.PitchDiameter), num(torque.Value)))
-	}
-	row, lines := r.tableReading()
-	return append(lines, say("M = Mspez·ze·zk·b[cm]/100 = {specific_torque} × {mesh} × {teeth} × {width}/100 = {torque} Nm [sheet]",
-		num(row.Torque), num(wheel.TeethInMesh.Value), count(wheel.Teeth), num(r.Width.MM/10), num(torque.Value)))
-}
-
-func explainToothForce(r *Result) []units.Text {
-	wheel := r.rated()
-	row, lines := r.tableReading()
-	mesh, force := num(wheel.TeethInMesh.Value), num(wheel.ToothForce.Value)
-	switch r.Belt.Rating.Form {
-	case catalog.ForceOnly:
-		return append(lines, say("F = FUspez·ze·b[cm] = {specific_force} × {mesh} × {width} = {force} N [sheet]", num(row.Force), mesh, num(r.Width.MM/10), force))
-	case catalog.PowerOnly:
-		return append(lines, say("F = PNspez·ze·b·60000/(t·n) = {specific_power} × {mesh} × {width} × 60000/({pitch} × {rpm}) = {force} N [sheet]",
-			num(row.Power), mesh, num(r.Width.MM), num(r.Belt.Pitch), num(row.RPM), force))
-	}
-	power, torque := r.sheetRating()
-	lines = append(lines, say("From the rated torque: 2000·M/dk = 2000 × {torque}/{diameter} = {force} N",
-		num(torque.Value), num(wheel.PitchDiameter), num(2000*torque.Value/wheel.PitchDiameter)))
-	if r.BeltSpeed.Value == 0 {
-		return lines
-	}
-	return append(lines,
-		say("From the rated power: 1000·P/v = 1000 × {power}/{speed} = {force} N", num(power.Value), num(r.BeltSpeed.Value), num(1000*power.Value/r.BeltSpeed.Value)),
-		say("The lower counts [ours]: {force} N", force))
+	return steps(say("M = tooth force·dk/2000 = {tooth_force} × {diameter}/2000 = {torque} Nm", num(r.rated().ToothForce.Value), num(r.rated().PitchDiameter), num(torque.Value)))
 }
 
 func explainAllowable(r *Result) []units.Text {
@@ -95,9 +37,10 @@ func explainAllowable(r *Result) []units.Text {
 
 func explainCapacity(r *Result) []units.Text {
 	teeth, cords, power := r.capacities()
-	lines := steps(
-		say("Teeth: {capacity} N", num(teeth.Value)),
-		r.explainCordCapacity(cords.Value))
+	lines := steps(say("Teeth: {capacity} N", num(teeth.Value)), word("Cords: no allowable load is published; the power table covers them"))
+	if cords.Known {
+		lines[1] = r.explainCordCapacity(cords.Value)
+	}
 	if share := r.rated().share; share != 1 {
 		lines[0] = say("Teeth of {wheel}, which takes {share} of the force: {tooth_force}/{share} = {capacity} N",
 			r.rated().Object(), num(share), num(r.rated().ToothForce.Value), num(teeth.Value))

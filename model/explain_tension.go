@@ -19,15 +19,13 @@ func (r *Result) explainCordCapacity(capacity float64) units.Text {
 	return say("Cords: (allowable − Fc)/load multiple = ({allowable} − {centrifugal})/{multiple}, which leaves {capacity} N", num(r.Width.Allowable), num(centrifugal), num(multiple), num(capacity))
 }
 
-func explainPretension(r *Result) []units.Text {
-	rule, peak, centrifugal := r.tensionRule(), r.peakForce().Value, r.centrifugalForce().Value
-	lines := steps(
-		say("Peak force Fp = the greater of design force {design_force} N and start-up force {start_force} N", num(r.DesignForce().Value), num(r.StartForce.Value)),
-		say("k·Fp + Fc = {k} × {peak} + {centrifugal} = {pretension} N; {rule_for_k}", num(rule.Preload), num(peak), num(centrifugal), num(rule.Preload*peak+centrifugal), rule.preloadRule))
+func explainPretension(r *Result) []units.Text { return r.rating().explainPretension(r) }
+
+func (r *Result) explainLeastPretension() []units.Text {
 	if r.Width.Weight == 0 {
-		return append(lines, word("The belt's weight is not published, so Fc and the least pretension are left out."))
+		return steps(word("The belt's weight is not published, so Fc and the least pretension are left out."))
 	}
-	return append(lines,
+	return steps(
 		say("At least 1000·m′ = 1000 × {weight} = {least_pretension} N [ours]", num(r.Width.Weight), num(formula.LeastPretension(r.Width.Weight))),
 		say("The greater counts: Fv = {pretension} N", num(r.Pretension.Value)))
 }

@@ -85,7 +85,7 @@ var figureTable = []*Figure{
 	figure("rated_power_kw", "Rated power", TopicCapacity, units.Power, func(r *Result) Number { power, _ := r.sheetRating(); return power }, explainRatedPower),
 	figure("rated_torque_nm", "Rated torque", TopicCapacity, units.Torque, func(r *Result) Number { _, torque := r.sheetRating(); return torque }, explainRatedTorque),
 	figure(FigureToothForce, "Tooth force", TopicCapacity, units.Force, func(r *Result) Number { return r.Wheels[r.Rated].ToothForce }, explainToothForce),
-	figure("cord_allowable_n", "Cords allow", TopicCapacity, units.Force, func(r *Result) Number { return Known(r.Width.Allowable) }, explainAllowable),
+	figure("cord_allowable_n", "Cords allow", TopicCapacity, units.Force, (*Result).allowable, explainAllowable),
 	figure(FigureCapacity, "Capacity", TopicCapacity, units.Force, func(r *Result) Number { return r.Capacity }, explainCapacity),
 	figure("capacity_power_kw", "Capacity as power", TopicCapacity, units.Power, func(r *Result) Number { return r.PowerOf(r.Capacity) }, explainCapacityPower),
 	figure("capacity_torque_nm", "Capacity as torque", TopicCapacity, units.Torque, func(r *Result) Number { return r.TorqueOf(r.Capacity) }, explainCapacityTorque),

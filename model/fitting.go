@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"pitchline/catalog"
 	"pitchline/model/internal/formula"
 	"pitchline/model/units"
 )
@@ -21,11 +22,18 @@ func (r *Result) cutLength() Number {
 }
 
 func (r *Result) lengthTolerance() Number {
-	tolerance, given := r.Belt.Tolerances.OfLength(r.BeltLength.Value)
-	if r.Belt.Tolerances.LengthAsCenter {
+	if !r.BeltLength.Known {
+		return Number{}
+	}
+	return lengthToleranceOf(r.Belt, r.BeltLength.Value)
+}
+
+func lengthToleranceOf(belt *catalog.Belt, length float64) Number {
+	tolerance, given := belt.Tolerances.OfLength(length)
+	if belt.Tolerances.LengthAsCenter {
 		tolerance *= 2 // measured on two equal pulleys, where L = 2a + z·t
 	}
-	return Number{tolerance, given && r.BeltLength.Known}
+	return Number{tolerance, given}
 }
 
 func (r *Result) beltMass() Number {

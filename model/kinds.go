@@ -164,8 +164,10 @@ func (k Kind) MovesMass() bool { return k.drive().movesMass() }
 // Construction is the sort of belt that is made for the kind. Others may suit it too.
 func (k Kind) Construction() catalog.Construction { return k.drive().construction() }
 
-// Suits reports whether a belt's construction can serve in this design.
-func (d *Design) Suits(belt *catalog.Belt) bool { return d.drive().suits(belt.Construction) }
+// Suits reports whether a belt's construction and its rating can serve in this design.
+func (d *Design) Suits(belt *catalog.Belt) bool {
+	return d.drive().suits(belt.Construction) && (hasCordLoad(belt) || !d.drive().movesMass())
+}
 
 // Uses reports whether an input has a bearing on this design.
 func (d *Design) Uses(in *Input[Design]) bool {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"pitchline/model/text"
 
@@ -78,6 +79,7 @@ func otherCord(r *Result, try attempt) {
 // useBelt proposes another belt, with whatever makes it a different sort of belt from this one.
 func (r *Result) useBelt(other *catalog.Belt) units.Text {
 	var differences []units.Text
+	name := verbatim(other.Name())
 	if other.Construction != r.Belt.Construction {
 		differences = append(differences, constructionTitles[other.Construction])
 	}
@@ -87,13 +89,16 @@ func (r *Result) useBelt(other *catalog.Belt) units.Text {
 	case !other.DoubleSided && r.Belt.DoubleSided:
 		differences = append(differences, word("single-sided"))
 	}
-	if other.Cord(r.Cord.Cord) == nil {
+	if other.Maker != r.Belt.Maker && !strings.HasPrefix(other.Name(), other.Maker) {
+		name = verbatim(other.Maker + " " + other.Name())
+	}
+	if other.Cord(r.Design.Cord) == nil {
 		differences = append(differences, say("{cord}-cord", cordTitle(other.Cords[0].Cord)))
 	}
 	if differences == nil {
-		return say("use {belt}", verbatim(other.Name()))
+		return say("use {belt}", name)
 	}
-	return say("use the {properties} belt {belt}", text.Join(", ", differences...), verbatim(other.Name()))
+	return say("use the {properties} belt {belt}", text.Join(", ", differences...), name)
 }
 
 // otherBelt tries the belts most like this one first.
@@ -105,6 +110,12 @@ func otherBelt(r *Result, try attempt) {
 		}
 		if b.Range != r.Belt.Range {
 			unlike += 0.01
+		}
+		if b.Maker != r.Belt.Maker {
+			unlike += 0.02
+		}
+		if hasCordLoad(b) != hasCordLoad(r.Belt) { // another material, on other pulleys
+			unlike += 0.5
 		}
 		if b.DoubleSided != r.Belt.DoubleSided {
 			unlike++

@@ -11,15 +11,17 @@ import (
 
 // beltLabel names the belt in a message, with its cord where that changes the limits.
 func (r *Result) beltLabel() units.Text {
-	if r.Cord.Cord == catalog.Steel {
+	if !r.Cord.Cord.IsSpecial() {
 		return verbatim(r.Belt.Profile)
 	}
 	return say("{profile} with {cord} cords", verbatim(r.Belt.Profile), cordTitle(r.Cord.Cord))
 }
 
 func checkConstruction(r *Result) {
-	if !r.Design.Suits(r.Belt) {
+	if !r.drive().suits(r.Belt.Construction) {
 		r.flag(Fail, KeyBelt, say(r.drive().unsuited(), verbatim(r.Belt.Name())))
+	} else if !r.Design.Suits(r.Belt) {
+		r.flag(Fail, KeyBelt, say("{belt} is rated for power between shafts only; an axis or a conveyor needs a published cord load.", verbatim(r.Belt.Name())))
 	}
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.Teeth > 0 && wheel.Side == Back && !r.Belt.DoubleSided {
@@ -193,8 +195,7 @@ func checkCenterDistance(r *Result) {
 
 func checkWidth(r *Result) {
 	if !r.listedWidth {
-		r.flag(Warn, KeyWidth, text.Join(" ", say("{width} is not a listed width and is made on request; its cords are rated as the next narrower one.",
-			typedMM(r.Width.MM)), widthCodeHint(r.Belt, r.Cord, r.Width.MM)))
+		r.flag(Warn, KeyWidth, text.Join(" ", say(r.rating().unlistedWidth(), typedMM(r.Width.MM)), widthCodeHint(r.Belt, r.Cord, r.Width.MM)))
 	}
 }
 

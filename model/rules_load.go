@@ -65,7 +65,7 @@ func checkCordLoad(r *Result) {
 }
 
 func cordLoadMargin(r *Result) units.Text {
-	return atMost(units.Force, r.CordForce, Known(r.Width.Allowable))
+	return atMost(units.Force, r.CordForce, r.allowable())
 }
 
 func (r *Result) loadField() Key  { return r.drive().loadField(&r.Design) }
@@ -130,6 +130,9 @@ func checkSheetNotes(r *Result) {
 	if r.Width.Weight == 0 {
 		r.flag(Note, KeyBelt, word("The belt's weight is not published, so centrifugal force, the least pretension and the belt's own mass are left out."))
 	}
+	if table := r.Belt.PowerTable; table != nil && r.rated().Teeth > table.Teeth[len(table.Teeth)-1] {
+		r.flag(Note, r.rated().Field, say("The maker's table ends at {teeth} teeth; a larger pulley is given no more power (our choice).", count(table.Teeth[len(table.Teeth)-1])))
+	}
 	for i := range r.Belt.Notes {
 		if note := &r.Belt.Notes[i]; r.restsOn(note) {
 			r.flag(Note, KeyBelt, word(note.Text))
@@ -146,7 +149,7 @@ func (r *Result) restsOn(note *catalog.Note) bool {
 	case catalog.InReverseBending:
 		return r.bendsBackward()
 	case catalog.WithSpecialCord:
-		return r.Cord.Cord != catalog.Steel
+		return r.Cord.Cord.IsSpecial()
 	case catalog.AtSpeed:
 		from, to := note.RPM[0], note.RPM[1]
 		for i := range r.Wheels {

@@ -30,8 +30,10 @@ func checkJoined(r *Result) {
 }
 
 // leastSlack is what an idler must be able to give for a belt at the short end of its tolerance.
-func (r *Result) leastSlack() float64 {
-	return r.lengthTolerance().Or(lengthLeeway * r.BeltLength.Value)
+func (r *Result) leastSlack() float64 { return leastSlackOf(r.Belt, r.BeltLength.Value) }
+
+func leastSlackOf(belt *catalog.Belt, length float64) float64 {
+	return lengthToleranceOf(belt, length).Or(lengthLeeway * length)
 }
 
 func checkAdjustment(r *Result) {

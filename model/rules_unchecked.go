@@ -15,7 +15,7 @@ func checkNoLoad(r *Result) {
 	case !r.BeltSpeed.Known && r.PathLength.Known:
 		_, cords, _ := r.capacities()
 		r.flag(Note, r.speedField(), say("No load is given, so no strength was checked. At standstill it could carry {force}; a speed gives its power.",
-			newtons(min(r.startLimit().Value, cords.Value))))
+			newtons(min(r.startLimit().Value, cords.Or(r.startLimit().Value)))))
 	default:
 		r.flag(Note, r.loadField(), word("No load is given, so no strength was checked."))
 	}

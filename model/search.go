@@ -3,7 +3,6 @@ package model
 import (
 	"cmp"
 	"context"
-	"iter"
 	"math"
 	"slices"
 
@@ -49,58 +48,6 @@ func FindAll(ctx context.Context, cat *catalog.Catalog, job Job, yield func(*Res
 	return cmp.Or(err, ctx.Err())
 }
 
-// rank orders drives: lower is better, and the first entry counts most.
-type rank [3]float64
-
-// compare is slices.Compare without its care for NaN, which a search would spend a tenth of its time on.
-func (a rank) compare(b rank) int {
-	for i := range a {
-		if a[i] < b[i] {
-			return -1
-		} else if a[i] > b[i] {
-			return 1
-		}
-	}
-	return 0
-}
-
-// larger raises a bound on the size by a factor.
-func (a rank) larger(factor float64) rank { return rank{a[0], a[1], math.Floor((a[2] - 1) * factor)} }
-
-// merits are what a drive is ranked by, or the best that a group of drives could have.
-type merits struct {
-	size, width, safety, ratioError float64
-	warns                           bool
-}
-
-func (m merits) rank(order Order) rank {
-	// Rounding lets equal drives tie although their figures were reached by different arithmetic.
-	level := func(value float64) float64 { return math.Round(value * 1e6) }
-	warns := 0.0
-	if m.warns {
-		warns = 1
-	}
-	first := [...]float64{BySize: 0, ByWidth: m.width, BySafety: -m.safety, ByRatio: m.ratioError}[order]
-	return rank{level(first), warns, level(m.size)}
-}
-
-type ranked struct {
-	rank   rank
-	result *Result
-}
-
-func (j *Job) rankOf(r *Result) ranked {
-	m := merits{r.size().Value, r.Width.MM, r.Safety.Value, j.ratioError(r.Design.Z1, cmp.Or(r.Design.Z2, r.Design.Z1)), r.Verdict() == Warn}
-	return ranked{m.rank(j.Sort), r}
-}
-
-// compare settles a tie by the smaller pulleys, then the shorter and the narrower belt.
-func (a ranked) compare(b ranked) int {
-	x, y := a.result, b.result
-	return cmp.Or(a.rank.compare(b.rank), x.Design.Z1-y.Design.Z1, x.Design.Z2-y.Design.Z2,
-		cmp.Compare(x.Center.Value, y.Center.Value), cmp.Compare(x.Width.MM, y.Width.MM))
-}
-
 func resultsOf(drives []ranked) []*Result {
 	results := make([]*Result, len(drives))
 	for i, drive := range drives {
@@ -121,9 +68,11 @@ type beltSearch struct {
 	leastTeeth  int
 	alwaysWarns bool // whatever the pulleys, the width and the length
 	drive       drive
+	rating      rating
 
-	most  int
-	found []ranked // the best so far, at most one for each pair of pulleys
+	driver driverLoad // of the last pair, as the next most often has the same
+	most   int
+	found  []ranked // the best so far, at most one for each pair of pulleys
 }
 
 // searches sets up a search for each belt that the job's conditions leave in.
@@ -163,7 +112,7 @@ func (j Job) search(ctx context.Context, cat *catalog.Catalog, belt *catalog.Bel
 	if slices.ContainsFunc(limits.Wheels, func(w WheelResult) bool { return limits.idlerTooSmall(&w) }) {
 		return nil
 	}
-	s := &beltSearch{ctx: ctx, catalog: cat, job: &j, belt: belt, widths: j.widths(cord), leastTeeth: limits.MinTeeth(), drive: d.drive()}
+	s := &beltSearch{ctx: ctx, catalog: cat, job: &j, belt: belt, widths: j.widths(cord), leastTeeth: limits.MinTeeth(), drive: d.drive(), rating: ratingOf(belt)}
 	s.low, s.high = j.centerRange()
 	s.alwaysWarns = temperatureLevel(belt, d.Temperature) == Warn || len(belt.Doubts) > 0 || d.strainsJoint(belt) ||
 		d.lacksSpeed() || d.lacksAcceleration() || exceeds(d.runUpAndStop().Value, s.high)
@@ -203,73 +152,66 @@ func (j *Job) widths(cord *catalog.CordData) []catalog.Width {
 	return widths
 }
 
-// pairs gives the pairs of pulleys that suit the ratio and are not plainly hopeless.
-func (s *beltSearch) pairs() iter.Seq[*pairBounds] {
-	job := s.job
-	most := cmp.Or(job.MaxTeeth, usualMaxTeeth)
-	if job.MaxDiameter.Known {
-		most = min(most, floorCount(job.MaxDiameter.Value*math.Pi/s.belt.Pitch))
-	}
-	within := func(only int, from, to float64) (int, int) {
-		first, last := max(s.leastTeeth, ceilCount(min(from, mostTeeth+1))), floorCount(min(to, float64(most)))
-		if only > 0 {
-			return max(first, only), min(last, only)
-		}
-		return first, last
-	}
-	ratio, leeway := job.ratio(), job.RatioTolerance.Or(usualTolerance)/100
-	if !s.drive.hasRatio() {
-		leeway = 0
-	}
-	return func(yield func(*pairBounds) bool) {
-		var p pairBounds
-		for z1, last := within(job.Design.Z1, 0, mostTeeth); z1 <= last && s.ctx.Err() == nil; z1++ {
-			exact := ratio * float64(z1)
-			for z2, last := within(job.Design.Z2, exact*(1-leeway), exact*(1+leeway)); z2 <= last; z2++ {
-				if p.set(s, z1, z2) && !yield(&p) {
-					return
-				}
-			}
-		}
-	}
-}
-
-// best opens the pairs of pulleys in the order of their promise, until none can win.
+// best opens the groups of pairs in the order of their promise, until none can win.
 func (s *beltSearch) best(most int) []ranked {
-	type promise struct {
-		rank   rank
-		z1, z2 int32
-	}
-	promises := make([]promise, 0, 256)
-	for p := range s.pairs() {
-		if bound, possible := p.bestBetween(s.low, s.high); possible {
-			promises = append(promises, promise{bound, int32(p.z1), int32(p.z2)})
-		}
-	}
 	s.most, s.found = most, nil
 	var p pairBounds
-	open := func(next promise) {
-		p.set(s, int(next.z1), int(next.z2))
-		if best := s.bestOfPair(&p); best != nil {
-			at, _ := slices.BinarySearchFunc(s.found, *best, ranked.compare)
-			s.found = slices.Insert(s.found, at, *best)
-			s.found = s.found[:min(len(s.found), most)]
-		}
+	promises := make([]promise, 0, 64)
+	for group := range s.groups() {
+		promises = s.appendPromise(promises, &p, group)
+	}
+	s.openInOrder(promises, &p)
+	return s.found
+}
+
+// promise is the best rank that a group could hold.
+type promise struct {
+	rank rank
+	pairGroup
+}
+
+func (s *beltSearch) appendPromise(promises []promise, p *pairBounds, group pairGroup) []promise {
+	if usable := p.set(s, group); !usable {
+		return promises
+	}
+	if bound, possible := p.bestBetween(s.low, s.high); possible && s.couldWin(bound, nil) {
+		return append(promises, promise{bound, group})
+	}
+	return promises
+}
+
+func (s *beltSearch) openInOrder(promises []promise, p *pairBounds) {
+	if len(promises) == 0 {
+		return
 	}
 	byRank := func(a, b promise) int { return a.rank.compare(b.rank) }
-	if len(promises) > 0 { // the best promise alone rules out most others, which then need no sorting
-		first := slices.MinFunc(promises, byRank)
-		open(first)
-		promises = slices.DeleteFunc(promises, func(next promise) bool { return next == first || !s.couldWin(next.rank, nil) })
-	}
+	first := slices.MinFunc(promises, byRank) // it alone rules out most others, which then need no sorting
+	s.open(first.pairGroup, p)
+	promises = slices.DeleteFunc(promises, func(next promise) bool { return next == first || !s.couldWin(next.rank, nil) })
 	slices.SortFunc(promises, byRank)
 	for _, next := range promises {
 		if !s.couldWin(next.rank, nil) || s.ctx.Err() != nil {
-			break
+			return
 		}
-		open(next)
+		s.open(next.pairGroup, p)
 	}
-	return s.found
+}
+
+func (s *beltSearch) open(group pairGroup, p *pairBounds) {
+	if group.z2 < group.lastZ2 {
+		promises := make([]promise, 0, group.lastZ2-group.z2+1)
+		for z2 := group.z2; z2 <= group.lastZ2; z2++ {
+			promises = s.appendPromise(promises, p, pairGroup{group.z1, z2, z2})
+		}
+		s.openInOrder(promises, p)
+		return
+	}
+	p.set(s, group)
+	if best := s.bestOfPair(p); best != nil {
+		at, _ := slices.BinarySearchFunc(s.found, *best, ranked.compare)
+		s.found = slices.Insert(s.found, at, *best)
+		s.found = s.found[:min(len(s.found), s.most)]
+	}
 }
 
 func (s *beltSearch) couldWin(bound rank, ofPair *ranked) bool {

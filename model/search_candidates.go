@@ -2,35 +2,61 @@ package model
 
 import (
 	"iter"
-	"math"
+	"slices"
 
 	"pitchline/catalog"
 )
 
 // candidates evaluates those drives of a pair that could be its best and that worth lets through.
 func (s *beltSearch) candidates(p *pairBounds, worth func(rank) bool, found func(*Result)) {
-	if s.job.Design.BeltTeeth > 0 {
+	switch {
+	case s.job.Design.BeltTeeth > 0:
 		s.candidatesOfLength(p, worth, found)
-		return
-	}
-	if s.drive.movesMass() {
+	case s.drive.movesMass():
 		s.movingCandidates(p, worth, found)
-		return
+	case s.job.Design.Idler.Diameter > 0:
+		s.candidatesWithIdler(p, s.heldCentersOf(p), worth, found)
+	default:
+		s.loopCandidates(p, worth, found)
 	}
-	if s.job.Design.Idler.Diameter > 0 {
-		s.candidatesWithIdler(p, worth, found)
-		return
-	}
-	// A longer belt is larger and loads the cords no less. It gains only where it puts another
-	// tooth in mesh or clears the flanges, so only the first belt past each such point is tried.
-	belts := p.turningPoints()
-	for _, width := range s.widths {
-		for _, belt := range belts {
-			if bound, possible := p.bestAt(width, belt.center, belt.mesh, belt.teeth); possible && worth(bound) {
-				if r := s.evaluate(p, width, Number{}, belt.teeth); s.accepts(r) {
-					found(r)
-				}
+}
+
+// likeliestWidths starts with the width that the order favours.
+func (s *beltSearch) likeliestWidths() iter.Seq[*catalog.Width] {
+	return func(yield func(*catalog.Width) bool) {
+		for i := range s.widths {
+			if s.job.Sort == BySafety {
+				i = len(s.widths) - 1 - i
 			}
+			if !yield(&s.widths[i]) {
+				return
+			}
+		}
+	}
+}
+
+// loopCandidates evaluates the most promising first, after which few others are worth it.
+func (s *beltSearch) loopCandidates(p *pairBounds, worth func(rank) bool, found func(*Result)) {
+	type candidate struct {
+		bound rank
+		width *catalog.Width
+		teeth int
+	}
+	candidates := make([]candidate, 0, 32)
+	for _, belt := range p.turningPoints() {
+		for i := range s.widths {
+			if bound, possible := p.bestAt(&s.widths[i], &belt); possible && worth(bound) {
+				candidates = append(candidates, candidate{bound, &s.widths[i], belt.shortest})
+			}
+		}
+	}
+	slices.SortFunc(candidates, func(a, b candidate) int { return a.bound.compare(b.bound) })
+	for _, c := range candidates {
+		if !worth(c.bound) {
+			return
+		}
+		if r := s.evaluate(p, *c.width, Number{}, c.teeth); s.accepts(r) {
+			found(r)
 		}
 	}
 }
@@ -38,8 +64,10 @@ func (s *beltSearch) candidates(p *pairBounds, worth func(rank) bool, found func
 // candidatesOfLength has only the widths to try, as the job's belt length sets the centres.
 func (s *beltSearch) candidatesOfLength(p *pairBounds, worth func(rank) bool, found func(*Result)) {
 	teeth := s.job.Design.BeltTeeth
+	o, _ := p.outlookBetween(s.low, s.high)
+	o.shortest, o.length = teeth, float64(teeth)*s.belt.Pitch
 	for _, width := range s.widths {
-		if bound, possible := p.bestAt(width, s.low, p.mostMesh(s.low, s.high), teeth); possible && worth(bound) {
+		if bound, possible := p.bestAt(&width, &o); possible && worth(bound) {
 			if r := s.evaluate(p, width, Number{}, teeth); s.accepts(r) {
 				found(r)
 			}
@@ -54,8 +82,9 @@ func (s *beltSearch) movingCandidates(p *pairBounds, worth func(rank) bool, foun
 	if s.job.CenterHigh.Known {
 		centers = []float64{(s.low + s.high) / 2, s.high, s.low}
 	}
+	o, _ := p.outlookBetween(s.low, s.high)
 	for _, width := range s.widths {
-		if bound, possible := p.bestAt(width, s.low, p.mostMesh(s.low, s.high), 0); !possible || !worth(bound) {
+		if bound, possible := p.bestAt(&width, &o); !possible || !worth(bound) {
 			continue
 		}
 		if r := s.firstSound(p, width, centers); r != nil {
@@ -78,56 +107,19 @@ func (s *beltSearch) firstSound(p *pairBounds, width catalog.Width, centers []fl
 	return withWarning
 }
 
-// heldCenters gives the centre distances tried with an idler, which can hold any: the ends of
-// the range and every whole millimetre between.
-func (s *beltSearch) heldCenters(p *pairBounds) iter.Seq[float64] {
-	return func(yield func(float64) bool) {
-		center := s.low
-		if center <= p.touching {
-			center = math.Floor(p.touching) + 1
-		}
-		for center < s.high && s.ctx.Err() == nil {
-			if _, made := s.belt.Lengths.AtLeast(floorCount(p.teethAt(center)) + 1); !made || !yield(center) {
-				return
-			}
-			center = math.Floor(center) + 1
-		}
-		yield(s.high)
-	}
-}
-
-func (s *beltSearch) candidatesWithIdler(p *pairBounds, worth func(rank) bool, found func(*Result)) {
-	for center := range s.heldCenters(p) {
-		if bound, possible := p.bestBetween(center, s.high); !possible || !worth(bound) {
-			return
-		}
-		mesh, teeth := p.mostMesh(center, center), floorCount(p.teethAt(center))
-		taller := p.heightWithIdler(center) / (2 * p.large)
-		for _, width := range s.widths {
-			if bound, possible := p.bestAt(width, center, mesh, teeth); !possible || !worth(bound.larger(taller)) {
-				continue
-			}
-			r := s.evaluate(p, width, Known(center), 0)
-			if r == nil || !r.PathLength.Known {
-				break
-			}
-			// The path is the same for every width, so the bounds can now be exact.
-			if mesh, teeth = floorCount(r.rated().Mesh.Value), r.BeltTeeth; s.accepts(r) {
-				found(r)
-			}
-		}
-	}
-}
-
 func (s *beltSearch) everyDrive(p *pairBounds, yield func(*Result) bool) bool {
 	if s.drive.movesMass() || s.job.Design.BeltTeeth > 0 {
 		wanted := true
 		s.candidates(p, func(rank) bool { return wanted }, func(r *Result) { wanted = yield(r) })
 		return wanted
 	}
+	o, possible := p.outlookBetween(s.low, s.high)
+	if !possible {
+		return true
+	}
 	atEveryWidth := func(center Number, teeth int) bool {
 		for _, width := range s.widths {
-			if _, possible := p.bestAt(width, s.low, p.mostMesh(s.low, s.high), teeth); !possible {
+			if _, possible := p.bestAt(&width, &o); !possible {
 				continue
 			}
 			if r := s.evaluate(p, width, center, teeth); s.accepts(r) && !yield(r) {
@@ -137,7 +129,11 @@ func (s *beltSearch) everyDrive(p *pairBounds, yield func(*Result) bool) bool {
 		return s.ctx.Err() == nil
 	}
 	if s.job.Design.Idler.Diameter > 0 {
-		for center := range s.heldCenters(p) {
+		for run := s.heldCentersOf(p); run.first <= run.last; run.first++ {
+			center := s.centerAt(run.first)
+			if _, made := s.belt.Lengths.AtLeast(floorCount(p.teethAt(center))); !made {
+				break
+			}
 			if !atEveryWidth(Known(center), 0) {
 				return false
 			}

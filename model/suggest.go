@@ -66,6 +66,9 @@ func (r *Result) WithBelt(belt *catalog.Belt) Design {
 // On puts a design on a belt, and drops a cord or a width that the belt does not come in.
 func (d Design) On(belt *catalog.Belt) Design {
 	if belt.Cord(d.Cord) == nil {
+		d.Cord = catalog.Steel
+	}
+	if belt.Cord(d.Cord) == nil {
 		d.Cord = belt.Cords[0].Cord
 	}
 	if _, listed, inRange := belt.Cord(d.Cord).At(d.Width.Value); !inRange || !listed && d.Belt != belt.ID {

@@ -42,9 +42,8 @@ func (r *Result) tension() {
 	if !peak.Known || r.BeltTeeth == 0 && needsLength {
 		return
 	}
-	rule := r.tensionRule()
-	r.Pretension = Known(rule.Pretension(peak.Value, r.Width.Weight, r.BeltSpeed.Value))
-	r.CordForce = Known(rule.CordForce(peak.Value, r.Width.Weight, r.BeltSpeed.Value))
+	r.Pretension = Known(r.rating().pretension(r))
+	r.CordForce = Known(r.tensionRule().CordForce(peak.Value, r.Pretension.Value, r.centrifugalForce().Value))
 	for i := range r.Spans {
 		r.Spans[i].Frequency = r.spanFrequency(r.Spans[i].Length)
 	}
@@ -70,4 +69,6 @@ func (r *Result) leastCordForce() float64 {
 	return r.CordForce.Or(r.peakForce().Value + r.centrifugalForce().Value)
 }
 
-func (r *Result) overloadsCords() bool { return exceeds(r.leastCordForce(), r.Width.Allowable) }
+func (r *Result) overloadsCords() bool {
+	return hasCordLoad(r.Belt) && exceeds(r.leastCordForce(), r.Width.Allowable)
+}

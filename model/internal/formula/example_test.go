@@ -249,7 +249,7 @@ func ExampleTensioning_Pretension() {
 
 // Mulco's roller table: 7540 + 6.33 = 3776.33 + 7540/2 = 7546 N.
 func ExampleTensioning_CordForce() {
-	fmt.Printf("%.0f N\n", TwoPulleyTensioning(150).CordForce(7540, 0.57, 10.0/3))
+	fmt.Printf("%.0f N\n", TwoPulleyTensioning(150).CordForce(7540, 3776.33, 6.33))
 	// Output: 7546 N
 }
 

@@ -33,3 +33,11 @@ func TakeUp(length float64) float64 { return TakeUpShare * length }
 // BothFlangedBeyond is 8·dk in mm: the centre distance above which both pulleys need flanges, from
 // the small pulley's pitch diameter in mm. Source: [optibelt].
 func BothFlangedBeyond(smallDiameter float64) float64 { return 8 * smallDiameter }
+
+// TwoPulleyLength is L = 2·√(a² − Δr²) + π·(dk + dg)/2 + 2·Δr·asin(Δr/a) in mm, from the centre
+// distance and the two pitch diameters in mm, with Δr half their difference. It is exact while the
+// pulleys do not overlap. Source: geometry.
+func TwoPulleyLength(center, small, large float64) float64 {
+	offset := (large - small) / 2
+	return 2*math.Sqrt(center*center-offset*offset) + math.Pi*(small+large)/2 + 2*offset*math.Asin(offset/center)
+}

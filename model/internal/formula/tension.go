@@ -39,10 +39,10 @@ func (t Tensioning) Pretension(peak, massPerMetre, speed float64) float64 {
 	return max(t.Preload*peak+CentrifugalForce(massPerMetre, speed), LeastPretension(massPerMetre))
 }
 
-// CordForce is the tight span's tension in N: the greater of Fp + Fc and Fv + rise·Fp, from N,
-// kg/m and m/s. Source: [Mulco] and [ELATECH]; adding Fc is [ours].
-func (t Tensioning) CordForce(peak, massPerMetre, speed float64) float64 {
-	return max(peak+CentrifugalForce(massPerMetre, speed), t.Pretension(peak, massPerMetre, speed)+t.Rise*peak)
+// CordForce is the tight span's tension in N: the greater of Fp + Fc and Fv + rise·Fp, all in N.
+// Source: [Mulco] and [ELATECH]; adding Fc is [ours].
+func (t Tensioning) CordForce(peak, pretension, centrifugal float64) float64 {
+	return max(peak+centrifugal, pretension+t.Rise*peak)
 }
 
 // CordCapacity is the peak force in N at which CordForce reaches the allowable load, from N,

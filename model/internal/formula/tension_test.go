@@ -10,7 +10,7 @@ func TestTheCordsReachTheirAllowableLoadAtTheirCapacity(t *testing.T) {
 	for _, rule := range []Tensioning{TwoPulleyTensioning(50), TwoPulleyTensioning(200), {1, 1}, {0.5, 1}} {
 		for _, belt := range [][2]float64{{0.05, 0}, {0.05, 60}, {0.8, 1}} { // in the last the least pretension decides
 			capacity := rule.CordCapacity(allowable, belt[0], belt[1])
-			if got := rule.CordForce(capacity, belt[0], belt[1]); math.Abs(got-allowable) > 1e-9 {
+			if got := rule.CordForce(capacity, rule.Pretension(capacity, belt[0], belt[1]), CentrifugalForce(belt[0], belt[1])); math.Abs(got-allowable) > 1e-9 {
 				t.Errorf("%v, %v: %g N put %g N on the cords", rule, belt, capacity, got)
 			}
 		}

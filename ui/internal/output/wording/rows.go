@@ -25,6 +25,8 @@ func InputRows(r *model.Result) [][]text.Text {
 			if value != nil {
 				value = text.New("{teeth} teeth", value)
 			}
+		case model.KeyCord:
+			value = Cord(r.Cord.Cord)
 		case model.KeyFriction:
 			value = units.Plain.Of(d.FrictionInUse()).Finer(1)
 		case model.KeyUnits, model.KeyKind:

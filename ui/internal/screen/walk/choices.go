@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"pitchline/catalog"
 	"pitchline/model"
@@ -74,7 +75,7 @@ func (w *walk) variants() []picker.Variant {
 		if w.step > makerStep && belt.Maker != current.Maker || w.step > rangeStep && belt.Range != current.Range {
 			continue
 		}
-		g := group{[...]string{belt.Maker, belt.Range, belt.Profile}[w.step], belt.Own}
+		g := group{[...]string{belt.Maker, belt.Range, strings.TrimSpace(belt.Profile + " " + belt.Variant)}[w.step], belt.Own}
 		if w.step == profileStep && groups[g] != nil {
 			g.name += " " + belt.ID
 		}

@@ -18,11 +18,11 @@ import (
 
 func (m maker) belt(f *form.Field) {
 	cat := m.Doc.Catalog
-	f.Value, f.Note, f.Clear = wording.BeltName(m.r.Belt), wording.Cord(m.d.Cord), nil
+	f.Value, f.Note, f.Clear = wording.BeltName(m.r.Belt), wording.Cord(m.r.Cord.Cord), nil
 	f.Help = text.New("Enter lists the belts; or type or paste a marking, such as 16 T5/455")
 	f.Open = m.picks("Belt", func(r *model.Result) (variants []picker.Variant) {
 		for _, belt := range cat.Belts() {
-			variants = append(variants, picker.Variant{Name: wording.BeltName(belt), Design: r.WithBelt(belt), IsCurrent: belt == r.Belt})
+			variants = append(variants, picker.Variant{Name: wording.BeltName(belt), Design: r.WithBelt(belt), IsCurrent: belt == r.Belt, Group: belt.Maker + " " + belt.Range})
 		}
 		return variants
 	})
@@ -59,10 +59,10 @@ func (m maker) width(f *form.Field) {
 }
 
 func (m maker) cord(f *form.Field) {
-	f.Clear, f.Step = nil, func(by int) error { return StepCord(m.Doc, by) }
+	f.Value, f.Clear, f.Step = wording.Cord(m.r.Cord.Cord), nil, func(by int) error { return StepCord(m.Doc, by) }
 	f.Open = m.picks("Cord", func(r *model.Result) (variants []picker.Variant) {
 		for _, cord := range r.Belt.Cords {
-			variants = append(variants, picker.Variant{Name: wording.Cord(cord.Cord), Design: r.WithCord(&cord), IsCurrent: cord.Cord == r.Design.Cord})
+			variants = append(variants, picker.Variant{Name: wording.Cord(cord.Cord), Design: r.WithCord(&cord), IsCurrent: cord.Cord == r.Cord.Cord})
 		}
 		return variants
 	})
@@ -74,7 +74,7 @@ func (m maker) cord(f *form.Field) {
 // StepCord goes to another of the belt's cords.
 func StepCord(doc *document.Document, by int) error {
 	r := doc.Result()
-	at := slices.IndexFunc(r.Belt.Cords, func(c catalog.CordData) bool { return c.Cord == r.Design.Cord })
+	at := slices.IndexFunc(r.Belt.Cords, func(c catalog.CordData) bool { return c.Cord == r.Cord.Cord })
 	return doc.Replace(r.WithCord(&r.Belt.Cords[keys.Cycle(at, by, len(r.Belt.Cords))]))
 }
 

@@ -61,6 +61,9 @@ func (l *Model) Lay(area canvas.Area, rows []Row) {
 	if slices.ContainsFunc(rows[l.Cursor+1:], Row.isChoice) {
 		l.top = min(l.top, first)
 	}
+	if isUnderHeading := first > 0 && first == l.top && !rows[l.Cursor-1].isChoice(); isUnderHeading && last-first+2 <= area.H {
+		l.top--
+	}
 }
 
 func (l *Model) wrap(area canvas.Area, i int) []canvas.Line {

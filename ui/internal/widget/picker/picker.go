@@ -9,9 +9,7 @@ import (
 	"pitchline/model/units"
 	"pitchline/ui/internal/document"
 	"pitchline/ui/internal/output/wording"
-	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/canvas"
-	"pitchline/ui/internal/widget/dialog"
 	"pitchline/ui/internal/widget/list"
 	"pitchline/ui/internal/widget/sketch"
 )
@@ -21,6 +19,7 @@ type Variant struct {
 	Name      text.Text
 	Design    model.Design
 	IsCurrent bool
+	Group     string // variants of one group stand together under its name
 }
 
 // Current is the place of the variant that is in hand, or 0.
@@ -54,50 +53,18 @@ func outcome(r *model.Result) (capacity, safety text.Text, verdict canvas.Run) {
 	return wording.Capacity(r), safety, canvas.Run{Text: wording.ShortVerdict(r), Style: sketch.VerdictStyle(r)}
 }
 
-// Model is a screen of variants. Enter takes one.
-type Model struct {
-	dialog.Menu
-	results []*model.Result
-}
-
-// New lists variants, which follow the document.
-func New(env screen.Env, title text.Phrase, variants func() []Variant) *Model {
-	m := &Model{Menu: dialog.Menu{Name: title, Verb: "take"}}
-	m.List.Cursor = Current(variants())
-	m.Rows = func(area canvas.Area) (rows []list.Row) {
-		listed := variants()
-		rows, m.results = Rows(area, env.Doc, listed)
-		for i, v := range listed {
-			rows[i].Choose = func() { env.Choose(v.Design) }
-		}
-		if r := m.Highlighted(); r != nil && r.Verdict() >= model.Warn {
-			rows = append(rows, list.Row{}, list.Row{Text: r.Findings[0].Message, Style: sketch.VerdictStyle(r)})
-		}
-		return rows
-	}
-	return m
-}
-
-// Highlighted implements screen.Browser.
-func (m *Model) Highlighted() *model.Result {
-	if m.List.Cursor < len(m.results) {
-		return m.results[m.List.Cursor]
-	}
-	return nil
-}
-
 // Widths are the belt's widths, after the one that follows the load.
 func Widths(doc *document.Document) []Variant {
 	r := doc.Result()
 	d := r.Design
 	d.Width = model.Number{}
-	variants := []Variant{{text.New("auto"), d, !r.Design.Width.Known}}
+	variants := []Variant{{Name: text.New("auto"), Design: d, IsCurrent: !r.Design.Width.Known}}
 	if auto := doc.Rate(d); auto != nil {
 		variants[0].Name = text.New("auto {width}", wording.Width(auto))
 	}
 	for _, width := range r.Cord.Widths {
 		d.Width = model.Known(width.MM)
-		variants = append(variants, Variant{units.Length.Of(width.MM).Finer(1), d, r.Design.Width.Known && width.MM == r.Width.MM})
+		variants = append(variants, Variant{Name: units.Length.Of(width.MM).Finer(1), Design: d, IsCurrent: r.Design.Width.Known && width.MM == r.Width.MM})
 	}
 	return variants
 }

@@ -1,0 +1,68 @@
+package list
+
+import (
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"pitchline/model/text"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/keys"
+)
+
+// Filter narrows a long list to the rows that hold every word typed.
+type Filter struct{ typed []rune }
+
+// IsEmpty reports whether nothing is typed.
+func (f *Filter) IsEmpty() bool { return len(f.typed) == 0 }
+
+// Type takes a key that no binding has taken.
+func (f *Filter) Type(msg tea.KeyMsg) {
+	const longest = 40
+	if (msg.Type == tea.KeyRunes || msg.Type == tea.KeySpace) && len(f.typed)+len(msg.Runes) <= longest {
+		f.typed = append(f.typed, msg.Runes...)
+	}
+}
+
+// Keys correct what was typed. Esc clears it, and then leaves.
+func (f *Filter) Keys(leave func()) []keys.Binding {
+	if f.IsEmpty() {
+		return []keys.Binding{keys.Bind(keys.Esc, "back", leave).Ranked(keys.Always)}
+	}
+	return []keys.Binding{
+		keys.Bind(keys.Delete, "correct", func() { f.typed = f.typed[:len(f.typed)-1] }).Unlisted(),
+		keys.Bind(keys.Esc, "show all", func() { f.typed = nil }).Ranked(keys.Always),
+	}
+}
+
+// Words are the typed words, folded as Matches wants them.
+func (f *Filter) Words() []string { return strings.Fields(Fold(string(f.typed))) }
+
+// Fold makes letter case and the decimal mark count for nothing.
+func Fold(words string) string { return strings.ReplaceAll(strings.ToLower(words), ",", ".") }
+
+// Matches reports whether a folded text holds every word.
+func Matches(folded string, words []string) bool {
+	for _, word := range words {
+		if !strings.Contains(folded, word) {
+			return false
+		}
+	}
+	return true
+}
+
+// Keeps reports whether a row with this text stays.
+func (f *Filter) Keeps(row string) bool { return Matches(Fold(row), f.Words()) }
+
+// View draws the line that shows what was typed.
+func (f *Filter) View(row canvas.Area) {
+	if f.IsEmpty() {
+		row.Write(0, 0, canvas.Quiet, text.New("Type to filter"))
+		return
+	}
+	x := row.Write(row.Write(0, 0, canvas.Normal, canvas.Spaced(text.New("Filter:"))), 0, canvas.Strong, canvas.Plain(f.typed))
+	row.Put(x, 0, canvas.Selected, '_')
+}
+
+// NoMatch is the row of a list that its filter has emptied.
+func NoMatch() Row { return Row{Text: text.New("Nothing matches."), Style: canvas.Quiet} }
