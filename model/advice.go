@@ -121,7 +121,7 @@ func easeCenters(j *Job, amount float64) {
 	low, high := j.centerRange()
 	reach := float64(mostApartMM)
 	if j.Design.Idler.Diameter > 0 {
-		reach = max(low, 2000) // every millimetre costs an evaluation
+		reach = max(low, 2000) // where no bound sees why drives fail, every millimetre costs an evaluation
 	}
 	j.CenterLow, j.CenterHigh = Known(max(low-amount*reach, min(low, 1))), Known(min(high+amount*reach, mostApartMM))
 }

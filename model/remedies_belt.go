@@ -112,7 +112,7 @@ func otherBelt(r *Result, try attempt) {
 			unlike += 0.01
 		}
 		if b.Maker != r.Belt.Maker {
-			unlike += 0.02
+			unlike += 0.06
 		}
 		if hasCordLoad(b) != hasCordLoad(r.Belt) { // another material, on other pulleys
 			unlike += 0.5

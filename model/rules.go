@@ -70,7 +70,7 @@ func init() {
 			remedies:  remedies{longerBelt, fittedBelt, idlerOnOtherSide, widerCenters, longerAxis, anyBelt, reorderWheel, wheelOnOtherSide, moveWheel},
 			fallbacks: remedies{turnTensioner, withoutIdler, withoutWheel, otherBelt}},
 		{id: RuleBeltLength, title: "length", check: checkBeltLength, margin: beltLengthMargin,
-			remedies: remedies{longerBelt, shorterBelt, addTensioner, anyBelt}, fallbacks: another},
+			remedies: remedies{longerBelt, shorterBelt, addTensioner, anyBelt, narrowerBelt}, fallbacks: another},
 		{id: RuleToothShear, title: "tooth shear", check: checkToothShear, margin: toothShearMargin,
 			remedies: stronger, fallbacks: another, concessions: remedies{lessLoad}},
 		{id: RuleStartTorque, title: "start-up", check: checkStartTorque, margin: startTorqueMargin,

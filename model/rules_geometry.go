@@ -101,6 +101,9 @@ func checkBeltLength(r *Result) {
 	} else if r.BeltTeeth > 0 && !r.Belt.Lengths.Has(r.BeltTeeth) {
 		r.flag(Fail, r.lengthField(), say("{belt} is not made in {length} ({teeth} teeth); {other_lengths}.",
 			verbatim(r.Belt.Name()), mm(r.BeltLength.Value), count(r.BeltTeeth), r.lengthsAround(float64(r.BeltTeeth))))
+	} else if limit := r.Belt.Lengths.LimitAt(r.Cord, r.Width.MM); r.BeltTeeth > 0 && !limit.Allows(r.BeltTeeth) {
+		r.flag(Fail, KeyWidth, say("At {width} wide, {belt} is made only from {shortest} to {longest}.",
+			typedMM(r.Width.MM), verbatim(r.Belt.Name()), mm(r.lengthOf(limit.MinTeeth)), mm(r.lengthOf(limit.MaxTeeth))))
 	}
 }
 

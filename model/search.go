@@ -34,20 +34,6 @@ func Alternatives(ctx context.Context, cat *catalog.Catalog, job Job, belt strin
 	return resultsOf(searches[max(at, 0)].best(most)), ctx.Err()
 }
 
-// FindAll passes on every drive that does the job, belt by belt and unsorted, until yield
-// returns false. It keeps none of them.
-func FindAll(ctx context.Context, cat *catalog.Catalog, job Job, yield func(*Result) bool) error {
-	searches, err := job.searches(ctx, cat)
-	for _, s := range searches {
-		for p := range s.pairs() {
-			if !s.everyDrive(p, yield) {
-				return ctx.Err()
-			}
-		}
-	}
-	return cmp.Or(err, ctx.Err())
-}
-
 func resultsOf(drives []ranked) []*Result {
 	results := make([]*Result, len(drives))
 	for i, drive := range drives {

@@ -7,7 +7,8 @@ import (
 
 // turningPoints gives the outlook of each belt that could be a pair's best without an idler.
 // A longer belt is larger and loads the cords no less. It gains only where it puts another tooth in
-// mesh, clears the flanges or has another length factor, so only the first past each such point counts.
+// mesh, clears the flanges, has another length factor or is made in another width, so only the
+// first past each such point counts.
 func (p *pairBounds) turningPoints() (points []outlook) {
 	s := p.search
 	start := max(s.low, p.touching)
@@ -30,6 +31,9 @@ func (p *pairBounds) turningPoints() (points []outlook) {
 	}
 	for _, step := range s.rating.lengthSteps() {
 		add(s.belt.Lengths.AtLeast(floorCount(min(step.Bound, 4*mostApartMM)/s.belt.Pitch) + 1))
+	}
+	for _, limit := range s.belt.Lengths.ByWidth {
+		add(s.belt.Lengths.AtLeast(limit.MinTeeth))
 	}
 	slices.Sort(belts)
 	longest := p.teethAt(s.high)

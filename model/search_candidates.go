@@ -107,48 +107,6 @@ func (s *beltSearch) firstSound(p *pairBounds, width catalog.Width, centers []fl
 	return withWarning
 }
 
-func (s *beltSearch) everyDrive(p *pairBounds, yield func(*Result) bool) bool {
-	if s.drive.movesMass() || s.job.Design.BeltTeeth > 0 {
-		wanted := true
-		s.candidates(p, func(rank) bool { return wanted }, func(r *Result) { wanted = yield(r) })
-		return wanted
-	}
-	o, possible := p.outlookBetween(s.low, s.high)
-	if !possible {
-		return true
-	}
-	atEveryWidth := func(center Number, teeth int) bool {
-		for _, width := range s.widths {
-			if _, possible := p.bestAt(&width, &o); !possible {
-				continue
-			}
-			if r := s.evaluate(p, width, center, teeth); s.accepts(r) && !yield(r) {
-				return false
-			}
-		}
-		return s.ctx.Err() == nil
-	}
-	if s.job.Design.Idler.Diameter > 0 {
-		for run := s.heldCentersOf(p); run.first <= run.last; run.first++ {
-			center := s.centerAt(run.first)
-			if _, made := s.belt.Lengths.AtLeast(floorCount(p.teethAt(center))); !made {
-				break
-			}
-			if !atEveryWidth(Known(center), 0) {
-				return false
-			}
-		}
-		return true
-	}
-	longest := p.teethAt(s.high)
-	for teeth, made := p.firstBeltFrom(s.low); made && !exceeds(float64(teeth), longest); teeth, made = s.belt.Lengths.AtLeast(teeth + 1) {
-		if !atEveryWidth(Number{}, teeth) {
-			return false
-		}
-	}
-	return true
-}
-
 // evaluate gives nil for a drive beyond the limits of the inputs.
 func (s *beltSearch) evaluate(p *pairBounds, width catalog.Width, center Number, beltTeeth int) *Result {
 	d := s.job.Design

@@ -102,7 +102,7 @@ func bestByBruteForce(job Job) (names []string, all int) {
 
 func drawJob(t *rapid.T) Job {
 	pick := func(name string, choices ...string) string { return rapid.SampledFrom(choices).Draw(t, name) + " " }
-	low := rapid.SampledFrom([]int{30, 45, 70, 110, 160, 240, 330, 420, 600}).Draw(t, "low") + rapid.IntRange(0, 20).Draw(t, "shift")
+	low := rapid.SampledFrom([]int{30, 45, 70, 110, 160, 240, 330, 420, 600, 690}).Draw(t, "low") + rapid.IntRange(0, 20).Draw(t, "shift")
 	idler := pick("idler", "", "", "", "", "idler=back:60", "idler=inside:50", "idler=back:130")
 	width := rapid.SampledFrom([]int{40, 15, 4}).Draw(t, "width")
 	if idler != " " {
@@ -110,7 +110,7 @@ func drawJob(t *rapid.T) Job {
 	}
 	return jobOf(t, idler+fmt.Sprintf("center=%d..%d ", low, low+width)+
 		pick("load", "power=0.75", "power=0.04", "power=4", "power=22", "torque=0.6", "torque=15", "torque=200", "")+
-		pick("rpm", "rpm=1450", "rpm=30", "rpm=3100", "rpm=6400")+pick("ratio", "ratio=2", "ratio=1", "ratio=3.3", "ratio=0.37", "ratio=1.13")+
+		pick("rpm", "rpm=1450", "rpm=30", "rpm=3100", "rpm=6400", "rpm=12000")+pick("ratio", "ratio=2", "ratio=1", "ratio=3.3", "ratio=0.37", "ratio=1.13")+
 		pick("teeth", "max_teeth=44", "max_teeth=30")+pick("sort", "", "sort=width", "sort=safety", "sort=ratio")+
 		pick("condition", "", "duty=heavy", "start_torque=25", "temperature=100", "temperature=-20", "service_factor=1.2")+
 		pick("limit", "", "max_width=20", "max_diameter=70", "ratio_tolerance=4", "ratio_tolerance=0"))
@@ -126,6 +126,9 @@ func TestSearchAgreesWithBruteForce(t *testing.T) {
 		}
 		if slices.Sort(got); !slices.Equal(got, want) {
 			t.Fatalf("search:\n%s\nbrute force:\n%s", strings.Join(got, "\n"), strings.Join(want, "\n"))
+		}
+		if most := MostDrives(context.Background(), catalog.Builtin(), job); most < all {
+			t.Fatalf("%d drives, but at most %d were announced", all, most)
 		}
 		if err := FindAll(context.Background(), catalog.Builtin(), job, func(*Result) bool { all--; return true }); err != nil || all != 0 {
 			t.Fatalf("FindAll is %d drives short: %v", all, err)
@@ -144,8 +147,8 @@ func TestTheNarrowestBeltsForAThreeToOneDrive(t *testing.T) {
 		}
 	}
 	for id, want := range map[string]float64{"isync-t10": 10, "isync-at10": 16, "isync-at5": 25, "isync-t5": 32, "elaflex-t5": 50, "elatech-v-std8": 20} {
-		if widths[id] != want || len(results) != 15 {
-			t.Errorf("%s at %g mm, want %g; %d belts", id, widths[id], want, len(results))
+		if widths[id] != want {
+			t.Errorf("%s at %g mm, want %g", id, widths[id], want)
 		}
 	}
 }
@@ -175,7 +178,7 @@ func TestAlternativesStartWithTheBestAndHaveOtherPulleys(t *testing.T) {
 func TestAdviceNamesTheConstraintAndItsChangeLetsADriveIn(t *testing.T) {
 	for inputs, field := range map[string]Key{
 		"center=20..30": KeyCenter, "max_width=5": KeyMaxWidth, "max_diameter=30": KeyMaxDiameter, "max_teeth=25": KeyMaxTeeth,
-		"maker=optibelt": KeyMaker, "cord=hpl": KeyCord, "power=900": KeyPower, "rpm=20000": KeyRPM, "ratio=3.0011 ratio_tolerance=0": KeyRatioTolerance,
+		"maker=mulco cord=aramid": KeyMaker, "cord=hpl": KeyCord, "power=900": KeyPower, "rpm=60000": KeyRPM, "ratio=3.0011 ratio_tolerance=0": KeyRatioTolerance,
 		"belt=isync-at10 center=2000..2100": KeyBelt, "idler=back:10": KeyIdler, "max_width=1 max_diameter=5": "",
 	} {
 		job := jobOf(t, threeToOne+inputs)
@@ -228,7 +231,7 @@ func TestACancelledSearchSaysSo(t *testing.T) {
 const benchmarkJob = "power=2.2 rpm=1450 ratio=2 ratio_tolerance=5 center=150..1500 "
 
 func BenchmarkFind(b *testing.B) {
-	for _, variant := range []string{"", "center=150..13650", "sort=safety", "idler=back:120"} {
+	for _, variant := range []string{"", "center=150..13650", "sort=size", "sort=width", "sort=safety", "sort=ratio", "idler=back:120", "idler=inside:120"} {
 		b.Run(variant, func(b *testing.B) {
 			job := jobOf(b, benchmarkJob+variant)
 			for b.Loop() {

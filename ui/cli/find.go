@@ -68,7 +68,7 @@ func (b *limitedBuffer) Write(content []byte) (int, error) {
 func (s *session) find(ctx context.Context, job model.Job, all, asJSON bool) error {
 	out, found := bufio.NewWriter(s.out), 0
 	var first *model.Result
-	table := newFoundTable(s.printer(job.Design.Units))
+	table := newFoundTable(s.printer(job.Design.Units), s.catalog)
 	list := func(r *model.Result) bool {
 		var err error
 		first = cmp.Or(first, r)
@@ -87,6 +87,7 @@ func (s *session) find(ctx context.Context, job model.Job, all, asJSON bool) err
 	}
 	var err error
 	if all {
+		s.announceMany(model.MostDrives(ctx, s.catalog, job))
 		err = model.FindAll(ctx, s.catalog, job, list)
 	} else {
 		var best []*model.Result
@@ -108,6 +109,14 @@ func (s *session) find(ctx context.Context, job model.Job, all, asJSON bool) err
 		s.noteJob(first)
 	}
 	return err
+}
+
+// announceMany gives a reader the chance to stop a list that runs to hundreds of pages.
+func (s *session) announceMany(most int) {
+	const veryMany = 10_000
+	if most > veryMany {
+		s.notify(text.New("up to {count} drives are coming; Ctrl+C stops the list, and a belt, a width or closer centres shorten it", text.Count(most)))
+	}
 }
 
 // noteJob says what the verdicts of all the drives rest on. It goes to standard error, so that

@@ -3,6 +3,7 @@ package cli
 import (
 	"strings"
 
+	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
@@ -17,8 +18,11 @@ type foundTable struct {
 	widths  []int // of all columns but the last, which has the rest of the line
 }
 
-func newFoundTable(printer text.Printer) foundTable {
-	widths, titles := []int{17, 6, 7, 8, 8, 9, 6, 6}, foundTitles()
+func newFoundTable(printer text.Printer, cat *catalog.Catalog) foundTable {
+	widths, titles := []int{0, 5, 7, 7, 6, 9, 6, 5}, foundTitles()
+	for _, belt := range cat.Belts() {
+		widths[0] = max(widths[0], plaintext.Width(belt.ID))
+	}
 	for i := range widths {
 		widths[i] = max(widths[i], plaintext.Width(printer.Say(titles[i])))
 	}
