@@ -178,7 +178,7 @@ func TestAlternativesStartWithTheBestAndHaveOtherPulleys(t *testing.T) {
 func TestAdviceNamesTheConstraintAndItsChangeLetsADriveIn(t *testing.T) {
 	for inputs, field := range map[string]Key{
 		"center=20..30": KeyCenter, "max_width=5": KeyMaxWidth, "max_diameter=30": KeyMaxDiameter, "max_teeth=25": KeyMaxTeeth,
-		"maker=mulco cord=aramid": KeyMaker, "cord=hpl": KeyCord, "power=900": KeyPower, "rpm=60000": KeyRPM, "ratio=3.0011 ratio_tolerance=0": KeyRatioTolerance,
+		"maker=mulco cord=aramid": KeyCord, "maker=optibelt z1=12": KeyMaker, "cord=hpl": KeyCord, "power=900": KeyPower, "rpm=60000": KeyRPM, "ratio=3.0011 ratio_tolerance=0": KeyRatioTolerance,
 		"belt=isync-at10 center=2000..2100": KeyBelt, "idler=back:10": KeyIdler, "max_width=1 max_diameter=5": "",
 	} {
 		job := jobOf(t, threeToOne+inputs)

@@ -7,13 +7,13 @@ import (
 
 const threeToOne = "belt=isync-at10 z1=20 z2=60 center=230 rpm=1450 power=2.2 service_factor=1.4"
 
-// narrowestFirst opens the search on a job whose answer is known: 15 belts, T10 the narrowest.
+// narrowestFirst opens the search on a job whose answer is known: T10 is the narrowest.
 func narrowestFirst(t failer, changes ...func(*Options)) *driver {
 	return start(t, threeToOne, changes...).keys("/").goTo("Centres").keys("200..260 Enter").goTo("Sort").keys("Right Tab")
 }
 
 func TestFindCarriesTheJobOverAndEnterTakesADriveBack(t *testing.T) {
-	d := narrowestFirst(t).shows("Best drive of 15 belts", "2.2 kW", "1450 rpm").isWhole()
+	d := narrowestFirst(t).shows("Best drive of 39 belts", "2.2 kW", "1450 rpm").isWhole()
 	d.goTo("iSync T10").keys("Enter").shows("Workbench", "iSync T10", "10 mm", "PASS")
 	d.keys("/").shows("200..260 mm").keys("Esc u").shows("iSync AT10")
 }
@@ -24,7 +24,7 @@ func TestTheFirstScreenLeadsToFind(t *testing.T) {
 
 func TestARowOpensToItsAlternatives(t *testing.T) {
 	d := narrowestFirst(t).goTo("iSync AT10").keys("Right").shows("drives on this belt").lacks("iSync T10").isWhole()
-	d.keys("Left").shows("Best drive of 15 belts", "> iSync AT10")
+	d.keys("Left").shows("Best drive of 39 belts", "> iSync AT10")
 }
 
 func TestWhenNothingFitsTheFixKeyMakesTheAdvisedChange(t *testing.T) {
@@ -51,7 +51,7 @@ func TestFourPinnedDrivesFitEightyColumnsWithTheBestMarked(t *testing.T) {
 
 func TestOneKeyListsTheProfileInOtherRanges(t *testing.T) {
 	d := start(t, "belt=isync-t2.5 z1=20 z2=40 center=100 rpm=1000 power=0.02").keys("a").shows("iSync T2.5", "optibelt, ALPHA TORQUE T2.5").isWhole()
-	d.keys("Down Enter").shows("ALPHA TORQUE T2.5", "40 teeth", "0.02 kW")
+	d.goTo("optibelt").keys("Enter").shows("ALPHA TORQUE T2.5", "40 teeth", "0.02 kW")
 }
 
 func TestTheChartNeedsNeitherColourNorUnicode(t *testing.T) {

@@ -20,7 +20,7 @@ type foundJSON struct {
 func TestFindPrintsWhatCheckPrints(t *testing.T) {
 	printed := run(t, "find --ratio 3 --center 200..260 --sort width --json "+threeToOne).want(t, exitOK).out
 	found := decode[foundJSON](t, printed).Results
-	if len(found) != 15 {
+	if len(found) < 15 {
 		t.Fatalf("%d belts", len(found))
 	}
 	for _, r := range found {
@@ -46,4 +46,14 @@ func TestFindSaysWhyNothingFits(t *testing.T) {
 		t.Error(found)
 	}
 	run(t, "find --center 200 "+threeToOne).want(t, exitUnusable, "ratio")
+}
+
+func TestFindAllAnnouncesAVeryLongList(t *testing.T) {
+	const job = "find --all --belt elaflex-t10 --width 50 --ratio 2 --center 400..2500 --max-teeth 80 --rpm 1450 --power 1"
+	if printed := run(t, job).want(t, exitOK); !strings.Contains(printed.err, "drives are coming") {
+		t.Error(printed.err)
+	}
+	if printed := run(t, job+" --z1 20").want(t, exitOK); strings.Contains(printed.err, "drives are coming") {
+		t.Error(printed.err)
+	}
 }

@@ -30,7 +30,7 @@ func TestADesignerGoesFromAJobToAPDFAndADXF(t *testing.T) {
 	home := t.TempDir()
 	term := onTerminal(t, binary(t, home))
 	term.Await("Find the belt for a job")
-	term.Press(downs(2)+enter, "Job", "Best drive of")
+	term.Press(downs(3)+enter, "Job", "Best drive of")
 	term.Press(down+"2.2"+enter+downs(3)+"3:1"+enter+downs(2)+"400..420"+enter, "2.2 kW", "400..420 mm", "Best drive of")
 	term.Press(downs(13)+strings.Repeat(termtest.Right, 7), "isync-t10", "Best drive of 1 belt")
 	term.Press("\t"+enter, "Workbench", "iSync T10", "PASS")

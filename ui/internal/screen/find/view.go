@@ -65,11 +65,14 @@ func (f *finder) rows(area canvas.Area) (titles text.Text, rows []list.Row) {
 		cells = append(cells, []text.Text{wording.BeltName(r.Belt), units.Length.Of(r.Width.MM).Bare(),
 			wording.Teeth(r), units.Length.Of(r.Center.Value).Bare(), wording.SafetyOrCapacity(r)})
 	}
-	const centresColumn, cursorAndMark = 3, 3
+	const teethColumn, centresColumn, cursorAndMark = 2, 3, 3
 	lines := area.Table(cells, 1)
-	if slices.ContainsFunc(lines, func(line canvas.Plain) bool { return area.Measure(line) > area.W-cursorAndMark }) {
+	for _, dispensable := range []int{centresColumn, teethColumn} {
+		if !slices.ContainsFunc(lines, func(line canvas.Plain) bool { return area.Measure(line) > area.W-cursorAndMark }) {
+			break
+		}
 		for i := range cells {
-			cells[i] = slices.Delete(cells[i], centresColumn, centresColumn+1)
+			cells[i] = slices.Delete(cells[i], dispensable, dispensable+1)
 		}
 		lines = area.Table(cells, 1)
 	}

@@ -6,6 +6,7 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/text"
+	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/bench"
 	"pitchline/ui/internal/widget/canvas"
@@ -35,7 +36,9 @@ func (w *workbench) Update(msg tea.Msg) tea.Cmd {
 		w.form.Type(msg)
 	case screen.Refresh:
 		w.form.Fill(msg.Area, fields.Of(w.env, func(model.Key) bool { return true }))
-		w.form.Fit(w.bench.Lay(msg.Area, 37+w.form.Excess(), w.IsTyping()).Inner())
+		const usualWidth, roomForName = 37, 22
+		longName := min(max(msg.Area.Measure(wording.BeltName(w.env.Doc.Result().Belt))-roomForName, 0), 4)
+		w.form.Fit(w.bench.Lay(msg.Area, usualWidth+w.form.Excess()+longName, w.IsTyping()).Inner())
 	}
 	return nil
 }
