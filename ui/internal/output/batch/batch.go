@@ -1,4 +1,4 @@
-// Package batch rates a spreadsheet's list of drives, row by row and in constant memory.
+// Package batch rates a spreadsheet's list of drives, on all cores and in constant memory.
 package batch
 
 import (
@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"context"
 	"io"
+	"runtime"
 	"slices"
 	"strconv"
 
@@ -68,9 +69,12 @@ func CheckLength(source io.Reader, columns []Mapping) error {
 	return errTooMany
 }
 
-// Rate writes a result for each row. The error is for the file as a whole.
+// Rate writes a result for each row. The error is for the file as a whole. Only the calling
+// goroutine reads, writes, tells and complains.
 func Rate(ctx context.Context, source io.Reader, target io.Writer, options Options) (tally Tally, err error) {
-	l, err := openList(source, options)
+	var rows pipeline
+	// Each read waits for the rows before it, so reads are large.
+	l, err := openList(bufio.NewReaderSize(drainingReader{source, &rows}, sniffed), options)
 	if err != nil {
 		return tally, err
 	}
@@ -79,22 +83,32 @@ func Rate(ctx context.Context, source io.Reader, target io.Writer, options Optio
 	if err != nil {
 		return tally, err
 	}
-	told := narrator{Options: options}
-	for e, more := l.nextEntry(); more && err == nil; e, more = l.nextEntry() {
+	told, file := narrator{Options: options}, l.dialect
+	rows.newEncoder = out.newEncoder
+	rows.rate = func(e *entry) {
 		if e.role == driveRow {
-			e.rate(options.Catalog, l.dialect)
-			tally.count(&e)
-		}
-		if tally.Rows > mostRows {
-			err = errTooMany
-			break
-		}
-		told.narrate(&e)
-		if e.role != totalsRow {
-			err = cmp.Or(ctx.Err(), out.write(&e))
+			e.rate(options.Catalog, file)
 		}
 	}
-	err = cmp.Or(err, out.close(), l.err(), ctx.Err())
+	rows.deliver = func(e *entry) error {
+		if e.role == driveRow {
+			tally.count(e)
+		}
+		if tally.Rows > mostRows {
+			return errTooMany
+		}
+		told.narrate(e)
+		if e.role == totalsRow {
+			return nil
+		}
+		return cmp.Or(ctx.Err(), out.write(e))
+	}
+	rows.start(runtime.GOMAXPROCS(0))
+	defer rows.stop()
+	for e, more := l.nextEntry(); more && rows.err == nil; e, more = l.nextEntry() {
+		rows.add(&e)
+	}
+	err = cmp.Or(rows.drain(), out.close(), l.err(), ctx.Err())
 	if err == nil && tally.Rows == 0 {
 		err = text.Error("has a header but no drives below it")
 	}
@@ -107,7 +121,7 @@ func (t *Tally) count(e *entry) {
 		t.Unusable++
 		return
 	}
-	t.Rated[wording.OutcomeOf(e.result)]++
+	t.Rated[e.outcome]++
 }
 
 // narrator says how the list is read, and how a header is read only once.

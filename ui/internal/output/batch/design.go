@@ -10,6 +10,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
+	"pitchline/ui/internal/output/wording"
 )
 
 // sameThing pairs the inputs that say one thing in two ways.
@@ -30,7 +31,9 @@ func (e *entry) rate(belts *catalog.Catalog, file dialect) {
 	}
 	if e.problem != nil {
 		e.problem = onLine(e.line, e.problem)
+		return
 	}
+	e.outcome = wording.OutcomeOf(e.result)
 }
 
 // isBlank says that a cell leaves its input out.

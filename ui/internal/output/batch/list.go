@@ -42,7 +42,8 @@ var (
 const sniffed, mostTitleRows = 256 << 10, 50
 
 func kindOf(source *bufio.Reader) workbook.Kind {
-	head, _ := source.Peek(source.Size()) // a read error comes again with the rows
+	const enough = 4096
+	head, _ := source.Peek(enough) // a read error comes again with the rows
 	return workbook.Sniff(head)
 }
 

@@ -3,7 +3,6 @@ package batch
 import (
 	"bufio"
 	"bytes"
-	"encoding/csv"
 	"encoding/json"
 	"io"
 	"math"
@@ -16,8 +15,6 @@ import (
 	"pitchline/model/text"
 	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/output/workbook"
-	"pitchline/ui/internal/plaintext"
-	"pitchline/ui/internal/textfile"
 )
 
 // Format is the form of the output.
@@ -30,9 +27,17 @@ const (
 	Workbook
 )
 
+// rowWriter takes encoded rows in their order.
 type rowWriter interface {
+	newEncoder() encoder
 	write(*entry) error
 	close() error
+}
+
+// encoder leaves a row's output in its entry, where it holds until reset. Several work at once.
+type encoder interface {
+	encode(*entry)
+	reset()
 }
 
 func newWriter(target io.Writer, l *list, options Options) (rowWriter, error) {
@@ -41,16 +46,39 @@ func newWriter(target io.Writer, l *list, options Options) (rowWriter, error) {
 	case Workbook:
 		return newWorkbookWriter(target, l, options.Language)
 	case JSON:
-		return jsonWriter{bufio.NewWriterSize(target, buffer)}, nil
+		return lineWriter{bufio.NewWriterSize(target, buffer), func() encoder { return &jsonEncoder{} }}, nil
 	}
 	return newCSVWriter(bufio.NewWriterSize(target, buffer), l, options.Language), nil
 }
 
-type jsonWriter struct{ out *bufio.Writer }
+// lineWriter writes a format that is text.
+type lineWriter struct {
+	out     *bufio.Writer
+	encoder func() encoder
+}
 
-func (w jsonWriter) write(e *entry) error {
+func (w lineWriter) newEncoder() encoder { return w.encoder() }
+
+func (w lineWriter) write(e *entry) error {
+	_, err := w.out.Write(e.encoded)
+	return err
+}
+
+func (w lineWriter) close() error { return w.out.Flush() }
+
+// lines holds the text of a chunk's rows.
+type lines struct{ buffer []byte }
+
+func (l *lines) reset() { l.buffer = l.buffer[:0] }
+
+// keep gives an entry what was appended to the buffer.
+func (l *lines) keep(e *entry, longer []byte) { e.encoded, l.buffer = longer[len(l.buffer):], longer }
+
+type jsonEncoder struct{ lines }
+
+func (j *jsonEncoder) encode(e *entry) {
 	if e.role != driveRow {
-		return nil
+		return
 	}
 	origin := struct {
 		Error   string            `json:"error,omitempty"`
@@ -66,15 +94,13 @@ func (w jsonWriter) write(e *entry) error {
 	if e.problem != nil {
 		origin.Error = e.problem.Error()
 	}
-	line, _ := json.Marshal(origin) // texts and a number always encode
+	start, _ := json.Marshal(origin) // texts and a number always encode
+	line := append(j.buffer, start...)
 	if e.problem == nil {
 		line = append(append(line[:len(line)-1], ','), report.JSON(e.result)[1:]...)
 	}
-	_, err := w.out.Write(append(line, '\n'))
-	return err
+	j.keep(e, append(line, '\n'))
 }
-
-func (w jsonWriter) close() error { return w.out.Flush() }
 
 // table lays out each row with its results behind it. Headers and units further down stay, as the rows below depend on them.
 type table struct {
@@ -108,8 +134,8 @@ func (t *table) titles(h *header) []string {
 	return titles
 }
 
-// row's cells hold until the next call.
-func (t *table) row(e *entry) (cells []workbook.Cell, verdictAt int) {
+// wordsOf gives a row with the figures of its result left empty. The cells hold until the next call.
+func (t *table) wordsOf(e *entry) (cells []workbook.Cell, verdictAt int) {
 	verdictAt = max(t.width, len(e.header.kept))
 	t.cells = slices.Grow(t.cells[:0], verdictAt+len(resultColumns))[:verdictAt+len(resultColumns)]
 	clear(t.cells)
@@ -127,91 +153,35 @@ func (t *table) row(e *entry) (cells []workbook.Cell, verdictAt int) {
 		results[0].Text, results[2].Text = "error", text.Printer{Language: t.language}.Say(text.Of(e.problem))
 	case e.result != nil:
 		for i, c := range resultColumns {
-			results[i] = c.cell(e.result, t.point, t.language)
+			switch {
+			case c.words != nil:
+				results[i].Text = text.Printer{Language: t.language, System: e.result.Design.Units}.Say(c.words(e.result))
+			case c.text != nil:
+				results[i].Text = c.text(e.result)
+			}
 		}
 	}
 	return t.cells, verdictAt
 }
 
-func (c resultColumn) cell(r *model.Result, mark byte, lang *language.Language) workbook.Cell {
-	if c.words != nil {
-		return workbook.Cell{Text: text.Printer{Language: lang, System: r.Design.Units}.Say(c.words(r))}
-	}
-	if c.number == nil {
-		return workbook.Cell{Text: c.text(r)}
-	}
-	n := c.number(r)
-	if !n.Known {
-		return workbook.Cell{}
-	}
-	return workbook.Cell{Text: sixDecimals(n.Value, mark), IsNumber: true}
+func sixDecimals(value float64, mark byte) string {
+	var buffer [24]byte
+	return string(appendSixDecimals(buffer[:0], value, mark))
 }
 
-// sixDecimals is finer than any figure is known. It goes by whole millionths, as printing floats
-// would take a third of a run.
-func sixDecimals(value float64, mark byte) string {
+// appendSixDecimals is finer than any figure is known. It goes by whole millionths, as printing
+// floats would take a third of a run.
+func appendSixDecimals(digits []byte, value float64, mark byte) []byte {
 	const million, exactUpTo = 1_000_000, 1e15
 	millionths := math.Round(value * million)
 	if !(millionths >= 0 && millionths < exactUpTo) {
-		return strings.Replace(strconv.FormatFloat(millionths/million, 'f', -1, 64), ".", string(mark), 1)
+		return append(digits, strings.Replace(strconv.FormatFloat(millionths/million, 'f', -1, 64), ".", string(mark), 1)...)
 	}
-	var buffer [24]byte
-	digits := strconv.AppendInt(buffer[:0], int64(millionths)/million, 10)
+	digits = strconv.AppendInt(digits, int64(millionths)/million, 10)
 	if fraction := int64(millionths) % million; fraction > 0 {
 		point := len(digits)
 		digits = bytes.TrimRight(strconv.AppendInt(digits, million+fraction, 10), "0")
 		digits[point] = mark // in place of the million's 1
 	}
-	return string(digits)
-}
-
-// csvWriter writes in the input's own dialect.
-type csvWriter struct {
-	table
-	dialect
-	out   *csv.Writer
-	texts []string
-}
-
-func newCSVWriter(out *bufio.Writer, l *list, lang *language.Language) *csvWriter {
-	if l.marked {
-		_, _ = out.WriteString(textfile.Mark) // out keeps an error until it is flushed
-	}
-	if l.declared {
-		_, _ = out.WriteString("sep=" + string(l.separator) + "\n")
-	}
-	w := &csvWriter{table: newTable(l.header, lang), dialect: l.dialect, out: csv.NewWriter(out)} // which uses out as its own buffer
-	if l.decimalComma {
-		w.point = ','
-	}
-	w.out.Comma = rune(l.separator)
-	for _, title := range w.titles(l.header) {
-		w.texts = append(w.texts, plaintext.SpreadsheetCell(title))
-	}
-	_ = w.out.Write(w.texts)
-	return w
-}
-
-func (w *csvWriter) write(e *entry) error {
-	cells, verdictAt := w.row(e)
-	w.texts = w.texts[:0]
-	for i, cell := range cells {
-		text := cell.Text
-		switch {
-		case cell.IsNumber && w.decimalComma && i < verdictAt:
-			text = strings.Replace(text, ".", ",", 1)
-		case cell.IsNumber || text == "":
-		case w.ascii && i >= verdictAt: // a spreadsheet would garble °C in a file without a mark
-			text = plaintext.SpreadsheetCell(plaintext.ASCII(text))
-		default:
-			text = plaintext.SpreadsheetCell(text)
-		}
-		w.texts = append(w.texts, text)
-	}
-	return w.out.Write(w.texts)
-}
-
-func (w *csvWriter) close() error {
-	w.out.Flush()
-	return w.out.Error()
+	return digits
 }

@@ -9,6 +9,8 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
+	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/output/workbook"
 )
 
 // role is what a row is to the list.
@@ -29,8 +31,12 @@ type entry struct {
 	notice text.Text
 
 	design  model.Design
-	result  *model.Result
+	result  *model.Result // until it is encoded
+	outcome wording.Outcome
 	problem error
+
+	encoded    []byte          // for CSV and JSON
+	sheetCells []workbook.Cell // for a workbook
 }
 
 // nextEntry reads a row, and follows the headers and units that it meets.

@@ -79,26 +79,49 @@ var tones = map[wording.Outcome]workbook.Tone{
 }
 
 type workbookWriter struct {
-	table
-	book *workbook.Writer
-	mark decimalMark
+	book  *workbook.Writer
+	blank workbookEncoder
 }
 
 func newWorkbookWriter(target io.Writer, l *list, lang *language.Language) (*workbookWriter, error) {
-	w := &workbookWriter{table: newTable(l.header, lang), mark: l.mark}
+	w := &workbookWriter{blank: workbookEncoder{table: newTable(l.header, lang), mark: l.mark}}
 	var err error
-	w.book, err = workbook.NewWriter(target, "Drives", w.titles(l.header))
+	w.book, err = workbook.NewWriter(target, "Drives", w.blank.titles(l.header))
 	return w, err
 }
 
+func (w *workbookWriter) newEncoder() encoder { return new(w.blank) }
+
 func (w *workbookWriter) write(e *entry) error {
-	cells, verdictAt := w.row(e)
 	tone := workbook.Plain
 	switch {
 	case e.problem != nil:
 		tone = workbook.Bad
-	case e.result != nil:
-		tone = tones[wording.OutcomeOf(e.result)]
+	case e.role == driveRow:
+		tone = tones[e.outcome]
+	}
+	return w.book.Add(e.sheetCells, tone, len(e.sheetCells)-len(resultColumns))
+}
+
+func (w *workbookWriter) close() error { return w.book.Close() }
+
+type workbookEncoder struct {
+	table
+	mark decimalMark
+	rows []workbook.Cell // of a chunk
+}
+
+func (w *workbookEncoder) reset() { w.rows = w.rows[:0] }
+
+func (w *workbookEncoder) encode(e *entry) {
+	cells, verdictAt := w.wordsOf(e)
+	for i, c := range resultColumns {
+		if e.result == nil || c.number == nil {
+			continue
+		}
+		if n := c.number(e.result); n.Known {
+			cells[verdictAt+i] = workbook.Cell{Text: sixDecimals(n.Value, w.point), IsNumber: true}
+		}
 	}
 	if e.role == driveRow {
 		for at, i := range e.header.kept {
@@ -107,11 +130,12 @@ func (w *workbookWriter) write(e *entry) error {
 			}
 		}
 	}
-	return w.book.Add(cells, tone, verdictAt)
+	w.rows = append(w.rows, cells...)
+	e.sheetCells = w.rows[len(w.rows)-len(cells):]
 }
 
 // asNumber makes a number of an input's text, unless it is a code such as 050 or has two readings.
-func (w *workbookWriter) asNumber(cell workbook.Cell, in *model.Input[model.Design]) workbook.Cell {
+func (w *workbookEncoder) asNumber(cell workbook.Cell, in *model.Input[model.Design]) workbook.Cell {
 	text, err := w.mark.resolve(strings.TrimSpace(cell.Text), in, false)
 	text = strings.Replace(text, ",", ".", 1)
 	whole, fraction, hasMark := strings.Cut(strings.TrimPrefix(text, "-"), ".")
@@ -121,5 +145,3 @@ func (w *workbookWriter) asNumber(cell workbook.Cell, in *model.Input[model.Desi
 	}
 	return workbook.Cell{Text: text, IsNumber: true}
 }
-
-func (w *workbookWriter) close() error { return w.book.Close() }
