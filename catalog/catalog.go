@@ -3,7 +3,6 @@ package catalog
 import (
 	"cmp"
 	"fmt"
-	"io/fs"
 	"maps"
 	"slices"
 	"strings"
@@ -11,49 +10,24 @@ import (
 
 	"github.com/agnivade/levenshtein"
 
-	"pitchline/assets"
 	"pitchline/assets/language"
 )
 
-// Catalog is a fixed set of belts, safe for concurrent use.
+// Catalog is a fixed set of belts, safe for concurrent use. A built-in sheet is read when it is
+// first needed, so looking up an id costs the same however many there are.
 type Catalog struct {
-	belts    []*Belt
-	byID     map[string]*Belt
+	byID     map[string]lazyBelt
+	belts    func() []*Belt // reads every sheet
 	names    func() []beltNames
 	unusable map[string]error // by id: why a sheet that the user has was not loaded
 }
 
-var builtin = sync.OnceValue(func() *Catalog {
-	// The sheets are compiled in and checked by the tests, so an error here is a bug.
-	names, err := fs.Glob(assets.Sheets, "sheets/*.toml")
-	if err != nil {
-		panic(err)
-	}
-	var belts []*Belt
-	for _, name := range names {
-		text, err := assets.Sheets.ReadFile(name)
-		if err != nil {
-			panic(err)
-		}
-		file, mistakes := decodeSheet(string(text))
-		if mistakes != nil {
-			panic(fmt.Sprintf("%s: %v", name, mistakes))
-		}
-		belts = append(belts, file.belt(string(text)))
-	}
-	sortForBrowsing(belts)
-	return newCatalog(belts)
-})
+// lazyBelt gives the same belt at every call.
+type lazyBelt func() *Belt
 
-// Builtin gives the belts that ship with the program.
-func Builtin() *Catalog { return builtin() }
-
-func newCatalog(belts []*Belt) *Catalog {
-	c := &Catalog{belts: belts, byID: make(map[string]*Belt, len(belts))}
-	c.names = sync.OnceValue(func() []beltNames { return namesOf(belts) })
-	for _, belt := range belts {
-		c.byID[belt.ID] = belt
-	}
+func newCatalog(byID map[string]lazyBelt, unusable map[string]error, list func() []*Belt) *Catalog {
+	c := &Catalog{byID: byID, unusable: unusable, belts: sync.OnceValue(list)}
+	c.names = sync.OnceValue(func() []beltNames { return namesOf(c.belts()) })
 	return c
 }
 
@@ -78,12 +52,12 @@ func sortForBrowsing(belts []*Belt) {
 }
 
 // Belts lists every belt, grouped by maker and range.
-func (c *Catalog) Belts() []*Belt { return slices.Clone(c.belts) }
+func (c *Catalog) Belts() []*Belt { return slices.Clone(c.belts()) }
 
 // Makers lists the makers, in the order of Belts.
 func (c *Catalog) Makers() []string {
 	var makers []string
-	for _, belt := range c.belts {
+	for _, belt := range c.belts() {
 		if !slices.Contains(makers, belt.Maker) {
 			makers = append(makers, belt.Maker)
 		}
@@ -91,11 +65,14 @@ func (c *Catalog) Makers() []string {
 	return makers
 }
 
+// Has reports whether an id is in the catalog, and reads no sheet.
+func (c *Catalog) Has(id string) bool { return c.byID[id] != nil }
+
 // Belt looks up an id in any letter case. The error names the nearest known id.
 func (c *Catalog) Belt(id string) (*Belt, error) {
 	key := strings.ToLower(strings.TrimSpace(id))
 	if belt, ok := c.byID[key]; ok {
-		return belt, nil
+		return belt(), nil
 	}
 	if cause := c.unusable[key]; cause != nil {
 		return nil, language.Wrap(cause, "the sheet of {belt} cannot be used: {cause}", key)
@@ -129,7 +106,7 @@ func (n *nearMiss) InLanguage(l *language.Language) string {
 func (c *Catalog) nearestIDs(key string) (nearest []string) {
 	var sameProfile []string
 	least := len(key)/3 + 1
-	for _, belt := range c.belts {
+	for _, belt := range c.belts() {
 		if strings.EqualFold(belt.Profile, key) || strings.EqualFold(belt.Name(), key) {
 			sameProfile = append(sameProfile, belt.ID)
 		}
@@ -146,37 +123,36 @@ func (c *Catalog) nearestIDs(key string) (nearest []string) {
 	return nearest
 }
 
-// derived is a catalog of other belts that still knows which sheets could not be used.
-func (c *Catalog) derived(belts []*Belt) *Catalog {
-	next := newCatalog(belts)
-	next.unusable = c.unusable
-	return next
-}
-
 // Replacing gives a catalog in which the belt takes the place of the one with its id, if any.
 func (c *Catalog) Replacing(belt *Belt) *Catalog {
-	belts := c.Belts()
-	if at := slices.Index(belts, c.byID[belt.ID]); at >= 0 {
-		belts[at] = belt
-		return c.derived(belts)
-	}
-	return c.derived(append(belts, belt))
+	byID := maps.Clone(c.byID)
+	byID[belt.ID] = func() *Belt { return belt }
+	return newCatalog(byID, c.unusable, func() []*Belt {
+		belts := c.Belts()
+		if at := slices.IndexFunc(belts, func(b *Belt) bool { return b.ID == belt.ID }); at >= 0 {
+			belts[at] = belt
+			return belts
+		}
+		return append(belts, belt)
+	})
 }
 
 // Barring gives a catalog in which asking for an id is an error with that cause, so that no other
 // belt stands in for a sheet that could not be used.
 func (c *Catalog) Barring(id string, cause error) *Catalog {
 	id = strings.ToLower(id)
-	next := newCatalog(slices.DeleteFunc(c.Belts(), func(b *Belt) bool { return b.ID == id }))
-	next.unusable = map[string]error{id: cause}
-	maps.Copy(next.unusable, c.unusable)
-	return next
+	byID, unusable := maps.Clone(c.byID), map[string]error{id: cause}
+	delete(byID, id)
+	maps.Copy(unusable, c.unusable)
+	return newCatalog(byID, unusable, func() []*Belt {
+		return slices.DeleteFunc(c.Belts(), func(b *Belt) bool { return b.ID == id })
+	})
 }
 
 // With gives a catalog that also holds the belt. A clash of ids is an error.
 func (c *Catalog) With(belt *Belt) (*Catalog, error) {
 	if other, taken := c.byID[belt.ID]; taken {
-		return nil, language.Error("id {id} is already taken by {belt}; give the sheet an id of its own", quoted(belt.ID), other.Name())
+		return nil, language.Error("id {id} is already taken by {belt}; give the sheet an id of its own", quoted(belt.ID), other().Name())
 	}
 	return c.Replacing(belt), nil
 }
@@ -187,5 +163,9 @@ func (c *Catalog) OfMaker(maker string) (*Catalog, error) {
 	if len(belts) == 0 {
 		return nil, language.Error("no maker {typed} in the catalog; use one of {makers}", quoted(maker), strings.Join(c.Makers(), ", "))
 	}
-	return c.derived(belts), nil
+	byID := make(map[string]lazyBelt, len(belts))
+	for _, belt := range belts {
+		byID[belt.ID] = c.byID[belt.ID]
+	}
+	return newCatalog(byID, c.unusable, func() []*Belt { return belts }), nil
 }

@@ -73,7 +73,10 @@ type shelf struct {
 
 // add lets a sheet that was asked for by its path win over one that merely lies in a folder.
 func (s *shelf) add(belt *catalog.Belt, path string, isAskedFor bool) {
-	other, _ := s.catalog.Belt(belt.ID)
+	var other *catalog.Belt
+	if s.catalog.Has(belt.ID) { // the error for a new id would read every sheet for a near one
+		other, _ = s.catalog.Belt(belt.ID)
+	}
 	earlier := s.paths[belt.ID]
 	switch {
 	case earlier != "" && other != nil && other.Sheet() == belt.Sheet():
