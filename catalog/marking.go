@@ -17,6 +17,9 @@ type Marking struct {
 	Width, Length float64 // zero where it gives none
 	Cord          Cord
 	NamesCord     bool
+	Variants      []*Belt // on the same pulleys, that it would mean with a word more, such as HP
+
+	inchCodes bool // its bare whole numbers are tenths and hundredths of an inch
 }
 
 const longestMarking = 200
@@ -25,7 +28,7 @@ const longestMarking = 200
 // "240XL037". A word that it does not know is an error, as it may name another version of the belt.
 func (c *Catalog) Read(text string) (Marking, error) {
 	id := strings.ToLower(strings.TrimSpace(text))
-	if _, known := c.byID[id]; known || c.unusable[id] != nil || len(text) > longestMarking {
+	if c.Has(id) || c.unusable[id] != nil || len(text) > longestMarking {
 		belt, err := c.Belt(id)
 		if err != nil {
 			return Marking{}, err
@@ -37,7 +40,10 @@ func (c *Catalog) Read(text string) (Marking, error) {
 	m.Cord, m.NamesCord = strikeCord(written)
 	var first naming
 	for _, names := range c.names() {
-		if found, matches := names.match(written); matches {
+		switch found, matches := names.match(written); {
+		case matches && found.lacksVariant:
+			m.Variants = append(m.Variants, names.belt)
+		case matches:
 			if m.Belts == nil {
 				first = found
 			}
@@ -70,6 +76,7 @@ func strikeCord(written tokens.List) (Cord, bool) {
 type beltNames struct {
 	belt     *Belt
 	profiles []tokens.Phrase // one of these must be there
+	short    tokens.Phrase   // the order code's own word for the profile, if it has one
 	others   []tokens.Phrase // any of these may be there, the longest first
 }
 
@@ -82,6 +89,14 @@ func namesOf(belts []*Belt) (all []beltNames) {
 	for _, b := range belts {
 		names := beltNames{belt: b, profiles: []tokens.Phrase{tokens.PhraseOf(b.Profile)}}
 		others := slices.Concat([]string{b.Range, b.Maker, b.Maker}, strings.Fields(b.Range), placeholder.Split(b.orderPattern, -1))
+		if !strings.Contains(b.orderPattern, "{profile}") {
+			words := tokens.Of(placeholder.ReplaceAllString(b.orderPattern, " "))
+			words.Strike(tokens.PhraseOf(b.Range))
+			words.Strike(tokens.PhraseOf(b.Variant))
+			for _, word := range words {
+				names.short += tokens.Phrase(word)
+			}
+		}
 		if b.Limits.Compound != "" {
 			others = append(others, "compound "+b.Limits.Compound)
 		}
@@ -104,28 +119,48 @@ func namesOf(belts []*Belt) (all []beltNames) {
 
 // naming is a marking with one belt's names struck out.
 type naming struct {
-	name      string
-	sizes     []size
-	profileAt int
+	name         string
+	sizes        []size
+	profileAt    int
+	isShort      bool // the profile goes by the order code's word
+	lacksVariant bool // a belt is never taken for a stronger variant that its marking does not name
+}
+
+// profileIn gives the phrase by which a marking names the belt's profile, or none.
+func (n *beltNames) profileIn(written tokens.List) tokens.Phrase {
+	for _, profile := range n.profiles {
+		if _, _, has := written.Find(profile); has {
+			return profile
+		}
+	}
+	// The M of "6 M / 182" is not that of "8M", so it needs the range or a listed width before it.
+	at, _, has := written.Find(n.short)
+	if !has {
+		return ""
+	}
+	_, _, namesRange := written.Find(tokens.PhraseOf(n.belt.Range))
+	if namesRange || at > 0 && slices.ContainsFunc(n.belt.Cords[0].Widths, func(w Width) bool { return w.MM == written[at-1].Value() }) {
+		return n.short
+	}
+	return ""
 }
 
 func (n *beltNames) match(written tokens.List) (found naming, matches bool) {
-	at := slices.IndexFunc(n.profiles, func(profile tokens.Phrase) bool {
-		_, _, has := written.Find(profile)
-		return has
-	})
-	if at < 0 {
+	profile := n.profileIn(written)
+	if profile == "" {
 		return found, false
 	}
 	rest := slices.Clone(written)
-	found.profileAt, _, _ = rest.Find(n.profiles[at])
-	rest.Strike(n.profiles[at])
+	found.profileAt, _, _ = rest.Find(profile)
+	found.isShort = !slices.Contains(n.profiles, profile)
+	rest.Strike(profile)
+	found.lacksVariant = n.belt.Variant != "" && !rest.Strike(tokens.PhraseOf(n.belt.Variant))
 	for _, other := range n.others {
 		if rest.Strike(other) && other != tokens.PhraseOf("compound "+n.belt.Limits.Compound) {
 			found.name += string(other) + " "
 		}
 	}
-	found.name += n.belt.Profile
+	found.name += strings.TrimSpace(n.belt.Profile + " " + n.belt.Variant)
 	found.sizes = takeSizes(rest)
 	return found, !rest.HasWords()
 }

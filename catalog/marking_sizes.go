@@ -49,6 +49,7 @@ func takeSizes(rest tokens.List) (sizes []size) {
 }
 
 func (m *Marking) readSizes(text string, found naming) error {
+	m.inchCodes = m.hasInchCodes(found)
 	var open []size
 	var byTeeth float64
 	for _, s := range found.sizes {
@@ -83,9 +84,21 @@ func (m *Marking) readSizes(text string, found naming) error {
 	return nil
 }
 
+// hasInchCodes also knows the trade's "80 MXL 025" for an inch profile that its maker sells in mm.
+func (m *Marking) hasInchCodes(found naming) bool {
+	if slices.ContainsFunc(m.Belts, func(b *Belt) bool { return b.InchSizes }) {
+		return true
+	}
+	belt := m.Belts[0]
+	widths := belt.Cords[0].Widths
+	return inchPitches[tokens.Token(belt.Profile)] > 0 && !found.isShort && slices.ContainsFunc(found.sizes, func(s size) bool {
+		return s.hasLeadingZero() || s.tag == untagged && s.at < found.profileAt && s.number.Value() > widths[len(widths)-1].MM
+	})
+}
+
 // isInchCode reports whether a number is in tenths or hundredths of an inch.
 func (m *Marking) isInchCode(s size) bool {
-	return s.tag == untagged && !strings.Contains(string(s.number), ".") && slices.ContainsFunc(m.Belts, func(b *Belt) bool { return b.InchSizes })
+	return s.tag == untagged && !strings.Contains(string(s.number), ".") && m.inchCodes
 }
 
 func (m *Marking) asWidth(s size) float64 {

@@ -2,6 +2,7 @@ package model
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -31,6 +32,9 @@ func TestEveryOrderCodeReadsBackToTheSameBelt(t *testing.T) {
 			plain := d
 			plain.Belt, plain.Cord, plain.BeltTeeth, plain.Width = belt.ID, cord.Cord, teeth, Known(rapid.SampledFrom(cord.Widths).Draw(t, "width").MM)
 			r := rated(t, plain)
+			if r.OrderCode() == "" && belt.Lengths.ByWidth != nil {
+				t.Skip("the width is not made in that length")
+			}
 			for _, d.Belt = range []string{r.OrderCode(), r.MakerAndCode()} {
 				if back := rated(t, d); back.Belt != belt || back.Cord != r.Cord || back.Width != r.Width || back.BeltTeeth != teeth {
 					t.Fatalf("%q reads as %q", d.Belt, back.OrderCode())
@@ -131,6 +135,19 @@ func TestFindKeepsToAMarkingOrALength(t *testing.T) {
 		}
 		if len(results) == 0 {
 			t.Errorf("%s %s: nothing", belt, inputs)
+		}
+	}
+}
+
+func TestFindTriesTheVariantsOfAProfileButNotOfAnID(t *testing.T) {
+	for belt, want := range map[string]bool{"8M": true, "omega-8m": false, "1200 8M 30": false} {
+		job := jobOf(t, "power=2 rpm=1450 ratio=2 center=300..500")
+		if err := job.Apply([]Setting{{KeyBelt, belt}}); err != nil {
+			t.Fatal(err)
+		}
+		results := found(t, job)
+		if has := slices.ContainsFunc(results, func(r *Result) bool { return r.Belt.Variant != "" }); has != want || len(results) == 0 {
+			t.Errorf("%s: %d drives, variants %v", belt, len(results), has)
 		}
 	}
 }

@@ -120,6 +120,9 @@ func (j *Job) belts(cat *catalog.Catalog) (m catalog.Marking, err error) {
 		if m, err = j.Design.marking(cat); err != nil {
 			return m, err
 		}
+		if m.Width == 0 && m.Length == 0 { // a profile, and not one belt's marking
+			m.Belts = append(m.Belts, m.Variants...)
+		}
 	}
 	return m, j.Design.drive().checkJob(j, m.Length > 0 || j.Design.Length.Known || j.Design.BeltTeeth > 0)
 }
