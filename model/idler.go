@@ -24,7 +24,7 @@ func (r *Result) newIdlerTrack(p pair) idlerTrack {
 	}
 	r.place(p.path)
 	touch := slack.From.Plus(slack.Length/2, slack.Direction).Plus(-r.Wheels[idlerWheel].PitchDiameter/2, push)
-	return idlerTrack{r.pathRound(3, beltpath.Anticlockwise), touch, push, r.rubDistance()}
+	return idlerTrack{r.pathRound(3, beltpath.Anticlockwise), touch, push, rubDistanceOf(r.Belt)}
 }
 
 func (t idlerTrack) faultsAt(travel float64) []beltpath.Fault {

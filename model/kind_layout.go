@@ -126,7 +126,7 @@ func (r *Result) routeBelt() {
 
 func (r *Result) route(turn beltpath.Turn) route {
 	path := r.pathRound(len(r.Wheels), turn)
-	typed := route{path: path, faults: path.Faults(r.rubDistance())}
+	typed := route{path: path, faults: path.Faults(rubDistanceOf(r.Belt))}
 	tensioner := r.Design.Tensioner()
 	if typed.faults == nil || tensioner < 0 || len(r.Wheels) < 3 {
 		return typed
@@ -139,7 +139,7 @@ func (r *Result) route(turn beltpath.Turn) route {
 	}
 	reached := route{path: r.pathRound(len(r.Wheels), turn), travel: gap/toward.Dot(slide) + 1e-6}
 	reached.path.Wheels[tensioner].Center = r.Wheels[tensioner].Center.Plus(reached.travel, slide)
-	if reached.faults = reached.path.Faults(r.rubDistance()); reached.trouble() < typed.trouble() {
+	if reached.faults = reached.path.Faults(rubDistanceOf(r.Belt)); reached.trouble() < typed.trouble() {
 		return reached
 	}
 	return typed
@@ -175,7 +175,7 @@ func (r *Result) slideTensioner(rt route, wheel int) {
 		way = -1
 	}
 	moved, fits := path.Fit(wheel, Point{}.Plus(way, slide), r.BeltLength.Value)
-	faults := path.Faults(r.rubDistance())
+	faults := path.Faults(rubDistanceOf(r.Belt))
 	if fits && faults == nil {
 		r.Travel = Known(rt.travel + way*moved)
 		r.adopt(path)

@@ -14,9 +14,9 @@ func (r *Result) namesItsCause(rt route) bool {
 	case beltpath.Overlap:
 		return true
 	case beltpath.Missed:
-		return rt.path.IsSoundWithout(fault.A, r.rubDistance())
+		return rt.path.IsSoundWithout(fault.A, rubDistanceOf(r.Belt))
 	case beltpath.Through, beltpath.Rubbing:
-		return rt.path.IsSoundWithout(fault.B, r.rubDistance())
+		return rt.path.IsSoundWithout(fault.B, rubDistanceOf(r.Belt))
 	default:
 		return false
 	}
@@ -28,7 +28,7 @@ func (r *Result) blameOneWheel(routes ...route) bool {
 	for _, flat := range []bool{true, false} {
 		for wheel := range slices.Backward(r.Wheels) {
 			for _, rt := range routes {
-				if (r.Wheels[wheel].Teeth == 0) == flat && rt.path.IsSoundWithout(wheel, r.rubDistance()) {
+				if (r.Wheels[wheel].Teeth == 0) == flat && rt.path.IsSoundWithout(wheel, rubDistanceOf(r.Belt)) {
 					r.place(rt.path)
 					r.fault(WheelKey(wheel, KeyX), r.describeCulprit(wheel), wheel)
 					return true

@@ -4,21 +4,38 @@ import (
 	"cmp"
 	"context"
 	"math"
+	"runtime"
 	"slices"
+	"sync"
+	"sync/atomic"
 
 	"pitchline/catalog"
+	"pitchline/model/internal/beltpath"
 )
 
 // Find gives the best drive of each belt that can do the job without breaking a rule, in the
 // job's order. Each is an ordinary result of Evaluate. The error is an *InputError or the context's.
 func Find(ctx context.Context, cat *catalog.Catalog, job Job) ([]*Result, error) {
 	searches, err := job.searches(ctx, cat)
-	var best []ranked
-	for _, s := range searches {
-		best = append(best, s.best(1)...)
-	}
+	best := bestOfEach(searches)
 	slices.SortStableFunc(best, func(a, b ranked) int { return a.rank.compare(b.rank) })
 	return resultsOf(best), cmp.Or(err, ctx.Err())
+}
+
+// bestOfEach shares the belts out among the cores.
+func bestOfEach(searches []*beltSearch) []ranked {
+	ofBelt := make([][]ranked, len(searches))
+	var taken atomic.Int32
+	var workers sync.WaitGroup
+	for range min(runtime.GOMAXPROCS(0), len(searches)) {
+		workers.Go(func() {
+			for i := int(taken.Add(1)) - 1; i < len(searches); i = int(taken.Add(1)) - 1 {
+				ofBelt[i] = searches[i].best(1)
+			}
+		})
+	}
+	workers.Wait()
+	return slices.Concat(ofBelt...)
 }
 
 // Alternatives gives one belt's best drive for each of its best pairs of pulleys, up to most of them.
@@ -56,9 +73,10 @@ type beltSearch struct {
 	drive       drive
 	rating      rating
 
-	driver driverLoad // of the last pair, as the next most often has the same
-	most   int
-	found  []ranked // the best so far, at most one for each pair of pulleys
+	driver  driverLoad // of the last pair, as the next most often has the same
+	rigPath *beltpath.Path
+	most    int
+	found   []ranked // the best so far, at most one for each pair of pulleys
 }
 
 // searches sets up a search for each belt that the job's conditions leave in.
@@ -149,7 +167,11 @@ func (s *beltSearch) best(most int) []ranked {
 	for group := range s.groups() {
 		promises = s.appendPromise(promises, &p, group)
 	}
-	s.openInOrder(promises, &p)
+	if s.holdsCenters() {
+		s.openBestFirst(promises, &p)
+	} else {
+		s.openInOrder(promises, &p)
+	}
 	return s.found
 }
 
@@ -163,7 +185,7 @@ func (s *beltSearch) appendPromise(promises []promise, p *pairBounds, group pair
 	if usable := p.set(s, group); !usable {
 		return promises
 	}
-	if bound, possible := p.bestBetween(s.low, s.high); possible && s.couldWin(bound, nil) {
+	if bound, possible := p.bestBetween(s.low, s.high); possible && s.couldWin(bound, group) {
 		return append(promises, promise{bound, group})
 	}
 	return promises
@@ -176,10 +198,10 @@ func (s *beltSearch) openInOrder(promises []promise, p *pairBounds) {
 	byRank := func(a, b promise) int { return a.rank.compare(b.rank) }
 	first := slices.MinFunc(promises, byRank) // it alone rules out most others, which then need no sorting
 	s.open(first.pairGroup, p)
-	promises = slices.DeleteFunc(promises, func(next promise) bool { return next == first || !s.couldWin(next.rank, nil) })
+	promises = slices.DeleteFunc(promises, func(next promise) bool { return next == first || !s.couldWin(next.rank, next.pairGroup) })
 	slices.SortFunc(promises, byRank)
 	for _, next := range promises {
-		if !s.couldWin(next.rank, nil) || s.ctx.Err() != nil {
+		if !s.couldWin(next.rank, next.pairGroup) || s.ctx.Err() != nil {
 			return
 		}
 		s.open(next.pairGroup, p)
@@ -196,15 +218,35 @@ func (s *beltSearch) open(group pairGroup, p *pairBounds) {
 		return
 	}
 	p.set(s, group)
-	if best := s.bestOfPair(p); best != nil {
-		at, _ := slices.BinarySearchFunc(s.found, *best, ranked.compare)
-		s.found = slices.Insert(s.found, at, *best)
-		s.found = s.found[:min(len(s.found), s.most)]
-	}
+	s.candidates(p, func(bound rank) bool { return s.couldWin(bound, group) }, s.keep)
 }
 
-func (s *beltSearch) couldWin(bound rank, ofPair *ranked) bool {
-	return (ofPair == nil || bound.compare(ofPair.rank) <= 0) && (len(s.found) < s.most || bound.compare(s.found[s.most-1].rank) <= 0)
+// foundOn is the place of a pair's best drive so far, or -1.
+func (s *beltSearch) foundOn(z1, z2 int) int {
+	return slices.IndexFunc(s.found, func(f ranked) bool { return f.result.Design.Z1 == z1 && f.result.z2() == z2 })
+}
+
+func (r *Result) z2() int { return cmp.Or(r.Design.Z2, r.Design.Z1) }
+
+func (s *beltSearch) keep(r *Result) {
+	drive := s.job.rankOf(r)
+	if rival := s.foundOn(r.Design.Z1, r.z2()); rival >= 0 {
+		if drive.compare(s.found[rival]) >= 0 {
+			return
+		}
+		s.found = slices.Delete(s.found, rival, rival+1)
+	}
+	at, _ := slices.BinarySearchFunc(s.found, drive, ranked.compare)
+	s.found = slices.Insert(s.found, at, drive)
+	s.found = s.found[:min(len(s.found), s.most)]
+}
+
+func (s *beltSearch) couldWin(bound rank, group pairGroup) bool {
+	if len(s.found) == s.most && bound.compare(s.found[s.most-1].rank) > 0 {
+		return false
+	}
+	rival := s.foundOn(group.z1, group.z2)
+	return rival < 0 || group.z2 < group.lastZ2 || bound.compare(s.found[rival].rank) <= 0
 }
 
 // anyDrive gives one drive of the belt, without looking for a better one.
@@ -220,13 +262,4 @@ func (s *beltSearch) anyDrive() (found *Result) {
 		}
 	}
 	return found
-}
-
-func (s *beltSearch) bestOfPair(p *pairBounds) (best *ranked) {
-	s.candidates(p, func(bound rank) bool { return s.couldWin(bound, best) }, func(r *Result) {
-		if drive := s.job.rankOf(r); best == nil || drive.compare(*best) < 0 {
-			best = &drive
-		}
-	})
-	return best
 }

@@ -101,7 +101,7 @@ func (p *pairBounds) bestAt(width *catalog.Width, o *outlook) (rank, bool) {
 		width: width.MM, ratioError: p.offTarget, warns: p.warns || o.warns || o.mesh < leastMesh || isFarTooWide(width.MM, 2*p.small),
 	}
 	if p.force > 0 {
-		best.safety = min(byTeeth, byCords, p.powerLimit) / p.force * slack
+		best.safety = min(byTeeth, byCords, p.powerLimit) / p.force * (1 + 1e-13) // any more, and drives at one power limit would not tie
 	}
 	return best.rank(s.job.Sort), true
 }

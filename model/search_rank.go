@@ -43,7 +43,7 @@ type ranked struct {
 }
 
 func (j *Job) rankOf(r *Result) ranked {
-	m := merits{r.size().Value, r.Width.MM, r.Safety.Value, j.ratioError(r.Design.Z1, cmp.Or(r.Design.Z2, r.Design.Z1)), r.Verdict() == Warn}
+	m := merits{r.size().Value, r.Width.MM, r.Safety.Value, j.ratioError(r.Design.Z1, r.z2()), r.Verdict() == Warn}
 	return ranked{m.rank(j.Sort), r}
 }
 

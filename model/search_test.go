@@ -103,7 +103,7 @@ func bestByBruteForce(job Job) (names []string, all int) {
 func drawJob(t *rapid.T) Job {
 	pick := func(name string, choices ...string) string { return rapid.SampledFrom(choices).Draw(t, name) + " " }
 	low := rapid.SampledFrom([]int{30, 45, 70, 110, 160, 240, 330, 420, 600, 690}).Draw(t, "low") + rapid.IntRange(0, 20).Draw(t, "shift")
-	idler := pick("idler", "", "", "", "", "idler=back:60", "idler=inside:50", "idler=back:130")
+	idler := pick("idler", "", "", "", "", "", "idler=back:60", "idler=inside:50", "idler=back:130", "idler=inside:140", "idler=back:20")
 	width := rapid.SampledFrom([]int{40, 15, 4}).Draw(t, "width")
 	if idler != " " {
 		width /= 5
@@ -178,7 +178,7 @@ func TestAlternativesStartWithTheBestAndHaveOtherPulleys(t *testing.T) {
 func TestAdviceNamesTheConstraintAndItsChangeLetsADriveIn(t *testing.T) {
 	for inputs, field := range map[string]Key{
 		"center=20..30": KeyCenter, "max_width=5": KeyMaxWidth, "max_diameter=30": KeyMaxDiameter, "max_teeth=25": KeyMaxTeeth,
-		"maker=mulco cord=aramid": KeyCord, "maker=optibelt z1=12": KeyMaker, "cord=hpl": KeyCord, "power=900": KeyPower, "rpm=60000": KeyRPM, "ratio=3.0011 ratio_tolerance=0": KeyRatioTolerance,
+		"maker=mulco cord=aramid": KeyCord, "maker=optibelt temperature=120": KeyMaker, "cord=hpl": KeyCord, "power=900": KeyPower, "rpm=60000": KeyRPM, "ratio=3.0011 ratio_tolerance=0": KeyRatioTolerance,
 		"belt=isync-at10 center=2000..2100": KeyBelt, "idler=back:10": KeyIdler, "max_width=1 max_diameter=5": "",
 	} {
 		job := jobOf(t, threeToOne+inputs)
@@ -248,4 +248,30 @@ func BenchmarkBruteForce(b *testing.B) {
 			b.Fatal("the search lists other belts")
 		}
 	}
+}
+
+// The bounds for a run of centres must hold for each one of them, on every belt that might be tried.
+func TestNoDriveWithAnIdlerBeatsItsBound(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		low, length := rapid.IntRange(15, 500).Draw(t, "low"), rapid.IntRange(0, 60).Draw(t, "length")
+		z1 := rapid.IntRange(12, 60).Draw(t, "z1")
+		job := jobOf(t, fmt.Sprintf("rpm=1000 torque=0.5 z1=%d z2=%d center=%d..%d idler=%s:%d sort=%s", z1, rapid.IntRange(12, 4*z1).Draw(t, "z2"), low, low+length,
+			rapid.SampledFrom([]string{"inside", "back"}).Draw(t, "side"), rapid.IntRange(15, 200).Draw(t, "idler"), rapid.SampledFrom([]string{"size", "safety"}).Draw(t, "sort")))
+		searches, _ := job.searches(context.Background(), catalog.Builtin())
+		for _, s := range searches {
+			for p := range s.pairs() {
+				whole, possible := p.bestBetween(s.low, s.high)
+				for center := s.low; center <= s.high; center += 3 {
+					r := s.evaluate(p, s.widths[0], Known(center), 0)
+					if !s.accepts(r) {
+						continue
+					}
+					one, alsoPossible := p.bestBetween(center, center)
+					if rank := job.rankOf(r).rank; !possible || !alsoPossible || rank.compare(whole) < 0 || rank.compare(one) < 0 {
+						t.Fatalf("%s ranks %v, its bounds %v and %v", nameOfDrive(r), rank, whole, one)
+					}
+				}
+			}
+		}
+	})
 }

@@ -28,9 +28,9 @@ func faceDepth(belt *catalog.Belt, side Side) float64 {
 	return belt.Section.Thickness - toTips
 }
 
-// rubDistance is how close two pitch lines come when the belt touches itself.
-func (r *Result) rubDistance() float64 {
-	return 2 * max(faceDepth(r.Belt, Inside), faceDepth(r.Belt, Back))
+// rubDistanceOf is how close two pitch lines come when the belt touches itself.
+func rubDistanceOf(belt *catalog.Belt) float64 {
+	return 2 * max(faceDepth(belt, Inside), faceDepth(belt, Back))
 }
 
 // pathRound makes an untraced path round the first n wheels.
@@ -109,7 +109,7 @@ func (r *Result) describe(fault beltpath.Fault) ([]int, units.Text) {
 	case beltpath.Through:
 		return []int{b, a, r.path.Next(a)}, say("Span {span} runs through {wheel}.", span(a), r.object(b))
 	case beltpath.Rubbing:
-		return []int{b, a, r.path.Next(a)}, say("Span {span} rubs on the belt at {wheel}: less than {distance} apart.", span(a), r.object(b), mm(r.rubDistance()))
+		return []int{b, a, r.path.Next(a)}, say("Span {span} rubs on the belt at {wheel}: less than {distance} apart.", span(a), r.object(b), mm(rubDistanceOf(r.Belt)))
 	}
 	return []int{0}, word("The belt cannot go round the wheels in this order.")
 }

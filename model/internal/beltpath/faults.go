@@ -65,7 +65,7 @@ func (p *Path) Faults(rub float64) []Fault {
 			return missed
 		}
 	}
-	if faults == nil && !p.closes() {
+	if faults == nil && !p.Closes() {
 		return []Fault{{Kind: Tangled}}
 	}
 	return faults

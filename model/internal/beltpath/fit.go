@@ -12,7 +12,7 @@ import (
 // is quick. A bracket keeps it out of places where there is no belt.
 func (p *Path) Fit(i int, direction Point, length float64) (travel float64, ok bool) {
 	start := p.Wheels[i].Center
-	if !p.Trace() || !p.closes() {
+	if !p.Trace() || !p.Closes() {
 		return 0, false
 	}
 	sign := math.Copysign(1, length-p.Length)
@@ -41,7 +41,7 @@ func (p *Path) Fit(i int, direction Point, length float64) (travel float64, ok b
 		}
 		travel = next
 		p.Wheels[i].Center = start.Plus(travel, direction)
-		traced = p.Trace() && p.closes()
+		traced = p.Trace() && p.Closes()
 	}
 	p.Wheels[i].Center = start
 	p.Trace()

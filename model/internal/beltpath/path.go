@@ -116,8 +116,8 @@ func (p *Path) Pull(i int) Point {
 	return p.Spans[i].Direction.Minus(p.Spans[p.Previous(i)].Direction)
 }
 
-// closes reports whether the signed wraps add up to one turn, as they do on a real loop.
-func (p *Path) closes() bool {
+// Closes reports whether the signed wraps add up to one turn, as they do on a real loop.
+func (p *Path) Closes() bool {
 	sum := 0.0
 	for i, wrap := range p.Wraps {
 		sum += p.Bend(i) * wrap
