@@ -24,7 +24,7 @@ func (s *beltSearch) heldCentersOf(p *pairBounds) heldCenters {
 }
 
 func (s *beltSearch) holdsCenters() bool {
-	return s.job.Design.Idler.Diameter > 0 && s.job.Design.BeltTeeth == 0
+	return s.job.Design.Idler.Diameter > 0 && s.job.Design.BeltTeeth == 0 && !s.drive.movesMass()
 }
 
 func (run heldCenters) halves() [2]heldCenters {

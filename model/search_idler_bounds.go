@@ -54,12 +54,18 @@ func (p *pairBounds) outlookWithInsideIdler(o outlook, high float64) (_ outlook,
 	place, _ := g.onOtherSpan(high, 0)
 	_, reach := g.onOtherSpan(low, 0)
 	place = g.clearOfPulleys(high, max(min(place, reach), g.mean()-g.radius), 0)
+	heightAt := func(place float64) float64 { return max(o.height, (p.large+g.radius+place*g.outward(low).Y)/slack) }
+	o.height = heightAt(place)
+	free := p.surelyClear(g, low)
+	if low < high && g.overhangs(low, free) {
+		return o, true
+	}
 	if length, closes := g.lengthAt(low, place); closes {
 		if o.shortest, possible = beltOver(length / slack); !possible {
 			return o, false
 		}
 	}
-	if length, closes := g.lengthAt(high, p.surelyClear(g, low)); closes {
+	if length, closes := g.lengthAt(high, free); closes {
 		if longest, made := beltOver(length * slack); made {
 			o.length = p.search.rating.bestLength(float64(o.shortest)*belt.Pitch, float64(longest)*belt.Pitch)
 			roomy := g.clearOfPulleys(high, place, leastClearance(belt))
@@ -72,9 +78,11 @@ func (p *pairBounds) outlookWithInsideIdler(o outlook, high float64) (_ outlook,
 			further, _ := g.path.Fit(idlerWheel, g.outward(high), taut)
 			place += further
 		}
-		o.mesh = min(o.mesh, floorCount(float64(p.smaller)*g.path.Wraps[driverWheel]/(2*math.Pi)*slack))
+		if low == high || !g.overhangs(low, place) {
+			o.mesh = min(o.mesh, floorCount(float64(p.smaller)*g.path.Wraps[driverWheel]/(2*math.Pi)*slack))
+			o.height = heightAt(place)
+		}
 	}
-	o.height = max(o.height, (p.large+g.radius+place*g.outward(low).Y)/slack)
 	return o, true
 }
 

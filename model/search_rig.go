@@ -8,7 +8,8 @@ import (
 
 // idlerRig is the bare geometry of a pair with its idler, at a fraction of an evaluation's cost.
 // The idler's place is its distance from the middle of the centres, square to the slack span and
-// outward. The path grows with the centres, and as the idler presses further into the belt.
+// outward. The path grows as the idler presses further into the belt, and with the centres unless
+// the idler overhangs.
 type idlerRig struct {
 	path                 *beltpath.Path
 	small, large, radius float64
@@ -30,6 +31,11 @@ func (g idlerRig) mean() float64 { return (g.small + g.large) / 2 }
 func (g idlerRig) outward(center float64) Point {
 	sine := (g.large - g.small) / center
 	return Point{X: -sine, Y: math.Sqrt(1 - sine*sine)}
+}
+
+// overhangs reports whether the idler reaches out past the far side of the small pulley.
+func (g idlerRig) overhangs(center, place float64) bool {
+	return g.radius-place*g.outward(center).X > center/2+g.small
 }
 
 // lengthAt leaves the path traced. It reports false where the belt would not close round all three.
