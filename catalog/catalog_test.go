@@ -161,6 +161,7 @@ func TestMistakesAreNamedWithTheirLine(t *testing.T) {
 
 func FuzzSheet(f *testing.F) {
 	f.Add(ownSheet(f))
+	f.Add(powerSheet(f))
 	f.Add(Builtin().Belts()[0].Sheet())
 	f.Fuzz(func(t *testing.T, text string) {
 		b, mistakes := Parse(text)
@@ -168,6 +169,12 @@ func FuzzSheet(f *testing.F) {
 			t.Fatalf("belt %v, mistakes %v", b, mistakes)
 		}
 		if b == nil {
+			return
+		}
+		if table := b.PowerTable; table != nil {
+			if !(table.Rows[0].Power[0] > 0 && b.MaxRPM() > 0 && b.MaxTeethInMesh > 0) {
+				t.Fatalf("power table: %+v", table)
+			}
 			return
 		}
 		if strength, ok := b.ToothStrength(0); !ok || !(strength > 0) {

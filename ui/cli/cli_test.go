@@ -133,14 +133,14 @@ func TestWithoutATerminalTheDesignerPointsToCheck(t *testing.T) {
 
 func TestCatalogHelpAndVersion(t *testing.T) {
 	belts := decode[[]struct{ ID string }](t, run(t, "catalog list --json").want(t, exitOK).out)
-	if len(belts) != 22 {
+	if len(belts) != 61 {
 		t.Fatal(belts)
 	}
 	for _, belt := range belts {
-		run(t, "catalog show "+strings.ToUpper(belt.ID)).want(t, exitOK, belt.ID, "Least teeth", "Rating for each tooth")
+		run(t, "catalog show "+strings.ToUpper(belt.ID)).want(t, exitOK, belt.ID, "Least teeth", "How far checked", "rpm")
 	}
 	run(t, "catalog show isync-xl").want(t, exitOK, "508.6", "ELA-flex SD T5")
 	run(t, "catalog show nothing").want(t, exitUnusable, "no belt")
-	run(t, "--version").want(t, exitOK, "22 belts", "commit")
+	run(t, "--version").want(t, exitOK, "61 belts", "commit")
 	run(t, "--help").want(t, exitOK, "Examples:", "--start-torque")
 }

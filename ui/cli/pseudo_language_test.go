@@ -36,6 +36,9 @@ func sameInEveryLanguage(codes []string) *strings.Replacer {
 	names := append([]string{"ft/min", "rpm", "lbf", "Ncm", "hfe", "hpl"}, codes...)
 	for _, belt := range catalog.Builtin().Belts() {
 		names = append(names, belt.ID, belt.Maker, belt.Range, belt.Profile, belt.Name(), belt.Source)
+		if belt.Variant != "" {
+			names = append(names, belt.Variant)
+		}
 	}
 	slices.SortFunc(names, func(a, b string) int { return len(b) - len(a) })
 	var pairs []string

@@ -127,11 +127,13 @@ func AdviceJSON(advice model.Advice) []byte {
 // CatalogJSON lists belts.
 func CatalogJSON(belts []*catalog.Belt) []byte { return list(belts, BeltJSON) }
 
-// BeltJSON gives what identifies a belt, with its cords, their minimums and their widths.
+// BeltJSON gives what identifies a belt, with its cords, their minimums and widths, its lengths and any power table.
 func BeltJSON(b *catalog.Belt) []byte {
 	return object{}.text("id", b.ID).text("maker", b.Maker).text("range", b.Range).text("profile", b.Profile).
 		number("pitch_mm", model.Known(b.Pitch)).text("construction", string(b.Construction)).
-		raw("own", strconv.AppendBool(nil, b.Own)).raw("cords", list(b.Cords, cordJSON)).end()
+		raw("own", strconv.AppendBool(nil, b.Own)).raw("cords", list(b.Cords, cordJSON)).
+		text("variant", b.Variant).text("source", b.Source).text("checked", string(b.Checked)).
+		raw("lengths", lengthsJSON(b.Lengths)).raw("power_table", powerTableJSON(b.PowerTable)).end()
 }
 
 func cordJSON(c catalog.CordData) []byte {

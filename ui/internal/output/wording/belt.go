@@ -33,3 +33,19 @@ func FromSheet(b *catalog.Belt, prose string) text.Text {
 	}
 	return text.Phrase(prose)
 }
+
+// Checked says how a sheet's figures got here and how far they were checked, in words for
+// someone who has never used Pitchline.
+func Checked(b *catalog.Belt) text.Text {
+	switch {
+	case b.Own && b.Checked == catalog.CheckedAgainstPrint:
+		return text.New("The figures were entered by the user, who states that they match the maker's printed pages.")
+	case b.Own:
+		return text.New("The figures were entered by the user. Pitchline has not compared them with the maker's.")
+	case b.Checked == catalog.CheckedAgainstPrint:
+		return text.New("The figures were copied from this publication by an AI model, and compared with the printed pages.")
+	case b.Checked == catalog.CheckedAcrossColumns:
+		return text.New("The figures were copied from this publication's text by an AI model. Its forces, torques and powers were checked against each other, but not against the printed pages.")
+	}
+	return text.New("The figures were copied from this publication's text by an AI model. They were checked for missing and implausible values, but not against the printed pages.")
+}
