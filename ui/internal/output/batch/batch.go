@@ -3,6 +3,7 @@ package batch
 
 import (
 	"bufio"
+	"bytes"
 	"cmp"
 	"context"
 	"io"
@@ -52,7 +53,14 @@ func (t Tally) Summary() text.Message {
 }
 
 // CheckLength refuses a text list that is too long, without rating any of it. A workbook has limits of its own.
-func CheckLength(source io.Reader, columns []Mapping) error {
+func CheckLength(source io.ReadSeeker, columns []Mapping) error {
+	var ends lineEnds
+	if _, err := io.Copy(&ends, source); err != nil || ends < mostRows {
+		return err
+	}
+	if _, err := source.Seek(0, io.SeekStart); err != nil {
+		return err
+	}
 	buffered := bufio.NewReader(source)
 	if kindOf(buffered) != workbook.NotWorkbook {
 		return nil
@@ -67,6 +75,14 @@ func CheckLength(source io.Reader, columns []Mapping) error {
 		}
 	}
 	return errTooMany
+}
+
+// lineEnds counts the bytes that may end a row in any encoding, which is far quicker than reading the rows.
+type lineEnds int
+
+func (n *lineEnds) Write(content []byte) (int, error) {
+	*n += lineEnds(bytes.Count(content, []byte("\n")) + bytes.Count(content, []byte("\r")))
+	return len(content), nil
 }
 
 // Rate writes a result for each row. The error is for the file as a whole. Only the calling

@@ -84,8 +84,8 @@ func (c *csvEncoder) appendField(line []byte, field string) []byte {
 
 // needsQuotes follows encoding/csv.
 func (c *csvEncoder) needsQuotes(field string) bool {
-	for i := range len(field) {
-		if char := field[i]; char == c.separator || char == '"' || char == '\n' || char == '\r' {
+	for _, char := range [...]byte{c.separator, '"', '\n', '\r'} {
+		if strings.IndexByte(field, char) >= 0 {
 			return true
 		}
 	}

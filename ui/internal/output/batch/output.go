@@ -2,7 +2,6 @@ package batch
 
 import (
 	"bufio"
-	"bytes"
 	"encoding/json"
 	"io"
 	"math"
@@ -178,10 +177,12 @@ func appendSixDecimals(digits []byte, value float64, mark byte) []byte {
 		return append(digits, strings.Replace(strconv.FormatFloat(millionths/million, 'f', -1, 64), ".", string(mark), 1)...)
 	}
 	digits = strconv.AppendInt(digits, int64(millionths)/million, 10)
-	if fraction := int64(millionths) % million; fraction > 0 {
-		point := len(digits)
-		digits = bytes.TrimRight(strconv.AppendInt(digits, million+fraction, 10), "0")
-		digits[point] = mark // in place of the million's 1
+	if fraction := uint32(int64(millionths) % million); fraction > 0 {
+		digit := func(place uint32) byte { return '0' + byte(fraction/place%10) }
+		digits = append(digits, mark, digit(1e5), digit(1e4), digit(1e3), digit(100), digit(10), digit(1))
+		for digits[len(digits)-1] == '0' {
+			digits = digits[:len(digits)-1]
+		}
 	}
 	return digits
 }

@@ -56,9 +56,14 @@ func brokenRules(r *model.Result) string {
 }
 
 func messages(r *model.Result) text.Text {
-	all := make([]text.Text, 0, len(r.Findings)+1)
-	for _, finding := range r.Findings {
-		all = append(all, finding.Message)
-	}
-	return text.Join(" ", append(all, wording.Assumptions(r))...)
+	return text.Func(func(p text.Printer) string { // text.Join would copy the long row as it grows
+		all := make([]string, 0, 8)
+		for _, finding := range r.Findings {
+			all = append(all, p.Say(finding.Message))
+		}
+		if assumed := wording.Assumptions(r); assumed != nil {
+			all = append(all, p.Say(assumed))
+		}
+		return strings.Join(all, " ")
+	})
 }
