@@ -85,6 +85,8 @@ func (p *Page) Sheet(b *catalog.Belt) {
 	for _, note := range b.Notes {
 		p.item("- ", wording.FromSheet(b, note.Text))
 	}
+	p.heading(text.New("How far checked"))
+	p.paragraph(wording.Checked(b))
 }
 
 func sheetFacts(b *catalog.Belt) [][]text.Text {
@@ -107,7 +109,7 @@ func sheetFacts(b *catalog.Belt) [][]text.Text {
 	if b.PowerTable != nil {
 		mesh = text.New("the full rating from {teeth}", text.Count(b.MaxTeethInMesh))
 	}
-	facts := [][]text.Text{{text.New("Source"), source}, {text.New("How far checked"), wording.Checked(b)}}
+	facts := [][]text.Text{{text.New("Source"), source}}
 	if b.Variant != "" {
 		facts = append(facts, []text.Text{text.New("Variant"), text.New("{variant}, for {profile} pulleys", text.Verbatim(b.Variant), text.Verbatim(b.Profile))})
 	}
@@ -121,7 +123,7 @@ func sheetFacts(b *catalog.Belt) [][]text.Text {
 		{text.New("Temperature"), temperatures(limits)},
 		{text.New("Width tolerance"), width},
 		{text.New("Thickness tolerance"), tolerance(tolerances.Thickness, "mm")},
-		{text.New("Section"), text.New("u {offset}, h {tooth}, H {thickness} mm (nominal; ours where the maker gives none)",
+		{text.New("Section"), text.New("u {offset}, h {tooth}, H {thickness} mm (ours unless published)",
 			figure(b.Section.PitchOffset), figure(b.Section.ToothHeight), figure(b.Section.Thickness))},
 	}...)
 }

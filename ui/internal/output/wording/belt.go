@@ -43,9 +43,9 @@ func Checked(b *catalog.Belt) text.Text {
 	case b.Own:
 		return text.New("The figures were entered by the user. Pitchline has not compared them with the maker's.")
 	case b.Checked == catalog.CheckedAgainstPrint:
-		return text.New("The figures were copied from this publication by an AI model, and compared with the printed pages.")
+		return text.New("The figures were copied from the maker's publication by an AI model, and compared with the printed pages.")
 	case b.Checked == catalog.CheckedAcrossColumns:
-		return text.New("The figures were copied from this publication's text by an AI model. Its forces, torques and powers were checked against each other, but not against the printed pages.")
+		return text.New("The figures were copied from the text of the maker's publication by an AI model. Its forces, torques and powers were checked against each other, but not against the printed pages.")
 	}
-	return text.New("The figures were copied from this publication's text by an AI model. They were checked for missing and implausible values, but not against the printed pages.")
+	return text.New("The figures were copied from the text of the maker's publication by an AI model. They were checked for missing and implausible values, but not against the printed pages.")
 }
