@@ -47,6 +47,7 @@ func sortForBrowsing(belts []*Belt) {
 			cmp.Compare(a.Pitch, b.Pitch),
 			cmp.Compare(len(a.Profile), len(b.Profile)),
 			cmp.Compare(a.Profile, b.Profile),
+			cmp.Compare(a.Variant, b.Variant),
 		)
 	})
 }

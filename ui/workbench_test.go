@@ -31,7 +31,7 @@ func TestEnterAloneReachesASoundDriveOnEveryBelt(t *testing.T) {
 		for range len(catalog.Builtin().Belts()) {
 			d.keys("Up")
 		}
-		d.goTo(belt.Profile + " ")
+		d.goTo(strings.TrimSpace(belt.Profile+" "+belt.Variant) + " ")
 		for range 4 {
 			d.isWhole().keys("Enter")
 		}

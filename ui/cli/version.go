@@ -46,9 +46,9 @@ func (s *session) versionText() string {
 	fmt.Fprintf(&lines, "pitchline %s\n%s", s.say(versionLine()), s.say(text.Plural(len(belts), "catalog: {count} belt", "catalog: {count} belts")))
 	for i, belt := range belts {
 		if i == 0 || belts[i-1].Range != belt.Range {
-			fmt.Fprintf(&lines, "\n  %s, %s: %s", belt.Maker, belt.Range, belt.Profile)
+			fmt.Fprintf(&lines, "\n  %s, %s: %s", belt.Maker, belt.Range, strings.TrimSpace(belt.Profile+" "+belt.Variant))
 		} else {
-			lines.WriteString(", " + belt.Profile)
+			lines.WriteString(", " + strings.TrimSpace(belt.Profile+" "+belt.Variant))
 		}
 	}
 	return lines.String() + "\n"
