@@ -1,11 +1,13 @@
 package cli
 
 import (
+	"bufio"
 	"context"
 	"io"
 	"os"
 	"os/signal"
 	"path/filepath"
+	"runtime"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -132,6 +134,10 @@ func checkList(file *os.File, output string, columns []batch.Mapping) (int64, er
 	return info.Size(), err
 }
 
+// textListMemory is a soft limit in bytes. With every core busy the collector falls behind, and the
+// heap would grow to many times what is live. A workbook needs more than this.
+func textListMemory() int64 { return int64(20+2*runtime.GOMAXPROCS(0)) << 20 }
+
 func (s *session) rateList(ctx context.Context, name string, bar *meter, output string, options batch.Options) error {
 	options.Complain = func(problem error) {
 		bar.erase()
@@ -144,7 +150,11 @@ func (s *session) rateList(ctx context.Context, name string, bar *meter, output 
 	var tally batch.Tally
 	err := s.writeTo(output, func(w io.Writer) (err error) {
 		defer bar.erase()
-		tally, err = batch.Rate(ctx, bar, w, options)
+		source := bufio.NewReader(bar)
+		if s.remote == nil && options.Format != batch.Workbook && !batch.IsWorkbook(source) {
+			defer debug.SetMemoryLimit(debug.SetMemoryLimit(textListMemory()))
+		}
+		tally, err = batch.Rate(ctx, source, w, options)
 		if err != nil {
 			return text.At(text.Verbatim(name), err)
 		}

@@ -16,7 +16,6 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/output/wording"
-	"pitchline/ui/internal/output/workbook"
 )
 
 const mostRows = 1_000_000
@@ -62,7 +61,7 @@ func CheckLength(source io.ReadSeeker, columns []Mapping) error {
 		return err
 	}
 	buffered := bufio.NewReader(source)
-	if kindOf(buffered) != workbook.NotWorkbook {
+	if IsWorkbook(buffered) {
 		return nil
 	}
 	l, err := openText(buffered, columns)

@@ -41,6 +41,9 @@ var (
 
 const sniffed, mostTitleRows = 256 << 10, 50
 
+// IsWorkbook tells a workbook from a text list, and consumes nothing.
+func IsWorkbook(source *bufio.Reader) bool { return kindOf(source) != workbook.NotWorkbook }
+
 func kindOf(source *bufio.Reader) workbook.Kind {
 	const enough = 4096
 	head, _ := source.Peek(enough) // a read error comes again with the rows
