@@ -94,7 +94,8 @@ func (j *jsonEncoder) encode(e *entry) {
 		origin.Error = e.problem.Error()
 	}
 	start, _ := json.Marshal(origin) // texts and a number always encode
-	line := append(j.buffer, start...)
+	line := j.buffer
+	line = append(line, start...)
 	if e.problem == nil {
 		line = append(append(line[:len(line)-1], ','), report.JSON(e.result)[1:]...)
 	}
