@@ -18,6 +18,8 @@ type rating interface {
 	// sheetRating is the maker's own formula at the rated pulley, in kW and Nm.
 	sheetRating(*Result) (power, torque Number)
 	pretension(*Result) float64
+	// checkReading flags a result that rests on a choice of ours in reading the table.
+	checkReading(*Result)
 
 	explainRatedPower(*Result) []units.Text
 	explainRatedTorque(*Result) []units.Text

@@ -171,3 +171,24 @@ func (b byPowerTable) explainPretension(r *Result) []units.Text {
 		say("0.55·F = {maker} N [OMEGA], and F/2 + Fc = {running} N [ours]", num(0.55*force), num(force/2+r.centrifugalForce().Value))),
 		r.explainLeastPretension()...)
 }
+
+// checkSlowRows warns of a load that the force at 100 rpm carries and the maker's own slower row does not.
+func (b byPowerTable) checkSlowRows(r *Result) {
+	wheel := r.rated()
+	rpm := wheel.RPM.Value
+	if !wheel.ToothForce.Known || rpm < b.PowerTable.Rows[0].RPM || rpm >= b.speedRead(rpm) || r.shears(wheel) {
+		return
+	}
+	strength := formula.ForceFromPower(b.nominal(rpm, wheel.Teeth), r.BeltSpeed.Value)
+	if printed := b.toothForce(strength, wheel.TeethInMesh.Value, r.Width.MM, r.ratedLength()); exceeds(r.DesignForce().Value*wheel.share, printed) {
+		r.flag(Warn, KeyWidth, say("The teeth are rated as at 100 rpm (our choice). The maker's coarser figure for {speed} is {force}, less than the design force.",
+			units.RPM.Of(rpm), newtons(printed)))
+	}
+}
+
+func (b byPowerTable) checkReading(r *Result) {
+	b.checkSlowRows(r)
+	if last := b.PowerTable.Teeth[len(b.PowerTable.Teeth)-1]; r.rated().Teeth > last {
+		r.flag(Note, r.rated().Field, say("The maker's table ends at {teeth} teeth; a larger pulley is given no more power (our choice).", count(last)))
+	}
+}

@@ -63,3 +63,10 @@ func TestAWidthThatIsMadeOnlyInSomeLengths(t *testing.T) {
 	wantRules(t, resultOf(t, drive+"width=150 length=1500"), Fail)
 	wantRules(t, resultOf(t, drive+"width=100 length=1400"), Fail)
 }
+
+// At 10 rpm the 8M table gives 22 teeth 0.015 kW, and a belt of 1392 mm 1.1 times that.
+func TestALoadAboveASlowPrintedRowWarns(t *testing.T) {
+	const drive = "belt=omega-8m width=20 z1=22 z2=22 length=1392 rpm=10 power="
+	wantRules(t, resultOf(t, drive+"0.0165"), Warn)
+	wantRules(t, resultOf(t, drive+"0.018"), Warn, RuleSheet)
+}

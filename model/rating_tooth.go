@@ -12,6 +12,7 @@ type byTooth struct{ *catalog.Belt }
 func (b byTooth) strength(rpm float64, _ int) (float64, bool) { return b.ToothStrength(rpm) }
 func (byTooth) bestLength(shortest, _ float64) float64        { return shortest }
 func (byTooth) lengthSteps() []catalog.Factor                 { return nil }
+func (byTooth) checkReading(*Result)                          {}
 
 func (byTooth) toothForce(strength, teethInMesh, width, _ float64) float64 {
 	return formula.ToothForce(strength, teethInMesh, width)

@@ -130,9 +130,7 @@ func checkSheetNotes(r *Result) {
 	if r.Width.Weight == 0 {
 		r.flag(Note, KeyBelt, word("The belt's weight is not published, so centrifugal force, the least pretension and the belt's own mass are left out."))
 	}
-	if table := r.Belt.PowerTable; table != nil && r.rated().Teeth > table.Teeth[len(table.Teeth)-1] {
-		r.flag(Note, r.rated().Field, say("The maker's table ends at {teeth} teeth; a larger pulley is given no more power (our choice).", count(table.Teeth[len(table.Teeth)-1])))
-	}
+	r.rating().checkReading(r)
 	for i := range r.Belt.Notes {
 		if note := &r.Belt.Notes[i]; r.restsOn(note) {
 			r.flag(Note, KeyBelt, word(note.Text))

@@ -45,10 +45,11 @@ func (s *session) versionText() string {
 	var lines strings.Builder
 	fmt.Fprintf(&lines, "pitchline %s\n%s", s.say(versionLine()), s.say(text.Plural(len(belts), "catalog: {count} belt", "catalog: {count} belts")))
 	for i, belt := range belts {
+		profile := strings.TrimSpace(belt.Profile + " " + belt.Variant)
 		if i == 0 || belts[i-1].Range != belt.Range {
 			fmt.Fprintf(&lines, "\n  %s, %s: %s", belt.Maker, belt.Range, strings.TrimSpace(belt.Profile+" "+belt.Variant))
 		} else {
-			lines.WriteString(", " + strings.TrimSpace(belt.Profile+" "+belt.Variant))
+			lines.WriteString(", " + profile)
 		}
 	}
 	return lines.String() + "\n"
