@@ -22,8 +22,8 @@ func (p *pairBounds) turningPoints() (points []outlook) {
 			belts = append(belts, teeth)
 		}
 	}
-	if clear := p.touching + leastClearance(s.belt); clear > start {
-		add(p.firstBeltFrom(clear))
+	if roomy := p.touching + leastClearance(s.belt); roomy > start {
+		add(p.firstBeltFrom(roomy))
 	}
 	for mesh, most := p.meshAt(start, 0)+1, p.meshAt(s.high, 0); mesh <= most; mesh++ {
 		// From wrap = 2·acos(Δr/a) and mesh = z·wrap/2π.

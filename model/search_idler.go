@@ -41,33 +41,40 @@ type lead struct {
 // leads is a heap with the best promise first.
 type leads []lead
 
+func (l *lead) isBefore(other *lead) bool {
+	a, b := &l.rank, &other.rank
+	return a[0] < b[0] || a[0] == b[0] && (a[1] < b[1] || a[1] == b[1] && a[2] < b[2])
+}
+
 func (h *leads) push(l lead) {
 	*h = append(*h, l)
-	for at, all := len(*h)-1, *h; at > 0 && all[at].rank.compare(all[(at-1)/2].rank) < 0; at = (at - 1) / 2 {
-		all[at], all[(at-1)/2] = all[(at-1)/2], all[at]
+	at, all := len(*h)-1, *h
+	for ; at > 0 && l.isBefore(&all[(at-1)/2]); at = (at - 1) / 2 {
+		all[at] = all[(at-1)/2]
 	}
+	all[at] = l
 }
 
 // pop does without container/heap, which would allocate for every lead.
 func (h *leads) pop() lead {
-	best, all := (*h)[0], (*h)[:len(*h)-1]
-	(*h)[0] = (*h)[len(all)]
-	for at, child := 0, 1; child < len(all); at, child = child, 2*child+1 {
-		if child+1 < len(all) && all[child+1].rank.compare(all[child].rank) < 0 {
+	all, size := *h, len(*h)-1
+	best, last, at := all[0], &all[size], 0
+	for child := 1; child < size; at, child = child, 2*child+1 {
+		if child+1 < size && all[child+1].isBefore(&all[child]) {
 			child++
 		}
-		if all[at].rank.compare(all[child].rank) <= 0 {
+		if !all[child].isBefore(last) {
 			break
 		}
-		all[at], all[child] = all[child], all[at]
+		all[at] = all[child]
 	}
-	*h = all
+	all[at], *h = *last, all[:size]
 	return best
 }
 
 // openBestFirst always takes the best lead of all pairs, as a pair's first promise says little.
 func (s *beltSearch) openBestFirst(promises []promise, p *pairBounds) {
-	open := make(leads, 0, 4*len(promises))
+	open := make(leads, 0, 16*len(promises))
 	for _, each := range promises {
 		open.push(lead{promise: each})
 	}
@@ -78,6 +85,9 @@ func (s *beltSearch) openBestFirst(promises []promise, p *pairBounds) {
 	}
 	for len(open) > 0 && s.ctx.Err() == nil {
 		next := open.pop()
+		if !s.couldWin(next.rank, pairGroup{}) {
+			return // nor can any other
+		}
 		if !s.couldWin(next.rank, next.pairGroup) {
 			continue
 		}

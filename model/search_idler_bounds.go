@@ -56,8 +56,9 @@ func (p *pairBounds) outlookWithInsideIdler(o outlook, high float64) (_ outlook,
 	place = g.clearOfPulleys(high, max(min(place, reach), g.mean()-g.radius), 0)
 	heightAt := func(place float64) float64 { return max(o.height, (p.large+g.radius+place*g.outward(low).Y)/slack) }
 	o.height = heightAt(place)
+	const tooWideToPay = 1.5 // for tracing the path
 	free := p.surelyClear(g, low)
-	if low < high && g.overhangs(low, free) {
+	if high > tooWideToPay*low || low < high && g.overhangs(low, free) {
 		return o, true
 	}
 	if length, closes := g.lengthAt(low, place); closes {
@@ -65,12 +66,12 @@ func (p *pairBounds) outlookWithInsideIdler(o outlook, high float64) (_ outlook,
 			return o, false
 		}
 	}
-	if length, closes := g.lengthAt(high, free); closes {
-		if longest, made := beltOver(length * slack); made {
+	roomy := g.clearOfPulleys(high, place, leastClearance(belt))
+	if isNear := roomy > place; isNear || p.search.rating.lengthSteps() != nil {
+		length, closes := g.lengthAt(high, free)
+		if longest, made := beltOver(length * slack); closes && made {
 			o.length = p.search.rating.bestLength(float64(o.shortest)*belt.Pitch, float64(longest)*belt.Pitch)
-			roomy := g.clearOfPulleys(high, place, leastClearance(belt))
-			needed, closes := g.lengthAt(low, roomy)
-			o.warns = o.warns || closes && roomy > place && float64(longest)*belt.Pitch < needed/slack
+			o.warns = o.warns || isNear && g.needsMoreThan(float64(longest)*belt.Pitch, low, roomy)
 		}
 	}
 	if length, closes := g.lengthAt(high, place); closes {

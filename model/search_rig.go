@@ -46,6 +46,11 @@ func (g idlerRig) lengthAt(center, place float64) (float64, bool) {
 	return g.path.Length, closes
 }
 
+func (g idlerRig) needsMoreThan(length, center, place float64) bool {
+	needed, closes := g.lengthAt(center, place)
+	return closes && length < needed/slack
+}
+
 // onOtherSpan is the place at which the idler is a gap away from the line of the other span.
 // Beyond reach either way it would pass that span's end.
 func (g idlerRig) onOtherSpan(center, gap float64) (place, reach float64) {

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"pitchline/model/internal/beltpath"
+	"pitchline/model/internal/formula"
 	"pitchline/model/units"
 )
 
@@ -79,10 +80,12 @@ func (r *Result) closeLoop() error {
 type pair struct {
 	path     *beltpath.Path
 	touching float64 // the centre distance at which the pitch circles meet
+	shortest float64 // the length there
 }
 
 func (r *Result) newPair() pair {
-	return pair{r.pathRound(2, beltpath.Anticlockwise), (r.Wheels[driverWheel].PitchDiameter + r.Wheels[drivenWheel].PitchDiameter) / 2}
+	d1, d2 := r.Wheels[driverWheel].PitchDiameter, r.Wheels[drivenWheel].PitchDiameter
+	return pair{r.pathRound(2, beltpath.Anticlockwise), (d1 + d2) / 2, formula.TwoPulleyLength((d1+d2)/2, d1, d2)}
 }
 
 func (p pair) lengthAt(center float64) float64 {
@@ -93,11 +96,18 @@ func (p pair) lengthAt(center float64) float64 {
 
 // centerFor leaves the path at the centre distance that takes a belt of that length.
 func (p pair) centerFor(length float64) (float64, bool) {
-	if !exceeds(length, p.lengthAt(p.touching)) {
+	center, fits := p.solve(length)
+	p.lengthAt(max(center, p.touching))
+	return center, fits
+}
+
+// solve is centerFor without tracing the path.
+func (p pair) solve(length float64) (center float64, fits bool) {
+	d1, d2 := 2*p.path.Wheels[driverWheel].Radius, 2*p.path.Wheels[drivenWheel].Radius
+	if !exceeds(length, p.shortest) {
 		return 0, false
 	}
-	travel, ok := p.path.Fit(drivenWheel, Point{X: 1}, length)
-	return p.touching + travel, ok
+	return formula.TwoPulleyCenter(length, d1, d2), true
 }
 
 func (r *Result) adoptPair(p pair) {
@@ -108,13 +118,13 @@ func (r *Result) adoptPair(p pair) {
 // nearestBelt is the orderable belt whose true centre distance is nearest to the wish. Where no
 // orderable belt goes round the pulleys it is the belt that would be needed.
 func (r *Result) nearestBelt(p pair, wish float64) int {
-	exact := p.lengthAt(wish) / r.Belt.Pitch
+	exact := formula.TwoPulleyLength(wish, r.Wheels[driverWheel].PitchDiameter, r.Wheels[drivenWheel].PitchDiameter) / r.Belt.Pitch
 	best, leastOff := floorCount(exact)+1, math.Inf(1)
 	consider := func(teeth int, orderable bool) {
 		if !orderable {
 			return
 		}
-		if center, fits := p.centerFor(r.lengthOf(teeth)); fits && math.Abs(center-wish) < leastOff-rounding {
+		if center, fits := p.solve(r.lengthOf(teeth)); fits && math.Abs(center-wish) < leastOff-rounding {
 			best, leastOff = teeth, math.Abs(center-wish)
 		}
 	}
@@ -124,7 +134,7 @@ func (r *Result) nearestBelt(p pair, wish float64) int {
 }
 
 func (r *Result) beltTooShort(p pair) {
-	has, needs := units.Apart(mm(r.BeltLength.Value), mm(p.lengthAt(p.touching)))
+	has, needs := units.Apart(mm(r.BeltLength.Value), mm(p.shortest))
 	r.placeWithoutIdler(p)
 	r.fault(KeyBeltTeeth, say("The pulleys overlap: the belt is {length} long and needs more than {least}.", has, needs), driverWheel, drivenWheel)
 }
@@ -166,12 +176,12 @@ func (r *Result) neighbours() (shorter, longer Neighbour) {
 	}
 	p := r.newPair()
 	neighbour := func(teeth int, orderable bool) Neighbour {
-		if center, fits := p.centerFor(r.lengthOf(teeth)); orderable && fits {
+		if center, fits := p.solve(r.lengthOf(teeth)); orderable && fits {
 			return Neighbour{teeth, r.lengthOf(teeth), center}
 		}
 		return Neighbour{}
 	}
-	tooShort := floorCount(p.lengthAt(p.touching) / r.Belt.Pitch)
+	tooShort := floorCount(p.shortest / r.Belt.Pitch)
 	return neighbour(r.Belt.Lengths.AtMost(r.BeltTeeth - 1)), neighbour(r.Belt.Lengths.AtLeast(max(r.BeltTeeth, tooShort) + 1))
 }
 

@@ -47,7 +47,7 @@ func (s *session) versionText() string {
 	for i, belt := range belts {
 		profile := strings.TrimSpace(belt.Profile + " " + belt.Variant)
 		if i == 0 || belts[i-1].Range != belt.Range {
-			fmt.Fprintf(&lines, "\n  %s, %s: %s", belt.Maker, belt.Range, strings.TrimSpace(belt.Profile+" "+belt.Variant))
+			fmt.Fprintf(&lines, "\n  %s, %s: %s", belt.Maker, belt.Range, profile)
 		} else {
 			lines.WriteString(", " + profile)
 		}

@@ -270,3 +270,9 @@ func ExampleSag() {
 	fmt.Printf("%.5f\n", Sag(0.2, 4000, 100))
 	// Output: 0.00981
 }
+
+// optibelt's worked example: 36 and 56 teeth of 8 mm pitch in a belt of 1200 mm.
+func ExampleTwoPulleyCenter() {
+	fmt.Printf("%.2f mm\n", TwoPulleyCenter(1200, PitchDiameter(36, 8), PitchDiameter(56, 8)))
+	// Output: 415.22 mm
+}

@@ -41,3 +41,18 @@ func TwoPulleyLength(center, small, large float64) float64 {
 	offset := (large - small) / 2
 	return 2*math.Sqrt(center*center-offset*offset) + math.Pi*(small+large)/2 + 2*offset*math.Asin(offset/center)
 }
+
+// TwoPulleyCenter solves TwoPulleyLength for the centre distance, all in mm. The belt must be longer
+// than the path with the pulleys touching. Source: Newton's method, from the usual quadratic.
+func TwoPulleyCenter(length, diameter1, diameter2 float64) float64 {
+	offset, half := math.Abs(diameter2-diameter1)/2, (length-math.Pi*(diameter1+diameter2)/2)/2
+	center := max((half+math.Sqrt(max(half*half-2*offset*offset, 0)))/2, (diameter1+diameter2)/2)
+	for range 50 {
+		span := math.Sqrt(center*center - offset*offset)
+		step := (span + offset*math.Asin(offset/center) - half) * center / span
+		if center -= step; math.Abs(step) < 1e-8*center { // the next would be its square
+			break
+		}
+	}
+	return center
+}
