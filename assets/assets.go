@@ -1,7 +1,10 @@
 // Package assets holds the data that is compiled into the program.
 package assets
 
-import "embed"
+import (
+	"embed"
+	"strings"
+)
 
 // Sheets holds one TOML sheet for each built-in belt, under sheets/.
 //
@@ -17,3 +20,23 @@ var Examples embed.FS
 //
 //go:embed synonyms.toml
 var Synonyms string
+
+// The tables of parts, as tab-separated text with a header. A line that starts with # is a remark.
+var (
+	//go:embed parts/pulleys.tsv
+	Pulleys string
+	//go:embed parts/motors.tsv
+	Motors string
+	//go:embed parts/machines.tsv
+	Machines string
+)
+
+// Rows splits one of those tables into cells, and leaves out its remarks and its header.
+func Rows(table string) (rows [][]string) {
+	for line := range strings.Lines(table) {
+		if !strings.HasPrefix(line, "#") {
+			rows = append(rows, strings.Split(strings.TrimRight(line, "\r\n"), "\t"))
+		}
+	}
+	return rows[1:]
+}

@@ -24,7 +24,7 @@ var builtin = sync.OnceValue(func() *Catalog {
 		sheets[i] = sync.OnceValue(func() *Belt { return readBuiltin(file.Name()) })
 		byID[strings.TrimSuffix(file.Name(), ".toml")] = sheets[i] // a file is named for its id
 	}
-	return newCatalog(byID, nil, func() []*Belt {
+	return new(Catalog).holding(byID, nil, func() []*Belt {
 		belts := readAll(sheets)
 		sortForBrowsing(belts)
 		return belts

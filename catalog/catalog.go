@@ -20,15 +20,17 @@ type Catalog struct {
 	belts    func() []*Belt // reads every sheet
 	names    func() []beltNames
 	unusable map[string]error // by id: why a sheet that the user has was not loaded
+	stock    stockLists       // nil for the built-in pulleys alone
 }
 
 // lazyBelt gives the same belt at every call.
 type lazyBelt func() *Belt
 
-func newCatalog(byID map[string]lazyBelt, unusable map[string]error, list func() []*Belt) *Catalog {
-	c := &Catalog{byID: byID, unusable: unusable, belts: sync.OnceValue(list)}
-	c.names = sync.OnceValue(func() []beltNames { return namesOf(c.belts()) })
-	return c
+// holding gives a catalog of other belts, with the same pulleys.
+func (c *Catalog) holding(byID map[string]lazyBelt, unusable map[string]error, list func() []*Belt) *Catalog {
+	other := &Catalog{byID: byID, unusable: unusable, belts: sync.OnceValue(list), stock: c.stock}
+	other.names = sync.OnceValue(func() []beltNames { return namesOf(other.belts()) })
+	return other
 }
 
 // sortForBrowsing groups by maker and range, stock belts first, then by tooth form and pitch.
@@ -128,7 +130,7 @@ func (c *Catalog) nearestIDs(key string) (nearest []string) {
 func (c *Catalog) Replacing(belt *Belt) *Catalog {
 	byID := maps.Clone(c.byID)
 	byID[belt.ID] = func() *Belt { return belt }
-	return newCatalog(byID, c.unusable, func() []*Belt {
+	return c.holding(byID, c.unusable, func() []*Belt {
 		belts := c.Belts()
 		if at := slices.IndexFunc(belts, func(b *Belt) bool { return b.ID == belt.ID }); at >= 0 {
 			belts[at] = belt
@@ -145,7 +147,7 @@ func (c *Catalog) Barring(id string, cause error) *Catalog {
 	byID, unusable := maps.Clone(c.byID), map[string]error{id: cause}
 	delete(byID, id)
 	maps.Copy(unusable, c.unusable)
-	return newCatalog(byID, unusable, func() []*Belt {
+	return c.holding(byID, unusable, func() []*Belt {
 		return slices.DeleteFunc(c.Belts(), func(b *Belt) bool { return b.ID == id })
 	})
 }
@@ -168,5 +170,5 @@ func (c *Catalog) OfMaker(maker string) (*Catalog, error) {
 	for _, belt := range belts {
 		byID[belt.ID] = c.byID[belt.ID]
 	}
-	return newCatalog(byID, c.unusable, func() []*Belt { return belts }), nil
+	return c.holding(byID, c.unusable, func() []*Belt { return belts }), nil
 }

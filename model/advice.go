@@ -49,7 +49,7 @@ func lowerDemand(key Key, floor float64, name word, format word) relaxation {
 	input := InputFor(key)
 	return relaxation{key, name,
 		func(j *Job, amount float64) {
-			if value := input.Value(&j.Design).Value; value > floor {
+			if value := j.Design.InUse(key).Value; value > floor {
 				if key == KeyRPM && j.OutRPM.Known {
 					j.Ratio, j.OutRPM = Known(j.ratio()), Number{}
 				}
@@ -57,7 +57,7 @@ func lowerDemand(key Key, floor float64, name word, format word) relaxation {
 			}
 		},
 		func(j, _ *Job, r *Result) units.Text {
-			return say(format, input.Quantity.Of(input.Value(&j.Design).Value), verbatim(r.Belt.Name()))
+			return say(format, input.Quantity.Of(j.Design.InUse(key).Value), verbatim(r.Belt.Name()))
 		}}
 }
 
@@ -93,9 +93,9 @@ func roomRelaxations() []relaxation {
 				j.RatioTolerance = Known(math.Ceil(j.ratioError(r.Design.Z1, r.Design.Z2)*10) / 10)
 				return say("a ratio within {tolerance} would allow {belt}", units.Percent.Of(j.RatioTolerance.Value), verbatim(r.Belt.Name()))
 			}},
-		drop(KeyMaker, "the choice of maker"), drop(KeyBelt, "the choice of belt"), drop(KeyWidth, "the fixed width"), drop(KeyLength, "the fixed length"),
+		drop(KeyStock, "the wish for stock parts"), drop(KeyMaker, "the choice of maker"), drop(KeyBelt, "the choice of belt"), drop(KeyWidth, "the fixed width"), drop(KeyLength, "the fixed length"),
 		drop(KeyZ1, "the fixed driving pulley"), drop(KeyZ2, "the fixed driven pulley"),
-		drop(KeyCord, "the choice of cord"), drop(KeyIdler, "the idler"), drop(KeyOmega, "the omega idlers"), drop(KeyTemperature, "the temperature"),
+		drop(KeyShaft1, "the driver's shaft"), drop(KeyShaft2, "the driven shaft"), drop(KeyCord, "the choice of cord"), drop(KeyIdler, "the idler"), drop(KeyOmega, "the omega idlers"), drop(KeyTemperature, "the temperature"),
 	}
 }
 

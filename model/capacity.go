@@ -10,9 +10,9 @@ import (
 // rate works out everything that depends on the belt's width.
 func (r *Result) rate() {
 	d := &r.Design
-	r.StartForce = r.forceOf(&r.Wheels[driverWheel], Number{}, d.StartTorque).times(1 / d.belts())
+	r.StartForce = r.forceOf(&r.Wheels[driverWheel], Number{}, d.turning().startTorque).times(1 / d.belts())
 	d.drive().load(r)
-	r.ServiceFactor = d.ServiceFactor.Or(formula.ServiceFactor(d.Duty.factor(), r.speedUp()))
+	r.ServiceFactor = d.serviceFactor(r.Wheels[driverWheel].Teeth, r.smallestLoaded(), r.hasBackIdler())
 	r.rateTeeth()
 	r.rateCapacity()
 	r.tension()

@@ -32,6 +32,11 @@ type Design struct {
 	Duty                            Duty
 	ServiceFactor, Temperature      Number
 
+	Motor          Motor  // brings a speed, a power, a start-up torque and a shaft, where none is typed
+	Machine        string // the driven one, which brings a service factor in place of the duty's
+	Hours          Number // that the machine runs a day
+	Shaft1, Shaft2 Number // the diameters under the driver and the driven pulley
+
 	// The load of a linear axis or a conveyor.
 	Mass, Speed, Accel, Incline, Friction, Force Number
 	Belts                                        int
@@ -134,7 +139,8 @@ func (d *Design) Apply(settings []Setting) error {
 }
 
 // Override is Apply for settings that overrule a stored design. A new centre distance lets the
-// stored belt go, and a new duty the stored service factor, as these would otherwise win.
+// stored belt go, a new duty or machine the stored service factor, and a new motor the stored
+// speed and load, as these would otherwise win.
 func (d *Design) Override(settings []Setting) error {
 	changed := *d
 	for _, setting := range settings {
@@ -155,7 +161,15 @@ func (d *Design) YieldTo(changed Key) {
 	case KeyCenter, KeyLength, KeyBeltTeeth:
 		d.BeltTeeth, d.Length = 0, Number{}
 	case KeyDuty:
-		d.ServiceFactor = Number{}
+		d.ServiceFactor, d.Machine, d.Hours = Number{}, "", Number{}
+	case KeyMachine:
+		d.ServiceFactor, d.Duty = Number{}, Steady
+	case KeyHours:
+		if d.Machine != "" {
+			d.ServiceFactor = Number{}
+		}
+	case KeyMotor:
+		d.RPM, d.Power, d.Torque, d.StartTorque, d.Shaft1 = Number{}, Number{}, Number{}, Number{}, Number{}
 	}
 }
 

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"pitchline/model/text"
 
 	"pitchline/catalog"
@@ -10,7 +11,7 @@ import (
 // *InputError, is for inputs that cannot be used at all. In the result's design a marking is
 // spelled out into a belt, a width and a number of teeth.
 func Evaluate(cat *catalog.Catalog, design Design) (*Result, error) {
-	if err := validate(designInputs, &design, design.Kind); err != nil {
+	if err := cmp.Or(validate(designInputs, &design, design.Kind), design.checkParts()); err != nil {
 		return nil, err
 	}
 	if len(design.Wheels) > 0 && !design.drive().hasTypedWheels() {
@@ -50,6 +51,7 @@ func evaluateOn(cat *catalog.Catalog, design Design, m catalog.Marking, belt *ca
 		r.chooseWidth()
 	}
 	r.loadShafts()
+	r.pickStock()
 	r.judge()
 	return r, nil
 }
@@ -96,6 +98,7 @@ func (r *Result) arrangeAtEachWidth() (*Result, error) {
 		}
 	}
 	tried.loadShafts()
+	tried.pickStock()
 	tried.judge()
 	return &tried, nil
 }

@@ -65,6 +65,11 @@ func explainBeltSpeed(r *Result) []units.Text {
 	return steps(say("v = z1·t·n/60000 = {teeth} × {pitch} × {rpm}/60000 = {speed} m/s", count(driver.Teeth), num(r.Belt.Pitch), num(driver.RPM.Value), num(r.BeltSpeed.Value)))
 }
 
+func explainOutRPM(r *Result) []units.Text {
+	driver, driven := &r.Wheels[driverWheel], &r.Wheels[drivenWheel]
+	return steps(say("n2 = n1·z1/z2 = {rpm} × {driver_teeth}/{driven_teeth} = {out_rpm} rpm", num(driver.RPM.Value), count(driver.Teeth), count(driven.Teeth), num(driven.RPM.Value)))
+}
+
 func explainForce(r *Result) []units.Text { return r.drive().explainLoad(r) }
 
 func (r *Result) forceWorking(wheel *WheelResult, power, torque Number) units.Text {
@@ -79,6 +84,12 @@ func explainServiceFactor(r *Result) []units.Text {
 	if r.Design.ServiceFactor.Known {
 		return steps(say("{service_factor}, as typed", num(r.ServiceFactor)))
 	}
+	if machine := r.Design.MachineInUse(); machine != nil {
+		hours := r.Design.Hours.Or(usualHours)
+		return steps(
+			say("{factor} for {hours} hours a day in {machines} [GB/T 11362]", num(machine.Factor(hours)), num(hours), machine.Examples),
+			say("Add 0.1, 0.2, 0.3 or 0.4 from a speed-up of 1.25, 1.75, 2.5 or 3.5, and 0.1 for a back idler: {service_factor}", num(r.ServiceFactor)))
+	}
 	return steps(say("Duty ({duty}) × speed-up = {duty_factor} × {speed_up} = {service_factor} [ours]",
 		dutyInWorking[r.Design.Duty], num(r.Design.Duty.factor()), num(r.speedUp()), num(r.ServiceFactor)))
 }
@@ -86,6 +97,9 @@ func explainServiceFactor(r *Result) []units.Text {
 func explainStartForce(r *Result) []units.Text {
 	lines := steps(say("2000·M/d1 = 2000 × {torque}/{diameter} = {start_force} N, with no service factor [Mulco]",
 		num(r.TorqueOf(r.StartForce).Value), num(r.Wheels[driverWheel].PitchDiameter), num(r.StartForce.Value)))
+	if motor := r.Design.Motor.Typical(); motor != nil && !r.Design.StartTorque.Known {
+		lines = append(lines, say("M is {ratio} times the rated torque, which is typical of such a motor [Motive]", num(motor.PeakRatio)))
+	}
 	switch limit := r.startLimit(); {
 	case limit.Known && r.Design.Kind.MovesMass():
 		lines = append(lines, say("It can come at top speed, in an emergency stop [ours]. There the teeth carry {force} N.", num(limit.Value)))

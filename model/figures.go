@@ -37,6 +37,7 @@ type FigureKey string
 const (
 	FigureCenter        FigureKey = "center_mm"
 	FigureRatio         FigureKey = "ratio"
+	FigureOutRPM        FigureKey = "out_rpm"
 	FigureSize          FigureKey = "size_cm3"
 	FigureBeltMass      FigureKey = "belt_mass_kg"
 	FigureMesh          FigureKey = "teeth_in_mesh"
@@ -91,6 +92,7 @@ var figureTable = []*Figure{
 	figure("capacity_torque_nm", "Capacity as torque", TopicCapacity, units.Torque, func(r *Result) Number { return r.TorqueOf(r.Capacity) }, explainCapacityTorque),
 
 	figure("belt_speed_m_s", "Belt speed", TopicLoad, units.Speed, func(r *Result) Number { return r.BeltSpeed }, explainBeltSpeed),
+	figure(FigureOutRPM, "Output speed", TopicLoad, units.RPM, (*Result).outRPM, explainOutRPM),
 	figure(FigureForce, "Working force", TopicLoad, units.Force, func(r *Result) Number { return r.Force }, explainForce),
 	figure("service_factor", "Service factor", TopicLoad, units.Plain, func(r *Result) Number { return Known(r.ServiceFactor) }, explainServiceFactor),
 	figure("start_force_n", "Start-up force", TopicLoad, units.Force, func(r *Result) Number { return r.StartForce }, explainStartForce),

@@ -15,7 +15,8 @@ type Fix struct {
 	Breaks []Rule    // that held before and fail after
 	Warns  []Rule    // that warn after, and did not before
 
-	failures int
+	failures       int
+	specialPulleys int
 }
 
 // A remedy offers ever larger changes of one sort, until try says that it has seen enough.
@@ -31,7 +32,7 @@ func (f Fix) breaksNothing() bool { return len(f.Breaks) == 0 }
 func (f Fix) isClean() bool       { return len(f.Breaks)+len(f.Warns) == 0 }
 
 // Fixes gives ways to clear a finding, best first: those that break no other rule, then those
-// that bring no warning, then those that leave the fewest failures.
+// that bring no warning, then those that leave the fewest failures, then those with stock pulleys.
 func (r *Result) Fixes(finding Finding) []Fix {
 	index := slices.IndexFunc(ruleTable, func(rule rule) bool { return rule.id == finding.Rule })
 	if index < 0 || finding.Level < Warn {
@@ -57,29 +58,45 @@ func (r *Result) Fixes(finding Finding) []Fix {
 			collect(remedy)
 		}
 	}
-	slices.SortStableFunc(fixes, func(a, b Fix) int { return cmp.Or(harm(a, b), a.failures-b.failures) })
+	slices.SortStableFunc(fixes, func(a, b Fix) int { return cmp.Or(harm(a, b), a.failures-b.failures, r.stockLost(a)-r.stockLost(b)) })
 	return fixes
 }
 
-// bestOf takes a remedy's smallest change that clears the rule. If that one does harm, it looks
-// a little further for one that does less.
+// bestOf takes a remedy's smallest change that clears the rule. If that one does harm, or
+// takes pulleys that are made to order, it looks a little further.
 func (r *Result) bestOf(remedy remedy, finding Finding) (best Fix, found bool) {
 	patience := 8
 	remedy(r, func(changed Design, label units.Text) bool {
 		if fix, clears := r.tryFix(changed, label, finding); clears {
-			if !found || harm(fix, best) < 0 {
+			if !found || harm(fix, best) < 0 || harm(fix, best) == 0 && r.isWorthItsStock(fix, best) {
 				best, found = fix, true
 			}
 		}
 		if found {
 			patience--
 		}
-		return !found || patience > 0 && !best.isClean()
+		return !found || patience > 0 && (!best.isClean() || best.specialPulleys > 0 && r.resizes(best))
 	})
 	if found {
 		best.Set = cmp.Or(r.written, &r.Design).changesTo(best.Design)
 	}
 	return best, found
+}
+
+func (r *Result) stockLost(fix Fix) int { return max(fix.specialPulleys-r.SpecialPulleys(), 0) }
+
+// resizes reports whether a fix takes other pulleys for the same belt, of a profile that has some in stock.
+func (r *Result) resizes(fix Fix) bool {
+	return fix.Design.Belt == r.Design.Belt && !slices.Equal(fix.Design.teeth(), r.Design.teeth()) && len(r.catalog.StockPulleys(r.Belt)) > 0
+}
+
+// isWorthItsStock lets pulleys be up to a third larger or smaller for being on the shelf (our choice).
+func (r *Result) isWorthItsStock(fix, smaller Fix) bool {
+	if fix.specialPulleys >= smaller.specialPulleys || fix.failures > smaller.failures || !r.resizes(fix) {
+		return false
+	}
+	a, b := slices.Min(fix.Design.teeth()), slices.Min(smaller.Design.teeth())
+	return 3*max(a, b) <= 4*min(a, b)
 }
 
 func (r *Result) tryFix(changed Design, label units.Text, finding Finding) (Fix, bool) {
@@ -93,7 +110,7 @@ func (r *Result) tryFix(changed Design, label units.Text, finding Finding) (Fix,
 	if lostRating || weakensFurther || finding.Rule == RuleTemperature && after.Belt != r.Belt && after.restsOnOurTemperatures() {
 		return Fix{}, false
 	}
-	fix := Fix{Label: label, Design: changed}
+	fix := Fix{Label: label, Design: changed, specialPulleys: after.SpecialPulleys()}
 	// What the user had typed stays typed, at its new value.
 	if r.Design.Width.Known && !changed.Width.Known {
 		fix.Design.Width = Known(after.Width.MM)

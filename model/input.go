@@ -44,6 +44,7 @@ type Input[T any] struct {
 	store  func(*T, Number)
 	read   func(*T, string, units.System) error // "" leaves the input out
 	write  func(*T) string
+	shown  func(*T) units.Text // of a value that is more than its amount
 }
 
 // unset is the word that leaves an input out.
@@ -186,6 +187,8 @@ func (in *Input[T]) Shown(target *T) units.Text {
 	}
 	written := in.Get(target)
 	switch {
+	case value.Known && in.shown != nil:
+		return in.shown(target)
 	case value.Known:
 	case written == "":
 		return nil
@@ -214,10 +217,15 @@ func (in *Input[T]) check(target *T) error {
 
 func validate[T any](inputs []*Input[T], target *T, kind Kind) error {
 	for _, in := range inputs {
+		value := in.Value(target)
+		isGiven := value.Known || in.value == nil && in.kinds != nil && in.Get(target) != ""
+		if !isGiven {
+			continue
+		}
 		if err := in.check(target); err != nil {
 			return blame(in.Key, err)
 		}
-		if !in.AppliesTo(kind) && in.Value(target).Known {
+		if !in.AppliesTo(kind) {
 			return refuse(in.Key, "does not apply to kind {kind}; leave it out, or use kind {other_kind}", verbatim(kind.String()), verbatim(in.kinds[0].String()))
 		}
 	}

@@ -43,6 +43,11 @@ const (
 	KeyName          Key = "name"
 	KeyCustomer      Key = "customer"
 	KeyNotes         Key = "notes"
+	KeyMotor         Key = "motor"
+	KeyMachine       Key = "machine"
+	KeyHours         Key = "hours"
+	KeyShaft1        Key = "shaft1"
+	KeyShaft2        Key = "shaft2"
 )
 
 const (
@@ -92,10 +97,14 @@ var designInputs = keptToKinds(drive.inputs, []*Input[Design]{
 	numberInput(KeyStartTorque, "Start-up", "the driver's peak torque from standstill, Nm", units.Torque, bounds{0, torqueBounds.most},
 		func(d *Design) *Number { return &d.StartTorque }),
 	choiceInput(KeyDuty, "Duty", "how rough the load is", dutyNames, func(d *Design) *Duty { return &d.Duty }),
-	numberInput(KeyServiceFactor, "Factor", "service factor, in place of duty × speed-up", units.Plain, bounds{1, 100},
+	motorInput(), machineInput(),
+	numberInput(KeyHours, "Hours", "hours a day that the machine runs; 8 if left out", units.Hours, positive(24), func(d *Design) *Number { return &d.Hours }),
+	numberInput(KeyServiceFactor, "Factor", "service factor, in place of that of the duty or the machine", units.Plain, bounds{1, 100},
 		func(d *Design) *Number { return &d.ServiceFactor }),
 	numberInput(KeyTemperature, "Ambient", "working temperature, °C", units.Temperature, bounds{-273, 1000},
 		func(d *Design) *Number { return &d.Temperature }),
+	numberInput(KeyShaft1, "Shaft 1", "diameter of the driver's shaft, mm", units.Length, diameterBounds, func(d *Design) *Number { return &d.Shaft1 }),
+	numberInput(KeyShaft2, "Shaft 2", "diameter of the driven pulley's shaft, mm", units.Length, diameterBounds, func(d *Design) *Number { return &d.Shaft2 }),
 	choiceInput(KeyCord, "Cord", "cord material", cordTitles(), func(d *Design) *catalog.Cord { return &d.Cord }),
 	lengthInput(), beltTeethInput(),
 	choiceInput(KeyKind, "Kind", "kind of drive", kindNames(), func(d *Design) *Kind { return &d.Kind }),

@@ -3,7 +3,6 @@ package model
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -16,11 +15,12 @@ type Job struct {
 	Design Design
 
 	Ratio, OutRPM, RatioTolerance Number // z2/z1 or the driven speed; percent
-	CenterLow, CenterHigh         Number // CenterLow alone stands for ±5 %
+	CenterLow, CenterHigh         Number // CenterLow alone stands for ±5 %, and neither for what suits the pulleys
 	MaxDiameter, MaxWidth         Number // pitch diameter of a pulley; belt width
 	MaxTeeth                      int
 	Maker                         string
 	Sort                          Order
+	Supply                        Supply
 }
 
 // Order is what makes one drive better than another.
@@ -32,6 +32,16 @@ const (
 	ByWidth
 	BySafety
 	ByRatio
+	Recommended // what a buyer would pick; the commands and the designer start from it
+)
+
+// Supply is where a drive's parts may come from.
+type Supply int
+
+// The two choices.
+const (
+	AnyParts Supply = iota
+	StockOnly
 )
 
 // The inputs that only a job has.
@@ -44,6 +54,7 @@ const (
 	KeyMaxTeeth       Key = "max_teeth"
 	KeyMaker          Key = "maker"
 	KeySort           Key = "sort"
+	KeyStock          Key = "stock"
 )
 
 const (
@@ -54,7 +65,7 @@ const (
 )
 
 var jobInputs = keptToKinds(drive.jobInputs, slices.Concat(
-	ofDesign(KeyKind, KeyPower, KeyTorque, KeyRPM, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce),
+	ofDesign(KeyKind, KeyMotor, KeyPower, KeyTorque, KeyRPM, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce),
 	[]*Input[Job]{
 		numberInput(KeyRatio, "Ratio", "driven teeth over driving teeth; 3 turns the output at a third", units.Plain, bounds{0.001, 1000},
 			func(j *Job) *Number { return &j.Ratio }).replaces(func(j *Job) *Number { return &j.OutRPM }).alsoAsQuotient(),
@@ -64,13 +75,15 @@ var jobInputs = keptToKinds(drive.jobInputs, slices.Concat(
 		numberInput(KeyRatioTolerance, "Ratio ±", "how far the ratio may be off, in percent; 2 if left out", units.Percent, bounds{0, mostTolerance},
 			func(j *Job) *Number { return &j.RatioTolerance }),
 	},
-	ofDesign(KeyOmega, KeyBelts, KeyHeldMass, KeyHeldFriction, KeyWheelMass, KeyDuty, KeyServiceFactor, KeyStartTorque, KeyTemperature, KeyIdler, KeyCord),
+	ofDesign(KeyOmega, KeyBelts, KeyHeldMass, KeyHeldFriction, KeyWheelMass, KeyMachine, KeyHours, KeyDuty, KeyServiceFactor, KeyStartTorque, KeyShaft1, KeyShaft2, KeyTemperature, KeyIdler, KeyCord),
 	[]*Input[Job]{
 		numberInput(KeyMaxDiameter, "Pulley <", "largest pitch diameter of a pulley, mm", units.Length, distanceBounds, func(j *Job) *Number { return &j.MaxDiameter }),
 		numberInput(KeyMaxWidth, "Width <", "widest belt, mm", units.Length, distanceBounds, func(j *Job) *Number { return &j.MaxWidth }),
 		countInput(KeyMaxTeeth, "Teeth <", "most teeth on a pulley; 120 if left out", teethBounds, func(j *Job) *int { return &j.MaxTeeth }),
 		textInput(KeyMaker, "Maker", "only this maker's belts", CodedForm, 100, func(j *Job) *string { return &j.Maker }),
-		choiceInput(KeySort, "Sort", "what makes a drive the best", []word{"size", "width", "safety", "ratio"}, func(j *Job) *Order { return &j.Sort }),
+		choiceInput(KeySort, "Sort", "what makes a drive the best, if not the recommended order", []word{"size", "width", "safety", "ratio", "recommended"},
+			func(j *Job) *Order { return &j.Sort }),
+		choiceInput(KeyStock, "Stock", "whether every part must be from stock", []word{"any", "only"}, func(j *Job) *Supply { return &j.Supply }),
 	},
 	ofDesign(KeyBelt, KeyWidth, KeyLength, KeyZ1, KeyZ2, KeyUnits),
 ))
@@ -96,6 +109,9 @@ func ofDesign(keys ...Key) []*Input[Job] {
 			read: func(j *Job, text string, system units.System) error {
 				return in.set(&j.Design, cmp.Or(text, unset), system)
 			},
+		}
+		if in.shown != nil {
+			lifted.shown = func(j *Job) units.Text { return in.shown(&j.Design) }
 		}
 		if help, narrows := narrowing[key]; narrows {
 			lifted.Help, lifted.hint = string(help), help
@@ -124,67 +140,6 @@ func (in *Input[T]) alsoAsQuotient() *Input[T] {
 		return err
 	}
 	return in
-}
-
-func centerRangeInput() *Input[Job] {
-	in := &Input[Job]{
-		Key: KeyCenter, Form: CodedForm, Quantity: units.Length, bounds: distanceBounds,
-		read: readCenterRange,
-		write: func(j *Job) string {
-			switch {
-			case !j.CenterLow.Known:
-				return ""
-			case !j.CenterHigh.Known:
-				return units.Length.Exact(j.CenterLow.Value)
-			}
-			return units.Length.Exact(j.CenterLow.Value) + ".." + units.Length.Exact(j.CenterHigh.Value)
-		},
-	}
-	return in.labelled("Centres", "range of the true centre distance in mm, as 200..260; one value means ±5 %")
-}
-
-// A hyphen before a fraction is no range: 8-1/2 in.
-var rangeSign, mixedNumber = regexp.MustCompile(`(?i)\.\.|…|–|—|÷|\s(?:to|bis|a)\s|-`), regexp.MustCompile(`^\s*\d+-\d+/\d+`)
-
-func cutRange(text string) (from, to string, isRange bool) {
-	skipped := max(len(mixedNumber.FindString(text)), min(len(text), 1))
-	at := rangeSign.FindStringIndex(text[skipped:])
-	if at == nil {
-		return text, "", false
-	}
-	return text[:skipped+at[0]], text[skipped+at[1]:], true
-}
-
-func readCenterRange(j *Job, text string, system units.System) error {
-	if text == "" {
-		j.CenterLow, j.CenterHigh = Number{}, Number{}
-		return nil
-	}
-	from, to, isRange := cutRange(text)
-	if !isRange {
-		to = from
-	}
-	if strings.HasPrefix(to, ".") || strings.TrimSpace(from) == "" || strings.TrimSpace(to) == "" {
-		return problem("needs both ends, such as 200..260 or 200-260")
-	}
-	// In "8..10in" the unit holds for both ends.
-	const numeral = "0123456789.,/ "
-	if strings.Trim(from, numeral) == "" {
-		from += strings.TrimLeft(to, numeral+"-")
-	}
-	low, err := distanceBounds.parse(from, units.Length, system)
-	if err != nil {
-		return err
-	}
-	high, err := distanceBounds.parse(to, units.Length, system)
-	if err != nil {
-		return err
-	}
-	if high < low {
-		return problem("the range runs backwards; put the smaller distance first")
-	}
-	j.CenterLow, j.CenterHigh = Known(low), Number{high, isRange}
-	return nil
 }
 
 // Apply reads settings from one source, as Design.Apply does.
@@ -235,6 +190,8 @@ func (j *Job) centerRange() (low, high float64) {
 		return j.CenterLow.Value, j.CenterHigh.Value
 	case !j.CenterLow.Known && j.Design.Length.Known: // the belt sets them
 		return tiny, min(j.Design.Length.Value, mostApartMM)
+	case !j.CenterLow.Known:
+		return tiny, mostApartMM
 	}
 	return j.CenterLow.Value * (1 - centerLeeway), min(j.CenterLow.Value*(1+centerLeeway), mostApartMM)
 }
@@ -242,7 +199,7 @@ func (j *Job) centerRange() (low, high float64) {
 func (j *Job) ratio() float64 {
 	switch d := &j.Design; {
 	case j.OutRPM.Known:
-		return d.RPM.Value / j.OutRPM.Value
+		return d.turning().rpm.Value / j.OutRPM.Value
 	case !j.Ratio.Known && d.Z1 > 0 && d.Z2 > 0:
 		return float64(d.Z2) / float64(d.Z1)
 	}
@@ -255,12 +212,12 @@ func (j *Job) ratioError(z1, z2 int) float64 {
 }
 
 // checkInputs is the part of checkJob that is the same for every kind.
-func (j *Job) checkInputs(hasLength bool) error {
+func (j *Job) checkInputs(needsNoCenters bool) error {
 	d := &j.Design
-	if err := cmp.Or(validate(designInputs, d, d.Kind), validate(jobInputs, j, d.Kind)); err != nil {
+	if err := cmp.Or(validate(designInputs, d, d.Kind), validate(jobInputs, j, d.Kind), d.checkParts()); err != nil {
 		return err
 	}
-	if low, high := j.centerRange(); (j.CenterLow.Known || !hasLength) && !(low > 0 && low <= high && high <= mostApartMM) {
+	if low, high := j.centerRange(); !j.CenterLow.Known && !needsNoCenters || !(low > 0 && low <= high && high <= mostApartMM) {
 		return refuse(KeyCenter, "is missing; give the centre distance in mm, or a range such as 200..260")
 	}
 	return nil

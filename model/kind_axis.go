@@ -21,7 +21,7 @@ func (axisDrive) usualFriction() float64             { return 0 }
 func (axisDrive) jobInputs() []Key                   { return nil }
 
 func (axisDrive) inputs() []Key {
-	return []Key{KeyZ1, KeyZ2, KeyCenter, KeyOmega, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce, KeyBelts, KeyWheelMass}
+	return []Key{KeyZ1, KeyZ2, KeyCenter, KeyOmega, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce, KeyBelts, KeyWheelMass, KeyShaft1, KeyShaft2}
 }
 
 func (axisDrive) suits(catalog.Construction) bool   { return true }

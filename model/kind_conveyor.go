@@ -24,7 +24,7 @@ func (conveyorDrive) usualFriction() float64             { return onSteel }
 func (conveyorDrive) jobInputs() []Key                   { return nil }
 
 func (conveyorDrive) inputs() []Key {
-	return []Key{KeyZ1, KeyZ2, KeyCenter, KeyIdler, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce, KeyBelts, KeyHeldMass, KeyHeldFriction}
+	return []Key{KeyZ1, KeyZ2, KeyCenter, KeyIdler, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce, KeyBelts, KeyHeldMass, KeyHeldFriction, KeyShaft1, KeyShaft2}
 }
 
 func (conveyorDrive) arrange(r *Result) error {

@@ -28,7 +28,7 @@ func (layoutDrive) usualFriction() float64             { return 0 }
 func (layoutDrive) jobInputs() []Key                   { return nil }
 
 func (layoutDrive) inputs() []Key {
-	return []Key{KeyRPM, KeyPower, KeyTorque}
+	return []Key{KeyRPM, KeyPower, KeyTorque, KeyMotor, KeyMachine, KeyHours}
 }
 
 func (layoutDrive) hasTypedWheels() bool             { return true }
@@ -39,13 +39,13 @@ func errStrayWheels(kind Kind) error {
 }
 
 func (layoutDrive) arrange(r *Result) error {
-	d := &r.Design
-	if err := cmp.Or(d.checkWheels(), checkTurningLoad(d.RPM, d.Power, d.Torque)); err != nil {
+	d, t := &r.Design, r.Design.turning()
+	if err := cmp.Or(d.checkWheels(), checkTurningLoad(t.rpm, t.power, t.torque)); err != nil {
 		return err
 	}
 	r.Wheels = make([]WheelResult, len(d.Wheels))
 	for i, w := range d.Wheels {
-		if err := checkTurningLoad(d.RPM, w.Power, w.Torque); err != nil {
+		if err := checkTurningLoad(t.rpm, w.Power, w.Torque); err != nil {
 			return err
 		}
 		name := wheelName{numberedWheel, i + 1}
@@ -56,8 +56,8 @@ func (layoutDrive) arrange(r *Result) error {
 		}
 		r.Wheels[i].Center = w.center()
 	}
-	if d.RPM.Known {
-		r.turnAt(d.RPM.Value)
+	if t.rpm.Known {
+		r.turnAt(t.rpm.Value)
 	}
 	if d.BeltTeeth > 0 {
 		r.setBelt(d.BeltTeeth)
@@ -211,10 +211,10 @@ func (r *Result) nextLength(length float64, growing bool) int {
 
 // layoutForces gives the force typed for the driver, and the sum that the other wheels take off.
 func (r *Result) layoutForces() (put, taken float64) {
-	d := &r.Design
-	for i, w := range d.Wheels {
+	t := r.Design.turning()
+	for i, w := range r.Design.Wheels {
 		if force := r.forceOf(&r.Wheels[i], w.Power, w.Torque).Value; i == driverWheel {
-			put = max(force, r.forceOf(&r.Wheels[i], d.Power, d.Torque).Value)
+			put = max(force, r.forceOf(&r.Wheels[i], t.power, t.torque).Value)
 		} else {
 			taken += force
 		}
@@ -278,8 +278,8 @@ func (layoutDrive) explainLoad(r *Result) (lines []units.Text) {
 			lines = append(lines, say("{wheel}: {working}", r.subject(i), r.forceWorking(&r.Wheels[i], w.Power, w.Torque)))
 		}
 	}
-	if d := &r.Design; d.Power.Known || d.Torque.Known {
-		lines = append(lines, say("Typed for the driver: {working}", r.forceWorking(&r.Wheels[driverWheel], d.Power, d.Torque)))
+	if t := r.Design.turning(); t.power.Known || t.torque.Known {
+		lines = append(lines, say("Typed for the driver: {working}", r.forceWorking(&r.Wheels[driverWheel], t.power, t.torque)))
 	}
 	return append(lines, say("The driver carries the sum taken off, or its own load if that is more: Fu = {force} N", num(r.Force.Value)))
 }

@@ -11,11 +11,11 @@ func (layoutDrive) suggest(cat *catalog.Catalog, belt *catalog.Belt, d Design) D
 	example := examplePair(cat, belt, d.Cord)
 	if r, err := Evaluate(cat, example); err == nil && d.Wheels == nil {
 		d.Wheels = r.asLayout().Wheels
-		if !d.Power.Known && !d.Torque.Known && d.RPM.Or(1) > 0 {
+		if !d.Power.Known && !d.Torque.Known && d.RPM.Or(1) > 0 && d.Motor.Power == 0 {
 			d.Power = example.Power
 		}
 	}
-	if !d.RPM.Known {
+	if !d.turning().rpm.Known {
 		d.RPM = example.RPM
 	}
 	return d
@@ -46,8 +46,8 @@ func (layoutDrive) checkJob(*Job, bool) error {
 // asLayout makes the idler the tensioner, or else the driven pulley.
 func (r *Result) asLayout() Design {
 	d := r.Design.OfKind(Layout)
-	for _, w := range r.Wheels {
-		wheel := Wheel{Teeth: w.Teeth, Side: w.Side}.At(w.Center)
+	for i, w := range r.Wheels {
+		wheel := Wheel{Teeth: w.Teeth, Side: w.Side, Shaft: r.Design.typedShaft(i)}.At(w.Center)
 		if w.Teeth == 0 {
 			wheel.Diameter = Known(w.Diameter)
 		}
@@ -61,7 +61,7 @@ func (r *Result) asLayout() Design {
 // withLoadAtDriven hands the driver's load to the only other pulley, so that it stays there when
 // a third is added.
 func (d Design) withLoadAtDriven() Design {
-	if len(d.teeth()) != 2 || slices.ContainsFunc(d.Wheels, func(w Wheel) bool { return w.isLoaded() }) {
+	if len(d.teeth()) != 2 || d.Motor.Power > 0 || slices.ContainsFunc(d.Wheels, func(w Wheel) bool { return w.isLoaded() }) {
 		return d
 	}
 	at := 1 + slices.IndexFunc(d.Wheels[1:], func(w Wheel) bool { return w.Teeth > 0 })
@@ -74,14 +74,15 @@ func (d Design) withLoadAtDriven() Design {
 // asPair keeps the driver and the next pulley.
 func (r *Result) asPair() Design {
 	d := r.Design.OfKind(PowerDrive)
-	d.Z1, d.BeltTeeth = r.Wheels[driverWheel].Teeth, 0
+	d.Z1, d.BeltTeeth, d.Shaft1 = r.Wheels[driverWheel].Teeth, 0, r.Design.typedShaft(driverWheel)
 	if next := slices.IndexFunc(r.Wheels[1:], func(w WheelResult) bool { return w.Teeth > 0 }); next >= 0 {
 		driven := r.Wheels[1+next]
+		d.Shaft2 = driven.Shaft
 		d.Z2, d.Center = driven.Teeth, published(hundredths(driven.Center.Minus(r.Wheels[driverWheel].Center).Norm()))
 	}
 	if torque := r.TorqueOf(r.Force); d.Torque.Known && exceeds(torque.Value, d.Torque.Value) { // the wheels take off more
 		d.Torque = Known(max(hundredths(torque.Value), d.Torque.Value))
-	} else if r.Force.Known && !d.Torque.Known {
+	} else if r.Force.Known && !d.Torque.Known && (d.Motor.Power == 0 || r.PowerOf(r.Force).Exceeds(d.turning().power.Value)) {
 		if d.Power = published(hundredths(1000*r.PowerOf(r.Force).Value) / 1000); !d.Power.Known {
 			d.Torque = published(hundredths(r.TorqueOf(r.Force).Value))
 		}

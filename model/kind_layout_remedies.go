@@ -167,6 +167,7 @@ func (layoutDrive) lowerLoad(r *Result, share float64, try attempt) {
 	}
 	d := r.Design
 	d.Wheels = slices.Clone(d.Wheels)
+	d.Power = d.InUse(KeyPower)
 	lower(&d.Power, &d.Torque)
 	for i := range d.Wheels {
 		lower(&d.Wheels[i].Power, &d.Wheels[i].Torque)

@@ -16,7 +16,7 @@ type omegaDrive struct{ axisDrive }
 func (d *Design) isOmega() bool { return d.Omega.Known && d.Kind == LinearAxis }
 
 func (omegaDrive) widthMovesWheels() bool                { return true }
-func (omegaDrive) ignores(key Key) bool                  { return key == KeyZ2 }
+func (omegaDrive) ignores(key Key) bool                  { return key == KeyZ2 || key == KeyShaft2 }
 func (omegaDrive) suits(c catalog.Construction) bool     { return c == catalog.OpenEnd }
 func (omegaDrive) isCut(catalog.Construction) bool       { return true }
 func (omegaDrive) flanges(*Result) word                  { return "on the driver (our choice)" }

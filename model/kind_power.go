@@ -21,7 +21,7 @@ func (powerDrive) hasCarriage() bool                  { return false }
 func (powerDrive) usualFriction() float64             { return 0 }
 
 func (powerDrive) inputs() []Key {
-	return []Key{KeyZ1, KeyZ2, KeyCenter, KeyIdler, KeyRPM, KeyPower, KeyTorque}
+	return []Key{KeyZ1, KeyZ2, KeyCenter, KeyIdler, KeyRPM, KeyPower, KeyTorque, KeyMotor, KeyMachine, KeyHours, KeyShaft1, KeyShaft2}
 }
 
 func (powerDrive) jobInputs() []Key { return []Key{KeyRatio, KeyOutRPM, KeyRatioTolerance, KeyZ2} }
@@ -31,21 +31,24 @@ func (powerDrive) arrange(r *Result) error {
 	if err := r.placePulleys(d.Z2); err != nil {
 		return err
 	}
-	if err := checkTurningLoad(d.RPM, d.Power, d.Torque); err != nil {
+	t := d.turning()
+	if err := checkTurningLoad(t.rpm, t.power, t.torque); err != nil {
 		return err
 	}
-	if d.RPM.Known {
-		r.turnAt(d.RPM.Value)
+	if t.rpm.Known {
+		r.turnAt(t.rpm.Value)
 	}
 	return r.closeLoop()
 }
 
 func (powerDrive) load(r *Result) {
-	r.Force = r.forceOf(&r.Wheels[driverWheel], r.Design.Power, r.Design.Torque)
+	t := r.Design.turning()
+	r.Force = r.forceOf(&r.Wheels[driverWheel], t.power, t.torque)
 }
 
 func (powerDrive) explainLoad(r *Result) []units.Text {
-	return steps(say("Fu = {equation}", r.forceWorking(&r.Wheels[driverWheel], r.Design.Power, r.Design.Torque)))
+	t := r.Design.turning()
+	return steps(say("Fu = {equation}", r.forceWorking(&r.Wheels[driverWheel], t.power, t.torque)))
 }
 
 func (powerDrive) tension(_ *Design, beltTeeth int) tensionRule { return twoPulleyTension(beltTeeth) }
@@ -56,6 +59,9 @@ func (powerDrive) suggest(cat *catalog.Catalog, belt *catalog.Belt, d Design) De
 	d.Z2 = cmp.Or(d.Z2, example.Z2)
 	if !d.Center.Known && d.BeltTeeth == 0 {
 		d.Center = roomyCenter(cat, belt, d)
+	}
+	if d.Motor.Power > 0 {
+		return d
 	}
 	if !d.RPM.Known {
 		d.RPM = example.RPM
@@ -76,23 +82,23 @@ func (powerDrive) convert(r *Result) Design {
 func (powerDrive) jobOf(r *Result) Job { return r.jobBetweenCenters() }
 
 func (powerDrive) exampleJob(j Job) Job {
-	j.Design.RPM, j.Design.Power, j.Design.Torque = Known(1450), Known(1), Number{}
+	j.Design.RPM, j.Design.Power, j.Design.Torque, j.Design.Motor = Known(1450), Known(1), Number{}, Motor{}
 	j.Ratio, j.CenterLow, j.CenterHigh = Known(2), Known(150), Known(300)
 	return j
 }
 
-func (powerDrive) checkJob(j *Job, hasLength bool) error {
-	if err := j.checkInputs(hasLength); err != nil {
+func (powerDrive) checkJob(j *Job, _ bool) error {
+	if err := j.checkInputs(true); err != nil { // the pulleys' size gives a range of centres
 		return err
 	}
-	d := &j.Design
+	d, t := &j.Design, j.Design.turning()
 	switch {
-	case !d.RPM.Known:
-		return refuse(KeyRPM, "is missing; give the driver's speed")
 	case !j.Ratio.Known && !j.OutRPM.Known && (d.Z1 == 0 || d.Z2 == 0):
-		return refuse(KeyRatio, "is missing; give z2/z1, such as 3, or out_rpm")
-	case j.OutRPM.Known && d.RPM.Value == 0:
+		return refuse(KeyRatio, "is missing; give z2/z1, such as 3, or out_rpm, or both pulleys")
+	case j.OutRPM.Known && !t.rpm.Known:
+		return refuse(KeyRPM, "is missing; give the driver's speed")
+	case j.OutRPM.Known && t.rpm.Value == 0:
 		return refuse(KeyOutRPM, "gives no ratio at 0 rpm; give a ratio")
 	}
-	return checkTurningLoad(d.RPM, d.Power, d.Torque)
+	return checkTurningLoad(t.rpm, t.power, t.torque)
 }

@@ -171,7 +171,8 @@ func (d *Design) Suits(belt *catalog.Belt) bool {
 
 // Uses reports whether an input has a bearing on this design.
 func (d *Design) Uses(in *Input[Design]) bool {
-	return in.AppliesTo(d.Kind) && !d.drive().ignores(in.Key)
+	lacksMachine := in.Key == KeyHours && d.Machine == "" && !d.Hours.Known
+	return in.AppliesTo(d.Kind) && !d.drive().ignores(in.Key) && !lacksMachine
 }
 
 // OfKind makes the design one of that kind, and drops the inputs that the kind does not have.

@@ -1,6 +1,9 @@
 package model
 
-import "pitchline/model/internal/formula"
+import (
+	"pitchline/model/internal/formula"
+	"slices"
+)
 
 func (r *Result) forceOf(wheel *WheelResult, power, torque Number) Number {
 	return forceFrom(power, torque, r.BeltSpeed.Value, wheel.PitchDiameter)
@@ -33,13 +36,30 @@ func (r *Result) peakForce() Number {
 	return Number{peak, peak > 0}
 }
 
-// speedUp is our surcharge for a drive that turns a loaded pulley faster than the driver.
-func (r *Result) speedUp() float64 {
+// smallestLoaded is the teeth of the pulley that turns fastest under load.
+func (r *Result) smallestLoaded() int {
 	smallest := r.Wheels[driverWheel].Teeth
 	for i := range r.Wheels {
 		if r.Wheels[i].share > 0 {
 			smallest = min(smallest, r.Wheels[i].Teeth)
 		}
 	}
-	return formula.SpeedUp(r.Wheels[driverWheel].Teeth, smallest)
+	return smallest
+}
+
+// speedUp is our surcharge for a drive that turns a loaded pulley faster than the driver.
+func (r *Result) speedUp() float64 {
+	return formula.SpeedUp(r.Wheels[driverWheel].Teeth, r.smallestLoaded())
+}
+
+func (r *Result) hasBackIdler() bool {
+	return slices.ContainsFunc(r.Wheels, func(w WheelResult) bool { return w.Side == Back && w.Teeth == 0 })
+}
+
+// outRPM is the speed of the driven pulley of a drive with a ratio.
+func (r *Result) outRPM() Number {
+	if !r.drive().hasRatio() {
+		return Number{}
+	}
+	return r.Wheels[drivenWheel].RPM
 }

@@ -8,7 +8,7 @@ import (
 // tryInput lowers one number of the design to a share of what it is.
 func (r *Result) tryInput(key Key, share float64, label word, try attempt) {
 	d, input := r.Design, InputFor(key)
-	if value := input.Value(&d).Value * share; value >= tiny {
+	if value := d.InUse(key).Value * share; value >= tiny {
 		input.store(&d, Known(roundDown(value)))
 		try(d, say(label, input.Quantity.Of(roundDown(value))))
 	}

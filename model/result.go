@@ -82,6 +82,9 @@ type WheelResult struct {
 	ShaftLoad, ShaftAngle   Number // at rest; anticlockwise from the x axis
 	ShaftLoadMax            Number // at rest or under the peak force, turning either way
 
+	Shaft Number               // its diameter, as typed or as the motor has it
+	Stock *catalog.StockPulley // nil for an idler, and for a pulley that is made to order
+
 	name       wheelName
 	share      float64 // of the driver's force that is rated here; zero for a wheel that is not
 	startForce Number  // that the teeth carry when the peak torque comes

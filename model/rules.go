@@ -39,6 +39,8 @@ const (
 	RuleTakeOff        Rule = "take-off"
 	RuleFallingLoad    Rule = "falling-load"
 	RuleSheet          Rule = "sheet"
+	RuleBore           Rule = "bore"
+	RuleSpecialPart    Rule = "special-part"
 )
 
 // rule is one check with all that belongs to it.
@@ -83,6 +85,7 @@ func init() {
 			remedies: remedies{otherBelt, slowerPulleys}, concessions: remedies{slower}},
 		{id: RuleTemperature, title: "temperature", check: checkTemperature, margin: temperatureMargin,
 			remedies: another, concessions: remedies{milderTemperature}},
+		{id: RuleBore, title: "bore", check: checkBore, margin: boreMargin, remedies: remedies{moreTeeth}, fallbacks: another},
 		{id: RuleIncompleteLoad, check: checkIncompleteLoad},
 		{id: RuleMesh, title: "mesh", check: checkMesh, margin: meshMargin, remedies: remedies{moreWrap, moreTeeth, widerCenters, idlerOnOtherSide}},
 		{id: RuleClearance, title: "clearance", check: checkClearance, margin: clearanceMargin,
@@ -102,6 +105,7 @@ func init() {
 		{id: RuleTakeOff, check: checkTakeOff},
 		{id: RuleSag, check: checkSag},
 		{id: RuleSheet, check: checkSheetNotes},
+		{id: RuleSpecialPart, check: checkSpecialParts},
 	}
 }
 

@@ -169,15 +169,21 @@ func (r *Result) tightestGap() (gap float64, a, b int) {
 	return gap, a, b
 }
 
-func checkClearance(r *Result) {
-	if gap, a, b := r.tightestGap(); exceeds(leastClearance(r.Belt), gap) {
-		field := r.Wheels[b].Field
-		if field == KeyZ2 {
-			field = KeyCenter
-		}
-		has, needs := units.Apart(mm(gap), mm(leastClearance(r.Belt)))
-		r.flag(Warn, field, say("{wheel} and {other_wheel} are {gap} apart; under {least} (our guide) flanges may touch.", r.subject(a), r.object(b), has, needs), a, b)
+func (r *Result) fieldThatMoves(wheel int) Key {
+	if field := r.Wheels[wheel].Field; field != KeyZ2 {
+		return field
 	}
+	return KeyCenter
+}
+
+func checkClearance(r *Result) {
+	gap, a, b := r.tightestGap()
+	if !exceeds(leastClearance(r.Belt), gap) {
+		r.checkFlanges()
+		return
+	}
+	has, needs := units.Apart(mm(gap), mm(leastClearance(r.Belt)))
+	r.flag(Warn, r.fieldThatMoves(b), say("{wheel} and {other_wheel} are {gap} apart; under {least} (our guide) flanges may touch.", r.subject(a), r.object(b), has, needs), a, b)
 }
 
 func clearanceMargin(r *Result) units.Text {

@@ -30,15 +30,20 @@ func checkIncompleteLoad(r *Result) {
 	if d := &r.Design; d.Force.Value > 0 && !d.Mass.Known && (d.Accel.Value > 0 || d.Incline.Value != 0) {
 		r.flag(Warn, KeyMass, word("No mass is given, so the acceleration and the incline add nothing to the force. Give it, or 0 if the force includes it."))
 	}
+	if r.Design.Hours.Known && r.Design.Machine == "" {
+		r.flag(Note, KeyMachine, word("The hours count only with a machine. Give one, or a duty."))
+	}
 	if r.Design.lacksAcceleration() {
 		r.flag(Warn, KeyAccel, word("No acceleration is given, and it is usually most of an axis's load. Give it, or 0 if there is none."))
 	}
 }
 
-func (d *Design) hasNoMargin() bool { return d.Duty == Steady && !d.ServiceFactor.Known }
+func (d *Design) hasNoMargin() bool {
+	return d.Duty == Steady && d.Machine == "" && !d.ServiceFactor.Known
+}
 
 func checkStartUp(r *Result) {
-	if d := &r.Design; !d.Kind.MovesMass() && r.Force.Known && !d.StartTorque.Known && d.hasNoMargin() {
+	if d := &r.Design; !d.Kind.MovesMass() && r.Force.Known && !r.StartForce.Known && d.hasNoMargin() {
 		r.flag(Note, KeyStartTorque, word("A motor started direct gives two to three times its torque. Give its start-up torque, or a duty."))
 	}
 }
@@ -62,6 +67,10 @@ func (r *Result) Assumptions() (assumed []units.Text) {
 	assume(d.Speed.Known && d.Speed.Value == 0, "standstill")
 	assume(d.hasNoMargin(), "steady duty")
 	assume(exceeds(formula.ServiceFactor(d.Duty.factor(), r.speedUp()), r.ServiceFactor), "a factor below that for the duty")
+	assume(d.Machine != "" && d.ServiceFactor.Known && exceeds(r.machineFactor(), r.ServiceFactor), "a factor below that for the machine")
+	assume(d.Machine != "" && !d.Hours.Known && !d.ServiceFactor.Known, "8 hours a day")
+	assume(d.restsOnTypicalMotor(), "typical motor figures")
+	assume(d.Motor.Power > 0 && r.Force.Known && exceeds(d.Motor.Power, r.PowerOf(r.Force).Value), "less than the motor's power")
 	assume(r.StartForce.Value == 0, "no start-up torque")
 	assume(r.StartForce.Value > 0 && exceeds(r.Force.Value, r.StartForce.Value), "a start-up torque below the running one")
 	assume(d.Belts > 1, "evenly loaded belts")

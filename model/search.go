@@ -38,19 +38,6 @@ func bestOfEach(searches []*beltSearch) []ranked {
 	return slices.Concat(ofBelt...)
 }
 
-// Alternatives gives one belt's best drive for each of its best pairs of pulleys, up to most of them.
-func Alternatives(ctx context.Context, cat *catalog.Catalog, job Job, belt string, most int) ([]*Result, error) {
-	if m, _ := job.Design.marking(cat); !slices.ContainsFunc(m.Belts, func(b *catalog.Belt) bool { return b.ID == belt }) {
-		job.Design.Belt = belt
-	}
-	searches, err := job.searches(ctx, cat)
-	if len(searches) == 0 || most < 1 {
-		return nil, err
-	}
-	at := slices.IndexFunc(searches, func(s *beltSearch) bool { return s.belt.ID == belt })
-	return resultsOf(searches[max(at, 0)].best(most)), ctx.Err()
-}
-
 func resultsOf(drives []ranked) []*Result {
 	results := make([]*Result, len(drives))
 	for i, drive := range drives {
@@ -62,16 +49,21 @@ func resultsOf(drives []ranked) []*Result {
 // beltSearch looks for one belt's drives. It is a branch and bound: groups of drives are passed
 // over only when even their best conceivable member cannot win, and Evaluate has the last word.
 type beltSearch struct {
-	ctx         context.Context
-	catalog     *catalog.Catalog
-	job         *Job
-	belt        *catalog.Belt
-	widths      []catalog.Width
-	low, high   float64 // centre distance
-	leastTeeth  int
-	alwaysWarns bool // whatever the pulleys, the width and the length
-	drive       drive
-	rating      rating
+	ctx           context.Context
+	catalog       *catalog.Catalog
+	job           *Job
+	belt          *catalog.Belt
+	widths        []catalog.Width
+	low, high     float64 // centre distance, of all pairs
+	leastTeeth    int
+	alwaysWarns   bool // whatever the pulleys, the width and the length
+	drive         drive
+	rating        rating
+	shelf         shelf
+	turning       turning
+	shafts        [2]Number
+	traits        traits
+	beltIsSpecial bool // at any length
 
 	driver  driverLoad // of the last pair, as the next most often has the same
 	rigPath *beltpath.Path
@@ -118,6 +110,9 @@ func (j Job) search(ctx context.Context, cat *catalog.Catalog, belt *catalog.Bel
 	}
 	s := &beltSearch{ctx: ctx, catalog: cat, job: &j, belt: belt, widths: j.widths(cord), leastTeeth: limits.MinTeeth(), drive: d.drive(), rating: ratingOf(belt)}
 	s.low, s.high = j.centerRange()
+	s.shelf, s.turning, s.shafts = cat.StockPulleys(belt), d.turning(), [2]Number{d.shaft(driverWheel), d.shaft(drivenWheel)}
+	s.traits = d.traitsOf(belt)
+	s.beltIsSpecial = cord.Cord.IsSpecial() || belt.Construction != catalog.OpenEnd && len(belt.Lengths.Stock) == 0
 	s.alwaysWarns = temperatureLevel(belt, d.Temperature) == Warn || len(belt.Doubts) > 0 || d.strainsJoint(belt) ||
 		d.lacksSpeed() || d.lacksAcceleration() || exceeds(d.runUpAndStop().Value, s.high)
 	if len(s.widths) == 0 {
@@ -185,7 +180,7 @@ func (s *beltSearch) appendPromise(promises []promise, p *pairBounds, group pair
 	if usable := p.set(s, group); !usable {
 		return promises
 	}
-	if bound, possible := p.bestBetween(s.low, s.high); possible && s.couldWin(bound, group) {
+	if bound, possible := p.bestBetween(p.low, p.high); possible && s.couldWin(bound, group) {
 		return append(promises, promise{bound, group})
 	}
 	return promises
@@ -253,7 +248,7 @@ func (s *beltSearch) couldWin(bound rank, group pairGroup) bool {
 func (s *beltSearch) anyDrive() (found *Result) {
 	s.most = 1
 	for p := range s.pairs() {
-		if _, possible := p.bestBetween(s.low, s.high); !possible {
+		if _, possible := p.bestBetween(p.low, p.high); !possible {
 			continue
 		}
 		s.candidates(p, func(rank) bool { return found == nil }, func(r *Result) { found = r })

@@ -27,7 +27,7 @@ func (s *beltSearch) everyDrive(p *pairBounds, yield func(*Result) bool) bool {
 		s.candidates(p, func(rank) bool { return wanted }, func(r *Result) { wanted = yield(r) })
 		return wanted
 	}
-	o, possible := p.outlookBetween(s.low, s.high)
+	o, possible := p.outlookBetween(p.low, p.high)
 	if !possible {
 		return true
 	}
@@ -36,15 +36,15 @@ func (s *beltSearch) everyDrive(p *pairBounds, yield func(*Result) bool) bool {
 			if _, possible := p.bestAt(&width, &o); !possible {
 				continue
 			}
-			if r := s.evaluate(p, width, center, teeth); s.accepts(r) && !yield(r) {
+			if r := s.evaluate(p, width, center, teeth); p.accepts(r) && !yield(r) {
 				return false
 			}
 		}
 		return s.ctx.Err() == nil
 	}
 	if s.job.Design.Idler.Diameter > 0 {
-		for run := s.heldCentersOf(p); run.first <= run.last; run.first++ {
-			center := s.centerAt(run.first)
+		for run := p.heldCenters(); run.first <= run.last; run.first++ {
+			center := p.centerAt(run.first)
 			if _, made := s.belt.Lengths.AtLeast(floorCount(p.teethAt(center))); !made {
 				break
 			}
@@ -54,8 +54,8 @@ func (s *beltSearch) everyDrive(p *pairBounds, yield func(*Result) bool) bool {
 		}
 		return true
 	}
-	longest := p.teethAt(s.high)
-	for teeth, made := p.firstBeltFrom(s.low); made && !exceeds(float64(teeth), longest); teeth, made = s.belt.Lengths.AtLeast(teeth + 1) {
+	longest := p.teethAt(p.high)
+	for teeth, made := p.firstBeltFrom(p.low); made && !exceeds(float64(teeth), longest); teeth, made = s.belt.Lengths.AtLeast(teeth + 1) {
 		if !atEveryWidth(Number{}, teeth) {
 			return false
 		}
@@ -68,7 +68,7 @@ func MostDrives(ctx context.Context, cat *catalog.Catalog, job Job) (most int) {
 	searches, _ := job.searches(ctx, cat) // an unusable job has no drives
 	for _, s := range searches {
 		for p := range s.pairs() {
-			o, possible := p.outlookBetween(s.low, s.high)
+			o, possible := p.outlookBetween(p.low, p.high)
 			for i := 0; possible && i < len(s.widths); i++ {
 				if _, carries := p.bestAt(&s.widths[i], &o); carries {
 					most += p.placesInRange()
@@ -86,10 +86,10 @@ func (p *pairBounds) placesInRange() (places int) {
 	case s.drive.movesMass() || s.job.Design.BeltTeeth > 0:
 		return 1
 	case s.job.Design.Idler.Diameter > 0:
-		run := s.heldCentersOf(p)
+		run := p.heldCenters()
 		return run.last - run.first + 1
 	}
-	lengths, first, last := &s.belt.Lengths, floorCount(p.teethAt(s.low)), floorCount(p.teethAt(s.high)*slack)
+	lengths, first, last := &s.belt.Lengths, floorCount(p.teethAt(p.low)), floorCount(p.teethAt(p.high)*slack)
 	if lengths.HasRange() {
 		places = max(min(last, cmp.Or(lengths.MaxTeeth, last))-max(first, lengths.MinTeeth)+1, 0)
 	}

@@ -8,10 +8,10 @@ import (
 // turningPoints gives the outlook of each belt that could be a pair's best without an idler.
 // A longer belt is larger and loads the cords no less. It gains only where it puts another tooth in
 // mesh, clears the flanges, has another length factor or is made in another width, so only the
-// first past each such point counts.
+// first past each such point counts, and the first from stock.
 func (p *pairBounds) turningPoints() (points []outlook) {
 	s := p.search
-	start := max(s.low, p.touching)
+	start := max(p.low, p.touching)
 	first, made := p.firstBeltFrom(start)
 	if !made {
 		return nil
@@ -25,7 +25,14 @@ func (p *pairBounds) turningPoints() (points []outlook) {
 	if roomy := p.touching + leastClearance(s.belt); roomy > start {
 		add(p.firstBeltFrom(roomy))
 	}
-	for mesh, most := p.meshAt(start, 0)+1, p.meshAt(s.high, 0); mesh <= most; mesh++ {
+	for i := 0; i < len(s.widths) && len(p.drivers)+len(p.drivens) > 0; i++ {
+		width := s.widths[i].MM
+		if meet := p.flangesMeet(p.drivers.pick(width, p.driverShaft), p.drivens.pick(width, p.drivenShaft)); meet*slack > start {
+			add(p.firstBeltFrom(meet))
+			add(p.firstBeltFrom(meet * slack))
+		}
+	}
+	for mesh, most := p.meshAt(start, 0)+1, p.meshAt(p.high, 0); mesh <= most; mesh++ {
 		// From wrap = 2·acos(Δr/a) and mesh = z·wrap/2π.
 		add(p.firstBeltFrom((p.large - p.small) / math.Cos(math.Pi*float64(mesh)/float64(p.smaller))))
 	}
@@ -35,8 +42,11 @@ func (p *pairBounds) turningPoints() (points []outlook) {
 	for _, limit := range s.belt.Lengths.ByWidth {
 		add(s.belt.Lengths.AtLeast(limit.MinTeeth))
 	}
+	for i := len(belts) - 1; i >= 0 && s.countsStock(); i-- {
+		add(s.stockFrom(belts[i]))
+	}
 	slices.Sort(belts)
-	longest := p.teethAt(s.high)
+	longest := p.teethAt(p.high)
 	for _, teeth := range slices.Compact(belts) {
 		if exceeds(float64(teeth), longest) {
 			break
@@ -52,7 +62,7 @@ func (p *pairBounds) outlookOf(teeth int) outlook {
 	nearest, farthest := p.centersOf(teeth)
 	return outlook{
 		center: nearest, height: 2 * p.large, mesh: p.meshAt(farthest, 0), shortest: teeth, length: float64(teeth) * s.belt.Pitch,
-		warns: exceeds(leastClearance(s.belt), farthest-p.touching),
+		warns: exceeds(leastClearance(s.belt), farthest-p.touching), farthest: farthest, isOffStock: !isStockLength(s.belt, teeth),
 	}
 }
 

@@ -16,6 +16,9 @@ type pairBounds struct {
 
 	small, large float64 // pitch radii
 	touching     float64 // the centre distance at which the pitch circles meet
+	low, high    float64 // centre distance
+	drivens      shelf
+	drivenShaft  shaft
 	offTarget    float64 // the ratio's error in percent
 }
 
@@ -28,7 +31,17 @@ func (p *pairBounds) set(s *beltSearch, group pairGroup) bool {
 	nearest := min(max(int(math.Round(min(s.job.ratio()*float64(group.z1), mostTeeth))), group.z2), group.lastZ2)
 	p.search, p.pairGroup, p.driverLoad = s, group, *s.loadOn(group.z1, min(group.z1, group.z2))
 	p.small, p.large, p.touching, p.offTarget = min(d1, d2)/2, max(d1, d2)/2, (d1+d2)/2, s.job.ratioError(group.z1, nearest)
-	return p.touching < s.high && p.isUsable
+	p.low, p.high = s.low, s.high
+	largest := s.belt.PitchDiameter(group.lastZ2)
+	if !s.job.CenterLow.Known && !s.job.Design.Length.Known {
+		p.low, _ = formula.UsualCenters(d1, d2)
+		_, p.high = formula.UsualCenters(d1, largest)
+	}
+	if p.touching >= p.high || p.low > p.high || !p.isUsable || s.hasDriven() && s.shafts[drivenWheel].Exceeds(formula.LargestShaft(largest)) {
+		return false
+	}
+	p.setDriven(d2)
+	return true
 }
 
 // teethAt is the length of the path without an idler, in pitches.
@@ -63,17 +76,25 @@ type outlook struct {
 	shortest       int     // belt, in teeth
 	length         float64 // that carries most
 	warns          bool
+	farthest       float64 // centre distance
+	isOffStock     bool    // no belt of these is a stock length
 }
 
 // outlookBetween is for a range of centres.
 func (p *pairBounds) outlookBetween(low, high float64) (o outlook, possible bool) {
 	s := p.search
 	o = outlook{center: low, height: 2 * p.large, shortest: floorCount(2*max(low, p.touching)/s.belt.Pitch) + (p.z1+p.z2)/2}
+	o.farthest = high
 	if s.job.Design.Idler.Diameter > 0 {
 		return p.outlookWithIdler(o, high)
 	}
-	o.mesh = p.meshAt(high, 0)
-	o.length = s.rating.bestLength(float64(o.shortest)*s.belt.Pitch, 2*high+float64(max(p.z1, p.lastZ2))*s.belt.Pitch)
+	longest := 2*high + float64(max(p.z1, p.lastZ2))*s.belt.Pitch
+	o.mesh, o.length = p.meshAt(high, 0), s.rating.bestLength(float64(o.shortest)*s.belt.Pitch, longest)
+	if s.countsStock() && p.z2 == p.lastZ2 {
+		o.isOffStock = !s.hasStockBetween(floorCount(p.teethAt(low)/slack), ceilCount(p.teethAt(high)*slack))
+	} else if s.countsStock() {
+		o.isOffStock = !s.hasStockBetween(o.shortest, ceilCount(longest/s.belt.Pitch))
+	}
 	if s.drive.movesMass() {
 		return o, true
 	}
@@ -102,8 +123,11 @@ func (p *pairBounds) bestAt(width *catalog.Width, o *outlook) (rank, bool) {
 	}
 	if p.force > 0 {
 		best.safety = min(byTeeth, byCords, p.powerLimit) / p.force * (1 + 1e-13) // any more, and drives at one power limit would not tie
+		best.lacksReserve = exceeds(reserve*p.factor, best.safety*slack)
 	}
-	return best.rank(s.job.Sort), true
+	best.traits = s.traits
+	p.addParts(&best, width.MM, o)
+	return best.rank(s.job.Sort), s.job.Supply == AnyParts || best.specials == 0
 }
 
 // bestBetween bounds the rank of all the drives in a range of centres.
@@ -121,8 +145,8 @@ func (p *pairBounds) bestOf(o *outlook) (best rank, possible bool) {
 		if carries && (!possible || bound.compare(best) < 0) {
 			best, possible = bound, true
 		}
-		if possible && p.search.job.Sort != BySafety {
-			break // under the other orders the narrowest is the best
+		if possible && !p.search.job.Sort.mayFavourWider(best) {
+			break
 		}
 	}
 	return best, possible

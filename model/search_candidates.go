@@ -15,7 +15,7 @@ func (s *beltSearch) candidates(p *pairBounds, worth func(rank) bool, found func
 	case s.drive.movesMass():
 		s.movingCandidates(p, worth, found)
 	case s.job.Design.Idler.Diameter > 0:
-		s.candidatesWithIdler(p, s.heldCentersOf(p), worth, found)
+		s.candidatesWithIdler(p, p.heldCenters(), worth, found)
 	default:
 		s.loopCandidates(p, worth, found)
 	}
@@ -55,7 +55,7 @@ func (s *beltSearch) loopCandidates(p *pairBounds, worth func(rank) bool, found 
 		if !worth(c.bound) {
 			return
 		}
-		if r := s.evaluate(p, *c.width, Number{}, c.teeth); s.accepts(r) {
+		if r := s.evaluate(p, *c.width, Number{}, c.teeth); p.accepts(r) {
 			found(r)
 		}
 	}
@@ -64,11 +64,11 @@ func (s *beltSearch) loopCandidates(p *pairBounds, worth func(rank) bool, found 
 // candidatesOfLength has only the widths to try, as the job's belt length sets the centres.
 func (s *beltSearch) candidatesOfLength(p *pairBounds, worth func(rank) bool, found func(*Result)) {
 	teeth := s.job.Design.BeltTeeth
-	o, _ := p.outlookBetween(s.low, s.high)
-	o.shortest, o.length = teeth, float64(teeth)*s.belt.Pitch
+	o, _ := p.outlookBetween(p.low, p.high)
+	o.shortest, o.length, o.isOffStock = teeth, float64(teeth)*s.belt.Pitch, !isStockLength(s.belt, teeth)
 	for _, width := range s.widths {
 		if bound, possible := p.bestAt(&width, &o); possible && worth(bound) {
-			if r := s.evaluate(p, width, Number{}, teeth); s.accepts(r) {
+			if r := s.evaluate(p, width, Number{}, teeth); p.accepts(r) {
 				found(r)
 			}
 		}
@@ -80,9 +80,9 @@ func (s *beltSearch) candidatesOfLength(p *pairBounds, worth func(rank) bool, fo
 func (s *beltSearch) movingCandidates(p *pairBounds, worth func(rank) bool, found func(*Result)) {
 	centers := []float64{s.job.CenterLow.Value}
 	if s.job.CenterHigh.Known {
-		centers = []float64{(s.low + s.high) / 2, s.high, s.low}
+		centers = []float64{(p.low + p.high) / 2, p.high, p.low}
 	}
-	o, _ := p.outlookBetween(s.low, s.high)
+	o, _ := p.outlookBetween(p.low, p.high)
 	for _, width := range s.widths {
 		if bound, possible := p.bestAt(&width, &o); !possible || !worth(bound) {
 			continue
@@ -97,7 +97,7 @@ func (s *beltSearch) movingCandidates(p *pairBounds, worth func(rank) bool, foun
 func (s *beltSearch) firstSound(p *pairBounds, width catalog.Width, centers []float64) (withWarning *Result) {
 	for _, center := range centers {
 		switch r := s.evaluate(p, width, Known(center), 0); {
-		case !s.accepts(r):
+		case !p.accepts(r):
 		case r.Verdict() == Pass:
 			return r
 		case withWarning == nil:
@@ -119,6 +119,7 @@ func (s *beltSearch) evaluate(p *pairBounds, width catalog.Width, center Number,
 	return r
 }
 
-func (s *beltSearch) accepts(r *Result) bool {
-	return r != nil && r.Verdict() != Fail && !exceeds(s.low, r.Center.Value) && !exceeds(r.Center.Value, s.high)
+func (p *pairBounds) accepts(r *Result) bool {
+	return r != nil && r.Verdict() != Fail && !exceeds(p.low, r.Center.Value) && !exceeds(r.Center.Value, p.high) &&
+		(p.search.job.Supply == AnyParts || r.SpecialParts() == 0)
 }

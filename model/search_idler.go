@@ -10,14 +10,14 @@ import (
 // heldCenters is a run of the candidates, by their index.
 type heldCenters struct{ first, last int }
 
-func (s *beltSearch) centerAt(index int) float64 { return min(max(float64(index), s.low), s.high) }
+func (p *pairBounds) centerAt(index int) float64 { return min(max(float64(index), p.low), p.high) }
 
-func (s *beltSearch) heldCentersOf(p *pairBounds) heldCenters {
-	all := heldCenters{int(math.Floor(s.low)), int(math.Ceil(s.high))}
-	if s.low <= p.touching {
+func (p *pairBounds) heldCenters() heldCenters {
+	all := heldCenters{int(math.Floor(p.low)), int(math.Ceil(p.high))}
+	if p.low <= p.touching {
 		all.first = int(math.Floor(p.touching)) + 1
 	}
-	if s.low == s.high || all.first > all.last {
+	if p.low == p.high || all.first > all.last {
 		all.first = all.last
 	}
 	return all
@@ -79,7 +79,7 @@ func (s *beltSearch) openBestFirst(promises []promise, p *pairBounds) {
 		open.push(lead{promise: each})
 	}
 	follow := func(run heldCenters) {
-		if bound, possible := p.bestBetween(s.centerAt(run.first), s.centerAt(run.last)); possible && s.couldWin(bound, p.pairGroup) {
+		if bound, possible := p.bestBetween(p.centerAt(run.first), p.centerAt(run.last)); possible && s.couldWin(bound, p.pairGroup) {
 			open.push(lead{promise{bound, p.pairGroup}, run})
 		}
 	}
@@ -94,13 +94,13 @@ func (s *beltSearch) openBestFirst(promises []promise, p *pairBounds) {
 		if next.heldCenters == (heldCenters{}) {
 			for z2 := next.z2; z2 <= next.lastZ2; z2++ {
 				if usable := p.set(s, pairGroup{next.z1, z2, z2}); usable {
-					follow(s.heldCentersOf(p))
+					follow(p.heldCenters())
 				}
 			}
 			continue
 		}
 		if p.set(s, next.pairGroup); next.first == next.last {
-			s.candidatesAt(p, s.centerAt(next.first), func(bound rank) bool { return s.couldWin(bound, next.pairGroup) }, s.keep)
+			s.candidatesAt(p, p.centerAt(next.first), func(bound rank) bool { return s.couldWin(bound, next.pairGroup) }, s.keep)
 			continue
 		}
 		for _, half := range next.halves() {
@@ -110,11 +110,11 @@ func (s *beltSearch) openBestFirst(promises []promise, p *pairBounds) {
 }
 
 func (s *beltSearch) candidatesWithIdler(p *pairBounds, run heldCenters, worth func(rank) bool, found func(*Result)) {
-	bound, possible := p.bestBetween(s.centerAt(run.first), s.centerAt(run.last))
+	bound, possible := p.bestBetween(p.centerAt(run.first), p.centerAt(run.last))
 	switch {
 	case !possible || !worth(bound) || s.ctx.Err() != nil:
 	case run.first == run.last:
-		s.candidatesAt(p, s.centerAt(run.first), worth, found)
+		s.candidatesAt(p, p.centerAt(run.first), worth, found)
 	default:
 		for _, half := range run.halves() {
 			s.candidatesWithIdler(p, half, worth, found)
@@ -135,7 +135,8 @@ func (s *beltSearch) candidatesAt(p *pairBounds, center float64, worth func(rank
 		// The path is the same for every width, so the bounds can now be exact.
 		low, high := r.Bounds()
 		o.mesh, o.shortest, o.length, o.height = floorCount(r.rated().Mesh.Value), r.BeltTeeth, r.BeltLength.Value, high.Y-low.Y
-		if s.accepts(r) {
+		o.isOffStock = !isStockLength(s.belt, r.BeltTeeth)
+		if p.accepts(r) {
 			found(r)
 		}
 	}

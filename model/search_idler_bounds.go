@@ -19,7 +19,7 @@ func (p *pairBounds) outlookWithIdler(o outlook, high float64) (_ outlook, possi
 	}
 	o.warns = exceeds(leastClearance(belt), high-p.touching)
 	switch {
-	case !possible || p.z2 < p.lastZ2 || p.search.job.Design.BeltTeeth > 0:
+	case !possible || p.z2 < p.lastZ2 || p.search.drive.movesMass() || p.search.job.Design.BeltTeeth > 0:
 		return o, possible
 	case idler.Side == Inside:
 		return p.outlookWithInsideIdler(o, high)
@@ -67,10 +67,11 @@ func (p *pairBounds) outlookWithInsideIdler(o outlook, high float64) (_ outlook,
 		}
 	}
 	roomy := g.clearOfPulleys(high, place, leastClearance(belt))
-	if isNear := roomy > place; isNear || p.search.rating.lengthSteps() != nil {
+	if isNear := roomy > place; isNear || p.search.rating.lengthSteps() != nil || p.search.countsStock() && !p.search.beltIsSpecial {
 		length, closes := g.lengthAt(high, free)
 		if longest, made := beltOver(length * slack); closes && made {
 			o.length = p.search.rating.bestLength(float64(o.shortest)*belt.Pitch, float64(longest)*belt.Pitch)
+			o.isOffStock = p.search.countsStock() && !p.search.hasStockBetween(o.shortest, longest)
 			o.warns = o.warns || isNear && g.needsMoreThan(float64(longest)*belt.Pitch, low, roomy)
 		}
 	}
@@ -102,6 +103,7 @@ func (p *pairBounds) outlookWithBackIdler(o outlook, radius, bare, high float64)
 	spare, longest := mostSpare(&belt.Lengths, o.shortest, bare, p.teethAt(high))
 	spare *= belt.Pitch * slack
 	o.length = p.search.rating.bestLength(float64(o.shortest)*belt.Pitch, float64(longest)*belt.Pitch)
+	o.isOffStock = p.search.countsStock() && !p.search.hasStockBetween(o.shortest, longest)
 	halfSpan := math.Sqrt(low*low-offset*offset) / 2
 	sunk := math.Sqrt(spare*(2*math.Sqrt(high*high-offset*offset)+spare)) / 2
 	across := p.touching/2 + radius - sunk // of the idler's centre, from the middle of the centres and square to the span

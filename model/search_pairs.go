@@ -65,23 +65,30 @@ type driverLoad struct {
 	driver, smaller      int
 	strength, atStart    float64
 	force, design, start float64
+	factor               float64
+	drivers              shelf // of this size
+	driverShaft          shaft
 	speed, powerLimit    float64 // of the belt; as a force
 	isUsable, warns      bool    // whatever the width and the length
 }
 
 func (s *beltSearch) loadOn(z1, smaller int) *driverLoad {
-	l, belt, d := &s.driver, s.belt, &s.job.Design
+	l, belt, d, t := &s.driver, s.belt, &s.job.Design, &s.turning
 	if l.driver == z1 && l.smaller == smaller {
 		return l
 	}
 	diameter := belt.PitchDiameter(z1)
-	speed, rpm := formula.BeltSpeed(z1, belt.Pitch, d.RPM.Value), d.RPM.Value*float64(z1)/float64(smaller)
-	l.force, l.start = forceFrom(d.Power, d.Torque, speed, diameter).Value, forceFrom(Number{}, d.StartTorque, speed, diameter).Value/d.belts()
+	speed, rpm := formula.BeltSpeed(z1, belt.Pitch, t.rpm.Value), t.rpm.Value*float64(z1)/float64(smaller)
+	l.force, l.start = forceFrom(t.power, t.torque, speed, diameter).Value, forceFrom(Number{}, t.startTorque, speed, diameter).Value/d.belts()
 	if s.drive.movesMass() { // the belt's and the wheels' own mass only add to this force
 		speed, rpm, l.force = d.Speed.Value, formula.PulleyRPM(z1, belt.Pitch, d.Speed.Value), d.payloadForce()
 	}
 	l.driver, l.smaller, l.speed = z1, smaller, speed
-	l.design = l.force * d.ServiceFactor.Or(formula.ServiceFactor(d.Duty.factor(), formula.SpeedUp(z1, smaller)))
+	l.factor = d.serviceFactor(z1, smaller, d.Idler.Diameter > 0 && d.Idler.Side == Back)
+	l.design = l.force * l.factor
+	if l.drivers = s.shelf.between(z1, z1); len(l.drivers) > 0 {
+		l.driverShaft = shaftFor(s.shafts[driverWheel], l.design*d.belts(), diameter)
+	}
 	l.powerLimit = powerLimit(belt, Known(speed)).Or(math.Inf(1))
 	l.warns = exceeds(speed, speedGuide(belt)) || s.alwaysWarns
 	l.strength, _ = s.rating.strength(rpm, smaller)
@@ -90,6 +97,6 @@ func (s *beltSearch) loadOn(z1, smaller int) *driverLoad {
 		l.atStart, _ = s.rating.strength(0, smaller)
 	}
 	tooFast := exceeds(rpm, belt.MaxRPM()) || exceeds(speed, published(belt.Limits.BeltSpeed).Or(speed))
-	l.isUsable = !tooFast && l.design <= l.powerLimit*slack
+	l.isUsable = !tooFast && l.design <= l.powerLimit*slack && !s.shafts[driverWheel].Exceeds(formula.LargestShaft(diameter))
 	return l
 }

@@ -3,6 +3,9 @@ package model
 import (
 	"cmp"
 	"math"
+
+	"pitchline/catalog"
+	"pitchline/model/units"
 )
 
 // rank orders drives: lower is better, and the first entry counts most.
@@ -23,18 +26,67 @@ func (a rank) compare(b rank) int {
 // merits are what a drive is ranked by, or the best that a group of drives could have.
 type merits struct {
 	size, width, safety, ratioError float64
-	warns                           bool
+	specials                        int // parts that are made to order
+	warns, lacksReserve             bool
+	traits
 }
 
-func (m merits) rank(order Order) rank {
+// traits are what counts against a belt for a job, at any size.
+type traits struct {
+	isLoopOnAxis bool
+	isOutOfPlace bool // double-sided, or of an inch pitch: made for another purpose, or for old machines
+}
+
+func (d *Design) traitsOf(belt *catalog.Belt) traits {
+	isInch := belt.InchSizes || belt.Pitch*2 != math.Trunc(belt.Pitch*2)
+	return traits{d.drive().hasCarriage() && belt.Construction != catalog.OpenEnd, belt.DoubleSided || isInch && d.Units == units.Metric}
+}
+
+// What the recommended order asks for is our choice.
+const (
+	closeRatio = 0.5 // percent
+	reserve    = 1.1 // times the service factor
+)
+
+// The weights of a recommended drive's shortcomings. Each outweighs all below it together.
+const (
+	forOutOfPlace = 1
+	forNoReserve  = 2
+	forRatio      = 4
+	forSpecial    = 8
+	forLoop       = 32
+	forWarning    = 64
+)
+
+func weigh(holds bool, weight int) int {
+	if holds {
+		return weight
+	}
+	return 0
+}
+
+func (m *merits) shortcomings() int {
+	return weigh(m.warns, forWarning) + weigh(m.isLoopOnAxis, forLoop) + m.specials*forSpecial +
+		weigh(exceeds(m.ratioError, closeRatio), forRatio) + weigh(m.lacksReserve, forNoReserve) + weigh(m.isOutOfPlace, forOutOfPlace)
+}
+
+func (m *merits) rank(order Order) rank {
 	// Rounding lets equal drives tie although their figures were reached by different arithmetic.
 	level := func(value float64) float64 { return math.Round(value * 1e6) }
-	warns := 0.0
-	if m.warns {
-		warns = 1
+	if order == Recommended {
+		return rank{float64(m.shortcomings()), 0, level(m.size)}
 	}
 	first := [...]float64{BySize: 0, ByWidth: m.width, BySafety: -m.safety, ByRatio: m.ratioError}[order]
-	return rank{level(first), warns, level(m.size)}
+	return rank{level(first), float64(weigh(m.warns, 1)), level(m.size)}
+}
+
+// mayFavourWider reports whether a wider belt on the same pulleys could rank before one that ranks so.
+// It can be stronger, and it can be free of a warning about stock pulleys that it does not fit.
+func (o Order) mayFavourWider(narrower rank) bool {
+	if o == Recommended {
+		return int(narrower[0])&(forNoReserve|forWarning) != 0
+	}
+	return o == BySafety || narrower[1] > 0 && o != ByWidth
 }
 
 type ranked struct {
@@ -42,8 +94,15 @@ type ranked struct {
 	result *Result
 }
 
+func (j *Job) meritsOf(r *Result) merits {
+	return merits{
+		size: r.size().Value, width: r.Width.MM, safety: r.Safety.Value, ratioError: j.ratioError(r.Design.Z1, r.z2()), specials: r.SpecialParts(),
+		warns: r.Verdict() == Warn, lacksReserve: r.Safety.Known && exceeds(reserve*r.ServiceFactor, r.Safety.Value), traits: j.Design.traitsOf(r.Belt),
+	}
+}
+
 func (j *Job) rankOf(r *Result) ranked {
-	m := merits{r.size().Value, r.Width.MM, r.Safety.Value, j.ratioError(r.Design.Z1, r.z2()), r.Verdict() == Warn}
+	m := j.meritsOf(r)
 	return ranked{m.rank(j.Sort), r}
 }
 

@@ -51,7 +51,7 @@ func bruteForce(job Job, belt *catalog.Belt, visit func(*Result)) {
 			if err != nil || !r.Center.Known || r.Center.Value < low-1e-7 || r.Center.Value > high+1e-7 {
 				return
 			}
-			if r.Verdict() != Fail && width.MM <= job.MaxWidth.Or(1e9) {
+			if r.Verdict() != Fail && width.MM <= job.MaxWidth.Or(1e9) && (job.Supply == AnyParts || r.SpecialParts() == 0) {
 				visit(r)
 			}
 		}
@@ -61,6 +61,9 @@ func bruteForce(job Job, belt *catalog.Belt, visit func(*Result)) {
 			off := math.Abs(float64(d.Z2)/float64(d.Z1)-job.Ratio.Value) / job.Ratio.Value * 100
 			if off > job.RatioTolerance.Or(2)+1e-9 || belt.PitchDiameter(max(d.Z1, d.Z2)) > job.MaxDiameter.Or(1e9) {
 				continue
+			}
+			if sum := belt.PitchDiameter(d.Z1) + belt.PitchDiameter(d.Z2); !job.CenterLow.Known {
+				low, high = sum/2+15, 2*sum
 			}
 			if d.Idler.Diameter > 0 {
 				for center := low; center <= high; center++ {
@@ -108,11 +111,15 @@ func drawJob(t *rapid.T) Job {
 	if idler != " " {
 		width /= 5
 	}
-	return jobOf(t, idler+fmt.Sprintf("center=%d..%d ", low, low+width)+
+	centers, teeth := fmt.Sprintf("center=%d..%d ", low, low+width), pick("teeth", "max_teeth=44", "max_teeth=30")
+	if idler == " " && width == 4 && low < 100 {
+		centers, teeth = "", "max_teeth=30 "
+	}
+	return jobOf(t, idler+centers+
 		pick("load", "power=0.75", "power=0.04", "power=4", "power=22", "torque=0.6", "torque=15", "torque=200", "")+
 		pick("rpm", "rpm=1450", "rpm=30", "rpm=3100", "rpm=6400", "rpm=12000")+pick("ratio", "ratio=2", "ratio=1", "ratio=3.3", "ratio=0.37", "ratio=1.13")+
-		pick("teeth", "max_teeth=44", "max_teeth=30")+pick("sort", "", "sort=width", "sort=safety", "sort=ratio")+
-		pick("condition", "", "duty=heavy", "start_torque=25", "temperature=100", "temperature=-20", "service_factor=1.2")+
+		teeth+pick("sort", "", "sort=width", "sort=safety", "sort=ratio", "sort=recommended", "sort=recommended", "sort=recommended stock=only")+
+		pick("condition", "", "duty=heavy", "start_torque=25", "temperature=100", "temperature=-20", "service_factor=1.2", "shaft1=14", "machine=pump shaft2=24", "motor=0.75kW")+
 		pick("limit", "", "max_width=20", "max_diameter=70", "ratio_tolerance=4", "ratio_tolerance=0"))
 }
 
@@ -228,10 +235,10 @@ func TestACancelledSearchSaysSo(t *testing.T) {
 	}
 }
 
-const benchmarkJob = "power=2.2 rpm=1450 ratio=2 ratio_tolerance=5 center=150..1500 "
+const benchmarkJob = "power=2.2 rpm=1450 ratio=2 ratio_tolerance=5 center=150..1500 sort=recommended "
 
 func BenchmarkFind(b *testing.B) {
-	for _, variant := range []string{"", "center=150..13650", "sort=size", "sort=width", "sort=safety", "sort=ratio", "idler=back:120", "idler=inside:120"} {
+	for _, variant := range []string{"", "center=150..13650", "center=none", "sort=size", "sort=width", "sort=safety", "sort=ratio", "idler=back:120", "idler=inside:120", "idler=back:120 sort=size", "idler=inside:120 sort=size"} {
 		b.Run(variant, func(b *testing.B) {
 			job := jobOf(b, benchmarkJob+variant)
 			for b.Loop() {
@@ -256,14 +263,14 @@ func TestNoDriveWithAnIdlerBeatsItsBound(t *testing.T) {
 		low, length := rapid.IntRange(15, 500).Draw(t, "low"), rapid.IntRange(0, 60).Draw(t, "length")
 		z1 := rapid.IntRange(12, 60).Draw(t, "z1")
 		job := jobOf(t, fmt.Sprintf("rpm=1000 torque=0.5 z1=%d z2=%d center=%d..%d idler=%s:%d sort=%s", z1, rapid.IntRange(12, 4*z1).Draw(t, "z2"), low, low+length,
-			rapid.SampledFrom([]string{"inside", "back"}).Draw(t, "side"), rapid.IntRange(15, 200).Draw(t, "idler"), rapid.SampledFrom([]string{"size", "safety"}).Draw(t, "sort")))
+			rapid.SampledFrom([]string{"inside", "back"}).Draw(t, "side"), rapid.IntRange(15, 200).Draw(t, "idler"), rapid.SampledFrom([]string{"size", "safety", "recommended"}).Draw(t, "sort")))
 		searches, _ := job.searches(context.Background(), catalog.Builtin())
 		for _, s := range searches {
 			for p := range s.pairs() {
 				whole, possible := p.bestBetween(s.low, s.high)
 				for center := s.low; center <= s.high; center += 3 {
 					r := s.evaluate(p, s.widths[0], Known(center), 0)
-					if !s.accepts(r) {
+					if !p.accepts(r) {
 						continue
 					}
 					one, alsoPossible := p.bestBetween(center, center)

@@ -18,6 +18,7 @@ type Wheel struct {
 	Side          Side
 	Power, Torque Number // taken off here
 	Slide         Number // makes it the tensioner: degrees anticlockwise from the x axis
+	Shaft         Number // its diameter
 }
 
 // The inputs of a wheel, beside KeyPower and KeyTorque. WheelKey makes a design's key from one.
@@ -29,6 +30,7 @@ const (
 	KeyDiameter Key = "diameter"
 	KeySide     Key = "side"
 	KeySlide    Key = "slide"
+	KeyShaft    Key = "shaft"
 )
 
 const mostWheels = 64
@@ -55,6 +57,7 @@ var wheelInputs = func() []*Input[Wheel] {
 			replaces(func(w *Wheel) *Number { return &w.Power }),
 		numberInput(KeySlide, "Slide", "the tensioner's direction: 0° right, 90° up, 180° left, 270° down", units.Angle, bounds{-360, 360},
 			func(w *Wheel) *Number { return &w.Slide }),
+		numberInput(KeyShaft, "Shaft", "diameter of a pulley's shaft, mm", units.Length, diameterBounds, func(w *Wheel) *Number { return &w.Shaft }),
 	}
 }()
 

@@ -34,6 +34,7 @@ const (
 	Stiffness
 	Percent
 	Volume
+	Hours
 )
 
 // unit converts to the metric base as (value − zero) × scale.
@@ -125,6 +126,7 @@ var quantities = [...][]unit{
 	Stiffness: {{"N/mm", 1, 0, nil}, {"lbf/in", poundForce / inch, 0, nil}},
 	Percent:   {{"%", 1, 0, []string{"%"}}},
 	Volume:    {{"cm³", 1, 0, nil}, {"in³", inch * inch * inch / 1000, 0, nil}},
+	Hours:     {{"h", 1, 0, []string{"h", "hours", "hour", "hrs", "h/d", "h/day", "std", "ore"}}},
 }
 
 func (q Quantity) unit(system System) unit {

@@ -22,6 +22,7 @@ func (s *session) findCommand() *cobra.Command {
 		Short: s.describe("Search the catalog for drives that do a job"),
 		Args:  noArguments,
 		Example: `  pitchline find --power 2.2 --rpm 1450 --ratio 3 --center 200..260 --duty light
+  pitchline find --motor 2.2kW/4 --machine pump --ratio 3 --stock only
   pitchline find --torque 4 --rpm 900 --out-rpm 600 --center 150 --sort width --json
   pitchline find --kind linear --mass 40 --speed 0.8 --accel 1.5 --friction 0.05 --center 2000`,
 	}
@@ -29,7 +30,7 @@ func (s *session) findCommand() *cobra.Command {
 	all := cmd.Flags().Bool("all", false, s.describe("list every drive, belt by belt and unsorted, in place of each belt's best"))
 	asJSON := cmd.Flags().Bool("json", false, s.describe("print JSON: metric and unrounded"))
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		var job model.Job
+		job := model.Job{Sort: model.Recommended}
 		if err := job.Apply(settings()); err != nil {
 			return err
 		}
@@ -68,7 +69,8 @@ func (b *limitedBuffer) Write(content []byte) (int, error) {
 func (s *session) find(ctx context.Context, job model.Job, all, asJSON bool) error {
 	out, found := bufio.NewWriter(s.out), 0
 	var first *model.Result
-	table := newFoundTable(s.printer(job.Design.Units), s.catalog)
+	_, _, onTerminal := s.terminalSize()
+	table := newFoundTable(s.printer(job.Design.Units), s.catalog, job, onTerminal)
 	list := func(r *model.Result) bool {
 		var err error
 		first = cmp.Or(first, r)
@@ -79,9 +81,9 @@ func (s *session) find(ctx context.Context, job model.Job, all, asJSON bool) err
 		case asJSON:
 			_, err = fmt.Fprintf(out, ",\n%s", report.JSON(r))
 		case found == 1:
-			_, err = fmt.Fprintf(out, "%s\n%s\n", s.charset().Line(table.line(foundTitles())), s.charset().Line(table.line(foundCells(r))))
+			_, err = fmt.Fprintf(out, "%s\n%s\n", s.charset().Line(table.titles()), s.charset().Line(table.row(r)))
 		default:
-			_, err = fmt.Fprintln(out, s.charset().Line(table.line(foundCells(r))))
+			_, err = fmt.Fprintln(out, s.charset().Line(table.row(r)))
 		}
 		return err == nil // Flush reports it
 	}
@@ -106,6 +108,9 @@ func (s *session) find(ctx context.Context, job model.Job, all, asJSON bool) err
 	}
 	err = out.Flush()
 	if err == nil && !asJSON {
+		if !all {
+			s.tell(model.WhyFirst(job, first))
+		}
 		s.noteJob(first)
 	}
 	return err

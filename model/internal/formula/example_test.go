@@ -276,3 +276,34 @@ func ExampleTwoPulleyCenter() {
 	fmt.Printf("%.2f mm\n", TwoPulleyCenter(1200, PitchDiameter(36, 8), PitchDiameter(56, 8)))
 	// Output: 415.22 mm
 }
+
+// A pump for 8 hours has 1.8. Turned twice as fast as its motor, with a back idler: 1.8 + 0.2 + 0.1.
+func ExampleMachineFactor() {
+	fmt.Println(MachineFactor(1.8, 2, true), MachineFactor(1.8, 1.24, false), MachineFactor(1.8, 3.5, false))
+	// Output: 2.1 1.8 2.2
+}
+
+// By hand: 9549.3 × 2.2/1431 = 14.68 Nm.
+func ExampleRatedMotorTorque() {
+	fmt.Printf("%.2f Nm\n", RatedMotorTorque(2.2, 1431))
+	// Output: 14.68 Nm
+}
+
+// By hand: a 20 mm shaft at 25 N/mm² carries π/16 × 8000 × 25/1000 = 39.27 Nm.
+func ExampleLeastShaft() {
+	fmt.Printf("%.1f mm\n", LeastShaft(39.27))
+	// Output: 20.0 mm
+}
+
+// By hand: 0.7 × 44.56 mm, which is 28 teeth of AT5.
+func ExampleLargestShaft() {
+	fmt.Printf("%.1f mm\n", LargestShaft(44.56))
+	// Output: 31.2 mm
+}
+
+// optibelt's worked example has pulleys of 91.67 and 142.60 mm.
+func ExampleUsualCenters() {
+	least, most := UsualCenters(91.67, 142.6)
+	fmt.Printf("%.0f to %.0f mm\n", least, most)
+	// Output: 132 to 469 mm
+}

@@ -56,3 +56,9 @@ func TwoPulleyCenter(length, diameter1, diameter2 float64) float64 {
 	}
 	return center
 }
+
+// UsualCenters is 0.5·(d1 + d2) + 15 to 2·(d1 + d2) in mm, from the pitch diameters in mm.
+// Source: [OMEGA].
+func UsualCenters(diameter1, diameter2 float64) (least, most float64) {
+	return (diameter1+diameter2)/2 + 15, 2 * (diameter1 + diameter2)
+}

@@ -1,5 +1,7 @@
 package formula
 
+import "math"
+
 // ForceFromPower is Fu = 1000·P/v in N, from kW and a belt speed in m/s, above 0. Source: [Mulco].
 func ForceFromPower(power, speed float64) float64 { return power * (1000 / speed) }
 
@@ -34,3 +36,29 @@ func ServiceFactor(duty, speedUp float64) float64 { return duty * speedUp }
 func PeakForce(working, serviceFactor, startUp float64) float64 {
 	return max(working*serviceFactor, startUp)
 }
+
+// MachineFactor is a driven machine's service factor with its surcharges: 0.1, 0.2, 0.3 or 0.4 from
+// a speed-up of 1.25, 1.75, 2.5 or 3.5, and 0.1 for an idler on the belt's back. Source: [GB/T 11362].
+func MachineFactor(ofMachine, speedUp float64, backIdler bool) float64 {
+	tenths := 0.0
+	for _, from := range [...]float64{1.25, 1.75, 2.5, 3.5} {
+		if speedUp >= from {
+			tenths++
+		}
+	}
+	if backIdler {
+		tenths++
+	}
+	return math.Round(ofMachine*100+tenths*10) / 100
+}
+
+// RatedMotorTorque is M = 60000·P/(2π·n) in Nm, from kW and rpm above 0. Source: mechanics.
+func RatedMotorTorque(power, rpm float64) float64 { return 60_000 * power / (2 * math.Pi * rpm) }
+
+// LeastShaft is ∛(16000·M/(π·τ)) in mm: the solid shaft that carries a torque in Nm. Source: the
+// shear stress τ of 25 N/mm², which leaves room for bending and a keyway, is [ours].
+func LeastShaft(torque float64) float64 { return math.Cbrt(16_000 * torque / (math.Pi * 25)) }
+
+// LargestShaft is 0.7·d in mm, from the pitch diameter: a wider bore leaves too little hub for a
+// keyway. Source: [ours].
+func LargestShaft(pitchDiameter float64) float64 { return 0.7 * pitchDiameter }
