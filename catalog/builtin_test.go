@@ -22,7 +22,7 @@ func TestEveryBuiltinBeltIsFoundByItsIDFromAnyGoroutine(t *testing.T) {
 
 func TestAnIDIsLookedUpWithoutReadingOtherSheets(t *testing.T) {
 	wanted := belt(t, "isync-t5")
-	c := newCatalog(map[string]lazyBelt{
+	c := new(Catalog).holding(map[string]lazyBelt{
 		wanted.ID: func() *Belt { return wanted },
 		"other":   func() *Belt { t.Error("another sheet is read"); return nil },
 	}, nil, func() []*Belt { t.Error("all sheets are read"); return nil })
