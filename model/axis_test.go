@@ -50,7 +50,7 @@ func TestAVerticalAxisCarriesItsWeightAndNotesTheFallingLoad(t *testing.T) {
 		wantFigures(t, r, map[FigureKey]float64{"force_n": 447.95 - 39.24 + 784.8})
 		wantMessage(t, r, "no safety device against a falling load")
 	}
-	wantRules(t, resultOf(t, gantry), Note)
+	wantRules(t, resultOf(t, gantry), Note, RuleSpecialPart)
 }
 
 func TestAnOmegaDriveBendsTheBeltBackwards(t *testing.T) {
@@ -99,7 +99,7 @@ func drawMotion(t *rapid.T) string {
 	pick := func(name string, choices ...string) string { return rapid.SampledFrom(choices).Draw(t, name) + " " }
 	return pick("kind", "kind=linear", "kind=linear omega=130", "kind=linear belts=2", "kind=conveyor", "kind=conveyor belts=3", "kind=conveyor idler=back:120") +
 		pick("mass", "mass=40", "mass=0.5", "mass=700", "force=900", "") + pick("speed", "speed=1", "speed=12", "") +
-		pick("accel", "accel=3", "accel=40", "") + pick("incline", "", "incline=30", "incline=90") + pick("start", "", "start_torque=40", "duty=heavy") +
+		pick("accel", "accel=3", "accel=40", "") + pick("incline", "", "incline=30", "incline=90") + pick("start", "", "start_torque=40", "duty=heavy", "shaft1=20", "shaft2=12") +
 		pick("center", "center=2000", "center=400", "center=130")
 }
 
@@ -123,7 +123,7 @@ func TestAnyAxisOrConveyorGivesFiniteFiguresAndFixesThatClear(t *testing.T) {
 func TestTheSearchForAnAxisOrAConveyorAgreesWithBruteForce(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		inputs := drawMotion(t)
-		job := jobOf(t, inputs+"max_teeth=34 "+rapid.SampledFrom([]string{"", "sort=width", "sort=safety"}).Draw(t, "sort"))
+		job := jobOf(t, inputs+"max_teeth=34 "+rapid.SampledFrom([]string{"", "sort=width", "sort=safety", "sort=recommended"}).Draw(t, "sort"))
 		var want, got []string
 		for _, belt := range catalog.Builtin().Belts() {
 			var best ranked

@@ -130,3 +130,20 @@ func withoutIdler(r *Result, try attempt) {
 		try(d, word("leave the idler out"))
 	}
 }
+
+// stockPulleys goes up through the sizes in which every pulley is on the shelf for its shaft.
+func stockPulleys(r *Result, try attempt) {
+	step, small := ratioStep(r.Design), r.smallestPulley().Teeth
+	for teeth := small + step; teeth <= 3*small; teeth += step {
+		d, isStock := r.Design.scaled(teeth, small), true
+		sizes := d.teeth()
+		for i := range r.Wheels {
+			if r.Wheels[i].Teeth > 0 && len(sizes) > 0 {
+				isStock, sizes = isStock && slices.Contains(r.StockTeeth(i), sizes[0]), sizes[1:]
+			}
+		}
+		if isStock && !r.tryPulleys(teeth, try) {
+			return
+		}
+	}
+}

@@ -85,7 +85,7 @@ func init() {
 			remedies: remedies{otherBelt, slowerPulleys}, concessions: remedies{slower}},
 		{id: RuleTemperature, title: "temperature", check: checkTemperature, margin: temperatureMargin,
 			remedies: another, concessions: remedies{milderTemperature}},
-		{id: RuleBore, title: "bore", check: checkBore, margin: boreMargin, remedies: remedies{moreTeeth}, fallbacks: another},
+		{id: RuleBore, title: "bore", check: checkBore, margin: boreMargin, remedies: remedies{stockPulleys, moreTeeth}, fallbacks: another},
 		{id: RuleIncompleteLoad, check: checkIncompleteLoad},
 		{id: RuleMesh, title: "mesh", check: checkMesh, margin: meshMargin, remedies: remedies{moreWrap, moreTeeth, widerCenters, idlerOnOtherSide}},
 		{id: RuleClearance, title: "clearance", check: checkClearance, margin: clearanceMargin,

@@ -123,7 +123,7 @@ func (p *pairBounds) bestAt(width *catalog.Width, o *outlook) (rank, bool) {
 	}
 	if p.force > 0 {
 		best.safety = min(byTeeth, byCords, p.powerLimit) / p.force * (1 + 1e-13) // any more, and drives at one power limit would not tie
-		best.lacksReserve = exceeds(reserve*p.factor, best.safety*slack)
+		best.lacksReserve = exceeds(s.job.Design.wantedSafety(p.factor), best.safety*slack)
 	}
 	best.traits = s.traits
 	p.addParts(&best, width.MM, o)

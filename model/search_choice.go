@@ -9,7 +9,7 @@ import (
 	"pitchline/model/units"
 )
 
-// Alternatives gives up to most drives of one belt, its best first. Each has other pulleys, and
+// Alternatives gives up to most drives of one belt, its best first. Each
 // differs from those before it in something that matters.
 func Alternatives(ctx context.Context, cat *catalog.Catalog, job Job, belt string, most int) ([]*Result, error) {
 	if m, _ := job.Design.marking(cat); !slices.ContainsFunc(m.Belts, func(b *catalog.Belt) bool { return b.ID == belt }) {
@@ -69,6 +69,6 @@ func WhyFirst(job Job, first *Result) units.Text {
 	add(m.specials > 0, "the fewest special parts")
 	add(first.drive().hasRatio() && m.ratioError < rounding, "the exact ratio")
 	add(m.ratioError >= rounding && !exceeds(m.ratioError, closeRatio), "the ratio within 0.5 %")
-	add(first.Safety.Known && !m.lacksReserve, "10 % in reserve")
+	add(first.Safety.Known && !m.lacksReserve, "safety in reserve")
 	return say("First is the smallest with {merits}.", text.And(has...))
 }

@@ -27,7 +27,7 @@ func (a rank) compare(b rank) int {
 type merits struct {
 	size, width, safety, ratioError float64
 	specials                        int // parts that are made to order
-	warns, lacksReserve             bool
+	warns, lacksReserve, isNarrow   bool
 	traits
 }
 
@@ -48,14 +48,28 @@ const (
 	reserve    = 1.1 // times the service factor
 )
 
+// wantedSafety counts from light duty where nothing is said of the load, as no machine is perfectly smooth.
+func (d *Design) wantedSafety(factor float64) float64 {
+	if d.hasNoMargin() {
+		return reserve * factor * Light.factor()
+	}
+	return reserve * factor
+}
+
+// isNarrowFor reports whether a belt leaves much of its stock pulley bare. A wider one would take no more room.
+func isNarrowFor(pulley *catalog.StockPulley, width float64) bool {
+	return pulley != nil && width < 0.7*pulley.BeltWidth
+}
+
 // The weights of a recommended drive's shortcomings. Each outweighs all below it together.
 const (
-	forOutOfPlace = 1
-	forNoReserve  = 2
-	forRatio      = 4
-	forSpecial    = 8
-	forLoop       = 32
-	forWarning    = 64
+	forNarrow     = 1
+	forOutOfPlace = 2
+	forNoReserve  = 4
+	forRatio      = 8
+	forSpecial    = 16
+	forLoop       = 64
+	forWarning    = 128
 )
 
 func weigh(holds bool, weight int) int {
@@ -67,7 +81,7 @@ func weigh(holds bool, weight int) int {
 
 func (m *merits) shortcomings() int {
 	return weigh(m.warns, forWarning) + weigh(m.isLoopOnAxis, forLoop) + m.specials*forSpecial +
-		weigh(exceeds(m.ratioError, closeRatio), forRatio) + weigh(m.lacksReserve, forNoReserve) + weigh(m.isOutOfPlace, forOutOfPlace)
+		weigh(exceeds(m.ratioError, closeRatio), forRatio) + weigh(m.lacksReserve, forNoReserve) + weigh(m.isOutOfPlace, forOutOfPlace) + weigh(m.isNarrow, forNarrow)
 }
 
 func (m *merits) rank(order Order) rank {
@@ -81,10 +95,10 @@ func (m *merits) rank(order Order) rank {
 }
 
 // mayFavourWider reports whether a wider belt on the same pulleys could rank before one that ranks so.
-// It can be stronger, and it can be free of a warning about stock pulleys that it does not fit.
+// It can be stronger, fill its pulleys, or be free of a warning about stock pulleys that it does not fit.
 func (o Order) mayFavourWider(narrower rank) bool {
 	if o == Recommended {
-		return int(narrower[0])&(forNoReserve|forWarning) != 0
+		return int(narrower[0])&(forNarrow|forNoReserve|forWarning) != 0
 	}
 	return o == BySafety || narrower[1] > 0 && o != ByWidth
 }
@@ -97,7 +111,8 @@ type ranked struct {
 func (j *Job) meritsOf(r *Result) merits {
 	return merits{
 		size: r.size().Value, width: r.Width.MM, safety: r.Safety.Value, ratioError: j.ratioError(r.Design.Z1, r.z2()), specials: r.SpecialParts(),
-		warns: r.Verdict() == Warn, lacksReserve: r.Safety.Known && exceeds(reserve*r.ServiceFactor, r.Safety.Value), traits: j.Design.traitsOf(r.Belt),
+		warns: r.Verdict() == Warn, lacksReserve: r.Safety.Known && exceeds(j.Design.wantedSafety(r.ServiceFactor), r.Safety.Value),
+		isNarrow: isNarrowFor(r.Wheels[driverWheel].Stock, r.Width.MM), traits: j.Design.traitsOf(r.Belt),
 	}
 }
 

@@ -53,6 +53,7 @@ func (p *pairBounds) addParts(best *merits, width float64, o *outlook) {
 			best.specials++
 		}
 	}
+	best.isNarrow = isNarrowFor(driver, width)
 	best.warns = best.warns || p.driverShaft.outgrows(p.drivers, width)
 	if p.z2 < p.lastZ2 || s.drive.movesMass() {
 		return

@@ -57,3 +57,17 @@ func TestFindAllAnnouncesAVeryLongList(t *testing.T) {
 		t.Error(printed.err)
 	}
 }
+
+func TestFindRecommendsUnlessAnotherOrderIsAskedFor(t *testing.T) {
+	const job = "find --motor 2.2kW/4 --machine pump --ratio 3 --center 200..260"
+	printed := run(t, job).want(t, exitOK, "Ratio", "Stock")
+	if first := strings.Split(printed.out, "\n")[1]; !strings.HasSuffix(first, "3.00 all") || !strings.Contains(printed.err, "First is the smallest with no warning, stock parts") {
+		t.Error(first, printed.err)
+	}
+	if bySize := run(t, job+" --sort size").want(t, exitOK); !strings.Contains(bySize.err, "First is the smallest drive.") {
+		t.Error(bySize.err)
+	}
+	if stock := run(t, job+" --stock only").want(t, exitOK).out; strings.Contains(stock, "/3") || strings.Contains(stock, "none") {
+		t.Error(stock)
+	}
+}
