@@ -43,6 +43,7 @@ func (a *app) commands() []keys.Binding {
 		command('g', "chart", opens(screen.Chart)),
 		rare('l', "layout editor", a.opensOnViewed(screen.Layout)),
 		rare('v', "tables of wheels and spans", opens(screen.Wheels)),
+		rare('P', "parts list", opens(screen.Parts)),
 		rare('p', "pin for comparing, or unpin", a.env.TogglePin),
 		rare('c', "compare pinned drives", opens(screen.Compare)),
 		rare('a', "same profile in other ranges", a.opensOnViewed(screen.Ranges)),

@@ -36,6 +36,7 @@ func (a *app) screenOf(tool screen.Tool) screen.Screen {
 		screen.Help:   func(screen.Env) screen.Screen { return reference.Help(a.bindings()) },
 		screen.Layout: layout.New,
 		screen.Notes:  files.Notes,
+		screen.Parts:  reference.Parts,
 		screen.QRCode: func(env screen.Env) screen.Screen { return share.QR(env, a.Kiosk != nil) },
 		screen.Ranges: ranges.New,
 		screen.Save:   files.Save,

@@ -41,7 +41,7 @@ func tour() []stop {
 		{"measured", soundAT10, "m 20 Enter", nil}, {"open", brokenAT5, "o", nil}, {"open by name", brokenAT5, "o Enter", nil},
 		{"notes", brokenAT5, "n", nil}, {"save", brokenAT5, "s", nil}, {"save as", brokenAT5, "S", nil},
 		{"formats", brokenAT5, "x", nil}, {"export", brokenAT5, "x Enter", nil}, {"export over SSH", brokenAT5, "x Enter", visitor},
-		{"share code", brokenAT5, "k", nil}, {"help", brokenAT5, "?", nil},
+		{"parts", brokenAT5, "P", nil}, {"share code", brokenAT5, "k", nil}, {"help", brokenAT5, "?", nil},
 		{"welcome", "", "", stand}, {"enquiry", "", "Space n", stand}, {"staff", "", "Ctrl+X", stand},
 		{"next visitor", "", "Space N", stand}, {"stand's QR code", "", "Space k", stand},
 	}

@@ -77,6 +77,7 @@ const (
 	Layout
 	Notes
 	Designs
+	Parts
 	QRCode
 	Ranges
 	SaveAs

@@ -29,6 +29,16 @@ func (f dxf) table(name string, entries int) dxf {
 }
 func (f dxf) entity(kind string, layer *Layer) dxf { return f.group(0, kind).group(8, layer.Name) }
 
+// polyline is closed. A vertex's bulge is the tangent of a quarter of the arc that starts there.
+func (f dxf) polyline(layer *Layer, run outline) dxf {
+	const verticesFollow, closed = 1, 1
+	f = f.entity("POLYLINE", layer).whole(66, verticesFollow).point(10, model.Point{}).whole(70, closed)
+	for _, s := range run {
+		f = f.entity("VERTEX", layer).point(10, s.From).number(42, math.Tan(s.Sweep/4))
+	}
+	return f.entity("SEQEND", layer)
+}
+
 // DXF draws a drive as AutoCAD R12, in mm at 1:1, with true arcs.
 func DXF(r *model.Result, lang *language.Language) []byte {
 	const millimetres, centred = 4, 1
@@ -44,6 +54,7 @@ func DXF(r *model.Result, lang *language.Language) []byte {
 	f = f.group(0, "ENDTAB").group(0, "ENDSEC").section("ENTITIES")
 	for _, s := range d.Strokes {
 		switch from, to := s.Angles(); {
+		case s.Layer == belt: // written whole, below
 		case s.Radius == 0:
 			f = f.entity("LINE", s.Layer).point(10, s.From).point(11, s.To)
 		case s.isCircle():
@@ -51,6 +62,9 @@ func DXF(r *model.Result, lang *language.Language) []byte {
 		default:
 			f = f.entity("ARC", s.Layer).point(10, s.Center).number(40, s.Radius).number(50, from).number(51, math.Mod(to, 360))
 		}
+	}
+	for _, run := range d.outlines {
+		f = f.polyline(belt, run)
 	}
 	for _, label := range d.Labels {
 		const capitalHeight = 0.7

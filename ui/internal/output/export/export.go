@@ -29,10 +29,23 @@ func Formats() []Format {
 		{"pdf", text.New("calculation sheet"), calculationSheet},
 		{"dxf", text.New("drawing for CAD, 1:1 in mm"), sure(drawing.DXF)},
 		{"svg", text.New("drawing"), sure(drawing.SVG)},
+		{"csv", text.New("parts list"), partsCSV},
+		{"xlsx", text.New("parts list for Excel"), partsWorkbook},
 		{"txt", text.New("report as plain text"), sure(plainText)},
 		{"toml", text.New("the design, to open again"), sure(designFile)},
 		{"code", text.New("share code"), sure(shareCode)},
 	}
+}
+
+// IsPartsList reports whether the format holds the parts alone.
+func (f Format) IsPartsList() bool { return f.Name == "csv" || f.Name == "xlsx" }
+
+// FileName suggests a name for a design's file.
+func (f Format) FileName(stem string) string {
+	if f.IsPartsList() {
+		stem += "-parts"
+	}
+	return stem + "." + f.Name
 }
 
 // Names lists the formats' names.

@@ -45,8 +45,11 @@ func typeset(r *model.Result, lang *language.Language) (*paper, error) {
 	}
 }
 
-// Warning says what the format cannot show of a drive, or is nil.
+// Warning says what the format cannot show of a drive, or why not to use the file, or is nil.
 func (f Format) Warning(r *model.Result) text.Text {
+	if f.IsPartsList() {
+		return wording.DoNotOrder(r)
+	}
 	if f.Name != "pdf" {
 		return nil
 	}
@@ -90,6 +93,9 @@ func (p *paper) sheet(r *model.Result) {
 	p.pairs(model.TopicLoad.Heading(), wording.FigureRows(r, model.TopicLoad))
 	p.pairs(model.TopicCapacity.Heading(), wording.FigureRows(r, model.TopicCapacity))
 	p.heading(text.New("Parts"), 0)
+	if warning := wording.DoNotOrder(r); warning != nil {
+		p.paragraph(warning)
+	}
 	p.labelled(wording.PartRows(r), 1.7*p.size)
 	p.pairs(model.TopicFitting.Heading(), wording.FigureRows(r, model.TopicFitting))
 	p.chart(chart.Of(r, nil, chart.ZoomFor(r))[0])

@@ -77,7 +77,8 @@ func JSON(r *model.Result) []byte {
 	return o.text("limited_by", string(r.LimitedBy)).text("frequency_span", span.Name).text("order_code", r.OrderCode()).
 		raw("assumptions", list(r.Assumptions(), func(a units.Text) []byte { return quoted(a.In(units.Metric)) })).
 		raw("wheels", list(r.Wheels, func(w model.WheelResult) []byte { return wheelJSON(r, w) })).raw("spans", list(r.Spans, spanJSON)).
-		raw("findings", list(r.Findings, func(f model.Finding) []byte { return findingJSON(f, fixes(f)) })).end()
+		raw("findings", list(r.Findings, func(f model.Finding) []byte { return findingJSON(f, fixes(f)) })).
+		raw("parts", list(r.Parts(), partJSON)).end()
 }
 
 func wheelJSON(r *model.Result, w model.WheelResult) []byte {
@@ -88,6 +89,16 @@ func wheelJSON(r *model.Result, w model.WheelResult) []byte {
 		number("rpm", w.RPM).text("turns", string(wording.Turning(r, w))).number("force_n", w.Force).number("tooth_force_n", w.ToothForce).
 		number("safety", w.Safety).number("shaft_load_n", w.ShaftLoad).number("shaft_load_deg", w.ShaftAngle).
 		number("shaft_load_max_n", w.ShaftLoadMax).end()
+}
+
+func partJSON(p model.Part) []byte {
+	designation := ""
+	if p.Designation != nil {
+		designation = p.Designation.In(units.Metric)
+	}
+	return object{}.text("role", p.Role).count("quantity", p.Quantity).text("maker", p.Maker).text("designation", designation).
+		raw("stock", strconv.AppendBool(nil, p.IsStock)).number("bore_mm", p.Bore).
+		raw("bore_assumed", strconv.AppendBool(nil, p.IsBoreAssumed)).number("max_bore_mm", p.MaxBore).end()
 }
 
 func spanJSON(s model.Span) []byte {

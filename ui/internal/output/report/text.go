@@ -38,8 +38,7 @@ func (p *Page) Result(r *model.Result) {
 	}
 	p.neighbours(r)
 	p.Wheels(r)
-	p.heading(text.New("Parts"))
-	p.labelled(wording.PartRows(r), leastPartWidth)
+	p.Parts(r)
 	if d.Notes != "" {
 		p.heading(text.New("Notes"))
 		for _, line := range plaintext.Lines(d.Notes) {
@@ -48,6 +47,16 @@ func (p *Page) Result(r *model.Result) {
 	}
 	p.heading(text.New("Sources"))
 	p.paragraph(wording.Sources(r))
+}
+
+// Parts writes the parts list, in the design's units.
+func (p *Page) Parts(r *model.Result) {
+	p.System = r.Design.Units
+	p.heading(text.New("Parts"))
+	if warning := wording.DoNotOrder(r); warning != nil {
+		p.paragraph(warning)
+	}
+	p.labelled(wording.PartRows(r), leastPartWidth)
 }
 
 func (p *Page) neighbours(r *model.Result) {

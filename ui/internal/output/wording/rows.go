@@ -29,6 +29,10 @@ func InputRows(r *model.Result) [][]text.Text {
 			value = Cord(r.Cord.Cord)
 		case model.KeyFriction:
 			value = units.Plain.Of(d.FrictionInUse()).Finer(1)
+		case model.KeyRPM, model.KeyPower, model.KeyStartTorque, model.KeyShaft1, model.KeyHours, model.KeyServiceFactor:
+			if value == nil {
+				value = brought(r, input)
+			}
 		case model.KeyUnits, model.KeyKind:
 			continue
 		}
@@ -37,6 +41,20 @@ func InputRows(r *model.Result) [][]text.Text {
 		}
 	}
 	return rows
+}
+
+// brought is the value that the motor or the machine gives an input that was not typed, or nil.
+func brought(r *model.Result, input *model.Input[model.Design]) text.Text {
+	inUse := r.Design.InUse(input.Key)
+	switch {
+	case input.Key == model.KeyServiceFactor && r.Design.MachineInUse() != nil:
+		return text.New("{factor} (for this machine and its hours)", units.Plain.Of(r.ServiceFactor))
+	case !inUse.Known:
+		return nil
+	case input.Key == model.KeyHours:
+		return text.New("{hours} (assumed)", text.Count(int(inUse.Value)))
+	}
+	return text.New("{value} (typical of such a motor)", input.Quantity.Of(inUse.Value))
 }
 
 // FigureRows gives a topic's figures as label and value, with the remark that belongs beside each.
@@ -157,12 +175,4 @@ func SayRows(p text.Printer, rows [][]text.Text) (words [][]string) {
 		words = append(words, p.SayAll(row))
 	}
 	return words
-}
-
-// PartRows gives the parts to order, as name and description.
-func PartRows(r *model.Result) (rows [][]text.Text) {
-	for _, part := range r.Parts() {
-		rows = append(rows, []text.Text{part.Title(), part.Description})
-	}
-	return rows
 }

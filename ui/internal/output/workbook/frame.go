@@ -38,10 +38,10 @@ type frame struct {
 	toneStyles            [Neutral + 1]int
 }
 
-func newFrame(sheet string, titles []string, rows int) (f frame, err error) {
+func newFrame(sheet string, widths []int, rows int) (f frame, err error) {
 	book := excelize.NewFile()
 	defer func() { err = cmp.Or(err, book.Close()) }()
-	if err := cmp.Or(layOut(book, sheet, titles, rows), f.addStyles(book)); err != nil {
+	if err := cmp.Or(layOut(book, sheet, widths, rows), f.addStyles(book)); err != nil {
 		return f, err
 	}
 	packed, err := book.WriteToBuffer()
@@ -63,16 +63,27 @@ func newFrame(sheet string, titles []string, rows int) (f frame, err error) {
 	return f, nil
 }
 
-func layOut(book *excelize.File, sheet string, titles []string, rows int) error {
-	corner, err := excelize.CoordinatesToCellName(max(len(titles), 1), rows)
+// columnWidths are in letters.
+func columnWidths(titles []string, rows [][]Cell) []int {
+	const narrowest, widestTitle, widestCell, filterButton = 14, 40, 80, 4
+	widths := make([]int, len(titles))
+	for i, title := range titles {
+		widths[i] = min(max(utf8.RuneCountInString(title)+filterButton, narrowest), widestTitle)
+		for _, row := range rows {
+			widths[i] = max(widths[i], min(utf8.RuneCountInString(row[i].Text)+2, widestCell))
+		}
+	}
+	return widths
+}
+
+func layOut(book *excelize.File, sheet string, widths []int, rows int) error {
+	corner, err := excelize.CoordinatesToCellName(max(len(widths), 1), rows)
 	err = cmp.Or(err,
 		book.SetDocProps(&excelize.DocProperties{Creator: "Pitchline"}),
 		book.SetSheetName("Sheet1", sheet),
 		book.SetPanes(sheet, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}),
 		book.AutoFilter(sheet, "A1:"+corner, nil))
-	for i, title := range titles {
-		const narrowest, widest, filterButton = 14, 40, 4 // in letters
-		width := min(max(utf8.RuneCountInString(title)+filterButton, narrowest), widest)
+	for i, width := range widths {
 		column, errName := excelize.ColumnNumberToName(i + 1)
 		err = cmp.Or(err, errName, book.SetColWidth(sheet, column, column, float64(width)))
 	}

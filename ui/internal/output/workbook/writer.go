@@ -21,19 +21,21 @@ type Writer struct {
 	files     *zip.Writer
 	sheet     io.Writer
 	sheetName string
-	titles    []string
+	widths    []int
 	frame     frame
 	rows      int
 	pending   []byte
 }
 
-// NewWriter starts a sheet whose first row, the titles, is frozen and has filters.
-func NewWriter(w io.Writer, sheetName string, titles []string) (*Writer, error) {
-	frame, err := newFrame(sheetName, titles, 1)
+// NewWriter starts a sheet whose first row, the titles, is frozen and has filters. Its columns
+// are wide enough for the titles, and for any rows that are known beforehand; Add writes those.
+func NewWriter(w io.Writer, sheetName string, titles []string, known ...[]Cell) (*Writer, error) {
+	widths := columnWidths(titles, known)
+	frame, err := newFrame(sheetName, widths, 1)
 	if err != nil {
 		return nil, err
 	}
-	writer := &Writer{files: zip.NewWriter(w), sheetName: sheetName, titles: slices.Clone(titles), frame: frame}
+	writer := &Writer{files: zip.NewWriter(w), sheetName: sheetName, widths: widths, frame: frame}
 	writer.files.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) { return flate.NewWriter(w, 2) })
 	// Programs know a workbook by its first parts, so the sheet must not lead.
 	if err := writer.copyParts(frame, false); err != nil {
@@ -94,7 +96,7 @@ func (w *Writer) addRow(cells []Cell, styleAt func(int) int) error {
 
 // Close completes the workbook. It leaves the underlying writer open.
 func (w *Writer) Close() error {
-	frame, err := newFrame(w.sheetName, w.titles, w.rows)
+	frame, err := newFrame(w.sheetName, w.widths, w.rows)
 	if err != nil {
 		return err
 	}

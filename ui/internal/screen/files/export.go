@@ -40,7 +40,7 @@ func askWhereToExport(env screen.Env, format export.Format, lang *language.Langu
 	ending := "." + format.Name
 	return &dialog.Ask{
 		Env: env, Name: exportTitle(format), Verb: "write", Intro: text.New("Type a name for the file."),
-		Questions: []dialog.Question{dialog.NewQuestion(text.New("File"), fileStem(env.Doc)+ending, longestPath)},
+		Questions: []dialog.Question{dialog.NewQuestion(text.New("File"), format.FileName(fileStem(env.Doc)), longestPath)},
 		Submit: func(answers []string) error {
 			path, err := env.Doc.Store.Path(answers[0], ending)
 			if err != nil {

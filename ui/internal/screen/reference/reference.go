@@ -26,6 +26,11 @@ func Wheels(env screen.Env) screen.Screen {
 	return reader.Report("Wheels and spans", func(page *report.Page) { page.Wheels(env.Viewed()) })
 }
 
+// Parts is the viewed drive's parts list.
+func Parts(env screen.Env) screen.Screen {
+	return reader.Report("Parts list", func(page *report.Page) { page.Parts(env.Viewed()) })
+}
+
 var helpRemarks = []text.Phrase{
 	`Type values as you would write them: 1,5  750 W  2hp  1/2in. A bare number is in the unit on display.`,
 	`"!" marks a broken rule and "?" a warning, at the field and on the drawing. Values in brackets follow from the others.`,

@@ -1,0 +1,121 @@
+package wording
+
+import (
+	"strings"
+
+	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/model/units"
+)
+
+// ListedPart is a part with the words that every parts list says of it.
+type ListedPart struct {
+	model.Part
+	Supply    text.Text // from stock or made to order
+	Details   text.Text // its sizes; nil for the belt, whose designation has them
+	BoreBasis text.Text // where the bore comes from; nil with no bore
+}
+
+// Parts words the parts list.
+func Parts(r *model.Result) (listed []ListedPart) {
+	for i, part := range r.Parts() {
+		line := ListedPart{Part: part, Supply: supply(part)}
+		if i > 0 { // the wheels follow the belt
+			wheel := r.Wheels[i-1]
+			line.Details, line.BoreBasis = part.Description, boreBasis(r, part, wheel, i == 1)
+			if wheel.Teeth == 0 {
+				line.Supply = text.New("bought or made to size")
+			}
+		}
+		listed = append(listed, line)
+	}
+	return listed
+}
+
+func supply(part model.Part) text.Text {
+	switch {
+	case part.Designation == nil:
+		return text.New("no belt can be ordered")
+	case part.IsStock:
+		return text.New("from stock")
+	}
+	return text.New("made to order")
+}
+
+func boreBasis(r *model.Result, part model.Part, wheel model.WheelResult, isDriver bool) text.Text {
+	switch {
+	case !part.Bore.Known:
+		return nil
+	case part.IsBoreAssumed && wheel.Stock != nil && part.Bore.Value == wheel.Stock.PilotBore:
+		return text.New("the pilot bore, enough for the torque; our assumption")
+	case part.IsBoreAssumed:
+		return text.New("the least for the torque; our assumption")
+	case isDriver && !r.Design.Shaft1.Known && (len(r.Design.Wheels) == 0 || !r.Design.Wheels[0].Shaft.Known):
+		return text.New("the motor's typical shaft")
+	}
+	return text.New("the shaft as given")
+}
+
+// PartRows gives the parts to order, as name and text. A row with no name goes on from the one above.
+func PartRows(r *model.Result) (rows [][]text.Text) {
+	for _, part := range Parts(r) {
+		rows = append(rows, []text.Text{part.Title(), part.order()})
+		for _, more := range []text.Text{part.Details, part.bores()} {
+			if more != nil {
+				rows = append(rows, []text.Text{nil, more})
+			}
+		}
+	}
+	return rows
+}
+
+func (p ListedPart) order() text.Text {
+	item, maker := p.Designation, text.Verbatim(p.Maker)
+	switch {
+	case item == nil:
+		return p.Description
+	case p.Maker != "" && !strings.HasPrefix(item.In(units.Metric), p.Maker):
+		item = text.Join(": ", maker, item)
+	}
+	return text.New("{quantity} × {part}, {supply}", text.Count(p.Quantity), item, p.Supply)
+}
+
+func (p ListedPart) bores() text.Text {
+	bore, largest := units.Length.Of(p.Bore.Value), units.Length.Of(p.MaxBore.Value)
+	switch {
+	case p.Bore.Known && p.MaxBore.Known:
+		return text.New("bore {bore} ({basis}), largest bore {largest}", bore, p.BoreBasis, largest)
+	case p.Bore.Known:
+		return text.New("bore {bore} ({basis})", bore, p.BoreBasis)
+	case p.MaxBore.Known:
+		return text.New("no shaft given, largest bore {largest}", largest)
+	}
+	return nil
+}
+
+// DoNotOrder heads the parts of a drive that fails, and is nil for any other.
+func DoNotOrder(r *model.Result) text.Text {
+	if r.Verdict() != model.Fail {
+		return nil
+	}
+	return text.New("This drive FAILS its checks: do not order these parts.")
+}
+
+// pulleySources credits the lists that a drive's stock pulleys come from.
+func pulleySources(r *model.Result) text.Text {
+	var builtIn, own text.Text
+	for _, wheel := range r.Wheels {
+		switch {
+		case wheel.Stock == nil:
+		case wheel.Stock.Own:
+			own = text.New("Stock pulleys: your own list.")
+		default:
+			builtIn = text.New("Stock pulleys: {source}; model-transcribed, not compared with print.",
+				text.Verbatim("optibelt ZRS, product range 2014, and Technical Manual, Rubber Timing Belt Drives"))
+		}
+	}
+	if builtIn == nil && own == nil {
+		return nil
+	}
+	return text.Join(" ", builtIn, own)
+}
