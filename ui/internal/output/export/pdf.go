@@ -92,7 +92,7 @@ func (p *paper) sheet(r *model.Result) {
 	p.pairs(text.New("Inputs"), wording.InputRows(r))
 	p.pairs(model.TopicLoad.Heading(), wording.FigureRows(r, model.TopicLoad))
 	p.pairs(model.TopicCapacity.Heading(), wording.FigureRows(r, model.TopicCapacity))
-	p.heading(text.New("Parts"), 0)
+	p.heading(text.New("Parts"), 12*p.lineHeight()) // keeps two pulleys and their belt together
 	if warning := wording.DoNotOrder(r); warning != nil {
 		p.paragraph(warning)
 	}

@@ -110,8 +110,7 @@ func pulleySources(r *model.Result) text.Text {
 		case wheel.Stock.Own:
 			own = text.New("Stock pulleys: your own list.")
 		default:
-			builtIn = text.New("Stock pulleys: {source}; model-transcribed, not compared with print.",
-				text.Verbatim("optibelt ZRS, product range 2014, and Technical Manual, Rubber Timing Belt Drives"))
+			builtIn = text.New("Stock pulleys: optibelt ZRS, product range 2014, and Technical Manual, Rubber Timing Belt Drives; model-transcribed, not compared with print.")
 		}
 	}
 	if builtIn == nil && own == nil {

@@ -33,6 +33,10 @@ func InputRows(r *model.Result) [][]text.Text {
 			if value == nil {
 				value = brought(r, input)
 			}
+		case model.KeyDuty:
+			if d.MachineInUse() != nil { // its factor stands in for the duty's
+				continue
+			}
 		case model.KeyUnits, model.KeyKind:
 			continue
 		}
