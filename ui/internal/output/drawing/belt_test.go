@@ -43,9 +43,9 @@ func TestTheBeltsOutlinesAreClosedAndAsLongAsWorkedByHand(t *testing.T) {
 		{pair, false, 1, []float64{-4 * math.Pi, 2 * math.Pi}},
 		{pair, true, 1, []float64{-4 * math.Pi, 4 * math.Pi}},
 		{pair + " idler=back:120", false, 1, []float64{-4 * math.Pi, 2 * math.Pi}},
-		{"kind=linear belt=elatech-m-at10 z1=30 center=1000", false, 1, []float64{-4 * math.Pi, 2 * math.Pi}},
+		{"kind=linear belt=elatech-m-std5 z1=30 center=1000", false, 1, []float64{-4 * math.Pi, 2 * math.Pi}},
 		// An omega's bends cancel, which leaves the two ends of 3 mm.
-		{"kind=linear belt=elatech-m-at10 z1=30 center=1000 omega=120", false, 2, []float64{6}},
+		{"kind=linear belt=elatech-m-std5 z1=30 center=1000 omega=120", false, 2, []float64{6}},
 	} {
 		r := drive(t, c.inputs, c.doubleSided)
 		outlines, pitch := beltOutlines(r), 0.0
