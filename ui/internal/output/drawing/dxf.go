@@ -80,6 +80,8 @@ func dxfText(text string) string {
 	for _, char := range text {
 		switch {
 		case len(out) > longest:
+		case char == 'Ø': // more readers know this code than the Unicode escape
+			out = append(out, "%%c"...)
 		case char > 0xFFFF:
 			out = append(out, '?')
 		case char > '~', char == '%', char == '\\', char == '^':

@@ -78,7 +78,7 @@ func TestThePitchLineInTheDXFAddsUpToThePath(t *testing.T) {
 				length += math.Hypot(at["11"]-at["10"], at["21"]-at["20"])
 			}
 		}
-		if math.Abs(length-r.PathLength.Value) > 1e-4 || strings.Count(string(dxf), "\nEOF") != 1 || strings.Contains(string(dxf), "%%") {
+		if math.Abs(length-r.PathLength.Value) > 1e-4 || strings.Count(string(dxf), "\nEOF") != 1 || strings.Contains(string(dxf), "%%d") {
 			t.Errorf("%s: %g mm, want %g", r.Belt.ID, length, r.PathLength.Value)
 		}
 	})
