@@ -125,6 +125,8 @@ func TestCommandsWorkWithoutATerminal(t *testing.T) {
 		}
 	}
 	srv.connect("a").run("export "+code+" --format pdf -o -").want(t, exitFails, "%PDF-", "%%EOF")
+	srv.connect("a").run("export "+code+" --format csv -o -").want(t, exitFails, "Part,Quantity", "do not order")
+	srv.connect("a").run("export "+code+" --format xlsx -o -").want(t, exitFails, "xl/worksheets/sheet1.xml")
 }
 
 func TestDesignsBelongToTheKeyAndNotToTheName(t *testing.T) {
