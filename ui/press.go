@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"slices"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"pitchline/model/text"
@@ -20,6 +22,9 @@ func (a *app) bindings() []keys.Binding {
 		return bindings
 	}
 	commands := a.commands()
+	if keys.Takes(bindings, keys.Letters) {
+		commands = slices.DeleteFunc(commands, func(command keys.Binding) bool { return keys.Takes(bindings, command.Key) })
+	}
 	if len(a.screens) > 1 {
 		if !keys.Takes(bindings, keys.Esc) {
 			bindings = append(bindings, keys.Bind(keys.Esc, "back", a.env.Back).Ranked(keys.Always))

@@ -32,6 +32,7 @@ type finder struct {
 func New(env screen.Env, runner Runner) screen.Screen {
 	doc := env.Doc
 	f := &finder{Env: env, runner: runner, job: model.JobOf(doc.Result()), isDue: true}
+	f.job.Sort = model.Recommended
 	if walk := doc.Walk(); doc.LastSearch.LedTo.Equal(doc.Design()) {
 		f.job = doc.LastSearch.Job
 	} else if walk != nil && !walk.Given.Center.Known && !doc.Design().Kind.MovesMass() {
@@ -104,7 +105,7 @@ func (f *finder) toResults() {
 }
 
 func (f *finder) Keys() (bindings []keys.Binding) {
-	if set := f.answer.advice.Set; set != nil && !f.IsTyping() {
+	if set := f.answer.advice.Set; set != nil && !f.IsTyping() && !f.form.Current().TakesWords {
 		bindings = append(bindings, keys.Bind(keys.Char('f'), "make that change", func() {
 			f.Report(f.edit(func(j *model.Job) error { return j.Apply(set) }))
 		}))

@@ -8,6 +8,7 @@ import (
 	"pitchline/model/text"
 	"pitchline/model/units"
 	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/widget/fields"
 	"pitchline/ui/internal/widget/form"
 	"pitchline/ui/internal/widget/keys"
 )
@@ -34,19 +35,30 @@ func (f *finder) EndTyping(keep bool) {
 	}
 }
 
-func (f *finder) fields() (fields []form.Field) {
+func (f *finder) editDesign(change func(*model.Design) error) error {
+	return f.edit(func(j *model.Job) error { return change(&j.Design) })
+}
+
+func (f *finder) fields() (all []form.Field) {
+	d := &f.job.Design
 	for _, in := range model.JobInputs() {
 		if in.Key == model.KeyUnits || !in.AppliesTo(f.job.Design.Kind) {
 			continue
 		}
-		field := form.InputField(in, &f.job, f.job.Design.Units, f.edit)
+		field := form.InputField(in, &f.job, d.Units, f.edit)
+		if slices.Contains(fields.LoadKeys, in.Key) {
+			if !d.Uses(model.InputFor(in.Key)) {
+				continue
+			}
+			field = fields.Load(f.Env, in.Key, d, f.editDesign)
+		}
 		f.refine(&field)
 		if in.Key == f.answer.advice.Field {
 			field.Level = model.Fail
 		}
-		fields = append(fields, field)
+		all = append(all, field)
 	}
-	return fields
+	return all
 }
 
 func (f *finder) refine(field *form.Field) {
@@ -56,6 +68,18 @@ func (f *finder) refine(field *form.Field) {
 		field.Help = text.New("←→: power between two shafts, linear (door, lift, gantry) or conveyor")
 	case model.KeyCenter:
 		field.Value = f.centers()
+	case model.KeyServiceFactor:
+		if r := f.Highlighted(); r != nil && f.job.Design.Machine != "" {
+			fields.Derive(field, &f.job.Design, model.Known(r.ServiceFactor))
+		}
+	case model.KeySort:
+		field.Clear = func() error {
+			return f.edit(func(j *model.Job) error {
+				j.Sort = model.Recommended
+				return nil
+			})
+		}
+		field.Help = text.New("←→: recommended, size, width, safety or ratio")
 	case model.KeyMaker:
 		field.Step = stepThrough(f.Doc.Catalog.Makers(), f.job.Maker, field.Set)
 	case model.KeyBelt:
@@ -83,6 +107,9 @@ func stepThrough(choices []string, current string, set func(string) error) func(
 }
 
 func (f *finder) centers() text.Text {
+	if !f.job.CenterLow.Known {
+		return text.Verbatim("-")
+	}
 	if !f.job.CenterHigh.Known {
 		return text.Join(" ", wording.Amount(units.Length, f.job.CenterLow), text.Verbatim("±5 %"))
 	}

@@ -28,6 +28,7 @@ type search struct {
 // answer is the message that ends a search.
 type answer struct {
 	search *search
+	job    model.Job
 	drives []*model.Result
 	advice model.Advice
 	err    error
@@ -39,7 +40,7 @@ type turn struct {
 	waits  bool
 }
 
-const mostAlternatives = 60
+const mostAlternatives = 12
 
 func (f *finder) searchIfDue() tea.Cmd {
 	if system := f.Doc.Design().Units; f.job.Design.Units != system {
@@ -58,7 +59,7 @@ func (f *finder) searchIfDue() tea.Cmd {
 	run := func() tea.Msg {
 		defer cancel()
 		defer close(s.turns)
-		found := answer{search: s}
+		found := answer{search: s, job: job}
 		fill := func(ctx context.Context) error { return found.fill(ctx, cat, job, opened) }
 		if limited == nil {
 			found.err = fill(ctx)

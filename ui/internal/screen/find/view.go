@@ -13,8 +13,11 @@ import (
 	"pitchline/ui/internal/widget/sketch"
 )
 
-// places are those of the panels, and within the results those of the list and the assumptions.
-type places struct{ job, results, detail, list, assumed canvas.Area }
+// places are those of the panels, and within the results those of the list and the remarks.
+type places struct{ job, results, detail, list, remarks canvas.Area }
+
+// roomForBoth is the width from which all columns of the results fit beside the job.
+const roomForBoth = 110
 
 func (f *finder) place(area canvas.Area) (at places) {
 	jobWidth := min(30+max(area.W-80, 0)/4, 40) + f.form.Excess()
@@ -25,6 +28,8 @@ func (f *finder) place(area canvas.Area) (at places) {
 			jobHeight = 3
 		}
 		at.job, at.results = area.Rows(0, jobHeight), area.Rows(jobHeight-1, area.H-jobHeight+1)
+	} else if f.onResults && area.W < roomForBoth {
+		at.job, at.results = canvas.Area{}, area
 	}
 	if r := f.Highlighted(); r != nil && at.results.H >= 16 {
 		height := max(6, len(detailLines(at.results.Inner(), r))+2) + min(max(at.results.H-28, 0), 14)
@@ -32,8 +37,8 @@ func (f *finder) place(area canvas.Area) (at places) {
 	}
 	inner := at.results.Inner()
 	at.list = inner.Rows(1, inner.H-1)
-	if lines := len(f.assumedLines(inner)); lines > 0 && inner.H > lines+3 {
-		at.list, at.assumed = inner.Rows(1, inner.H-1-lines), inner.Rows(inner.H-lines, lines)
+	if lines := len(f.remarkLines(inner)); lines > 0 && inner.H > lines+3 {
+		at.list, at.remarks = inner.Rows(1, inner.H-1-lines), inner.Rows(inner.H-lines, lines)
 	}
 	return at
 }
@@ -41,43 +46,60 @@ func (f *finder) place(area canvas.Area) (at places) {
 func (f *finder) lay(area canvas.Area) {
 	f.form.Fill(area, f.fields())
 	at := f.place(area)
-	f.form.Fit(at.job.Inner())
+	if at.job.W > 0 {
+		f.form.Fit(at.job.Inner())
+	}
 	f.list.Blurred = !f.onResults
 	var rows []list.Row
 	f.titles, rows = f.rows(at.list)
 	f.list.Lay(at.list, rows)
 }
 
-func (f *finder) assumedLines(area canvas.Area) []canvas.Line {
-	if len(f.answer.drives) == 0 || f.answer.drives[0].Assumptions() == nil {
+// remarkLines say why the first drive is first, and what the ratings assume.
+func (f *finder) remarkLines(area canvas.Area) []canvas.Line {
+	if len(f.answer.drives) == 0 {
 		return nil
 	}
-	return area.Paragraph(canvas.Normal, wording.Assumptions(f.answer.drives[0]))
+	first := f.answer.drives[0]
+	lines := area.Paragraph(canvas.Accent, model.WhyFirst(f.answer.job, first))
+	if first.Assumptions() != nil {
+		lines = append(lines, area.Paragraph(canvas.Normal, wording.Assumptions(first))...)
+	}
+	return lines
 }
 
 func (f *finder) rows(area canvas.Area) (titles text.Text, rows []list.Row) {
+	const widthColumn, teethColumn, outputColumn, centresColumn, safetyColumn, stockColumn, cursorAndMark = 1, 2, 3, 4, 5, 6, 3
 	inUnit := func(symbol canvas.Plain) text.Text { return text.Join(" ", symbol, text.Unit(units.Length)) }
-	cells := [][]text.Text{{text.New("Belt"), inUnit("b"), text.New("Teeth"), inUnit("a"), text.New("Safety")}}
+	cells := [][]text.Text{{text.New("Belt"), inUnit("b"), text.New("Teeth"), wording.OutputTitle(f.answer.job), inUnit("a"), text.New("Safety"), text.New("Stock")}}
 	for _, r := range f.answer.drives {
 		if !r.Force.Known {
-			cells[0][4] = text.New("Carries")
+			cells[0][safetyColumn] = text.New("Carries")
 		}
-		cells = append(cells, []text.Text{wording.BeltName(r.Belt), units.Length.Of(r.Width.MM).Bare(),
-			wording.Teeth(r), units.Length.Of(r.Center.Value).Bare(), wording.SafetyOrCapacity(r)})
+		cells = append(cells, []text.Text{wording.BeltName(r.Belt), units.Length.Of(r.Width.MM).Bare(), wording.Teeth(r),
+			wording.Output(f.answer.job, r), units.Length.Of(r.Center.Value).Bare(), wording.SafetyOrCapacity(r), wording.StockShare(r)})
 	}
-	const teethColumn, centresColumn, cursorAndMark = 2, 3, 3
-	lines := area.Table(cells, 1)
-	for _, dispensable := range []int{centresColumn, teethColumn} {
-		if !slices.ContainsFunc(lines, func(line canvas.Plain) bool { return area.Measure(line) > area.W-cursorAndMark }) {
+	lines, columns := area.Table(cells, 2), []int{0, 1, 2, 3, 4, 5, 6}
+	isTooWide := func(line canvas.Plain) bool { return area.Measure(line) > area.W-cursorAndMark }
+	if slices.ContainsFunc(lines, isTooWide) {
+		lines = area.Table(cells, 1)
+	}
+	for _, dispensable := range []int{centresColumn, teethColumn, widthColumn, outputColumn, stockColumn} {
+		if !slices.ContainsFunc(lines, isTooWide) {
 			break
 		}
+		at := slices.Index(columns, dispensable)
+		columns = slices.Delete(columns, at, at+1)
 		for i := range cells {
-			cells[i] = slices.Delete(cells[i], dispensable, dispensable+1)
+			cells[i] = slices.Delete(cells[i], at, at+1)
 		}
 		lines = area.Table(cells, 1)
 	}
 	for i, r := range f.answer.drives {
 		marks := sketch.MarkOf(r.Verdict())
+		if r.Verdict() >= model.Warn {
+			marks = " " + marks // "none?" would read as a doubt about the stock
+		}
 		if f.Doc.PinOf(r) >= 0 {
 			marks += " p"
 		}
@@ -91,10 +113,12 @@ func (f *finder) View(area canvas.Area) {
 	if at.detail.H > 0 {
 		drawDetail(at.detail.Frame(), f.Highlighted())
 	}
-	f.form.View(at.job.Panel(text.New("Job"), canvas.More(f.form.HasMore())), !f.onResults)
+	if at.job.W > 0 {
+		f.form.View(at.job.Panel(text.New("Job"), canvas.More(f.form.HasMore())), !f.onResults)
+	}
 	f.drawResults(at)
 	if f.onResults {
-		area.Hint(text.New("b belt width, a centres; ? has a warning; p is pinned"))
+		area.Hint(text.New("b belt width, a centres; Stock: parts from stock; ? warns; p is pinned"))
 	} else {
 		area.Hint(f.form.Current().Help)
 	}
@@ -110,8 +134,8 @@ func (f *finder) drawResults(at places) {
 	case len(found.drives) > 0:
 		inner.Write(2, 0, canvas.Quiet, f.titles)
 		f.list.View(at.list)
-		if at.assumed.H > 0 {
-			at.assumed.WriteLines(f.assumedLines(at.assumed))
+		if at.remarks.H > 0 {
+			at.remarks.WriteLines(f.remarkLines(at.remarks))
 		}
 	}
 }

@@ -65,9 +65,9 @@ func (g *grid) Update(msg tea.Msg) tea.Cmd {
 	if !is {
 		return nil
 	}
-	inner, widths, leastCell := refresh.Area.Inner(), len(g.Doc.Result().Cord.Widths), 7
+	inner, widths, leastCell := refresh.Area.Inner(), len(g.Doc.Result().Cord.Widths), 8
 	if !g.Doc.Result().Force.Known {
-		leastCell = 11
+		leastCell = 12
 	}
 	g.rows, g.columns = max(inner.H-1-remarkHeight, 1), min((inner.W-labelWidth)/leastCell, widths)
 	g.column = min(g.column, widths-1)
@@ -81,7 +81,7 @@ func (g *grid) View(area canvas.Area) {
 	if !r.Force.Known {
 		title = text.New("Capacity by teeth and width")
 	}
-	inner := area.Panel(title, text.New("! fails  ? warns"))
+	inner := area.Panel(title, g.legend())
 	cellWidth := min((inner.W-labelWidth)/g.columns, 12)
 	inner.Write(0, 0, canvas.Quiet, text.Join(` \ `, canvas.Plain("z"), text.Unit(units.Length)))
 	for y := range g.rows {
@@ -101,6 +101,13 @@ func (g *grid) View(area canvas.Area) {
 	}
 }
 
+func (g *grid) legend() text.Text {
+	if len(g.Doc.Catalog.StockPulleys(g.Doc.Result().Belt)) == 0 {
+		return text.New("no stock list  ! fails  ? warns")
+	}
+	return text.New("* stock pulley  ! fails  ? warns")
+}
+
 func remarkOn(r *model.Result) text.Text {
 	switch {
 	case r.Verdict() >= model.Warn:
@@ -113,12 +120,17 @@ func remarkOn(r *model.Result) text.Text {
 
 func (g *grid) drawCell(area canvas.Area, teeth, column int) {
 	var shown, mark canvas.Plain = "-", ""
+	isStock := false
 	style, isSelected := canvas.Quiet, teeth == g.teeth && column == g.column
 	if r := g.cell(teeth, column); r != nil {
 		shown, mark, style = canvas.Plain(area.Say(wording.SafetyOrCapacity(r))), sketch.MarkOf(r.Verdict()), sketch.VerdictStyle(r)
+		isStock = r.Wheels[g.Doc.Result().Rated].Stock != nil
 	}
-	if area.Measure(shown) > area.W-2 {
+	if area.Measure(shown) > area.W-3 {
 		shown = "+++"
+	}
+	if isStock {
+		shown = "*" + shown
 	}
 	if isSelected {
 		shown, style = ">"+shown, canvas.Selected

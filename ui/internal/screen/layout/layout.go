@@ -103,6 +103,12 @@ func (e *editor) fields() (all []form.Field) {
 		switch {
 		case in.Key == model.KeyTeeth && wheel.Teeth > 0:
 			f.Note = fields.LeastTeeth(r)
+			fields.Stock(e.Env, &f, e.wheel)
+		case in.Key == model.KeyShaft && !wheel.Shaft.Known && wheel.Teeth == 0:
+			continue // an idler has no bore to check
+		case in.Key == model.KeyShaft && !wheel.Shaft.Known && e.wheel == 0 && r.Design.Motor.Power > 0:
+			fields.ShowDerived(&f, in.Quantity, r.Design.InUse(model.KeyShaft1), r.Design.Units)
+			f.Note = text.New("typical")
 		case in.Key == model.KeyDiameter && wheel.Diameter.Known:
 			f.Note = fields.LeastIdler(r, wheel.Side)
 		case in.Key == model.KeyTeeth, in.Key == model.KeyDiameter:

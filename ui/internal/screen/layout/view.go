@@ -60,7 +60,7 @@ func (e *editor) drawForm(area canvas.Area) {
 	if !e.inForm {
 		inner.OnClick(func(image.Point) { e.inForm = true })
 	}
-	if r.Travel.Known && !e.form.HasProblem() && inner.H > len(model.WheelInputs())+2 {
+	if r.Travel.Known && !e.form.HasProblem() && inner.H >= len(model.WheelInputs())+2 {
 		inner.Write(0, inner.H-2, canvas.Normal, text.New("Wheel {number} slides", text.Count(r.Design.Tensioner()+1)))
 		inner.WriteLine(0, inner.H-1, bench.Figure(r, "Travel", model.FigureTravel))
 	}

@@ -46,7 +46,7 @@ func kindFor(c catalog.Construction) model.Kind {
 
 // designOn is the given inputs on a belt, with suggestions for the rest.
 func (w *walk) designOn(belt *catalog.Belt) model.Design {
-	kind, hasOwnLoad := w.Given.Kind, w.Given.Power.Known || w.Given.Torque.Known
+	kind, hasOwnLoad := w.Given.Kind, w.Given.Power.Known || w.Given.Torque.Known || w.Given.Motor.Power > 0
 	if belt.Construction == catalog.OpenEnd || kind == kindFor(catalog.Endless) && !hasOwnLoad {
 		kind = kindFor(belt.Construction)
 	}

@@ -35,6 +35,8 @@ const (
 var (
 	stepNames  = [...]text.Phrase{"Maker", "Range", "Profile", "Width", "Pulleys", "Load"}
 	pulleyKeys = []model.Key{model.KeyZ1, model.KeyZ2, model.KeyCenter, model.KeyIdler, model.KeyOmega, model.KeyLength}
+	// These come first, as they fill in those below them.
+	leadingKeys = []model.Key{model.KeyMotor, model.KeyMachine, model.KeyHours}
 	// These are chosen in the steps before the forms, or by a key.
 	notInForms = []model.Key{model.KeyBelt, model.KeyWidth, model.KeyCord, model.KeyUnits, model.KeyKind}
 )
@@ -165,9 +167,12 @@ func (w *walk) refresh(area canvas.Area) {
 		w.list.Lay(inner, w.rows(inner))
 		return
 	}
-	w.form.Fill(inner, fields.Of(w.Env, func(key model.Key) bool {
+	shown := fields.Of(w.Env, func(key model.Key) bool {
 		return !slices.Contains(notInForms, key) && slices.Contains(pulleyKeys, key) == (w.step == pulleysStep)
-	}))
+	})
+	leading := slices.DeleteFunc(slices.Clone(shown), func(f form.Field) bool { return !slices.Contains(leadingKeys, f.Key) })
+	rest := slices.DeleteFunc(shown, func(f form.Field) bool { return slices.Contains(leadingKeys, f.Key) })
+	w.form.Fill(inner, append(leading, rest...))
 	w.form.Fit(inner)
 }
 

@@ -8,6 +8,7 @@ import (
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/form"
 	"pitchline/ui/internal/widget/picker"
+	"slices"
 )
 
 // maker makes the fields of one result.
@@ -28,7 +29,7 @@ func Of(env screen.Env, keep func(model.Key) bool) []form.Field {
 		if in.Form == model.ProseForm || in.Key == model.KeyBeltTeeth || !m.d.Uses(in) || !keep(in.Key) {
 			continue
 		}
-		f := form.InputField(in, m.d, m.d.Units, m.editor(in.Key))
+		f := m.field(in)
 		if refine := refinements[in.Key]; refine != nil {
 			refine(m, &f)
 		}
@@ -38,21 +39,21 @@ func Of(env screen.Env, keep func(model.Key) bool) []form.Field {
 	return fields
 }
 
-// editor changes one input, and drops any other that would win over it.
-func (m maker) editor(key model.Key) func(func(*model.Design) error) error {
-	return func(change func(*model.Design) error) error {
-		return m.Doc.Edit(func(d *model.Design) error {
-			if key == model.KeyLength {
-				d.YieldTo(key) // the field stands for belt_teeth too
+// field is an input's field before any refinement.
+func (m maker) field(in *model.Input[model.Design]) form.Field {
+	edit := Editor(m.Doc.Edit)
+	switch {
+	case slices.Contains(LoadKeys, in.Key):
+		return Load(m.Env, in.Key, m.d, edit)
+	case in.Key == model.KeyLength:
+		return form.InputField(in, m.d, m.d.Units, func(change func(*model.Design) error) error {
+			return edit(func(d *model.Design) error {
+				d.YieldTo(in.Key) // the field stands for belt_teeth too
 				return change(d)
-			}
-			err := change(d)
-			if key != model.KeyCenter || d.Center.Known {
-				d.YieldTo(key)
-			}
-			return err
+			})
 		})
 	}
+	return form.InputField(in, m.d, m.d.Units, edit.Yielding(in.Key))
 }
 
 // LevelAt is that of the worst finding that points to a field.
@@ -79,13 +80,21 @@ var refinements = map[model.Key]func(maker, *form.Field){
 	model.KeyTemperature:   func(m maker, f *form.Field) { m.stepFrom(f, model.Known(20)) },
 }
 
-// derive shows what an input that was left out comes to.
-func (m maker) derive(f *form.Field, value model.Number) {
-	if in := model.InputFor(f.Key); value.Known && !in.Value(m.d).Known {
-		f.Value, f.IsDerived = bracketed(in.Quantity.Of(value.Value)), true
-		m.stepFrom(f, value)
+// Derive shows what an input that was left out comes to, and lets the arrows step from there.
+func Derive(f *form.Field, d *model.Design, value model.Number) {
+	if in := model.InputFor(f.Key); value.Known && !in.Value(d).Known {
+		ShowDerived(f, in.Quantity, value, d.Units)
 	}
 }
+
+// ShowDerived is Derive for any field that is known to be left out.
+func ShowDerived(f *form.Field, q units.Quantity, value model.Number, system units.System) {
+	set := f.Set
+	f.Value, f.IsDerived = bracketed(q.Of(value.Value)), true
+	f.Step = func(by int) error { return set(form.Stepped(q, value, by, system)) }
+}
+
+func (m maker) derive(f *form.Field, value model.Number) { Derive(f, m.d, value) }
 
 func bracketed(t text.Text) text.Text {
 	return text.Join("", text.Verbatim("("), t, text.Verbatim(")"))

@@ -24,10 +24,15 @@ func (m maker) rpm(f *form.Field) {
 	if speed := m.r.BeltSpeed; speed.Known {
 		f.Note = units.Speed.Of(speed.Value)
 	}
-	m.stepFrom(f, model.Known(1400))
+	if !f.IsDerived {
+		m.stepFrom(f, model.Known(1400))
+	}
 }
 
 func (m maker) duty(f *form.Field) {
+	if m.d.Machine != "" {
+		return
+	}
 	f.Note, f.IsDerived = text.New("factor {factor}", units.Plain.Of(m.r.ServiceFactor)), m.d.ServiceFactor.Known
 }
 

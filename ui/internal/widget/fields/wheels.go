@@ -15,6 +15,7 @@ import (
 
 func (m maker) driver(f *form.Field) {
 	f.Value, f.Note, f.Clear = wording.ToothCount(m.d.Z1), LeastTeeth(m.r), nil
+	Stock(m.Env, f, 0)
 }
 
 func (m maker) driven(f *form.Field) {
@@ -27,6 +28,7 @@ func (m maker) driven(f *form.Field) {
 	}
 	f.Value, f.IsDerived = wording.ToothCount(teeth), m.d.Z2 == 0
 	m.stepFrom(f, model.Known(float64(teeth)))
+	Stock(m.Env, f, 1)
 }
 
 func (m maker) center(f *form.Field) {

@@ -19,10 +19,12 @@ type Field struct {
 	Label, Help text.Text
 	Value, Note text.Text
 	IsDerived   bool // the value was not typed but follows from the others
+	TakesWords  bool // a letter starts typing, and is no command
 	Level       model.Level
 
 	Set         func(typed string) error
 	Step        func(by int) error
+	StepStock   func(by int) error // to the next size that is from stock
 	Clear, Flip func() error
 	Open        func()
 	Opens       text.Phrase // the footer's word for Open, if it is not "list"
@@ -81,12 +83,21 @@ func (f *Model) Keys() []keys.Binding {
 		bindings = append(bindings, keys.BindPair(keys.LeftRight, "change", step),
 			keys.BindPair(coarse, "change by ten steps", func(by int) { step(10 * by) }).Ranked(keys.HelpOnly))
 	}
-	if current.Set != nil {
+	if current.StepStock != nil {
+		brackets := keys.Named(text.Verbatim("[ ]"), "[", "]")
+		bindings = append(bindings, keys.BindPair(brackets, "stock", func(by int) { f.report(current.StepStock(by)) }))
+	}
+	if current.TakesWords {
+		bindings = append(bindings, keys.BindEach(keys.Letters, "type", f.start))
+	} else if current.Set != nil {
 		bindings = append(bindings, keys.BindEach(keys.Digits(".,-"), "type", f.start))
 	}
 	switch {
 	case f.Enter != nil:
 		bindings = slices.Insert(bindings, 0, keys.Bind(keys.Enter, "next", f.Enter))
+		if current.Open != nil && current.Flip == nil {
+			bindings = slices.Insert(bindings, 1, keys.Bind(keys.Space, cmp.Or(current.Opens, "list"), current.Open))
+		}
 	case current.Open != nil:
 		bindings = append(bindings, keys.Bind(keys.Enter, cmp.Or(current.Opens, "list"), current.Open))
 	case current.Set != nil:

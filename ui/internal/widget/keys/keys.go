@@ -35,6 +35,9 @@ var (
 	Space  = Named(text.New("Space"), " ")
 	Delete = Named(text.New("Del"), "delete", "backspace")
 
+	// Letters start a word. Without q, which must still quit.
+	Letters = Named(text.Verbatim("a-z"), strings.Split("abcdefghijklmnoprstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ", "")...)
+
 	Tab       = Named(text.New("Tab"), "shift+tab", "tab")
 	UpDown    = Named(text.Verbatim("↑↓"), "up", "down")
 	LeftRight = Named(text.Verbatim("←→"), "left", "right")

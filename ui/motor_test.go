@@ -1,0 +1,49 @@
+package ui
+
+import (
+	"testing"
+
+	"pitchline/model"
+)
+
+func TestAMotorReplacesTheTypedLoadAndLeavesItBehindWhenCleared(t *testing.T) {
+	d := start(t, threeToOne).goTo("Motor").keys("Enter").shows("typical figures").isWhole().keys("1.5kW/2 Enter")
+	if got := d.design(); got.Motor != (model.Motor{Power: 1.5, Poles: 2}) || got.RPM.Known || got.Power.Known {
+		t.Fatalf("%+v", got)
+	}
+	d.keys("Right").shows("2.2 kW, 2 poles").goTo("Start-up").shows("typical").keys("30 Enter").goTo("Motor").keys("Del")
+	if got := d.design(); got.Motor.Power != 0 || got.Power.Value != 2.2 || got.RPM.Value < 2700 || got.StartTorque.Value != 30 {
+		t.Fatalf("%+v", got)
+	}
+}
+
+func TestAMachineIsTypedAndClearingItKeepsATypedFactor(t *testing.T) {
+	d := start(t, threeToOne).goTo("Machine").lacks("f fix").keys("fan Enter").goTo("Hours").shows("(8 h)").goTo("Factor").shows("(1.8")
+	d.keys("2.5 Enter").goTo("Duty").keys("Del").goTo("Machine").shows("fan").keys("Del").lacks("Hours")
+	if got := d.design(); got.Machine != "" || got.ServiceFactor.Value != 2.5 {
+		t.Fatalf("%+v", got)
+	}
+}
+
+func TestTheWalksMotorTakesThePlaceOfTheExampleLoad(t *testing.T) {
+	d := start(t, "").keys("Enter Enter Enter Enter Enter").shows("Motor", "Machine", "Space list").keys("Space 0.37kW/4 Enter").shows("(0.37 kW)")
+	d.keys("Down Space mixer Enter Esc Esc Esc Down Enter Enter Enter Enter").shows("Workbench")
+	if got := d.design(); got.Motor.Power != 0.37 || got.Machine != "mixer" || got.Power.Known || got.RPM.Known {
+		t.Fatalf("%+v", got)
+	}
+}
+
+func TestFindRecommendsForAMotorAndAMachine(t *testing.T) {
+	d := start(t, threeToOne).keys("/").goTo("Motor").keys("2.2kW/4 Enter").shows("(2.2 kW)").lacks("Hours").goTo("Centres").keys("200..260 Enter")
+	d.goTo("Machine").keys("pump Enter").shows("Hours", "Ratio", "Stock").keys("Tab").shows("Teeth", "Ratio", "Stock", "First is the smallest with").isWhole().keys("Enter")
+	if r := d.result(); r.Design.Z2 != 3*r.Design.Z1 || r.SpecialPulleys() != 0 || r.ServiceFactor != 1.8 {
+		t.Fatalf("%+v", r.Design)
+	}
+}
+
+func TestBracketsStepBetweenStockPulleys(t *testing.T) {
+	const t5 = "belt=isync-t5 width=10 z1=40 z2=60 center=200 rpm=1450 power=0.1"
+	d := start(t, t5).goTo("Driver").shows("stock  min").keys("Right").lacks("stock  min").keys("[").shows("40 teeth", "stock  min")
+	d.keys("]").lacks("41 teeth", "40 teeth").shows("stock  min").goTo("Driven").keys("]").shows("No larger stock pulley")
+	d.keys("t").shows("* stock pulley", ">*").isWhole()
+}
