@@ -17,7 +17,7 @@ type places struct{ form, sketch, table, checks canvas.Area }
 
 func (e *editor) place(area canvas.Area) places {
 	const formHeight = 13
-	none, formWidth, checksHeight := area.Sub(0, 0, 0, 0), 29+e.form.Excess(), min(5+max(area.H-22, 0)/6, area.H/2)
+	none, formWidth, checksHeight := area.Sub(0, 0, 0, 0), 32+e.form.Excess(), min(5+max(area.H-22, 0)/6, area.H/2)
 	at, top := places{none, none, none, area.Rows(area.H-checksHeight, checksHeight)}, area.Rows(0, area.H-checksHeight+1)
 	if room := top.H - formHeight + 1; area.W >= 80 && room >= 4 {
 		height := min(len(e.wheels())+3, room, max(area.H/4, 6))
