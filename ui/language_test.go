@@ -47,6 +47,9 @@ func sameInEveryLanguage(d *driver) []string {
 	for _, example := range store.Examples(d.Catalog) {
 		same = append(same, example.Name)
 	}
+	for _, machine := range model.Machines() {
+		same = append(same, machine.Name)
+	}
 	for _, in := range model.Inputs() {
 		same = append(same, strings.Join(in.Choices, " "))
 	}

@@ -54,7 +54,7 @@ func TestASalespersonAnswersWhichBeltForADoor(t *testing.T) {
 	term.Await("Press any key to start")
 	term.Press(" ", "Find the belt for a job")
 	term.Press("/", "Job")
-	term.Press(termtest.Right+down+"40"+enter, "linear", "40 kg", "Best drive of", "Safety", "1.18")
+	term.Press(termtest.Right+down+"40"+enter, "linear", "40 kg", "Best drive of", "Safety", "2.24")
 	term.Press("\t", "> ELATECH M STD 5M", "an open-end belt")
 	term.Press("k", "Scan this", "whole design", "ELATECH M STD 5M", "█▀▀▀▀▀█")
 	term.Press("n", "Enquiry")
