@@ -145,11 +145,12 @@ type narrator struct {
 	header   *header
 	kinds    []model.Kind
 	reported [][]meaning // of this header
+	unread   []int       // its columns of which a cell was said to be unread
 }
 
 func (n *narrator) narrate(e *entry) {
 	if e.role == driveRow && e.header != n.header {
-		n.header, n.kinds, n.reported = e.header, nil, nil
+		n.header, n.kinds, n.reported, n.unread = e.header, nil, nil, nil
 		for _, warning := range e.header.nearMisses() {
 			n.Complain(warning)
 		}
@@ -160,6 +161,12 @@ func (n *narrator) narrate(e *entry) {
 	}
 	if e.notice != nil {
 		n.Tell(text.New("Line {line}: {notice}", text.Count(e.line), e.notice))
+	}
+	for _, i := range e.unread {
+		if !slices.Contains(n.unread, i) {
+			n.unread = append(n.unread, i)
+			n.Tell(text.New("Line {line}: {notice}", text.Count(e.line), e.unreadNotice(i)))
+		}
 	}
 	if e.problem != nil {
 		n.Complain(e.problem)

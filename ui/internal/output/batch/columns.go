@@ -18,20 +18,21 @@ type meaning struct {
 
 // column is what a title says. One without an input or a synonym passes through.
 type column struct {
-	title    string
-	meaning            // by the input's own name, or by hand
-	synonyms []meaning // what else the title may stand for
-	loose    bool      // the unit stood without brackets, as in width_mm; a plain title wins over it
-	byHand   bool
-	isResult bool // of an earlier run
-	loadLike bool
+	title     string
+	meaning             // by the input's own name, or by hand
+	synonyms  []meaning // what else the title may stand for
+	tentative meaning   // what a cell gives if it plainly is that input
+	loose     bool      // the unit stood without brackets, as in width_mm; a plain title wins over it
+	byHand    bool
+	isResult  bool // of an earlier run
+	loadLike  bool
 }
 
 var (
 	bracketed  = regexp.MustCompile(`(?s)^(.*?)\s*[\[(]\s*(.*?)\s*[\])]$`)
 	lastWord   = regexp.MustCompile(`(?s)^(.*?)(?:\s+in\s+|\s*/\s*|[\s_]+)([^\s_]+)$`)
 	spellings  = strings.NewReplacer("centre", "center", "startup", "start", "acceleration", "accel", "distance", "")
-	ratedInput = slices.DeleteFunc(model.Inputs(), func(in *model.Input[model.Design]) bool { return in.Form == model.ProseForm })
+	ratedInput = slices.DeleteFunc(model.Inputs(), func(in *model.Input[model.Design]) bool { return in.Form == model.ProseForm || isTentative(in) })
 )
 
 // bare reduces a title or a key to its letters and digits.
@@ -100,7 +101,7 @@ func looseUnits(title string) (splits [][2]string) {
 	return splits
 }
 
-func columnOf(title string) column {
+func namedColumn(title string) column {
 	const longestTitle = 200
 	c := column{title: title}
 	if len(title) > longestTitle || strings.TrimSpace(title) == "" {

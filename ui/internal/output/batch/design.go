@@ -57,7 +57,7 @@ func (e *entry) readDesign(file dialect) error {
 		case i >= len(meanings):
 			return text.Error("has {cells} cells but the header has {titles}; put quotes round a cell that holds {separator}",
 				text.Count(len(e.cells)), text.Count(len(meanings)), text.Verbatim(strconv.QuoteRune(rune(file.separator))))
-		case meanings[i].input == nil || e.yields(i):
+		case meanings[i].input == nil || e.yields(i) || e.isWholeMotor(i):
 			continue
 		}
 		in := meanings[i].input
@@ -75,6 +75,7 @@ func (e *entry) readDesign(file dialect) error {
 	if err := e.design.Apply(settings); err != nil {
 		return err
 	}
+	e.readTentative(file)
 	return h.unreadLoad(e.record, &e.design)
 }
 

@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -28,7 +29,8 @@ func ParseMapping(typed string) (Mapping, error) {
 	if in := model.InputFor(model.Key(target)); in != nil && in.Form == model.ProseForm {
 		return m, nil // no figure depends on it, so it passes through
 	}
-	m.meaning = columnOf(target).meaning
+	named := columnOf(target)
+	m.meaning = cmp.Or(named.tentative, named.meaning)
 	if m.input == nil {
 		return m, text.Error("--column {mapping}: {name} is not an input; give one such as belt, center, rpm or power, or none", quoted(typed), quoted(target))
 	}
@@ -67,6 +69,7 @@ type header struct {
 	columns    []column
 	meanings   map[model.Kind][]meaning // of each column
 	kept       []int                    // the columns that are written again
+	tentative  []int                    // the columns whose cells may be labels
 	belt, kind int                      // their columns, or -1
 	problem    error
 }
@@ -112,7 +115,7 @@ func namesBelt(columns []column) bool {
 }
 
 func newHeader(line int, columns []column) *header {
-	h := &header{line: line, columns: columns, meanings: map[model.Kind][]meaning{}}
+	h := &header{line: line, columns: columns, meanings: map[model.Kind][]meaning{}, tentative: tentativeColumns(columns)}
 	if err := settle(columns); err != nil {
 		h.problem = onLine(line, err)
 	}
@@ -197,10 +200,12 @@ func meaningsFor(kind model.Kind, columns []column) []meaning {
 
 // report says which column is read as what, and which pass through.
 func (h *header) report(kind model.Kind) []text.Text {
-	var read, passed []text.Text
+	var read, tried, passed []text.Text
 	for _, i := range h.kept {
 		switch title, m := strings.TrimSpace(h.columns[i].title), h.meanings[kind][i]; {
 		case m.input == nil && title == "":
+		case m.input == nil && h.columns[i].tentative.input != nil:
+			tried = append(tried, text.New("{title} as {input}", quoted(title), text.Verbatim(h.columns[i].tentative.input.Key)))
 		case m.input == nil:
 			passed = append(passed, text.Quoted(title, 60))
 		case m.unit != "":
@@ -216,6 +221,9 @@ func (h *header) report(kind model.Kind) []text.Text {
 		passedLine = text.New("Passed through: {columns}", text.Join(", ", passed...))
 	}
 	lines := []text.Text{text.New("Read: {columns}", text.Join(", ", read...)), passedLine}
+	if tried != nil {
+		lines = append(lines, text.New("Read where a cell is no label: {columns}", text.Join(", ", tried...)))
+	}
 	if replaced := len(h.columns) - len(h.kept); replaced > 0 {
 		lines = append(lines, text.New("Replaced: the {count} result columns of an earlier run. Edits from verdict rightward are not read; put a new input left of it", text.Count(replaced)))
 	}

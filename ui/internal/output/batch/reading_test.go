@@ -67,7 +67,7 @@ func TestListsAsTheyAreKept(t *testing.T) {
 		"two synonyms":          {upToLoad + "kW;HP\n@1,5;\n@;2\n@1,5;9", "300 298 error", "both give power"},
 		"unread unit":           {upToLoad + "Nameplate [kW]\n@15\n@", "error 0", `--column "Nameplate [kW]=power"`},
 		"unread word":           {upToLoad + "Leistung [kVA]\n@15", "error", "--column"},
-		"unread cell":           {upToLoad + "Motor\n@15 kW\n@M 15", "error 0", "--column"},
+		"unread cell":           {upToLoad + "Drive\n@15 kW\n@M 15", "error 0", "--column"},
 		"unread beside a load":  {upToLoad + "power;Nameplate [kW]\n@1,5;15", "300", ""},
 		"units":                 {upToLoad + "power\n;;;mm;1/min;[W]\n@1500", "300", "Line 2: a row of units"},
 		"units of synonyms":     {upToLoad + "Leistung\n-;Stk;Stk;mm;min-1;W\n@1500", "300", ""},
@@ -144,7 +144,7 @@ func TestASCIIInGivesASCIIOutAndTheSeparatorLineStays(t *testing.T) {
 func TestEverySynonymNamesItsInput(t *testing.T) {
 	for _, s := range words().Input {
 		for _, title := range slices.Concat(s.Names, s.Symbols, s.Units) {
-			if c := columnOf(title); !slices.ContainsFunc(c.synonyms, func(m meaning) bool { return m.is(s.Key) && (m.unit == "" || takesUnit(m.input, m.unit)) }) {
+			if c := columnOf(title); !slices.ContainsFunc(append(c.synonyms, c.tentative), func(m meaning) bool { return m.is(s.Key) && (m.unit == "" || takesUnit(m.input, m.unit)) }) {
 				t.Errorf("%q does not give %s", title, s.Key)
 			}
 		}

@@ -42,7 +42,8 @@ func earlierResults(columns []column) (results []int) {
 		start = places["limited_by"][0]
 	}
 	for _, result := range resultColumns {
-		at := slices.DeleteFunc(places[result.title], func(i int) bool { return columns[i].input != nil && i < start || columns[i].byHand })
+		mayBeOwn := result.title == "out_rpm" // a list may have had it before it was a result
+		at := slices.DeleteFunc(places[result.title], func(i int) bool { return (columns[i].input != nil || mayBeOwn) && i < start || columns[i].byHand })
 		// Of two with one stem, ours is the one that gave way with a prefix.
 		slices.SortStableFunc(at, func(a, b int) int { return cmp.Compare(len(columns[b].title), len(columns[a].title)) })
 		results = append(results, at[:min(len(at), runs)]...)

@@ -34,6 +34,7 @@ type entry struct {
 	result  *model.Result // until it is encoded
 	outcome wording.Outcome
 	problem error
+	unread  []int // the tentative columns whose cells were not read
 
 	encoded    []byte          // for CSV and JSON
 	sheetCells []workbook.Cell // for a workbook

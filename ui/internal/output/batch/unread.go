@@ -45,7 +45,7 @@ func looksLikeLoad(c *column) bool {
 
 // unreadLoad keeps a row from passing as unloaded while its load stands in a column that is not read.
 func (h *header) unreadLoad(row record, d *model.Design) error {
-	if d.Power.Known || d.Torque.Known || d.Mass.Value > 0 || d.Force.Value > 0 {
+	if d.Power.Known || d.Torque.Known || d.Motor.Power > 0 || d.Mass.Value > 0 || d.Force.Value > 0 {
 		return nil
 	}
 	for _, i := range h.kept {
@@ -53,7 +53,7 @@ func (h *header) unreadLoad(row record, d *model.Design) error {
 		if h.meanings[d.Kind][i].input != nil || c.byHand || !strings.ContainsAny(cell, "123456789½¼¾") {
 			continue
 		}
-		if c.loadLike || loadInCell.MatchString(cell) {
+		if c.loadLike || loadInCell.MatchString(cell) || c.mayBeMotor(cell, d.Kind) {
 			title := strings.Join(strings.Fields(c.title), " ")
 			return text.Error("has no load, but column {title} looks like one and is not read for kind {kind}; say what it is with --column {mapping}, or pass it through with --column {passing}",
 				quoted(title), text.Verbatim(d.Kind.String()), quoted(title+"="+string(likelyLoad(c, d.Kind))), quoted(title+"=none"))
@@ -72,6 +72,9 @@ func likelyLoad(c *column, kind model.Kind) model.Key {
 	if kind.MovesMass() {
 		return model.KeyMass
 	}
+	if c.tentative.is(model.KeyMotor) {
+		return model.KeyMotor
+	}
 	return model.KeyPower
 }
 
@@ -81,7 +84,7 @@ func (h *header) nearMisses() (warnings []error) {
 		return slices.ContainsFunc(h.columns, func(c column) bool { return c.likeliest().input == in })
 	}
 	for _, c := range h.columns {
-		if c.isKnown() || c.isResult || c.byHand {
+		if c.isKnown() || c.tentative.input != nil || c.isResult || c.byHand {
 			continue
 		}
 		name, _ := nameAndUnit(c.title)

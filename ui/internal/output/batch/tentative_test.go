@@ -1,0 +1,69 @@
+package batch
+
+import (
+	"encoding/json"
+	"strings"
+	"testing"
+)
+
+const driveTitles, driveCells = "belt,z1,z2,center,", "isync-at10,20,60,230,"
+
+func TestLabelsUnderTheNamesOfInputsChangeNothing(t *testing.T) {
+	results := func(out string) string { return out[strings.Index(out, "},"):] }
+	plain, _, _, _ := rate(driveTitles+"rpm,power\n"+driveCells+"1450,2.2\n", JSON)
+	for _, c := range [][2]string{
+		{"Machine", "Pump 3"}, {"machine", "4711"}, {"Motor", "M12"}, {"motor", "4711"}, {"motor", "2"}, {"motor", "2.2/4"},
+		{"hours", "12000"}, {"Hours", "2"}, {"Shaft 1", "4711"}, {"shaft2", "W-12"},
+	} {
+		out, _, complaints, remarks, err := rateAs(driveTitles+"rpm,power,"+c[0]+"\n"+driveCells+"1450,2.2,"+c[1]+"\n", Options{Format: JSON})
+		if err != nil || complaints != "" || results(out) != results(plain) || !strings.Contains(out, `"`+c[0]+`":"`+c[1]+`"`) || !strings.Contains(remarks, "is not read") {
+			t.Errorf("%v: %v %s%s%s", c, err, complaints, remarks, out)
+		}
+	}
+	if out, _, complaints, _ := rate(driveTitles+"rpm,power,Maschine,motor,Motor\n"+driveCells+"1450,2.2,pump,a,b\n", JSON); complaints != "" || results(out) != results(plain) {
+		t.Error(complaints, out)
+	}
+}
+
+// GB/T 11362 gives a pump 1.8 for up to 10 hours a day, and 2.0 for more.
+func TestCellsThatPlainlyAreTheInputAreRead(t *testing.T) {
+	for _, c := range []struct {
+		titles, cells string
+		factor        float64
+	}{
+		{"motor,machine", "2.2kW/4,pump", 1.8},
+		{"Stunden pro Tag,Motor [kW],Machine", "16,2.2kW/4,Pump", 2},
+		{"rpm,Motor kW,machine,hours", "1450,2.2,pump,12.000", 1.8},
+	} {
+		out, _, complaints, err := rate(driveTitles+c.titles+"\n"+driveCells+c.cells+"\n", JSON)
+		var got struct {
+			Factor float64 `json:"service_factor"`
+			Loaded bool    `json:"load_checked"`
+		}
+		if _ = json.Unmarshal([]byte(out), &got); err != nil || got.Factor != c.factor || !got.Loaded {
+			t.Errorf("%s: %+v %v %s", c.cells, got, err, complaints)
+		}
+	}
+	if out, _, _, _ := rate(driveTitles+"rpm,power,Motorwelle [mm]\n"+driveCells+"1450,1,70\n", CSV); !strings.Contains(out, ",fail,") {
+		t.Errorf("a 70 mm shaft in a 62 mm pulley: %s", out)
+	}
+}
+
+func TestAnUnreadMotorIsNotPassedAsUnloaded(t *testing.T) {
+	for cell, unusable := range map[string]int{"2.2": 1, "2.2/4": 1, "ABB 2.2 kW": 1, "2.2kW/5": 1, "M12": 0} {
+		if _, tally, complaints, _ := rate(driveTitles+"rpm,motor\n"+driveCells+"1450,"+cell+"\n", CSV); tally.Unusable != unusable {
+			t.Errorf("%s: %+v %s", cell, tally, complaints)
+		}
+	}
+}
+
+func TestRatingAgainKeepsAnOwnOutputSpeed(t *testing.T) {
+	once, _, _, _ := rate(driveTitles+"motor,out_rpm\n"+driveCells+"2.2kW/4,480\n", CSV)
+	if twice, _, _, _ := rate(once, CSV); twice != once || !strings.Contains(once, "result_out_rpm") {
+		t.Errorf("%s\n%s", once, twice)
+	}
+	older, _, _, _ := rate(driveTitles+"out_rpm,verdict,rules,order_code,limited_by\n"+driveCells+"480,pass,,,\n", CSV)
+	if !strings.Contains(older, driveCells+"480,") {
+		t.Error(older)
+	}
+}
