@@ -37,16 +37,16 @@ func (b *Belt) PulleyProfile() string {
 // stockLists holds pulleys by their profile's key, in rising order of teeth and then of width.
 type stockLists map[string][]StockPulley
 
-var profileSpellings = strings.NewReplacer(" ", "", ",", ".")
+var profileSpellings = strings.NewReplacer(" ", "", "-", "", ",", ".")
 
 func profileKey(profile string) string {
-	if strings.ContainsAny(profile, " ,") {
+	if strings.ContainsAny(profile, " -,") {
 		profile = profileSpellings.Replace(profile)
 	}
-	return strings.ToUpper(profile)
+	return strings.TrimPrefix(strings.ToUpper(profile), "HTD")
 }
 
-// with puts the new pulleys before others of the same size.
+// with puts the new pulleys before others of the same size, and in place of any with their maker and designation.
 func (s stockLists) with(pulleys []StockPulley) stockLists {
 	lists := stockLists{}
 	for _, pulley := range pulleys {
@@ -54,7 +54,14 @@ func (s stockLists) with(pulleys []StockPulley) stockLists {
 		lists[key] = append(lists[key], pulley)
 	}
 	for key, list := range lists {
-		list = append(list, s[key]...)
+		added := list
+		for _, old := range s[key] {
+			if !slices.ContainsFunc(added, func(p StockPulley) bool {
+				return p.Designation == old.Designation && strings.EqualFold(p.Maker, old.Maker)
+			}) {
+				list = append(list, old)
+			}
+		}
 		slices.SortStableFunc(list, func(a, b StockPulley) int { return cmp.Or(a.Teeth-b.Teeth, cmp.Compare(a.BeltWidth, b.BeltWidth)) })
 		lists[key] = list
 	}

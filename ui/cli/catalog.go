@@ -20,7 +20,7 @@ func (s *session) catalogCommand() *cobra.Command {
 		Args:    noArguments,
 		RunE:    func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
-	asJSON := cmd.PersistentFlags().Bool("json", false, s.describe("print JSON (list and show)"))
+	asJSON := cmd.PersistentFlags().Bool("json", false, s.describe("print JSON (list, show and pulleys)"))
 	list := &cobra.Command{
 		Use: "list", Short: s.describe("List every belt"), Args: noArguments,
 		RunE: func(*cobra.Command, []string) error {
@@ -34,12 +34,12 @@ func (s *session) catalogCommand() *cobra.Command {
 		if *asJSON {
 			return s.printLine(report.BeltJSON(belt))
 		}
-		return s.printPage(func(page *report.Page) { page.Sheet(belt) })
+		return s.printPage(func(page *report.Page) { page.Sheet(belt, s.catalog.StockPulleys(belt)) })
 	})
 	export := s.beltCommand("export", "Print a belt's sheet as TOML, to start your own from", func(belt *catalog.Belt) error {
 		return s.printLine([]byte(strings.TrimSpace(belt.Sheet())))
 	})
-	cmd.AddCommand(list, show, export)
+	cmd.AddCommand(list, show, export, s.pulleysCommand(asJSON))
 	if s.remote == nil {
 		cmd.AddCommand(s.checkSheetCommand())
 	}
@@ -48,10 +48,13 @@ func (s *session) catalogCommand() *cobra.Command {
 
 func (s *session) checkSheetCommand() *cobra.Command {
 	return &cobra.Command{
-		Use: "check FILE", Short: s.describe("Name the mistakes in a sheet of your own"), Args: oneArgument(`"{command}" takes one sheet file, but got {count} arguments`),
+		Use: "check FILE", Short: s.describe("Name the mistakes in a sheet or a pulley list of your own"), Args: oneArgument(`"{command}" takes one sheet file, but got {count} arguments`),
 		// The catalog is not loaded, as the faulty sheet may be part of it.
 		PersistentPreRun: func(*cobra.Command, []string) {},
 		RunE: func(_ *cobra.Command, args []string) error {
+			if store.IsPulleyList(args[0]) {
+				return s.checkPulleys(args[0])
+			}
 			belt, err := store.ReadSheet(args[0])
 			if err != nil {
 				return err
@@ -91,19 +94,24 @@ func oneArgument(complaint text.Phrase) cobra.PositionalArgs {
 	}
 }
 
+var oneBelt = oneArgument(`"{command}" takes one belt id, such as isync-at5, but got {count} arguments`)
+
+func completeBelt(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+	return beltIDs(), cobra.ShellCompDirectiveNoFileComp
+}
+
+func beltError(err error) error { return model.NewInputError(model.KeyBelt, text.Of(err)) }
+
 func (s *session) beltCommand(name string, short text.Phrase, run func(*catalog.Belt) error) *cobra.Command {
 	return &cobra.Command{
-		Use: name + " ID", Short: s.describe(short), Args: oneArgument(`"{command}" takes one belt id, such as isync-at5, but got {count} arguments`),
-		ValidArgsFunction: func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
-			return beltIDs(), cobra.ShellCompDirectiveNoFileComp
-		},
+		Use: name + " ID", Short: s.describe(short), Args: oneBelt, ValidArgsFunction: completeBelt,
 		RunE: func(_ *cobra.Command, args []string) error {
 			marking, err := s.catalog.Read(args[0])
 			if len(marking.Belts) > 1 {
 				_, err = s.catalog.Belt(marking.Belts[0].Profile) // names them all
 			}
 			if err != nil {
-				return model.NewInputError(model.KeyBelt, text.Of(err))
+				return beltError(err)
 			}
 			return run(marking.Belts[0])
 		},

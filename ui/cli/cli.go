@@ -147,7 +147,7 @@ func (s *session) rootCommand() *cobra.Command {
 
 // addLocalCommands adds all that reads or writes files.
 func (s *session) addLocalCommands(root *cobra.Command) {
-	sheets := root.PersistentFlags().StringArray("catalog", nil, s.describe("add your own sheets: a file or a folder"))
+	sheets := root.PersistentFlags().StringArray("catalog", nil, s.describe("add your own sheets or pulley lists: a file or a folder"))
 	root.PersistentPreRunE = func(*cobra.Command, []string) (err error) {
 		folders := store.FoldersOf(s.getenv)
 		s.store = store.Local(folders)

@@ -30,7 +30,7 @@ func ReadSheet(path string) (*catalog.Belt, error) {
 	return belt, lineByLine(all...)
 }
 
-// Catalog gives the built-in belts, those in the user's catalog folder, and those at the paths.
+// Catalog gives the built-in belts and pulleys, those in the user's catalog folder, and those at the paths.
 // A sheet in a folder that cannot be used is named in a notice, and bars only its own id. One
 // that is given by its own path must be sound.
 func Catalog(folders Folders, paths []string) (cat *catalog.Catalog, notices []text.Text, err error) {
@@ -50,6 +50,12 @@ func Catalog(folders Folders, paths []string) (cat *catalog.Catalog, notices []t
 					continue
 				}
 				seen = append(seen, info)
+			}
+			if IsPulleyList(file) {
+				if err := shelf.addPulleys(file, file == path); err != nil {
+					return nil, nil, err
+				}
+				continue
 			}
 			switch belt, err := ReadSheet(file); {
 			case err == nil:
@@ -127,8 +133,9 @@ func sheetsAt(path string) (files []string, err error) {
 	}
 	entries, err := os.ReadDir(path)
 	for _, entry := range entries {
-		if name := entry.Name(); strings.EqualFold(filepath.Ext(name), ending) && name[0] != '.' {
-			files = append(files, filepath.Join(path, name))
+		file := filepath.Join(path, entry.Name())
+		if entry.Name()[0] != '.' && (strings.EqualFold(filepath.Ext(file), ending) || hasListEnding(file) && startsAsPulleyList(file)) {
+			files = append(files, file)
 		}
 	}
 	return files, err

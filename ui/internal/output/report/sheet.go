@@ -48,8 +48,8 @@ func tolerance(value float64, unit text.Verbatim) text.Text {
 	return text.Join("", text.Verbatim("±"), stated(value, unit))
 }
 
-// Sheet writes everything that a belt's data sheet holds, in the maker's units.
-func (p *Page) Sheet(b *catalog.Belt) {
+// Sheet writes everything that a belt's data sheet holds, in the maker's units, and the teeth of its stock pulleys.
+func (p *Page) Sheet(b *catalog.Belt, stock []catalog.StockPulley) {
 	p.heading(text.Join(" ", text.Join(", ", text.Verbatim(b.Maker), wording.BeltName(b)), text.Verbatim("("+b.ID+")")))
 	if b.About != "" {
 		p.paragraph(wording.FromSheet(b, b.About))
@@ -65,6 +65,7 @@ func (p *Page) Sheet(b *catalog.Belt) {
 	}
 	p.lengths(b)
 	p.lengthTolerance(b.Tolerances)
+	p.stockTeeth(stock)
 	if len(b.Pulleys) > 0 {
 		p.heading(text.New("Pulleys: outside and pitch diameter in mm"))
 		var rows [][]text.Text

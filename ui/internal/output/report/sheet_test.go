@@ -12,7 +12,7 @@ func TestEverySheetAndTheListFit80Columns(t *testing.T) {
 	page := Page{Width: 80}
 	page.Catalog(catalog.Builtin().Belts())
 	for _, b := range catalog.Builtin().Belts() {
-		page.Sheet(b)
+		page.Sheet(b, nil)
 	}
 	for _, line := range page.Lines {
 		if widest([]string{line}) > 80 {
@@ -38,7 +38,7 @@ func TestASheetShowsThePublishedFigures(t *testing.T) {
 			t.Fatal(err)
 		}
 		page := Page{Width: 80}
-		page.Sheet(b)
+		page.Sheet(b, nil)
 		shown := strings.Join(strings.Fields(page.String()), " ")
 		for _, want := range wanted {
 			if !strings.Contains(shown, want) {

@@ -18,7 +18,10 @@ import (
 
 // Sheet is the viewed belt's data sheet.
 func Sheet(env screen.Env) screen.Screen {
-	return reader.Report("Data sheet", func(page *report.Page) { page.Sheet(env.Viewed().Belt) })
+	return reader.Report("Data sheet", func(page *report.Page) {
+		belt := env.Viewed().Belt
+		page.Sheet(belt, env.Doc.Catalog.StockPulleys(belt))
+	})
 }
 
 // Wheels is the viewed drive's tables of wheels and spans.
