@@ -9,7 +9,7 @@ import (
 const driveTitles, driveCells = "belt,z1,z2,center,", "isync-at10,20,60,230,"
 
 func TestLabelsUnderTheNamesOfInputsChangeNothing(t *testing.T) {
-	results := func(out string) string { return out[strings.Index(out, "},"):] }
+	results := func(out string) string { _, after, _ := strings.Cut(out, "},"); return after }
 	plain, _, _, _ := rate(driveTitles+"rpm,power\n"+driveCells+"1450,2.2\n", JSON)
 	for _, c := range [][2]string{
 		{"Machine", "Pump 3"}, {"machine", "4711"}, {"Motor", "M12"}, {"motor", "4711"}, {"motor", "2"}, {"motor", "2.2/4"},
