@@ -47,3 +47,8 @@ func TestBracketsStepBetweenStockPulleys(t *testing.T) {
 	d.keys("]").lacks("41 teeth", "40 teeth").shows("stock  min").goTo("Driven").keys("]").shows("No larger stock pulley")
 	d.keys("t").shows("* stock pulley", ">*").isWhole()
 }
+
+func TestEnterListsMotorsAndMachinesInFind(t *testing.T) {
+	d := start(t, threeToOne).keys("/").goTo("Motor").keys("Enter").shows("typical figures").keys("7.5kW/4 Enter").shows("(7.5 kW)")
+	d.goTo("Machine").keys("Enter fans Enter").shows("pump", "(8 h)", "Best drive of")
+}

@@ -112,7 +112,7 @@ func (f *finder) Keys() (bindings []keys.Binding) {
 	}
 	if !f.onResults {
 		bindings = append(bindings, keys.Bind(keys.Tab, "results", f.toResults))
-		if !f.IsTyping() {
+		if !f.IsTyping() && f.form.Current().Open == nil {
 			bindings = append(bindings, keys.Bind(keys.Enter, "results", f.toResults).Ranked(keys.HelpOnly))
 		}
 		return append(bindings, f.form.Keys()...)
