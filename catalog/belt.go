@@ -144,3 +144,13 @@ func (b *Belt) OutsideDiameter(teeth int) float64 {
 	}
 	return b.PitchDiameter(teeth) - 2*b.Section.PitchOffset
 }
+
+// Faces gives the distances in mm from the pitch line: u + h to the tooth tips, and H − u − h to
+// a smooth back.
+func (b *Belt) Faces() (toTips, toBack float64) {
+	toTips = b.Section.PitchOffset + b.Section.ToothHeight
+	if b.DoubleSided {
+		return toTips, toTips
+	}
+	return toTips, b.Section.Thickness - toTips
+}

@@ -18,14 +18,12 @@ func (r *Result) flatIdler(name wheelName, field Key, diameter float64, side Sid
 	return WheelResult{Name: name.english(name.subject), name: name, Field: field, Side: side, Diameter: diameter, PitchDiameter: formula.IdlerPitchDiameter(diameter, faceDepth(r.Belt, side))}
 }
 
-// faceDepth is the distance in mm from the pitch line to a face of the belt: u + h to the tooth
-// tips and H − u − h to a smooth back.
 func faceDepth(belt *catalog.Belt, side Side) float64 {
-	toTips := belt.Section.PitchOffset + belt.Section.ToothHeight
-	if side == Inside || belt.DoubleSided {
+	toTips, toBack := belt.Faces()
+	if side == Inside {
 		return toTips
 	}
-	return belt.Section.Thickness - toTips
+	return toBack
 }
 
 // rubDistanceOf is how close two pitch lines come when the belt touches itself.

@@ -17,12 +17,8 @@ func beltOutlines(r *model.Result) []outline {
 	if !r.PathLength.Known || len(track) == 0 {
 		return nil
 	}
-	section, left := r.Belt.Section, teethSide(r, track)
-	toTips := section.PitchOffset + section.ToothHeight
-	toBack := section.Thickness - toTips
-	if r.Belt.DoubleSided {
-		toBack = toTips
-	}
+	left := teethSide(r, track)
+	toTips, toBack := r.Belt.Faces()
 	if len(r.Clamps()) == 0 {
 		return []outline{offset(track, left*toTips), offset(track, -left*toBack)}
 	}
