@@ -7,8 +7,6 @@ import (
 	"strings"
 	"time"
 	"unicode"
-
-	"github.com/xuri/excelize/v2"
 )
 
 // numberFormat is what a cell's format adds to the meaning of its number.
@@ -113,9 +111,15 @@ func decimal(number float64) string {
 }
 
 func dateCell(days float64, date1904 bool) Cell {
-	moment, err := excelize.ExcelDateToTime(days, date1904)
+	// Day 0 is set back by one, as Excel counts a 29 February 1900.
+	first := time.Date(1899, time.December, 30, 0, 0, 0, 0, time.UTC)
+	if date1904 {
+		first = time.Date(1904, time.January, 1, 0, 0, 0, 0, time.UTC)
+	}
+	const lastDay, secondsADay = 2958466, 86400 // the end of 9999
+	moment := time.Unix(first.Unix()+int64(math.Round(days*secondsADay)), 0).UTC()
 	switch {
-	case err != nil:
+	case days < 0 || days >= lastDay:
 		return Cell{Text: "#DATE!"}
 	case days < 1:
 		return Cell{Text: moment.Format(time.TimeOnly)}

@@ -1,23 +1,16 @@
 package workbook
 
 import (
-	"archive/zip"
-	"bytes"
-	"cmp"
-	"io/fs"
+	"fmt"
+	"html"
+	"strings"
 	"unicode/utf8"
-
-	"github.com/xuri/excelize/v2"
-
-	"pitchline/model/text"
 )
-
-const sheetPart = "xl/worksheets/sheet1.xml"
 
 // Tone is the colour of a verdict.
 type Tone int
 
-// The tones: none, green, amber, red and grey.
+// The tones: none, green, amber, red and grey. Each is also the number of its cell style.
 const (
 	Plain Tone = iota
 	Good
@@ -26,41 +19,88 @@ const (
 	Neutral
 )
 
-var toneColours = map[Tone]struct{ text, fill string }{
+const headerStyle = int(Neutral) + 1
+
+var toneColours = [...]struct{ text, fill string }{
 	Good: {"006100", "C6EFCE"}, Caution: {"7F4F00", "FFEB9C"}, Bad: {"9C0006", "FFC7CE"}, Neutral: {"404040", "E7E6E6"},
 }
 
-// frame is a workbook but for its rows.
-type frame struct {
-	parts                 *zip.Reader
-	beforeRows, afterRows []byte
-	headerStyle           int
-	toneStyles            [Neutral + 1]int
+// The parts round a sheet's rows, after ECMA-376.
+const (
+	declaration = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>` + "\n"
+	schemas     = "http://schemas.openxmlformats.org/"
+	mainSchema  = schemas + "spreadsheetml/2006/main"
+	linkSchema  = schemas + "officeDocument/2006/relationships"
+	partType    = "application/vnd.openxmlformats-officedocument.spreadsheetml."
+	openLinks   = `<Relationships xmlns="` + schemas + `package/2006/relationships">`
+
+	sheetPart = "xl/worksheets/sheet1.xml"
+	indexPart = "xl/workbook.xml"
+
+	contentTypes = `<Types xmlns="` + schemas + `package/2006/content-types">` +
+		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
+		`<Default Extension="xml" ContentType="application/xml"/>` +
+		`<Override PartName="/` + indexPart + `" ContentType="` + partType + `sheet.main+xml"/>` +
+		`<Override PartName="/` + sheetPart + `" ContentType="` + partType + `worksheet+xml"/>` +
+		`<Override PartName="/xl/styles.xml" ContentType="` + partType + `styles+xml"/></Types>`
+	packageLinks = openLinks + `<Relationship Id="rId1" Type="` + linkSchema + `/officeDocument" Target="` + indexPart + `"/></Relationships>`
+	indexLinks   = openLinks + `<Relationship Id="rId1" Type="` + linkSchema + `/worksheet" Target="worksheets/sheet1.xml"/>` +
+		`<Relationship Id="rId2" Type="` + linkSchema + `/styles" Target="styles.xml"/></Relationships>`
+)
+
+// styleSheet has the plain style, one for each tone, and the header's.
+func styleSheet() string {
+	const face = `<sz val="11"/>%s<name val="Calibri"/></font>`
+	var fonts, fills, cells strings.Builder
+	for tone := Good; tone <= Neutral; tone++ {
+		fmt.Fprintf(&fonts, "<font>"+face, `<color rgb="FF`+toneColours[tone].text+`"/>`)
+		fmt.Fprintf(&fills, `<fill><patternFill patternType="solid"><fgColor rgb="FF%s"/></patternFill></fill>`, toneColours[tone].fill)
+		fmt.Fprintf(&cells, `<xf numFmtId="0" fontId="%d" fillId="%d" borderId="0" xfId="0" applyFont="1" applyFill="1"/>`, tone, tone+1)
+	}
+	const plain = `<xf numFmtId="0" fontId="0" fillId="0" borderId="0"`
+	return `<styleSheet xmlns="` + mainSchema + `">` +
+		fmt.Sprintf("<fonts><font>"+face+"%s<font><b/>"+face+"</fonts>", "", &fonts, "") +
+		`<fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>` + fills.String() + `</fills>` +
+		`<borders><border><left/><right/><top/><bottom/><diagonal/></border></borders>` +
+		`<cellStyleXfs>` + plain + `/></cellStyleXfs><cellXfs>` + plain + ` xfId="0"/>` + cells.String() +
+		fmt.Sprintf(`<xf numFmtId="0" fontId="%d" fillId="0" borderId="0" xfId="0" applyFont="1"/></cellXfs>`, headerStyle) +
+		`<cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`
 }
 
-func newFrame(sheet string, widths []int, rows int) (f frame, err error) {
-	book := excelize.NewFile()
-	defer func() { err = cmp.Or(err, book.Close()) }()
-	if err := cmp.Or(layOut(book, sheet, widths, rows), f.addStyles(book)); err != nil {
-		return f, err
+// indexOfSheet names the sheet and the cells that its filter covers.
+func indexOfSheet(sheet string, columns, rows int) string {
+	quoted := strings.ReplaceAll(sheet, "'", "''")
+	return fmt.Sprintf(`<workbook xmlns="%s" xmlns:r="%s"><bookViews><workbookView/></bookViews>`+
+		`<sheets><sheet name="%s" sheetId="1" r:id="rId1"/></sheets><definedNames>`+
+		`<definedName name="_xlnm._FilterDatabase" localSheetId="0" hidden="1">'%s'!$A$1:$%s$%d</definedName></definedNames></workbook>`,
+		mainSchema, linkSchema, html.EscapeString(sheet), html.EscapeString(quoted), columnName(columns), rows)
+}
+
+// beforeRows freezes the titles and sets the columns' widths.
+func beforeRows(widths []int) []byte {
+	head := []byte(declaration + `<worksheet xmlns="` + mainSchema + `"><sheetViews><sheetView tabSelected="1" workbookViewId="0">` +
+		`<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>`)
+	if len(widths) > 0 {
+		head = append(head, "<cols>"...)
+		for i, width := range widths {
+			head = fmt.Appendf(head, `<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, width)
+		}
+		head = append(head, "</cols>"...)
 	}
-	packed, err := book.WriteToBuffer()
-	if err != nil {
-		return f, err
+	return append(head, "<sheetData>"...)
+}
+
+func afterRows(columns, rows int) string {
+	return fmt.Sprintf(`</sheetData><autoFilter ref="A1:%s%d"/></worksheet>`, columnName(columns), rows)
+}
+
+// columnName is A for the first column, and AA for the 27th.
+func columnName(column int) string {
+	name := ""
+	for column = max(column, 1); column > 0; column = (column - 1) / 26 {
+		name = string(rune('A'+(column-1)%26)) + name
 	}
-	f.parts, err = zip.NewReader(bytes.NewReader(packed.Bytes()), int64(packed.Len()))
-	if err != nil {
-		return f, err
-	}
-	empty, err := fs.ReadFile(f.parts, sheetPart)
-	before, _, opens := bytes.Cut(empty, []byte("<sheetData>"))
-	_, after, closes := bytes.Cut(empty, []byte("</sheetData>"))
-	if !opens || !closes {
-		return f, cmp.Or(err, text.Error("the workbook has no place for rows"))
-	}
-	// The size is not known before the rows are written, and some readers trust a wrong one.
-	f.beforeRows, f.afterRows = bytes.Replace(before, []byte(`<dimension ref="A1"></dimension>`), nil, 1), after
-	return f, nil
+	return name
 }
 
 // columnWidths are in letters.
@@ -74,29 +114,4 @@ func columnWidths(titles []string, rows [][]Cell) []int {
 		}
 	}
 	return widths
-}
-
-func layOut(book *excelize.File, sheet string, widths []int, rows int) error {
-	corner, err := excelize.CoordinatesToCellName(max(len(widths), 1), rows)
-	err = cmp.Or(err,
-		book.SetDocProps(&excelize.DocProperties{Creator: "Pitchline"}),
-		book.SetSheetName("Sheet1", sheet),
-		book.SetPanes(sheet, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}),
-		book.AutoFilter(sheet, "A1:"+corner, nil))
-	for i, width := range widths {
-		column, errName := excelize.ColumnNumberToName(i + 1)
-		err = cmp.Or(err, errName, book.SetColWidth(sheet, column, column, float64(width)))
-	}
-	return err
-}
-
-func (f *frame) addStyles(book *excelize.File) (err error) {
-	f.headerStyle, err = book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11}})
-	for tone := Good; tone <= Neutral && err == nil; tone++ {
-		f.toneStyles[tone], err = book.NewStyle(&excelize.Style{
-			Font: &excelize.Font{Color: toneColours[tone].text, Family: "Calibri", Size: 11},
-			Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{toneColours[tone].fill}},
-		})
-	}
-	return err
 }

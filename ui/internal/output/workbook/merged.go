@@ -7,9 +7,8 @@ import (
 	"errors"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
-
-	"github.com/xuri/excelize/v2"
 
 	"pitchline/model/text"
 )
@@ -38,8 +37,8 @@ func readMerges(sheet io.Reader) (merges, error) {
 			continue
 		}
 		first, last, _ := strings.Cut(string(t.attribute("ref")), ":")
-		left, top, errFirst := excelize.CellNameToCoordinates(first)
-		right, bottom, errLast := excelize.CellNameToCoordinates(cmp.Or(last, first))
+		left, top, errFirst := cellAt(first)
+		right, bottom, errLast := cellAt(cmp.Or(last, first))
 		if err := cmp.Or(errFirst, errLast); err != nil {
 			return merges{}, damaged(err)
 		}
@@ -87,4 +86,14 @@ func (m *merges) fill(row Row) Row {
 		}
 	}
 	return row
+}
+
+// cellAt gives column 28 and row 7 for AB7.
+func cellAt(reference string) (column, row int, err error) {
+	column = columnOf([]byte(reference))
+	row, err = strconv.Atoi(strings.TrimLeft(reference, "ABCDEFGHIJKLMNOPQRSTUVWXYZ$"))
+	if err != nil || column < 1 || row < 1 {
+		return 0, 0, text.Error("{reference} names no cell", text.Quoted(reference, 20))
+	}
+	return column, row, nil
 }

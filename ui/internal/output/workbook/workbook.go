@@ -1,8 +1,8 @@
 // Package workbook reads and writes one sheet of an Excel workbook, row by row.
 //
-// Excelize makes the frame of a workbook. The rows bypass it: its row reader tells neither a
-// number from text nor an uncalculated formula from an empty cell, and its streams go through
-// temporary files, which an interrupt would leave behind.
+// Excelize only reads back what the tests write. Its row reader tells neither a number from text
+// nor an uncalculated formula from an empty cell, its streams go through temporary files, which
+// an interrupt would leave behind, and linking it adds a quarter to the time of every command.
 package workbook
 
 import "bytes"

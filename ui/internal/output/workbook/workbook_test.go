@@ -68,8 +68,7 @@ func TestUnitsInNumberFormats(t *testing.T) {
 func withSheet(sheet string, size uint64) []byte {
 	var out bytes.Buffer
 	w := Writer{files: zip.NewWriter(&out)}
-	f := must(newFrame("S", nil, 1))
-	err := cmp.Or(w.copyParts(f, false), w.copyParts(f, true))
+	err := cmp.Or(w.addPart("_rels/.rels", packageLinks), w.addPart("xl/_rels/workbook.xml.rels", indexLinks), w.addPart(indexPart, indexOfSheet("S", 1, 1)))
 	header := &zip.FileHeader{Name: sheetPart, CompressedSize64: uint64(len(sheet)), UncompressedSize64: cmp.Or(size, uint64(len(sheet)))}
 	must(io.WriteString(must(w.files.CreateRaw(header)), sheet))
 	err = cmp.Or(err, w.files.Close())

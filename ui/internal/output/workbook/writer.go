@@ -6,14 +6,18 @@ import (
 	"compress/flate"
 	"fmt"
 	"io"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
-	"github.com/xuri/excelize/v2"
-
 	"pitchline/model/text"
+)
+
+// The most that Excel holds.
+const (
+	sheetRows    = 1 << 20
+	sheetColumns = 1 << 14
+	cellLetters  = 1<<15 - 1
 )
 
 // Writer streams rows into a workbook of one sheet. It holds no file, so it may be abandoned.
@@ -22,7 +26,6 @@ type Writer struct {
 	sheet     io.Writer
 	sheetName string
 	widths    []int
-	frame     frame
 	rows      int
 	pending   []byte
 }
@@ -31,39 +34,31 @@ type Writer struct {
 // are wide enough for the titles, and for any rows that are known beforehand; Add writes those.
 func NewWriter(w io.Writer, sheetName string, titles []string, known ...[]Cell) (*Writer, error) {
 	widths := columnWidths(titles, known)
-	frame, err := newFrame(sheetName, widths, 1)
-	if err != nil {
-		return nil, err
-	}
-	writer := &Writer{files: zip.NewWriter(w), sheetName: sheetName, widths: widths, frame: frame}
+	writer := &Writer{files: zip.NewWriter(w), sheetName: sheetName, widths: widths}
 	writer.files.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) { return flate.NewWriter(w, 2) })
 	// Programs know a workbook by its first parts, so the sheet must not lead.
-	if err := writer.copyParts(frame, false); err != nil {
-		return nil, err
-	}
-	writer.sheet, err = writer.files.Create(sheetPart)
+	err := cmp.Or(writer.addPart("[Content_Types].xml", contentTypes), writer.addPart("_rels/.rels", packageLinks),
+		writer.addPart("xl/_rels/workbook.xml.rels", indexLinks), writer.addPart("xl/styles.xml", styleSheet()))
 	if err != nil {
 		return nil, err
 	}
-	writer.pending = slices.Concat(frame.beforeRows, []byte("<sheetData>"))
+	if writer.sheet, err = writer.files.Create(sheetPart); err != nil {
+		return nil, err
+	}
+	writer.pending = beforeRows(widths)
 	header := make([]Cell, len(titles))
 	for i, title := range titles {
 		header[i].Text = title
 	}
-	return writer, writer.addRow(header, func(int) int { return frame.headerStyle })
+	return writer, writer.addRow(header, func(int) int { return headerStyle })
 }
 
-// copyParts writes either the index, which holds the filter's last row, or the rest of the frame.
-func (w *Writer) copyParts(f frame, wantIndex bool) error {
-	for _, part := range slices.Backward(f.parts.File) {
-		if part.Name == sheetPart || (part.Name == "xl/workbook.xml") != wantIndex {
-			continue
-		}
-		if err := w.files.Copy(part); err != nil {
-			return err
-		}
+func (w *Writer) addPart(name, xml string) error {
+	part, err := w.files.Create(name)
+	if err == nil {
+		_, err = io.WriteString(part, declaration+xml)
 	}
-	return nil
+	return err
 }
 
 // Add writes a row and colours its cell at toneAt, counted from 0. Text never becomes a formula.
@@ -72,19 +67,19 @@ func (w *Writer) Add(cells []Cell, tone Tone, toneAt int) error {
 		if at != toneAt {
 			return 0
 		}
-		return w.frame.toneStyles[tone]
+		return int(tone)
 	})
 }
 
 func (w *Writer) addRow(cells []Cell, styleAt func(int) int) error {
-	if w.rows == excelize.TotalRows || len(cells) > excelize.MaxColumns {
-		return text.Error("a workbook holds {rows} rows of {columns} columns at most; write CSV instead", text.Count(excelize.TotalRows), text.Count(excelize.MaxColumns))
+	if w.rows == sheetRows || len(cells) > sheetColumns {
+		return text.Error("a workbook holds {rows} rows of {columns} columns at most; write CSV instead", text.Count(sheetRows), text.Count(sheetColumns))
 	}
 	w.rows++
 	row := fmt.Appendf(w.pending, `<row r="%d">`, w.rows)
 	for at, cell := range cells {
-		if len(cell.Text) > excelize.TotalCellChars && utf8.RuneCountInString(cell.Text) > excelize.TotalCellChars {
-			return text.Error("row {row}: a workbook's cell holds {count} letters at most; write CSV instead", text.Count(w.rows), text.Count(excelize.TotalCellChars))
+		if len(cell.Text) > cellLetters && utf8.RuneCountInString(cell.Text) > cellLetters {
+			return text.Error("row {row}: a workbook's cell holds {count} letters at most; write CSV instead", text.Count(w.rows), text.Count(cellLetters))
 		}
 		row = appendCell(row, cell, styleAt(at))
 	}
@@ -96,12 +91,8 @@ func (w *Writer) addRow(cells []Cell, styleAt func(int) int) error {
 
 // Close completes the workbook. It leaves the underlying writer open.
 func (w *Writer) Close() error {
-	frame, err := newFrame(w.sheetName, w.widths, w.rows)
-	if err != nil {
-		return err
-	}
-	_, err = fmt.Fprintf(w.sheet, "</sheetData>%s", frame.afterRows)
-	return cmp.Or(err, w.copyParts(frame, true), w.files.Close())
+	_, err := io.WriteString(w.sheet, afterRows(len(w.widths), w.rows))
+	return cmp.Or(err, w.addPart(indexPart, indexOfSheet(w.sheetName, len(w.widths), w.rows)), w.files.Close())
 }
 
 func appendCell(row []byte, cell Cell, style int) []byte {
