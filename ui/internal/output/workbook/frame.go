@@ -59,12 +59,12 @@ func styleSheet() string {
 	}
 	const plain = `<xf numFmtId="0" fontId="0" fillId="0" borderId="0"`
 	return `<styleSheet xmlns="` + mainSchema + `">` +
-		fmt.Sprintf("<fonts><font>"+face+"%s<font><b/>"+face+"</fonts>", "", &fonts, "") +
-		`<fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>` + fills.String() + `</fills>` +
-		`<borders><border><left/><right/><top/><bottom/><diagonal/></border></borders>` +
-		`<cellStyleXfs>` + plain + `/></cellStyleXfs><cellXfs>` + plain + ` xfId="0"/>` + cells.String() +
+		fmt.Sprintf(`<fonts count="6"><font>`+face+"%s<font><b/>"+face+"</fonts>", "", &fonts, "") +
+		`<fills count="6"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>` + fills.String() + `</fills>` +
+		`<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>` +
+		`<cellStyleXfs count="1">` + plain + `/></cellStyleXfs><cellXfs count="6">` + plain + ` xfId="0"/>` + cells.String() +
 		fmt.Sprintf(`<xf numFmtId="0" fontId="%d" fillId="0" borderId="0" xfId="0" applyFont="1"/></cellXfs>`, headerStyle) +
-		`<cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`
+		`<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`
 }
 
 // indexOfSheet names the sheet and the cells that its filter covers.

@@ -68,7 +68,8 @@ func TestUnitsInNumberFormats(t *testing.T) {
 func withSheet(sheet string, size uint64) []byte {
 	var out bytes.Buffer
 	w := Writer{files: zip.NewWriter(&out)}
-	err := cmp.Or(w.addPart("_rels/.rels", packageLinks), w.addPart("xl/_rels/workbook.xml.rels", indexLinks), w.addPart(indexPart, indexOfSheet("S", 1, 1)))
+	err := cmp.Or(w.addPart("_rels/.rels", packageLinks), w.addPart("xl/_rels/workbook.xml.rels", indexLinks), w.addPart(indexPart, indexOfSheet("S", 1, 1)),
+		w.addPart("xl/styles.xml", styleSheet()))
 	header := &zip.FileHeader{Name: sheetPart, CompressedSize64: uint64(len(sheet)), UncompressedSize64: cmp.Or(size, uint64(len(sheet)))}
 	must(io.WriteString(must(w.files.CreateRaw(header)), sheet))
 	err = cmp.Or(err, w.files.Close())
@@ -117,7 +118,8 @@ func TestWrittenCellsReadBackAndTextIsNoFormula(t *testing.T) {
 	if filter := book.GetDefinedName(); len(filter) != 1 || !strings.HasSuffix(filter[0].RefersTo, "$A$1:$E$2") {
 		t.Errorf("the filter is %v", filter)
 	}
-	if fill := must(book.GetStyle(must(book.GetCellStyle("Rated list", "E2")))).Fill.Color; len(fill) != 1 || fill[0] != "FFC7CE" {
+	style := book.Styles.CellXfs.Xf[must(book.GetCellStyle("Rated list", "E2"))]
+	if fill := book.Styles.Fills.Fill[*style.FillID].PatternFill.FgColor.RGB; fill != "FFFFC7CE" {
 		t.Errorf("the verdict's colour is %v", fill)
 	}
 }
