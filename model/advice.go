@@ -1,7 +1,6 @@
 package model
 
 import (
-	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -77,7 +76,7 @@ func roomRelaxations() []relaxation {
 			func(r *Result) float64 { return r.Belt.PitchDiameter(largestTeeth(r)) }),
 		{KeyMaxTeeth, "the limit on teeth",
 			func(j *Job, amount float64) {
-				j.MaxTeeth = int(math.Round(toward(float64(cmp.Or(j.MaxTeeth, usualMaxTeeth)), mostTeeth, amount)))
+				j.MaxTeeth = int(math.Round(toward(float64(j.mostTeeth()), mostTeeth, amount)))
 			},
 			func(j, _ *Job, r *Result) units.Text {
 				j.MaxTeeth = largestTeeth(r)
@@ -206,6 +205,9 @@ func (a adviser) leastChange(r relaxation, belts int) Advice {
 	remedy := say("leaving it out would allow {belt}", verbatim(drives[0].Belt.Name()))
 	if r.settle != nil {
 		remedy = r.settle(&job, &a.job, drives[0])
+	}
+	if d := &a.job.Design; r.key == KeyStock && (d.Shaft1.Known || d.Shaft2.Known) {
+		r.name = "the wish for stock pulleys that take these shafts"
 	}
 	message := text.Plural(belts,
 		"Nothing fits. What shuts most out is {constraint} ({count} belt): {remedy}.",

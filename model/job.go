@@ -61,6 +61,7 @@ const (
 	usualTolerance = 2 // percent
 	mostTolerance  = 100
 	usualMaxTeeth  = 120
+	mostStockTeeth = 220
 	centerLeeway   = 0.05
 )
 
@@ -79,7 +80,7 @@ var jobInputs = keptToKinds(drive.jobInputs, slices.Concat(
 	[]*Input[Job]{
 		numberInput(KeyMaxDiameter, "Pulley <", "largest pitch diameter of a pulley, mm", units.Length, distanceBounds, func(j *Job) *Number { return &j.MaxDiameter }),
 		numberInput(KeyMaxWidth, "Width <", "widest belt, mm", units.Length, distanceBounds, func(j *Job) *Number { return &j.MaxWidth }),
-		countInput(KeyMaxTeeth, "Teeth <", "most teeth on a pulley; 120 if left out", teethBounds, func(j *Job) *int { return &j.MaxTeeth }),
+		countInput(KeyMaxTeeth, "Teeth <", "most teeth on a pulley; 120 if left out, and 220 with stock only", teethBounds, func(j *Job) *int { return &j.MaxTeeth }),
 		textInput(KeyMaker, "Maker", "only this maker's belts", CodedForm, 100, func(j *Job) *string { return &j.Maker }),
 		choiceInput(KeySort, "Sort", "what makes a drive the best, if not the recommended order", []word{"size", "width", "safety", "ratio", "recommended"},
 			func(j *Job) *Order { return &j.Sort }),
@@ -182,6 +183,14 @@ func (j Job) OfKind(kind Kind) Job {
 	}
 	j.Ratio, j.OutRPM, j.RatioTolerance, j.CenterHigh = Number{}, Number{}, Number{}, Number{}
 	return kind.drive().exampleJob(j)
+}
+
+// mostTeeth shuts out no stock pulley of a job that asks for stock, unless a limit is typed.
+func (j *Job) mostTeeth() int {
+	if j.Supply == StockOnly {
+		return cmp.Or(j.MaxTeeth, mostStockTeeth)
+	}
+	return cmp.Or(j.MaxTeeth, usualMaxTeeth)
 }
 
 func (j *Job) centerRange() (low, high float64) {

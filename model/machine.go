@@ -103,16 +103,18 @@ func errNoMachine(typed string) error {
 	for _, group := range machines() {
 		groups = append(groups, group.Name)
 		for _, name := range group.names {
-			if slices.Contains(strings.Fields(name), singular(typed)) {
+			if slices.Contains(strings.Fields(name), lastWord(singular(typed))) {
 				kinds = append(kinds, name)
 			}
 		}
 	}
 	if kinds != nil {
-		return problem("{value} is not exact enough; use one of {choices}", text.Quoted(typed, mostQuoted), typedList(kinds))
+		return problem("{value} is not listed as such; the nearest: {choices}. For a rougher machine, such as one with pistons, give a service factor", text.Quoted(typed, mostQuoted), typedList(kinds))
 	}
 	return problem("{value} is not a listed machine; use the nearest of {choices}, or a service factor", text.Quoted(typed, mostQuoted), typedList(groups))
 }
+
+func lastWord(name string) string { return name[strings.LastIndex(name, " ")+1:] }
 
 // checkParts guards against a motor or a machine that a Go caller stored directly.
 func (d *Design) checkParts() error {

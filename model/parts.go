@@ -72,6 +72,11 @@ func (r *Result) wheelPart(i int) Part {
 		if part.IsBoreAssumed {
 			part.Bore.Value = max(part.Bore.Value, stock.PilotBore)
 		}
+		if r.isWidenedForBore(wheel) {
+			part.Description = say("{pulley}; made for a {width} belt, as no narrower one takes the shaft", part.Description, typedMM(stock.BeltWidth))
+		}
+	} else if wheel.Teeth > 0 && r.needsFlanges(i) {
+		part.Description = say("{pulley}, with flanges", part.Description)
 	}
 	if r.drive().hasTypedWheels() {
 		part.Description = say("{wheel}, at x {x}, y {y}", part.Description, mm(wheel.Center.X).Finer(1), mm(wheel.Center.Y).Finer(1))
@@ -94,4 +99,8 @@ func (r *Result) needsFlanges(wheel int) bool {
 		return wheel == driverWheel
 	}
 	return r.flangesSeveral() || r.smallestPulley() == &r.Wheels[wheel]
+}
+
+func (r *Result) isWidenedForBore(wheel *WheelResult) bool {
+	return r.shelfOf(wheel.Teeth).pick(r.Width.MM, shaft{}).BeltWidth < wheel.Stock.BeltWidth
 }

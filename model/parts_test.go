@@ -171,3 +171,34 @@ func TestAlternativesAreNoNeighbours(t *testing.T) {
 		}
 	}
 }
+
+func TestABuyerIsToldWhatAStockPulleyLacks(t *testing.T) {
+	const pump = "belt=omega-8m-hp width=20 motor=2.2kW/4 machine=pump "
+	for inputs, want := range map[string]string{
+		"z1=28 z2=112 length=2240":                   "Driven is stocked without flanges",
+		"z1=24 z2=72 length=712 shaft2=10":           "the stock pulley comes bored to 15 mm",
+		"z1=24 z2=72 length=712 shaft2=20":           "Driven has a 20 mm shaft, where its torque asks for about 25",
+		"z1=24 z2=72 length=712 shaft2=55":           "made for a 50 mm belt, as no narrower one takes the shaft",
+		"z1=25 z2=75 center=900":                     "with flanges",
+		"z1=30 z2=90 length=1600 rpm=100 duty=light": "Driver has a 28 mm shaft, where its torque asks for about",
+	} {
+		r, said := resultOf(t, pump+inputs), ""
+		for _, finding := range r.Findings {
+			said += finding.Message.In(units.Metric)
+		}
+		if said += r.Parts()[2].Description.In(units.Metric); !strings.Contains(said, want) {
+			t.Errorf("%s: %q lacks %q", inputs, said, want)
+		}
+	}
+}
+
+func TestStockOnlyReachesTheLargestStockPulleys(t *testing.T) {
+	var job Job
+	if err := job.Apply(settingsOf("motor=2.2kW/4 machine=pump ratio=6 stock=only sort=recommended")); err != nil {
+		t.Fatal(err)
+	}
+	found, err := Find(t.Context(), catalog.Builtin(), job)
+	if err != nil || len(found) == 0 || found[0].Design.Z2 <= usualMaxTeeth || found[0].SpecialParts() > 0 {
+		t.Errorf("got %d drives, %v", len(found), err)
+	}
+}

@@ -18,8 +18,25 @@ func checkBore(r *Result) {
 			r.flag(Fail, wheel.Field, say("{wheel} has a {shaft} shaft in a {diameter} pulley, which can take at most {limit} (our guide).", r.subject(i), has, mm(wheel.PitchDiameter), limit), i)
 		} else if sizes := r.shelfOf(wheel.Teeth); (shaft{wheel.Shaft.Value, true}).outgrows(sizes, r.Width.MM) {
 			has, limit := units.Apart(mm(wheel.Shaft.Value), mm(sizes.largestBore(r.Width.MM)))
-			r.flag(Warn, wheel.Field, say("{wheel} has a {shaft} shaft; the stock pulley can be bored to {limit}.", r.subject(i), has, limit), i)
+			r.flag(Warn, wheel.Field, say("{wheel} has a {shaft} shaft; no stock pulley of this size can be bored over {limit}.", r.subject(i), has, limit), i)
+		} else {
+			r.checkThinShaft(i)
 		}
+	}
+}
+
+// checkThinShaft gives notes only, as shafts are not rated.
+func (r *Result) checkThinShaft(i int) {
+	wheel := &r.Wheels[i]
+	if least := shaftFor(Number{}, r.shaftForce(i), wheel.PitchDiameter).diameter; exceeds(least, wheel.Shaft.Value) {
+		has, needs := units.Apart(mm(wheel.Shaft.Value), mm(least))
+		r.flag(Note, wheel.Field, say("{wheel} has a {shaft} shaft, where its torque asks for about {least} (our guide). Check the shaft.", r.subject(i), has, needs), i)
+	}
+	if wheel.Stock != nil {
+		return
+	}
+	if stock := r.shelfOf(wheel.Teeth).pick(r.Width.MM, shaft{}); stock != nil && exceeds(stock.PilotBore, wheel.Shaft.Value) {
+		r.flag(Note, wheel.Field, say("{wheel} has a {shaft} shaft; the stock pulley comes bored to {pilot_bore}.", r.subject(i), mm(wheel.Shaft.Value), mm(stock.PilotBore)), i)
 	}
 }
 
@@ -39,6 +56,11 @@ func boreMargin(r *Result) (margin units.Text) {
 }
 
 func checkSpecialParts(r *Result) {
+	for i := range r.Wheels {
+		if wheel := &r.Wheels[i]; wheel.Stock != nil && wheel.Stock.FlangeDiameter == 0 && r.needsFlanges(i) {
+			r.flag(Note, wheel.Field, say("{wheel} is stocked without flanges, and this drive needs them added.", r.subject(i)), i)
+		}
+	}
 	if r.SpecialParts() == 0 {
 		return
 	}

@@ -1,7 +1,6 @@
 package model
 
 import (
-	"cmp"
 	"iter"
 	"math"
 
@@ -15,7 +14,7 @@ type pairGroup struct{ z1, z2, lastZ2 int }
 // groups gives the pairs of pulleys that suit the ratio.
 func (s *beltSearch) groups() iter.Seq[pairGroup] {
 	job := s.job
-	most := cmp.Or(job.MaxTeeth, usualMaxTeeth)
+	most := job.mostTeeth()
 	if job.MaxDiameter.Known {
 		most = min(most, floorCount(job.MaxDiameter.Value*math.Pi/s.belt.Pitch))
 	}

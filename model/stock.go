@@ -88,13 +88,17 @@ func (r *Result) shelfOf(teeth int) shelf {
 	return shelf(r.catalog.StockPulleys(r.Belt)).between(teeth, teeth)
 }
 
-// shaftOn is the shaft of a wheel if it had that pitch diameter. The driver's turns all belts.
+// shaftOn is the shaft of a wheel if it had that pitch diameter.
 func (r *Result) shaftOn(i int, pitchDiameter float64) shaft {
-	force := r.Wheels[i].Force.Value * r.ServiceFactor
+	return shaftFor(r.Wheels[i].Shaft, r.shaftForce(i), pitchDiameter)
+}
+
+// shaftForce is the design force that turns a wheel's shaft. The driver's turns all belts.
+func (r *Result) shaftForce(i int) float64 {
 	if i == driverWheel {
-		force = r.DesignForce().Value * r.Design.belts()
+		return r.DesignForce().Value * r.Design.belts()
 	}
-	return shaftFor(r.Wheels[i].Shaft, force, pitchDiameter)
+	return r.Wheels[i].Force.Value * r.ServiceFactor
 }
 
 func (r *Result) pickStock() {

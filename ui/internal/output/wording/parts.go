@@ -49,7 +49,7 @@ func boreBasis(r *model.Result, part model.Part, wheel model.WheelResult, isDriv
 	case part.IsBoreAssumed && wheel.Stock != nil && part.Bore.Value == wheel.Stock.PilotBore:
 		return text.New("the pilot bore, enough for the torque; our assumption")
 	case part.IsBoreAssumed:
-		return text.New("the least for the torque; our assumption")
+		return text.New("our least for the torque; give the shaft before ordering")
 	case isDriver && !r.Design.Shaft1.Known && (len(r.Design.Wheels) == 0 || !r.Design.Wheels[0].Shaft.Known):
 		return text.New("the motor's typical shaft")
 	}
