@@ -34,6 +34,11 @@ func (b *Belt) PulleyProfile() string {
 	return b.Profile
 }
 
+// SharesPulleys reports whether two belts run on the same pulleys: 5M and HTD 5M do, T5 and AT5 do not.
+func (b *Belt) SharesPulleys(other *Belt) bool {
+	return b.Pitch == other.Pitch && profileKey(b.PulleyProfile()) == profileKey(other.PulleyProfile())
+}
+
 // stockLists holds pulleys by their profile's key, in rising order of teeth and then of width.
 type stockLists map[string][]StockPulley
 

@@ -56,9 +56,18 @@ func quotient(above, below Number) Number {
 func (r *Result) capacities() (teeth, cords, power Number) {
 	rated := &r.Wheels[r.Rated]
 	if hasCordLoad(r.Belt) {
-		cords = Known(r.tensionRule().CordCapacity(r.Width.Allowable, r.Width.Weight, r.BeltSpeed.Value))
+		cords = Known(r.cordCapacity())
 	}
 	return rated.ToothForce.times(1 / rated.share), cords, powerLimit(r.Belt, r.BeltSpeed)
+}
+
+// standstillCapacity is the working force that teeth and cords carry at rest.
+func (r *Result) standstillCapacity() Number {
+	limit := r.startLimit()
+	if _, cords, _ := r.capacities(); cords.Known {
+		limit.Value = min(limit.Value, cords.Value)
+	}
+	return limit
 }
 
 // powerLimit is the force at which a belt carries the most power that its sheet allows.

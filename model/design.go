@@ -36,6 +36,7 @@ type Design struct {
 	Machine        string // the driven one, which brings a service factor in place of the duty's
 	Hours          Number // that the machine runs a day
 	Shaft1, Shaft2 Number // the diameters under the driver and the driven pulley
+	Tension        Number // of each span, as the machine's manual prescribes it, in place of the pretension
 
 	// The load of a linear axis or a conveyor.
 	Mass, Speed, Accel, Incline, Friction, Force Number

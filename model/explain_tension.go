@@ -11,6 +11,10 @@ func explainCentrifugal(r *Result) []units.Text {
 
 func (r *Result) explainCordCapacity(capacity float64) units.Text {
 	rule, centrifugal := r.tensionRule(), r.centrifugalForce().Value
+	if typed := r.Design.Tension; typed.Known {
+		return say("Cords: the lesser of allowable − Fc = {allowable} − {centrifugal} and (allowable − tension)/load multiple = ({allowable} − {tension})/{multiple}, which leaves {capacity} N",
+			num(r.Width.Allowable), num(centrifugal), num(typed.Value), num(rule.Rise), num(capacity))
+	}
 	multiple := max(1, rule.Preload+rule.Rise)
 	if exceeds((r.Width.Allowable-centrifugal)/multiple, capacity) {
 		return say("Cords: (allowable − least pretension)/load multiple = ({allowable} − {least_pretension})/{multiple}, which leaves {capacity} N",
@@ -19,7 +23,15 @@ func (r *Result) explainCordCapacity(capacity float64) units.Text {
 	return say("Cords: (allowable − Fc)/load multiple = ({allowable} − {centrifugal})/{multiple}, which leaves {capacity} N", num(r.Width.Allowable), num(centrifugal), num(multiple), num(capacity))
 }
 
-func explainPretension(r *Result) []units.Text { return r.rating().explainPretension(r) }
+func explainPretension(r *Result) (lines []units.Text) {
+	if r.neededPretension().Known {
+		lines = r.rating().explainPretension(r)
+	}
+	if typed := r.Design.Tension; typed.Known {
+		lines = append(lines, say("The tension that is typed counts: {tension} N", num(typed.Value)))
+	}
+	return lines
+}
 
 func (r *Result) explainLeastPretension() []units.Text {
 	if r.Width.Weight == 0 {
@@ -27,7 +39,7 @@ func (r *Result) explainLeastPretension() []units.Text {
 	}
 	return steps(
 		say("At least 1000·m′ = 1000 × {weight} = {least_pretension} N [ours]", num(r.Width.Weight), num(formula.LeastPretension(r.Width.Weight))),
-		say("The greater counts: Fv = {pretension} N", num(r.Pretension.Value)))
+		say("The greater counts: Fv = {pretension} N", num(r.neededPretension().Value)))
 }
 
 func explainCordForce(r *Result) []units.Text {
@@ -66,4 +78,41 @@ func explainFrequency(r *Result) []units.Text {
 	span := r.TuningSpan()
 	return steps(say("Span {span}: √(Fv/m′)/(2·span) = √({pretension}/{weight})/(2 × {length} m) = {frequency} Hz",
 		span.Title(), num(r.Pretension.Value), num(r.Width.Weight), num(span.Length/1000), num(span.Frequency.Value)))
+}
+
+func explainTensionBand(r *Result) []units.Text {
+	low, high := r.TensionBand()
+	if r.Pretension.Known {
+		return steps(say("5 % either side of the span's frequency [ours]: 0.95² to 1.05² × {pretension} = {lowest} to {highest} N", num(r.Pretension.Value), num(low.Value), num(high.Value)))
+	}
+	lines := steps(say("No load is given. At most the pretension for all that the belt carries, {capacity} N: {highest} N [ours]", num(r.fullCapacity().Value), num(high.Value)))
+	if low.Known {
+		lines = append(lines, say("At least the greater of 1000·m′ = 1000 × {weight} and Fc: {lowest} N [ours]", num(r.Width.Weight), num(low.Value)))
+	}
+	return lines
+}
+
+func explainDeflection(r *Result) []units.Text {
+	span := r.TuningSpan()
+	return steps(say("Span {span}: span/64 = {length}/64 = {deflection} mm [SDP/SI]", span.Title(), num(span.Length), num(r.deflection().Value)))
+}
+
+func explainDeflectionForce(r *Result) []units.Text {
+	lines := steps(say("(Fv + Cspez/2048·span/L)/16 = ({pretension} + {spring_rate}/2048 × {span}/{length})/16 = {force} N [SDP/SI, ours]",
+		num(r.tensionAimedAt().Value), num(r.springRateForDeflection()), num(r.TuningSpan().Length), num(r.PathLength.Value), num(r.deflectionForce().Value)))
+	if !r.Pretension.Known {
+		lines = append(lines, word("With no load, Fv is the middle of the band [ours]"))
+	}
+	switch {
+	case r.Width.SpringRate > 0:
+	case hasCordLoad(r.Belt):
+		lines = append(lines, say("No spring rate is published; Cspez is taken as {multiple} times the allowable load [ours]", count(springRatePerAllowable)))
+	default:
+		lines = append(lines, word("No spring rate is published, so that term is left out."))
+	}
+	return lines
+}
+
+func explainMisalignment(*Result) []units.Text {
+	return steps(word("1° up to 25 mm of width, 0.5° to 50 mm, 0.25° to 100 mm, and 0.15° above [OMEGA]"))
 }

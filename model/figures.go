@@ -35,26 +35,32 @@ type FigureKey string
 
 // The figures that faces pick out by name.
 const (
-	FigureCenter        FigureKey = "center_mm"
-	FigureRatio         FigureKey = "ratio"
-	FigureOutRPM        FigureKey = "out_rpm"
-	FigureSize          FigureKey = "size_cm3"
-	FigureBeltMass      FigureKey = "belt_mass_kg"
-	FigureMesh          FigureKey = "teeth_in_mesh"
-	FigureCapacity      FigureKey = "capacity_force_n"
-	FigureSafety        FigureKey = "safety"
-	FigureToothForce    FigureKey = "tooth_force_n"
-	FigureShaftLoad     FigureKey = "shaft_load_n"
-	FigureShaftLoadMax  FigureKey = "shaft_load_max_n"
-	FigureCentrifugal   FigureKey = "centrifugal_force_n"
-	FigureFrequency     FigureKey = "span_frequency_hz"
-	FigureForce         FigureKey = "force_n"
-	FigureTravel        FigureKey = "tensioner_travel_mm"
-	FigureMotorRPM      FigureKey = "motor_rpm"
-	FigureMotorTorque   FigureKey = "motor_torque_nm"
-	FigureMotorPower    FigureKey = "motor_power_kw"
-	FigureStiffness     FigureKey = "stiffness_n_mm"
-	FigurePositionError FigureKey = "position_error_mm"
+	FigureCenter          FigureKey = "center_mm"
+	FigureRatio           FigureKey = "ratio"
+	FigureOutRPM          FigureKey = "out_rpm"
+	FigureSize            FigureKey = "size_cm3"
+	FigureBeltMass        FigureKey = "belt_mass_kg"
+	FigureMesh            FigureKey = "teeth_in_mesh"
+	FigureCapacity        FigureKey = "capacity_force_n"
+	FigureSafety          FigureKey = "safety"
+	FigureToothForce      FigureKey = "tooth_force_n"
+	FigureShaftLoad       FigureKey = "shaft_load_n"
+	FigureShaftLoadMax    FigureKey = "shaft_load_max_n"
+	FigureCentrifugal     FigureKey = "centrifugal_force_n"
+	FigureFrequency       FigureKey = "span_frequency_hz"
+	FigureForce           FigureKey = "force_n"
+	FigureTravel          FigureKey = "tensioner_travel_mm"
+	FigureMotorRPM        FigureKey = "motor_rpm"
+	FigureMotorTorque     FigureKey = "motor_torque_nm"
+	FigureMotorPower      FigureKey = "motor_power_kw"
+	FigureStiffness       FigureKey = "stiffness_n_mm"
+	FigurePositionError   FigureKey = "position_error_mm"
+	FigurePretension      FigureKey = "pretension_n"
+	FigureLeastTension    FigureKey = "pretension_min_n"
+	FigureMostTension     FigureKey = "pretension_max_n"
+	FigureDeflection      FigureKey = "deflection_mm"
+	FigureDeflectionForce FigureKey = "deflection_force_n"
+	FigureMisalignment    FigureKey = "misalignment_deg"
 )
 
 // Figure is one number of a result, with its working.
@@ -109,10 +115,15 @@ var figureTable = []*Figure{
 	figure(FigurePositionError, "Position error", TopicMotion, units.Length, func(r *Result) Number { return r.softest().PositionError }, explainPositionError),
 	figure("natural_frequency_hz", "Natural frequency", TopicMotion, units.Frequency, func(r *Result) Number { return r.softest().NaturalFrequency }, explainResonance),
 
-	figure("pretension_n", "Pretension a span", TopicFitting, units.Force, func(r *Result) Number { return r.Pretension }, explainPretension),
+	figure(FigurePretension, "Pretension a span", TopicFitting, units.Force, func(r *Result) Number { return r.Pretension }, explainPretension),
+	figure(FigureLeastTension, "Tension at least", TopicFitting, units.Force, func(r *Result) Number { low, _ := r.TensionBand(); return low }, explainTensionBand),
+	figure(FigureMostTension, "Tension at most", TopicFitting, units.Force, func(r *Result) Number { _, high := r.TensionBand(); return high }, explainTensionBand),
 	figure(FigureShaftLoad, "Shaft load at rest", TopicFitting, units.Force, func(r *Result) Number { return r.Wheels[r.Rated].ShaftLoad }, explainShaftLoad),
 	figure(FigureShaftLoadMax, "Shaft load at most", TopicFitting, units.Force, (*Result).greatestShaftLoad, explainGreatestShaftLoad),
 	figure(FigureFrequency, "Span frequency", TopicFitting, units.Frequency, func(r *Result) Number { return r.TuningSpan().Frequency }, explainFrequency),
+	figure(FigureDeflection, "Test deflection", TopicFitting, units.Length, (*Result).deflection, explainDeflection),
+	figure(FigureDeflectionForce, "Test force", TopicFitting, units.Force, (*Result).deflectionForce, explainDeflectionForce),
+	figure(FigureMisalignment, "Shafts parallel to", TopicFitting, units.Angle, (*Result).misalignment, explainMisalignment),
 	figure(FigureTravel, "Tensioner travel", TopicFitting, units.Length, func(r *Result) Number { return r.Travel }, explainTravel),
 	figure("cut_length_mm", "Cut length", TopicFitting, units.Length, (*Result).cutLength, explainCutLength),
 	figure("clamp_teeth", "Teeth in a clamp", TopicFitting, units.Count, (*Result).clampTeeth, explainClampTeeth),
@@ -153,7 +164,7 @@ func (f *Figure) Shown(r *Result) units.Text {
 		return nil
 	case f.Key == FigureSafety:
 		return r.SafetyShown(value)
-	case f.Key == FigureCenter:
+	case f.Key == FigureCenter, f.Key == FigureMisalignment:
 		return f.Quantity.Of(value.Value).Finer(1)
 	case f.Key == FigureTravel:
 		return f.Quantity.Of(hundredths(value.Value))

@@ -48,6 +48,7 @@ const (
 	KeyHours         Key = "hours"
 	KeyShaft1        Key = "shaft1"
 	KeyShaft2        Key = "shaft2"
+	KeyTension       Key = "tension"
 )
 
 const (
@@ -105,6 +106,8 @@ var designInputs = keptToKinds(drive.inputs, []*Input[Design]{
 		func(d *Design) *Number { return &d.Temperature }),
 	numberInput(KeyShaft1, "Shaft 1", "diameter of the driver's shaft, mm", units.Length, diameterBounds, func(d *Design) *Number { return &d.Shaft1 }),
 	numberInput(KeyShaft2, "Shaft 2", "diameter of the driven pulley's shaft, mm", units.Length, diameterBounds, func(d *Design) *Number { return &d.Shaft2 }),
+	numberInput(KeyTension, "Tension", "tension of each span from the machine's manual, N; left out: worked out from the load", units.Force, positive(1e7),
+		func(d *Design) *Number { return &d.Tension }),
 	choiceInput(KeyCord, "Cord", "cord material", cordTitles(), func(d *Design) *catalog.Cord { return &d.Cord }),
 	lengthInput(), beltTeethInput(),
 	choiceInput(KeyKind, "Kind", "kind of drive", kindNames(), func(d *Design) *Kind { return &d.Kind }),

@@ -100,26 +100,7 @@ var narrowing = map[Key]word{
 
 // ofDesign makes inputs of a design serve for the design within a job.
 func ofDesign(keys ...Key) []*Input[Job] {
-	var inputs []*Input[Job]
-	for _, key := range keys {
-		in := InputFor(key)
-		lifted := &Input[Job]{
-			Key: key, Label: in.Label, Help: in.Help, Form: in.Form, Quantity: in.Quantity, Choices: in.Choices, kinds: in.kinds, hint: in.hint, bounds: in.bounds,
-			value: func(j *Job) Number { return in.Value(&j.Design) },
-			write: func(j *Job) string { return in.Get(&j.Design) },
-			read: func(j *Job, text string, system units.System) error {
-				return in.set(&j.Design, cmp.Or(text, unset), system)
-			},
-		}
-		if in.shown != nil {
-			lifted.shown = func(j *Job) units.Text { return in.shown(&j.Design) }
-		}
-		if help, narrows := narrowing[key]; narrows {
-			lifted.Help, lifted.hint = string(help), help
-		}
-		inputs = append(inputs, lifted)
-	}
-	return inputs
+	return lifted(func(j *Job) *Design { return &j.Design }, narrowing, keys...)
 }
 
 // alsoAsQuotient lets a number be written as 3:1.
@@ -144,19 +125,7 @@ func (in *Input[T]) alsoAsQuotient() *Input[T] {
 }
 
 // Apply reads settings from one source, as Design.Apply does.
-func (j *Job) Apply(settings []Setting) error {
-	changed, err := applied(*j, settings, func(j *Job, s Setting) error {
-		input := lookUp(jobInputs, s.Key)
-		if input == nil {
-			return unknownKey(s.Key, jobInputs)
-		}
-		return input.Set(j, s.Value, units.Metric)
-	})
-	if err == nil {
-		*j = changed
-	}
-	return err
-}
+func (j *Job) Apply(settings []Setting) error { return applyTo(j, jobInputs, settings) }
 
 // JobOf is the job that a drive does, for finding other drives that do it too.
 func JobOf(r *Result) Job { return r.drive().jobOf(r) }
@@ -165,6 +134,7 @@ func JobOf(r *Result) Job { return r.drive().jobOf(r) }
 func (r *Result) jobBetweenCenters() Job {
 	d := r.Design
 	d.Belt, d.Cord, d.Width, d.Z1, d.Z2, d.Center, d.BeltTeeth = "", 0, Number{}, 0, 0, Number{}, 0
+	d.Tension = Number{} // a manual's figure is for the belt that it names
 	job := Job{Design: d, CenterLow: r.Design.Center}
 	if !job.CenterLow.Known && r.Center.Known {
 		job.CenterLow = Known(math.Ceil(r.Center.Value))
@@ -225,6 +195,9 @@ func (j *Job) checkInputs(needsNoCenters bool) error {
 	d := &j.Design
 	if err := cmp.Or(validate(designInputs, d, d.Kind), validate(jobInputs, j, d.Kind), d.checkParts()); err != nil {
 		return err
+	}
+	if d.Tension.Known {
+		return refuse(KeyTension, "belongs to one belt, so a search cannot take it; leave it out")
 	}
 	if low, high := j.centerRange(); !j.CenterLow.Known && !needsNoCenters || !(low > 0 && low <= high && high <= mostApartMM) {
 		return refuse(KeyCenter, "is missing; give the centre distance in mm, or a range such as 200..260")

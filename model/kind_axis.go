@@ -97,6 +97,10 @@ func (axisDrive) tension(*Design, int) tensionRule {
 	return tensionRule{formula.Tensioning{Preload: 1, Rise: 1}, "k is 1 in a linear axis [Mulco]", "Fv + Fp [Mulco, ELATECH]"}
 }
 
+func (axisDrive) tuningPlace() word {
+	return "Run the carriage to the driver's end, and use the run that it is not clamped to."
+}
+
 // example is a carriage on a rolling guide, in a 2 m machine.
 func (axisDrive) example() Design {
 	return Design{Center: Known(2000), Mass: Known(20), Speed: Known(1), Accel: Known(2), Friction: Known(0.05)}

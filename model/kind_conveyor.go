@@ -65,6 +65,10 @@ func (conveyorDrive) tension(*Design, int) tensionRule {
 	return tensionRule{formula.Tensioning{Preload: 0.5, Rise: 1}, "k is 1/2 in a conveyor [Mulco]", "Fv + Fp [ELATECH]"}
 }
 
+func (conveyorDrive) tuningPlace() word {
+	return "Take the goods off, and use the run that does not lie on the bed."
+}
+
 // example is goods on a slider bed, in a 2 m machine.
 func (conveyorDrive) example() Design {
 	return Design{Center: Known(2000), Mass: Known(50), Speed: Known(0.5)}

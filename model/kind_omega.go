@@ -22,6 +22,8 @@ func (omegaDrive) isCut(catalog.Construction) bool       { return true }
 func (omegaDrive) flanges(*Result) word                  { return "on the driver (our choice)" }
 func (omegaDrive) leastLength(center, _ float64) float64 { return center } // its box ends at the clamps
 
+func (omegaDrive) tuningPlace() word { return "Run the carriage to the middle, between the clamps." }
+
 func (omegaDrive) unsuited() word {
 	return "{belt} is a closed loop; an omega drive needs an open-end belt."
 }
@@ -123,7 +125,7 @@ func (omegaDrive) checkIdlers(r *Result) {
 
 func (omegaDrive) setup(r *Result) (steps []units.Text) {
 	if r.Center.Known {
-		steps = append(steps, say("clamps {distance} apart, and the drive midway for tuning", mm(r.Center.Value).Finer(1)))
+		steps = append(steps, say("clamps {distance} apart", mm(r.Center.Value).Finer(1)))
 	}
 	return r.withClamping(steps)
 }

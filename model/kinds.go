@@ -47,6 +47,8 @@ type drive interface {
 	load(*Result)
 	explainLoad(*Result) []units.Text
 	tension(d *Design, beltTeeth int) tensionRule
+	// tuningPlace says where the load must be while the belt is tuned, or is "".
+	tuningPlace() word
 
 	// suggest fills in what a design lacks, and convert makes one from a drive of another kind.
 	suggest(*catalog.Catalog, *catalog.Belt, Design) Design

@@ -4,6 +4,7 @@ package model
 type turningLoad struct{}
 
 func (turningLoad) movesMass() bool        { return false }
+func (turningLoad) tuningPlace() word      { return "" }
 func (turningLoad) speedField() Key        { return KeyRPM }
 func (turningLoad) runningLoads(r *Result) { stepRoundLoop(r) }
 

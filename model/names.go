@@ -77,7 +77,7 @@ func (r *Result) namedSpan(i int, length float64) Span {
 		return r.Wheels[min(at, len(r.Wheels)-1)].name
 	}
 	from, to := name(i), name(r.path.Next(i))
-	return Span{Name: from.english(from.object) + " to " + to.english(to.object), Length: length, from: from, to: to}
+	return Span{Name: from.english(from.object) + " to " + to.english(to.object), Length: length, Start: r.path.Spans[i].From, End: r.path.Spans[i].To, from: from, to: to}
 }
 
 func (r *Result) spanTitle(i int) units.Text { return r.namedSpan(i, 0).Title() }

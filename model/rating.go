@@ -17,7 +17,9 @@ type rating interface {
 	lengthSteps() []catalog.Factor
 	// sheetRating is the maker's own formula at the rated pulley, in kW and Nm.
 	sheetRating(*Result) (power, torque Number)
-	pretension(*Result) float64
+	// pretension is in N, for a belt that is tensioned for a force; tensioningForce is that of the drive's load.
+	pretension(r *Result, force float64) float64
+	tensioningForce(*Result) float64
 	// checkReading flags a result that rests on a choice of ours in reading the table.
 	checkReading(*Result)
 

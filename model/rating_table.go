@@ -119,8 +119,8 @@ func (byPowerTable) sheetRating(r *Result) (power, torque Number) { return r.rat
 // tensioningForce has no service factor, as the maker's rule has none.
 func (byPowerTable) tensioningForce(r *Result) float64 { return max(r.Force.Value, r.StartForce.Value) }
 
-func (b byPowerTable) pretension(r *Result) float64 {
-	return formula.TablePretension(b.tensioningForce(r), r.Width.Weight, r.BeltSpeed.Value)
+func (byPowerTable) pretension(r *Result, force float64) float64 {
+	return formula.TablePretension(force, r.Width.Weight, r.BeltSpeed.Value)
 }
 
 func (byPowerTable) unlistedWidth() word {

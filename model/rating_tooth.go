@@ -18,8 +18,10 @@ func (byTooth) toothForce(strength, teethInMesh, width, _ float64) float64 {
 	return formula.ToothForce(strength, teethInMesh, width)
 }
 
-func (byTooth) pretension(r *Result) float64 {
-	return r.tensionRule().Pretension(r.peakForce().Value, r.Width.Weight, r.BeltSpeed.Value)
+func (byTooth) tensioningForce(r *Result) float64 { return r.peakForce().Value }
+
+func (byTooth) pretension(r *Result, force float64) float64 {
+	return r.tensionRule().Pretension(force, r.Width.Weight, r.BeltSpeed.Value)
 }
 
 func (byTooth) unlistedWidth() word {

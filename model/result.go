@@ -100,6 +100,8 @@ type Span struct {
 	// The greatest under the peak force, with the driver turning clockwise and the other way.
 	Tension, TensionReversed Number
 
+	Start, End Point // on the pitch line
+
 	from, to wheelName
 }
 

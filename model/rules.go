@@ -41,6 +41,7 @@ const (
 	RuleSheet          Rule = "sheet"
 	RuleBore           Rule = "bore"
 	RuleSpecialPart    Rule = "special-part"
+	RuleTension        Rule = "tension"
 )
 
 // rule is one check with all that belongs to it.
@@ -78,7 +79,7 @@ func init() {
 		{id: RuleStartTorque, title: "start-up", check: checkStartTorque, margin: startTorqueMargin,
 			remedies: stronger, fallbacks: another, concessions: remedies{softerStart}},
 		{id: RuleCordLoad, title: "cord load", check: checkCordLoad, margin: cordLoadMargin,
-			remedies: stronger, fallbacks: another, concessions: remedies{lessLoad, softerStart}},
+			remedies: stronger, fallbacks: another, concessions: remedies{withoutTension, lessLoad, softerStart}},
 		{id: RuleMaxPower, title: "power", check: checkMaxPower, margin: maxPowerMargin,
 			remedies: remedies{otherBelt, moreBelts}, concessions: remedies{lessLoad}},
 		{id: RuleMaxSpeed, title: "speed", check: checkMaxSpeed, margin: maxSpeedMargin,
@@ -86,6 +87,7 @@ func init() {
 		{id: RuleTemperature, title: "temperature", check: checkTemperature, margin: temperatureMargin,
 			remedies: another, concessions: remedies{milderTemperature}},
 		{id: RuleBore, title: "bore", check: checkBore, margin: boreMargin, remedies: remedies{stockPulleys, moreTeeth}, fallbacks: another},
+		{id: RuleTension, title: "tension", check: checkTension, margin: tensionMargin, remedies: remedies{withoutTension}},
 		{id: RuleIncompleteLoad, check: checkIncompleteLoad},
 		{id: RuleMesh, title: "mesh", check: checkMesh, margin: meshMargin, remedies: remedies{moreWrap, moreTeeth, widerCenters, idlerOnOtherSide}},
 		{id: RuleClearance, title: "clearance", check: checkClearance, margin: clearanceMargin,

@@ -13,9 +13,8 @@ func checkNoLoad(r *Result) {
 	case r.Design.hasPayload():
 		r.flag(Note, KeyAccel, word("With no acceleration, friction or incline the mass puts no load on the belt, so no strength was checked."))
 	case !r.BeltSpeed.Known && r.PathLength.Known:
-		_, cords, _ := r.capacities()
 		r.flag(Note, r.speedField(), say("No load is given, so no strength was checked. At standstill it could carry {force}; a speed gives its power.",
-			newtons(min(r.startLimit().Value, cords.Or(r.startLimit().Value)))))
+			newtons(r.standstillCapacity().Value)))
 	default:
 		r.flag(Note, r.loadField(), word("No load is given, so no strength was checked."))
 	}

@@ -1,6 +1,8 @@
 package model
 
 import (
+	"cmp"
+	"pitchline/model/units"
 	"slices"
 	"strings"
 )
@@ -55,4 +57,42 @@ func changes[T any](inputs []*Input[T], from, to *T) (settings []Setting) {
 		settings = append(settings, Setting{input.Key, text})
 	}
 	return settings
+}
+
+// applyTo reads all of the settings, or on an error none.
+func applyTo[T any](target *T, inputs []*Input[T], settings []Setting) error {
+	changed, err := applied(*target, settings, func(t *T, s Setting) error {
+		input := lookUp(inputs, s.Key)
+		if input == nil {
+			return unknownKey(s.Key, inputs)
+		}
+		return input.Set(t, s.Value, units.Metric)
+	})
+	if err == nil {
+		*target = changed
+	}
+	return err
+}
+
+// lifted makes inputs of a design serve for the design within a T, some with another help.
+func lifted[T any](design func(*T) *Design, helps map[Key]word, keys ...Key) (inputs []*Input[T]) {
+	for _, key := range keys {
+		in := InputFor(key)
+		outer := &Input[T]{
+			Key: key, Label: in.Label, Help: in.Help, Form: in.Form, Quantity: in.Quantity, Choices: in.Choices, kinds: in.kinds, hint: in.hint, bounds: in.bounds,
+			value: func(t *T) Number { return in.Value(design(t)) },
+			write: func(t *T) string { return in.Get(design(t)) },
+			read: func(t *T, text string, system units.System) error {
+				return in.set(design(t), cmp.Or(text, unset), system)
+			},
+		}
+		if in.shown != nil {
+			outer.shown = func(t *T) units.Text { return in.shown(design(t)) }
+		}
+		if help, differs := helps[key]; differs {
+			outer.Help, outer.hint = string(help), help
+		}
+		inputs = append(inputs, outer)
+	}
+	return inputs
 }

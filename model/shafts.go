@@ -4,7 +4,7 @@ import "pitchline/model/internal/formula"
 
 // loadShafts gives each span its running tension, and each wheel the greatest load on its shaft.
 func (r *Result) loadShafts() {
-	if !r.Pretension.Known || !r.PathLength.Known {
+	if !r.Pretension.Known || !r.peakForce().Known || !r.PathLength.Known {
 		return
 	}
 	for i := range r.Wheels {

@@ -36,16 +36,30 @@ func (r *Result) centrifugalForce() Number {
 	return Number{formula.CentrifugalForce(r.Width.Weight, r.BeltSpeed.Value), r.Width.Weight > 0 && r.BeltSpeed.Known}
 }
 
+// hasTensionRule is false where the rule goes by the belt's length, and there is no belt.
+func (r *Result) hasTensionRule() bool {
+	return r.BeltTeeth > 0 || !r.hasPair() && !r.Design.hasTwoPulleys()
+}
+
+// neededPretension is Fv for the load, whatever tension is typed.
+func (r *Result) neededPretension() Number {
+	if !r.peakForce().Known || !r.hasTensionRule() {
+		return Number{}
+	}
+	rating := r.rating()
+	return Known(rating.pretension(r, rating.tensioningForce(r)))
+}
+
 func (r *Result) tension() {
-	peak := r.peakForce()
-	needsLength := r.hasPair() || r.Design.hasTwoPulleys()
-	if !peak.Known || r.BeltTeeth == 0 && needsLength {
+	if r.Pretension = r.Design.Tension; !r.Pretension.Known {
+		r.Pretension = r.neededPretension()
+	}
+	if !r.Pretension.Known {
 		return
 	}
-	r.Pretension = Known(r.rating().pretension(r))
-	r.CordForce = Known(r.tensionRule().CordForce(peak.Value, r.Pretension.Value, r.centrifugalForce().Value))
+	r.CordForce = Known(r.tensionRule().CordForce(r.peakForce().Value, r.Pretension.Value, r.centrifugalForce().Value))
 	for i := range r.Spans {
-		r.Spans[i].Frequency = r.spanFrequency(r.Spans[i].Length)
+		r.Spans[i].Frequency = r.spanFrequency(r.Pretension, r.Spans[i].Length)
 	}
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.Wrap.Known {
@@ -56,12 +70,20 @@ func (r *Result) tension() {
 	}
 }
 
-// spanFrequency is in Hz, at the pretension.
-func (r *Result) spanFrequency(spanMM float64) Number {
-	if r.Width.Weight == 0 {
+// spanFrequency is in Hz.
+func (r *Result) spanFrequency(tension Number, spanMM float64) Number {
+	if r.Width.Weight == 0 || !tension.Known || spanMM == 0 {
 		return Number{}
 	}
-	return Known(formula.SpanFrequency(r.Pretension.Value, r.Width.Weight, spanMM))
+	return Known(formula.SpanFrequency(tension.Value, r.Width.Weight, spanMM))
+}
+
+// cordCapacity is the peak force at which the cords reach their allowable load.
+func (r *Result) cordCapacity() float64 {
+	if typed := r.Design.Tension; typed.Known {
+		return r.tensionRule().CordCapacityAt(r.Width.Allowable, typed.Value, r.centrifugalForce().Value)
+	}
+	return r.tensionRule().CordCapacity(r.Width.Allowable, r.Width.Weight, r.BeltSpeed.Value)
 }
 
 // leastCordForce falls back on what the cords carry whatever the belt's length, and with no load.

@@ -1,6 +1,9 @@
 package model
 
 import (
+	"cmp"
+	"pitchline/model/text"
+
 	"pitchline/model/internal/formula"
 	"pitchline/model/units"
 )
@@ -18,18 +21,50 @@ const (
 // tuningLeeway is our choice. It comes to about 10 % of the tension.
 const tuningLeeway = 0.05
 
-// TuningRange is the band of frequencies in Hz that counts as in tune on the TuningSpan.
+// TensionBand is the tension in N that a span may be set to. With no load and no typed tension it
+// runs from the least pretension to that for all that the belt carries.
+func (r *Result) TensionBand() (low, high Number) {
+	if r.Pretension.Known {
+		return r.Pretension.times((1 - tuningLeeway) * (1 - tuningLeeway)), r.Pretension.times((1 + tuningLeeway) * (1 + tuningLeeway))
+	}
+	return r.unloadedBand()
+}
+
+func (r *Result) unloadedBand() (low, high Number) {
+	capacity := r.fullCapacity()
+	if !capacity.Known || !r.hasTensionRule() {
+		return low, high
+	}
+	return published(r.rating().pretension(r, 0)), Known(r.rating().pretension(r, capacity.Value))
+}
+
+// fullCapacity is the capacity at the drive's speed, or at standstill if it has none.
+func (r *Result) fullCapacity() Number {
+	if r.BeltSpeed.Known {
+		return r.Capacity
+	}
+	return r.standstillCapacity()
+}
+
+// tensionAimedAt is the pretension, or else the middle of the band.
+func (r *Result) tensionAimedAt() Number {
+	low, high := r.TensionBand()
+	return cmp.Or(r.Pretension, Number{(low.Value + high.Value) / 2, high.Known})
+}
+
+// TuningRange is the TensionBand as frequencies in Hz on the TuningSpan.
 func (r *Result) TuningRange() (low, high Number) {
-	span := r.TuningSpan()
-	return span.Frequency.times(1 - tuningLeeway), span.Frequency.times(1 + tuningLeeway)
+	least, most := r.TensionBand()
+	span := r.TuningSpan().Length
+	return r.spanFrequency(least, span), r.spanFrequency(most, span)
 }
 
 // Measured judges a frequency in Hz on the TuningSpan, and gives the tension that it means in N.
-// Without a frequency to tune to there is no tension.
+// Without a TuningRange there is no tension.
 func (r *Result) Measured(hz float64) (Tuning, Number) {
-	span := r.TuningSpan()
-	tension := Number{formula.TensionFromFrequency(hz, r.Width.Weight, span.Length), span.Frequency.Known}
-	switch low, high := r.TuningRange(); {
+	low, high := r.TuningRange()
+	tension := Number{formula.TensionFromFrequency(hz, r.Width.Weight, r.TuningSpan().Length), high.Known}
+	switch {
 	case exceeds(low.Value, hz):
 		return TooSlack, tension
 	case exceeds(hz, high.Value):
@@ -38,10 +73,85 @@ func (r *Result) Measured(hz float64) (Tuning, Number) {
 	return InTune, tension
 }
 
+// springRatePerAllowable is our choice for a sheet with no spring rate. The open-end sheets have it.
+const springRatePerAllowable = 250
+
+func (r *Result) springRateForDeflection() float64 {
+	return cmp.Or(r.Width.SpringRate, springRatePerAllowable*r.Width.Allowable)
+}
+
+func (r *Result) deflection() Number {
+	return Number{formula.Deflection(r.TuningSpan().Length), r.deflectionForce().Known}
+}
+
+func (r *Result) deflectionForce() Number { return r.deflectionForceAt(r.tensionAimedAt()) }
+
+func (r *Result) deflectionForceAt(tension Number) Number {
+	if !tension.Known || !r.PathLength.Known {
+		return Number{}
+	}
+	return Known(formula.DeflectionForce(tension.Value, r.springRateForDeflection(), r.TuningSpan().Length, r.PathLength.Value))
+}
+
+// DeflectionRange is the TensionBand as the push in N that deflects the TuningSpan by FigureDeflection.
+func (r *Result) DeflectionRange() (low, high Number) {
+	least, most := r.TensionBand()
+	return r.deflectionForceAt(least), r.deflectionForceAt(most)
+}
+
+func (r *Result) misalignment() Number { return Known(formula.Misalignment(r.Width.MM)) }
+
 // BeforeTuning says what must be done for the span to ring at the pretension alone, or is nil.
 func (r *Result) BeforeTuning() units.Text {
-	if r.Design.Mass.Value > 0 && r.Design.canRunBack() {
-		return word("Prop the load first, so that none of its weight hangs on the belt.")
+	var prop units.Text
+	if d := &r.Design; d.Kind.MovesMass() && d.canRunBack() {
+		prop = word("Prop the load first, so that none of its weight hangs on the belt.")
+	}
+	place := r.drive().tuningPlace()
+	switch {
+	case place == "":
+		return prop
+	case prop == nil:
+		return place
+	}
+	return text.Join(" ", prop, place)
+}
+
+// mostOverTension is our limit for a belt with no published cord load, as a multiple of the
+// pretension for all that it carries.
+const mostOverTension = 1.5
+
+// leastTension is what the load needs, or the belt alone if there is no load.
+func (r *Result) leastTension() Number {
+	least, _ := r.unloadedBand()
+	return cmp.Or(r.neededPretension(), least)
+}
+
+func checkTension(r *Result) {
+	typed := r.Design.Tension
+	if !typed.Known {
+		return
+	}
+	if least := r.leastTension(); least.Exceeds(typed.Value) {
+		has, needs := units.Apart(newtons(typed.Value), newtons(least.Value))
+		r.flag(Warn, KeyTension, say("The tension is {tension}; under {least} the belt may jump teeth.", has, needs))
+	}
+	if _, full := r.unloadedBand(); !hasCordLoad(r.Belt) && full.Known && exceeds(typed.Value, mostOverTension*full.Value) {
+		r.flag(Warn, KeyTension, say("The tension is {tension}, over {factor} times (our guide) the {pretension} for all that this belt carries.",
+			newtons(typed.Value), num(mostOverTension), newtons(full.Value)))
+	}
+}
+
+func tensionMargin(r *Result) units.Text {
+	if least := r.leastTension(); r.Design.Tension.Known && least.Known {
+		return say("{value}, at least {limit}", newtons(r.Design.Tension.Value), newtons(least.Value))
 	}
 	return nil
+}
+
+func withoutTension(r *Result, try attempt) {
+	if d := r.Design; d.Tension.Known {
+		d.Tension = Number{}
+		try(d, word("leave out the typed tension"))
+	}
 }

@@ -58,7 +58,7 @@ func TestASalespersonAnswersWhichBeltForADoor(t *testing.T) {
 	term.Press("\t", "> ELATECH M STD 5M", "an open-end belt")
 	term.Press("k", "Scan this", "whole design", "ELATECH M STD 5M", "█▀▀▀▀▀█")
 	term.Press("n", "Enquiry")
-	term.Press("A. Visitor"+enter+"=Doors Ltd"+enter+enter+"sliding door"+enter, "The enquiry is saved")
+	term.Press("A. Visitor"+enter+"=Doors Ltd"+enter+enter+"sliding door"+enter, "The enquiry is saved. Thank you.")
 
 	list, err := binary(t, home, "enquiries").Output()
 	must(t, err)

@@ -307,3 +307,20 @@ func ExampleUsualCenters() {
 	fmt.Printf("%.0f to %.0f mm\n", least, most)
 	// Output: 132 to 469 mm
 }
+
+// A 320 mm span of a 1280 mm belt at 300 N: (300 + 409600/2048 × 1/4)/16 = 350/16.
+func ExampleDeflectionForce() {
+	fmt.Println(Deflection(320), DeflectionForce(300, 409600, 320, 1280))
+	// Output: 5 21.875
+}
+
+func ExampleMisalignment() {
+	fmt.Println(Misalignment(25), Misalignment(32), Misalignment(100), Misalignment(150))
+	// Output: 1 0.5 0.25 0.15
+}
+
+// Cords that allow 1000 N and are tensioned to 700 N have 300 N left, which is half of the force.
+func ExampleTensioning_CordCapacityAt() {
+	fmt.Println(TwoPulleyTensioning(100).CordCapacityAt(1000, 700, 20))
+	// Output: 600
+}

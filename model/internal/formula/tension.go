@@ -53,6 +53,11 @@ func (t Tensioning) CordCapacity(allowable, massPerMetre, speed float64) float64
 	return max(min(running, atLeastPretension), 0)
 }
 
+// CordCapacityAt is CordCapacity for a belt that is tensioned to a given figure, all in N.
+func (t Tensioning) CordCapacityAt(allowable, tension, centrifugal float64) float64 {
+	return max(min(allowable-centrifugal, (allowable-tension)/t.Rise), 0)
+}
+
 // ShaftLoad is √(F1² + F2² − 2·F1·F2·cos β) in N, from the pull of two spans in N and the wrap
 // between them in degrees. With equal pulls it is 2·F·sin(β/2). Source: the law of cosines.
 func ShaftLoad(pull1, pull2, wrap float64) float64 {

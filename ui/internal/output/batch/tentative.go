@@ -11,7 +11,7 @@ import (
 
 // tentativeKeys are the inputs under whose names plants keep labels, part numbers and running hours.
 // A cell of theirs is read only if it plainly is the input. The hours come after the machine, which they need.
-var tentativeKeys = []model.Key{model.KeyMotor, model.KeyMachine, model.KeyHours, model.KeyShaft1, model.KeyShaft2}
+var tentativeKeys = []model.Key{model.KeyMotor, model.KeyMachine, model.KeyHours, model.KeyShaft1, model.KeyShaft2, model.KeyTension}
 
 func isTentative(in *model.Input[model.Design]) bool { return slices.Contains(tentativeKeys, in.Key) }
 
@@ -19,6 +19,7 @@ const powerUnit = `\d\s*(?:k?W|watts?|b?hp|PS|CV)`
 
 var (
 	powerInCell = regexp.MustCompile(`(?i)` + powerUnit + `\b`)
+	endsInUnit  = regexp.MustCompile(`\pL\s*$`)
 	polesInCell = regexp.MustCompile(`(?i)` + powerUnit + `\s*/\s*\d`)
 )
 
@@ -67,6 +68,7 @@ func (e *entry) tryCell(i int, file dialect) bool {
 	switch {
 	case !m.input.AppliesTo(d.Kind), m.input.Get(d) != "",
 		m.is(model.KeyMotor) && !powerInCell.MatchString(cell),
+		m.is(model.KeyTension) && !endsInUnit.MatchString(withUnit(cell, m.unit)), // plants also note it in Hz, and French ones in volts
 		m.is(model.KeyMachine) && d.Duty != model.Steady,
 		m.is(model.KeyHours) && (d.Machine == "" || grouped.MatchString(cell)):
 		return false
@@ -101,6 +103,8 @@ func (e *entry) unreadNotice(i int) text.Text {
 		rule = "a machine is a listed name alone, such as pump, in a row with no duty"
 	case key == model.KeyHours:
 		rule = "hours are those of a day, beside a machine that is read"
+	case key == model.KeyTension:
+		rule = "a tension is a force with its unit, in the cell or the title, such as 300 N"
 	default:
 		rule = "a shaft is one diameter, such as 28"
 	}

@@ -13,7 +13,7 @@ func TestLabelsUnderTheNamesOfInputsChangeNothing(t *testing.T) {
 	plain, _, _, _ := rate(driveTitles+"rpm,power\n"+driveCells+"1450,2.2\n", JSON)
 	for _, c := range [][2]string{
 		{"Machine", "Pump 3"}, {"machine", "4711"}, {"Motor", "M12"}, {"motor", "4711"}, {"motor", "2"}, {"motor", "2.2/4"},
-		{"hours", "12000"}, {"Hours", "2"}, {"Shaft 1", "4711"}, {"shaft2", "W-12"},
+		{"hours", "12000"}, {"Hours", "2"}, {"Shaft 1", "4711"}, {"shaft2", "W-12"}, {"tension", "85"}, {"Tension", "400 V"},
 	} {
 		out, _, complaints, remarks, err := rateAs(driveTitles+"rpm,power,"+c[0]+"\n"+driveCells+"1450,2.2,"+c[1]+"\n", Options{Format: JSON})
 		if err != nil || complaints != "" || results(out) != results(plain) || !strings.Contains(out, `"`+c[0]+`":"`+c[1]+`"`) || !strings.Contains(remarks, "is not read") {
@@ -65,5 +65,13 @@ func TestRatingAgainKeepsAnOwnOutputSpeed(t *testing.T) {
 	older, _, _, _ := rate(driveTitles+"out_rpm,verdict,rules,order_code,limited_by\n"+driveCells+"480,pass,,,\n", CSV)
 	if !strings.Contains(older, driveCells+"480,") {
 		t.Error(older)
+	}
+}
+
+func TestATensionWithItsUnitIsRead(t *testing.T) {
+	for title, cell := range map[string]string{"tension": "300 N", "Riemenspannung [kN]": "0.3"} {
+		if out, _, complaints, _ := rate(driveTitles+title+"\n"+driveCells+cell+"\n", JSON); !strings.Contains(out, `"pretension_n":300,`) {
+			t.Error(complaints, out)
+		}
 	}
 }

@@ -50,7 +50,7 @@ func (h *header) unreadLoad(row record, d *model.Design) error {
 	}
 	for _, i := range h.kept {
 		c, cell := &h.columns[i], row.cell(i)
-		if h.meanings[d.Kind][i].input != nil || c.byHand || !strings.ContainsAny(cell, "123456789½¼¾") {
+		if h.meanings[d.Kind][i].input != nil || c.byHand || c.tentative.is(model.KeyTension) || !strings.ContainsAny(cell, "123456789½¼¾") {
 			continue
 		}
 		if c.loadLike || loadInCell.MatchString(cell) || c.mayBeMotor(cell, d.Kind) {

@@ -72,6 +72,9 @@ func instructions(area canvas.Area, r *model.Result) (lines []canvas.Line) {
 	for _, step := range r.Setup() {
 		add(set, canvas.Normal, canvas.Strong, step)
 	}
+	if before := r.BeforeTuning(); before != nil {
+		add(set, canvas.Normal, canvas.Strong, before)
+	}
 	add(tune, canvas.Normal, canvas.Normal, tuning(r))
 	if assumed := wording.Assumptions(r); assumed != nil {
 		add(nil, canvas.Normal, canvas.Quiet, assumed)
@@ -81,9 +84,9 @@ func instructions(area canvas.Area, r *model.Result) (lines []canvas.Line) {
 
 func tuning(r *model.Result) text.Text {
 	span, pretension := r.TuningSpan(), wording.Amount(units.Force, r.Pretension)
-	if low, high := r.TuningRange(); low.Known {
-		return text.Join(" ", r.BeforeTuning(), text.New("Pluck span {span} ({length}) and tune it to {frequency}. {lowest} to {highest} will do (our guide). Pretension {pretension}.",
-			span.Title(), units.Length.Of(span.Length), wording.Amount(units.Frequency, span.Frequency), wording.Number(units.Frequency, low), wording.Amount(units.Frequency, high), pretension))
+	if low, high := r.TuningRange(); low.Known && span.Frequency.Known {
+		return text.New("Pluck span {span} ({length}) and tune it to {frequency}. {lowest} to {highest} will do (our guide). Pretension {pretension}.",
+			span.Title(), units.Length.Of(span.Length), wording.Amount(units.Frequency, span.Frequency), wording.Number(units.Frequency, low), wording.Amount(units.Frequency, high), pretension)
 	}
 	if r.Pretension.Known && r.PathLength.Known {
 		return text.New("The belt's weight is not published, so there is no frequency. Pretension {pretension}.", pretension)
