@@ -1,0 +1,163 @@
+package model
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"pitchline/catalog"
+	"pitchline/model/text"
+	"pitchline/model/units"
+)
+
+// identified reads clues as settingsOf does, with _ for a space in the marking.
+func identified(t failer, inputs string) Identification {
+	t.Helper()
+	var clues Clues
+	settings := settingsOf(inputs)
+	for i := range settings {
+		settings[i].Value = strings.ReplaceAll(settings[i].Value, "_", " ")
+	}
+	if err := clues.Apply(settings); err != nil {
+		t.Fatal(err)
+	}
+	found, err := Identify(catalog.Builtin(), clues)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return found
+}
+
+func idsOf(matches []Match) (ids []string) {
+	for _, m := range matches {
+		ids = append(ids, m.Belt.ID)
+	}
+	return ids
+}
+
+func TestCluesLeadToTheBelt(t *testing.T) {
+	// Two 20-tooth T5 pulleys 177.5 mm apart take 2 × 177.5 + 100 = 455 mm, and measure 31.00 mm over the teeth.
+	for inputs, hasOtherProfiles := range map[string]bool{
+		"belt=16_T5/455": false, "belt_teeth=91 length=456 width=16": true, "z1=20 z2=20 center=178 width=16": true,
+		"diameter1=31.1 z2=20 center=177 pitch=5": true,
+	} {
+		found := identified(t, inputs)
+		ids := idsOf(found.Matches)
+		if !slices.Contains(ids, "isync-t5") || !slices.Contains(ids, "synchroflex-t5") || !hasOtherProfiles && len(found.Profiles()) != 1 {
+			t.Errorf("%s: got %v", inputs, ids)
+		}
+	}
+}
+
+func TestNothingFitsSaysWhy(t *testing.T) {
+	for inputs, want := range map[string]string{
+		"belt=16_T5/456": "in this length", "belt=16_T5/455 belt_teeth=80": "do not agree", "pitch=6.5": "this pitch",
+		"belt=T5 z1=20 diameter1=35": "diameter", "belt=T5/455 width=400": "this width", "belt=16_T5/455 maker=optibelt": "This maker",
+	} {
+		if found := identified(t, inputs); len(found.Matches) > 0 || !strings.Contains(found.Why.In(units.Metric), want) {
+			t.Errorf("%s: got %v, %v", inputs, idsOf(found.Matches), found.Why)
+		}
+	}
+	if nearest := identified(t, "belt=16_T5/456").Nearest; nearest[0].Design.BeltTeeth != 91 {
+		t.Errorf("the nearest is %s", nearest[0].OrderCode())
+	}
+	if identified(t, "z1=20 center=100 width=16").Unused == nil {
+		t.Error("centres with one pulley are dropped in silence")
+	}
+}
+
+func TestMeasurementsWithinTheirErrorNeverLoseTheBelt(t *testing.T) {
+	cat := catalog.Builtin()
+	for _, belt := range cat.Belts() {
+		t.Run(belt.ID, rapid.MakeCheck(func(t *rapid.T) {
+			off := func(name string, most float64) float64 { return rapid.Float64Range(-most, most).Draw(t, name) }
+			cord := rapid.SampledFrom(belt.Cords).Draw(t, "cord")
+			width := rapid.SampledFrom(cord.Widths).Draw(t, "width").MM
+			teeth, exists := belt.Lengths.AtLeast(rapid.IntRange(40, 400).Draw(t, "teeth"))
+			if !exists {
+				teeth, _ = belt.Lengths.AtMost(400)
+			}
+			d := Design{Belt: belt.ID, Cord: cord.Cord, Width: Known(width), BeltTeeth: teeth, Z1: teeth / 5, Z2: teeth / 4}
+			if belt.Construction == catalog.OpenEnd {
+				d.Kind, d.Z2 = LinearAxis, d.Z1
+			}
+			r := rated(t, d)
+			if r.OrderCode() == "" {
+				return // not made in this width
+			}
+			clues := Clues{Design: Design{Cord: cord.Cord, Width: Known(width + off("width", 1))}, Pitch: Known(belt.Pitch + off("pitch", 0.1))}
+			if rapid.Bool().Draw(t, "has the belt") {
+				clues.Design.Length = r.BeltLength.times(1 + off("length", 0.01))
+				clues.Design.BeltTeeth = teeth * rapid.IntRange(0, 1).Draw(t, "counted")
+			} else {
+				clues.Design.Z1, clues.Design.Z2, clues.Design.Center = d.Z1, d.Z2, r.Center.times(1+off("centres", 0.01))
+				clues.Diameter1 = Known(belt.OutsideDiameter(d.Z1) + off("diameter", 0.3))
+			}
+			found, err := Identify(cat, clues)
+			if !slices.ContainsFunc(found.Matches, func(m Match) bool {
+				return m.Belt == belt && m.Design.BeltTeeth == teeth && m.Design.Width.Value == width
+			}) {
+				t.Errorf("%s is lost: %v", r.OrderCode(), err)
+			}
+		}))
+	}
+}
+
+func TestProfilesOfOnePitchAreToldApart(t *testing.T) {
+	want := map[string]Profile{"T5": {"T5", NarrowTeeth, 5, 1.2, 2.2, 2.2}, "AT5": {"AT5", BroadTeeth, 5, 1.2, 2.7, 2.7},
+		"5M": {"5M", RoundTeeth, 5, 1.9, 3.4, 3.4}, "XL": {"XL", NarrowTeeth, 5.08, 1.27, 2.3, 2.3}, "STD 5M": {"STD 5M", FlatRoundTeeth, 5, 1.85, 3.35, 3.35}}
+	profiles := identified(t, "pitch=5").Profiles()
+	for _, p := range profiles {
+		if p != want[p.Name] || len(profiles) != len(want) {
+			t.Errorf("got %v of %d", p, len(profiles))
+		}
+	}
+}
+
+func TestAReplacementRunsOnTheSamePulleys(t *testing.T) {
+	for _, belt := range catalog.Builtin().Belts() {
+		teeth, _ := belt.Lengths.AtMost(400)
+		present := Match{Belt: belt, Design: Design{Belt: belt.ID, Width: Known(belt.Cords[0].Widths[1].MM), BeltTeeth: teeth}}
+		found, _, err := Replacements(catalog.Builtin(), present, "")
+		if err != nil {
+			t.Fatal(belt.ID, err)
+		}
+		for _, r := range found {
+			isPlain := r.Design.BeltTeeth == teeth && r.Share.Value > 0.99
+			if strings.TrimPrefix(r.Belt.Profile, "D") != strings.TrimPrefix(belt.Profile, "D") || r.Design.Width.Value > present.Design.Width.Value+0.15 ||
+				!isPlain && r.Remarks == nil {
+				t.Errorf("%s is offered for %s: %v", r.OrderCode(), present.OrderCode(), r.Remarks)
+			}
+		}
+	}
+}
+
+func TestAReplacementSaysWhatDiffers(t *testing.T) {
+	remarks := func(inputs, id string) string {
+		found, _, err := Replacements(catalog.Builtin(), *identified(t, inputs).Present, "")
+		if err != nil {
+			t.Fatal(err)
+		}
+		at := slices.IndexFunc(found, func(r Replacement) bool { return r.Belt.ID == id })
+		if at < 0 {
+			return "not offered"
+		}
+		return text.Printer{}.Say(text.Join("; ", found[at].Remarks...))
+	}
+	for _, c := range [][3]string{
+		{"belt=1200_8M_HP_30", "omega-8m", "weaker"},
+		{"belt=1200_8M_HP_30 z1=36 z2=56 rpm=2850 power=18.5 service_factor=1.6", "omega-8m", "FAILS"},
+		{"belt=1200_8M_30", "elatech-v-std8", "not offered"},
+		{"belt=elaflex-t10 width=25 belt_teeth=171", "isync-t10", "needs the shafts about"},
+		{"belt=isync-dt5 width=10 length=750", "isync-t5", "not offered"},
+	} {
+		if got := remarks(c[0], c[1]); !strings.Contains(got, c[2]) {
+			t.Errorf("%s by %s: got %q, want %q", c[0], c[1], got, c[2])
+		}
+	}
+	if got := remarks("belt=1200_8M_30", "omega-8m-hp"); got != "" {
+		t.Errorf("a stronger belt of the same size: %s", got)
+	}
+}

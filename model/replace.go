@@ -1,0 +1,189 @@
+package model
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"pitchline/catalog"
+	"pitchline/model/text"
+	"pitchline/model/units"
+)
+
+// Replacement is another belt for the same pulleys.
+type Replacement struct {
+	Match
+	// Share is its capacity over the present belt's: the lower of that running and at standstill.
+	Share Number
+	// CenterShift is how much further apart the shafts must be in mm. It is about half the
+	// difference in length where the pulleys are not known.
+	CenterShift float64
+	Remarks     []units.Text // all that keeps it from being a plain swap
+}
+
+// IsWeaker is also true where the two cannot be compared.
+func (r Replacement) IsWeaker() bool { return exceeds(leastEqualShare, r.Share.Value) }
+
+// Our choices: a share that rounds to 100 % is equal, and a length may differ by a tenth.
+const (
+	leastEqualShare = 0.995
+	mostLengthShift = 0.1
+)
+
+// Replacements lists the belts, of one maker or of all, that run on the present one's pulleys:
+// plain swaps first, and then the strongest. None is wider, as the pulleys may not be. The text
+// says what the capacities were compared on.
+func Replacements(cat *catalog.Catalog, present Match, maker string) ([]Replacement, units.Text, error) {
+	wanted, err := ofOneMaker(cat, maker)
+	switch {
+	case err != nil:
+		return nil, nil, err
+	case !present.Design.Width.Known:
+		return nil, nil, refuse(KeyWidth, "is missing; a replacement needs the belt's width")
+	case present.Design.BeltTeeth == 0:
+		return nil, nil, refuse(KeyBeltTeeth, "is missing; a replacement needs the belt's teeth or length")
+	}
+	bench := benchFor(cat, present)
+	was := bench.strength(present)
+	var found []Replacement
+	for _, belt := range wanted.Belts() {
+		for _, m := range standIns(cat, present, belt) {
+			r := Replacement{Match: m, Share: bench.strength(m).shareOf(was), CenterShift: m.centerShiftFrom(present)}
+			r.Remarks = r.remarksAgainst(present)
+			found = append(found, r)
+		}
+	}
+	slices.SortStableFunc(found, func(a, b Replacement) int {
+		return cmp.Or(cmp.Compare(min(len(a.Remarks), 1), min(len(b.Remarks), 1)), cmp.Compare(hundredths(math.Abs(a.CenterShift)), hundredths(math.Abs(b.CenterShift))),
+			cmp.Compare(b.Share.Value, a.Share.Value))
+	})
+	return found, bench.basis, nil
+}
+
+// standIns gives a belt in the present size, or else in the nearest sizes.
+func standIns(cat *catalog.Catalog, present Match, belt *catalog.Belt) (matches []Match) {
+	d := present.Design
+	if belt.ID == present.Belt.ID || !belt.SharesPulleys(present.Belt) || !d.Suits(belt) || present.Belt.DoubleSided && !belt.DoubleSided {
+		return nil
+	}
+	if d.Belt = belt.ID; belt.Cord(d.Cord) == nil {
+		d.Cord = belt.Cords[0].Cord
+	}
+	cord := belt.Cord(d.Cord)
+	width, listed, inRange := cord.At(min(d.Width.Value, cord.Widths[len(cord.Widths)-1].MM))
+	if !inRange {
+		return nil
+	}
+	d.Width = Known(width.MM)
+	m, counts := Match{Belt: belt, Design: d, IsOnRequest: !listed}, []int{d.BeltTeeth}
+	if !m.isMadeWith(d.BeltTeeth) {
+		counts = m.lengthsAround(float64(d.BeltTeeth))
+	}
+	for _, teeth := range counts {
+		if math.Abs(float64(teeth)/float64(d.BeltTeeth)-1) <= mostLengthShift {
+			matches = append(matches, m.withTeeth(cat, teeth))
+		}
+	}
+	return matches
+}
+
+func (m Match) centerShiftFrom(present Match) float64 {
+	if m.Result != nil && present.Result != nil && m.Result.SnapsToBelt() && m.Result.Center.Known && present.Result.Center.Known {
+		return m.Result.Center.Value - present.Result.Center.Value
+	}
+	return (m.Length().Value - present.Length().Value) / 2
+}
+
+func (r Replacement) remarksAgainst(present Match) (remarks []units.Text) {
+	remark := func(holds bool, what units.Text) {
+		if holds {
+			remarks = append(remarks, what)
+		}
+	}
+	teeth, was, shift := r.Design.BeltTeeth, present.Design.BeltTeeth, mm(math.Abs(r.CenterShift))
+	remark(!r.Share.Known, word("not rated for this drive"))
+	remark(r.Share.Known && r.IsWeaker(), word("weaker"))
+	remark(teeth > was, say("needs the shafts about {distance} further apart", shift))
+	remark(teeth < was, say("needs the shafts about {distance} closer", shift))
+	remark(exceeds(present.Design.Width.Value-widthError/2, r.Design.Width.Value), word("narrower"))
+	remark(r.IsOnRequest, word("this width is made on request"))
+	remark(r.Design.Cord != present.Design.Cord, say("has {cord} cords", cordTitle(r.cord().Cord)))
+	remark(r.Belt.DoubleSided && !present.Belt.DoubleSided, word("has teeth on its back too"))
+	remark(r.Belt.Construction == catalog.Joined && present.Belt.Construction != catalog.Joined, word("is welded"))
+	if r.Result == nil {
+		least := r.cord().MinTeeth
+		remark(least > present.cord().MinTeeth, say("needs pulleys of at least {teeth} teeth", count(least)))
+		return remarks
+	}
+	for _, finding := range r.Result.Findings {
+		isNew := present.Result == nil || present.Result.worst(finding.Rule) < finding.Level
+		remark(finding.Level == Fail || finding.Level == Warn && isNew && finding.Rule != RuleWidth, text.Join(" ", finding.Level.heading(), finding.Message))
+	}
+	return remarks
+}
+
+func (l Level) heading() word {
+	if l == Fail {
+		return "FAILS:"
+	}
+	return "Warning:"
+}
+
+// bench is the drive on which belts are compared: the real one, with our choices for what is not known.
+type bench struct {
+	catalog *catalog.Catalog
+	teeth   int    // of two equal pulleys, or zero for the drive's own
+	rpm     Number // if the drive has no speed
+	basis   units.Text
+}
+
+const benchRPM = 1450
+
+func benchFor(cat *catalog.Catalog, present Match) bench {
+	b, d := bench{catalog: cat}, &present.Design
+	if !d.Kind.MovesMass() && !d.turning().rpm.Known {
+		b.rpm = Known(benchRPM)
+	}
+	if present.Result == nil {
+		for _, belt := range cat.Belts() {
+			if belt.SharesPulleys(present.Belt) {
+				b.teeth = max(b.teeth, belt.Cords[0].MinTeeth)
+			}
+		}
+		b.teeth = max(min(b.teeth, d.BeltTeeth/2), 1) // they must fit inside the belt
+	}
+	switch {
+	case b.teeth > 0 && b.rpm.Known:
+		b.basis = say("Compared on two pulleys of {teeth} teeth at {speed} (our choices), and at standstill.", count(b.teeth), units.RPM.Of(benchRPM))
+	case b.teeth > 0:
+		b.basis = say("Compared on two pulleys of {teeth} teeth (our choice), running and at standstill.", count(b.teeth))
+	case b.rpm.Known:
+		b.basis = say("Compared on these pulleys at {speed} (our choice), and at standstill.", units.RPM.Of(benchRPM))
+	default:
+		b.basis = word("Compared in this drive, running and at standstill.")
+	}
+	return b
+}
+
+// strength is a belt's capacity in N.
+type strength struct{ running, atRest Number }
+
+func (b bench) strength(m Match) strength {
+	d := m.Design
+	if b.teeth > 0 {
+		d.Z1, d.Z2, d.Center, d.Idler = b.teeth, b.teeth, Number{}, Idler{}
+	}
+	if b.rpm.Known && !d.Kind.MovesMass() {
+		d.RPM = b.rpm
+	}
+	r, err := Evaluate(b.catalog, d)
+	if err != nil {
+		return strength{}
+	}
+	return strength{r.Capacity, r.standstillCapacity()}
+}
+
+func (s strength) shareOf(other strength) Number {
+	running, atRest := quotient(s.running, other.running), quotient(s.atRest, other.atRest)
+	return Number{min(running.Value, atRest.Value), running.Known && atRest.Known}
+}
