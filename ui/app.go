@@ -13,6 +13,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/document"
+	"pitchline/ui/internal/library"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/screen/walk"
 	"pitchline/ui/internal/store"
@@ -28,6 +29,8 @@ type Options struct {
 	// Store keeps designs and drafts; with nil, nothing is kept. File is where Design came from.
 	Store *store.Store
 	File  store.File
+	// Library is offered under Open, except in a kiosk. It may be nil.
+	Library *library.Library
 
 	// Language is that of the screens; nil is English.
 	Language *language.Language
@@ -82,6 +85,7 @@ func newApp(ctx context.Context, options Options) (*app, error) {
 		return a, nil
 	}
 	a.takeUp(document.New(a.Catalog, a.Store, a.File, a.SSH != ""))
+	a.env.Doc.Library = a.Library
 	return a, a.begin()
 }
 

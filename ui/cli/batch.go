@@ -38,6 +38,7 @@ func (s *session) batchCommand() *cobra.Command {
 	asJSON := cmd.Flags().Bool("json", false, s.describe("print one JSON result a line"))
 	sheet := cmd.Flags().String("sheet", "", s.describe("the workbook's sheet to read; left out: the first"))
 	columns := cmd.Flags().StringArray("column", nil, s.describe(`read a column as an input: "Header=input", or "Header=none" to pass it through`))
+	cmd.Flags().StringVar(&s.libraryFolder, "library", "", s.describe("folder to write a design for each row to; no file in it is replaced"))
 	cmd.PreRun = func(*cobra.Command, []string) { debug.SetGCPercent(250) } // rows are short-lived, and the heap is small
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		options, err := listOptions(*output, *asJSON, *columns)
@@ -146,6 +147,11 @@ func (s *session) rateList(ctx context.Context, name string, bar *meter, output 
 	options.Tell = func(remark text.Text) {
 		bar.erase()
 		s.tell(remark)
+	}
+	if s.libraryFolder != "" {
+		fill := &filling{folder: s.libraryFolder, list: name, tell: options.Tell}
+		defer fill.finish()
+		options.Collect = fill.add
 	}
 	var tally batch.Tally
 	err := s.writeTo(output, func(w io.Writer) (err error) {

@@ -21,6 +21,7 @@ import (
 	"pitchline/model/text"
 	"pitchline/model/units"
 	"pitchline/ui"
+	"pitchline/ui/internal/library"
 	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/serve"
@@ -45,15 +46,17 @@ type session struct {
 	out, err io.Writer
 	getenv   func(string) string
 
-	catalog      *catalog.Catalog
-	sheetNotices []text.Text // on own sheets that were skipped, or that replace others
-	store        *store.Store
-	language     *language.Language // nil is English
-	help         helpTexts
-	ascii        bool
-	data         string
-	kiosk        *ui.Kiosk
-	remote       *serve.Visit // set for an SSH client, which must reach no file of the server
+	catalog       *catalog.Catalog
+	sheetNotices  []text.Text // on own sheets that were skipped, or that replace others
+	store         *store.Store
+	library       *library.Library
+	libraryFolder string
+	language      *language.Language // nil is English
+	help          helpTexts
+	ascii         bool
+	data          string
+	kiosk         *ui.Kiosk
+	remote        *serve.Visit // set for an SSH client, which must reach no file of the server
 }
 
 // A double-clicked program on Windows should open the designer, not a warning.

@@ -63,23 +63,27 @@ func beltIDs() (ids []string) {
 func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Design, store.File, error) {
 	settings := inputFlags(s, cmd, model.Inputs())
 	wheels := cmd.Flags().StringArray(string(model.KeyWheel), nil, s.describe(wheelHelp))
+	s.libraryFlag(cmd)
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
-		if len(args) > 1 && !designfile.IsCode(strings.Join(args, "")) {
+		if len(args) > 1 && !s.hasLibrary() && !designfile.IsCode(strings.Join(args, "")) {
 			return withNearCommand(cmd, args[0], text.Error(`"{command}" takes one design file or share code, but got {arguments}; put quotes round a value with a space`,
 				text.Verbatim(cmd.CommandPath()), text.Verbatim(fmt.Sprintf("%q", args))))
 		}
 		return nil
 	}
 	return func(args []string) (design model.Design, file store.File, err error) {
-		if len(args) > 0 { // a code that was copied from several lines arrives in pieces
-			file, err = s.open(strings.Join(args, ""))
+		if err := s.openLibrary(); err != nil {
+			return design, file, err
+		}
+		if len(args) > 0 {
+			file, err = s.open(joined(args))
 			if err != nil {
 				return design, file, withNearCommand(cmd, args[0], err)
 			}
 		}
 		design = file.Design
 		ofWheels, err := wheelSettings(*wheels, len(design.Wheels))
-		doubts := file.Doubts()
+		doubts := append([]text.Text{file.Note}, file.Doubts()...)
 		for _, setting := range ofWheels {
 			doubts = append(doubts, designfile.OtherReading(setting))
 		}
@@ -93,6 +97,14 @@ func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Des
 		}
 		return design, file, err
 	}
+}
+
+// joined mends a code that was copied from several lines, and a name whose quotes ssh has taken off.
+func joined(args []string) string {
+	if code := strings.Join(args, ""); designfile.IsCode(code) {
+		return code
+	}
+	return strings.Join(args, " ")
 }
 
 // withNearCommand spots a mistyped command, which the designer would take for a file.
@@ -116,6 +128,8 @@ func (s *session) open(name string) (file store.File, err error) {
 		if err == nil {
 			file.Design, err = designfile.Parse(content)
 		}
+	case s.library != nil:
+		return s.library.Resolve(s.store, name)
 	case s.store == nil:
 		err = text.Error("{word} is no command and no share code, and no designs are stored for a visitor", text.Quoted(name, 60))
 	default:

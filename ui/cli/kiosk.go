@@ -34,6 +34,10 @@ func (s *session) kioskFlags(cmd *cobra.Command) func() error {
 		}
 		if *on {
 			s.kiosk, s.store = &ui.Kiosk{Reset: *reset, Keep: store.Enquiries{Folder: s.dataFolder()}.Add}, nil
+			if s.hasLibrary() {
+				s.notify(text.New("a kiosk does not show the library"))
+			}
+			s.library, s.libraryFolder = nil, ""
 		}
 		return nil
 	}

@@ -32,6 +32,7 @@ func (s *session) serveCommand() *cobra.Command {
 	flags.StringVar(&config.AuthorizedKeys, "authorized-keys", "", s.describe("file of the public keys that may connect, in OpenSSH's format"))
 	flags.StringVar(&config.Passwords, "passwords", "", s.describe(`file of users and password hashes, made by "pitchline passwd"`))
 	flags.BoolVar(&config.Public, "public", false, s.describe(`let anyone in; beside keys or passwords, as user "guest"`))
+	s.libraryFlag(cmd)
 	flags.IntVar(&config.Connections, "max-connections", 200, s.describe("connections at a time"))
 	flags.IntVar(&config.Designs, "max-designs", 200, s.describe("stored designs for each user"))
 	flags.DurationVar(&config.Handshake, "handshake-timeout", time.Minute, s.describe("time to log in"))
@@ -39,20 +40,21 @@ func (s *session) serveCommand() *cobra.Command {
 	flags.DurationVar(&config.Search, "search-timeout", 5*time.Second, s.describe("time for one search, with any wait for its turn"))
 	setUpKiosk := s.kioskFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		if err := cmp.Or(setUpKiosk(), checkLimits(config)); err != nil {
+		if err := cmp.Or(setUpKiosk(), s.openLibrary(), checkLimits(config)); err != nil {
 			return err
 		}
 		if s.kiosk != nil && !flags.Changed("idle-timeout") {
 			config.Idle = 0
 		}
 		config.Data, config.Log, config.Run = s.dataFolder(), slog.New(slog.NewTextHandler(s.err, nil)), s.visit
-		config.Language = s.language
+		config.Language, config.Library = s.language, s.library
 		ctx, stop := untilSignalled(cmd.Context())
 		defer stop()
 		server, err := serve.Listen(config)
 		if err != nil {
 			return err
 		}
+		s.announceLibrary(config)
 		greeting := text.New("Pitchline is serving. Connect with:\n  {command}\nHost key: {fingerprint}", text.Verbatim(server.Command()), text.Verbatim(server.Fingerprint()))
 		if err := s.printLine([]byte(s.say(greeting))); err != nil {
 			return err
@@ -78,7 +80,7 @@ func checkLimits(config serve.Config) error {
 func (s *session) visit(ctx context.Context, visit serve.Visit) int {
 	client := &session{in: visit.In, out: visit.Out, err: visit.Err, getenv: visit.Getenv, remote: &visit, catalog: s.catalog, kiosk: s.kiosk, ascii: s.ascii, language: s.language}
 	if s.kiosk == nil {
-		client.store = visit.Store
+		client.store, client.library = visit.Store, visit.Library
 	}
 	return client.run(ctx, spellOutExport(visit.Args))
 }

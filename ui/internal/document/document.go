@@ -7,6 +7,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
+	"pitchline/ui/internal/library"
 	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/store"
 )
@@ -14,7 +15,8 @@ import (
 // Document holds a design that can always be rated: an edit that could not be is refused.
 type Document struct {
 	Catalog *catalog.Catalog
-	Store   *store.Store // nil if nothing is kept
+	Store   *store.Store     // nil if nothing is kept
+	Library *library.Library // nil if the user may see none
 	// LastSearch brings a job back whole while the design is still the one that it led to.
 	LastSearch Search
 

@@ -30,6 +30,9 @@ func newOrigin(cat *catalog.Catalog, from store.File) *origin {
 // FileName is that of the design in hand, or "".
 func (d *Document) FileName() string { return d.origin.file.Name }
 
+// Source is the name of the library's file that the design in hand is an unsaved copy of, or "".
+func (d *Document) Source() string { return d.origin.file.Source }
+
 // IsUntouched reports whether the design is as it was opened, saved or begun.
 func (d *Document) IsUntouched() bool { return d.origin.pristine.Equal(d.Design()) }
 
@@ -71,24 +74,37 @@ func (d *Document) Load(design model.Design, from store.File) (remark text.Text,
 	d.leaveFor(newOrigin(d.Catalog, from))
 	d.show(result)
 	d.walk = nil
-	if from.Name == "" {
+	var keeping text.Text
+	switch {
+	case from.Name != "":
+		d.Store.Remember(from)
+		keeping = d.newerDraftNote(from)
+	case from.Source == "":
 		return nil, nil
+	case d.Store != nil:
+		keeping = text.New("Saving makes your own copy.")
 	}
-	d.Store.Remember(from)
-	return text.Join(" ", d.newerDraftNote(from), text.Join(". ", from.Doubts()...)), nil
+	return text.Join(" ", from.Note, keeping, text.Join(". ", from.Doubts()...)), nil
 }
 
-// Open loads a file or a share code.
+// Open loads a file, a design of the library or a share code.
 func (d *Document) Open(name string) (remark text.Text, err error) {
 	var file store.File
 	switch {
 	case designfile.IsCode(name):
 		file.Design, err = designfile.ParseCode(name)
+	case d.Library != nil:
+		file, err = d.Library.Resolve(d.Store, name)
 	case d.Store == nil:
 		err = text.Error("that is no share code; a code starts with PL1-")
 	default:
 		file, err = d.Store.Open(name)
 	}
+	return d.Take(file, err)
+}
+
+// Take loads a file, unless reading it failed.
+func (d *Document) Take(file store.File, err error) (text.Text, error) {
 	if err != nil {
 		return nil, err
 	}

@@ -70,7 +70,7 @@ func newDoor(config Config) (*door, error) {
 // authentication on, and NoClientAuthCallback alone decides whom that lets in.
 func (d *door) config() *gossh.ServerConfig {
 	config := &gossh.ServerConfig{MaxAuthTries: 12, NoClientAuthCallback: func(conn gossh.ConnMetadata) (*gossh.Permissions, error) {
-		if d.AuthorizedKeys == "" && d.Passwords == "" || d.Public && conn.User() == guest {
+		if !d.HasLogins() || d.Public && conn.User() == guest {
 			return anonymous.permissions(), nil
 		}
 		return nil, gossh.ErrNoAuth
@@ -81,7 +81,7 @@ func (d *door) config() *gossh.ServerConfig {
 	if d.Passwords != "" {
 		config.PasswordCallback = d.passwords.check
 	}
-	if d.Public && d.AuthorizedKeys+d.Passwords != "" {
+	if d.Public && d.HasLogins() {
 		config.BannerCallback = func(conn gossh.ConnMetadata) string {
 			if conn.User() == guest {
 				return ""

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"log/slog"
 	"net"
+	"path/filepath"
 	"sync"
 	"time"
 
@@ -15,6 +16,7 @@ import (
 
 	"pitchline/assets/language"
 	"pitchline/model/text"
+	"pitchline/ui/internal/library"
 )
 
 // Config says how a server runs.
@@ -22,6 +24,7 @@ type Config struct {
 	Listen, Data              string
 	AuthorizedKeys, Passwords string
 	Public                    bool
+	Library                   *library.Library // for those who have logged in, or with Public for anyone. It may be nil
 
 	Connections, Designs    int
 	Handshake, Idle, Search time.Duration // an Idle of zero is no limit
@@ -32,6 +35,11 @@ type Config struct {
 	// Run serves one session and gives its exit code.
 	Run func(context.Context, Visit) int
 }
+
+// HasLogins reports whether a client can prove who it is.
+func (c Config) HasLogins() bool { return c.AuthorizedKeys != "" || c.Passwords != "" }
+
+func (c Config) usersFolder() string { return filepath.Join(c.Data, "users") }
 
 // Server is a listening server.
 type Server struct {
@@ -54,8 +62,11 @@ func Listen(config Config) (*Server, error) {
 	if err != nil {
 		return nil, text.Error("listen: {cause}; give an address and a port, such as 127.0.0.1:2222", text.Of(err))
 	}
-	if !address.IP.IsLoopback() && !config.Public && config.AuthorizedKeys == "" && config.Passwords == "" {
+	if !address.IP.IsLoopback() && !config.Public && !config.HasLogins() {
 		return nil, text.Error("listen: other computers can reach {address}; say who may connect with --authorized-keys or --passwords, or let anyone in with --public", text.Verbatim(config.Listen))
+	}
+	if config.Library != nil && config.Library.Overlaps(config.usersFolder()) {
+		return nil, text.Error("library: overlaps {folder}, where users' own designs are kept; choose another --library or --data", text.Verbatim(config.usersFolder()))
 	}
 	s := &Server{config: config, searches: searchSlots(), places: places{most: config.Connections}}
 	s.door, err = newDoor(config)

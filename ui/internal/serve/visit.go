@@ -17,6 +17,7 @@ import (
 	gossh "golang.org/x/crypto/ssh"
 
 	"pitchline/model/text"
+	"pitchline/ui/internal/library"
 	"pitchline/ui/internal/store"
 )
 
@@ -30,8 +31,9 @@ type Visit struct {
 	Window  *image.Point // nil without a terminal
 	Resized <-chan image.Point
 
-	Store   *store.Store // nil for an anonymous visitor
-	Command string       // how the client reaches the server
+	Store   *store.Store     // nil for an anonymous visitor
+	Library *library.Library // nil for one who may not see it
+	Command string           // how the client reaches the server
 	// Search runs a search within the server's limits. It must not write to the client.
 	Search func(context.Context, func(context.Context) error) error
 	// NewHandle gives a short-lived name for a share code, and CodeOf the code of any visit's handle.
@@ -166,7 +168,10 @@ func (s *Server) visit(session ssh.Session, identity identity) Visit {
 		env["TERM"], visit.Err, visit.Window = pty.Term, session, &image.Point{X: pty.Window.Width, Y: pty.Window.Height}
 	}
 	if identity != anonymous {
-		visit.Store = store.Confined(filepath.Join(s.config.Data, "users", identity.folder()), s.config.Designs)
+		visit.Store = store.Confined(filepath.Join(s.config.usersFolder(), identity.folder()), s.config.Designs)
+	}
+	if identity != anonymous || s.config.Public {
+		visit.Library = s.config.Library
 	}
 	return visit
 }

@@ -39,8 +39,17 @@ func Confined(folder string, mostDesigns int) *Store {
 type File struct {
 	Name   string
 	Design model.Design
+	// Source is the name of the library's file that this is a copy of. A copy has no Name until it is saved.
+	Source string
+	// Note tells the user which design a name was taken for. It may be nil.
+	Note text.Text
 
 	text string
+}
+
+// CopyOf is a library's design. Saving it keeps the comments of its content.
+func CopyOf(source string, design model.Design, content string) File {
+	return File{Source: source, Design: design, text: content}
 }
 
 // Doubts names the file's values that could be read in two ways.
@@ -91,6 +100,16 @@ func (s *Store) hidePaths(err error) error {
 	return text.Reworded(text.Func(func(p text.Printer) string { return hider.Replace(p.Say(text.Of(err))) }))
 }
 
+// Has reports whether Open would find something to read.
+func (s *Store) Has(name string) bool {
+	isThere := func(path string) bool {
+		info, err := os.Stat(path)
+		return err == nil && !info.IsDir()
+	}
+	path, err := s.Path(name, ending)
+	return err == nil && (isThere(path) || s.confinedTo == "" && isThere(name))
+}
+
 // Open reads a design.
 func (s *Store) Open(name string) (File, error) {
 	path, err := s.Path(name, ending)
@@ -117,7 +136,7 @@ func read(path string) (File, error) {
 	if err != nil {
 		return File{}, text.At(text.Verbatim(path), err)
 	}
-	return File{path, design, content}, nil
+	return File{Name: path, Design: design, text: content}, nil
 }
 
 // saving makes looking and writing one step for the connections of a server.
@@ -149,7 +168,7 @@ func (s *Store) Save(name string, d model.Design, last File, replace bool) (File
 	if err := textfile.Write(path, inStyleOf(path, content), textfile.Options{Private: s.confinedTo != ""}); err != nil {
 		return last, s.hidePaths(err)
 	}
-	return File{s.nameOf(path), d, string(content)}, nil
+	return File{Name: s.nameOf(path), Design: d, text: string(content)}, nil
 }
 
 // inStyleOf gives content the line endings and the byte order mark of the file that it replaces,

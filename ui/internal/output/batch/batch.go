@@ -34,6 +34,8 @@ type Options struct {
 	Tell func(text.Text)
 	// Complain hears of each unusable row and each doubtful column.
 	Complain func(error)
+	// Collect, if it is set, gets each drive in the list's order. An error ends the run.
+	Collect func(Drive) error
 }
 
 // Tally counts the rows by their outcome.
@@ -99,6 +101,7 @@ func Rate(ctx context.Context, source io.Reader, target io.Writer, options Optio
 		return tally, err
 	}
 	told, file := narrator{Options: options}, l.dialect
+	var labels labeller
 	rows.newEncoder = out.newEncoder
 	rows.rate = func(e *entry) {
 		if e.role == driveRow {
@@ -115,6 +118,11 @@ func Rate(ctx context.Context, source io.Reader, target io.Writer, options Optio
 		told.narrate(e)
 		if e.role == totalsRow {
 			return nil
+		}
+		if e.role == driveRow && options.Collect != nil {
+			if err := options.Collect(labels.drive(e)); err != nil {
+				return err
+			}
 		}
 		return cmp.Or(ctx.Err(), out.write(e))
 	}

@@ -22,6 +22,7 @@ type column struct {
 	meaning             // by the input's own name, or by hand
 	synonyms  []meaning // what else the title may stand for
 	tentative meaning   // what a cell gives if it plainly is that input
+	prose     model.Key // the name, the customer or the notes, by hand
 	loose     bool      // the unit stood without brackets, as in width_mm; a plain title wins over it
 	byHand    bool
 	isResult  bool // of an earlier run

@@ -14,6 +14,7 @@ import (
 type Mapping struct {
 	title string
 	meaning
+	prose model.Key // the text of a library's design that the column gives
 }
 
 // ParseMapping reads "Header=input", "Header=input [unit]" or "Header=none".
@@ -27,6 +28,7 @@ func ParseMapping(typed string) (Mapping, error) {
 		return m, nil
 	}
 	if in := model.InputFor(model.Key(target)); in != nil && in.Form == model.ProseForm {
+		m.prose = in.Key
 		return m, nil // no figure depends on it, so it passes through
 	}
 	named := columnOf(target)
@@ -45,7 +47,7 @@ func (m Mapping) matches(title string) bool {
 
 // column keeps a unit that the title gives: "Rating [W]=power" reads watts.
 func (m Mapping) column(title string) column {
-	c := column{title: title, meaning: m.meaning, byHand: true}
+	c := column{title: title, meaning: m.meaning, prose: m.prose, byHand: true}
 	if c.input == nil || c.unit != "" {
 		return c
 	}

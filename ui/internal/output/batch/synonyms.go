@@ -14,9 +14,10 @@ import (
 
 // glossary is assets/synonyms.toml, which explains its keys.
 type glossary struct {
-	LoadWords      []string `toml:"load_words"`
-	Totals, Dittos []string
-	Input          []synonyms
+	LoadWords                []string `toml:"load_words"`
+	Totals, Dittos           []string
+	Labels, Customers, Notes []string
+	Input                    []synonyms
 }
 
 type synonyms struct {

@@ -13,13 +13,13 @@ import (
 	"pitchline/ui/internal/widget/list"
 )
 
-// Open lists saved designs, examples and drafts.
+// Open lists the library, saved designs, examples and drafts.
 func Open(env screen.Env) screen.Screen {
 	var rows []list.Row
 	for _, section := range []struct {
 		title text.Phrase
 		rows  []list.Row
-	}{{"Saved", recent(env)}, {"Other", otherWays(env)}, {"Examples", examples(env)}, {"Drafts", drafts(env)}} {
+	}{{"Library", libraryRows(env)}, {"Saved", recent(env)}, {"Other", otherWays(env)}, {"Examples", examples(env)}, {"Drafts", drafts(env)}} {
 		if len(section.rows) > 0 {
 			rows = append(append(append(rows, list.Row{Text: section.title, Style: canvas.Strong}), section.rows...), list.Row{})
 		}
@@ -32,7 +32,7 @@ func recent(env screen.Env) (rows []list.Row) {
 		return nil
 	}
 	for _, name := range env.Doc.Store.Recent() {
-		rows = append(rows, list.Row{Text: document.NameFirst(name), Choose: func() { env.Opened(env.Doc.Open(name)) }})
+		rows = append(rows, list.Row{Text: document.NameFirst(name), Choose: func() { env.Opened(env.Doc.Take(env.Doc.Store.Open(name))) }})
 	}
 	return rows
 }
