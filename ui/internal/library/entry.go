@@ -14,7 +14,7 @@ import (
 // Entry is a file of the library. It does not change once a scan has given it out.
 type Entry struct {
 	Path    string // below the library's folder, with slashes
-	Problem error  // why it cannot be opened; then nothing else is known
+	Problem error  // why it cannot be opened; then at most the name is known
 
 	Name, Customer, Machine, Notes string
 	Belt                           string // the order code, or the marking that the file has

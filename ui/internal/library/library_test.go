@@ -98,7 +98,7 @@ func TestTheLikeliestComeFirstAndNumbersCountUp(t *testing.T) {
 func TestANameIsNeverGuessed(t *testing.T) {
 	l := libraryOf(t, map[string]string{
 		"pump.toml": drive, "hall/pump.toml": drive, "x.toml": drive + `name = "Mixer 31"`,
-		"fan.toml": drive, "hall/fan.toml": "z1 = = 2",
+		"fan.toml": drive, "hall/f2.toml": `name = "Fan"`,
 	})
 	for name, path := range map[string]string{"hall/pump": "hall/pump.toml", "library:pump.toml": "pump.toml", "MIXER  31": "x.toml", "library:x": "x.toml"} {
 		file, err := l.Resolve(nil, name)

@@ -85,7 +85,7 @@ func (l *Library) describe(root *os.Root, entry *Entry) {
 			entry.describe(design, result)
 			return
 		}
-		entry.Problem = err
+		entry.Problem, entry.Name = err, design.Name // so that another design of its name is not taken for it
 	}
 	entry.index()
 }
