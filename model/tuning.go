@@ -2,9 +2,10 @@ package model
 
 import (
 	"cmp"
-	"pitchline/model/text"
+	"math"
 
 	"pitchline/model/internal/formula"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
@@ -17,6 +18,14 @@ const (
 	InTune
 	TooTight
 )
+
+func (t Tuning) String() string { return nameOf([]string{"slack", "right", "tight"}, t-TooSlack) }
+
+// ParseFrequency reads what a meter shows, in Hz.
+func ParseFrequency(typed string) (float64, error) {
+	const highest = 20_000 // above what can be heard, and any meter's range
+	return positive(highest).parse(typed, units.Frequency, units.Metric)
+}
 
 // tuningLeeway is our choice. It comes to about 10 % of the tension.
 const tuningLeeway = 0.05
@@ -100,6 +109,11 @@ func (r *Result) DeflectionRange() (low, high Number) {
 }
 
 func (r *Result) misalignment() Number { return Known(formula.Misalignment(r.Width.MM)) }
+
+// MisalignmentOver is FigureMisalignment as the gap at the end of a straightedge: length · tan(angle), in mm.
+func (r *Result) MisalignmentOver(straightedge float64) float64 {
+	return straightedge * math.Tan(radians(r.misalignment().Value))
+}
 
 // BeforeTuning says what must be done for the span to ring at the pretension alone, or is nil.
 func (r *Result) BeforeTuning() units.Text {

@@ -12,7 +12,7 @@ import (
 
 	"pitchline/model"
 	"pitchline/ui/internal/designfile"
-	"pitchline/ui/internal/screen/share"
+	"pitchline/ui/internal/output/qr"
 	"pitchline/ui/internal/store"
 )
 
@@ -126,7 +126,7 @@ func TestTheQRTextOpens(t *testing.T) {
 	from := start(t, brokenAT5)
 	for _, gap := range []string{"\n", " ", ""} {
 		d := start(t, "").keys("o Enter")
-		d.send(tea.KeyMsg{Type: tea.KeyRunes, Paste: true, Runes: []rune(share.Heading(from.result()).In(0) + gap + designfile.Code(from.design()))})
+		d.send(tea.KeyMsg{Type: tea.KeyRunes, Paste: true, Runes: []rune(qr.Heading(from.result()).In(0) + gap + designfile.Code(from.design()))})
 		if !d.keys("Enter").design().Equal(from.design()) {
 			t.Error(d.screen())
 		}

@@ -91,11 +91,11 @@ func TestTheQRCodeOfEveryExampleFitsAndIsDrawnModuleForModule(t *testing.T) {
 
 // 10 kW at 3.33 m/s is 3000 N, and half of it with Fc = 6.3 N the pretension. The frequency goes with its root.
 func TestTheFittersCardJudgesAMeasurement(t *testing.T) {
-	d := start(t, "belt=elaflex-at10 width=100 z1=25 z2=25 center=625 rpm=800 power=10").keys("m").shows("100 mm wide, 1500 mm", "centre distance 625 mm", "1506 N", "██")
+	d := start(t, "belt=elaflex-at10 width=100 z1=25 z2=25 center=625 rpm=800 power=10").keys("m").shows("100 mm wide,", "1500 mm", "centre distance 625 mm", "1506 N", "██")
 	span := d.result().TuningSpan()
 	for share, want := range map[float64]string{0.5: "377 N: the belt is too slack", 1: "Right", 2: "6025 N: the belt is too tight"} {
 		d.keys(strconv.FormatFloat(share*span.Frequency.Value, 'f', 4, 64)).shows(want).isWhole().keys("Enter")
 	}
 	d.keys("1,2,3").shows("not a number")
-	start(t, brokenAT5, inASCII).keys("m").shows("do not fit", "idler (40 mm, back) at").isWhole()
+	start(t, brokenAT5, inASCII).keys("m").shows("Do not fit", "idler (40 mm,", "back) at").isWhole()
 }

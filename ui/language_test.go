@@ -40,7 +40,7 @@ var latinWord = regexp.MustCompile(`[A-Za-z]{3,}`)
 
 // sameInEveryLanguage are the words of names, codes, units and what is typed.
 func sameInEveryLanguage(d *driver) []string {
-	same := []string{"Pitchline rpm lbf ssh host export format drive pdf dxf svg csv xlsx txt toml code", d.result().OrderCode(), d.result().Order().In(0)}
+	same := []string{"Pitchline rpm lbf ssh host export format drive pdf card dxf svg csv xlsx txt toml code", d.result().OrderCode(), d.result().Order().In(0)}
 	for _, belt := range catalog.Builtin().Belts() {
 		same = append(same, belt.Maker, belt.Name(), belt.ID, belt.Source, belt.OrderCode(catalog.Steel, 10, 100))
 	}

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"pitchline/ui/internal/output/export"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/screen/charts"
 	"pitchline/ui/internal/screen/checks"
@@ -31,7 +32,7 @@ func (a *app) screenOf(tool screen.Tool) screen.Screen {
 		screen.Find: func(env screen.Env) screen.Screen {
 			return find.New(env, find.Runner{Context: a.ctx, Limited: a.Search})
 		},
-		screen.Fitter: fitter.New,
+		screen.Fitter: a.fittersCard,
 		screen.Grid:   grid.New,
 		screen.Help:   func(screen.Env) screen.Screen { return reference.Help(a.bindings()) },
 		screen.Layout: layout.New,
@@ -53,4 +54,11 @@ func (a *app) server() *files.Server {
 		return nil
 	}
 	return &files.Server{Command: a.SSH, NewHandle: a.Terminal.NewHandle, Columns: a.width}
+}
+
+func (a *app) fittersCard(env screen.Env) screen.Screen {
+	if a.Kiosk != nil {
+		return fitter.New(env, nil)
+	}
+	return fitter.New(env, func() screen.Screen { return files.ExportAs(env, a.server(), export.Card(), a.theme.Printer.Language) })
 }

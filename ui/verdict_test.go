@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"pitchline/ui/internal/screen/share"
+	"pitchline/ui/internal/output/qr"
 	"pitchline/ui/internal/store"
 )
 
@@ -25,7 +25,7 @@ func TestAnEnquiryWithNoLoadIsNotKeptAsAPass(t *testing.T) {
 	if d.goTo("Power").keys("Del n Ada Enter Enter Enter Enter"); kept.Verdict != "no load" {
 		t.Errorf("%+v", kept)
 	}
-	if heading := share.Heading(d.result()).In(0); !strings.HasPrefix(heading, "no load: U ") {
+	if heading := qr.Heading(d.result()).In(0); !strings.HasPrefix(heading, "no load: U ") {
 		t.Error(heading)
 	}
 }

@@ -21,6 +21,9 @@ type Amount struct {
 // Of makes an amount that prints with about three significant digits.
 func (q Quantity) Of(metric float64) Amount { return Amount{value: metric, quantity: q} }
 
+// OnScale is a force in N as the mass that a spring scale shows for it.
+func OnScale(newtons float64) Amount { return Mass.Of(newtons / kilogramForce) }
+
 // Finer adds digits, for a typed value or a dimension that goes on a drawing.
 func (a Amount) Finer(digits int) Amount {
 	a.extra += digits

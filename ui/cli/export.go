@@ -19,9 +19,10 @@ const standardStream = "-"
 func (s *session) exportCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "export [FILE|CODE] -o OUT",
-		Short: s.describe("Write a drive as PDF, DXF, SVG, a parts list, text, TOML or a share code"),
+		Short: s.describe("Write a drive as PDF, DXF, SVG, a fitter's card, a parts list, text, TOML or a share code"),
 		Example: `  pitchline export --belt isync-at10 --z1 20 --z2 60 --center 230 --rpm 1450 --power 2.2 -o pump.toml
   pitchline export pump.toml -o pump.pdf
+  pitchline export pump.toml --format card -o pump-card.pdf
   pitchline export pump.toml -o parts.xlsx
   pitchline export pump.toml --format code -o -`,
 	}
@@ -40,10 +41,10 @@ func (s *session) exportCommand() *cobra.Command {
 			return err
 		}
 		if _, _, onTerminal := s.terminalSize(); onTerminal && *output == standardStream {
-			switch format.Name {
-			case "pdf":
+			switch format.Ending() {
+			case ".pdf":
 				return text.Error("output: a PDF cannot be shown on a terminal; send it to a file with > drive.pdf")
-			case "xlsx":
+			case ".xlsx":
 				return text.Error("output: a workbook cannot be shown on a terminal; send it to a file with > parts.xlsx")
 			}
 		}

@@ -12,7 +12,7 @@ import (
 	"pitchline/ui/internal/output/report"
 )
 
-// Format is a kind of file. Its name is the file's ending.
+// Format is a kind of file. Its name is the file's ending, except for the Card's.
 type Format struct {
 	Name   string
 	About  text.Text
@@ -32,9 +32,33 @@ func Formats() []Format {
 		{"csv", text.New("parts list"), partsCSV},
 		{"xlsx", text.New("parts list for Excel"), partsWorkbook},
 		{"txt", text.New("report as plain text"), sure(plainText)},
+		Card(),
 		{"toml", text.New("the design, to open again"), sure(designFile)},
 		{"code", text.New("share code"), sure(shareCode)},
 	}
+}
+
+const cardName = "card"
+
+// Card is the fitter's card.
+func Card() Format {
+	return Format{cardName, text.New("fitter's card, a PDF to hang on the machine"), fittersCard}
+}
+
+// Ending is that of the format's files, with its dot.
+func (f Format) Ending() string {
+	if f.Name == cardName {
+		return ".pdf"
+	}
+	return "." + f.Name
+}
+
+// ShortFileName is a file's name for a command that must fit one line.
+func (f Format) ShortFileName() string {
+	if f.Name == cardName {
+		return cardName + f.Ending()
+	}
+	return "drive" + f.Ending()
 }
 
 // IsPartsList reports whether the format holds the parts alone.
@@ -42,10 +66,13 @@ func (f Format) IsPartsList() bool { return f.Name == "csv" || f.Name == "xlsx" 
 
 // FileName suggests a name for a design's file.
 func (f Format) FileName(stem string) string {
-	if f.IsPartsList() {
+	switch {
+	case f.IsPartsList():
 		stem += "-parts"
+	case f.Name == cardName:
+		stem += "-card"
 	}
-	return stem + "." + f.Name
+	return stem + f.Ending()
 }
 
 // Names lists the formats' names.

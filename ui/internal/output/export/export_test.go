@@ -27,7 +27,7 @@ func eachExample(t *testing.T, name string, check func(r *model.Result, content 
 				t.Fatal(err)
 			}
 			content, err := format.Render(r, nil)
-			if err != nil || name != "pdf" && bytes.IndexByte(content, 0x1b) >= 0 {
+			if err != nil || format.Ending() != ".pdf" && bytes.IndexByte(content, 0x1b) >= 0 {
 				t.Fatalf("%s: %v, or an escape code got through", d.Belt, err)
 			}
 			check(r, content)

@@ -18,7 +18,10 @@ import (
 )
 
 func calculationSheet(r *model.Result, lang *language.Language) ([]byte, error) {
-	p, err := typeset(r, lang)
+	return printed(typeset(r, lang))
+}
+
+func printed(p *paper, err error) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
@@ -27,15 +30,20 @@ func calculationSheet(r *model.Result, lang *language.Language) ([]byte, error) 
 	return out.Bytes(), err
 }
 
-// typeset takes smaller type until the sheet fits two pages. Nothing is ever left out,
-// so dozens of wheels or pages of notes make it longer.
-func typeset(r *model.Result, lang *language.Language) (*paper, error) {
+// paperFor is A4, or Letter for a design in imperial units.
+func paperFor(r *model.Result, lang *language.Language, size float64) (*paper, error) {
 	pageSize := "A4"
 	if r.Design.Units == units.Imperial {
 		pageSize = "Letter"
 	}
+	return newPaper(pageSize, size, text.Printer{Language: lang, System: r.Design.Units})
+}
+
+// typeset takes smaller type until the sheet fits two pages. Nothing is ever left out,
+// so dozens of wheels or pages of notes make it longer.
+func typeset(r *model.Result, lang *language.Language) (*paper, error) {
 	for size := 8.0; ; size -= 0.5 {
-		p, err := newPaper(pageSize, size, text.Printer{Language: lang, System: r.Design.Units})
+		p, err := paperFor(r, lang, size)
 		if err != nil {
 			return nil, err
 		}
@@ -50,10 +58,14 @@ func (f Format) Warning(r *model.Result) text.Text {
 	if f.IsPartsList() {
 		return wording.DoNotOrder(r)
 	}
-	if f.Name != "pdf" {
+	if f.Ending() != ".pdf" {
 		return nil
 	}
-	p, err := typeset(r, nil)
+	set := typeset
+	if f.Name == cardName {
+		set = typesetCard
+	}
+	p, err := set(r, nil)
 	if err != nil || len(p.missing) == 0 { // Render reports the error
 		return nil
 	}
@@ -86,7 +98,8 @@ func (p *paper) sheet(r *model.Result) {
 	p.AddPage()
 	p.title(r)
 	p.verdict(r)
-	p.drawing(r)
+	const drawingHeight = 66
+	p.drawing(r, drawingHeight)
 	p.top = p.y
 
 	p.pairs(text.New("Inputs"), wording.InputRows(r))

@@ -9,13 +9,14 @@ import (
 	"pitchline/ui/internal/output/drawing"
 )
 
-func (p *paper) drawing(r *model.Result) {
-	const mostHeight, mostPoints = 66, 8.5
+// drawing gives the place on the page of each point of the drive.
+func (p *paper) drawing(r *model.Result, mostHeight float64) (at func(model.Point) (x, y float64)) {
+	const mostPoints = 8.5
 	d := drawing.Of(r, p.printer.Language)
 	size := d.High.Minus(d.Low)
 	scale := min(p.textWidth/size.X, mostHeight/size.Y)
 	left, top := margin+(p.textWidth-scale*size.X)/2, p.y
-	at := func(q model.Point) (x, y float64) { return left + scale*(q.X-d.Low.X), top + scale*(d.High.Y-q.Y) }
+	at = func(q model.Point) (x, y float64) { return left + scale*(q.X-d.Low.X), top + scale*(d.High.Y-q.Y) }
 	for _, s := range d.Strokes {
 		p.pen(s.Colour, 2.6*s.Weight)
 		if x, y := at(s.Center); s.Radius > 0 {
@@ -33,6 +34,7 @@ func (p *paper) drawing(r *model.Result) {
 		p.write(x, y, centred, text.Verbatim(label.Text))
 	}
 	p.y += scale*size.Y + 3
+	return at
 }
 
 // chart tells its lines apart by their dashes too, for a printer without colour.

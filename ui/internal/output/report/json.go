@@ -65,7 +65,9 @@ func list[T any](items []T, encode func(T) []byte) []byte {
 }
 
 // JSON is a result on one line: metric, unrounded, and null for what cannot be worked out.
-func JSON(r *model.Result) []byte {
+func JSON(r *model.Result) []byte { return resultObject(r).end() }
+
+func resultObject(r *model.Result) object {
 	o := make(object, 0, 2048).
 		text("verdict", r.Verdict().String()).raw("load_checked", strconv.AppendBool(nil, r.LoadChecked())).text("kind", r.Design.Kind.String()).
 		text("belt", r.Belt.ID).text("cord", r.Cord.Cord.String()).number("width_mm", model.Known(r.Width.MM)).
@@ -78,7 +80,7 @@ func JSON(r *model.Result) []byte {
 		raw("assumptions", list(r.Assumptions(), func(a units.Text) []byte { return quoted(a.In(units.Metric)) })).
 		raw("wheels", list(r.Wheels, func(w model.WheelResult) []byte { return wheelJSON(r, w) })).raw("spans", list(r.Spans, spanJSON)).
 		raw("findings", list(r.Findings, func(f model.Finding) []byte { return findingJSON(f, fixes(f)) })).
-		raw("parts", list(r.Parts(), partJSON)).end()
+		raw("parts", list(r.Parts(), partJSON))
 }
 
 func wheelJSON(r *model.Result, w model.WheelResult) []byte {

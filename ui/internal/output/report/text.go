@@ -10,6 +10,11 @@ import (
 
 // Result writes the readable report of a drive, in the design's units.
 func (p *Page) Result(r *model.Result) {
+	p.headline(r)
+	p.details(r)
+}
+
+func (p *Page) headline(r *model.Result) {
 	d := r.Design
 	p.System = d.Units
 	p.heading(wording.Headline(r))
@@ -22,6 +27,10 @@ func (p *Page) Result(r *model.Result) {
 	if d.Customer != "" {
 		p.paragraph(text.New("for {customer}", text.Verbatim(d.Customer)))
 	}
+}
+
+func (p *Page) details(r *model.Result) {
+	d := r.Design
 	p.heading(text.New("Checks"))
 	var checks [][]text.Text
 	for _, check := range wording.Checks(r) {

@@ -73,6 +73,9 @@ func FigureRows(r *model.Result, topic model.Topic) [][]text.Text {
 		}
 	}
 	if topic == model.TopicFitting && r.PathLength.Known {
+		if low, high := r.TuningRange(); high.Known && !r.Pretension.Known {
+			rows = append(rows, []text.Text{model.FigureFor(model.FigureFrequency).Title(), text.Join(", ", Band(units.Frequency, low, high), r.TuningSpan().Title())})
+		}
 		rows = append(rows, []text.Text{text.New("Flanges"), r.FlangesShown()})
 		if step := r.BeforeTuning(); step != nil {
 			rows = append(rows, []text.Text{text.New("To tune"), step})
@@ -105,6 +108,17 @@ func withRemark(r *model.Result, key model.FigureKey, value text.Text) text.Text
 		}
 	case model.FigureSafety:
 		return text.New("{safety}, needs {factor}", value, units.Plain.Of(r.ServiceFactor))
+	case model.FigurePretension:
+		if r.Design.Tension.Known {
+			return text.New("{tension}, as typed", value)
+		}
+	case model.FigureMostTension:
+		if !r.Pretension.Known {
+			return text.New("{tension}, for a full load; the load is unknown", value)
+		}
+	case model.FigureDeflectionForce:
+		low, high := r.DeflectionRange()
+		return text.New("{force} ({band} will do)", value, Band(units.Force, low, high))
 	case model.FigureFrequency:
 		return text.Join(", ", value, r.TuningSpan().Title())
 	}

@@ -18,13 +18,10 @@ func Export(env screen.Env, server *Server) screen.Screen {
 	return &dialog.Menu{Name: text.New("Export"), Verb: "export", Rows: func(area canvas.Area) (rows []list.Row) {
 		for _, format := range export.Formats() {
 			rows = append(rows, list.Row{Text: text.Join("", area.Padded(canvas.Plain(format.Name), 6), format.About), Choose: func() {
-				switch {
-				case format.Name == "code":
+				if format.Name == "code" {
 					env.Post(screen.Open{Tool: screen.Share})
-				case server != nil:
-					env.Post(screen.Push{Screen: server.exportPage(env.Doc, format)})
-				default:
-					env.Post(screen.Push{Screen: askWhereToExport(env, format, area.Theme().Printer.Language)})
+				} else {
+					env.Post(screen.Push{Screen: ExportAs(env, server, format, area.Theme().Printer.Language)})
 				}
 			}})
 		}
@@ -32,12 +29,20 @@ func Export(env screen.Env, server *Server) screen.Screen {
 	}}
 }
 
+// ExportAs asks where to write a format, or says how to fetch it from the server.
+func ExportAs(env screen.Env, server *Server, format export.Format, lang *language.Language) screen.Screen {
+	if server != nil {
+		return server.exportPage(env.Doc, format)
+	}
+	return askWhereToExport(env, format, lang)
+}
+
 func exportTitle(format export.Format) text.Text {
 	return text.New("Export {format}", text.Verbatim(format.Name))
 }
 
 func askWhereToExport(env screen.Env, format export.Format, lang *language.Language) screen.Screen {
-	ending := "." + format.Name
+	ending := format.Ending()
 	return &dialog.Ask{
 		Env: env, Name: exportTitle(format), Verb: "write", Intro: text.New("Type a name for the file."),
 		Questions: []dialog.Question{dialog.NewQuestion(text.New("File"), format.FileName(fileStem(env.Doc)), longestPath)},

@@ -21,7 +21,7 @@ type Server struct {
 }
 
 func (s *Server) exportPage(doc *document.Document, format export.Format) screen.Screen {
-	command, expires := s.exportCommand(doc, format.Name)
+	command, expires := s.exportCommand(doc, format)
 	after := []text.Text{text.New(`With PuTTY, use cmd.exe and write "plink -P" for "ssh -p".`)}
 	if expires {
 		after[0] = text.Join(" ", after[0], text.New("The command gives the design as it is now, and works for 15 minutes."))
@@ -37,9 +37,9 @@ var plainName = regexp.MustCompile(`^\w[\w.-]*$`)
 
 // exportCommand gives the plainest command that fits one line, as one that is copied from two
 // leaves an empty file.
-func (s *Server) exportCommand(doc *document.Document, format string) (command string, expires bool) {
+func (s *Server) exportCommand(doc *document.Document, format export.Format) (command string, expires bool) {
 	spelledOut := func(design string) string {
-		return fmt.Sprintf("%s export %s --format %s -o - > drive.%[3]s", s.Command, design, format)
+		return fmt.Sprintf("%s export %s --format %s -o - > %s", s.Command, design, format.Name, format.ShortFileName())
 	}
 	fits := func(command string) bool { return len(command) < min(s.Columns, 80) }
 	if name := doc.FileName(); doc.IsSaved() && plainName.MatchString(name) && fits(spelledOut(name)) {
@@ -53,5 +53,5 @@ func (s *Server) exportCommand(doc *document.Document, format string) (command s
 	if fits(spelledOut(handle)) {
 		return spelledOut(handle), true
 	}
-	return fmt.Sprintf("%s %s.%s > drive.%[3]s", s.Command, handle, format), true
+	return fmt.Sprintf("%s %s.%s > %s", s.Command, handle, format.Name, format.ShortFileName()), true
 }

@@ -2,35 +2,67 @@
 package fitter
 
 import (
+	"strings"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/model/units"
 	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/dialog"
+	"pitchline/ui/internal/widget/form"
 	"pitchline/ui/internal/widget/keys"
 )
 
 type fitter struct {
-	env       screen.Env
-	measured  string
-	isSettled bool // the next digit starts a new measurement
+	env            screen.Env
+	export         func() screen.Screen
+	measured       string
+	isSettled      bool // the next digit starts a new measurement
+	scroll, hidden int  // lines above the window, and all that do not fit it
 }
 
-// New shows the viewed drive's card.
-func New(env screen.Env) screen.Screen { return &fitter{env: env} }
+// New shows the viewed drive's card. export makes the screen that writes it as a PDF, and is nil
+// where nothing may be written.
+func New(env screen.Env, export func() screen.Screen) screen.Screen {
+	return &fitter{env: env, export: export}
+}
 
-func (f *fitter) Title() text.Text       { return text.New("Fitter's card") }
-func (f *fitter) Update(tea.Msg) tea.Cmd { return nil }
+func (f *fitter) Title() text.Text { return text.New("Fitter's card") }
 
-func (f *fitter) Keys() []keys.Binding {
-	return []keys.Binding{
-		keys.BindEach(keys.Digits(".,"), "type the measured frequency", f.typeDigit),
+func (f *fitter) Update(msg tea.Msg) tea.Cmd {
+	if refresh, is := msg.(screen.Refresh); is {
+		body, _ := f.split(refresh.Area.Inner())
+		f.hidden = max(len(layOut(body, f.env.Viewed()).lines)-body.H, 0)
+		f.scroll = max(min(f.scroll, f.hidden), 0)
+	}
+	return nil
+}
+
+func (f *fitter) Keys() (bindings []keys.Binding) {
+	if f.hidden > 0 {
+		bindings = append(bindings, keys.BindPair(keys.UpDown, "scroll", func(by int) { f.scroll += by }),
+			keys.BindPair(keys.Pages, "page", func(by int) { f.scroll += 5 * by }).Ranked(keys.HelpOnly))
+	}
+	bindings = append(bindings, keys.Bind(keys.Char('T'), "manual's tension", f.askTension))
+	if f.export != nil {
+		bindings = append(bindings, keys.Bind(keys.Char('X'), "card as PDF", f.exportCard))
+	}
+	if !canPluck(f.env.Viewed()) {
+		return bindings
+	}
+	return append(bindings,
+		keys.BindEach(keys.Digits(".,"), "measured Hz", f.typeDigit),
 		keys.Bind(keys.Enter, "measure again", func() { f.isSettled = true }),
 		keys.Bind(keys.Delete, "correct the measurement", func() { f.measured, f.isSettled = f.measured[:max(len(f.measured)-1, 0)], false }).Ranked(keys.HelpOnly),
-	}
+	)
+}
+
+func canPluck(r *model.Result) bool {
+	_, high := r.TuningRange()
+	return high.Known
 }
 
 func (f *fitter) typeDigit(digit string) {
@@ -43,94 +75,98 @@ func (f *fitter) typeDigit(digit string) {
 	}
 }
 
+// inHand runs an action on the card's drive, after taking that to the workbench if it is only being viewed.
+func (f *fitter) inHand(action func()) {
+	viewed := f.env.Viewed()
+	if viewed.Design.Equal(f.env.Doc.Design()) {
+		action()
+		return
+	}
+	f.env.Then(f.env.Doc.Adopt(viewed.ByCenters()), func() {
+		f.env.Post(screen.ToWorkbench{})
+		f.env.Post(screen.Push{Screen: f, As: screen.Fitter})
+		action()
+	})
+}
+
+func (f *fitter) exportCard() {
+	f.inHand(func() { f.env.Post(screen.Push{Screen: f.export()}) })
+}
+
+func (f *fitter) askTension() {
+	f.inHand(func() {
+		input := model.InputFor(model.KeyTension)
+		f.env.Post(screen.Push{Screen: &dialog.Ask{
+			Env: f.env, Name: text.New("Tension from the manual"), Verb: "set",
+			Intro: text.New("Type the tension of one span in {unit}, as the machine's manual gives it: not a test force, and not the load on the shaft. Leave it empty to have it worked out again.",
+				text.Unit(input.Quantity)),
+			Questions: []dialog.Question{dialog.NewQuestion(input.Title(), "", 20)},
+			Submit:    func(answers []string) error { return f.setTension(input, answers[0]) },
+		}})
+	})
+}
+
+func (f *fitter) setTension(input *model.Input[model.Design], typed string) (err error) {
+	design := f.env.Doc.Design()
+	if field := form.InputField(input, &design, design.Units, f.editOnThisBelt); strings.TrimSpace(typed) == "" {
+		err = field.Clear()
+	} else {
+		err = field.Set(typed)
+	}
+	if err == nil {
+		f.scroll, f.isSettled = 0, f.measured != ""
+		f.env.Back()
+	}
+	return err
+}
+
+// editOnThisBelt keeps a width that was left to Pitchline. Else a tension that is too high for the
+// belt on the machine would pass, on a wider one.
+func (f *fitter) editOnThisBelt(change func(*model.Design) error) error {
+	doc, width := f.env.Doc, f.env.Doc.Result().Width.MM
+	return doc.Edit(func(d *model.Design) error {
+		err := change(d)
+		if changed := doc.Rate(*d); changed != nil && changed.Width.MM != width {
+			d.Width = model.Known(width)
+		}
+		return err
+	})
+}
+
 func (f *fitter) View(area canvas.Area) {
-	inner, r := area.Panel(f.Title(), nil), f.env.Viewed()
-	above, span := instructions(inner, r), r.TuningSpan()
-	var below []canvas.Line
-	if low, _ := r.TuningRange(); low.Known {
-		below = f.reading(inner, r)
-	}
-	if room := canvas.LargeHeight + 3; len(above)+room+len(below) <= inner.H && span.Frequency.Known {
-		drawLarge(inner.Rows(len(above)+1, room-2), r, span)
-		above = append(above, make([]canvas.Line, room)...)
-	}
-	inner.WriteLines(append(above[:max(min(len(above), inner.H-len(below)), 0)], below...))
+	inner := area.Panel(f.Title(), canvas.More(f.scroll < f.hidden))
+	body, reading := f.split(inner)
+	layOut(body, f.env.Viewed()).draw(body, f.scroll)
+	inner.Rows(body.H, len(reading)).WriteLines(reading)
 }
 
-func instructions(area canvas.Area, r *model.Result) (lines []canvas.Line) {
-	fetch, set, tune, warn := text.New("Fetch"), text.New("Set"), text.New("Tune"), wording.LevelWord(model.Warn)
-	width := area.Widest(fetch, set, tune, warn) + 2
-	add := func(label text.Text, labelStyle, style canvas.Style, t text.Text) {
-		lines = append(lines, area.Wrap(canvas.Run{Text: area.Padded(label, width), Style: labelStyle}, style, t)...)
+// split keeps the foot of the card for the measurement, which never scrolls away.
+func (f *fitter) split(inner canvas.Area) (body canvas.Area, reading []canvas.Line) {
+	if r := f.env.Viewed(); canPluck(r) {
+		style, judgement := judge(f.measured, r)
+		reading = append([]canvas.Line{f.entry()}, wrap(inner, canvas.Run{}, style, judgement)...)
 	}
-	if r.Verdict() == model.Fail {
-		lines = area.Paragraph(canvas.Bad, text.Join(" ", text.New("FAIL: do not fit this drive."), r.Findings[0].Message))
-	} else if r.Verdict() == model.Warn {
-		add(warn, canvas.Caution, canvas.Normal, r.Findings[0].Message)
-	}
-	add(fetch, canvas.Normal, canvas.Strong, r.Order())
-	for _, step := range r.Setup() {
-		add(set, canvas.Normal, canvas.Strong, step)
-	}
-	if before := r.BeforeTuning(); before != nil {
-		add(set, canvas.Normal, canvas.Strong, before)
-	}
-	add(tune, canvas.Normal, canvas.Normal, tuning(r))
-	if assumed := wording.Assumptions(r); assumed != nil {
-		add(nil, canvas.Normal, canvas.Quiet, assumed)
-	}
-	return lines
+	return inner.Rows(0, inner.H-len(reading)), reading
 }
 
-func tuning(r *model.Result) text.Text {
-	span, pretension := r.TuningSpan(), wording.Amount(units.Force, r.Pretension)
-	if low, high := r.TuningRange(); low.Known && span.Frequency.Known {
-		return text.New("Pluck span {span} ({length}) and tune it to {frequency}. {lowest} to {highest} will do (our guide). Pretension {pretension}.",
-			span.Title(), units.Length.Of(span.Length), wording.Amount(units.Frequency, span.Frequency), wording.Number(units.Frequency, low), wording.Amount(units.Frequency, high), pretension)
-	}
-	if r.Pretension.Known && r.PathLength.Known {
-		return text.New("The belt's weight is not published, so there is no frequency. Pretension {pretension}.", pretension)
-	}
-	return text.New("There is no frequency to tune to until the belt fits and has a load.")
-}
-
-func drawLarge(area canvas.Area, r *model.Result, span model.Span) {
-	figure := func(area canvas.Area, label text.Phrase, q units.Quantity, value model.Number) {
-		if !value.Known {
-			return
-		}
-		if fits := area.Rows(1, canvas.LargeHeight).Large(canvas.Accent, q.Of(value.Value).Bare()); fits {
-			area.Write(0, 0, canvas.Strong, text.Join(", ", label, text.Unit(q)))
-		}
-	}
-	figure(area.Sub(0, 0, area.W*2/5, area.H), "Tune to", units.Frequency, span.Frequency)
-	figure(area.Sub(area.W*2/5+3, 0, area.W*3/5-3, area.H), "Centres", units.Length, r.Center)
-}
-
-func (f *fitter) reading(area canvas.Area, r *model.Result) []canvas.Line {
+func (f *fitter) entry() canvas.Line {
 	typed := canvas.Plain(f.measured)
 	entry := canvas.Text(canvas.Normal, text.New("Measured")).Add(canvas.Normal, canvas.Plain("  "))
-	if f.isSettled {
-		entry = entry.Add(canvas.Normal, canvas.Spaced(text.New("{frequency} Hz; next:", typed))).Add(canvas.Selected, canvas.Plain("_"))
-	} else {
-		entry = entry.Add(canvas.Selected, typed+"_").Add(canvas.Normal, canvas.Plain(" Hz"))
+	if f.isSettled && f.measured != "" {
+		return entry.Add(canvas.Normal, canvas.Spaced(text.New("{frequency} Hz; next:", typed))).Add(canvas.Selected, canvas.Plain("_"))
 	}
-	return append([]canvas.Line{entry}, area.Paragraph(judge(f.measured, r))...)
+	return entry.Add(canvas.Selected, typed+"_").Add(canvas.Normal, canvas.Plain(" Hz"))
 }
 
 func judge(measured string, r *model.Result) (canvas.Style, text.Text) {
-	hz, err := units.Parse(measured, units.Frequency, units.Metric)
-	tuning, tension := r.Measured(hz)
-	switch force := wording.Amount(units.Force, tension); {
+	hz, err := model.ParseFrequency(measured)
+	switch tuning, _ := r.Measured(hz); {
 	case measured == "":
-		return canvas.Quiet, text.New("Type what the meter shows.")
+		return canvas.Quiet, text.New("Type what the meter shows; Enter starts the next reading.")
 	case err != nil:
 		return canvas.Bad, text.New("frequency: {cause}", text.Of(err))
-	case tuning == model.InTune:
-		return canvas.Good, text.New("Right: that is a tension of {tension}.", force)
-	case tuning == model.TooSlack:
-		return canvas.Bad, text.New("That is {tension}: the belt is too slack. Tighten it.", force)
-	default:
-		return canvas.Bad, text.New("That is {tension}: the belt is too tight. Slacken it.", force)
+	case tuning == model.InTune && r.Verdict() != model.Fail:
+		return canvas.Good, wording.Judgement(r, hz)
 	}
+	return canvas.Bad, wording.Judgement(r, hz)
 }

@@ -1,14 +1,11 @@
 package share
 
 import (
-	"cmp"
-
 	tea "github.com/charmbracelet/bubbletea"
-	"github.com/skip2/go-qrcode"
 
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/ui/internal/designfile"
+	"pitchline/ui/internal/output/qr"
 	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/screen"
@@ -17,8 +14,8 @@ import (
 	"pitchline/ui/internal/widget/sketch"
 )
 
-// qr needs every row, so there is no header or footer.
-type qr struct {
+// qrScreen needs every row, so there is no header or footer.
+type qrScreen struct {
 	env                  screen.Env
 	inKiosk              bool
 	isStyled, isInverted bool
@@ -27,12 +24,12 @@ type qr struct {
 }
 
 // QR shows the design as a QR code.
-func QR(env screen.Env, inKiosk bool) screen.Screen { return &qr{env: env, inKiosk: inKiosk} }
+func QR(env screen.Env, inKiosk bool) screen.Screen { return &qrScreen{env: env, inKiosk: inKiosk} }
 
-func (q *qr) Title() text.Text { return text.New("QR code") }
-func (q *qr) FillsWindow()     {}
+func (q *qrScreen) Title() text.Text { return text.New("QR code") }
+func (q *qrScreen) FillsWindow()     {}
 
-func (q *qr) Keys() []keys.Binding {
+func (q *qrScreen) Keys() []keys.Binding {
 	bindings := []keys.Binding{keys.Bind(keys.Tab, "share code as text", q.env.Opener(screen.Share))}
 	if !q.isStyled {
 		bindings = append(bindings, keys.Bind(keys.Space, "invert, on a light screen", func() { q.isInverted = !q.isInverted }))
@@ -43,7 +40,7 @@ func (q *qr) Keys() []keys.Binding {
 	return append(bindings, keys.Bind(keys.Esc, "back", q.env.Back))
 }
 
-func (q *qr) Update(msg tea.Msg) tea.Cmd {
+func (q *qrScreen) Update(msg tea.Msg) tea.Cmd {
 	const textWidth = 30
 	if refresh, is := msg.(screen.Refresh); is {
 		area := refresh.Area
@@ -59,37 +56,14 @@ func (q *qr) Update(msg tea.Msg) tea.Cmd {
 // quietZone is the least light border, in modules, that phones read reliably.
 const quietZone = 3
 
-// Heading is a QR code's first line: the order code, after the verdict unless that is a pass.
-func Heading(r *model.Result) text.Text {
-	order := text.Verbatim(cmp.Or(r.OrderCode(), r.Belt.Name()))
-	if wording.OutcomeOf(r) == wording.Passed {
-		return order
-	}
-	return text.Join(": ", wording.ShortVerdict(r), order)
-}
-
-// encode takes the most of a design that fits a square of so many modules.
 func encode(r *model.Result, printer text.Printer, room int) (modules [][]bool, holds text.Text) {
-	order, unnamed := printer.Say(Heading(r)), r.Design
-	unnamed.Name, unnamed.Customer, unnamed.Notes = "", "", ""
-	for _, choice := range []struct {
-		content string
-		holds   text.Phrase
-	}{
-		{order + "\n" + designfile.Code(r.Design), "It holds the order code and the whole design."},
-		{order + "\n" + designfile.Code(unnamed), "It holds the order code and the design, without its name and notes."},
-		{order, "It holds the order code alone, as the design is too large for this window."},
-	} {
-		code, err := qrcode.New(choice.content, qrcode.Low)
-		if err == nil && 17+4*code.VersionNumber+2*quietZone <= room {
-			code.DisableBorder = true
-			return code.Bitmap(), text.Join(" ", text.New("Scan this to take the drive with you."), choice.holds)
-		}
+	if modules, holds = qr.Encode(r, printer, room-2*quietZone); modules == nil {
+		return nil, text.New("This window is too small for a QR code.")
 	}
-	return nil, text.New("This window is too small for a QR code.")
+	return modules, text.Join(" ", text.New("Scan this to take the drive with you."), holds)
 }
 
-func (q *qr) View(area canvas.Area) {
+func (q *qrScreen) View(area canvas.Area) {
 	r, beside := q.env.Doc.Result(), area.Sub(1, 1, area.W-2, area.H-1)
 	if q.modules != nil {
 		size := min(len(q.modules)+2*(quietZone+1), 2*area.H)
@@ -108,7 +82,7 @@ func (q *qr) View(area canvas.Area) {
 }
 
 // drawCode paints black on white. Without colour, blocks stand for light modules, which suits a dark screen.
-func (q *qr) drawCode(area canvas.Area) {
+func (q *qrScreen) drawCode(area canvas.Area) {
 	left, top := (area.W-len(q.modules))/2, (2*area.H-len(q.modules))/2
 	inked := func(x, y int) int {
 		x, y = x-left, y-top

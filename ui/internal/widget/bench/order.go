@@ -59,13 +59,22 @@ func motionItems(r *model.Result) (items []canvas.Line) {
 	return append(items, Figure(r, "stiffness", model.FigureStiffness), Figure(r, "error", model.FigurePositionError))
 }
 
-func fittingItems(r *model.Result) (items []canvas.Line) {
-	if r.Pretension.Known {
-		items = append(items, canvas.Labelled("Pretension", units.Force.Of(r.Pretension.Value)))
-	}
+func fittingItems(r *model.Result) []canvas.Line {
+	var tension canvas.Line
 	tuning := Figure(r, "tune", model.FigureFrequency)
+	switch least, most := r.TensionBand(); {
+	case r.Design.Tension.Known:
+		tension = Figure(r, "Typed tension", model.FigurePretension)
+	case r.Pretension.Known:
+		tension = Figure(r, "Pretension", model.FigurePretension)
+	case wording.CanTension(r):
+		tension = canvas.Labelled("Tension", wording.Band(units.Force, least, most))
+		if low, high := r.TuningRange(); high.Known {
+			tuning = canvas.Labelled("tune", wording.Band(units.Frequency, low, high))
+		}
+	}
 	if tuning != nil {
 		tuning = tuning.Add(canvas.Normal, canvas.Plain(", ")).Add(canvas.Normal, r.TuningSpan().Title())
 	}
-	return append(items, Figure(r, "shaft max", model.FigureShaftLoadMax), tuning)
+	return []canvas.Line{tension, Figure(r, "shaft max", model.FigureShaftLoadMax), tuning}
 }

@@ -16,7 +16,8 @@ import (
 // View is the part of the plane that a sketch shows.
 type View struct {
 	Low, High model.Point
-	Selected  int // the number of a wheel to highlight, from 1
+	Selected  int        // the number of a wheel to highlight, from 1
+	Marked    model.Span // drawn in stars, if it has a length
 }
 
 // WithMargin gives wheels some room to move in.
@@ -63,6 +64,7 @@ func Draw(area canvas.Area, r *model.Result, view View) Sketch {
 		return s
 	}
 	s.drawBelt()
+	s.mark(view.Marked)
 	for i := range r.Wheels {
 		if twin := i > 0 && r.Wheels[i].Field == r.Wheels[i-1].Field; i != s.selected && !twin {
 			s.label(i)
@@ -158,6 +160,18 @@ func (s Sketch) drawBelt() {
 	for _, clamp := range s.result.Clamps() {
 		at := s.cell(clamp)
 		s.area.Put(at.X, at.Y, canvas.Strong, '#')
+	}
+}
+
+// mark leaves out the span's ends, where the wheels and clamps are.
+func (s Sketch) mark(span model.Span) {
+	if span.Length == 0 {
+		return
+	}
+	steps := max(int(span.Length*s.scale), 2)
+	for i := range steps + 1 {
+		at := s.cell(span.Start.Plus(0.1+0.8*float64(i)/float64(steps), span.End.Minus(span.Start)))
+		s.area.Put(at.X, at.Y, canvas.Caution, '*')
 	}
 }
 
