@@ -21,6 +21,7 @@ type Catalog struct {
 	names    func() []beltNames
 	unusable map[string]error // by id: why a sheet that the user has was not loaded
 	stock    stockLists       // nil for the built-in pulleys alone
+	whole    *Catalog         // that this one was limited from, if it was
 }
 
 // lazyBelt gives the same belt at every call.
@@ -170,5 +171,10 @@ func (c *Catalog) OfMaker(maker string) (*Catalog, error) {
 	for _, belt := range belts {
 		byID[belt.ID] = c.byID[belt.ID]
 	}
-	return c.holding(byID, c.unusable, func() []*Belt { return belts }), nil
+	limited := c.holding(byID, c.unusable, func() []*Belt { return belts })
+	limited.whole = c.Whole()
+	return limited, nil
 }
+
+// Whole undoes OfMaker, so that another maker's marking can still be read.
+func (c *Catalog) Whole() *Catalog { return cmp.Or(c.whole, c) }

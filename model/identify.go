@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"pitchline/catalog"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
@@ -20,6 +21,8 @@ type Match struct {
 	IsOnRequest bool // its sheet does not list this width
 
 	offBy float64 // mm from the length that the clues give
+	// Against a marking that names other belts: whether it is one, and is not shown to be as strong.
+	isOtherMake, isWeaker bool
 }
 
 // MatchOf is the belt of a drive.
@@ -56,8 +59,9 @@ type Identification struct {
 	Nearest []Match
 	// Present is the belt to replace, of whichever maker, once the clues leave one profile and size.
 	// Where they leave several makes it is the strongest, so that no replacement seems better than it is.
-	Present *Match
-	Unused  units.Text // a clue that could not be used, and what it lacks
+	Present       *Match
+	IsMakeAssumed bool       // Present is the strongest of several
+	Unused        units.Text // clues that could not be used, and what they lack
 }
 
 // hurdle is a test that a belt must pass to match. The furthest that any belt gets says why none does.
@@ -83,29 +87,49 @@ var whyNone = [...]word{
 	ofMaker:     "This maker has no belt that fits.",
 }
 
-// Identify lists every belt that fits the clues, within a tape measure's error.
+// Identify lists every belt that fits the clues, within a tape measure's error. A catalog that is
+// limited to one maker lists only that maker's, but knows the others' markings.
 func Identify(cat *catalog.Catalog, clues Clues) (Identification, error) {
-	s := sieve{catalog: cat, clues: clues}
+	s := sieve{catalog: cat.Whole(), wanted: cat, clues: clues}
 	if err := s.prepare(); err != nil {
 		return Identification{}, err
 	}
-	for _, belt := range cat.Belts() {
+	for _, belt := range s.catalog.Belts() {
 		s.try(belt)
 	}
 	s.dropNeedlessWidths()
 	slices.SortStableFunc(s.matches, likelier)
 	slices.SortStableFunc(s.nearest, likelier)
 
-	found := Identification{Matches: s.ofMaker(s.matches), Present: present(cat, s.matches)}
-	if clues.Design.Center.Known && !clues.placesPulleys() {
-		found.Unused = word("The centres are not used until the teeth of both pulleys are given.")
-	}
+	found := Identification{Matches: s.ofMaker(s.matches), Unused: s.unused()}
+	found.Present, found.IsMakeAssumed = present(s.catalog, s.matches)
+	found.markWeaker(s.catalog)
 	if len(found.Matches) == 0 {
-		const mostNearest = 12
-		found.Why, found.Nearest = whyNone[s.furthest], s.ofMaker(s.nearest)
-		found.Nearest = found.Nearest[:min(len(found.Nearest), mostNearest)]
+		found.Why, found.Nearest = whyNone[s.furthest], worthNaming(s.ofMaker(s.nearest))
 	}
 	return found, nil
+}
+
+// worthNaming drops lengths that are far off, unless all are.
+func worthNaming(nearest []Match) []Match {
+	const most = 12
+	isFar := func(m Match) bool { return m.offBy > mostLengthShift*m.Length().Value }
+	if near := slices.DeleteFunc(slices.Clone(nearest), isFar); len(near) > 0 {
+		nearest = near
+	}
+	return nearest[:min(len(nearest), most)]
+}
+
+// markWeaker keeps a plain belt from passing for the stronger version that the marking names.
+func (id *Identification) markWeaker(cat *catalog.Catalog) {
+	if id.Present == nil || !id.Present.IsNamed {
+		return
+	}
+	bench := benchFor(cat, *id.Present)
+	marked := bench.strength(*id.Present)
+	for i, m := range id.Matches {
+		id.Matches[i].isWeaker = m.isOtherMake && Replacement{Share: bench.strength(m).shareOf(marked)}.IsWeaker()
+	}
 }
 
 // sieve holds an identification while the belts are tried.
@@ -122,7 +146,7 @@ func (s *sieve) prepare() (err error) {
 	if err := s.clues.check(); err != nil {
 		return err
 	}
-	if s.wanted, err = ofOneMaker(s.catalog, s.clues.Maker); err != nil {
+	if s.wanted, err = ofOneMaker(s.wanted, s.clues.Maker); err != nil {
 		return err
 	}
 	if d := &s.clues.Design; d.Belt != "" {
@@ -131,6 +155,23 @@ func (s *sieve) prepare() (err error) {
 		}
 	}
 	return err
+}
+
+func (s *sieve) unused() units.Text {
+	var unused []units.Text
+	d := &s.clues.Design
+	if d.Center.Known && !s.clues.placesPulleys() {
+		unused = append(unused, word("The centres are not used until the teeth of both pulleys are given."))
+	}
+	hasLoad := d.turning().power.Known || d.Torque.Known || d.StartTorque.Known || d.Mass.Known || d.Force.Known
+	isRated := func(m Match) bool { return m.Result != nil }
+	if (hasLoad || d.RPM.Known) && len(s.matches) > 0 && !slices.ContainsFunc(s.matches, isRated) {
+		unused = append(unused, word("No capacity is given and no load is checked until the belt's size and the teeth of both pulleys are known."))
+	}
+	if unused == nil {
+		return nil
+	}
+	return text.Join(" ", unused...)
 }
 
 func ofOneMaker(cat *catalog.Catalog, maker string) (*catalog.Catalog, error) {
@@ -177,9 +218,10 @@ func (s *sieve) try(belt *catalog.Belt) {
 	s.reach(ofWidth)
 	widths, listed := s.clues.widthsOf(belt, cord, s.marking)
 	d.Belt, d.Z1, d.Length, d.BeltTeeth, d.widthCode = belt.ID, z1, Number{}, 0, 0
+	isNamed := slices.Contains(s.marking.Belts, belt)
 	for _, d.Width = range widths {
 		s.reach(ofLength)
-		s.tryLengths(Match{Belt: belt, Design: d, IsNamed: slices.Contains(s.marking.Belts, belt), IsOnRequest: !listed}, teeth)
+		s.tryLengths(Match{Belt: belt, Design: d, IsNamed: isNamed, IsOnRequest: !listed, isOtherMake: !isNamed && s.marking.Belts != nil}, teeth)
 	}
 }
 
@@ -283,7 +325,7 @@ func likelier(a, b Match) int {
 	return cmp.Or(doubt(a)-doubt(b), cmp.Compare(hundredths(a.offBy), hundredths(b.offBy)))
 }
 
-func present(cat *catalog.Catalog, matches []Match) *Match {
+func present(cat *catalog.Catalog, matches []Match) (_ *Match, isOneOfSeveral bool) {
 	if len(matches) > 0 && matches[0].IsNamed {
 		matches = slices.DeleteFunc(slices.Clone(matches), func(m Match) bool { return !m.IsNamed })
 	}
@@ -292,7 +334,7 @@ func present(cat *catalog.Catalog, matches []Match) *Match {
 		return !m.HasSize() || !m.Belt.SharesPulleys(first.Belt) || m.Design.Width != first.Design.Width || m.Design.BeltTeeth != first.Design.BeltTeeth
 	}
 	if len(matches) == 0 || slices.ContainsFunc(matches, differs) {
-		return nil
+		return nil, false
 	}
 	bench := benchFor(cat, matches[0])
 	strongest := slices.MaxFunc(matches, func(a, b Match) int {
@@ -302,5 +344,5 @@ func present(cat *catalog.Catalog, matches []Match) *Match {
 		}
 		return cmp.Compare(bench.strength(a).running.Value, bench.strength(b).running.Value)
 	})
-	return &strongest
+	return &strongest, len(matches) > 1
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"pitchline/catalog"
 	"pitchline/model/units"
 )
 
@@ -40,17 +41,18 @@ type Profile struct {
 	Form               ToothForm
 	Pitch, ToothHeight float64
 	Thinnest, Thickest float64 // over the teeth, of its single-sided belts; the makes may differ
+
+	belt *catalog.Belt // one that has it
 }
 
 // Profiles lists those of the matches, the likeliest first.
 func (id Identification) Profiles() (profiles []Profile) {
-	var firsts []Match
 	for _, m := range id.Matches {
-		at := slices.IndexFunc(firsts, func(first Match) bool { return first.Belt.SharesPulleys(m.Belt) })
+		at := slices.IndexFunc(profiles, func(p Profile) bool { return p.Has(m) })
 		section, name := m.Belt.Section, m.Belt.PulleyProfile()
 		if at < 0 {
-			at, firsts = len(firsts), append(firsts, m)
-			profiles = append(profiles, Profile{name, toothForms[lettersOf(name)], m.Belt.Pitch, section.ToothHeight, section.Thickness, section.Thickness})
+			at = len(profiles)
+			profiles = append(profiles, Profile{name, toothForms[lettersOf(name)], m.Belt.Pitch, section.ToothHeight, section.Thickness, section.Thickness, m.Belt})
 		}
 		p := &profiles[at]
 		p.Thinnest, p.Thickest = min(p.Thinnest, section.Thickness), max(p.Thickest, section.Thickness)
@@ -61,3 +63,9 @@ func (id Identification) Profiles() (profiles []Profile) {
 func lettersOf(profile string) string {
 	return strings.Join(strings.FieldsFunc(strings.ToUpper(profile), func(r rune) bool { return !unicode.IsLetter(r) }), "")
 }
+
+// TenTeeth is the length from one tooth to the same place on the tenth after it.
+func (p Profile) TenTeeth() float64 { return 10 * p.Pitch }
+
+// Has reports whether a match is of this profile.
+func (p Profile) Has(m Match) bool { return m.Belt.SharesPulleys(p.belt) }

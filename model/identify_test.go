@@ -106,11 +106,11 @@ func TestMeasurementsWithinTheirErrorNeverLoseTheBelt(t *testing.T) {
 }
 
 func TestProfilesOfOnePitchAreToldApart(t *testing.T) {
-	want := map[string]Profile{"T5": {"T5", NarrowTeeth, 5, 1.2, 2.2, 2.2}, "AT5": {"AT5", BroadTeeth, 5, 1.2, 2.7, 2.7},
-		"5M": {"5M", RoundTeeth, 5, 1.9, 3.4, 3.4}, "XL": {"XL", NarrowTeeth, 5.08, 1.27, 2.3, 2.3}, "STD 5M": {"STD 5M", FlatRoundTeeth, 5, 1.85, 3.35, 3.35}}
+	want := map[string]Profile{"T5": {"T5", NarrowTeeth, 5, 1.2, 2.2, 2.2, nil}, "AT5": {"AT5", BroadTeeth, 5, 1.2, 2.7, 2.7, nil},
+		"5M": {"5M", RoundTeeth, 5, 1.9, 3.4, 3.4, nil}, "XL": {"XL", NarrowTeeth, 5.08, 1.27, 2.3, 2.3, nil}, "STD 5M": {"STD 5M", FlatRoundTeeth, 5, 1.85, 3.35, 3.35, nil}}
 	profiles := identified(t, "pitch=5").Profiles()
 	for _, p := range profiles {
-		if p != want[p.Name] || len(profiles) != len(want) {
+		if p.belt = nil; p != want[p.Name] || len(profiles) != len(want) {
 			t.Errorf("got %v of %d", p, len(profiles))
 		}
 	}
@@ -159,5 +159,44 @@ func TestAReplacementSaysWhatDiffers(t *testing.T) {
 	}
 	if got := remarks("belt=1200_8M_30", "omega-8m-hp"); got != "" {
 		t.Errorf("a stronger belt of the same size: %s", got)
+	}
+}
+
+func TestAPlainBeltDoesNotPassForTheMarkedStrongerOne(t *testing.T) {
+	cautions := map[string]string{}
+	for _, m := range identified(t, "belt=1200_8M_HP_30").Matches {
+		cautions[m.Belt.ID] = text.Printer{}.Say(text.Join("; ", m.Cautions()...))
+	}
+	if cautions["omega-8m"] != "weaker than the marked belt" || cautions["omega-8m-hp"] != "" {
+		t.Error(cautions)
+	}
+}
+
+func TestOneMakersCatalogReadsAnothersMarking(t *testing.T) {
+	cat, _ := catalog.Builtin().OfMaker("elatech")
+	found, err := Identify(cat, Clues{Design: Design{Belt: "SYNCHROFLEX 16 T5/455"}})
+	if err != nil || !slices.Equal(idsOf(found.Matches), []string{"isync-t5"}) || found.Present.Belt.ID != "synchroflex-t5" {
+		t.Fatal(idsOf(found.Matches), err)
+	}
+	replacements, _, err := Replacements(cat, *found.Present, "")
+	if err != nil || len(replacements) != 1 || replacements[0].Belt.ID != "isync-t5" || !replacements[0].Share.Known {
+		t.Error(replacements, err)
+	}
+}
+
+func TestALoadThatCannotBeCheckedIsNamed(t *testing.T) {
+	if identified(t, "belt=16_T5/455 rpm=1450 power=5").Unused == nil {
+		t.Error("a load without pulleys is dropped in silence")
+	}
+	if unused := identified(t, "belt=16_T5/455 rpm=1450 power=5 z1=20 z2=40").Unused; unused != nil {
+		t.Error(unused)
+	}
+}
+
+func TestNeighboursFoldIntoTheNearest(t *testing.T) {
+	// 3000 mm, 1 % off, is 2970.3 to 3030.3 mm: 298 to 303 teeth of 10 mm.
+	folds := identified(t, "belt=elaflex-t10 width=25 length=3000").Folded()
+	if f := folds[0]; f.Design.BeltTeeth != 300 || f.Lengths != 6 || f.LeastTeeth != 298 || f.MostTeeth != 303 {
+		t.Error(f.OrderCode(), f.Lengths, f.LeastTeeth, f.MostTeeth)
 	}
 }

@@ -43,6 +43,7 @@ func Replacements(cat *catalog.Catalog, present Match, maker string) ([]Replacem
 	case present.Design.BeltTeeth == 0:
 		return nil, nil, refuse(KeyBeltTeeth, "is missing; a replacement needs the belt's teeth or length")
 	}
+	cat = cat.Whole() // the present belt may be another maker's
 	bench := benchFor(cat, present)
 	was := bench.strength(present)
 	var found []Replacement
@@ -106,7 +107,7 @@ func (r Replacement) remarksAgainst(present Match) (remarks []units.Text) {
 	remark(teeth > was, say("needs the shafts about {distance} further apart", shift))
 	remark(teeth < was, say("needs the shafts about {distance} closer", shift))
 	remark(exceeds(present.Design.Width.Value-widthError/2, r.Design.Width.Value), word("narrower"))
-	remark(r.IsOnRequest, word("this width is made on request"))
+	remark(r.IsOnRequest, madeOnRequest)
 	remark(r.Design.Cord != present.Design.Cord, say("has {cord} cords", cordTitle(r.cord().Cord)))
 	remark(r.Belt.DoubleSided && !present.Belt.DoubleSided, word("has teeth on its back too"))
 	remark(r.Belt.Construction == catalog.Joined && present.Belt.Construction != catalog.Joined, word("is welded"))
@@ -117,16 +118,16 @@ func (r Replacement) remarksAgainst(present Match) (remarks []units.Text) {
 	}
 	for _, finding := range r.Result.Findings {
 		isNew := present.Result == nil || present.Result.worst(finding.Rule) < finding.Level
-		remark(finding.Level == Fail || finding.Level == Warn && isNew && finding.Rule != RuleWidth, text.Join(" ", finding.Level.heading(), finding.Message))
+		remark(finding.Level == Fail || finding.Level == Warn && isNew && finding.Rule != RuleWidth, finding.headed())
 	}
 	return remarks
 }
 
-func (l Level) heading() word {
-	if l == Fail {
-		return "FAILS:"
+func (f Finding) headed() units.Text {
+	if f.Level == Fail {
+		return text.Join(" ", word("FAILS:"), f.Message)
 	}
-	return "Warning:"
+	return text.Join(" ", word("Warning:"), f.Message)
 }
 
 // bench is the drive on which belts are compared: the real one, with our choices for what is not known.

@@ -136,7 +136,7 @@ func TestTheCatalogLeavesNoEnglish(t *testing.T) {
 var typedInHelp = regexp.MustCompile(`(?m)^  pitchline\b.*|^ +(-\w, )?--\S+( \w+)?|^  \w+ |(\w+, )+\w+[;\n]|"[\d.:]+"|pitchline( \w+)*`)
 
 func TestHelpLeavesNoEnglish(t *testing.T) {
-	for _, command := range []string{"", "check", "find", "export", "batch", "serve", "passwd", "enquiries", "help", "catalog", "catalog list", "catalog show", "catalog export", "catalog check", "catalog pulleys"} {
+	for _, command := range []string{"", "check", "find", "identify", "export", "batch", "serve", "passwd", "enquiries", "help", "catalog", "catalog list", "catalog show", "catalog export", "catalog check", "catalog pulleys"} {
 		args := strings.Fields(command)
 		wantTranslated(t, command+" --help", typedInHelp.ReplaceAllString(inCyrillic(t, append(args, "--help")...), " "), args...)
 	}

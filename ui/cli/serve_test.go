@@ -119,7 +119,7 @@ func TestCommandsWorkWithoutATerminal(t *testing.T) {
 	srv := startServer(t, t.TempDir())
 	code := strings.TrimSpace(run(t, "export --format code -o -"+brokenAT5).out)
 	for _, command := range []string{"check --json" + brokenAT5, "check " + code, "catalog list", "catalog show isync-t5",
-		"find --power 2.2 --rpm 1450 --ratio 3 --center 200..260", "find --power 2.2 --rpm 1450 --ratio 3 --center 20", "check --z1 x"} {
+		"find --power 2.2 --rpm 1450 --ratio 3 --center 200..260", "find --power 2.2 --rpm 1450 --ratio 3 --center 20", "check --z1 x", "identify 16 T5/455"} {
 		if remote, local := srv.connect("a").run(command), run(t, command); remote != local {
 			t.Errorf("%s: %+v", command, remote)
 		}

@@ -1,0 +1,51 @@
+package report
+
+import (
+	"strconv"
+
+	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/model/units"
+)
+
+// IdentifiedJSON is an identification on one line, with no match folded away.
+func IdentifiedJSON(found Identified) []byte {
+	present := null
+	if found.Present != nil {
+		present = matchObject(*found.Present).raw("make_assumed", strconv.AppendBool(nil, found.IsMakeAssumed)).end()
+	}
+	english := text.Printer{}.Say
+	return object{}.raw("matches", list(found.Matches, matchJSON)).raw("profiles", list(found.Profiles(), profileJSON)).
+		raw("measure_next", list(found.Next(), func(m model.Measurement) []byte { return quoted(string(m.Key)) })).
+		text("unused", english(found.Unused)).text("why_none", english(found.Why)).raw("nearest", list(found.Nearest, matchJSON)).
+		raw("present", present).raw("replacements", list(found.Replacements, replacementJSON)).text("comparison", english(found.Basis)).end()
+}
+
+func matchObject(m model.Match) object {
+	var rated model.Result
+	verdict := ""
+	if m.Result != nil {
+		rated, verdict = *m.Result, m.Result.Verdict().String()
+	}
+	return object{}.text("belt", m.Belt.ID).number("width_mm", m.Design.Width).count("belt_teeth", m.Design.BeltTeeth).
+		text("order_code", m.OrderCode()).number("capacity_force_n", rated.Capacity).
+		text("maker", m.Belt.Maker).text("profile", m.Belt.Profile).number("belt_length_mm", m.Length()).number("center_mm", rated.Center).
+		text("verdict", verdict).raw("load_checked", strconv.AppendBool(nil, rated.LoadChecked()))
+}
+
+func remarkJSON(remark units.Text) []byte { return quoted(remark.In(units.Metric)) }
+
+func matchJSON(m model.Match) []byte {
+	return matchObject(m).raw("remarks", list(m.Cautions(), remarkJSON)).end()
+}
+
+func replacementJSON(r model.Replacement) []byte {
+	return matchObject(r.Match).number("capacity_share", r.Share).raw("weaker", strconv.AppendBool(nil, r.IsWeaker())).
+		number("center_shift_mm", model.Known(r.CenterShift)).raw("remarks", list(r.Remarks, remarkJSON)).end()
+}
+
+func profileJSON(p model.Profile) []byte {
+	return object{}.text("profile", p.Name).text("tooth_shape", p.Form.Title().In(units.Metric)).number("pitch_mm", model.Known(p.Pitch)).
+		number("tooth_height_mm", model.Known(p.ToothHeight)).
+		number("thickness_min_mm", model.Known(p.Thinnest)).number("thickness_max_mm", model.Known(p.Thickest)).end()
+}
