@@ -179,7 +179,8 @@ func TestOneMakersCatalogReadsAnothersMarking(t *testing.T) {
 		t.Fatal(idsOf(found.Matches), err)
 	}
 	replacements, _, err := Replacements(cat, *found.Present, "")
-	if err != nil || len(replacements) != 1 || replacements[0].Belt.ID != "isync-t5" || !replacements[0].Share.Known {
+	if err != nil || slices.ContainsFunc(replacements, func(r Replacement) bool { return r.Belt.Maker != "ELATECH" }) ||
+		replacements[0].Belt.ID != "isync-t5" || !replacements[0].Share.Known {
 		t.Error(replacements, err)
 	}
 }

@@ -47,6 +47,7 @@ func (a *app) commands() []keys.Binding {
 		rare('p', "pin for comparing, or unpin", a.env.TogglePin),
 		rare('c', "compare pinned drives", opens(screen.Compare)),
 		rare('a', "same profile in other ranges", a.opensOnViewed(screen.Ranges)),
+		rare('R', "replace a belt", a.opensOnViewed(screen.Identify)),
 		rare('t', "grid of widths and teeth", a.opensOnViewed(screen.Grid)),
 		rare('r', "redo", func() { a.travel(a.env.Doc.Redo, "Nothing to redo.") }),
 		rare('F', "all checks and fixes", a.opensOnViewed(screen.Checks)),

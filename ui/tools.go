@@ -11,6 +11,7 @@ import (
 	"pitchline/ui/internal/screen/find"
 	"pitchline/ui/internal/screen/fitter"
 	"pitchline/ui/internal/screen/grid"
+	"pitchline/ui/internal/screen/identify"
 	"pitchline/ui/internal/screen/kiosk"
 	"pitchline/ui/internal/screen/layout"
 	"pitchline/ui/internal/screen/ranges"
@@ -32,20 +33,21 @@ func (a *app) screenOf(tool screen.Tool) screen.Screen {
 		screen.Find: func(env screen.Env) screen.Screen {
 			return find.New(env, find.Runner{Context: a.ctx, Limited: a.Search})
 		},
-		screen.Fitter: a.fittersCard,
-		screen.Grid:   grid.New,
-		screen.Help:   func(screen.Env) screen.Screen { return reference.Help(a.bindings()) },
-		screen.Layout: layout.New,
-		screen.Notes:  files.Notes,
-		screen.Parts:  reference.Parts,
-		screen.QRCode: func(env screen.Env) screen.Screen { return share.QR(env, a.Kiosk != nil) },
-		screen.Ranges: ranges.New,
-		screen.Save:   files.Save,
-		screen.SaveAs: files.SaveAs,
-		screen.Share:  share.Code,
-		screen.Sheet:  reference.Sheet,
-		screen.Staff:  kiosk.Staff,
-		screen.Wheels: reference.Wheels,
+		screen.Fitter:   a.fittersCard,
+		screen.Grid:     grid.New,
+		screen.Help:     func(screen.Env) screen.Screen { return reference.Help(a.bindings()) },
+		screen.Identify: identify.New,
+		screen.Layout:   layout.New,
+		screen.Notes:    files.Notes,
+		screen.Parts:    reference.Parts,
+		screen.QRCode:   func(env screen.Env) screen.Screen { return share.QR(env, a.Kiosk != nil) },
+		screen.Ranges:   ranges.New,
+		screen.Save:     files.Save,
+		screen.SaveAs:   files.SaveAs,
+		screen.Share:    share.Code,
+		screen.Sheet:    reference.Sheet,
+		screen.Staff:    kiosk.Staff,
+		screen.Wheels:   reference.Wheels,
 	}[tool](a.env)
 }
 

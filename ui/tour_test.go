@@ -44,13 +44,15 @@ func tour() []stop {
 		{"notes", brokenAT5, "n", nil}, {"save", brokenAT5, "s", nil}, {"save as", brokenAT5, "S", nil},
 		{"formats", brokenAT5, "x", nil}, {"export", brokenAT5, "x Enter", nil}, {"export over SSH", brokenAT5, "x Enter", visitor},
 		{"parts", brokenAT5, "P", nil}, {"share code", brokenAT5, "k", nil}, {"help", brokenAT5, "?", nil},
+		{"identify", "", "R", nil}, {"half a marking", "", "R 16T", nil}, {"all clues", "", "R Up", nil}, {"tooth shapes", "", "R Down 90 Down 452 Down 15 Enter", nil},
+		{"no belt fits", "", "R 16T5/456 Enter", nil}, {"pulleys' teeth", "", "R 16T5/455 Enter Enter", nil}, {"belt's replacements", "", "R 16T5/455 Enter r", nil},
 		{"welcome", "", "", stand}, {"enquiry", "", "Space n", stand}, {"staff", "", "Ctrl+X", stand},
 		{"next visitor", "", "Space N", stand}, {"stand's QR code", "", "Space k", stand},
 	}
 	for _, design := range [][2]string{{"broken", brokenAT5}, {"unloaded", unloaded}, {"axis", gantry}, {"conveyor", conveyor}, {"layout", ring(4)}} {
 		for _, tool := range [][2]string{
 			{"workbench", ""}, {"last fields", "End"}, {"find", "/"}, {"explain", "e"}, {"checks", "F"}, {"chart", "g"}, {"grid", "t"},
-			{"fitter", "m"}, {"tables", "v"}, {"sheet", "d"}, {"other ranges", "a"}, {"QR code", "k Tab"},
+			{"fitter", "m"}, {"tables", "v"}, {"sheet", "d"}, {"other ranges", "a"}, {"replacements", "R"}, {"QR code", "k Tab"},
 		} {
 			stops = append(stops, stop{design[0] + " " + tool[0], design[1], tool[1], nil})
 		}

@@ -74,6 +74,7 @@ const (
 	Fitter
 	Grid
 	Help
+	Identify
 	Layout
 	Notes
 	Designs

@@ -121,6 +121,7 @@ func (w *walk) rows(area canvas.Area) []list.Row {
 func (w *walk) otherStarts() []list.Row {
 	rows := []list.Row{
 		{Text: text.New("Find the belt for a job"), Choose: w.Opener(screen.Find)},
+		{Text: text.New("Replace a belt"), Choose: w.Opener(screen.Identify)},
 		{Text: text.New("Open a design or an example"), Choose: w.Opener(screen.Designs)},
 	}
 	if draft := w.Doc.Offered(); draft != nil {

@@ -1,0 +1,182 @@
+// Package identify leads from a broken belt to its order code, its replacements and the fitter's card.
+package identify
+
+import (
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/ui/internal/screen"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/keys"
+	"pitchline/ui/internal/widget/list"
+)
+
+// focus is the panel that has the keys.
+type focus int
+
+const (
+	onClues focus = iota
+	onProfiles
+	onBelts
+)
+
+type identifier struct {
+	screen.Env
+	clues clueForm
+	focus focus
+
+	found    model.Identification
+	profiles []model.Profile
+	picked   int // of the profiles; it counts once the clues are left
+
+	list  list.Model
+	belts map[int]model.Match // by their rows
+}
+
+// New shows the replacements of the drive in hand. The walk's belt is only an example, so from
+// there it asks for the clues.
+func New(env screen.Env) screen.Screen {
+	if env.Doc.Walk() != nil {
+		return newIdentifier(env)
+	}
+	return newReplacements(env, model.MatchOf(env.Doc.Result()), sameMachine)
+}
+
+func newIdentifier(env screen.Env) *identifier {
+	return &identifier{Env: env, clues: newClueForm(env.Doc.Design().Units)}
+}
+
+func (id *identifier) Title() text.Text { return text.New("Identify") }
+func (id *identifier) IsTyping() bool   { return id.focus == onClues }
+
+func (id *identifier) Header() (canvas.Line, *model.Result) {
+	if id.focus != onBelts {
+		return nil, nil
+	}
+	return nil, id.belts[id.list.Cursor].Result
+}
+
+func (id *identifier) Update(msg tea.Msg) tea.Cmd {
+	switch msg := msg.(type) {
+	case tea.KeyMsg:
+		if id.focus == onClues {
+			id.clues.current().line.Type(msg)
+			id.narrow()
+		}
+	case screen.Refresh:
+		id.lay(msg.Area)
+	}
+	return nil
+}
+
+// narrow lists nothing while a clue cannot be read, as a belt might then seem to fit that does not.
+func (id *identifier) narrow() {
+	id.found = id.clues.identify(id.Doc.Catalog)
+	id.profiles = id.found.Profiles()
+	id.pick(0)
+}
+
+func (id *identifier) pick(profile int) {
+	id.picked, id.list.Cursor = profile, 0
+	id.list.Rewind()
+}
+
+func (id *identifier) hasProfilesToTell() bool { return len(id.profiles) > 1 }
+
+// matches are those of the picked profile, or all while the clues are being typed.
+func (id *identifier) matches() []model.Match {
+	if id.focus == onClues || !id.hasProfilesToTell() {
+		return id.found.Matches
+	}
+	return slices.DeleteFunc(slices.Clone(id.found.Matches), func(m model.Match) bool { return !id.profiles[id.picked].Has(m) })
+}
+
+// foreign is the belt to replace, if it is another maker's than the one on offer.
+func (id *identifier) foreign() *model.Match {
+	if present := id.found.Present; present != nil && !id.Doc.Catalog.Has(present.Belt.ID) {
+		return present
+	}
+	return nil
+}
+
+func (id *identifier) hasChoice() bool {
+	return len(id.found.Matches) > 0 || len(id.found.Nearest) > 0 || id.foreign() != nil
+}
+
+// goOn leads through the clues until there is a belt to order.
+func (id *identifier) goOn() {
+	switch {
+	case id.clues.problem != nil:
+		id.clues.showProblem()
+	case id.hasChoice() && (len(id.found.Matches) == 0 || id.found.Matches[0].HasSize()):
+		id.leaveClues()
+	default:
+		id.clues.move(1)
+	}
+}
+
+func (id *identifier) leaveClues() {
+	switch {
+	case id.clues.problem != nil:
+		id.clues.showProblem()
+	case id.hasProfilesToTell():
+		id.focus = onProfiles
+	case id.hasChoice():
+		id.focus = onBelts
+	}
+}
+
+// withSize runs an action on a match that can be ordered, and else asks for what it lacks.
+func (id *identifier) withSize(m model.Match, action func(model.Match)) func() {
+	return func() {
+		if lacks := m.Lacks(); lacks != nil {
+			id.focus = onClues
+			id.clues.goTo(lacks[0].Key)
+			id.Say(lacks[0].How)
+			return
+		}
+		action(m)
+	}
+}
+
+func (id *identifier) showReplacements(m model.Match) {
+	if next := newReplacements(id.Env, m, otherMachine); next != nil {
+		id.Post(screen.Push{Screen: next})
+	}
+}
+
+func (id *identifier) Keys() (bindings []keys.Binding) {
+	if id.focus == onClues {
+		return []keys.Binding{
+			keys.Bind(keys.Enter, "next", id.goOn), keys.BindPair(keys.UpDown, "field", id.clues.move), keys.Bind(keys.Tab, "belts", id.leaveClues),
+			keys.Bind(keys.Named(text.New("Ctrl+U"), "ctrl+u"), "clear", func() {
+				id.clues.current().line.Reset()
+				id.narrow()
+			}),
+			keys.Bind(keys.Esc, "back", id.Back).Ranked(keys.Always),
+		}
+	}
+	toClues, toBelts := func() { id.focus = onClues }, func() { id.focus = onBelts }
+	if id.focus == onProfiles {
+		bindings = []keys.Binding{keys.Bind(keys.Enter, "these teeth", toBelts), keys.Bind(keys.UpDown, "belts", toBelts).Ranked(keys.HelpOnly)}
+	} else {
+		bindings = id.beltKeys()
+	}
+	if id.hasProfilesToTell() {
+		bindings = append(bindings, keys.BindPair(keys.LeftRight, "profile", func(by int) { id.pick(keys.Cycle(id.picked, by, len(id.profiles))) }))
+	}
+	return append(bindings, keys.Bind(keys.Tab, "clues", toClues), keys.Bind(keys.Esc, "back", toClues).Ranked(keys.Always), noOtherLetters)
+}
+
+func (id *identifier) beltKeys() []keys.Binding {
+	m, isOnBelt := id.belts[id.list.Cursor]
+	if !isOnBelt {
+		return id.list.Keys("choose")
+	}
+	return slices.Insert(id.list.Keys("take"), 1,
+		cardKey(id.withSize(m, taker{id.Env, otherMachine}.toCard)),
+		keys.Bind(keys.Char('r'), "replacements", id.withSize(m, id.showReplacements)))
+}

@@ -1,0 +1,94 @@
+package identify
+
+import (
+	"errors"
+	"strings"
+
+	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/screen"
+	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/dialog"
+	"pitchline/ui/internal/widget/keys"
+)
+
+// machine says whose belt is being replaced.
+type machine int
+
+const (
+	sameMachine  machine = iota // that of the design in hand, which keeps its file
+	otherMachine                // which must not be saved over that file
+)
+
+// noOtherLetters keeps the common commands away: they would act on the design in hand, not on the belt on show.
+var noOtherLetters = keys.Bind(keys.Letters, "", func() {}).Unlisted()
+
+func cardKey(run func()) keys.Binding { return keys.Bind(keys.Char('m'), "fitter's card", run) }
+
+// taker makes a match the design in hand, with nothing added to it.
+type taker struct {
+	screen.Env
+	machine machine
+}
+
+func (t taker) toWorkbench(m model.Match) {
+	t.take(m, func() { t.Say(text.New("Press m for the fitter's card.")) })
+}
+
+func (t taker) toCard(m model.Match) { t.take(m, t.Opener(screen.Fitter)) }
+
+func (t taker) take(m model.Match, then func()) {
+	adopt := func(d model.Design) error {
+		err := t.adopt(d)
+		if err == nil {
+			t.Post(screen.ToWorkbench{})
+			then()
+		}
+		return err
+	}
+	if d := m.Design; m.Result == nil && d.Wheels == nil && (d.Z1 == 0 || d.Z2 == 0) {
+		t.Post(screen.Push{Screen: askForPulleys(t.Env, m, adopt)})
+		return
+	}
+	t.Report(adopt(m.Design))
+}
+
+func (t taker) adopt(d model.Design) error {
+	if t.machine == sameMachine {
+		return t.Doc.Adopt(d)
+	}
+	if _, err := model.Evaluate(t.Doc.Catalog, d); err != nil { // Load would make up what it lacks
+		return err
+	}
+	_, err := t.Doc.Load(d, store.File{})
+	return err
+}
+
+// pulleyDialog has no verdict in its header, which would be that of another drive.
+type pulleyDialog struct{ *dialog.Ask }
+
+func (pulleyDialog) Header() (canvas.Line, *model.Result) { return nil, nil }
+
+func askForPulleys(env screen.Env, m model.Match, adopt func(model.Design) error) screen.Screen {
+	pulleys := []*model.Input[model.Design]{model.InputFor(model.KeyZ1), model.InputFor(model.KeyZ2)}
+	ask := &dialog.Ask{Env: env, Name: text.New("Teeth of the pulleys"), Verb: "take", Intro: text.New(
+		"Count the teeth of both pulleys; the driver is the motor's. They give the centres and the tension for {belt}.", wording.MatchOrder(m))}
+	for _, in := range pulleys {
+		ask.Questions = append(ask.Questions, dialog.NewQuestion(in.Title(), in.Get(&m.Design), 12))
+	}
+	ask.Submit = func(answers []string) error {
+		d := m.Design
+		for i, in := range pulleys {
+			if strings.TrimSpace(answers[i]) == "" {
+				return text.At(in.Title(), text.Error("count this pulley's teeth"))
+			}
+			if err, isBad := errors.AsType[*model.InputError](in.Set(&d, answers[i], d.Units)); isBad {
+				return text.Reworded(text.Join(": ", in.Title(), err.Reason()), err)
+			}
+		}
+		return adopt(d)
+	}
+	return pulleyDialog{ask}
+}
