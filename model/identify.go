@@ -38,12 +38,12 @@ func (m Match) HasSize() bool { return m.Design.Width.Known && m.Design.BeltTeet
 // Length is the pitch length in mm.
 func (m Match) Length() Number { return published(m.Design.BeltTeeth).times(m.Belt.Pitch) }
 
-// OrderCode is "" without a size.
+// OrderCode is "" without a size that is made.
 func (m Match) OrderCode() string {
 	switch {
 	case m.Result != nil:
 		return m.Result.OrderCode()
-	case m.HasSize():
+	case m.HasSize() && m.isMadeWith(m.Design.BeltTeeth):
 		return m.Belt.OrderCode(m.cord().Cord, m.Design.Width.Value, m.Design.BeltTeeth)
 	}
 	return ""
@@ -102,7 +102,7 @@ func Identify(cat *catalog.Catalog, clues Clues) (Identification, error) {
 	slices.SortStableFunc(s.nearest, likelier)
 
 	found := Identification{Matches: s.ofMaker(s.matches), Unused: s.unused()}
-	found.Present, found.IsMakeAssumed = present(s.catalog, s.matches)
+	found.Present, found.IsMakeAssumed = present(s.catalog, s.inHand())
 	found.markWeaker(s.catalog)
 	if len(found.Matches) == 0 {
 		found.Why, found.Nearest = whyNone[s.furthest], worthNaming(s.ofMaker(s.nearest))
@@ -139,6 +139,7 @@ type sieve struct {
 	marking          catalog.Marking
 	wanted           *catalog.Catalog // the maker's belts
 	matches, nearest []Match
+	unlisted         []Match // named by the marking, in a length that their sheets lack
 	furthest         hurdle
 }
 
@@ -252,6 +253,8 @@ func (s *sieve) tryLengths(m Match, teeth teethRange) {
 		if m.isMadeWith(count) {
 			s.reach(ofMaker)
 			s.matches = append(s.matches, at(count))
+		} else if m.IsNamed && s.marking.Length > 0 {
+			s.unlisted = append(s.unlisted, at(count))
 		}
 	}
 	if len(s.matches) == before {
@@ -325,10 +328,19 @@ func likelier(a, b Match) int {
 	return cmp.Or(doubt(a)-doubt(b), cmp.Compare(hundredths(a.offBy), hundredths(b.offBy)))
 }
 
-func present(cat *catalog.Catalog, matches []Match) (_ *Match, isOneOfSeveral bool) {
-	if len(matches) > 0 && matches[0].IsNamed {
-		matches = slices.DeleteFunc(slices.Clone(matches), func(m Match) bool { return !m.IsNamed })
+// inHand lists what the old belt may be. Its marking is believed even where the sheet lacks that
+// length, or the replacements would be held against another make.
+func (s *sieve) inHand() []Match {
+	if s.marking.Belts == nil {
+		return s.matches
 	}
+	if named := slices.DeleteFunc(slices.Clone(s.matches), func(m Match) bool { return !m.IsNamed }); len(named) > 0 {
+		return named
+	}
+	return s.unlisted
+}
+
+func present(cat *catalog.Catalog, matches []Match) (_ *Match, isOneOfSeveral bool) {
 	differs := func(m Match) bool {
 		first := matches[0]
 		return !m.HasSize() || !m.Belt.SharesPulleys(first.Belt) || m.Design.Width != first.Design.Width || m.Design.BeltTeeth != first.Design.BeltTeeth

@@ -201,3 +201,13 @@ func TestNeighboursFoldIntoTheNearest(t *testing.T) {
 		t.Error(f.OrderCode(), f.Lengths, f.LeastTeeth, f.MostTeeth)
 	}
 }
+
+func TestAMarkingIsBelievedInALengthThatItsSheetLacks(t *testing.T) {
+	found := identified(t, "belt=BRECOFLEX_25_AT5/620_E")
+	if p := found.Present; p.Belt.ID != "brecoflex-at5-e" || p.OrderCode() != "" || slices.Contains(idsOf(found.Matches), p.Belt.ID) {
+		t.Fatal(p.Belt.ID, p.OrderCode(), idsOf(found.Matches))
+	}
+	if replacements, _, err := Replacements(catalog.Builtin(), *found.Present, ""); err != nil || !replacements[0].Share.Known {
+		t.Error(err)
+	}
+}

@@ -8,6 +8,7 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/text"
+	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/keys"
@@ -42,7 +43,7 @@ func New(env screen.Env) screen.Screen {
 	if env.Doc.Walk() != nil {
 		return newIdentifier(env)
 	}
-	return newReplacements(env, model.MatchOf(env.Doc.Result()), sameMachine)
+	return newReplacements(env, model.MatchOf(env.Doc.Result()), sameMachine, nil)
 }
 
 func newIdentifier(env screen.Env) *identifier {
@@ -143,7 +144,19 @@ func (id *identifier) withSize(m model.Match, action func(model.Match)) func() {
 }
 
 func (id *identifier) showReplacements(m model.Match) {
-	if next := newReplacements(id.Env, m, otherMachine); next != nil {
+	id.push(newReplacements(id.Env, m, otherMachine, nil))
+}
+
+func (id *identifier) compareWithForeign() {
+	var remark text.Text
+	if id.found.IsMakeAssumed {
+		remark = wording.MakeAssumed
+	}
+	id.push(newReplacements(id.Env, *id.foreign(), otherMachine, remark))
+}
+
+func (id *identifier) push(next screen.Screen) {
+	if next != nil {
 		id.Post(screen.Push{Screen: next})
 	}
 }

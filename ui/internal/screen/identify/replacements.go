@@ -23,14 +23,14 @@ type replacements struct {
 	list    list.Model
 }
 
-// newReplacements gives nil after saying why there is no list.
-func newReplacements(env screen.Env, present model.Match, of machine) screen.Screen {
+// newReplacements gives nil after saying why there is no list. The remark, if any, is on the present belt.
+func newReplacements(env screen.Env, present model.Match, of machine, remark text.Text) screen.Screen {
 	found, basis, err := model.Replacements(env.Doc.Catalog, present, "")
 	if err != nil {
 		env.Report(err)
 		return nil
 	}
-	return &replacements{taker: taker{env, of}, present: present, found: found, basis: basis}
+	return &replacements{taker: taker{env, of}, present: present, found: found, basis: text.Join(" ", basis, remark)}
 }
 
 func (r *replacements) Title() text.Text { return text.New("Replacements") }

@@ -7,6 +7,7 @@ import (
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/list"
 	"pitchline/ui/internal/widget/sketch"
+	"strings"
 )
 
 // mostRows keeps a key quick when a long belt, made in any length, has hundreds of neighbours.
@@ -48,7 +49,7 @@ func (id *identifier) lay(area canvas.Area) {
 	}
 	if foreign := id.foreign(); foreign != nil {
 		rows = append(rows, id.clickable(list.Row{
-			Text: text.New("Compare with {belt}", wording.MatchOrder(*foreign)), Style: canvas.Accent, Choose: func() { id.showReplacements(*foreign) }}))
+			Text: text.New("Compare with {belt}", wording.MatchOrder(*foreign)), Style: canvas.Accent, Choose: id.compareWithForeign}))
 	}
 	id.list.Lay(id.place(area).belts.Inner(), rows)
 }
@@ -67,7 +68,10 @@ func (id *identifier) clickable(row list.Row) list.Row {
 
 // beltRow keeps a belt's remarks in its own row, so that they cannot scroll out of sight of it.
 func beltRow(m model.Match, remarks []text.Text, choose func()) list.Row {
-	row := list.Row{Text: text.Join("; ", wording.MatchOrder(m), wording.MatchFigures(m), text.Join("; ", remarks...)), Choose: choose}
+	all := text.Join("; ", wording.MatchOrder(m), wording.MatchFigures(m), text.Join("; ", remarks...))
+	row := list.Row{Choose: choose, Text: text.Func(func(p text.Printer) string {
+		return strings.ReplaceAll(p.Say(all), ".; ", ". ") // some remarks are sentences
+	})}
 	if m.Level() >= model.Warn {
 		row.Style = sketch.StyleOf(m.Level())
 	}
@@ -97,7 +101,7 @@ func (id *identifier) remarks() (rows []list.Row) {
 	}
 	remark(canvas.Normal, id.found.Why)
 	remark(canvas.Caution, id.found.Unused)
-	if next := id.found.Next(); next != nil {
+	if next := (model.Identification{Matches: id.matches()}).Next(); next != nil {
 		remark(canvas.Accent, next[0].How)
 	}
 	return rows
