@@ -20,10 +20,7 @@ func TestFromABrokenBeltToTheFittersCard(t *testing.T) {
 	if want := designOf(t, "belt=isync-t5 width=16 belt_teeth=91 z1=20 z2=20"); !d.design().Equal(want) {
 		t.Errorf("something was made up: %v", d.design().Settings())
 	}
-	if low, high := d.result().TuningRange(); !low.Known || !high.Known {
-		t.Error("there is no band to tune to")
-	}
-	d.keys("Esc").shows("Workbench", "no load")
+	d.shows("load is unknown", "Tune to at least", "Tune to at most").keys("Esc").shows("Workbench", "no load")
 }
 
 func TestTheFitterPicksAmongToothShapes(t *testing.T) {
