@@ -20,7 +20,8 @@ type Match struct {
 	IsNamed     bool // the marking means this belt; others have only its profile
 	IsOnRequest bool // its sheet does not list this width
 
-	offBy float64 // mm from the length that the clues give
+	isMakeAssumed bool    // the marking names no make
+	offBy         float64 // mm from the length that the clues give
 	// Against a marking that names other belts: whether it is one, and is not shown to be as strong.
 	isOtherMake, isWeaker bool
 }
@@ -105,7 +106,7 @@ func Identify(cat *catalog.Catalog, clues Clues) (Identification, error) {
 	found.Present, found.IsMakeAssumed = present(s.catalog, s.inHand())
 	found.markWeaker(s.catalog)
 	if len(found.Matches) == 0 {
-		found.Why, found.Nearest = whyNone[s.furthest], worthNaming(s.ofMaker(s.nearest))
+		found.Why, found.Nearest = s.why(), worthNaming(s.ofMaker(s.nearest))
 	}
 	return found, nil
 }
@@ -128,7 +129,8 @@ func (id *Identification) markWeaker(cat *catalog.Catalog) {
 	bench := benchFor(cat, *id.Present)
 	marked := bench.strength(*id.Present)
 	for i, m := range id.Matches {
-		id.Matches[i].isWeaker = m.isOtherMake && Replacement{Share: bench.strength(m).shareOf(marked)}.IsWeaker()
+		id.Matches[i].isWeaker = Replacement{Share: bench.strength(m).shareOf(marked)}.IsWeaker()
+		id.Matches[i].isMakeAssumed = id.IsMakeAssumed
 	}
 }
 
@@ -141,6 +143,7 @@ type sieve struct {
 	matches, nearest []Match
 	unlisted         []Match // named by the marking, in a length that their sheets lack
 	furthest         hurdle
+	otherMake        string // the start of the marking, which the catalog does not know
 }
 
 func (s *sieve) prepare() (err error) {
@@ -151,7 +154,7 @@ func (s *sieve) prepare() (err error) {
 		return err
 	}
 	if d := &s.clues.Design; d.Belt != "" {
-		if s.marking, err = d.marking(s.catalog); s.marking.NamesCord {
+		if s.marking, err = s.readMarking(); s.marking.NamesCord {
 			d.Cord = s.marking.Cord
 		}
 	}
@@ -161,6 +164,9 @@ func (s *sieve) prepare() (err error) {
 func (s *sieve) unused() units.Text {
 	var unused []units.Text
 	d := &s.clues.Design
+	if s.otherMake != "" {
+		unused = append(unused, say("{name} is not in the catalog, so the old belt's strength is not known: these only have its profile and size.", text.Quoted(s.otherMake, mostQuoted)))
+	}
 	if d.Center.Known && !s.clues.placesPulleys() {
 		unused = append(unused, word("The centres are not used until the teeth of both pulleys are given."))
 	}

@@ -16,7 +16,8 @@ func (m Match) Cautions() (cautions []units.Text) {
 			cautions = append(cautions, what)
 		}
 	}
-	caution(m.isWeaker, word("weaker than the marked belt"))
+	caution(m.isWeaker && !m.isMakeAssumed, word("weaker than the marked belt"))
+	caution(m.isWeaker && m.isMakeAssumed, word("weaker than the old belt may be"))
 	caution(m.isOtherMake && !m.isWeaker, word("not the marked make or version"))
 	caution(m.IsOnRequest, madeOnRequest)
 	caution(m.Belt.DoubleSided, word("has teeth on both faces"))

@@ -54,6 +54,7 @@ func TestCluesLeadToTheBelt(t *testing.T) {
 func TestNothingFitsSaysWhy(t *testing.T) {
 	for inputs, want := range map[string]string{
 		"belt=16_T5/456": "in this length", "belt=16_T5/455 belt_teeth=80": "do not agree", "pitch=6.5": "this pitch",
+		"belt=16_T5/455 width=25": "says 16 mm wide", "belt=16_T5/455 z1=20 z2=20 center=190": "centres of 177.5 mm",
 		"belt=T5 z1=20 diameter1=35": "diameter", "belt=T5/455 width=400": "this width", "belt=16_T5/455 maker=optibelt": "This maker",
 	} {
 		if found := identified(t, inputs); len(found.Matches) > 0 || !strings.Contains(found.Why.In(units.Metric), want) {
@@ -209,5 +210,16 @@ func TestAMarkingIsBelievedInALengthThatItsSheetLacks(t *testing.T) {
 	}
 	if replacements, _, err := Replacements(catalog.Builtin(), *found.Present, ""); err != nil || !replacements[0].Share.Known {
 		t.Error(err)
+	}
+}
+
+func TestAMakeThatIsNotListedOrNamedIsNoDeadEnd(t *testing.T) {
+	found := identified(t, "belt=Otherbelt_16_T5/455")
+	if !slices.Contains(idsOf(found.Matches), "isync-t5") || !strings.Contains(found.Unused.In(units.Metric), "strength is not known") {
+		t.Errorf("got %v, %v", idsOf(found.Matches), found.Unused)
+	}
+	matches := identified(t, "belt=25_AT10/1000").Matches
+	if plain := matches[slices.Index(idsOf(matches), "synchroflex-at10")]; !slices.Contains(plain.Cautions(), units.Text(word("weaker than the old belt may be"))) {
+		t.Error(plain.Cautions())
 	}
 }

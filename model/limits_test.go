@@ -57,8 +57,8 @@ func TestEachRuleAtItsLimitAndJustPastIt(t *testing.T) {
 		// Pitch circles of 47.746 mm clear each other by 2·H = 4.4 mm at 52.146 mm.
 		{RuleClearance, at10Pair + "belt=isync-t5", "wheel.2.x=52.147", Pass, "wheel.2.x=52.145", Warn},
 		{RuleWidth, t5Drive, "width=25.15", Pass, "width=25.16", Warn},
-		{RuleCenterDistance, t5Drive + "belt_teeth=118", "center=200", Pass, "center=199.9", Warn}, // 220 mm
-		{RuleCenterDistance, t5Drive + "belt_teeth=102", "center=200", Pass, "center=200.1", Warn}, // 180 mm
+		{RuleCenterDistance, t5Drive + "belt_teeth=118", "center=200", Note, "center=199.9", Warn}, // 220 mm
+		{RuleCenterDistance, t5Drive + "belt_teeth=102", "center=200", Note, "center=200.1", Warn}, // 180 mm
 		{RuleWidthRatio, t5Drive, "width=47.74", Pass, "width=47.75", Note},
 		{RuleWidthRatio, t5Drive, "width=71.61", Note, "width=71.63", Warn},
 

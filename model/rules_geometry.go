@@ -199,6 +199,8 @@ const centerWishShare = 0.1
 func checkCenterDistance(r *Result) {
 	if wish := r.Design.Center; wish.Known && r.Center.Known && exceeds(math.Abs(r.Center.Value-wish.Value), centerWishShare*wish.Value) {
 		r.flag(Warn, KeyCenter, say("The belt gives centres of {centres}, more than 10 % (our guide) from the {wish} asked for.", mm(r.Center.Value), typedMM(wish.Value)))
+	} else if wish.Known && r.Center.Known && r.Design.BeltTeeth > 0 && exceeds(math.Abs(r.Center.Value-wish.Value), 2*lengthError*wish.Value) {
+		r.flag(Note, KeyCenter, say("The belt's length counts: it needs centres of {centres}, not the {wish} typed.", mm(r.Center.Value), typedMM(wish.Value)))
 	}
 }
 

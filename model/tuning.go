@@ -3,6 +3,7 @@ package model
 import (
 	"cmp"
 	"math"
+	"strings"
 
 	"pitchline/model/internal/formula"
 	"pitchline/model/text"
@@ -131,8 +132,7 @@ func (r *Result) BeforeTuning() units.Text {
 	return text.Join(" ", prop, place)
 }
 
-// mostOverTension is our limit for a belt with no published cord load, as a multiple of the
-// pretension for all that it carries.
+// mostOverTension is our limit, as a multiple of the pretension for all that the teeth carry.
 const mostOverTension = 1.5
 
 // leastTension is what the load needs, or the belt alone if there is no load.
@@ -150,9 +150,13 @@ func checkTension(r *Result) {
 		has, needs := units.Apart(newtons(typed.Value), newtons(least.Value))
 		r.flag(Warn, KeyTension, say("The tension is {tension}; under {least} the belt may jump teeth.", has, needs))
 	}
-	if _, full := r.unloadedBand(); !hasCordLoad(r.Belt) && full.Known && exceeds(typed.Value, mostOverTension*full.Value) {
+	byTeeth, _, _ := r.capacities()
+	if !byTeeth.Known {
+		byTeeth = r.startLimit()
+	}
+	if full := r.rating().pretension(r, byTeeth.Value); byTeeth.Known && !r.overloadsCords() && exceeds(typed.Value, mostOverTension*full) {
 		r.flag(Warn, KeyTension, say("The tension is {tension}, over {factor} times (our guide) the {pretension} for all that this belt carries.",
-			newtons(typed.Value), num(mostOverTension), newtons(full.Value)))
+			newtons(typed.Value), num(mostOverTension), newtons(full)))
 	}
 }
 
@@ -168,4 +172,20 @@ func withoutTension(r *Result, try attempt) {
 		d.Tension = Number{}
 		try(d, word("leave out the typed tension"))
 	}
+}
+
+func tensionInput() *Input[Design] {
+	in := numberInput(KeyTension, "Tension", "tension of each span from the machine's manual, N; left out: worked out from the load", units.Force, positive(1e7),
+		func(d *Design) *Number { return &d.Tension })
+	in.read = func(d *Design, typed string, system units.System) error {
+		if strings.HasSuffix(strings.ToLower(typed), "hz") {
+			return problem("is a force; the fitter's card takes a manual's frequency, and check --measured gives the force that it means")
+		}
+		tension, err := in.bounds.parse(typed, in.Quantity, system)
+		if err == nil {
+			d.Tension = Known(tension)
+		}
+		return err
+	}
+	return in
 }

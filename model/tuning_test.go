@@ -37,6 +37,7 @@ func TestAManualsTensionStandsForThePretension(t *testing.T) {
 	wantRules(t, r, Warn)
 	wantFigures(t, r, map[FigureKey]float64{FigurePretension: 800, FigureShaftLoad: 1600, "cord_force_n": 1100, FigureLeastTension: 722, FigureMostTension: 882})
 	wantRules(t, resultOf(t, loaded+"tension=290"), Warn, RuleTension)
+	wantRules(t, resultOf(t, loaded+"tension=2000"), Warn, RuleTension)
 	wantRules(t, resultOf(t, evenPair+"tension=20"), Warn, RuleTension)
 	wantRules(t, resultOf(t, evenPair+"tension=50kN"), Fail, RuleCordLoad)
 	wantRules(t, resultOf(t, "belt=omega-5m width=15 z1=26 z2=26 belt_teeth=120 tension=2000"), Warn, RuleTension)

@@ -21,7 +21,7 @@ const (
 func TestTheCardNeedsNoLoad(t *testing.T) {
 	d := start(t, onTheMachine+"width=10").shows("Tension 34 to 192 N", "tune 145 to 344 Hz").lacks("Tension  -")
 	d.keys("m").shows("load is unknown", "no strength was checked", "145 to 344 Hz", "1.71 mm", "1°: 1.74 mm", "1.42 kg", "*****").isWhole()
-	d.keys("150").shows("Right for an unknown load", "36.5 N").keys("Enter 144.8").shows("too slack", "over 144.84 Hz")
+	d.keys("150").shows("Within the band for an unknown load and speed", "36.5 N").keys("Enter 144.8").shows("too slack", "over 144.84 Hz")
 	d.keys("i").shows("0.174 in", "10 in of straightedge").lacks("kg")
 }
 

@@ -84,6 +84,8 @@ func tensionBasis(r *model.Result) text.Text {
 		return text.New("{tension} a span, as typed.", Amount(units.Force, r.Pretension))
 	case r.Pretension.Known:
 		return text.New("{tension} a span, for the load.", Amount(units.Force, r.Pretension))
+	case !r.BeltSpeed.Known:
+		return text.New("{band} a span (our guide); the most only when slow and fully loaded.", Band(units.Force, low, high))
 	}
 	return text.New("{band} a span (our guide); a full load needs the most.", Band(units.Force, low, high))
 }
@@ -185,12 +187,16 @@ func Judgement(r *model.Result, hz float64) text.Text {
 		return whyNoTension(r)
 	case r.Verdict() == model.Fail: // the band itself may be what breaks the belt
 		return text.New("That is {tension}. The drive fails: mend that before you tension the belt.", force)
+	case slices.ContainsFunc(r.Findings, func(f model.Finding) bool { return f.Rule == model.RuleTension }):
+		return text.New("That is {tension}. The typed tension does not suit this drive: check it before you go by it.", force)
 	case tuning == model.TooSlack:
 		_, limit := units.Apart(measured, units.Frequency.Of(low.Value))
 		return text.New("That is {tension}: the belt is too slack. Tighten it to over {frequency}.", force, limit)
 	case tuning == model.TooTight:
 		_, limit := units.Apart(measured, units.Frequency.Of(high.Value))
 		return text.New("That is {tension}: the belt is too tight. Slacken it to under {frequency}.", force, limit)
+	case !r.Pretension.Known && !r.BeltSpeed.Known:
+		return text.New("Within the band for an unknown load and speed: that is a tension of {tension}.", force)
 	case !r.Pretension.Known:
 		return text.New("Right for an unknown load: that is a tension of {tension}.", force)
 	}

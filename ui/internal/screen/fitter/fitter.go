@@ -2,6 +2,7 @@
 package fitter
 
 import (
+	"fmt"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -98,7 +99,7 @@ func (f *fitter) askTension() {
 		input := model.InputFor(model.KeyTension)
 		f.env.Post(screen.Push{Screen: &dialog.Ask{
 			Env: f.env, Name: text.New("Tension from the manual"), Verb: "set",
-			Intro: text.New("Type the tension of one span in {unit}, as the machine's manual gives it: not a test force, and not the load on the shaft. Leave it empty to have it worked out again.",
+			Intro: text.New("Type the tension of one span in {unit}, or its frequency with Hz, as the machine's manual gives it: not a test force, and not the load on the shaft. Leave it empty to have it worked out again.",
 				text.Unit(input.Quantity)),
 			Questions: []dialog.Question{dialog.NewQuestion(input.Title(), "", 20)},
 			Submit:    func(answers []string) error { return f.setTension(input, answers[0]) },
@@ -107,6 +108,11 @@ func (f *fitter) askTension() {
 }
 
 func (f *fitter) setTension(input *model.Input[model.Design], typed string) (err error) {
+	if strings.HasSuffix(strings.ToLower(strings.TrimSpace(typed)), "hz") {
+		if typed, err = f.tensionAt(typed); err != nil {
+			return err
+		}
+	}
 	design := f.env.Doc.Design()
 	if field := form.InputField(input, &design, design.Units, f.editOnThisBelt); strings.TrimSpace(typed) == "" {
 		err = field.Clear()
@@ -169,4 +175,17 @@ func judge(measured string, r *model.Result) (canvas.Style, text.Text) {
 		return canvas.Good, wording.Judgement(r, hz)
 	}
 	return canvas.Bad, wording.Judgement(r, hz)
+}
+
+// tensionAt gives a manual's frequency as the text of the force that it means on the marked span.
+func (f *fitter) tensionAt(frequency string) (string, error) {
+	hz, err := model.ParseFrequency(frequency)
+	if err != nil {
+		return "", err
+	}
+	_, tension := f.env.Doc.Result().Measured(hz)
+	if !tension.Known {
+		return "", text.Error("tension: this drive has no frequency; give a force")
+	}
+	return fmt.Sprintf("%.1f N", tension.Value), nil
 }
