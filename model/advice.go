@@ -48,7 +48,7 @@ func lowerDemand(key Key, floor float64, name word, format word) relaxation {
 	input := InputFor(key)
 	return relaxation{key, name,
 		func(j *Job, amount float64) {
-			if value := j.Design.InUse(key).Value; value > floor {
+			if value := j.Design.InUse(key).Value; value > floor && (input.Value(&j.Design).Known || !j.Design.hasMove()) {
 				if key == KeyRPM && j.OutRPM.Known {
 					j.Ratio, j.OutRPM = Known(j.ratio()), Number{}
 				}
@@ -109,6 +109,15 @@ func dutyRelaxations() []relaxation {
 		lowerDemand(KeyForce, 2*tiny, "the outside force", "a force of up to {limit} would allow {belt}"),
 		lowerDemand(KeyAccel, 2*tiny, "the acceleration", "an acceleration of up to {limit} would allow {belt}"),
 		lowerDemand(KeySpeed, 2*tiny, "the speed", "a speed of up to {limit} would allow {belt}"),
+		{KeyMoveTime, "the move time",
+			func(j *Job, amount float64) {
+				if time := &j.Design.MoveTime; time.Known {
+					time.Value = max(time.Value, math.Ceil(toward(time.Value, max(time.Value, min(100*time.Value, 1e4)), amount)*100)/100)
+				}
+			},
+			func(j, _ *Job, r *Result) units.Text {
+				return say("a move time of {limit} would allow {belt}", units.Time.Of(j.Design.MoveTime.Value), verbatim(r.Belt.Name()))
+			}},
 		lowerDemand(KeyRPM, 1500, "the speed", "a speed of up to {limit} would allow {belt}"), // slower still, a power only gets harder to carry
 	}
 }

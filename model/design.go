@@ -42,6 +42,9 @@ type Design struct {
 	Mass, Speed, Accel, Incline, Friction, Force Number
 	Belts                                        int
 	HeldMass, HeldFriction, WheelMass            Number
+	// An axis's move, which brings a speed, an acceleration and centres where none is typed.
+	Stroke, MoveTime Number
+	Counterweight    Number // hangs on an axis's other run
 
 	// widthCode is the width if it was written like 050, which on an inch belt is 0.50 in.
 	widthCode float64
@@ -140,8 +143,8 @@ func (d *Design) Apply(settings []Setting) error {
 }
 
 // Override is Apply for settings that overrule a stored design. A new centre distance lets the
-// stored belt go, a new duty or machine the stored service factor, and a new motor the stored
-// speed and load, as these would otherwise win.
+// stored belt go, a new duty or machine the stored service factor, a new motor the stored
+// speed and load, and a new move time the stored speed and acceleration, as these would otherwise win.
 func (d *Design) Override(settings []Setting) error {
 	changed := *d
 	for _, setting := range settings {
@@ -169,6 +172,8 @@ func (d *Design) YieldTo(changed Key) {
 		if d.Machine != "" {
 			d.ServiceFactor = Number{}
 		}
+	case KeyMoveTime:
+		d.Speed, d.Accel = Number{}, Number{}
 	case KeyMotor:
 		d.RPM, d.Power, d.Torque, d.StartTorque, d.Shaft1 = Number{}, Number{}, Number{}, Number{}, Number{}
 	}

@@ -21,6 +21,9 @@ func (closedLoop) explainCenter(r *Result) []units.Text {
 		if r.Design.Center.Known {
 			return steps(say("Held at the {centres} typed.", typedMM(r.Center.Value)))
 		}
+		if r.Design.center().Known {
+			return steps(say("Stroke + 10 % + 200 mm = 1.1 × {stroke} + 200 = {centres} mm [ours]", num(r.Design.Stroke.Value), num(r.Center.Value)))
+		}
 		return steps(say("Our choice for this belt: {centres} leaves the idler some slack to take up.", typedMM(r.Center.Value)))
 	}
 	zk, zg, beta := r.rated().Teeth, r.largeTeeth(), r.rated().Wrap.Value

@@ -11,7 +11,11 @@ func (d *Design) explainPayload() []units.Text {
 	angle := num(math.Abs(d.Incline.Value))
 	moving, held := d.massForces()
 	lines := steps(say("m·(acc + g·(sin α + μ·cos α)) = {mass} × ({accel} + {gravity} × (sin {incline}° + {friction} × cos {incline}°)) = {force} N [ELATECH]",
-		num(d.Mass.Value), num(d.Accel.Value), num(formula.Gravity), angle, num(d.FrictionInUse()), num(moving)))
+		num(d.Mass.Value), num(d.accel().Value), num(formula.Gravity), angle, num(d.FrictionInUse()), num(moving)))
+	if d.Counterweight.Value > 0 {
+		lines = steps(say("(m + mc)·(acc + g·μ·cos α) + |m − mc|·g·sin α = {moved_mass} × ({accel} + {gravity} × {friction} × cos {incline}°) + {unbalanced} × {gravity} × sin {incline}° = {force} N",
+			num(d.movedMass()), num(d.accel().Value), num(formula.Gravity), num(d.FrictionInUse()), angle, num(math.Abs(d.Mass.Value-d.Counterweight.Value)), num(moving)))
+	}
 	if d.HeldMass.Value > 0 {
 		lines = append(lines, say("Held-back goods add mh·g·μh·cos α = {held_mass} × {gravity} × {friction} × cos {incline}° = {force} N",
 			num(d.HeldMass.Value), num(formula.Gravity), num(d.HeldFriction.Or(onSteel)), angle, num(held)))
@@ -38,6 +42,12 @@ func explainMotorTorque(r *Result) []units.Text {
 func explainMotorPower(r *Result) []units.Text {
 	return steps(say("P = belts·Fu·v/1000 = {belts} × {force} × {speed}/1000 = {power} kW",
 		num(r.Design.belts()), num(r.Force.Value), num(r.BeltSpeed.Value), num(r.motorPower().Value)))
+}
+
+func explainInertia(r *Result) []units.Text {
+	d := &r.Design
+	return steps(say("J = (moved mass + belts·(belt + wheels/2))·(d1/2)² = ({moved_mass} + {belts} × ({belt_mass} + {wheel_mass}/2)) × ({radius} m)² = {inertia} kg·m², without the motor's own",
+		num(d.movedMass()), num(d.belts()), num(r.beltMass().Value), num(r.wheelMass()), num(r.Wheels[driverWheel].PitchDiameter/2000), num(r.inertia().Value)))
 }
 
 func explainTravelPerTurn(r *Result) []units.Text {
@@ -73,7 +83,7 @@ func explainPositionError(r *Result) []units.Text {
 
 func explainResonance(r *Result) []units.Text {
 	at := r.softest()
-	return steps(say("√(C/m)/2π = √({stiffness} N/m/{mass} kg)/2π = {frequency} Hz", num(1000*at.Stiffness.Value), num(r.Design.Mass.Value), num(at.NaturalFrequency.Value)))
+	return steps(say("√(C/m)/2π = √({stiffness} N/m/{mass} kg)/2π = {frequency} Hz", num(1000*at.Stiffness.Value), num(r.Design.movedMass()), num(at.NaturalFrequency.Value)))
 }
 
 func explainTensioningTravel(r *Result) []units.Text {

@@ -13,14 +13,14 @@ func (r *Result) explainCordCapacity(capacity float64) units.Text {
 	rule, centrifugal := r.tensionRule(), r.centrifugalForce().Value
 	if typed := r.Design.Tension; typed.Known {
 		return say("Cords: the lesser of allowable − Fc = {allowable} − {centrifugal} and (allowable − tension)/load multiple = ({allowable} − {tension})/{multiple}, which leaves {capacity} N",
-			num(r.Width.Allowable), num(centrifugal), num(typed.Value), num(rule.Rise), num(capacity))
+			num(r.cordsLeft()), num(centrifugal), num(typed.Value), num(rule.Rise), num(capacity))
 	}
 	multiple := max(1, rule.Preload+rule.Rise)
-	if exceeds((r.Width.Allowable-centrifugal)/multiple, capacity) {
+	if exceeds((r.cordsLeft()-centrifugal)/multiple, capacity) {
 		return say("Cords: (allowable − least pretension)/load multiple = ({allowable} − {least_pretension})/{multiple}, which leaves {capacity} N",
-			num(r.Width.Allowable), num(formula.LeastPretension(r.Width.Weight)), num(rule.Rise), num(capacity))
+			num(r.cordsLeft()), num(formula.LeastPretension(r.Width.Weight)), num(rule.Rise), num(capacity))
 	}
-	return say("Cords: (allowable − Fc)/load multiple = ({allowable} − {centrifugal})/{multiple}, which leaves {capacity} N", num(r.Width.Allowable), num(centrifugal), num(multiple), num(capacity))
+	return say("Cords: (allowable − Fc)/load multiple = ({allowable} − {centrifugal})/{multiple}, which leaves {capacity} N", num(r.cordsLeft()), num(centrifugal), num(multiple), num(capacity))
 }
 
 func explainPretension(r *Result) (lines []units.Text) {
@@ -43,8 +43,13 @@ func (r *Result) explainLeastPretension() []units.Text {
 }
 
 func explainCordForce(r *Result) []units.Text {
-	return steps(say("{cord_rule}: with Fv = {pretension}, Fp = {peak} and Fc = {centrifugal} it is {cord_force} N",
-		r.tensionRule().cordRule, num(r.Pretension.Value), num(r.peakForce().Value), num(r.centrifugalForce().Value), num(r.CordForce.Value)))
+	balanced := r.Design.balancedForce()
+	lines := steps(say("{cord_rule}: with Fv = {pretension}, Fp = {peak} and Fc = {centrifugal} it is {cord_force} N",
+		r.tensionRule().cordRule, num(r.Pretension.Value), num(r.peakForce().Value), num(r.centrifugalForce().Value), num(r.CordForce.Value-balanced)))
+	if balanced > 0 {
+		lines = append(lines, say("The balanced part, the lesser of m and mc times (g·sin α + acc), adds {balanced} N: {cord_force} N", num(balanced), num(r.CordForce.Value)))
+	}
+	return lines
 }
 
 func explainGreatestShaftLoad(r *Result) []units.Text {
@@ -52,7 +57,9 @@ func explainGreatestShaftLoad(r *Result) []units.Text {
 	wheel, peak := &r.Wheels[at], r.peakForce().Value
 	tight := r.CordForce.Value - r.centrifugalForce().Value
 	outcome := say("The greatest, at rest or running, is {shaft_load} N on {wheel}. Choose the bearings by it.", num(wheel.ShaftLoadMax.Value), wheel.Object())
-	switch {
+	switch balanced := r.Design.balancedForce(); {
+	case balanced > 0:
+		return steps(say("2·(Fv + balanced part) + Fp = 2 × ({pretension} + {balanced}) + {peak}, on whichever shaft is the upper one", num(r.Pretension.Value), num(balanced), num(peak)), outcome)
 	case r.Design.Kind.MovesMass() && wheel.Teeth > 0:
 		return steps(say("2·Fv + Fp = 2 × {pretension} + {peak} = {shaft_load} N", num(r.Pretension.Value), num(peak), num(2*r.Pretension.Value+peak)), outcome)
 	case r.Design.Kind.MovesMass():

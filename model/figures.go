@@ -60,6 +60,7 @@ const (
 	FigureMostTension     FigureKey = "pretension_max_n"
 	FigureDeflection      FigureKey = "deflection_mm"
 	FigureDeflectionForce FigureKey = "deflection_force_n"
+	FigureInertia         FigureKey = "inertia_kg_m2"
 	FigureMisalignment    FigureKey = "misalignment_deg"
 )
 
@@ -110,6 +111,7 @@ var figureTable = []*Figure{
 	figure(FigureMotorRPM, "Motor speed", TopicMotion, units.RPM, (*Result).motorRPM, explainMotorRPM),
 	figure(FigureMotorTorque, "Motor torque", TopicMotion, units.Torque, (*Result).motorTorque, explainMotorTorque),
 	figure(FigureMotorPower, "Motor power", TopicMotion, units.Power, (*Result).motorPower, explainMotorPower),
+	figure(FigureInertia, "Inertia at the motor", TopicMotion, units.Inertia, (*Result).inertia, explainInertia),
 	figure("travel_per_turn_mm", "Travel a turn", TopicMotion, units.Length, (*Result).travelPerTurn, explainTravelPerTurn),
 	figure(FigureStiffness, "Least stiffness", TopicMotion, units.Stiffness, func(r *Result) Number { return r.softest().Stiffness }, explainStiffness),
 	figure(FigurePositionError, "Position error", TopicMotion, units.Length, func(r *Result) Number { return r.softest().PositionError }, explainPositionError),

@@ -49,11 +49,15 @@ const (
 	KeyShaft1        Key = "shaft1"
 	KeyShaft2        Key = "shaft2"
 	KeyTension       Key = "tension"
+	KeyStroke        Key = "stroke"
+	KeyMoveTime      Key = "move_time"
+	KeyCounterweight Key = "counterweight"
 )
 
 const (
-	mostTeeth   = 1000
-	mostApartMM = 100_000
+	mostTeeth    = 1000
+	mostApartMM  = 100_000
+	mostStrokeMM = 90_000 // its centres stay within mostApartMM
 )
 
 var (
@@ -85,10 +89,15 @@ var designInputs = keptToKinds(drive.inputs, []*Input[Design]{
 	numberInput(KeySpeed, "Speed", "top speed of the load, m/s", units.Speed, bounds{0, 1000}, func(d *Design) *Number { return &d.Speed }),
 	numberInput(KeyAccel, "Accel.", "acceleration or braking, whichever is harder, m/s²", units.Acceleration, bounds{0, 1e5},
 		func(d *Design) *Number { return &d.Accel }),
+	numberInput(KeyStroke, "Stroke", "how far the carriage travels, mm; it brings the centres if none are given", units.Length, positive(mostStrokeMM),
+		func(d *Design) *Number { return &d.Stroke }),
+	numberInput(KeyMoveTime, "Move time", "seconds for one stroke; it brings the speed and the acceleration", units.Time, bounds{0.001, 1e5},
+		func(d *Design) *Number { return &d.MoveTime }),
 	numberInput(KeyIncline, "Incline", "slope in degrees: 0 is level and 90 vertical", units.Angle, bounds{-90, 90},
 		func(d *Design) *Number { return &d.Incline }),
 	frictionInput(KeyFriction, "Friction", "μ of the guide or bed: a number, steel, fabric or polyethylene", func(d *Design) *Number { return &d.Friction }),
 	numberInput(KeyForce, "Force", "outside force against the motion, N", units.Force, bounds{0, 1e9}, func(d *Design) *Number { return &d.Force }),
+	numberInput(KeyCounterweight, "Counterweight", "mass that hangs on the belt's other run, kg", units.Mass, massBounds, func(d *Design) *Number { return &d.Counterweight }),
 	countInput(KeyBelts, "Belts", "number of parallel belts that share the load", bounds{1, 100}, func(d *Design) *int { return &d.Belts }),
 	numberInput(KeyHeldMass, "Held", "the part of the mass that is held back and slides on the belt, kg", units.Mass, massBounds,
 		func(d *Design) *Number { return &d.HeldMass }),

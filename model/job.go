@@ -66,7 +66,7 @@ const (
 )
 
 var jobInputs = keptToKinds(drive.jobInputs, slices.Concat(
-	ofDesign(KeyKind, KeyMotor, KeyPower, KeyTorque, KeyRPM, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce),
+	ofDesign(KeyKind, KeyMotor, KeyPower, KeyTorque, KeyRPM, KeyMass, KeyStroke, KeyMoveTime, KeySpeed, KeyAccel, KeyIncline, KeyCounterweight, KeyFriction, KeyForce),
 	[]*Input[Job]{
 		numberInput(KeyRatio, "Ratio", "driven teeth over driving teeth; 3 turns the output at a third", units.Plain, bounds{0.001, 1000},
 			func(j *Job) *Number { return &j.Ratio }).replaces(func(j *Job) *Number { return &j.OutRPM }).alsoAsQuotient(),

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"pitchline/catalog"
 	"pitchline/model/internal/formula"
 	"pitchline/model/units"
@@ -21,7 +22,8 @@ func (axisDrive) usualFriction() float64             { return 0 }
 func (axisDrive) jobInputs() []Key                   { return nil }
 
 func (axisDrive) inputs() []Key {
-	return []Key{KeyZ1, KeyZ2, KeyCenter, KeyOmega, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce, KeyBelts, KeyWheelMass, KeyShaft1, KeyShaft2}
+	return []Key{KeyZ1, KeyZ2, KeyCenter, KeyOmega, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce, KeyBelts, KeyWheelMass, KeyShaft1, KeyShaft2,
+		KeyStroke, KeyMoveTime, KeyCounterweight}
 }
 
 func (axisDrive) suits(catalog.Construction) bool   { return true }
@@ -29,12 +31,12 @@ func (axisDrive) isCut(c catalog.Construction) bool { return c == catalog.OpenEn
 
 func (axisDrive) arrange(r *Result) error {
 	d := &r.Design
-	if err := r.placeMovingPair(); err != nil {
+	if err := cmp.Or(d.checkMove(), r.placeMovingPair()); err != nil {
 		return err
 	}
-	if pair := r.newPair(); r.isCut() && d.BeltTeeth == 0 && d.Center.Value > pair.touching {
+	if pair := r.newPair(); r.isCut() && d.BeltTeeth == 0 && d.center().Value > pair.touching {
 		// Both ends are clamped on the carriage, within the loop, and take up any part of a tooth.
-		r.setBelt(ceilCount(pair.lengthAt(d.Center.Value) / r.Belt.Pitch))
+		r.setBelt(ceilCount(pair.lengthAt(d.center().Value) / r.Belt.Pitch))
 		r.adoptPair(pair)
 	} else if err := r.closeLoop(); err != nil {
 		return err
@@ -76,14 +78,14 @@ func (r *Result) wheelMass() float64 {
 func (axisDrive) load(r *Result) {
 	d := &r.Design
 	if d.hasPayload() {
-		r.Force = published(d.payloadForce() + formula.InertiaForce(r.beltMass().Value, r.wheelMass(), d.Accel.Value))
+		r.Force = published(d.payloadForce() + formula.InertiaForce(r.beltMass().Value, r.wheelMass(), d.accel().Value))
 	}
 }
 
 func (axisDrive) explainLoad(r *Result) []units.Text {
 	d := &r.Design
-	lines := append(d.explainPayload(), say("(belt + wheels/2)·acc adds ({belt_mass} + {wheel_mass}/2) × {accel} = {force} N",
-		num(r.beltMass().Value), num(r.wheelMass()), num(d.Accel.Value), num(r.Force.Value-d.payloadForce())))
+	lines := append(append(d.explainMove(), d.explainPayload()...), say("(belt + wheels/2)·acc adds ({belt_mass} + {wheel_mass}/2) × {accel} = {force} N",
+		num(r.beltMass().Value), num(r.wheelMass()), num(d.accel().Value), num(r.Force.Value-d.payloadForce())))
 	if !d.WheelMass.Known {
 		lines = append(lines, say("The wheels count as solid aluminium, {overhang} mm wider than the belt [ours]", count(formula.WheelOverhang)))
 	}
@@ -115,7 +117,7 @@ func (k axisDrive) exampleJob(j Job) Job   { return j.withMotion(k.example()) }
 func (axisDrive) jobOf(r *Result) Job      { return r.jobBetweenCenters() }
 
 func (axisDrive) checkJob(j *Job, hasLength bool) error {
-	return j.checkInputs(hasLength)
+	return cmp.Or(j.checkInputs(hasLength || j.Design.Stroke.Known), j.Design.checkMove(), j.Design.checkOmegaLoad())
 }
 
 func (k axisDrive) setup(r *Result) []units.Text { return r.withClamping(k.pulleyLoop.setup(r)) }
@@ -128,7 +130,7 @@ func (r *Result) withClamping(steps []units.Text) []units.Text {
 }
 
 func (d *Design) lacksAcceleration() bool {
-	return d.drive().hasCarriage() && d.Mass.Value > 0 && !d.Accel.Known
+	return d.drive().hasCarriage() && d.movedMass() > 0 && !d.accel().Known
 }
 
 // longerAxis makes room for the clamps, or for an omega drive between them.

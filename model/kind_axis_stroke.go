@@ -21,8 +21,8 @@ func (r *Result) yieldAt(l1 float64) (point StrokePoint) {
 	}
 	ofOne := formula.Stiffness(r.Width.SpringRate, length, l1)
 	point.Stiffness, point.PositionError = Known(ofOne*d.belts()), Number{formula.PositionError(r.Force.Value, ofOne), r.Force.Known}
-	if d.Mass.Value > 0 {
-		point.NaturalFrequency = Known(formula.NaturalFrequency(point.Stiffness.Value, d.Mass.Value))
+	if d.movedMass() > 0 {
+		point.NaturalFrequency = Known(formula.NaturalFrequency(point.Stiffness.Value, d.movedMass()))
 	}
 	return point
 }
@@ -49,10 +49,10 @@ func (r *Result) Stroke() (points []StrokePoint) {
 
 // runUpAndStop is the travel in mm that an axis needs to reach its speed and stop again.
 func (d *Design) runUpAndStop() Number {
-	if !d.drive().hasCarriage() || !d.Speed.Known || d.Accel.Or(0) == 0 {
+	if !d.drive().hasCarriage() || !d.speed().Known || d.accel().Value == 0 {
 		return Number{}
 	}
-	return Known(formula.RunUpAndStop(d.Speed.Value, d.Accel.Value))
+	return Known(formula.RunUpAndStop(d.speed().Value, d.accel().Value))
 }
 
 // deadLength is the part of an axis in mm that its clamps, or its omega drive, keep the carriage from using.
@@ -71,23 +71,38 @@ func (r *Result) freeTravel() Number {
 }
 
 func checkStroke(r *Result) {
-	if needed, free := r.Design.runUpAndStop(), r.freeTravel(); free.Known && exceeds(needed.Value, free.Value) {
+	d := &r.Design
+	if needed, free := d.travelNeeded(), r.freeTravel(); free.Known && exceeds(needed.Value, free.Value) {
 		needs, has := units.Apart(mm(needed.Value), mm(free.Value))
-		r.flag(Warn, KeySpeed, say("Reaching this speed and stopping again takes {needed}; the axis has {travel} of free travel.", needs, has))
+		if d.Stroke.Known {
+			r.flag(Warn, r.lengthField(), say("The stroke is {needed}; the axis has {travel} of free travel.", needs, has))
+		} else {
+			r.flag(Warn, KeySpeed, say("Reaching this speed and stopping again takes {needed}; the axis has {travel} of free travel.", needs, has))
+		}
+	}
+	if d.outrunsStroke() {
+		needs, has := units.Apart(mm(d.runUpAndStop().Value), mm(d.Stroke.Value))
+		r.flag(Warn, KeySpeed, say("Reaching this speed and stopping again takes {needed}, more than the stroke of {stroke}.", needs, has))
+	}
+	if d.isLate() {
+		r.flag(Warn, KeyMoveTime, say("The typed speed or acceleration is too low for this stroke in {time}; the belt is rated for the slower move.", units.Time.Of(d.MoveTime.Value)))
 	}
 }
 
 func strokeMargin(r *Result) units.Text {
-	return atMost(units.Length, r.Design.runUpAndStop(), r.freeTravel())
+	return atMost(units.Length, r.Design.travelNeeded(), r.freeTravel())
 }
 
 func reachableSpeed(r *Result, try attempt) {
-	r.tryInput(KeySpeed, math.Sqrt(r.freeTravel().Value/r.Design.runUpAndStop().Value), "lower the top speed to {speed}", try)
+	if !r.Design.runUpAndStop().Known {
+		return
+	}
+	r.tryInput(KeySpeed, math.Sqrt(r.Design.Stroke.Or(r.freeTravel().Value)/r.Design.runUpAndStop().Value), "lower the top speed to {speed}", try)
 }
 
 func longerStroke(r *Result, try attempt) {
 	d := r.ByCenters()
-	d.Center = Known(math.Ceil(d.runUpAndStop().Value + r.deadLength()))
+	d.Center = Known(math.Ceil(d.travelNeeded().Value + r.deadLength()))
 	if !r.isCut() { // the nearest loop may be a little shorter
 		d.Center.Value += math.Ceil(r.Belt.Pitch)
 	}

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"math"
 
 	"pitchline/catalog"
@@ -32,10 +33,12 @@ func (omegaDrive) unsuited() word {
 // driver stands midway, above two idlers, with upright spans that give it half a turn of wrap.
 func (omegaDrive) arrange(r *Result) error {
 	d := &r.Design
-	switch {
+	switch err := cmp.Or(d.checkMove(), d.checkOmegaLoad()); {
+	case err != nil:
+		return err
 	case d.Z1 == 0:
 		return refuse(KeyZ1, "is missing; give the teeth of the driving pulley")
-	case !d.Center.Known && d.BeltTeeth == 0:
+	case !d.center().Known && d.BeltTeeth == 0:
 		return refuse(KeyCenter, "is missing; give the distance between the clamps in mm, or belt_teeth")
 	case r.lengthOf(d.BeltTeeth) > 2*mostApartMM:
 		return refuse(KeyBeltTeeth, "puts the clamps more than 100 m apart; give a shorter belt")
@@ -48,6 +51,13 @@ func (omegaDrive) arrange(r *Result) error {
 	r.Wheels[driverWheel].share = 1
 	r.moveAtSpeed()
 	r.placeOmega()
+	return nil
+}
+
+func (d *Design) checkOmegaLoad() error {
+	if d.isOmega() && d.Counterweight.Value > 0 {
+		return refuse(KeyCounterweight, "cannot hang on an omega drive's belt, which stands still; leave out one of the two")
+	}
 	return nil
 }
 
@@ -68,7 +78,7 @@ func (r *Result) placeOmega() {
 	// The belt needs this much more than the distance between the clamps.
 	detour := 2*rise + math.Pi*across - 2*across + r.clampLength()
 
-	apart, field := d.Center.Value, KeyCenter
+	apart, field := d.center().Value, KeyCenter
 	if d.BeltTeeth > 0 {
 		apart, field = r.lengthOf(d.BeltTeeth)-detour, KeyBeltTeeth
 	}

@@ -46,8 +46,8 @@ func (r *Result) placeMovingPair() error {
 
 // moveAtSpeed turns the driver so that the belt runs at the load's speed.
 func (r *Result) moveAtSpeed() {
-	r.turnAt(formula.PulleyRPM(r.Design.Z1, r.Belt.Pitch, r.Design.Speed.Value))
-	r.BeltSpeed = Known(r.Design.Speed.Value)
+	r.turnAt(formula.PulleyRPM(r.Design.Z1, r.Belt.Pitch, r.Design.speed().Value))
+	r.BeltSpeed = Known(r.Design.speed().Value)
 }
 
 // slope gives sin α and cos α. The weight counts against the drive whichever way it runs.
@@ -55,7 +55,7 @@ func (d *Design) slope() (sin, cos float64) { return math.Sincos(radians(math.Ab
 
 func (d *Design) belts() float64 { return float64(max(d.Belts, 1)) }
 
-func (d *Design) hasPayload() bool { return d.Mass.Value > 0 || d.Force.Value > 0 }
+func (d *Design) hasPayload() bool { return d.movedMass() > 0 || d.Force.Value > 0 }
 
 // canRunBack reports whether the slope is steep enough for the load to overcome its friction.
 func (d *Design) canRunBack() bool {
@@ -65,7 +65,7 @@ func (d *Design) canRunBack() bool {
 
 // massForces are those of what moves and of what is held back, in N.
 func (d *Design) massForces() (moving, held float64) {
-	return formula.MassForce(d.Mass.Value, d.Accel.Value, d.Incline.Value, d.FrictionInUse()),
+	return formula.CounterweightedForce(d.Mass.Value, d.Counterweight.Value, d.accel().Value, d.Incline.Value, d.FrictionInUse()),
 		formula.HeldForce(d.HeldMass.Value, d.Incline.Value, d.HeldFriction.Or(onSteel))
 }
 
@@ -85,6 +85,16 @@ func (r *Result) motorTorque() Number   { return r.ofMotor(r.TorqueOf(r.Force).t
 func (r *Result) motorPower() Number    { return r.ofMotor(r.PowerOf(r.Force).times(r.Design.belts())) }
 func (r *Result) travelPerTurn() Number { return r.ofMotor(Known(r.lengthOf(r.Design.Z1))) }
 
+// inertia is what the driver's shaft feels, in kg·m².
+func (r *Result) inertia() Number {
+	return r.ofMotor(Number{formula.Inertia(r.inertMass(), r.Wheels[driverWheel].PitchDiameter), r.Design.movedMass() > 0})
+}
+
+// inertMass is all that speeds up with the load, as a mass in kg on the pitch line.
+func (r *Result) inertMass() float64 {
+	return r.Design.movedMass() + r.Design.belts()*formula.InertiaForce(r.beltMass().Value, r.wheelMass(), 1)
+}
+
 func (r *Result) breakingSafety() Number {
 	return r.ofMotor(quotient(published(r.Width.Breaking), r.CordForce))
 }
@@ -94,7 +104,7 @@ func suggestMoving(cat *catalog.Catalog, belt *catalog.Belt, d, example Design) 
 	cord := belt.Cord(d.Cord)
 	limits := Result{Cord: cord, Wheels: d.drive().flatIdlers(&d)}
 	d.Z1 = cmp.Or(d.Z1, min(max(limits.MinTeeth(), 24), mostTeeth))
-	if !d.Center.Known && d.BeltTeeth == 0 {
+	if !d.center().Known && d.BeltTeeth == 0 {
 		d.Center = example.Center
 		if r, err := Evaluate(cat, d); err == nil && r.SnapsToBelt() && r.Center.Known {
 			d.Center = Known(math.Round(r.Center.Value))
@@ -103,7 +113,8 @@ func suggestMoving(cat *catalog.Catalog, belt *catalog.Belt, d, example Design) 
 	if d.Mass.Known || d.Force.Known {
 		return d
 	}
-	d.Speed, d.Accel, d.Friction = cmp.Or(d.Speed, example.Speed), cmp.Or(d.Accel, example.Accel), cmp.Or(d.Friction, example.Friction)
+	d.takeMotionFrom(example)
+	d.Friction = cmp.Or(d.Friction, example.Friction)
 	probe := d
 	probe.Mass, probe.Width = example.Mass, middleWidth(cord)
 	d.Mass = example.Mass
@@ -117,8 +128,16 @@ func suggestMoving(cat *catalog.Catalog, belt *catalog.Belt, d, example Design) 
 func (j Job) withMotion(example Design) Job {
 	d := &j.Design
 	j.CenterLow, d.Friction = example.Center, example.Friction
-	d.Mass, d.Speed, d.Accel = cmp.Or(d.Mass, example.Mass), cmp.Or(d.Speed, example.Speed), cmp.Or(d.Accel, example.Accel)
+	d.Mass = cmp.Or(d.Mass, example.Mass)
+	d.takeMotionFrom(example)
 	return j
+}
+
+// takeMotionFrom leaves a move time in charge, as a speed or an acceleration would win over it.
+func (d *Design) takeMotionFrom(example Design) {
+	if !d.MoveTime.Known {
+		d.Speed, d.Accel = cmp.Or(d.Speed, example.Speed), cmp.Or(d.Accel, example.Accel)
+	}
 }
 
 // tensioningTravel is how far the belt's stretch moves the part that tensions it, in mm.

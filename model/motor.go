@@ -142,8 +142,7 @@ func (d *Design) turning() turning {
 	return t
 }
 
-// InUse gives the value that a speed, a load, the hours or a shaft has: as typed, or else as the motor
-// or the machine brings it.
+// InUse gives the value that an input has: as typed, or else as the motor, the machine or the move brings it.
 func (d *Design) InUse(key Key) Number {
 	switch key {
 	case KeyRPM:
@@ -154,6 +153,12 @@ func (d *Design) InUse(key Key) Number {
 		return d.turning().startTorque
 	case KeyShaft1:
 		return d.shaft(driverWheel)
+	case KeySpeed:
+		return d.speed()
+	case KeyAccel:
+		return d.accel()
+	case KeyCenter:
+		return d.center()
 	case KeyHours:
 		return Number{d.Hours.Or(usualHours), d.Hours.Known || d.Machine != ""}
 	}

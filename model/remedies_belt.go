@@ -39,7 +39,7 @@ func (r *Result) withRoom(d Design, belt *catalog.Belt, label units.Text) (Desig
 		return d, label
 	}
 	least := math.Ceil((belt.PitchDiameter(d.Z1)+belt.PitchDiameter(cmp.Or(d.Z2, d.Z1)))/2 + leastClearance(belt) + belt.Pitch)
-	if d.Center.Value < least {
+	if d.center().Value < least {
 		d.Center = Known(least)
 		label = say("{change} at {centres} centres", label, mm(least))
 	}
@@ -161,7 +161,7 @@ func (r *Result) tryBelt(teeth int, try attempt) bool {
 	if d.BeltTeeth > 0 {
 		d.BeltTeeth = teeth
 	}
-	if d.Center.Known {
+	if d.center().Known {
 		d.Center = Known(hundredths(center))
 	}
 	return try(d, say("use the {length} belt at {centres} centres", mm(r.lengthOf(teeth)), mm(center)))

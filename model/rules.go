@@ -96,7 +96,7 @@ func init() {
 			remedies: remedies{fewerTeeth}, concessions: remedies{slower}},
 		{id: RuleAdjustment, check: checkAdjustment, remedies: remedies{addTensioner, moreSlack}, fallbacks: remedies{turnTensioner}},
 		{id: RuleJoined, check: checkJoined, remedies: remedies{otherBelt, longerJoinedBelt}},
-		{id: RuleStroke, title: "stroke", check: checkStroke, margin: strokeMargin, remedies: remedies{reachableSpeed, longerStroke}},
+		{id: RuleStroke, title: "stroke", check: checkStroke, margin: strokeMargin, remedies: remedies{byMoveTime, reachableSpeed, longerStroke}},
 		{id: RuleWidth, title: "width", check: checkWidth, margin: widthMargin, remedies: remedies{widerBelt, narrowerBelt}},
 		{id: RuleCenterDistance, check: checkCenterDistance, remedies: remedies{trueCenters, otherBelt}},
 		{id: RuleNoLoad, check: checkNoLoad},

@@ -109,7 +109,7 @@ func checkBeltLength(r *Result) {
 
 // lengthField is the input that decides the belt's length.
 func (r *Result) lengthField() Key {
-	if r.Design.BeltTeeth == 0 && r.Design.Center.Known {
+	if r.Design.BeltTeeth == 0 && r.Design.center().Known {
 		return KeyCenter
 	}
 	return KeyBeltTeeth

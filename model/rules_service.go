@@ -14,7 +14,7 @@ const shortestJoined = 1000
 
 // strainsJoint reports whether a joined belt is put to work that a weld is not made for (our guide).
 func (d *Design) strainsJoint(belt *catalog.Belt) bool {
-	return belt.Construction == catalog.Joined && (!d.Kind.MovesMass() || d.Mass.Value > 0 && d.canRunBack())
+	return belt.Construction == catalog.Joined && (!d.Kind.MovesMass() || d.movedMass() > 0 && d.canRunBack())
 }
 
 func checkJoined(r *Result) {

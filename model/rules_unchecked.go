@@ -20,20 +20,34 @@ func checkNoLoad(r *Result) {
 	}
 }
 
-func (d *Design) lacksSpeed() bool { return d.hasPayload() && !d.Speed.Known }
+func (d *Design) lacksSpeed() bool { return d.hasPayload() && !d.speed().Known }
 
 func checkIncompleteLoad(r *Result) {
 	if r.Design.lacksSpeed() {
 		r.flag(Warn, KeySpeed, word("No speed is given, so the teeth are rated at standstill, where they carry most. Give the top speed."))
 	}
-	if d := &r.Design; d.Force.Value > 0 && !d.Mass.Known && (d.Accel.Value > 0 || d.Incline.Value != 0) {
+	if d := &r.Design; d.Force.Value > 0 && !d.Mass.Known && (d.accel().Value > 0 || d.Incline.Value != 0) {
 		r.flag(Warn, KeyMass, word("No mass is given, so the acceleration and the incline add nothing to the force. Give it, or 0 if the force includes it."))
 	}
+	r.Design.eachGapInTheMove(func(field Key, gap word) { r.flag(Warn, field, gap) })
 	if r.Design.Hours.Known && r.Design.Machine == "" {
 		r.flag(Note, KeyMachine, word("The hours count only with a machine. Give one, or a duty."))
 	}
 	if r.Design.lacksAcceleration() {
 		r.flag(Warn, KeyAccel, word("No acceleration is given, and it is usually most of an axis's load. Give it, or 0 if there is none."))
+	}
+}
+
+// eachGapInTheMove names the inputs of an axis that count only with another.
+func (d *Design) eachGapInTheMove(name func(Key, word)) {
+	if d.MoveTime.Known && !d.Stroke.Known {
+		name(KeyStroke, "The move time counts only with a stroke. Give one.")
+	}
+	if d.Counterweight.Value > 0 && !d.Incline.Known {
+		name(KeyIncline, "There is a counterweight but no incline, so nothing hangs on the belt. Give it: 90 for a lift.")
+	}
+	if d.Counterweight.Value > 0 && !d.Mass.Known {
+		name(KeyMass, "There is a counterweight but no mass. Give the mass that is lifted.")
 	}
 }
 
@@ -60,7 +74,7 @@ func (r *Result) Assumptions() (assumed []units.Text) {
 		}
 	}
 	hasMass := d.Mass.Value > 0
-	assume(hasMass && d.Accel.Value == 0, "no acceleration")
+	assume(hasMass && d.accel().Value == 0, "no acceleration")
 	assume(hasMass && d.FrictionInUse() == 0, "no friction")
 	assume(hasMass && !d.Incline.Known, "no incline")
 	assume(d.Speed.Known && d.Speed.Value == 0, "standstill")
@@ -72,6 +86,7 @@ func (r *Result) Assumptions() (assumed []units.Text) {
 	assume(d.Motor.Power > 0 && r.Force.Known && exceeds(d.Motor.Power, r.PowerOf(r.Force).Value), "less than the motor's power")
 	assume(r.StartForce.Value == 0, "no start-up torque")
 	assume(r.StartForce.Value > 0 && exceeds(r.Force.Value, r.StartForce.Value), "a start-up torque below the running one")
+	assume(d.Counterweight.Value > 0, "a load that is never lighter")
 	assume(d.Belts > 1, "evenly loaded belts")
 	assume(!d.Temperature.Known, "room temperature")
 	return assumed

@@ -97,6 +97,9 @@ func (j Job) searches(ctx context.Context, cat *catalog.Catalog) ([]*beltSearch,
 // search is nil for a belt that the job's conditions rule out.
 func (j Job) search(ctx context.Context, cat *catalog.Catalog, belt *catalog.Belt) *beltSearch {
 	d := &j.Design
+	if d.Stroke.Known && !j.CenterLow.Known {
+		j.CenterLow = d.center()
+	}
 	if d.BeltTeeth > 0 {
 		d.Length = Known(float64(d.BeltTeeth) * belt.Pitch)
 	}
@@ -114,7 +117,7 @@ func (j Job) search(ctx context.Context, cat *catalog.Catalog, belt *catalog.Bel
 	s.traits = d.traitsOf(belt)
 	s.beltIsSpecial = cord.Cord.IsSpecial() || belt.Construction != catalog.OpenEnd && len(belt.Lengths.Stock) == 0
 	s.alwaysWarns = temperatureLevel(belt, d.Temperature) == Warn || len(belt.Doubts) > 0 || d.strainsJoint(belt) ||
-		d.lacksSpeed() || d.lacksAcceleration() || exceeds(d.runUpAndStop().Value, s.high)
+		d.lacksSpeed() || d.lacksAcceleration() || exceeds(d.travelNeeded().Value, s.high) || d.outrunsStroke() || d.isLate()
 	if len(s.widths) == 0 {
 		return nil
 	}

@@ -80,7 +80,7 @@ func (s *beltSearch) loadOn(z1, smaller int) *driverLoad {
 	speed, rpm := formula.BeltSpeed(z1, belt.Pitch, t.rpm.Value), t.rpm.Value*float64(z1)/float64(smaller)
 	l.force, l.start = forceFrom(t.power, t.torque, speed, diameter).Value, forceFrom(Number{}, t.startTorque, speed, diameter).Value/d.belts()
 	if s.drive.movesMass() { // the belt's and the wheels' own mass only add to this force
-		speed, rpm, l.force = d.Speed.Value, formula.PulleyRPM(z1, belt.Pitch, d.Speed.Value), d.payloadForce()
+		speed, rpm, l.force = d.speed().Value, formula.PulleyRPM(z1, belt.Pitch, d.speed().Value), d.payloadForce()
 	}
 	l.driver, l.smaller, l.speed = z1, smaller, speed
 	l.factor = d.serviceFactor(z1, smaller, d.Idler.Diameter > 0 && d.Idler.Side == Back)

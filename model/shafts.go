@@ -71,7 +71,7 @@ func loadAlongTravel(r *Result) {
 	}
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.Teeth > 0 {
-			wheel.ShaftLoadMax.raiseTo(formula.TravelShaftLoad(r.Pretension.Value, r.peakForce().Value))
+			wheel.ShaftLoadMax.raiseTo(formula.TravelShaftLoad(r.Pretension.Value+r.Design.balancedForce(), r.peakForce().Value))
 		} else {
 			wheel.ShaftLoadMax.raiseTo(formula.ShaftLoad(r.CordForce.Value, r.CordForce.Value, wheel.Wrap.Value))
 		}

@@ -57,7 +57,7 @@ func (r *Result) tension() {
 	if !r.Pretension.Known {
 		return
 	}
-	r.CordForce = Known(r.tensionRule().CordForce(r.peakForce().Value, r.Pretension.Value, r.centrifugalForce().Value))
+	r.CordForce = Known(r.tensionRule().CordForce(r.peakForce().Value, r.Pretension.Value, r.centrifugalForce().Value) + r.Design.balancedForce())
 	for i := range r.Spans {
 		r.Spans[i].Frequency = r.spanFrequency(r.Pretension, r.Spans[i].Length)
 	}
@@ -78,17 +78,20 @@ func (r *Result) spanFrequency(tension Number, spanMM float64) Number {
 	return Known(formula.SpanFrequency(tension.Value, r.Width.Weight, spanMM))
 }
 
+// cordsLeft is the allowable load less what a counterweight hangs on the cords.
+func (r *Result) cordsLeft() float64 { return r.Width.Allowable - r.Design.balancedForce() }
+
 // cordCapacity is the peak force at which the cords reach their allowable load.
 func (r *Result) cordCapacity() float64 {
 	if typed := r.Design.Tension; typed.Known {
-		return r.tensionRule().CordCapacityAt(r.Width.Allowable, typed.Value, r.centrifugalForce().Value)
+		return r.tensionRule().CordCapacityAt(r.cordsLeft(), typed.Value, r.centrifugalForce().Value)
 	}
-	return r.tensionRule().CordCapacity(r.Width.Allowable, r.Width.Weight, r.BeltSpeed.Value)
+	return r.tensionRule().CordCapacity(r.cordsLeft(), r.Width.Weight, r.BeltSpeed.Value)
 }
 
 // leastCordForce falls back on what the cords carry whatever the belt's length, and with no load.
 func (r *Result) leastCordForce() float64 {
-	return r.CordForce.Or(r.peakForce().Value + r.centrifugalForce().Value)
+	return r.CordForce.Or(r.peakForce().Value + r.centrifugalForce().Value + r.Design.balancedForce())
 }
 
 func (r *Result) overloadsCords() bool {

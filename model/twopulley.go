@@ -23,7 +23,7 @@ func (r *Result) placePulleys(z2 int) error {
 		return refuse(KeyZ1, "is missing; give the teeth of the driving pulley")
 	case z2 == 0:
 		return refuse(KeyZ2, "is missing; give the teeth of the driven pulley")
-	case !d.Center.Known && d.BeltTeeth == 0:
+	case !d.center().Known && d.BeltTeeth == 0:
 		return refuse(KeyCenter, "is missing; give a centre distance in mm, or belt_teeth")
 	case d.Idler.Side != Inside && d.Idler.Side != Back:
 		return refuse(KeyIdler, "the side must be inside or back")
@@ -64,12 +64,12 @@ func (r *Result) closeLoop() error {
 		return nil
 	}
 	switch {
-	case d.Center.Value <= pair.touching:
+	case d.center().Value <= pair.touching:
 		r.pulleysOverlap(pair)
 	case hasIdler:
 		r.fitIdler(pair, d.Center.Value)
 	default:
-		r.setBelt(r.nearestBelt(pair, d.Center.Value))
+		r.setBelt(r.nearestBelt(pair, d.center().Value))
 		pair.centerFor(r.BeltLength.Value)
 		r.adoptPair(pair)
 	}
@@ -140,7 +140,7 @@ func (r *Result) beltTooShort(p pair) {
 }
 
 func (r *Result) pulleysOverlap(p pair) {
-	p.lengthAt(r.Design.Center.Value)
+	p.lengthAt(r.Design.center().Value)
 	r.placeWithoutIdler(p)
 	wheels, message := r.describe(beltpath.Fault{Kind: beltpath.Overlap, A: driverWheel, B: drivenWheel})
 	r.fault(KeyCenter, message, wheels...)

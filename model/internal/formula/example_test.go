@@ -324,3 +324,21 @@ func ExampleTensioning_CordCapacityAt() {
 	fmt.Println(TwoPulleyTensioning(100).CordCapacityAt(1000, 700, 20))
 	// Output: 600
 }
+
+// A door that opens 1.2 m in 2 s. Back again: 1.2/0.9 + 0.9/1.35 = 2 s.
+func ExampleMoveSpeed() {
+	fmt.Printf("%.2f m/s, %.2f m/s², %.2f s, %.0f mm\n", MoveSpeed(1200, 2), MoveAccel(1200, 2), MoveTime(1200, 0.9, 1.35), CentersForStroke(1200))
+	// Output: 0.90 m/s, 1.35 m/s², 2.00 s, 1520 mm
+}
+
+// By hand: 110 × 1 + 10 × 9.81 on the teeth, and 50 × 10.81 in each run.
+func ExampleCounterweightedForce() {
+	fmt.Printf("%.1f N, %.1f N\n", CounterweightedForce(60, 50, 1, 90, 0), BalancedForce(60, 50, 1, 90))
+	// Output: 208.1 N, 540.5 N
+}
+
+// By hand: 40 × 0.025².
+func ExampleInertia() {
+	fmt.Println(Inertia(40, 50))
+	// Output: 0.025
+}

@@ -49,3 +49,41 @@ func WheelMass(diameter, beltWidth float64) float64 {
 // TravelShaftLoad is 2·Fv + Fp in N: the most that a pulley of an axis or a conveyor takes, with
 // half a turn of wrap, from the pretension and the peak force in N. Source: mechanics.
 func TravelShaftLoad(pretension, peak float64) float64 { return 2*pretension + peak }
+
+// MoveSpeed is v = 1.5·s/T in m/s, from a stroke in mm and its time in s, with a third of the time
+// each for speeding up, running and braking. Source: [ours].
+func MoveSpeed(stroke, time float64) float64 { return 1.5 * stroke / 1000 / time }
+
+// MoveAccel is acc = 4.5·s/T² in m/s², for the same move. Source: [ours].
+func MoveAccel(stroke, time float64) float64 { return 4.5 * stroke / 1000 / (time * time) }
+
+// MoveTime is the shortest time in s for a stroke in mm, at a top speed in m/s and an acceleration
+// in m/s²: s/v + v/acc, with v no more than the stroke lets it reach. It is infinite if either is 0.
+// Source: mechanics.
+func MoveTime(stroke, speed, accel float64) float64 {
+	if speed == 0 || accel == 0 {
+		return math.Inf(1)
+	}
+	reached := min(speed, math.Sqrt(stroke/1000*accel))
+	return stroke/1000/reached + reached/accel
+}
+
+// CentersForStroke is s + 10 % + 200 in mm, which leaves room for a carriage and its overrun. Source: [ours].
+func CentersForStroke(stroke float64) float64 { return 1.1*stroke + 200 }
+
+// CounterweightedForce is MassForce with a counterweight mc on the other run, from kg:
+// (m + mc)·(acc + g·μ·cos α) + |m − mc|·g·sin α. Source: mechanics.
+func CounterweightedForce(mass, counterweight, accel, incline, friction float64) float64 {
+	sin, _ := slope(incline)
+	return MassForce(mass+counterweight, accel, incline, friction) - 2*min(mass, counterweight)*Gravity*sin
+}
+
+// BalancedForce is the lesser of m and mc times (g·sin α + acc), in N: the pull in each run that
+// the drive does not feel, from kg, m/s² and an incline of −90 to 90°. Source: mechanics.
+func BalancedForce(mass, counterweight, accel, incline float64) float64 {
+	return MassForce(min(mass, counterweight), accel, incline, 0)
+}
+
+// Inertia is J = m·(d/2)² in kg·m², of a mass in kg that moves with a pulley's pitch circle in mm.
+// Source: mechanics.
+func Inertia(mass, diameter float64) float64 { return mass * diameter * diameter / 4e6 }

@@ -33,7 +33,7 @@ const (
 var (
 	codeKeys = strings.Fields(`kind belt cord width z1 z2 center belt_teeth idler rpm power torque start_torque duty service_factor
 		temperature units name customer notes mass speed accel incline friction force belts omega wheel_mass held_mass held_friction
-		x y teeth diameter side slide motor machine hours shaft1 shaft2 shaft tension`)
+		x y teeth diameter side slide motor machine hours shaft1 shaft2 shaft tension stroke move_time counterweight`)
 	codeWords = strings.Fields(`layout linear conveyor aramid stainless hfe hpl light medium heavy imperial back
 		isync-t2.5 isync-t5 isync-dt5 isync-t10 isync-dt10 isync-at5 isync-at10 isync-xl isync-l
 		elaflex-t5 elaflex-t10 elaflex-t20 elaflex-at5 elaflex-at10 elaflex-at20 elatech-m-std5 elatech-m-std8 elatech-m-std14

@@ -11,7 +11,8 @@ import (
 
 // tentativeKeys are the inputs under whose names plants keep labels, part numbers and running hours.
 // A cell of theirs is read only if it plainly is the input. The hours come after the machine, which they need.
-var tentativeKeys = []model.Key{model.KeyMotor, model.KeyMachine, model.KeyHours, model.KeyShaft1, model.KeyShaft2, model.KeyTension}
+var tentativeKeys = []model.Key{model.KeyMotor, model.KeyMachine, model.KeyHours, model.KeyShaft1, model.KeyShaft2, model.KeyTension,
+	model.KeyStroke, model.KeyMoveTime, model.KeyCounterweight}
 
 func isTentative(in *model.Input[model.Design]) bool { return slices.Contains(tentativeKeys, in.Key) }
 
@@ -78,7 +79,7 @@ func (e *entry) tryCell(i int, file dialect) bool {
 		value, err = file.mark.resolve(cell, m.input, false) // it has its own unit, and ends in its poles
 	}
 	before := *d
-	if err != nil || m.input.Set(d, value, units.Metric) != nil || m.input.Quantity == units.Length && m.input.Value(d).Value > thickestShaft {
+	if err != nil || m.input.Set(d, value, units.Metric) != nil || (m.is(model.KeyShaft1) || m.is(model.KeyShaft2)) && m.input.Value(d).Value > thickestShaft {
 		*d = before
 		return false
 	}
@@ -105,8 +106,10 @@ func (e *entry) unreadNotice(i int) text.Text {
 		rule = "hours are those of a day, beside a machine that is read"
 	case key == model.KeyTension:
 		rule = "a tension is a force with its unit, in the cell or the title, such as 300 N"
-	default:
+	case key == model.KeyShaft1, key == model.KeyShaft2:
 		rule = "a shaft is one diameter, such as 28"
+	default:
+		rule = "it must be one number, with or without its unit"
 	}
 	return text.New("{value} under {title} is not read and passes through, as do others like it: {rule}", text.Quoted(e.cell(i), 40), quoted(c.title), rule)
 }

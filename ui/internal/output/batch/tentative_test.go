@@ -75,3 +75,10 @@ func TestATensionWithItsUnitIsRead(t *testing.T) {
 		}
 	}
 }
+
+func TestAMoveIsReadOnAnAxisAlone(t *testing.T) {
+	out, _, complaints, _ := rate("kind,belt,z1,z2,mass,Stroke [m],move_time,center\nlinear,elatech-m-std5,24,,40,1.2,2,\npower,isync-t5,20,40,,1.2,2,150\n", JSON)
+	if complaints != "" || !strings.Contains(out, `"center_mm":1520,`) || !strings.Contains(out, `"belt_speed_m_s":0.9,`) {
+		t.Error(complaints, out)
+	}
+}

@@ -29,7 +29,7 @@ func InputRows(r *model.Result) [][]text.Text {
 			value = Cord(r.Cord.Cord)
 		case model.KeyFriction:
 			value = units.Plain.Of(d.FrictionInUse()).Finer(1)
-		case model.KeyRPM, model.KeyPower, model.KeyStartTorque, model.KeyShaft1, model.KeyHours, model.KeyServiceFactor:
+		case model.KeyRPM, model.KeyPower, model.KeyStartTorque, model.KeyShaft1, model.KeyHours, model.KeyServiceFactor, model.KeySpeed, model.KeyAccel, model.KeyCenter:
 			if value == nil {
 				value = brought(r, input)
 			}
@@ -47,7 +47,7 @@ func InputRows(r *model.Result) [][]text.Text {
 	return rows
 }
 
-// brought is the value that the motor or the machine gives an input that was not typed, or nil.
+// brought is the value that the motor, the machine or the move gives an input that was not typed, or nil.
 func brought(r *model.Result, input *model.Input[model.Design]) text.Text {
 	inUse := r.Design.InUse(input.Key)
 	switch {
@@ -55,6 +55,10 @@ func brought(r *model.Result, input *model.Input[model.Design]) text.Text {
 		return text.New("{factor} (for this machine and its hours)", units.Plain.Of(r.ServiceFactor))
 	case !inUse.Known:
 		return nil
+	case input.Key == model.KeySpeed, input.Key == model.KeyAccel:
+		return text.New("{value} (from the move time)", input.Quantity.Of(inUse.Value))
+	case input.Key == model.KeyCenter:
+		return text.New("{value} (our choice for the stroke)", input.Quantity.Of(inUse.Value))
 	case input.Key == model.KeyHours:
 		return text.New("{hours} (assumed)", text.Count(int(inUse.Value)))
 	}
