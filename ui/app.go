@@ -26,6 +26,8 @@ type Options struct {
 	Terminal Terminal
 	// Design holds the inputs given so far. With a belt it opens the workbench, else the walk.
 	Design model.Design
+	// HasUnits says that a flag, a file or a share code set the units, which then win over the remembered ones.
+	HasUnits bool
 	// Store keeps designs and drafts; with nil, nothing is kept. File is where Design came from.
 	Store *store.Store
 	File  store.File
@@ -80,6 +82,7 @@ func newApp(ctx context.Context, options Options) (*app, error) {
 		},
 	}
 	a.theme.Printer.Language = a.Language
+	a.recall()
 	if a.Kiosk != nil {
 		a.reset()
 		return a, nil
@@ -105,7 +108,7 @@ func (a *app) begin() error {
 	if err := a.startWalk(a.Design); err != nil {
 		return err
 	}
-	if draft := doc.Offered(); draft != nil && a.SSH != "" && a.Design.Equal(model.Design{}) {
+	if draft := doc.Offered(); draft != nil && a.SSH != "" && !a.HasUnits && a.Design.Equal(model.Design{Units: a.Design.Units}) {
 		a.env.Opened(doc.Resume(*draft)) // the line may have dropped in the middle of the work
 	}
 	return nil

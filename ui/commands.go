@@ -53,8 +53,8 @@ func (a *app) commands() []keys.Binding {
 		rare('F', "all checks and fixes", a.opensOnViewed(screen.Checks)),
 		command('d', "data sheet", opens(screen.Sheet)),
 		rare('w', "walk through the steps again", a.walkAgain),
-		rare('i', "inch or metric", func() { a.env.Report(a.env.Doc.SwitchUnits()) }),
-		rare('b', "braille or block drawing", func() { a.theme.Braille = !a.theme.Braille }),
+		rare('i', "inch or metric", a.switchUnits),
+		rare('b', "braille or block drawing", a.switchDrawing),
 	})
 }
 

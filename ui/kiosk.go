@@ -28,7 +28,7 @@ const longestWarning = 20 * time.Second
 // reset forgets the last visitor.
 func (a *app) reset() {
 	a.takeUp(document.New(a.Catalog, nil, store.File{}, false))
-	a.notice, a.idle, a.requests, a.theme.Braille = screen.Notice{}, 0, nil, false
+	a.notice, a.idle, a.requests, a.theme.Braille = screen.Notice{}, 0, nil, a.startsInBraille()
 	given := model.Design{Units: a.Design.Units}
 	a.env.Report(a.startWalk(given)) // so that there is a design behind the staff's dialog
 	a.screens = stack{{kiosk.Welcome(a.env, given), screen.Welcome}}

@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"image"
 	"io"
+	"runtime"
+	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -42,7 +44,7 @@ func (t Terminal) colours() termenv.Profile {
 		return termenv.Ascii
 	case colour == "truecolor", colour == "24bit", strings.HasSuffix(term, "-direct"):
 		return termenv.TrueColor
-	case strings.Contains(term, "256color"):
+	case strings.Contains(term, "256color"), term == "xterm" && t.Getenv("XTERM_VERSION") != "":
 		return termenv.ANSI256
 	}
 	return termenv.ANSI
@@ -51,7 +53,26 @@ func (t Terminal) colours() termenv.Profile {
 func (t Terminal) theme() *canvas.Theme {
 	renderer := lipgloss.NewRenderer(io.Discard)
 	renderer.SetColorProfile(t.colours())
-	return canvas.NewTheme(renderer, plaintext.Charset(t.ASCII))
+	theme := canvas.NewTheme(renderer, plaintext.Charset(t.ASCII))
+	if t.colours() == termenv.ANSI && t.isConsole() {
+		theme.KeepToEightColours()
+	}
+	return theme
+}
+
+// isConsole reports a terminal with eight colours and a small font, such as Linux has without a desktop.
+func (t Terminal) isConsole() bool {
+	family, _, _ := strings.Cut(strings.ToLower(t.Getenv("TERM")), "-")
+	return slices.Contains([]string{"linux", "ansi", "pcansi", "cons25", "cygwin", "sun", "wsvt25"}, family)
+}
+
+// hasBraille reports whether the terminal is of a kind whose fonts are known to have braille.
+func (t Terminal) hasBraille() bool {
+	locale := strings.ToLower(cmp.Or(t.Getenv("LC_ALL"), t.Getenv("LC_CTYPE"), t.Getenv("LANG")))
+	isUTF8 := strings.Contains(strings.ReplaceAll(locale, "-", ""), "utf8")
+	isWindows := runtime.GOOS == "windows" || t.Getenv("WSL_DISTRO_NAME") != "" || strings.HasPrefix(t.Getenv("TERM"), "putty")
+	isRemote := cmp.Or(t.Getenv("SSH_CONNECTION"), t.Getenv("SSH_TTY")) != ""
+	return isUTF8 && !t.ASCII && !isWindows && !isRemote && !t.isConsole()
 }
 
 // Run runs the designer until the user quits or the context ends.

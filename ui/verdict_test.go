@@ -9,7 +9,7 @@ import (
 )
 
 func TestNoScreenShowsADriveWithNoLoadAsAPass(t *testing.T) {
-	const green = "\x1b[32m"
+	const green = "\x1b[32;40m"
 	for _, keys := range []string{"", "e", "m", "g", "t", "p c", "a", "/", "k Tab", "Down Enter"} {
 		d := start(t, "belt=isync-t5 z1=20 z2=40 center=150 rpm=900 power=0.1").goTo("Power").keys("Del").goTo("Belt").keys(keys)
 		header, _, _ := strings.Cut(d.View(), "\n")

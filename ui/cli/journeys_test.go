@@ -84,7 +84,7 @@ func TestAFitterReadsTheFrequencyLosesTheLineAndCarriesOn(t *testing.T) {
 	term.Press(enter, "Workbench", "PASS")
 	term.Press("m", "ELATECH M STD 8M, 30 mm wide, 6240 mm", "7.89 Hz")
 	term.Press("6", "too slack")
-	if strings.Contains(term.Raw(), "38;5;") || !strings.Contains(term.Raw(), "\x1b[32m") {
+	if strings.Contains(term.Raw(), "38;5;") || !strings.Contains(term.Raw(), "\x1b[32;40m") {
 		t.Error("the colours are not those of a 16-colour terminal")
 	}
 	must(t, line.Close())

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/charmbracelet/lipgloss"
+	"github.com/muesli/termenv"
 
 	"pitchline/model/text"
 	"pitchline/ui/internal/plaintext"
@@ -37,18 +38,25 @@ type Theme struct {
 
 // NewTheme builds the styles with the terminal's own renderer.
 func NewTheme(renderer *lipgloss.Renderer, charset plaintext.Charset) *Theme {
-	// Middle tones, which read on black and on white. The 16-colour ones are set, not derived.
+	// The background is unknown, so these are middle tones, which read on black and on white.
 	colour := func(full, of256, of16 string) lipgloss.Style {
 		return renderer.NewStyle().Foreground(lipgloss.CompleteColor{TrueColor: full, ANSI256: of256, ANSI: of16})
+	}
+	// Of 16 colours no green or yellow reads on white, so these bring their own black ground.
+	grounded := func(style lipgloss.Style) lipgloss.Style {
+		if renderer.ColorProfile() == termenv.ANSI {
+			return style.Background(lipgloss.Color("0"))
+		}
+		return style
 	}
 	theme := &Theme{Charset: charset}
 	for role, style := range [styles]lipgloss.Style{
 		Normal:   renderer.NewStyle(),
 		Strong:   renderer.NewStyle().Bold(true),
 		Quiet:    renderer.NewStyle().Faint(true),
-		Accent:   colour("#2b87d3", "32", "6"),
-		Good:     colour("#1f9d55", "34", "2"),
-		Caution:  colour("#c27400", "172", "3").Bold(true),
+		Accent:   colour("#2b8fe6", "33", "12"),
+		Good:     grounded(colour("#1f9d55", "28", "2")),
+		Caution:  grounded(colour("#c27400", "136", "3")).Bold(true),
 		Bad:      colour("#e5484d", "196", "1").Bold(true),
 		Selected: renderer.NewStyle().Reverse(true),
 		Paper:    colour("#000000", "16", "0").Background(lipgloss.CompleteColor{TrueColor: "#ffffff", ANSI256: "231", ANSI: "15"}),
@@ -57,6 +65,11 @@ func NewTheme(renderer *lipgloss.Renderer, charset plaintext.Charset) *Theme {
 		theme.before[role], theme.after[role], _ = strings.Cut(style.Render("@"), "@")
 	}
 	return theme
+}
+
+// KeepToEightColours does without the bright colours. Plain blue is too dark on black, so the accent is magenta.
+func (t *Theme) KeepToEightColours() {
+	t.before[Accent], t.before[Paper] = "\x1b[35m", "\x1b[30;47m"
 }
 
 // Styled reports whether styles show at all.

@@ -3,11 +3,10 @@ package sketch
 
 import (
 	"image"
-	"math"
 	"slices"
-	"strconv"
 
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/model/units"
 	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/widget/canvas"
@@ -20,17 +19,19 @@ type View struct {
 	Marked    model.Span // drawn in stars, if it has a length
 }
 
+func (v View) size() model.Point { return v.High.Minus(v.Low) }
+
 // WithMargin gives wheels some room to move in.
 func (v View) WithMargin() View {
 	const share = 0.06
-	size := v.High.Minus(v.Low)
+	size := v.size()
 	return View{Low: v.Low.Plus(-share, size), High: v.High.Plus(share, size)}
 }
 
 // Frames reports whether the view holds another, and is not much too large for it.
 func (v View) Frames(inner View) bool {
 	holds := v.Low.X <= inner.Low.X && v.Low.Y <= inner.Low.Y && v.High.X >= inner.High.X && v.High.Y >= inner.High.Y
-	size, innerSize := v.High.Minus(v.Low), inner.High.Minus(inner.Low)
+	size, innerSize := v.size(), inner.size()
 	return holds && size.X < 1.5*innerSize.X && size.Y < 1.5*innerSize.Y
 }
 
@@ -45,42 +46,88 @@ type Sketch struct {
 	result   *model.Result
 	area     canvas.Area
 	dots     canvas.Dots
+	pose     pose
 	middle   model.Point
 	scale    float64 // dots in a millimetre
 	selected int
 }
 
-// Draw sketches the drive. Parts that break a rule are marked with "!".
+// Draw sketches the drive. Parts that break a rule are marked with "!". Unless a wheel is selected,
+// an axis or a conveyor is shown whole, at its slope, and with a break if it is long.
 func Draw(area canvas.Area, r *model.Result, view View) Sketch {
-	dimensioned := r.Center.Known && area.H >= 7
+	isSloped := carriesLoad(r) && r.Design.Incline.Value != 0
+	dimensioned := r.Center.Known && area.H >= 7 && !isSloped
 	picture := area
 	if dimensioned {
 		picture = area.Rows(0, area.H-1)
 	}
-	size := view.High.Minus(view.Low)
-	s := Sketch{result: r, area: picture, dots: picture.Dots(), middle: view.Low.Plus(0.5, size), selected: view.Selected - 1}
-	s.scale = min(float64(s.dots.W-1)/size.X, float64(s.dots.H-1)/size.Y)
+	s := fit(picture, r, view)
 	if !(s.scale > 0) {
 		return s
 	}
-	s.drawBelt()
-	s.mark(view.Marked)
 	for i := range r.Wheels {
-		if twin := i > 0 && r.Wheels[i].Field == r.Wheels[i-1].Field; i != s.selected && !twin {
+		s.drawWheel(i)
+	}
+	s.drawLoads()
+	spans := s.drawBelt()
+	s.drawBreaks(spans)
+	s.mark(view.Marked, spans)
+	s.drawClamps()
+	s.annotate()
+	if dimensioned {
+		s.dimension(area.Rows(area.H-1, 1))
+	} else if isSloped && r.Center.Known {
+		s.noteSlope()
+	}
+	return s
+}
+
+func fit(area canvas.Area, r *model.Result, view View) Sketch {
+	s := Sketch{result: r, area: area, dots: area.Dots(), selected: view.Selected - 1}
+	margin := 1
+	if isBold(s.dots) {
+		margin = 3
+	}
+	scaleOf := func(v View) float64 {
+		return min(float64(s.dots.W-margin)/v.size().X, float64(s.dots.H-margin)/v.size().Y)
+	}
+	if carriesLoad(r) && view.Selected == 0 {
+		s.pose = poseOf(r, scaleOf)
+		view = s.pose.view(r)
+	}
+	s.middle, s.scale = view.Low.Plus(0.5, view.size()), scaleOf(view)
+	return s
+}
+
+// annotate gives the wheels their captions, and their directions if the belt can run.
+func (s Sketch) annotate() {
+	wheels := s.result.Wheels
+	for i := range wheels {
+		if twin := i > 0 && wheels[i].Field == wheels[i-1].Field; i != s.selected && !twin {
 			s.label(i)
 		}
 	}
 	if s.selected >= 0 { // last, so that it is never covered
 		s.label(s.selected)
 	}
-	if dimensioned {
-		s.dimension(area.Rows(area.H-1, 1))
+	for i := range wheels {
+		if s.result.PathLength.Known && !s.drawTurning(i) {
+			s.labelTurning(i)
+		}
 	}
-	return s
 }
 
+// toDots takes a point that has been posed.
 func (s Sketch) toDots(p model.Point) (x, y float64) {
 	return float64(s.dots.W-1)/2 + (p.X-s.middle.X)*s.scale, float64(s.dots.H-1)/2 - (p.Y-s.middle.Y)*s.scale
+}
+
+func (s Sketch) nearestDot(posed model.Point) image.Point { return nearest(s.toDots(posed)) }
+
+func (s Sketch) stroke(dots []image.Point, style canvas.Style) {
+	for _, dot := range dots {
+		s.dots.Set(float64(dot.X), float64(dot.Y), style)
+	}
 }
 
 // PointAt is the point in the middle of a cell of the screen.
@@ -102,9 +149,10 @@ func (s Sketch) WheelAt(cell image.Point) (wheel int, found bool) {
 }
 
 // cell is the cell of the sketch's area that holds a point.
-func (s Sketch) cell(p model.Point) image.Point {
-	x, y := s.toDots(p)
-	return image.Pt(int(math.Floor(x+0.5))/s.dots.Across, int(math.Floor(y+0.5))/s.dots.Upward)
+func (s Sketch) cell(p model.Point) image.Point { return s.cellOf(s.nearestDot(s.pose.place(p))) }
+
+func (s Sketch) cellOf(dot image.Point) image.Point {
+	return image.Pt(dot.X/s.dots.Across, dot.Y/s.dots.Upward)
 }
 
 func (s Sketch) level(wheel int) model.Level {
@@ -141,78 +189,28 @@ func (s Sketch) styleOf(wheel int, sound canvas.Style) canvas.Style {
 	return sound
 }
 
-func (s Sketch) drawBelt() {
-	belt := canvas.Accent
-	if !s.result.PathLength.Known {
-		belt = canvas.Bad
+// noteSlope stands in for the dimension line, in a corner that is free.
+func (s Sketch) noteSlope() {
+	note := text.Join(", ", units.Length.Of(s.result.Center.Value), units.Angle.Of(s.result.Design.Incline.Value))
+	width := s.area.Measure(note)
+	right, bottom := s.area.W-width, s.area.H-1
+	if at, found := s.firstBlank([]image.Point{{right, bottom}, {0, bottom}, {right, 0}, {0, 0}}, width); found {
+		s.area.Write(at.X, at.Y, canvas.Normal, note)
 	}
-	for _, segment := range s.result.Track() {
-		if segment.Radius == 0 { // the arcs lie on the wheels
-			x1, y1 := s.toDots(segment.From)
-			x2, y2 := s.toDots(segment.To)
-			s.dots.Line(x1, y1, x2, y2, belt)
-		}
-	}
-	for i, wheel := range s.result.Wheels {
-		x, y := s.toDots(wheel.Center)
-		s.dots.Circle(x, y, wheel.PitchDiameter/2*s.scale, s.styleOf(i, canvas.Normal))
-	}
-	for _, clamp := range s.result.Clamps() {
-		at := s.cell(clamp)
-		s.area.Put(at.X, at.Y, canvas.Strong, '#')
-	}
-}
-
-// mark leaves out the span's ends, where the wheels and clamps are.
-func (s Sketch) mark(span model.Span) {
-	if span.Length == 0 {
-		return
-	}
-	steps := max(int(span.Length*s.scale), 2)
-	for i := range steps + 1 {
-		at := s.cell(span.Start.Plus(0.1+0.8*float64(i)/float64(steps), span.End.Minus(span.Start)))
-		s.area.Put(at.X, at.Y, canvas.Caution, '*')
-	}
-}
-
-// label writes a wheel's size in it, or its number in a layout, as nearly as there is room.
-func (s Sketch) label(i int) {
-	wheel := s.result.Wheels[i]
-	text := strconv.Itoa(wheel.Teeth)
-	if wheel.Teeth == 0 {
-		text = s.area.Say(units.Length.Of(wheel.Diameter).Bare())
-	}
-	if len(s.result.Design.Wheels) > 0 {
-		text = strconv.Itoa(i + 1)
-	}
-	style := s.styleOf(i, canvas.Strong)
-	if i == s.selected {
-		text, style = "["+text+"]", canvas.Selected
-	}
-	text += string(MarkOf(s.level(i)))
-	center := s.cell(wheel.Center)
-	at := image.Pt(max(min(center.X-len(text)/2, s.area.W-len(text)), 0), center.Y)
-	reach := int(wheel.PitchDiameter / 2 * s.scale / float64(s.dots.Upward))
-	for _, shift := range []image.Point{{}, {X: 1}, {Y: -reach - 1}, {Y: reach + 1}, {Y: -reach - 2}, {Y: reach + 2}} {
-		if s.area.IsBlank(at.X+shift.X, at.Y+shift.Y, len(text)) {
-			at = at.Add(shift)
-			break
-		}
-	}
-	s.area.Write(at.X, at.Y, style, canvas.Plain(text))
 }
 
 func (s Sketch) dimension(row canvas.Area) {
 	from, to := s.cell(model.Point{}).X, s.cell(model.Point{X: s.result.Center.Value}).X
+	from, to = min(from, to), max(from, to)
 	for x := from; x <= to; x++ {
 		row.Put(x, 0, canvas.Quiet, '-')
 	}
 	row.Put(from, 0, canvas.Quiet, '|')
 	row.Put(to, 0, canvas.Quiet, '|')
-	text := " " + row.Say(units.Length.Of(s.result.Center.Value).Bare()) + " "
-	x := (from + to + 1 - len(text)) / 2
-	if len(text)+1 > to-from {
+	label := " " + row.Say(units.Length.Of(s.result.Center.Value).Bare()) + " "
+	x := (from + to + 1 - len(label)) / 2
+	if len(label)+1 > to-from {
 		x = to + 1
 	}
-	row.Write(max(min(x, row.W-len(text)), 0), 0, canvas.Normal, canvas.Plain(text))
+	row.Write(max(min(x, row.W-len(label)), 0), 0, canvas.Normal, canvas.Plain(label))
 }
