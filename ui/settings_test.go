@@ -32,7 +32,7 @@ func TestBrailleIsTheDefaultOnlyWhereItIsKnownToWork(t *testing.T) {
 func TestDrawingAndUnitsAreRemembered(t *testing.T) {
 	kept := store.Confined(t.TempDir(), 5)
 	own := func(o *Options) { o.Store = kept }
-	start(t, brokenAT5, own).press("b i")
+	start(t, brokenAT5, own).keys("b i")
 	for _, inputs := range []string{"", brokenAT5} {
 		if d := start(t, inputs, own); !d.theme.Braille || d.env.Doc.Design().Units != units.Imperial {
 			t.Errorf("a start with %q forgot the choices", inputs)
@@ -51,7 +51,7 @@ func TestDrawingAndUnitsAreRemembered(t *testing.T) {
 		t.Error("a kiosk kept a visitor's choice")
 	}
 
-	start(t, brokenAT5, own).press("b i")
+	start(t, brokenAT5, own).keys("b i")
 	if got := kept.Settings(); got != (store.Settings{Drawing: store.Blocks, Units: store.Metric}) {
 		t.Errorf("switching back left %v", got)
 	}

@@ -205,7 +205,7 @@ func TestASlopeShowsWithTheDriverAtTheTop(t *testing.T) {
 }
 
 func TestAnIdlerOnTheBackTurnsTheOtherWay(t *testing.T) {
-	s, shown := picture(t, pump+" idler=back:120", plaintext.SevenBit)
+	s, shown := picture(t, pump+" z1=40 idler=back:120", plaintext.SevenBit)
 	if !s.isClockwise(0) || !s.isClockwise(1) || s.isClockwise(2) {
 		t.Error("wrong directions")
 	}

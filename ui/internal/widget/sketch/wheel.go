@@ -29,7 +29,7 @@ func (s Sketch) rim(wheel int) ring {
 
 // isClockwise follows from the driver, which the model takes to turn clockwise.
 func (s Sketch) isClockwise(wheel int) bool {
-	return (s.result.Wheels[wheel].Side == model.Back) == (s.result.Wheels[0].Side == model.Back)
+	return s.result.Wheels[wheel].Side == s.result.Wheels[0].Side
 }
 
 func (s Sketch) drawWheel(wheel int) {
@@ -118,7 +118,7 @@ func (s Sketch) label(wheel int) {
 		places = append(places, image.Pt(x, y), image.Pt(x+1, y))
 	}
 	// Among many wheels a caption outside could be a neighbour's, so it rather covers the centre mark.
-	if len(s.result.Wheels) == 2 || box.Dx() < width+2 || box.Dy() < 3 {
+	if len(s.result.Wheels) == 2 || box.Dx() < width+3 || box.Dy() < 3 {
 		places = append(places, image.Pt(x, center.Y), image.Pt(x, box.Max.Y), image.Pt(x, box.Min.Y-1),
 			image.Pt(box.Max.X, center.Y), image.Pt(box.Min.X-width, center.Y), image.Pt(x, box.Max.Y+1), image.Pt(x, box.Min.Y-2))
 	}
