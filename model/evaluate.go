@@ -69,7 +69,7 @@ func (r *Result) lookUpWidth() error {
 	var inRange bool
 	if r.Width, r.listedWidth, inRange = r.Cord.At(d.Width.Or(widths[0].MM)); !inRange {
 		outside := say("{width} is outside the listed range; {belt} with {cord} cords comes in {narrowest} to {widest}.",
-			typedMM(d.Width.Value), verbatim(r.Belt.Name()), cordTitle(r.Cord.Cord), typedMM(widths[0].MM), typedMM(widths[len(widths)-1].MM))
+			r.widthNamed(d.Width.Value), verbatim(r.Belt.Name()), cordTitle(r.Cord.Cord), r.widthNamed(widths[0].MM), r.widthNamed(widths[len(widths)-1].MM))
 		return NewInputError(KeyWidth, inUnits(d.Units, text.Join(" ", outside, widthCodeHint(r.Belt, r.Cord, d.Width.Value))))
 	}
 	return nil

@@ -32,7 +32,7 @@ func explainAllowable(r *Result) []units.Text {
 	if !r.listedWidth {
 		return steps(say("{allowable} N: the sheet's figure for the next narrower width [ours]", num(r.Width.Allowable)))
 	}
-	return steps(say("{allowable} N for {width} with {cords} [sheet]", num(r.Width.Allowable), typedMM(r.Width.MM), cordsInWorking[r.Cord.Cord]))
+	return steps(say("{allowable} N for {width} with {cords} [sheet]", num(r.Width.Allowable), r.widthNamed(r.Width.MM), cordsInWorking[r.Cord.Cord]))
 }
 
 func explainCapacity(r *Result) []units.Text {

@@ -116,7 +116,7 @@ func (r *Result) tryFix(changed Design, label units.Text, finding Finding) (Fix,
 		fix.Design.Width = Known(after.Width.MM)
 	}
 	if !changed.Width.Known && (r.Design.Width.Known || after.Belt != r.Belt) {
-		fix.Label = say("{change}, {width} wide", fix.Label, typedMM(after.Width.MM))
+		fix.Label = say("{change}, {width} wide", fix.Label, after.widthNamed(after.Width.MM))
 	}
 	canBeTyped := after.BeltTeeth > 0 && after.BeltLength.Value <= 2*mostApartMM
 	if r.Design.BeltTeeth > 0 && changed.BeltTeeth == 0 && canBeTyped {

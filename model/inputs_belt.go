@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"regexp"
 
+	"pitchline/catalog"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
@@ -84,3 +86,17 @@ func (d *Design) readLength(text string, system units.System, usual, other units
 	}
 	return read(usual)
 }
+
+// InMakersUnits shows the widths in a text as the belt's maker names them: those of a metric belt
+// stay in mm for a reader of inches.
+func InMakersUnits(belt *catalog.Belt, widths units.Text) units.Text {
+	if belt.InchSizes {
+		return widths
+	}
+	return text.Func(func(p text.Printer) string {
+		p.System = units.Metric
+		return p.Say(widths)
+	})
+}
+
+func (r *Result) widthNamed(width float64) units.Text { return InMakersUnits(r.Belt, typedMM(width)) }

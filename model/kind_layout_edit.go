@@ -9,14 +9,14 @@ import (
 
 func (layoutDrive) suggest(cat *catalog.Catalog, belt *catalog.Belt, d Design) Design {
 	example := examplePair(cat, belt, d.Cord)
-	if r, err := Evaluate(cat, example); err == nil && d.Wheels == nil {
-		d.Wheels = r.asLayout().Wheels
-		if !d.Power.Known && !d.Torque.Known && d.RPM.Or(1) > 0 && d.Motor.Power == 0 {
-			d.Power = example.Power
-		}
-	}
 	if !d.turning().rpm.Known {
 		d.RPM = example.RPM
+	}
+	if r, err := Evaluate(cat, example); err == nil && d.Wheels == nil {
+		d.Wheels = r.asLayout().Wheels
+		if !d.Power.Known && !d.Torque.Known && d.RPM.Value > 0 && d.Motor.Power == 0 {
+			d.Power = examplePower(cat, belt, d)
+		}
 	}
 	return d
 }

@@ -67,7 +67,7 @@ func (powerDrive) suggest(cat *catalog.Catalog, belt *catalog.Belt, d Design) De
 		d.RPM = example.RPM
 	}
 	if !d.Power.Known && !d.Torque.Known && d.RPM.Value > 0 {
-		d.Power = example.Power
+		d.Power = examplePower(cat, belt, d)
 	}
 	return d
 }

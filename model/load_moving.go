@@ -6,7 +6,6 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model/internal/formula"
-	"pitchline/model/units"
 )
 
 // movingLoad is a mass on the move, from which the motor follows.
@@ -115,11 +114,13 @@ func suggestMoving(cat *catalog.Catalog, belt *catalog.Belt, d, example Design) 
 	}
 	d.takeMotionFrom(example)
 	d.Friction = cmp.Or(d.Friction, example.Friction)
-	probe := d
-	probe.Mass, probe.Width = example.Mass, middleWidth(cord)
 	d.Mass = example.Mass
-	if r, err := Evaluate(cat, probe); err == nil && r.Safety.Value > 1e-3 && r.Safety.Value < 2 {
-		d.Mass = Known(roundDown(units.RoundStep(example.Mass.Value * r.Safety.Value / 5)))
+	for range 4 { // the belt's and the wheels' own inertia does not shrink with the mass
+		r, err := Evaluate(cat, atLeastWidth(belt, d))
+		if err != nil || r.Safety.Value <= 1e-3 || r.Safety.Value >= exampleSafety*r.ServiceFactor {
+			break
+		}
+		d.Mass = Known(roundBelow(d.Mass.Value * r.Safety.Value / r.ServiceFactor / exampleSafety))
 	}
 	return d
 }

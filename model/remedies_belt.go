@@ -49,7 +49,7 @@ func (r *Result) withRoom(d Design, belt *catalog.Belt, label units.Text) (Desig
 func (r *Result) tryWidth(width float64, try attempt) bool {
 	d := r.Design
 	d.Width = Known(width)
-	return try(d, say("use a {width} wide belt", typedMM(width)))
+	return try(d, say("use a {width} wide belt", r.widthNamed(width)))
 }
 
 func widerBelt(r *Result, try attempt) {

@@ -103,7 +103,7 @@ func checkBeltLength(r *Result) {
 			verbatim(r.Belt.Name()), mm(r.BeltLength.Value), count(r.BeltTeeth), r.lengthsAround(float64(r.BeltTeeth))))
 	} else if limit := r.Belt.Lengths.LimitAt(r.Cord, r.Width.MM); r.BeltTeeth > 0 && !limit.Allows(r.BeltTeeth) {
 		r.flag(Fail, KeyWidth, say("At {width} wide, {belt} is made only from {shortest} to {longest}.",
-			typedMM(r.Width.MM), verbatim(r.Belt.Name()), mm(r.lengthOf(limit.MinTeeth)), mm(r.lengthOf(limit.MaxTeeth))))
+			r.widthNamed(r.Width.MM), verbatim(r.Belt.Name()), mm(r.lengthOf(limit.MinTeeth)), mm(r.lengthOf(limit.MaxTeeth))))
 	}
 }
 
@@ -206,8 +206,8 @@ func checkCenterDistance(r *Result) {
 
 func checkWidth(r *Result) {
 	if !r.listedWidth {
-		r.flag(Warn, KeyWidth, text.Join(" ", say(r.rating().unlistedWidth(), typedMM(r.Width.MM)), widthCodeHint(r.Belt, r.Cord, r.Width.MM)))
+		r.flag(Warn, KeyWidth, text.Join(" ", say(r.rating().unlistedWidth(), r.widthNamed(r.Width.MM)), widthCodeHint(r.Belt, r.Cord, r.Width.MM)))
 	}
 }
 
-func widthMargin(r *Result) units.Text { return say("{width} is a listed width", typedMM(r.Width.MM)) }
+func widthMargin(r *Result) units.Text { return say("{width} is a listed width", r.widthNamed(r.Width.MM)) }

@@ -60,7 +60,7 @@ func startTorqueMargin(r *Result) units.Text {
 func checkCordLoad(r *Result) {
 	if r.overloadsCords() {
 		force, limit := units.Apart(newtons(r.leastCordForce()), newtons(r.Width.Allowable))
-		r.flag(Fail, KeyWidth, say("The cords take {force}; at {width} wide they allow at most {limit}.", force, typedMM(r.Width.MM), limit))
+		r.flag(Fail, KeyWidth, say("The cords take {force}; at {width} wide they allow at most {limit}.", force, r.widthNamed(r.Width.MM), limit))
 	}
 }
 

@@ -71,7 +71,7 @@ func isFarTooWide(width, diameter float64) bool { return exceeds(width, mostWidt
 func checkWidthRatio(r *Result) {
 	switch width, diameter := r.Width.MM, r.smallestPulley().PitchDiameter; {
 	case isFarTooWide(width, diameter):
-		r.flag(Warn, KeyWidth, say("The belt is {width} wide, over {factor} times (our guide) the smallest pulley's {diameter}; it will not bear evenly.", typedMM(width), num(mostWidthRatio), mm(diameter)))
+		r.flag(Warn, KeyWidth, say("The belt is {width} wide, over {factor} times (our guide) the smallest pulley's {diameter}; it will not bear evenly.", r.widthNamed(width), num(mostWidthRatio), mm(diameter)))
 	case exceeds(width, diameter):
 		r.flag(Note, KeyWidth, say("The belt is wider than the smallest pulley's pitch diameter of {diameter}; keep the shafts stiff and parallel.", mm(diameter)))
 	}

@@ -6,11 +6,10 @@ import (
 	"slices"
 
 	"pitchline/catalog"
-	"pitchline/model/units"
 )
 
 // Suggest fills in the inputs that a design lacks, so that it can be rated. Given a belt alone
-// it makes a sound drive with an example load. Every value it adds is our choice.
+// it makes a sound drive with an example load that leaves a margin. Every value it adds is our choice.
 func Suggest(cat *catalog.Catalog, d Design) Design {
 	m, err := d.marking(cat)
 	if err != nil {
@@ -24,22 +23,43 @@ func Suggest(cat *catalog.Catalog, d Design) Design {
 	return d.drive().suggest(cat, belt, spelled)
 }
 
-// examplePair is a 2:1 drive at a four-pole motor's speed, loaded so that a middle width carries it.
+// exampleSafety is the least that an example load leaves, beyond the service factor.
+const exampleSafety = 1.5
+
+// examplePair is a 2:1 drive at a four-pole motor's speed, with no load.
 func examplePair(cat *catalog.Catalog, belt *catalog.Belt, cord catalog.Cord) Design {
-	data := belt.Cord(cord)
-	teeth := min(max(data.MinTeeth, 20), mostTeeth/2)
-	d := Design{
-		Belt: belt.ID, Cord: cord, Width: middleWidth(data),
-		Z1: teeth, Z2: 2 * teeth, RPM: Known(min(1450, belt.MaxRPM())),
-	}
+	teeth := min(max(belt.Cord(cord).MinTeeth, 20), mostTeeth/2)
+	d := Design{Belt: belt.ID, Cord: cord, Z1: teeth, Z2: 2 * teeth, RPM: Known(min(1450, belt.MaxRPM()))}
 	d.Center = roomyCenter(cat, belt, d)
-	if r, err := Evaluate(cat, d); err == nil && r.PowerOf(r.Capacity).Value > 10*tiny {
-		d.Power = Known(roundDown(units.RoundStep(r.PowerOf(r.Capacity).Value / 4)))
+	return d
+}
+
+// examplePower is a round power that a drive carries with a margin, or none if it has no rating.
+func examplePower(cat *catalog.Catalog, belt *catalog.Belt, d Design) Number {
+	r, err := Evaluate(cat, atLeastWidth(belt, d))
+	if err != nil || r.PowerOf(r.Capacity).Value <= 10*tiny {
+		return Number{}
+	}
+	return Known(roundBelow(r.PowerOf(r.Capacity).Value / r.ServiceFactor / exampleSafety))
+}
+
+// atLeastWidth sizes an example. A width that follows the load would use any margin up, unless
+// the narrowest has it.
+func atLeastWidth(belt *catalog.Belt, d Design) Design {
+	if !d.Width.Known {
+		d.Width = Known(belt.Cord(d.Cord).Widths[0].MM)
 	}
 	return d
 }
 
-func middleWidth(cord *catalog.CordData) Number { return Known(cord.Widths[(len(cord.Widths)-1)/2].MM) }
+// roundBelow keeps a value's first digit.
+func roundBelow(value float64) float64 {
+	decimals := -int(math.Floor(math.Log10(value)))
+	if decimals <= 0 {
+		return math.Floor(value/math.Pow10(-decimals)) * math.Pow10(-decimals)
+	}
+	return math.Floor(value*math.Pow10(decimals)) / math.Pow10(decimals)
+}
 
 // roomyCenter is a round centre distance, near that of an orderable belt, that gives a good wrap.
 func roomyCenter(cat *catalog.Catalog, belt *catalog.Belt, d Design) Number {

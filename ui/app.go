@@ -115,7 +115,11 @@ func (a *app) begin() error {
 }
 
 func (a *app) startWalk(given model.Design) error {
-	first, err := walk.New(a.env, given)
+	lead := walk.MakersFirst
+	if a.Kiosk != nil {
+		lead = walk.JobFirst
+	}
+	first, err := walk.New(a.env, given, lead)
 	if err == nil {
 		a.screens = stack{{Screen: first}}
 	}

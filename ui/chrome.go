@@ -73,14 +73,18 @@ func (a *app) header() (choices []canvas.Line, verdict canvas.Line) {
 		return slices.Clone(title).Add(canvas.Normal, canvas.Plain("  ")).Add(canvas.Normal, subject)
 	}
 	choices = []canvas.Line{nil, titled(wording.BeltAndWidth(drive)), title}
+	isTrail := false
 	if headed, is := a.top().(screen.Headed); is {
 		choices[1], drive = headed.Header()
+		isTrail = choices[1] != nil
 	} else if name := doc.Design().Name; name != "" && drive == doc.Result() {
 		choices[0] = titled(canvas.Plain(name))
 	}
 	switch {
 	case doc.IsStale():
 		verdict = canvas.Text(canvas.Caution, text.New("STALE"))
+	case drive != nil && isTrail && wording.OutcomeOf(drive) == wording.Unloaded: // the trail needs the room
+		verdict = canvas.Text(sketch.VerdictStyle(drive), wording.ShortVerdict(drive))
 	case drive != nil:
 		verdict = canvas.Text(sketch.VerdictStyle(drive), wording.Verdict(drive))
 	}

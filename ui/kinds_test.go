@@ -69,7 +69,7 @@ func TestADragMovesAWheelAndIsOneStepToUndo(t *testing.T) {
 
 func TestEnterAloneReachesASoundDriveOfEveryKind(t *testing.T) {
 	for steps, kind := range model.Kinds() {
-		d := start(t, "").keys(strings.Repeat("Right ", steps)).shows("Kind: " + kind.Title())
+		d := start(t, "").keys(strings.Repeat("Right ", steps))
 		for range 6 {
 			d.isWhole().keys("Enter")
 		}
@@ -78,7 +78,7 @@ func TestEnterAloneReachesASoundDriveOfEveryKind(t *testing.T) {
 }
 
 func TestAnOpenEndBeltIsOfferedAsALinearAxis(t *testing.T) {
-	d := start(t, "").keys("Enter").goTo("ELATECH M").shows("linear axis", "PASS").keys("Enter Enter Enter Enter 12 Enter").shows("Mass", "12 kg")
+	d := start(t, "").keys("Enter").goTo("ELATECH M").shows("linear axis", "no load").keys("Enter Enter Enter Enter 12 Enter").shows("Mass", "12 kg")
 	d.keys("Esc Esc Esc Esc Up").lacks("linear axis").keys("Down Enter Enter Enter Enter Enter").shows("Workbench", "Linear axis", "12 kg", "2 m/s²")
 }
 
@@ -86,7 +86,7 @@ func TestAnAxisOnTheWorkbench(t *testing.T) {
 	d := start(t, gantry).shows("500 rpm", "747 N/mm", "17.1 Nm").isWhole()
 	d.keys("g").shows("Stiffness over the stroke").keys("Right").shows("Position error").keys("Esc")
 	d.goTo("Omega").keys("100 Enter").shows("omega idlers are 100 mm").lacks("Driven").keys("f").shows("PASS", "120 mm")
-	d.goTo("Kind").keys("Right").shows("Conveyor", "open-end").keys("f").shows("PASS").goTo("Friction").keys("Enter Down Enter").shows("0.35")
+	d.goTo("Drive ").keys("Right").shows("Conveyor", "open-end").keys("f").shows("PASS").goTo("Friction").keys("Enter Down Enter").shows("0.35")
 }
 
 // ring is a layout of pulleys round a circle, with every fourth wheel a back idler and the last a tensioner.

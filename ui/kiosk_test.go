@@ -38,7 +38,7 @@ func TestAVisitorCanNeitherQuitNorReachFiles(t *testing.T) {
 }
 
 func TestIdlingWarnsAndThenLeavesNothingOfTheVisitor(t *testing.T) {
-	d := start(t, "", asKiosk(nil)).keys("Space Enter Enter Enter Enter Enter Enter").goTo("Driver").keys("77 Enter p i n Secret")
+	d := start(t, "", asKiosk(nil)).keys("Space").goTo("ELATECH").keys("Enter Enter Enter Enter Enter Enter").goTo("Driver").keys("77 Enter p i n Secret")
 	d.wait(45 * time.Second)
 	d.shows("Still there?").keys("x").lacks("Still there?", "Secretx").shows("Secret").wait(time.Minute)
 	d.shows("Press any key").lacks("Secret").keys("Space u").shows("Nothing to undo", " mm").lacks("77").keys("c").shows("Nothing is pinned")

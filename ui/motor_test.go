@@ -11,7 +11,7 @@ func TestAMotorReplacesTheTypedLoadAndLeavesItBehindWhenCleared(t *testing.T) {
 	if got := d.design(); got.Motor != (model.Motor{Power: 1.5, Poles: 2}) || got.RPM.Known || got.Power.Known {
 		t.Fatalf("%+v", got)
 	}
-	d.keys("Right").shows("2.2 kW, 2 poles").goTo("Start-up").shows("typical").keys("30 Enter").goTo("Motor").keys("Del")
+	d.keys("Right").shows("2.2 kW, 2 poles").goTo("Start torque").shows("typical").keys("30 Enter").goTo("Motor").keys("Del")
 	if got := d.design(); got.Motor.Power != 0 || got.Power.Value != 2.2 || got.RPM.Value < 2700 || got.StartTorque.Value != 30 {
 		t.Fatalf("%+v", got)
 	}

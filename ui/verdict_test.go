@@ -21,7 +21,7 @@ func TestNoScreenShowsADriveWithNoLoadAsAPass(t *testing.T) {
 
 func TestAnEnquiryWithNoLoadIsNotKeptAsAPass(t *testing.T) {
 	var kept store.Enquiry
-	d := start(t, "", asKiosk(func(e store.Enquiry) error { kept = e; return nil })).keys("Space Enter Enter Enter Enter Enter Enter")
+	d := start(t, "", asKiosk(func(e store.Enquiry) error { kept = e; return nil })).keys("Space").goTo("ELATECH").keys("Enter Enter Enter Enter Enter Enter")
 	if d.goTo("Power").keys("Del n Ada Enter Enter Enter Enter"); kept.Verdict != "no load" {
 		t.Errorf("%+v", kept)
 	}
@@ -33,7 +33,7 @@ func TestAnEnquiryWithNoLoadIsNotKeptAsAPass(t *testing.T) {
 func TestTheWorkbenchStatesItsAssumptionsEvenBesideAWarning(t *testing.T) {
 	start(t, "belt=isync-t5 z1=20 z2=40 center=150 rpm=900 power=0.1").shows("PASS", "Assumes steady duty, no start-up torque").isWhole()
 	start(t, "kind=linear belt=elatech-m-std8 z1=24 center=3000 mass=500 speed=2 friction=0.01").
-		shows("WARN", "?Accel.", "No acceleration is given", "Assumes no acceleration").isWhole().keys("f").shows("or 0 if there is none")
+		shows("WARN", "?Acceleration", "No acceleration is given", "Assumes no acceleration").isWhole().keys("f").shows("or 0 if there is none")
 }
 
 func TestTheFittersCardOfALiftSaysToPropTheLoad(t *testing.T) {

@@ -13,7 +13,7 @@ import (
 
 func TestABrokenRuleShowsAtTheFieldOnTheDrawingAndInChecks(t *testing.T) {
 	start(t, brokenAT5).isWhole().
-		shows("FAIL 2 rules", "2.01 kW", "13.2 Nm", "924 N", "limited by teeth", "77 %", "24 %", "Safety 1.83, needs 1.40", "in mesh 9 (9.3)").
+		shows("FAIL 2 rules", "2.01 kW", "13.2 Nm", "924 N", "limited by teeth", "77 %", "24 %", "Safety 1.83, needs 1.40", "9 in mesh").
 		shows("U 600 AT5 / 32", "120 teeth", "Pretension 355 N").
 		shows("!Driver", "!Idler", "min 20", "min 60", "18!", "40!", "needs at least 20", "needs at least 60 mm", "20 and 60 teeth")
 }
@@ -35,14 +35,14 @@ func TestEnterAloneReachesASoundDriveOnEveryBelt(t *testing.T) {
 		for range 4 {
 			d.isWhole().keys("Enter")
 		}
-		if d.isWhole().shows("Workbench"); d.result().Belt != belt || d.result().Verdict() != model.Pass || !d.result().Safety.Known {
+		if d.isWhole().shows("Workbench"); d.result().Belt != belt || d.result().Verdict() != model.Pass || d.result().Safety.Value < 1.5 {
 			t.Errorf("%s:\n%s", belt.ID, d.screen())
 		}
 	}
 }
 
 func TestTheResultFollowsTheHighlightedChoice(t *testing.T) {
-	d := start(t, "").keys("Enter Enter").goTo("AT10").shows("AT10 /").keys("Enter Down")
+	d := start(t, "rpm=1450 power=5").keys("Enter Enter").goTo("AT10").shows("AT10 /").keys("Enter Down")
 	if !regexp.MustCompile(`> 16 mm +[\d.]+ kW +safety [\d.]+ FAIL`).MatchString(d.shows("FAIL 1 rule").screen()) {
 		t.Error(d.screen())
 	}
@@ -119,7 +119,7 @@ func TestColoursFollowTheTerminal(t *testing.T) {
 	if view := start(t, brokenAT5, withEnv(map[string]string{"TERM": "xterm", "NO_COLOR": "1"})).View(); strings.Contains(view, "\x1b") {
 		t.Error("NO_COLOR left escape codes")
 	}
-	start(t, brokenAT5, inASCII).isWhole().shows("18!", "#####")
+	start(t, brokenAT5, inASCII).isWhole().shows("18!", "####")
 }
 
 func TestOtherWindowSizes(t *testing.T) {

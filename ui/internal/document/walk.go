@@ -1,6 +1,9 @@
 package document
 
-import "pitchline/model"
+import (
+	"cmp"
+	"pitchline/model"
+)
 
 // Walk keeps apart what the user has given, which stays when the belt changes, from what is only
 // suggested and follows the belt. While there is one, edits go to it and not to the history.
@@ -38,4 +41,12 @@ func (w *Walk) absorb(before, now model.Design) {
 	if now.Kind.MovesMass() && (w.Given.Mass.Known || w.Given.Force.Known) { // the example's motion goes with its mass
 		w.Given.Speed, w.Given.Accel, w.Given.Friction = now.Speed, now.Accel, now.Friction
 	}
+}
+
+// Loaded is the result, or in a walk that has no load yet, the result under an example load.
+func (d *Document) Loaded() *model.Result {
+	if d.walk == nil || d.result.Force.Known {
+		return d.result
+	}
+	return cmp.Or(d.Rate(model.Suggest(d.Catalog, d.Design())), d.result)
 }

@@ -18,8 +18,8 @@ func InputRows(r *model.Result) [][]text.Text {
 		case model.KeyBelt:
 			value = text.Join(", ", text.Verbatim(r.Belt.Maker), BeltName(r.Belt))
 		case model.KeyWidth:
-			if value == nil {
-				value = text.New("{width} (chosen)", Width(r))
+			if value = Width(r); !d.Width.Known {
+				value = text.New("{width} (chosen)", value)
 			}
 		case model.KeyZ1, model.KeyZ2, model.KeyBeltTeeth:
 			if value != nil {

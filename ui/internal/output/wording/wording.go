@@ -4,7 +4,6 @@ package wording
 
 import (
 	"cmp"
-	"math"
 	"strconv"
 	"strings"
 
@@ -33,7 +32,12 @@ func Number(q units.Quantity, n model.Number) text.Text {
 }
 
 // Width is a belt's width.
-func Width(r *model.Result) text.Text { return units.Length.Of(r.Width.MM).Finer(1) }
+func Width(r *model.Result) text.Text { return WidthOf(r.Belt, r.Width.MM) }
+
+// WidthOf is any width of a belt, as its maker names it.
+func WidthOf(belt *catalog.Belt, mm float64) text.Text {
+	return model.InMakersUnits(belt, units.Length.Of(mm).Finer(1))
+}
 
 // BeltName marks a belt from the user's own sheet.
 func BeltName(b *catalog.Belt) text.Text {
@@ -41,15 +45,6 @@ func BeltName(b *catalog.Belt) text.Text {
 		return text.New("{belt} (own)", text.Verbatim(b.Name()))
 	}
 	return text.Verbatim(b.Name())
-}
-
-// Mesh gives the teeth in mesh that count, and the exact figure beside them.
-func Mesh(w model.WheelResult) text.Text {
-	if !w.Mesh.Known {
-		return none
-	}
-	exact := strconv.FormatFloat(math.Floor(w.Mesh.Value*10+1e-6)/10, 'f', 1, 64)
-	return text.Number(strconv.FormatFloat(w.TeethInMesh.Value, 'f', 0, 64) + " (" + exact + ")")
 }
 
 // CenterShift is how far the true centre distance lies from the typed one, or nil when it does not.

@@ -85,7 +85,7 @@ func figureRows() []row {
 		figureRow(model.FigureCapacity, moreIsBetter),
 		{text.Join("", canvas.Plain("  "), text.New("as power")), func(r *model.Result) text.Text { return wording.Amount(units.Power, power(r)) }, power, moreIsBetter},
 		figureRow(model.FigureSafety, moreIsBetter),
-		figureRow(model.FigureShaftLoadMax, lessIsBetter).labelled("Shaft max"),
+		figureRow(model.FigureShaftLoadMax, lessIsBetter).labelled("Max shaft load"),
 		figureRow(model.FigureBeltMass, lessIsBetter),
 		{label: text.New("Order code"), show: func(r *model.Result) text.Text { return canvas.Plain(r.OrderCode()) }},
 	}

@@ -31,7 +31,7 @@ type finder struct {
 // New starts from the job that the design in hand does.
 func New(env screen.Env, runner Runner) screen.Screen {
 	doc := env.Doc
-	f := &finder{Env: env, runner: runner, job: model.JobOf(doc.Result()), isDue: true}
+	f := &finder{Env: env, runner: runner, job: model.JobOf(doc.Loaded()), isDue: true}
 	f.job.Sort = model.Recommended
 	if walk := doc.Walk(); doc.LastSearch.LedTo.Equal(doc.Design()) {
 		f.job = doc.LastSearch.Job

@@ -25,7 +25,7 @@ type grid struct {
 	rows, columns          int // in view
 }
 
-const labelWidth, remarkHeight = 6, 3
+const labelWidth, remarkHeight = 8, 3
 
 // New starts on the drive in hand.
 func New(env screen.Env) screen.Screen {
@@ -77,19 +77,21 @@ func (g *grid) Update(msg tea.Msg) tea.Cmd {
 }
 
 func (g *grid) View(area canvas.Area) {
-	r, title := g.Doc.Result(), text.New("Safety by teeth and width")
+	r := g.Doc.Result()
+	unit := model.InMakersUnits(r.Belt, text.Unit(units.Length))
+	title := text.New("Safety by teeth and width ({unit})", unit)
 	if !r.Force.Known {
-		title = text.New("Capacity by teeth and width")
+		title = text.New("Capacity by teeth and width ({unit})", unit)
 	}
 	inner := area.Panel(title, g.legend())
 	cellWidth := min((inner.W-labelWidth)/g.columns, 12)
-	inner.Write(0, 0, canvas.Quiet, text.Join(` \ `, canvas.Plain("z"), text.Unit(units.Length)))
+	inner.Write(0, 0, canvas.Quiet, text.New("Teeth"))
 	for y := range g.rows {
 		inner.Write(0, y+1, canvas.Strong, text.Count(g.firstTeeth+y))
 	}
 	for x := range g.columns {
 		column := inner.Sub(labelWidth+x*cellWidth, 0, cellWidth, inner.H)
-		column.Sub(0, 0, cellWidth-1, 1).Right(0, canvas.Strong, units.Length.Of(r.Cord.Widths[g.leftColumn+x].MM).Bare())
+		column.Sub(0, 0, cellWidth-1, 1).Right(0, canvas.Strong, model.InMakersUnits(r.Belt, units.Length.Of(r.Cord.Widths[g.leftColumn+x].MM).Bare()))
 		for y := range g.rows {
 			g.drawCell(column.Rows(y+1, 1), g.firstTeeth+y, g.leftColumn+x)
 		}

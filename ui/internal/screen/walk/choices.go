@@ -10,7 +10,6 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/output/wording"
-	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/list"
 	"pitchline/ui/internal/widget/picker"
@@ -44,7 +43,7 @@ func kindFor(c catalog.Construction) model.Kind {
 	return kinds[slices.IndexFunc(kinds, func(k model.Kind) bool { return k.Construction() == c })]
 }
 
-// designOn is the given inputs on a belt, with suggestions for the rest.
+// designOn is the given inputs on a belt, with suggestions for all the rest but the load.
 func (w *walk) designOn(belt *catalog.Belt) model.Design {
 	kind, hasOwnLoad := w.Given.Kind, w.Given.Power.Known || w.Given.Torque.Known || w.Given.Motor.Power > 0
 	if belt.Construction == catalog.OpenEnd || kind == kindFor(catalog.Endless) && !hasOwnLoad {
@@ -54,7 +53,7 @@ func (w *walk) designOn(belt *catalog.Belt) model.Design {
 	if d.Belt != "" && d.Belt != belt.ID && !belt.Lengths.Has(d.BeltTeeth) {
 		d.BeltTeeth = 0
 	}
-	return model.Suggest(w.Doc.Catalog, d.On(belt))
+	return withoutExampleLoad(model.Suggest(w.Doc.Catalog, d.On(belt)), d)
 }
 
 // group is the belts behind one row.
@@ -63,11 +62,8 @@ type group struct {
 	isOwn bool
 }
 
-// variants gives the choices of a list step.
-func (w *walk) variants() []picker.Variant {
-	if w.step == widthStep {
-		return picker.Widths(w.Doc)
-	}
+// variants gives the choices of a step before the width, and the belts behind each.
+func (w *walk) variants() (variants []picker.Variant, behind [][]*catalog.Belt) {
 	current := w.Doc.Result().Belt
 	var order []group
 	groups := map[group][]*catalog.Belt{}
@@ -84,22 +80,36 @@ func (w *walk) variants() []picker.Variant {
 		}
 		groups[g] = append(groups[g], belt)
 	}
-	variants := make([]picker.Variant, len(order))
+	variants = make([]picker.Variant, len(order))
 	for i, g := range order {
+		behind = append(behind, groups[g])
 		belt := w.likeliest(groups[g], current)
 		variants[i] = picker.Variant{Name: canvas.Plain(g.name), Design: w.designOn(belt), IsCurrent: belt == current}
 		if g.isOwn {
 			variants[i].Name = text.New("{belt} (own)", variants[i].Name)
 		}
 	}
-	return variants
+	return variants, behind
 }
 
-func (w *walk) rows(area canvas.Area) []list.Row {
-	variants := w.variants()
-	rows, _ := picker.Rows(area, w.Doc, variants)
+// choiceRows are a list step's choices, under their titles if they have any.
+func (w *walk) choiceRows(area canvas.Area) (rows []list.Row, current int) {
+	var variants []picker.Variant
+	var behind [][]*catalog.Belt
+	var titles []list.Row
+	if w.step == widthStep {
+		variants = picker.Widths(w.Doc)
+	} else {
+		variants, behind = w.variants()
+	}
+	if w.comparesReach() {
+		titles, rows = w.reachRows(area, variants, behind)
+	} else {
+		rows, _ = picker.Rows(area, w.Doc, w.namedInFull(variants))
+	}
 	for i, v := range variants {
 		rows[i].Choose, rows[i].Preview = w.next, func() {
+			w.isOnAMaker = true
 			w.Then(w.Doc.Show(v.Design), func() {
 				if w.step == widthStep {
 					w.Given.Width = v.Design.Width
@@ -107,38 +117,43 @@ func (w *walk) rows(area canvas.Area) []list.Row {
 			})
 		}
 	}
-	if w.step == makerStep {
-		kind := list.Row{
-			Lead: canvas.Run{Text: text.Join("", canvas.Plain("  "), canvas.Spaced(text.New("Kind:")))}, Text: w.Given.Kind.Heading(), Style: canvas.Strong,
-			Tail: canvas.Run{Text: canvas.Plain("  ←→"), Style: canvas.Accent},
-		}
-		rows = append(append(rows, kind, list.Row{}), w.otherStarts()...)
-	}
-	return append(rows, list.Row{}, list.Row{Text: w.remark(), Style: canvas.Quiet})
+	return append(titles, rows...), len(titles) + picker.Current(variants)
 }
 
-// otherStarts are the ways in that the first screen offers beside the walk.
-func (w *walk) otherStarts() []list.Row {
-	rows := []list.Row{
-		{Text: text.New("Find the belt for a job"), Choose: w.Opener(screen.Find)},
-		{Text: text.New("Replace a belt"), Choose: w.Opener(screen.Identify)},
-		{Text: text.New("Open a design or an example"), Choose: w.Opener(screen.Designs)},
+// namedInFull adds the belt that a row is rated on, as the load may need another width in each.
+func (w *walk) namedInFull(variants []picker.Variant) []picker.Variant {
+	for i, v := range variants {
+		switch r := w.Doc.Rate(v.Design); {
+		case r == nil || w.step == widthStep:
+		case w.step == profileStep:
+			variants[i].Name = text.Join(" ", v.Name, wording.Width(r))
+		default:
+			variants[i].Name = text.Join(" ", v.Name, canvas.Plain(r.Belt.Profile), wording.Width(r))
+		}
 	}
-	if draft := w.Doc.Offered(); draft != nil {
-		rows = append(rows, list.Row{
-			Text: text.New("Resume your draft: {design}", w.Doc.TitleOf(draft.Design)), Style: canvas.Accent, Choose: func() { w.Opened(w.Doc.Resume(*draft)) }})
+	return variants
+}
+
+func (w *walk) stepRows(area canvas.Area) (rows []list.Row, current int) {
+	rows, current = w.choiceRows(area)
+	return append(rows, list.Row{}, list.Row{Text: w.remark(), Style: canvas.Quiet}), current
+}
+
+// basis says what the rows' figures hold for.
+func (w *walk) basis() text.Text {
+	r := w.Doc.Result()
+	switch {
+	case w.comparesReach():
+		return w.reachBasis()
+	case r.Force.Known:
+		return text.New("Every row is rated at your load.")
 	}
-	for i := range rows { // passing over the makers on the way here is no choice of one
-		rows[i].Preview = func() { w.Report(w.Doc.Show(w.designOn(w.first))) }
-	}
-	return rows
+	return text.New("Carried at {speed} on {teeth} teeth. The load comes last.", speedOf(r.Design), wording.Teeth(r))
 }
 
 func (w *walk) remark() text.Text {
 	r := w.Doc.Result()
 	switch isOtherKind := r.Design.Kind != w.Given.Kind; {
-	case w.step == makerStep:
-		return text.New("Enter alone leads to a sound drive.")
 	case w.step < widthStep && isOtherKind && r.Belt.Construction == catalog.Joined:
 		return text.New("A joined belt is not made to transmit power, so this is shown as a conveyor.")
 	case w.step < widthStep && isOtherKind:
@@ -148,5 +163,5 @@ func (w *walk) remark() text.Text {
 	case len(r.Belt.Cords) > 1:
 		return text.New("Cord: {cord} (←→ changes it)", wording.Cord(r.Design.Cord))
 	}
-	return text.New("Auto follows the load.")
+	return text.New("Auto takes the narrowest that carries the load.")
 }

@@ -18,7 +18,6 @@ import (
 	"pitchline/ui/internal/widget/form"
 	"pitchline/ui/internal/widget/keys"
 	"pitchline/ui/internal/widget/list"
-	"pitchline/ui/internal/widget/picker"
 )
 
 type step int
@@ -49,12 +48,16 @@ type walk struct {
 	form  form.Model
 	step  step
 	first *catalog.Belt // on show at the start
-	aimed model.Design  // what was given when the cursor was last put on the current choice
+	lead  Lead
+
+	aimed               model.Design // what was given when the cursor was last put on the current choice
+	mustAim, isOnAMaker bool
+	reaches             reaches
 }
 
 // New starts a walk from the inputs given so far.
-func New(env screen.Env, given model.Design) (screen.Screen, error) {
-	w := &walk{Env: env, Walk: &document.Walk{Given: given}, bench: bench.Model{Env: env}}
+func New(env screen.Env, given model.Design, lead Lead) (screen.Screen, error) {
+	w := &walk{Env: env, Walk: &document.Walk{Given: given}, bench: bench.Model{Env: env}, lead: lead}
 	w.form = form.Model{Host: env.Doc, Enter: w.next}
 	var err error
 	if w.first, err = env.Doc.Catalog.Belt(given.Belt); err != nil {
@@ -89,6 +92,9 @@ func (w *walk) Header() (trail canvas.Line, drive *model.Result) {
 			trail = trail.Add(canvas.Quiet, name)
 		}
 	}
+	if w.step == makerStep && !w.hasLoad() { // nobody has asked for this drive
+		return trail, nil
+	}
 	return trail, r
 }
 
@@ -96,17 +102,15 @@ func (w *walk) isList() bool   { return w.step <= widthStep }
 func (w *walk) IsTyping() bool { return w.form.IsTyping() }
 
 func (w *walk) goTo(to step) {
-	w.step, w.Begun = to, to > makerStep
+	switch {
+	case to == loadStep:
+		w.Report(w.Doc.Show(w.withExampleLoad()))
+	case w.step == loadStep:
+		w.Report(w.Doc.Show(withoutExampleLoad(w.Doc.Design(), w.Given)))
+	}
+	w.step, w.Begun, w.mustAim = to, to > makerStep, true
 	w.form.Rewind()
 	w.list.Rewind()
-	w.aimCursor()
-}
-
-func (w *walk) aimCursor() {
-	w.aimed = w.Given
-	if w.isList() {
-		w.list.Cursor = picker.Current(w.variants())
-	}
 }
 
 func (w *walk) next() {
@@ -114,7 +118,11 @@ func (w *walk) next() {
 		w.goTo(w.step + 1)
 		return
 	}
-	w.Opened(text.New("This is the workbench: change any value in place. Press ? for all keys."), w.Doc.Adopt(w.Doc.Design()))
+	remark := text.New("This is the workbench: change any value in place. Press ? for all keys.")
+	if w.hasExampleLoad() {
+		remark = text.New("The load is still the example: type your own. Any value changes in place.")
+	}
+	w.Opened(remark, w.Doc.Adopt(w.Doc.Design()))
 }
 
 // stepKind starts the walk afresh on the sort of belt that is made for the next kind.
@@ -122,14 +130,15 @@ func (w *walk) stepKind(by int) {
 	w.Given = w.Given.OfKind(keys.ItemAfter(model.Kinds(), w.Given.Kind, by))
 	w.first = w.likeliest(w.Doc.Catalog.Belts(), nil)
 	w.Report(w.Doc.Show(w.designOn(w.first)))
-	if isOnAMaker := w.list.Cursor < len(w.variants()); !isOnAMaker {
-		w.aimed = w.Given
-	}
+	w.aimed, w.mustAim = w.Given, w.isOnAMaker
 }
 
 func (w *walk) Keys() []keys.Binding {
 	if w.IsTyping() {
 		return w.form.Keys()
+	}
+	if w.step == makerStep {
+		return append(w.list.Keys("next"), keys.BindPair(keys.LeftRight, "kind of drive", w.stepKind))
 	}
 	bindings := w.bench.Keys()
 	if w.isList() {
@@ -139,9 +148,6 @@ func (w *walk) Keys() []keys.Binding {
 	}
 	if w.step == widthStep && len(w.Doc.Result().Belt.Cords) > 1 {
 		bindings = append(bindings, keys.BindPair(keys.LeftRight, "cord", func(by int) { w.Report(fields.StepCord(w.Doc, by)) }))
-	}
-	if w.step == makerStep {
-		return append(bindings, keys.BindPair(keys.LeftRight, "kind", w.stepKind))
 	}
 	return append(bindings, keys.Bind(keys.Esc, "back", func() { w.goTo(w.step - 1) }).Ranked(keys.Always))
 }
@@ -159,29 +165,51 @@ func (w *walk) Update(msg tea.Msg) tea.Cmd {
 }
 
 func (w *walk) refresh(area canvas.Area) {
-	if !w.aimed.Equal(w.Given) {
-		w.aimCursor()
+	if w.step == makerStep {
+		inner := startPanel(area).Inner()
+		w.lay(inner, w.startRows)
+		return
 	}
-	inner := w.bench.Lay(area, 46, w.IsTyping()).Inner()
+	width := 46
+	if w.step < widthStep {
+		width = 52 // for a table of five columns
+	}
+	inner := w.bench.Lay(area, width, w.IsTyping()).Inner()
 	if w.isList() {
-		w.list.Lay(inner, w.rows(inner))
+		w.lay(inner, w.stepRows)
 		return
 	}
 	shown := fields.Of(w.Env, func(key model.Key) bool {
 		return !slices.Contains(notInForms, key) && slices.Contains(pulleyKeys, key) == (w.step == pulleysStep)
 	})
+	w.markExamples(shown)
 	leading := slices.DeleteFunc(slices.Clone(shown), func(f form.Field) bool { return !slices.Contains(leadingKeys, f.Key) })
 	rest := slices.DeleteFunc(shown, func(f form.Field) bool { return slices.Contains(leadingKeys, f.Key) })
 	w.form.Fill(inner, append(leading, rest...))
 	w.form.Fit(inner)
 }
 
+// lay fills the list, and puts the cursor on the current choice if that has changed.
+func (w *walk) lay(area canvas.Area, rowsIn func(canvas.Area) (rows []list.Row, current int)) {
+	rows, current := rowsIn(area)
+	if w.mustAim || !w.aimed.Equal(w.Given) {
+		w.list.Cursor, w.aimed, w.mustAim = current, w.Given, false
+		w.isOnAMaker = w.isOnAMaker || w.lead == MakersFirst
+	}
+	w.list.Lay(area, rows)
+}
+
 func (w *walk) View(area canvas.Area) {
 	title := text.Join(". ", text.Count(w.step+1), stepNames[w.step])
-	if w.isList() {
-		panel := w.bench.View(area, text.New("pulleys and load are examples until you change them"))
-		w.list.View(panel.Panel(title, canvas.More(w.list.HasMore())))
-		return
+	if w.hasExampleLoad() {
+		title = text.Join(". ", text.Count(w.step+1), text.New("Load: an example"))
 	}
-	w.form.View(w.bench.View(area, w.form.Current().Help).Panel(title, canvas.More(w.form.HasMore())), true)
+	switch {
+	case w.step == makerStep:
+		w.viewStart(area)
+	case w.isList():
+		w.list.View(w.bench.View(area, w.basis()).Panel(title, canvas.More(w.list.HasMore())))
+	default:
+		w.form.View(w.bench.View(area, w.form.Current().Help).Panel(title, canvas.More(w.form.HasMore())), true)
+	}
 }

@@ -96,8 +96,10 @@ func safetyLines(area canvas.Area, r *model.Result) []canvas.Line {
 	if !wheel.Mesh.Known {
 		return area.Flow(safety)
 	}
-	if lines := area.Flow(safety, canvas.Labelled("in mesh", wording.Mesh(wheel))); len(lines) == 1 {
-		return lines
+	teeth := int(wheel.TeethInMesh.Value)
+	inFull := area.Flow(safety, canvas.Text(canvas.Normal, text.Plural(teeth, "{count} tooth in mesh", "{count} teeth in mesh")))
+	if short := area.Flow(safety, canvas.Text(canvas.Normal, text.New("{teeth} in mesh", text.Count(teeth)))); len(short) < len(inFull) {
+		return short
 	}
-	return area.Flow(safety, canvas.Labelled("mesh", wording.Mesh(wheel)))
+	return inFull
 }

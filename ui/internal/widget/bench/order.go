@@ -42,7 +42,7 @@ func geometryItems(r *model.Result) []canvas.Line {
 	shorter, longer := r.Neighbours()
 	for _, belt := range []model.Neighbour{shorter, longer} {
 		if belt.Teeth > 0 {
-			items = append(items, canvas.Text(canvas.Quiet, text.New("belt {length} gives {centres}", units.Length.Of(belt.Length).Bare(), units.Length.Of(belt.Center).Bare())))
+			items = append(items, canvas.Text(canvas.Quiet, text.New("{length} belt: {centres}", units.Length.Of(belt.Length), units.Length.Of(belt.Center))))
 		}
 	}
 	return items
@@ -56,12 +56,12 @@ func motionItems(r *model.Result) (items []canvas.Line) {
 	if torque := model.FigureFor(model.FigureMotorTorque).Shown(r); torque != nil {
 		items = append(items, canvas.Labelled("motor", text.Join(", ", torque, model.FigureFor(model.FigureMotorPower).Shown(r))))
 	}
-	return append(items, Figure(r, "stiffness", model.FigureStiffness), Figure(r, "error", model.FigurePositionError))
+	return append(items, Figure(r, "stiffness", model.FigureStiffness), Figure(r, "position error", model.FigurePositionError))
 }
 
 func fittingItems(r *model.Result) []canvas.Line {
 	var tension canvas.Line
-	tuning := Figure(r, "tune", model.FigureFrequency)
+	tuning := Figure(r, "tuning", model.FigureFrequency)
 	switch least, most := r.TensionBand(); {
 	case r.Design.Tension.Known:
 		tension = Figure(r, "Typed tension", model.FigurePretension)
@@ -70,11 +70,11 @@ func fittingItems(r *model.Result) []canvas.Line {
 	case wording.CanTension(r):
 		tension = canvas.Labelled("Tension", wording.Band(units.Force, least, most))
 		if low, high := r.TuningRange(); high.Known {
-			tuning = canvas.Labelled("tune", wording.Band(units.Frequency, low, high))
+			tuning = canvas.Labelled("tuning", wording.Band(units.Frequency, low, high))
 		}
 	}
 	if tuning != nil {
 		tuning = tuning.Add(canvas.Normal, canvas.Plain(", ")).Add(canvas.Normal, r.TuningSpan().Title())
 	}
-	return []canvas.Line{tension, Figure(r, "shaft max", model.FigureShaftLoadMax), tuning}
+	return []canvas.Line{tension, Figure(r, "max shaft load", model.FigureShaftLoadMax), tuning}
 }

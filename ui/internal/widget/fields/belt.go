@@ -46,6 +46,9 @@ func (m maker) width(f *form.Field) {
 	if !m.d.Width.Known {
 		f.Note = text.New("auto")
 	}
+	if m.d.Units == units.Imperial && !m.r.Belt.InchSizes {
+		f.Help = text.New("belt width; type its unit too, as in 16mm")
+	}
 	f.Step = func(by int) error {
 		widths := m.r.Cord.Widths
 		at, listed := slices.BinarySearchFunc(widths, m.r.Width.MM, func(w catalog.Width, mm float64) int { return cmp.Compare(w.MM, mm) })

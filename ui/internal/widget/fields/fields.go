@@ -33,6 +33,7 @@ func Of(env screen.Env, keep func(model.Key) bool) []form.Field {
 		if refine := refinements[in.Key]; refine != nil {
 			refine(m, &f)
 		}
+		inPlainWords(&f)
 		f.Level = LevelAt(m.r, in.Key)
 		fields = append(fields, f)
 	}
@@ -119,5 +120,5 @@ func LeastTeeth(r *model.Result) text.Text { return text.New("min {least}", text
 
 // LeastIdler is the note on an idler.
 func LeastIdler(r *model.Result, side model.Side) text.Text {
-	return text.New("min {least}", units.Length.Of(r.MinIdler(side)).Bare())
+	return text.New("min {least}", units.Length.Of(r.MinIdler(side)))
 }

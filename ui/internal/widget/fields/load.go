@@ -10,9 +10,9 @@ import (
 )
 
 func (m maker) kind(f *form.Field) {
-	f.Clear = nil
+	f.Value, f.Clear = KindName(m.d.Kind), nil
 	f.Step = func(by int) error { return m.Doc.Replace(m.r.As(keys.ItemAfter(model.Kinds(), m.d.Kind, by))) }
-	f.Open = m.picks("Kind", func(r *model.Result) (variants []picker.Variant) {
+	f.Open = m.picks("Kind of drive", func(r *model.Result) (variants []picker.Variant) {
 		for _, kind := range model.Kinds() {
 			variants = append(variants, picker.Variant{Name: kind.Heading(), Design: r.As(kind), IsCurrent: kind == r.Design.Kind})
 		}

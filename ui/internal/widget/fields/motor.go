@@ -45,7 +45,7 @@ func Load(env screen.Env, key model.Key, d *model.Design, edit Editor) form.Fiel
 		machineField(env, &f, d)
 	case model.KeyDuty:
 		if d.Machine != "" {
-			f.Value, f.IsDerived, f.Help = text.Verbatim("-"), true, text.New("the machine gives the factor; ←→ takes a duty in its place")
+			f.Value, f.IsDerived, f.Help = form.Blank, true, text.New("the machine gives the factor; ←→ takes a duty in its place")
 		}
 	case model.KeyPower:
 		if !d.Torque.Known {

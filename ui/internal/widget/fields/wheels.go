@@ -21,7 +21,7 @@ func (m maker) driver(f *form.Field) {
 func (m maker) driven(f *form.Field) {
 	teeth := m.r.DrivenTeeth()
 	if ratio := model.FigureFor(model.FigureRatio).Shown(m.r); ratio != nil {
-		f.Note = text.Join(" ", text.Verbatim("i"), ratio)
+		f.Note = text.Join(":", ratio, text.Count(1))
 	}
 	if teeth < m.r.MinTeeth() {
 		f.Note = LeastTeeth(m.r)
@@ -41,7 +41,7 @@ func (m maker) center(f *form.Field) {
 		f.Help = text.New("centre distance, held as typed")
 	}
 	if wording.CenterShift(m.r) != nil {
-		f.Note = text.New("true {centres}", units.Length.Of(m.r.Center.Value).Bare())
+		f.Note = text.New("really {centres}", units.Length.Of(m.r.Center.Value).Bare())
 	}
 	m.derive(f, m.r.Center)
 	if m.r.SnapsToBelt() {

@@ -10,11 +10,14 @@ import (
 	"pitchline/ui/internal/widget/keys"
 )
 
+// Blank is the value of a field whose input is left out.
+const Blank text.Verbatim = "-"
+
 // InputField builds the field for any input of any target. edit applies a change to the target.
 func InputField[T any](in *model.Input[T], target *T, system units.System, edit func(func(*T) error) error) Field {
 	f := Field{Key: in.Key, Label: in.Title(), Help: in.Hint(), Value: in.Shown(target)}
 	if f.Value == nil {
-		f.Value = text.Verbatim("-")
+		f.Value = Blank
 	}
 	set := func(typed string) error {
 		if decimal, thousands, ambiguous := in.Readings(typed, system); ambiguous {

@@ -6,7 +6,6 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/model/units"
 	"pitchline/ui/internal/document"
 	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/widget/canvas"
@@ -64,7 +63,7 @@ func Widths(doc *document.Document) []Variant {
 	}
 	for _, width := range r.Cord.Widths {
 		d.Width = model.Known(width.MM)
-		variants = append(variants, Variant{Name: units.Length.Of(width.MM).Finer(1), Design: d, IsCurrent: r.Design.Width.Known && width.MM == r.Width.MM})
+		variants = append(variants, Variant{Name: wording.WidthOf(r.Belt, width.MM), Design: d, IsCurrent: r.Design.Width.Known && width.MM == r.Width.MM})
 	}
 	return variants
 }
