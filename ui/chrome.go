@@ -27,9 +27,9 @@ func (a *app) View() string {
 	return a.frame().String()
 }
 
-// body is the part of the window that the screen on top has.
-func (a *app) body(window canvas.Area) canvas.Area {
-	if _, isWhole := a.top().(screen.WholeWindow); isWhole {
+// bodyOf is the part of the window that a screen has.
+func bodyOf(s screen.Screen, window canvas.Area) canvas.Area {
+	if _, isWhole := s.(screen.WholeWindow); isWhole {
 		return window
 	}
 	return window.Rows(1, window.H-2)
@@ -42,7 +42,14 @@ func (a *app) frame() *canvas.Canvas {
 			text.Count(leastColumns), text.Count(leastRows), text.Count(a.width), text.Count(a.height))))
 		return frame
 	}
-	body := a.body(window)
+	if inView := a.screens.fromWork(); len(inView) > 1 {
+		work := inView[0].Screen
+		work.View(bodyOf(work, window))
+		frame.Recede()
+		window.Rows(0, 1).Clear() // the work may fill the window
+		window.Rows(window.H-1, 1).Clear()
+	}
+	body := bodyOf(a.top(), window)
 	a.top().View(body)
 	if body.H < window.H {
 		a.drawHeader(window.Rows(0, 1))
@@ -74,7 +81,7 @@ func (a *app) header() (choices []canvas.Line, verdict canvas.Line) {
 	}
 	choices = []canvas.Line{nil, titled(wording.BeltAndWidth(drive)), title}
 	isTrail := false
-	if headed, is := a.top().(screen.Headed); is {
+	if headed, is := a.headed(); is {
 		choices[1], drive = headed.Header()
 		isTrail = choices[1] != nil
 	} else if name := doc.Design().Name; name != "" && drive == doc.Result() {
@@ -89,6 +96,16 @@ func (a *app) header() (choices []canvas.Line, verdict canvas.Line) {
 		verdict = canvas.Text(sketch.VerdictStyle(drive), wording.Verdict(drive))
 	}
 	return choices, verdict
+}
+
+// headed is the screen that fills the header. A dialog leaves that to the work, so that no other drive's verdict stands over it.
+func (a *app) headed() (screen.Headed, bool) {
+	for _, open := range slices.Backward(a.screens.fromWork()) {
+		if headed, is := open.Screen.(screen.Headed); is {
+			return headed, true
+		}
+	}
+	return nil, false
 }
 
 // drawFooter names as many of the screen's keys as fit, and always the ways out.

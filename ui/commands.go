@@ -7,6 +7,7 @@ import (
 	"pitchline/model/text"
 	"pitchline/ui/internal/document"
 	"pitchline/ui/internal/screen"
+	"pitchline/ui/internal/screen/reference"
 	"pitchline/ui/internal/widget/keys"
 )
 
@@ -113,4 +114,31 @@ func (a *app) walkAgain() {
 	} else {
 		a.env.Post(screen.Home{})
 	}
+}
+
+// commandList offers the commands of the screen on top. It is closed before one of them runs.
+func (a *app) commandList(env screen.Env) screen.Screen {
+	below := slices.Clone(a.screens)
+	return reference.Commands(env, func() []keys.Command {
+		commands := append(keys.Commands(a.bindingsOn(below)), a.keylessCommands(below)...)
+		for i, c := range commands {
+			commands[i].Run = func() {
+				a.grant(screen.Back{})
+				c.Run()
+			}
+		}
+		return commands
+	})
+}
+
+// keylessCommands are those whose letters start a word in the field under the cursor.
+func (a *app) keylessCommands(screens stack) []keys.Command {
+	if screens.isTyping() || screens.switchesOffLetters() || !keys.Takes(screens.top().Keys(), keys.Letters) {
+		return nil
+	}
+	commands := keys.Commands(slices.DeleteFunc(a.commands(), func(b keys.Binding) bool { return !isOnLetter(b) }))
+	for i := range commands {
+		commands[i].Label = nil
+	}
+	return commands
 }

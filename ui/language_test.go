@@ -67,6 +67,9 @@ func TestEveryScreenIsTranslatedAndWholeInALongerLanguage(t *testing.T) {
 			d := s.reach(t, func(o *Options) { o.Language = pseudo }).isWhole()
 			same := sameInEveryLanguage(d)
 			for _, word := range latinWord.FindAllString(shareCode.ReplaceAllString(d.screen(), ""), -1) {
+				if isOverlay(d.top()) && strings.Contains(strings.Join(same, " "), word) {
+					continue // the box covers the rest of it
+				}
 				if isCurve := strings.Trim(word, "cpO") == ""; !isCurve && !slices.Contains(same, word) {
 					t.Fatalf("%q is not translated on\n%s", word, d.screen())
 				}

@@ -10,22 +10,39 @@ import (
 	"pitchline/ui/internal/widget/keys"
 )
 
-func (a *app) isTyping() bool {
-	typist, is := a.top().(screen.Typist)
-	return is && typist.IsTyping()
-}
+func (a *app) isTyping() bool { return a.screens.isTyping() }
 
 // bindings lists the keys that work now. Of two for one key, the first counts.
 func (a *app) bindings() []keys.Binding {
-	bindings := a.top().Keys()
-	if a.isTyping() {
+	bindings, openList := a.bindingsOn(a.screens), a.env.Opener(screen.Commands)
+	ctrlP := keys.Bind(keys.Named(text.New("Ctrl+P"), "ctrl+p"), "commands", openList).Ranked(keys.HelpOnly)
+	if !a.isTyping() {
+		beforeHelp := slices.IndexFunc(bindings, func(b keys.Binding) bool { return b.Help == helpWord })
+		colon := command(':', "commands", openList)
+		if len(a.screens) == 1 { // on a tool, its own keys need the footer more
+			colon = colon.Ranked(keys.Always)
+		}
+		return slices.Insert(bindings, beforeHelp, colon, ctrlP)
+	}
+	if _, isWhole := a.top().(screen.WholeWindow); isWhole || isOverlay(a.top()) {
+		return bindings
+	}
+	return append(bindings, ctrlP)
+}
+
+const helpWord text.Phrase = "help"
+
+// bindingsOn lists the keys of the last of some screens, but for those of the command list.
+func (a *app) bindingsOn(screens stack) []keys.Binding {
+	bindings := screens.top().Keys()
+	if screens.isTyping() {
 		return bindings
 	}
 	commands := a.commands()
-	if keys.Takes(bindings, keys.Letters) {
-		commands = slices.DeleteFunc(commands, func(command keys.Binding) bool { return keys.Takes(bindings, command.Key) })
+	if keys.Takes(bindings, keys.Letters) || screens.switchesOffLetters() {
+		commands = slices.DeleteFunc(commands, isOnLetter)
 	}
-	if len(a.screens) > 1 {
+	if len(screens) > 1 {
 		if !keys.Takes(bindings, keys.Esc) {
 			bindings = append(bindings, keys.Bind(keys.Esc, "back", a.env.Back).Ranked(keys.Always))
 		}
@@ -33,12 +50,14 @@ func (a *app) bindings() []keys.Binding {
 			commands[i].Rank = keys.HelpOnly
 		}
 	}
-	bindings = append(append(bindings, commands...), command('?', "help", a.toggleHelp).Ranked(keys.Always))
+	bindings = append(append(bindings, commands...), command('?', helpWord, a.toggleHelp).Ranked(keys.Always))
 	if a.Kiosk != nil {
 		return bindings
 	}
 	return append(bindings, command('q', "quit", a.quit).Ranked(keys.Always))
 }
+
+func isOnLetter(b keys.Binding) bool { return keys.Takes([]keys.Binding{{Key: keys.Letters}}, b.Key) }
 
 func (a *app) toggleHelp() {
 	if a.screens[len(a.screens)-1].tool == screen.Help {

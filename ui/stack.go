@@ -10,6 +10,7 @@ import (
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/screen/workbench"
 	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/keys"
 )
 
 // stack is the open screens, the walk or the workbench first.
@@ -29,7 +30,36 @@ func (s stack) with(next opened) stack {
 	return append(s, next)
 }
 
-func (a *app) top() screen.Screen { return a.screens[len(a.screens)-1].Screen }
+func (s stack) top() screen.Screen { return s[len(s)-1].Screen }
+
+func (s stack) isTyping() bool {
+	typist, is := s.top().(screen.Typist)
+	return is && typist.IsTyping()
+}
+
+// switchesOffLetters reports whether the common letter commands are off. The help follows the screen that it is about.
+func (s stack) switchesOffLetters() bool {
+	if s[len(s)-1].tool == screen.Help {
+		s = s[:len(s)-1]
+	}
+	return keys.SwitchesOffLetters(s.top().Keys())
+}
+
+func isOverlay(s screen.Screen) bool {
+	overlay, is := s.(screen.Overlay)
+	return is && overlay.IsOverlay()
+}
+
+// fromWork is the last screen that is no dialog, and the dialogs over it.
+func (s stack) fromWork() stack {
+	at := len(s) - 1
+	for at > 0 && isOverlay(s[at].Screen) {
+		at--
+	}
+	return s[at:]
+}
+
+func (a *app) top() screen.Screen { return a.screens.top() }
 
 // tell sends a message to the screen on top.
 func (a *app) tell(msg tea.Msg) { a.do(a.top().Update(msg)) }
@@ -44,13 +74,15 @@ func (a *app) viewed() *model.Result {
 	return a.env.Doc.Result()
 }
 
-// settle grants the screens' requests, and brings the one on top up to date.
+// settle grants the screens' requests, and brings those in view up to date.
 func (a *app) settle() {
 	for isSettled := false; !isSettled; isSettled = len(a.requests) == 0 {
 		a.env.Report(a.env.Doc.TakeDraftProblem())
 		a.grantRequests()
 		a.theme.Printer.System = a.env.Doc.Design().Units
-		a.tell(screen.Refresh{Area: a.body(canvas.Outline(a.theme, a.columns(), a.rows()))})
+		for _, open := range a.screens.fromWork() {
+			a.do(open.Update(screen.Refresh{Area: bodyOf(open.Screen, canvas.Outline(a.theme, a.columns(), a.rows()))}))
+		}
 	}
 	if !a.isDraftDue && a.env.Doc.NeedsDraft() {
 		a.isDraftDue = true

@@ -23,13 +23,14 @@ import (
 // its work at once, or has said why it cannot, gives nil.
 func (a *app) screenOf(tool screen.Tool) screen.Screen {
 	return map[screen.Tool]func(screen.Env) screen.Screen{
-		screen.Chart:   charts.New,
-		screen.Checks:  checks.New,
-		screen.Compare: compare.New,
-		screen.Designs: files.Open,
-		screen.Enquiry: func(env screen.Env) screen.Screen { return kiosk.Enquiry(env, a.Kiosk.Keep) },
-		screen.Explain: explain.New,
-		screen.Export:  func(env screen.Env) screen.Screen { return files.Export(env, a.server()) },
+		screen.Chart:    charts.New,
+		screen.Checks:   checks.New,
+		screen.Commands: a.commandList,
+		screen.Compare:  compare.New,
+		screen.Designs:  func(env screen.Env) screen.Screen { return files.Open(env, a.SSH == "" && a.Kiosk == nil) },
+		screen.Enquiry:  func(env screen.Env) screen.Screen { return kiosk.Enquiry(env, a.Kiosk.Keep) },
+		screen.Explain:  explain.New,
+		screen.Export:   func(env screen.Env) screen.Screen { return files.Export(env, a.server()) },
 		screen.Find: func(env screen.Env) screen.Screen {
 			return find.New(env, find.Runner{Context: a.ctx, Limited: a.Search})
 		},

@@ -86,7 +86,7 @@ func TestExplainAndTheSheetCanBeRead(t *testing.T) {
 
 func TestKeysThatArriveOddlyAreUnderstood(t *testing.T) {
 	d := start(t, brokenAT5)
-	d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("down")}) // d, o, w and n: not the Down key
+	d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("end")}) // e, n and d: not the End key
 	d.shows("Name and notes")
 
 	d = start(t, brokenAT5).keys("e")

@@ -54,6 +54,9 @@ type Headed interface {
 // WholeWindow is a screen with no header and no footer.
 type WholeWindow interface{ FillsWindow() }
 
+// Overlay is a screen that may draw only a box. The work below it then stays in view, and gets each Refresh too.
+type Overlay interface{ IsOverlay() bool }
+
 // ForCopying is a screen that leaves the mouse to the terminal, so that its text can be selected.
 type ForCopying interface{ IsForCopying() }
 
@@ -65,6 +68,7 @@ const (
 	Unnamed Tool = iota
 	Chart
 	Checks
+	Commands
 	Compare
 	Confirm
 	Enquiry

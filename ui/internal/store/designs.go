@@ -74,9 +74,7 @@ func (s *Store) Path(name, usualEnding string) (string, error) {
 		}
 		return filepath.Join(s.confinedTo, name+usualEnding), nil
 	}
-	if rest, atHome := strings.CutPrefix(name, "~/"); atHome && s.home != "" {
-		name = filepath.Join(s.home, rest)
-	}
+	name = s.fromHome(name)
 	if !strings.EqualFold(filepath.Ext(name), usualEnding) {
 		name += usualEnding
 	}

@@ -21,6 +21,7 @@ type explain struct {
 	list      list.Model
 	figures   []*model.Figure
 	listWidth int
+	filter    *list.Filter // nil until it is asked for, so that letters stay commands
 }
 
 // New starts on the tooth force, which most figures follow from.
@@ -36,27 +37,65 @@ func figuresOf(r *model.Result) []*model.Figure {
 
 func (e *explain) Title() text.Text { return text.New("Explain") }
 
+func (e *explain) IsTyping() bool { return e.filter != nil }
+
 func (e *explain) Keys() []keys.Binding {
-	return append(e.list.Keys(""), keys.Bind(keys.Char('d'), "data sheet", e.env.Opener(screen.Sheet)))
+	if e.filter == nil {
+		return append(e.list.Keys(""),
+			keys.Bind(keys.Char('/'), "filter", func() { e.filter = &list.Filter{} }),
+			keys.Bind(keys.Char('d'), "data sheet", e.env.Opener(screen.Sheet)))
+	}
+	return slices.Concat([]keys.Binding{
+		keys.Bind(keys.Enter, "done", e.endFilter), keys.Bind(keys.Esc, "show all", e.endFilter).Ranked(keys.Always),
+	}, e.list.Keys(""), e.filter.Corrections())
+}
+
+// endFilter shows all figures again, and stays on the one that was found.
+func (e *explain) endFilter() {
+	if len(e.figures) > 0 {
+		e.list.Cursor = slices.IndexFunc(figuresOf(e.env.Viewed()), func(f *model.Figure) bool { return f.Key == e.figures[e.list.Cursor].Key })
+	}
+	e.filter = nil
 }
 
 func (e *explain) Update(msg tea.Msg) tea.Cmd {
-	refresh, is := msg.(screen.Refresh)
-	if !is {
-		return nil
+	switch msg := msg.(type) {
+	case tea.KeyMsg:
+		if e.filter != nil {
+			e.filter.Type(msg)
+			e.list.Cursor = 0
+		}
+	case screen.Refresh:
+		e.refresh(msg.Area)
 	}
+	return nil
+}
+
+func (e *explain) refresh(area canvas.Area) {
 	r := e.env.Viewed()
-	e.figures, e.listWidth = figuresOf(r), 38
-	cells, rows := make([][]text.Text, len(e.figures)), make([]list.Row, len(e.figures))
-	for i, figure := range e.figures {
+	all := figuresOf(r)
+	cells := make([][]text.Text, len(all))
+	for i, figure := range all {
 		cells[i] = []text.Text{figure.Title(), figure.Shown(r)}
 	}
-	for i, line := range refresh.Area.Table(cells, 2) {
-		rows[i], e.listWidth = list.Row{Text: line, Choose: func() {}}, max(e.listWidth, refresh.Area.Measure(line)+6)
+	var rows []list.Row
+	e.figures, e.listWidth = nil, 38
+	for i, line := range area.Table(cells, 2) {
+		e.listWidth = max(e.listWidth, area.Measure(line)+6)
+		if e.filter == nil || e.filter.Keeps(string(line)) {
+			e.figures, rows = append(e.figures, all[i]), append(rows, list.Row{Text: line, Choose: func() {}})
+		}
 	}
-	figures, _ := e.place(refresh.Area)
-	e.list.Lay(figures.Inner(), rows)
-	return nil
+	figures, _ := e.place(area)
+	e.list.Lay(figures.Inner(), list.OrNoMatch(rows))
+}
+
+// listTitle shows the filter, which so stays in view when the list is down to one line.
+func (e *explain) listTitle() text.Text {
+	if e.filter == nil {
+		return text.New("Figure")
+	}
+	return text.New("Filter: {typed}_", canvas.Plain(e.filter.Typed()))
 }
 
 func (e *explain) place(area canvas.Area) (figures, working canvas.Area) {
@@ -67,14 +106,19 @@ func (e *explain) place(area canvas.Area) (figures, working canvas.Area) {
 }
 
 func (e *explain) View(area canvas.Area) {
-	r, figure := e.env.Viewed(), e.figures[e.list.Cursor]
 	figures, working := e.place(area)
+	if len(e.figures) == 0 {
+		working.Frame()
+		e.list.View(figures.Panel(e.listTitle(), nil))
+		return
+	}
+	r, figure := e.env.Viewed(), e.figures[e.list.Cursor]
 	if len(workingLines(working.Inner(), r, figure)) > working.Inner().H { // it needs the whole width
 		figures, working = area.Rows(0, 3), area.Rows(2, area.H-2)
-		figures.Panel(text.New("Figure"), canvas.More(e.list.Cursor < len(e.figures)-1)).
+		figures.Panel(e.listTitle(), canvas.More(e.list.Cursor < len(e.figures)-1)).
 			WriteLine(0, 0, canvas.Text(canvas.Normal, canvas.Plain("> ")).Add(canvas.Selected, text.Join("  ", figure.Title(), figure.Shown(r))))
 	} else {
-		e.list.View(figures.Panel(text.New("Figure"), canvas.More(e.list.HasMore())))
+		e.list.View(figures.Panel(e.listTitle(), canvas.More(e.list.HasMore())))
 	}
 	inner := working.Panel(figure.Title(), nil)
 	lines := workingLines(inner, r, figure)

@@ -44,8 +44,12 @@ type scanned struct {
 // mostListed keeps a key within its frame. Nobody scrolls further, and typing narrows all the rest.
 const mostListed = 200
 
+func narrowingHint() list.Row {
+	return list.Row{Text: text.New("Type to narrow the list, which shows the first {count}.", text.Count(mostListed)), Style: canvas.Quiet}
+}
+
 func newShelf(env screen.Env) *shelf {
-	s := &shelf{Menu: dialog.Menu{Name: text.New("Library"), Verb: "open", Filter: &list.Filter{}, Leave: env.Back}, env: env}
+	s := &shelf{Menu: dialog.Menu{Name: text.New("Library"), Verb: "open", Filter: &list.Filter{}, Leave: env.Back, FillsScreen: true}, env: env}
 	s.Rows = s.rows
 	return s
 }
@@ -107,7 +111,7 @@ func (s *shelf) rows(area canvas.Area) (rows []list.Row) {
 		rows = append(rows, s.row(area, entry))
 	}
 	if len(s.matches) > mostListed {
-		return append(rows, list.Row{Text: text.New("Type to narrow the list, which shows the first {count}.", text.Count(mostListed)), Style: canvas.Quiet})
+		return append(rows, narrowingHint())
 	}
 	if len(rows) == 0 {
 		return []list.Row{list.NoMatch()}

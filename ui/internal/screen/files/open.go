@@ -1,6 +1,7 @@
 package files
 
 import (
+	"slices"
 	"strings"
 
 	"pitchline/model"
@@ -13,18 +14,27 @@ import (
 	"pitchline/ui/internal/widget/list"
 )
 
-// Open lists the library, saved designs, examples and drafts.
-func Open(env screen.Env) screen.Screen {
-	var rows []list.Row
-	for _, section := range []struct {
-		title text.Phrase
-		rows  []list.Row
-	}{{"Library", libraryRows(env)}, {"Saved", recent(env)}, {"Other", otherWays(env)}, {"Examples", examples(env)}, {"Drafts", drafts(env)}} {
-		if len(section.rows) > 0 {
-			rows = append(append(append(rows, list.Row{Text: section.title, Style: canvas.Strong}), section.rows...), list.Row{})
-		}
+// Open lists the library, saved designs, examples and drafts. Only a user at their own computer may browse its folders.
+func Open(env screen.Env, isOwnComputer bool) screen.Screen {
+	sections := []section{
+		{"Library", libraryRows(env)}, {"Saved", recent(env)}, {"Other", otherWays(env, isOwnComputer)}, {"Examples", examples(env)}, {"Drafts", drafts(env)},
 	}
-	return &dialog.Menu{Name: text.New("Open"), Verb: "open", Rows: dialog.Fixed(rows[:len(rows)-1]...)}
+	menu := &dialog.Menu{Name: text.New("Open"), Verb: "open", Filter: &list.Filter{}, Leave: env.Back}
+	menu.Rows = func(area canvas.Area) (rows []list.Row) {
+		for _, s := range sections {
+			kept := slices.DeleteFunc(slices.Clone(s.rows), func(row list.Row) bool { return !menu.Filter.Keeps(area.Say(s.title) + " " + area.Say(row.Text)) })
+			if len(kept) > 0 {
+				rows = append(append(rows, list.Row{Text: s.title, Style: canvas.Strong}), kept...)
+			}
+		}
+		return list.OrNoMatch(rows)
+	}
+	return menu
+}
+
+type section struct {
+	title text.Phrase
+	rows  []list.Row
 }
 
 func recent(env screen.Env) (rows []list.Row) {
@@ -57,18 +67,19 @@ func examples(env screen.Env) (rows []list.Row) {
 	return rows
 }
 
-func otherWays(env screen.Env) []list.Row {
+func otherWays(env screen.Env, isOwnComputer bool) []list.Row {
 	offer, intro := text.New("Type a file's name or a share code"), text.New("Type or paste a file's name or a share code.")
 	if env.Doc.Store == nil {
 		offer, intro = text.New("Type a share code"), text.New("Type or paste a share code.")
 	}
-	return []list.Row{
-		{Text: offer, Choose: func() { env.Post(screen.Push{Screen: askWhatToOpen(env, intro)}) }},
-		{Text: text.New("Start a new design"), Choose: func() {
-			env.Doc.LeaveFile()
-			env.Post(screen.ToWalk{Given: model.Design{Units: env.Doc.Design().Units}})
-		}},
+	rows := []list.Row{{Text: offer, Choose: func() { env.Post(screen.Push{Screen: askWhatToOpen(env, intro)}) }}}
+	if isOwnComputer && env.Doc.Store != nil && env.Doc.Store.CanBrowse() {
+		rows = append(rows, list.Row{Text: text.New("Browse the folders for a file"), Choose: func() { browse(env) }})
 	}
+	return append(rows, list.Row{Text: text.New("Start a new design"), Choose: func() {
+		env.Doc.LeaveFile()
+		env.Post(screen.ToWalk{Given: model.Design{Units: env.Doc.Design().Units}})
+	}})
 }
 
 func askWhatToOpen(env screen.Env, intro text.Text) screen.Screen {
@@ -76,12 +87,14 @@ func askWhatToOpen(env screen.Env, intro text.Text) screen.Screen {
 	return &dialog.Ask{
 		Env: env, Name: text.New("Open by name"), Verb: "open", Intro: intro,
 		Questions: []dialog.Question{dialog.NewQuestion(text.New("Open"), "", longestCode)},
-		Submit: func(answers []string) error {
-			remark, err := env.Doc.Open(strings.TrimSpace(answers[0]))
-			if err == nil {
-				env.Opened(remark, nil)
-			}
-			return err
-		},
+		Submit:    func(answers []string) error { return openNamed(env, strings.TrimSpace(answers[0])) },
 	}
+}
+
+func openNamed(env screen.Env, name string) error {
+	remark, err := env.Doc.Open(name)
+	if err == nil {
+		env.Opened(remark, nil)
+	}
+	return err
 }

@@ -1,4 +1,4 @@
-// Package reference has the screens that are only read: the help, a data sheet, and tables.
+// Package reference has the screens for looking up: the help, the commands, a data sheet, and tables.
 package reference
 
 import (

@@ -18,10 +18,14 @@ type Model struct {
 	isStacked, isTyping     bool
 	scroll, page            int
 	capacity, order, checks []canvas.Line
+	extras                  extras
 }
 
 // places are those of the panels. Each border is shared by two, which is what fits the whole at 80×24.
-type places struct{ inputs, capacity, sketch, order, checks, figures canvas.Area }
+type places struct{ inputs, capacity, sketch, order, checks, figures, extras canvas.Area }
+
+// A wide window gets the figures. If it is high too it gets the extras, under the drawing or else at its foot.
+const wide, high, veryHigh = 120, 34, 46
 
 // Lay words the panels, and gives the place of the inputs, which are so wide at 80 columns.
 func (b *Model) Lay(area canvas.Area, inputWidth int, isTyping bool) canvas.Area {
@@ -37,24 +41,38 @@ func (b *Model) Lay(area canvas.Area, inputWidth int, isTyping bool) canvas.Area
 			b.scroll = 0
 		}
 	}
-	return b.place(area).inputs
+	at = b.place(area)
+	b.extras.lay(at.extras, b.Env.Doc)
+	return at.inputs
 }
 
 func (b *Model) place(area canvas.Area) (at places) {
 	if b.isStacked {
 		return b.stack(area)
 	}
-	if area.W >= 120 {
+	hasExtras, checksHeight := area.W >= wide && area.H >= high, 6+min((area.H-22)/3, 6)
+	if hasExtras {
+		checksHeight = 6 + min((area.H-22)/6, 3)
+	}
+	if hasExtras && area.H >= veryHigh {
+		height := area.H / 3
+		at.extras, area = area.Rows(area.H-height, height), area.Rows(0, area.H-height+1)
+	}
+	if area.W >= wide {
 		width := figuresWidth(area)
 		at.figures, area = area.Sub(area.W-width, 0, width, area.H), area.Sub(0, 0, area.W-width+1, area.H)
 	}
-	orderHeight, checksHeight := max(len(b.order), 3)+2, 6+min((area.H-22)/3, 6)
+	orderHeight := max(len(b.order), 3) + 2
 	topHeight := area.H - orderHeight - checksHeight + 2
 	leftWidth := b.inputWidth + min(max(area.W-80, 0)/4, 8)
 	right := area.Sub(leftWidth-1, 0, area.W-leftWidth+1, topHeight)
 	capacityHeight := max(len(b.capacity), 3) + 2
 	at.inputs = area.Sub(0, 0, leftWidth, topHeight)
 	at.capacity, at.sketch = right.Rows(0, capacityHeight), right.Rows(capacityHeight-1, topHeight-capacityHeight+1)
+	if hasExtras && at.extras.W == 0 {
+		height := max(at.sketch.H/2, 6)
+		at.extras, at.sketch = at.sketch.Rows(at.sketch.H-height, height), at.sketch.Rows(0, at.sketch.H-height+1)
+	}
 	at.order, at.checks = area.Rows(topHeight-1, orderHeight), area.Rows(area.H-checksHeight, checksHeight)
 	return at
 }
@@ -97,8 +115,9 @@ func (b *Model) View(area canvas.Area, hint text.Text) canvas.Area {
 	sketch.Draw(at.sketch.Panel(text.New("Drawing"), nil), r, sketch.Whole(r))
 	at.order.Panel(text.New("Order and fit"), nil).WriteLines(b.order)
 	DrawChecks(at.checks, b.Env, b.isTyping)
+	b.extras.view(at.extras)
 	if !b.isStacked {
-		at.checks.Hint(hint)
+		area.Sub(0, 0, max(at.checks.W, at.extras.W), area.H).Hint(hint) // always in the last border
 	}
 	return at.inputs
 }

@@ -48,6 +48,7 @@ func capacityLines(area canvas.Area, r *model.Result, tall bool) []canvas.Line {
 }
 
 func loadBars(area canvas.Area, r *model.Result, tall bool) []canvas.Line {
+	const longest = 52
 	width := area.W
 	if !tall && area.W >= 36 {
 		width = (area.W - 2) / 2
@@ -55,7 +56,7 @@ func loadBars(area canvas.Area, r *model.Result, tall bool) []canvas.Line {
 	teeth, cords, power := r.Use()
 	labels := wording.Titles("Teeth", "Cords", "Power")
 	bar := func(at int, share model.Number) canvas.Line {
-		return loadBar(area.Padded(labels[at], area.Widest(labels...)+1), share, width-area.Widest(labels...)-1)
+		return loadBar(area.Padded(labels[at], area.Widest(labels...)+1), share, min(width, longest)-area.Widest(labels...)-1)
 	}
 	switch {
 	case tall:

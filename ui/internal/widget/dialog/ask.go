@@ -56,6 +56,9 @@ func (a *Ask) Title() text.Text { return a.Name }
 // IsTyping implements screen.Typist.
 func (a *Ask) IsTyping() bool { return true }
 
+// IsOverlay implements screen.Overlay.
+func (a *Ask) IsOverlay() bool { return true }
+
 // Update implements screen.Screen.
 func (a *Ask) Update(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
@@ -105,7 +108,8 @@ func (a *Ask) Keys() []keys.Binding {
 
 // View implements screen.Screen.
 func (a *Ask) View(area canvas.Area) {
-	inner, labelWidth := area.Panel(a.Name, nil), form.UsualLabelWidth+1
+	lines := a.remark(boxIn(area, 0).Inner())
+	inner, labelWidth := clearedBox(area, len(a.Questions)+1+len(lines)).Panel(a.Name, nil), form.UsualLabelWidth+1
 	for _, q := range a.Questions {
 		labelWidth = max(labelWidth, inner.Measure(q.label)+4)
 	}
@@ -118,9 +122,12 @@ func (a *Ask) View(area canvas.Area) {
 		q.line.Draw(row.Sub(labelWidth, 0, row.W-labelWidth, 1), i == a.cursor)
 		row.OnClick(func(image.Point) { a.cursor = i })
 	}
-	lines := inner.Paragraph(canvas.Normal, a.Intro)
-	if a.problem != nil {
-		lines = inner.Paragraph(canvas.Bad, text.Of(a.problem))
-	}
 	inner.Rows(len(a.Questions)+1, inner.H-len(a.Questions)-1).WriteLines(lines)
+}
+
+func (a *Ask) remark(area canvas.Area) []canvas.Line {
+	if a.problem != nil {
+		return area.Paragraph(canvas.Bad, text.Of(a.problem))
+	}
+	return area.Paragraph(canvas.Normal, a.Intro)
 }

@@ -11,7 +11,7 @@ import (
 	"pitchline/ui/internal/widget/list"
 )
 
-// Menu is a screen that is one list.
+// Menu is one list, in a box over the work.
 type Menu struct {
 	Name  text.Text
 	Verb  text.Phrase // for Enter
@@ -21,6 +21,10 @@ type Menu struct {
 	// A menu with a Filter takes letters as text, and Rows heeds it.
 	Filter *list.Filter
 	Leave  func() // for Esc in such a menu
+	// FillsScreen is for a list that is the work itself, and no question about it.
+	FillsScreen bool
+
+	mostLines int // that it has had, so that the box keeps still while a filter narrows the list
 }
 
 // Fixed gives a menu rows that do not change.
@@ -43,11 +47,30 @@ func (m *Menu) Keys() []keys.Binding {
 // IsTyping implements screen.Typist.
 func (m *Menu) IsTyping() bool { return m.Filter != nil }
 
-func (m *Menu) listArea(area canvas.Area) canvas.Area {
-	if inner := area.Inner(); m.Filter != nil {
-		return inner.Rows(1, inner.H-1)
+// IsOverlay implements screen.Overlay.
+func (m *Menu) IsOverlay() bool { return !m.FillsScreen }
+
+func (m *Menu) filterRows() int {
+	if m.Filter != nil {
+		return 1
 	}
-	return area.Inner()
+	return 0
+}
+
+func (m *Menu) listArea(panel canvas.Area) canvas.Area {
+	inner := panel.Inner()
+	return inner.Rows(m.filterRows(), inner.H-m.filterRows())
+}
+
+func (m *Menu) lay(area canvas.Area) {
+	if m.FillsScreen {
+		m.List.Lay(m.listArea(area), m.Rows(m.listArea(area)))
+		return
+	}
+	tallest := m.listArea(boxIn(area, area.H))
+	rows := m.Rows(tallest)
+	m.mostLines = max(m.mostLines, list.Height(tallest, rows)+m.filterRows())
+	m.List.Lay(m.listArea(boxIn(area, m.mostLines)), rows)
 }
 
 // Update implements screen.Screen.
@@ -60,13 +83,16 @@ func (m *Menu) Update(msg tea.Msg) tea.Cmd {
 			m.List.Rewind()
 		}
 	case screen.Refresh:
-		m.List.Lay(m.listArea(msg.Area), m.Rows(m.listArea(msg.Area)))
+		m.lay(msg.Area)
 	}
 	return nil
 }
 
 // View implements screen.Screen.
 func (m *Menu) View(area canvas.Area) {
+	if !m.FillsScreen {
+		area = clearedBox(area, m.mostLines)
+	}
 	inner := area.Panel(m.Name, canvas.More(m.List.HasMore()))
 	if m.Filter != nil {
 		m.Filter.View(inner.Rows(0, 1))

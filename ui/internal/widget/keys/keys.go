@@ -1,4 +1,4 @@
-// Package keys binds keys to actions. The footer and the help are built from the same bindings.
+// Package keys binds keys to actions. The footer, the help and the command list are built from the same bindings.
 package keys
 
 import (
@@ -59,7 +59,9 @@ type Binding struct {
 	Key
 	Help text.Phrase
 	Rank Rank
-	run  func(pressed string)
+
+	run         func(pressed string)
+	isOneAction bool // whichever of its keys is pressed
 }
 
 // BindEach tells the action which of the keys was pressed.
@@ -69,7 +71,7 @@ func BindEach(k Key, help text.Phrase, run func(pressed string)) Binding {
 
 // Bind gives a key an action.
 func Bind(k Key, help text.Phrase, run func()) Binding {
-	return BindEach(k, help, func(string) { run() })
+	return Binding{Key: k, Help: help, run: func(string) { run() }, isOneAction: true}
 }
 
 // BindPair binds two opposite keys; the first gives −1 and the second +1.

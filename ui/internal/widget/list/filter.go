@@ -16,6 +16,12 @@ type Filter struct{ typed []rune }
 // IsEmpty reports whether nothing is typed.
 func (f *Filter) IsEmpty() bool { return len(f.typed) == 0 }
 
+// Clear shows all rows again.
+func (f *Filter) Clear() { f.typed = nil }
+
+// Typed is the text as it was typed.
+func (f *Filter) Typed() string { return string(f.typed) }
+
 // Type takes a key that no binding has taken.
 func (f *Filter) Type(msg tea.KeyMsg) {
 	const longest = 40
@@ -29,10 +35,12 @@ func (f *Filter) Keys(leave func()) []keys.Binding {
 	if f.IsEmpty() {
 		return []keys.Binding{keys.Bind(keys.Esc, "back", leave).Ranked(keys.Always)}
 	}
-	return []keys.Binding{
-		keys.Bind(keys.Delete, "correct", func() { f.typed = f.typed[:len(f.typed)-1] }).Unlisted(),
-		keys.Bind(keys.Esc, "show all", func() { f.typed = nil }).Ranked(keys.Always),
-	}
+	return append(f.Corrections(), keys.Bind(keys.Esc, "show all", f.Clear).Ranked(keys.Always))
+}
+
+// Corrections are Keys without Esc.
+func (f *Filter) Corrections() []keys.Binding {
+	return []keys.Binding{keys.Bind(keys.Delete, "correct", func() { f.typed = f.typed[:max(len(f.typed)-1, 0)] }).Unlisted()}
 }
 
 // Words are the typed words, folded as Matches wants them.
@@ -66,3 +74,11 @@ func (f *Filter) View(row canvas.Area) {
 
 // NoMatch is the row of a list that its filter has emptied.
 func NoMatch() Row { return Row{Text: text.New("Nothing matches."), Style: canvas.Quiet} }
+
+// OrNoMatch gives the rows that a filter has left, or else NoMatch.
+func OrNoMatch(rows []Row) []Row {
+	if len(rows) == 0 {
+		return []Row{NoMatch()}
+	}
+	return rows
+}

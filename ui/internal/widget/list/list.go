@@ -79,6 +79,13 @@ func (l *Model) wrap(area canvas.Area, i int) []canvas.Line {
 	return wrapped
 }
 
+// Height is the number of lines that rows take at an area's width.
+func Height(area canvas.Area, rows []Row) int {
+	var trial Model
+	trial.Lay(area, rows)
+	return len(trial.lines)
+}
+
 // Rewind scrolls to the top, as far as the cursor allows.
 func (l *Model) Rewind() { l.top = 0 }
 

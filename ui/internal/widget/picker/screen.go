@@ -28,7 +28,7 @@ const longList = 16
 
 // New lists variants, which follow the document.
 func New(env screen.Env, title text.Phrase, variants func() []Variant) *Model {
-	m := &Model{Menu: dialog.Menu{Name: title, Verb: "take", Leave: env.Back}, env: env, variants: variants}
+	m := &Model{Menu: dialog.Menu{Name: title, Verb: "take", Leave: env.Back, FillsScreen: true}, env: env, variants: variants}
 	m.Rows = m.rows
 	if len(variants()) >= longList {
 		m.Filter = &list.Filter{}

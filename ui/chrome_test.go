@@ -1,0 +1,109 @@
+package ui
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"pitchline/ui/internal/store"
+)
+
+// pumpDrive takes a belt of 880 mm; the lengths beside it are 840 and 890 mm.
+const pumpDrive = "belt=isync-at10 width=25 z1=20 z2=60 center=230 rpm=1450 power=2.2"
+
+func TestTheCommandListFiltersAndRuns(t *testing.T) {
+	d := start(t, brokenAT5).shows(": commands").keys(":").shows("Commands", "explain", "save as").isWhole()
+	d.keys("parts").lacks("save as").shows("P ", "parts list").keys("Enter").shows("Parts list")
+	d.keys("Esc").shows("Workbench", "FAIL").keys("Ctrl+P f Enter").shows("Done:", "PASS")
+	d.keys(": zzz").shows("Nothing matches.").keys("Enter Esc Esc").shows("Workbench")
+	d.keys("e : sheet Enter").shows("Data sheet").keys("Esc").shows("Explain")
+}
+
+func TestTheCommandListWorksWhereLettersStartAName(t *testing.T) {
+	start(t, brokenAT5).goTo("Machine").keys(": parts Enter").shows("Parts list")
+}
+
+func TestNothingThatIsSwitchedOffIsOfferedOrRun(t *testing.T) {
+	for _, word := range []string{"save", "export", "quit"} {
+		start(t, "", asKiosk(nil)).keys("Space : " + word).shows("Nothing matches.")
+	}
+	start(t, "", asKiosk(nil)).keys("Space : enquiry Enter").shows("Only the staff")
+
+	d := start(t, "").keys("R 16T5/455 Enter :").shows("replacements").lacks("undo", "export")
+	d.keys("Esc ? x s g").shows("Pitchline  Help").keys(":").lacks("undo", "export")
+}
+
+func TestLongListsFilter(t *testing.T) {
+	d := start(t, brokenAT5)
+	examples := store.Examples(d.Catalog)
+	last := examples[len(examples)-1].Name
+	d.keys("o "+strings.ReplaceAll(last, " ", " Space ")).lacks(examples[0].Name).keys("Enter").shows("Workbench", last)
+
+	d = start(t, brokenAT5).keys("e / wrap").lacks("Belt teeth").shows("Filter: wrap").isWhole()
+	d.keys("Enter").shows("> Wrap", "Belt teeth").keys("/ zzz").shows("Nothing matches.").keys("Esc Esc").shows("Workbench")
+}
+
+func TestADialogLiesOverTheWorkWhichTakesNoClick(t *testing.T) {
+	d := start(t, brokenAT5, atHome(t)).keys("S").shows("Type a name", "Checks", "iSync AT5").isWhole()
+	d.clickOn("FAIL").shows("Pitchline  Save as") // on the workbench, this click lists the checks
+	d.resizeTo(140, 40).shows("Type a name", "Figures").isWhole().resizeTo(40, 12).shows("Type a name").fits()
+	d.resizeTo(80, 24).keys("Esc").clickOn("FAIL").shows("Pitchline  Checks")
+}
+
+func TestTheFilePickerWalksFoldersAndOpensADesign(t *testing.T) {
+	home := atHome(t)
+	if err := os.Mkdir("hall", 0o700); err != nil {
+		t.Fatal(err)
+	}
+	writeFile(t, filepath.Join("hall", "mixer.toml"), "name = \"Mixer 7\"\nbelt = \"isync-t5\"\n")
+	writeFile(t, filepath.Join("hall", "broken.toml"), `belt = "acme-h"`)
+	writeFile(t, filepath.Join("hall", "photo.jpg"), "")
+	d := start(t, brokenAT5, home).keys("o browse Enter").shows("hall", "holds no design").isWhole()
+	d.keys("hall Enter").shows("mixer.toml").lacks("photo").keys("Left").lacks("mixer.toml")
+	d.keys("Tab absent Enter").shows("absent", "Path").keys("Ctrl+U hall Enter").shows("mixer.toml")
+	d.keys("brok Enter").shows(`no belt "acme-h"`).keys("Esc mix Enter").shows("Workbench", "Mixer 7")
+	d.keys("o browse Enter").shows("broken.toml")
+}
+
+func TestNoFolderIsShownOverSSHOrInAKiosk(t *testing.T) {
+	home := atHome(t)
+	start(t, brokenAT5, home).keys("o").shows("Browse")
+	start(t, brokenAT5, home, func(o *Options) { o.SSH = "ssh host" }).keys("o").shows("Examples").lacks("Browse")
+	start(t, "", home, asKiosk(nil)).keys("Space o").shows("Examples").lacks("Browse")
+	if folder, err := store.Confined(t.TempDir(), 5).Browse("."); err == nil {
+		t.Errorf("a server's store lists %v", folder)
+	}
+}
+
+func TestALargerWindowShowsMoreByStepsAndCapsTheBars(t *testing.T) {
+	d := start(t, pumpDrive).lacks("Neighbouring")
+	d.resizeTo(120, 36).shows("Neighbouring belts", "25 mm  840 mm", "25 mm  890 mm", "16 mm  880 mm").lacks("Power against speed").isWhole()
+	d.resizeTo(120, 50).shows("Power against speed").lacks("P all").isWhole()
+	d.resizeTo(200, 55).shows("Neighbouring belts", "Power against speed", "P all").isWhole()
+	for _, line := range strings.Split(d.screen(), "\n") {
+		if _, bar, has := strings.Cut(line, "Teeth █"); has && len([]rune(strings.Split(bar, "%")[0])) > 50 {
+			t.Errorf("a long bar: %s", line)
+		}
+	}
+	d.lacks("do not order").goTo("Power").keys("50").shows("do not order")
+}
+
+func TestEveryKindIsWholeInLargeWindows(t *testing.T) {
+	for _, design := range []string{brokenAT5, unloaded, gantry, conveyor, ring(4), ring(20)} {
+		d := start(t, design)
+		for _, size := range [][2]int{{120, 36}, {120, 48}, {170, 42}, {160, 48}, {200, 55}, {400, 150}} {
+			d.resizeTo(size[0], size[1]).shows("Neighbouring belts").isWhole()
+		}
+	}
+}
+
+func BenchmarkKeyInALargeWindow(b *testing.B) {
+	d := start(b, brokenAT5).resizeTo(200, 55).goTo("Power").shows("Power against speed", "P all")
+	keys := []tea.KeyType{tea.KeyRight, tea.KeyLeft}
+	for i := 0; b.Loop(); i++ {
+		d.send(tea.KeyMsg{Type: keys[i%2]})
+	}
+}
