@@ -73,6 +73,14 @@ func Of(r *model.Result, pinned []*model.Result, zoom float64) []Chart {
 	return []Chart{capacity(r, pinned, zoom, asPower), capacity(r, pinned, zoom, asTorque)}
 }
 
+// First is the first chart of a drive, round its operating point. It spares the work of the other.
+func First(r *model.Result) Chart {
+	if r.Design.Kind.MovesMass() {
+		return Of(r, nil, ZoomFor(r))[0]
+	}
+	return capacity(r, nil, ZoomFor(r), asPower)
+}
+
 func driveName(r *model.Result) text.Text {
 	return text.Join(" ", wording.BeltName(r.Belt), wording.Width(r))
 }
@@ -102,8 +110,12 @@ func capacity(r *model.Result, pinned []*model.Result, zoom float64, m measure) 
 	}
 	rpm := r.Wheels[0].RPM
 	c.X = newAxis("Driver speed", units.RPM, system, zoom*max(r.TopRPM(), rpm.Value))
+	curves := map[*model.Result][]model.Sample{} // a drive's limits share its samples
 	line := func(r *model.Result, force func(model.Sample) model.Number) (points []model.Point) {
-		for _, sample := range r.CapacityCurve(c.X.Max) {
+		if curves[r] == nil {
+			curves[r] = r.CapacityCurve(c.X.Max)
+		}
+		for _, sample := range curves[r] {
 			if f := force(sample); f.Known {
 				points = append(points, model.Point{X: sample.RPM, Y: q.Shown(m.of(r, sample, f).Value, system)})
 			}

@@ -45,7 +45,7 @@ func (e *extras) lay(strip canvas.Area, doc *document.Document) {
 		*e = extras{of: r, neighbours: neighboursOf(doc)}
 	}
 	if e.chart == nil && at.chart.W > 0 {
-		e.chart = &chart.Of(r, nil, chart.ZoomFor(r))[0]
+		e.chart = new(chart.First(r))
 	}
 	e.neighbourLines = neighbourLines(at.neighbours.Inner(), e.neighbours, r)
 	if at.parts.W > 0 {
