@@ -210,4 +210,6 @@ func checkWidth(r *Result) {
 	}
 }
 
-func widthMargin(r *Result) units.Text { return say("{width} is a listed width", r.widthNamed(r.Width.MM)) }
+func widthMargin(r *Result) units.Text {
+	return say("{width} is a listed width", r.widthNamed(r.Width.MM))
+}

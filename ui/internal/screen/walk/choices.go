@@ -16,6 +16,7 @@ import (
 )
 
 // likeliest picks the belt of a group that is most like the one on show, or at first a 5 mm one.
+// One that carries the given load comes first, so that a maker is not judged by too small a belt.
 func (w *walk) likeliest(belts []*catalog.Belt, like *catalog.Belt) *catalog.Belt {
 	unlike := func(b *catalog.Belt) float64 {
 		score := 0.0
@@ -23,6 +24,9 @@ func (w *walk) likeliest(belts []*catalog.Belt, like *catalog.Belt) *catalog.Bel
 			score = 100
 		} else if like == nil && b.Construction != w.Given.Kind.Construction() {
 			score = 50
+		}
+		if len(belts) > 1 && !w.reachOf(b).isSound {
+			score += 25
 		}
 		switch {
 		case like == nil:

@@ -37,6 +37,7 @@ func (s span) shown(number func(float64) text.Text) text.Text {
 type reach struct {
 	design  model.Design
 	carried span
+	isSound bool // under the given load
 }
 
 // reaches keeps them for as long as the same inputs are given.
@@ -59,6 +60,8 @@ func (w *walk) reachOf(belt *catalog.Belt) reach {
 		return known
 	}
 	d, carried := w.designOn(belt), span{}
+	loaded := w.Doc.Rate(d)
+	isSound := loaded != nil && wording.OutcomeOf(loaded) == wording.Passed
 	if !d.Kind.MovesMass() {
 		d.RPM = w.statedRPM()
 	}
@@ -72,7 +75,7 @@ func (w *walk) reachOf(belt *catalog.Belt) reach {
 			carried.include(r.PowerOf(r.Capacity))
 		}
 	}
-	w.reaches.byBelt[belt] = reach{d, carried}
+	w.reaches.byBelt[belt] = reach{d, carried, isSound}
 	return w.reaches.byBelt[belt]
 }
 
