@@ -16,6 +16,11 @@ var Sheets embed.FS
 //go:embed examples/*.toml
 var Examples embed.FS
 
+// Jobs holds what Find asks about each sort of machine, under jobs/.
+//
+//go:embed jobs/*.toml
+var Jobs embed.FS
+
 // Synonyms is the TOML file of the other names that a list's columns go by.
 //
 //go:embed synonyms.toml

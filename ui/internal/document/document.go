@@ -7,6 +7,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
+	"pitchline/ui/internal/jobs"
 	"pitchline/ui/internal/library"
 	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/store"
@@ -34,8 +35,9 @@ type Document struct {
 
 // Search is a job and the design that was in hand after it.
 type Search struct {
-	Job   model.Job
-	LedTo model.Design
+	Job     model.Job
+	Machine *jobs.Machine // whose questions it answers; nil for the job of a drive
+	LedTo   model.Design
 }
 
 // New makes a document that has no design yet. With bookmarks, the store is told which file is open.

@@ -1,4 +1,4 @@
-// Package find searches the catalog while the job is being typed.
+// Package find asks what the machine is, and searches the catalog while its job is being typed.
 package find
 
 import (
@@ -6,6 +6,7 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/text"
+	"pitchline/ui/internal/jobs"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/form"
@@ -23,22 +24,29 @@ type finder struct {
 	onResults, isStale bool
 	opened             string // the belt whose alternatives are listed
 
+	machine               *jobs.Machine // nil for the job of the drive in hand
+	choices               list.Model
+	isChoosing, showsMore bool
+	front                 []model.Key // the inputs that stand before "More"
+	focus                 model.Key   // where the cursor goes once the fields are made
+
 	answer  answer
 	isDue   bool    // the job has changed since the last search began
 	running *search // nil when the answer is up to date
 }
 
-// New starts from the job that the design in hand does.
 func New(env screen.Env, runner Runner) screen.Screen {
 	doc := env.Doc
-	f := &finder{Env: env, runner: runner, job: model.JobOf(doc.Loaded()), isDue: true}
-	f.job.Sort = model.Recommended
-	if walk := doc.Walk(); doc.LastSearch.LedTo.Equal(doc.Design()) {
-		f.job = doc.LastSearch.Job
-	} else if walk != nil && !walk.Given.Center.Known && !doc.Design().Kind.MovesMass() {
-		f.job.CenterHigh = model.Known(2 * f.job.CenterLow.Value) // the example's centres would shut most belts out
-	}
+	f := &finder{Env: env, runner: runner}
 	f.form.Host = f
+	if last := doc.LastSearch; last.LedTo.Equal(doc.Design()) {
+		f.begin(last.Machine, last.Job)
+	} else {
+		f.begin(nil, f.startOf(nil))
+	}
+	if !doc.HasWork() {
+		f.offerMachines()
+	}
 	if len(doc.Design().Wheels) > 0 {
 		env.Say(text.New("Find lists two-pulley drives: here for the driver and the next pulley, with the layout's whole load."))
 	}
@@ -50,7 +58,7 @@ func (f *finder) IsTyping() bool                       { return f.form.IsTyping(
 func (f *finder) Header() (canvas.Line, *model.Result) { return nil, f.Highlighted() }
 
 func (f *finder) Highlighted() *model.Result {
-	if f.list.Cursor < len(f.answer.drives) {
+	if !f.isChoosing && f.list.Cursor < len(f.answer.drives) {
 		return f.answer.drives[f.list.Cursor]
 	}
 	return nil
@@ -59,7 +67,7 @@ func (f *finder) Highlighted() *model.Result {
 func (f *finder) Update(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case tea.KeyMsg:
-		if !f.onResults {
+		if !f.onResults && !f.isChoosing {
 			f.form.Type(msg)
 		}
 	case answer:
@@ -69,6 +77,10 @@ func (f *finder) Update(msg tea.Msg) tea.Cmd {
 	case turn:
 		return msg.note()
 	case screen.Refresh:
+		if f.isChoosing {
+			f.layChoices(msg.Area)
+			return nil
+		}
 		cmd := f.searchIfDue()
 		f.lay(msg.Area)
 		return cmd
@@ -101,21 +113,25 @@ func (f *finder) open(belt string) { f.opened, f.isDue = belt, true }
 
 func (f *finder) toResults() {
 	f.form.Accept()
-	f.onResults = !f.IsTyping() && f.Highlighted() != nil
+	isAwaited := f.isDue || f.running != nil // show goes back to the job if nothing is found
+	f.onResults = !f.IsTyping() && len(f.unanswered()) == 0 && (f.Highlighted() != nil || isAwaited)
 }
 
 func (f *finder) Keys() (bindings []keys.Binding) {
+	if f.isChoosing {
+		return f.choiceKeys()
+	}
 	if set := f.answer.advice.Set; set != nil && !f.IsTyping() && !f.form.Current().TakesWords {
 		bindings = append(bindings, keys.Bind(keys.Char('f'), "make that change", func() {
 			f.Report(f.edit(func(j *model.Job) error { return j.Apply(set) }))
 		}))
 	}
 	if !f.onResults {
-		bindings = append(bindings, keys.Bind(keys.Tab, "results", f.toResults))
-		if !f.IsTyping() && f.form.Current().Open == nil {
-			bindings = append(bindings, keys.Bind(keys.Enter, "results", f.toResults).Ranked(keys.HelpOnly))
-		}
-		return append(bindings, f.form.Keys()...)
+		return append(bindings, f.formKeys()...)
+	}
+	toJob := keys.Bind(keys.Tab, "job", func() { f.onResults = false })
+	if f.Highlighted() == nil { // the first answer is still to come
+		return append(bindings, toJob)
 	}
 	bindings = append(bindings, f.list.Keys("take")...)
 	if f.opened == "" {
@@ -124,5 +140,39 @@ func (f *finder) Keys() (bindings []keys.Binding) {
 		bindings = append(bindings, keys.Bind(keys.Named(canvas.Plain("←"), "left"), "belts", func() { f.open("") }),
 			keys.Bind(keys.Esc, "back", func() { f.open("") }).Ranked(keys.Always))
 	}
-	return append(append(bindings, keys.Bind(keys.Tab, "job", func() { f.onResults = false })), f.PinKeys()...)
+	if f.opened == "" && f.machine != nil {
+		bindings = append(bindings, keys.Bind(keys.Esc, "back", func() { f.onResults = false }).Ranked(keys.Always))
+	}
+	return append(append(bindings, toJob), f.PinKeys()...)
+}
+
+func (f *finder) choiceKeys() []keys.Binding {
+	bindings := f.choices.Keys("choose")
+	if f.Doc.HasWork() && f.machine == nil {
+		bindings = append(bindings, keys.Bind(keys.Esc, "back", func() { f.choose(nil) }).Ranked(keys.Always))
+	}
+	return bindings
+}
+
+func (f *finder) formKeys() (bindings []keys.Binding) {
+	current := f.form.Current()
+	q, isQuestion := f.question(current.Key)
+	switch {
+	case isQuestion && (f.IsTyping() || current.Open == nil || q.IsAnswered(&f.job)):
+		bindings = append(bindings, keys.Bind(keys.Enter, "next", f.next).Ranked(keys.Always))
+		if !f.IsTyping() && current.Open != nil {
+			bindings = append(bindings, keys.Bind(keys.Space, "list", current.Open))
+		}
+	case !f.IsTyping() && current.Open == nil:
+		bindings = append(bindings, keys.Bind(keys.Enter, "results", f.next).Ranked(keys.HelpOnly))
+	}
+	if len(f.unanswered()) == 0 {
+		bindings = append(bindings, keys.Bind(keys.Tab, "results", f.toResults))
+	} else {
+		bindings = append(bindings, keys.Bind(keys.Tab, "next", f.next).Unlisted())
+	}
+	if f.machine != nil && !f.IsTyping() && !f.Doc.HasWork() {
+		bindings = append(bindings, keys.Bind(keys.Esc, "back", f.offerMachines).Ranked(keys.Always))
+	}
+	return append(bindings, f.form.Keys()...)
 }

@@ -3,6 +3,7 @@ package find
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"pitchline/model"
 	"pitchline/model/text"
@@ -39,26 +40,29 @@ func (f *finder) editDesign(change func(*model.Design) error) error {
 	return f.edit(func(j *model.Job) error { return change(&j.Design) })
 }
 
-func (f *finder) fields() (all []form.Field) {
+func (f *finder) offers(in *model.Input[model.Job]) bool {
 	d := &f.job.Design
-	for _, in := range model.JobInputs() {
-		if in.Key == model.KeyUnits || !in.AppliesTo(f.job.Design.Kind) {
-			continue
-		}
-		field := form.InputField(in, &f.job, d.Units, f.edit)
-		if slices.Contains(fields.LoadKeys, in.Key) {
-			if !d.Uses(model.InputFor(in.Key)) {
-				continue
-			}
-			field = fields.Load(f.Env, in.Key, d, f.editDesign)
-		}
-		f.refine(&field)
-		if in.Key == f.answer.advice.Field {
-			field.Level = model.Fail
-		}
-		all = append(all, field)
+	isIdle := slices.Contains(fields.LoadKeys, in.Key) && !d.Uses(model.InputFor(in.Key))
+	return in.Key != model.KeyUnits && in.AppliesTo(d.Kind) && !isIdle
+}
+
+func (f *finder) field(in *model.Input[model.Job]) form.Field {
+	d := &f.job.Design
+	field := form.InputField(in, &f.job, d.Units, f.edit)
+	if slices.Contains(fields.LoadKeys, in.Key) {
+		field = fields.Load(f.Env, in.Key, d, f.editDesign)
 	}
-	return all
+	if label, has := plainLabels[in.Key]; has {
+		field.Label = label
+	}
+	f.refine(&field)
+	if f.machine != nil {
+		f.inMachinesWords(&field)
+	}
+	if in.Key == f.answer.advice.Field {
+		field.Level = model.Fail
+	}
+	return field
 }
 
 func (f *finder) refine(field *form.Field) {
@@ -67,7 +71,9 @@ func (f *finder) refine(field *form.Field) {
 		field.Clear, field.Step = nil, f.stepKind
 		field.Help = text.New("←→: power between two shafts, linear (door, lift, gantry) or conveyor")
 	case model.KeyCenter:
-		field.Value = f.centers()
+		field.Value = f.centers(func(mm float64) text.Text { return wording.Amount(units.Length, model.Known(mm)) })
+	case model.KeySpeed, model.KeyAccel:
+		fields.Derive(field, &f.job.Design, f.job.Design.InUse(field.Key))
 	case model.KeyServiceFactor:
 		if r := f.Highlighted(); r != nil && f.job.Design.Machine != "" {
 			fields.Derive(field, &f.job.Design, model.Known(r.ServiceFactor))
@@ -93,10 +99,12 @@ func (f *finder) refine(field *form.Field) {
 
 func (f *finder) stepKind(by int) error {
 	kinds := slices.DeleteFunc(model.Kinds(), func(k model.Kind) bool { return k == model.Layout }) // its wheels are typed, not searched
-	return f.edit(func(j *model.Job) error {
+	err := f.edit(func(j *model.Job) error {
 		*j = j.OfKind(keys.ItemAfter(kinds, j.Design.Kind, by))
 		return nil
 	})
+	f.front, f.focus = f.firstKeys(), model.KeyKind
+	return err
 }
 
 // stepThrough goes through choices, and through none of them.
@@ -106,12 +114,17 @@ func stepThrough(choices []string, current string, set func(string) error) func(
 	return func(by int) error { return set(choices[keys.Cycle(at, by, len(choices))]) }
 }
 
-func (f *finder) centers() text.Text {
-	if !f.job.CenterLow.Known {
+func (f *finder) centers(length func(mm float64) text.Text) text.Text {
+	low, high := f.job.CenterLow, f.job.CenterHigh
+	switch {
+	case !low.Known:
 		return text.Verbatim("-")
+	case !high.Known:
+		return text.Join(" ", length(low.Value), text.Verbatim("±5 %"))
 	}
-	if !f.job.CenterHigh.Known {
-		return text.Join(" ", wording.Amount(units.Length, f.job.CenterLow), text.Verbatim("±5 %"))
-	}
-	return text.Join("..", wording.Number(units.Length, f.job.CenterLow), wording.Amount(units.Length, f.job.CenterHigh))
+	from := text.Func(func(p text.Printer) string { // without its unit
+		shown := p.Say(length(low.Value))
+		return strings.TrimRightFunc(shown, func(r rune) bool { return !unicode.IsDigit(r) })
+	})
+	return text.Join("..", from, length(high.Value))
 }

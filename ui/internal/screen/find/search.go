@@ -52,9 +52,13 @@ func (f *finder) searchIfDue() tea.Cmd {
 	if f.running != nil {
 		f.running.cancel()
 	}
+	if len(f.unanswered()) > 0 {
+		f.answer, f.running, f.isDue = answer{}, nil, false
+		return nil
+	}
 	ctx, cancel := context.WithCancel(f.runner.Context)
 	s := &search{cancel: cancel, turns: make(chan bool, 2)} // a search waits once at most
-	f.running, f.isDue, f.Doc.LastSearch = s, false, document.Search{Job: f.job, LedTo: f.Doc.Design()}
+	f.running, f.isDue, f.Doc.LastSearch = s, false, document.Search{Job: f.job, Machine: f.machine, LedTo: f.Doc.Design()}
 	cat, job, opened, limited := f.Doc.Catalog, f.job, f.opened, f.runner.Limited
 	run := func() tea.Msg {
 		defer cancel()

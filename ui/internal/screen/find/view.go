@@ -13,14 +13,17 @@ import (
 	"pitchline/ui/internal/widget/sketch"
 )
 
-// places are those of the panels, and within the results those of the list and the remarks.
-type places struct{ job, results, detail, list, remarks canvas.Area }
+// places are those of the panels, and of the parts within the job and the results.
+type places struct {
+	job, picture, form, prompt     canvas.Area
+	results, list, remarks, detail canvas.Area
+}
 
 // roomForBoth is the width from which all columns of the results fit beside the job.
 const roomForBoth = 110
 
 func (f *finder) place(area canvas.Area) (at places) {
-	jobWidth := min(30+max(area.W-80, 0)/4, 40) + f.form.Excess()
+	jobWidth := min(31+max(area.W-80, 0)/4, 36) + f.form.Excess()
 	at.job, at.results = area.Sub(0, 0, jobWidth, area.H), area.Sub(jobWidth-1, 0, area.W-jobWidth+1, area.H)
 	if area.W < 80 {
 		jobHeight := area.H/2 + 1
@@ -30,6 +33,9 @@ func (f *finder) place(area canvas.Area) (at places) {
 		at.job, at.results = area.Rows(0, jobHeight), area.Rows(jobHeight-1, area.H-jobHeight+1)
 	} else if f.onResults && area.W < roomForBoth {
 		at.job, at.results = canvas.Area{}, area
+	}
+	if at.job.W > 0 {
+		f.placeInJob(&at)
 	}
 	if r := f.Highlighted(); r != nil && at.results.H >= 16 {
 		height := max(6, len(detailLines(at.results.Inner(), r))+2) + min(max(at.results.H-28, 0), 14)
@@ -43,11 +49,39 @@ func (f *finder) place(area canvas.Area) (at places) {
 	return at
 }
 
+// placeInJob gives up the picture first, and then rows of the form, which scrolls.
+func (f *finder) placeInJob(at *places) {
+	at.form = at.job.Inner()
+	if f.machine == nil {
+		return
+	}
+	promptHeight := 0 // the same for every field, so that the rows stay where they are
+	for _, topic := range f.machine.Topics() {
+		promptHeight = max(promptHeight, len(f.prompt(at.form, topic.Key)))
+	}
+	rows := len(f.front) + 2
+	if height := len(picture(f.machine)) + 1; !f.showsMore && at.form.H >= height+rows+promptHeight {
+		at.picture, at.form = at.form.Rows(0, height), at.form.Rows(height, at.form.H-height)
+	}
+	if at.form.H >= promptHeight+4 {
+		formHeight := at.form.H - promptHeight
+		if !f.showsMore {
+			formHeight = min(formHeight, rows+3) // with room for a problem
+		}
+		at.form, at.prompt = at.form.Rows(0, formHeight), at.form.Rows(formHeight, promptHeight)
+	}
+}
+
 func (f *finder) lay(area canvas.Area) {
+	f.bringForward()
 	f.form.Fill(area, f.fields())
+	if f.focus != "" {
+		f.form.GoTo(f.focus)
+		f.focus = ""
+	}
 	at := f.place(area)
 	if at.job.W > 0 {
-		f.form.Fit(at.job.Inner())
+		f.form.Fit(at.form)
 	}
 	f.list.Blurred = !f.onResults
 	var rows []list.Row
@@ -62,6 +96,9 @@ func (f *finder) remarkLines(area canvas.Area) []canvas.Line {
 	}
 	first := f.answer.drives[0]
 	lines := area.Paragraph(canvas.Accent, model.WhyFirst(f.answer.job, first))
+	if ours := f.assumed(); ours != nil && f.onResults {
+		lines = append(lines, area.Paragraph(canvas.Normal, ours)...)
+	}
 	if first.Assumptions() != nil {
 		lines = append(lines, area.Paragraph(canvas.Normal, wording.Assumptions(first))...)
 	}
@@ -70,21 +107,26 @@ func (f *finder) remarkLines(area canvas.Area) []canvas.Line {
 
 func (f *finder) rows(area canvas.Area) (titles text.Text, rows []list.Row) {
 	const widthColumn, teethColumn, outputColumn, centresColumn, safetyColumn, stockColumn, cursorAndMark = 1, 2, 3, 4, 5, 6, 3
-	inUnit := func(symbol canvas.Plain) text.Text { return text.Join(" ", symbol, text.Unit(units.Length)) }
-	cells := [][]text.Text{{text.New("Belt"), inUnit("b"), text.New("Teeth"), wording.OutputTitle(f.answer.job), inUnit("a"), text.New("Safety"), text.New("Stock")}}
+	outputTitle, output := wording.OutputTitle(f.answer.job), func(r *model.Result) text.Text { return wording.Output(f.answer.job, r) }
+	if job := f.answer.job; job.Design.Kind.MovesMass() {
+		outputTitle, output = text.New("Motor"), model.FigureFor(model.FigureMotorRPM).Shown
+	} else if job.OutRPM.Known {
+		outputTitle, output = text.New("Speed"), model.FigureFor(model.FigureOutRPM).Shown
+	}
+	cells := [][]text.Text{{text.New("Belt"), text.New("Width"), text.New("Teeth"), outputTitle, text.New("Centres"), text.New("Safety"), text.New("Stock")}}
 	for _, r := range f.answer.drives {
 		if !r.Force.Known {
 			cells[0][safetyColumn] = text.New("Carries")
 		}
-		cells = append(cells, []text.Text{wording.BeltName(r.Belt), units.Length.Of(r.Width.MM).Bare(), wording.Teeth(r),
-			wording.Output(f.answer.job, r), units.Length.Of(r.Center.Value).Bare(), wording.SafetyOrCapacity(r), wording.StockShare(r)})
+		cells = append(cells, []text.Text{wording.BeltName(r.Belt), units.Length.Of(r.Width.MM), wording.Teeth(r),
+			output(r), units.Length.Of(r.Center.Value), wording.SafetyOrCapacity(r), wording.StockShare(r)})
 	}
 	lines, columns := area.Table(cells, 2), []int{0, 1, 2, 3, 4, 5, 6}
 	isTooWide := func(line canvas.Plain) bool { return area.Measure(line) > area.W-cursorAndMark }
 	if slices.ContainsFunc(lines, isTooWide) {
 		lines = area.Table(cells, 1)
 	}
-	for _, dispensable := range []int{centresColumn, teethColumn, widthColumn, outputColumn, stockColumn} {
+	for _, dispensable := range []int{centresColumn, teethColumn, outputColumn, stockColumn, widthColumn} {
 		if !slices.ContainsFunc(lines, isTooWide) {
 			break
 		}
@@ -109,24 +151,41 @@ func (f *finder) rows(area canvas.Area) (titles text.Text, rows []list.Row) {
 }
 
 func (f *finder) View(area canvas.Area) {
+	if f.isChoosing {
+		f.drawChoices(area)
+		return
+	}
 	at := f.place(area)
 	if at.detail.H > 0 {
 		drawDetail(at.detail.Frame(), f.Highlighted())
 	}
 	if at.job.W > 0 {
-		f.form.View(at.job.Panel(text.New("Job"), canvas.More(f.form.HasMore())), !f.onResults)
+		f.drawJob(at)
 	}
 	f.drawResults(at)
 	if f.onResults {
-		area.Hint(text.New("b belt width, a centres; Stock: parts from stock; ? warns; p is pinned"))
+		area.Hint(text.New("Stock: parts from stock; ? has a warning; p is pinned"))
 	} else {
 		area.Hint(f.form.Current().Help)
+	}
+}
+
+func (f *finder) drawJob(at places) {
+	at.job.Panel(text.New("Job"), canvas.More(f.form.HasMore()))
+	if at.picture.H > 0 {
+		at.picture.WriteLines(picture(f.machine))
+	}
+	f.form.View(at.form, !f.onResults)
+	if at.prompt.H > 0 && !f.onResults {
+		at.prompt.WriteLines(f.prompt(at.prompt, f.form.Current().Key))
 	}
 }
 
 func (f *finder) drawResults(at places) {
 	inner := at.results.Panel(f.resultsTitle(), canvas.More(f.list.HasMore()))
 	switch found := f.answer; {
+	case len(f.unanswered()) > 0:
+		inner.WriteLines(inner.Paragraph(canvas.Normal, f.stillOpen()))
 	case found.err != nil:
 		inner.WriteLines(inner.Paragraph(canvas.Bad, text.Of(found.err)))
 	case found.advice.Message != nil:
@@ -142,6 +201,8 @@ func (f *finder) drawResults(at places) {
 
 func (f *finder) resultsTitle() text.Text {
 	switch count := len(f.answer.drives); {
+	case len(f.unanswered()) > 0:
+		return text.New("No answer yet")
 	case f.isStale:
 		return text.New("Stale")
 	case f.running != nil && f.running.waits:
@@ -159,7 +220,14 @@ func (f *finder) resultsTitle() text.Text {
 
 func detailLines(area canvas.Area, r *model.Result) []canvas.Line {
 	lines := append(area.Paragraph(canvas.Strong, canvas.Plain(r.OrderCode())),
-		area.Flow(canvas.Labelled("Carries", wording.Capacity(r)), bench.Figure(r, "size", model.FigureSize), bench.Figure(r, "shaft max", model.FigureShaftLoadMax))...)
+		area.Flow(canvas.Labelled("Carries", wording.Capacity(r)), bench.Figure(r, "size", model.FigureSize), bench.Figure(r, "shaft load", model.FigureShaftLoadMax))...)
+	if r.Design.Kind.MovesMass() {
+		lines = append(lines, area.Flow(bench.Figure(r, "Motor", model.FigureMotorRPM), bench.Figure(r, "torque", model.FigureMotorTorque), bench.Figure(r, "inertia", model.FigureInertia))...)
+	}
+	if d := &r.Design; d.MoveTime.Known {
+		lines = append(lines, area.Flow(canvas.Labelled("Top speed", wording.Amount(units.Speed, d.InUse(model.KeySpeed))),
+			canvas.Labelled("acceleration", wording.Amount(units.Acceleration, d.InUse(model.KeyAccel))))...)
+	}
 	if r.Verdict() == model.Warn {
 		lines = append(lines, canvas.Text(canvas.Caution, text.Join(" ", wording.LevelWord(model.Warn), canvas.Plain(r.Findings[0].Rule))))
 	}

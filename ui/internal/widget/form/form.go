@@ -64,6 +64,13 @@ func (f *Model) ForgetProblem() { f.problem = nil }
 // Rewind goes to the first field.
 func (f *Model) Rewind() { f.cursor, f.problem = 0, nil }
 
+// GoTo puts the cursor on the field of a key, if there is one.
+func (f *Model) GoTo(key model.Key) {
+	if at := slices.IndexFunc(f.fields, func(field Field) bool { return field.Key == key }); at >= 0 {
+		f.cursor, f.problem = at, nil
+	}
+}
+
 // Keys are those that the field under the cursor takes.
 func (f *Model) Keys() []keys.Binding {
 	move := keys.BindPair(keys.UpDown, "field", f.move)

@@ -1,0 +1,120 @@
+// Package jobs reads the files that say what Find asks about each sort of machine.
+package jobs
+
+import (
+	"bytes"
+	"fmt"
+	"io/fs"
+	"slices"
+	"sync"
+
+	"github.com/pelletier/go-toml/v2"
+
+	"pitchline/assets"
+	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/model/units"
+)
+
+// Machine is one file: the questions that make a job of it, and what is assumed besides.
+type Machine struct {
+	File         string `toml:"-"`
+	Title, Short text.Phrase
+	Kind         string
+	Picture      string
+	Questions    []Question   `toml:"question"`
+	Assumptions  []Assumption `toml:"assumption"`
+
+	start model.Job
+}
+
+// Topic is an input of a job in the machine's own words.
+type Topic struct {
+	Key         model.Key
+	Label, Text text.Phrase
+}
+
+// Question must be answered before there is a search.
+type Question struct {
+	Topic
+	Example string // as it would be typed in metric units; it is never used as an answer
+	// MostMetres marks a length that is asked in metres. A bare number above it was probably meant in mm.
+	MostMetres float64 `toml:"most_metres"`
+}
+
+// Assumption is a choice of ours. Without a value, the model derives one from the answers.
+type Assumption struct {
+	Topic
+	Value string
+}
+
+// All lists the built-in machines.
+var All = sync.OnceValue(func() []*Machine {
+	files, _ := fs.Glob(assets.Jobs, "jobs/*.toml")
+	machines := make([]*Machine, len(files))
+	for i, file := range files {
+		content, err := assets.Jobs.ReadFile(file)
+		if err == nil {
+			machines[i], err = read(file, content)
+		}
+		if err != nil {
+			panic(fmt.Sprintf("%s: %v", file, err)) // the files are embedded, and a test reads them
+		}
+	}
+	return machines
+})
+
+func read(file string, content []byte) (*Machine, error) {
+	m := &Machine{File: file, start: model.Job{Sort: model.Recommended}}
+	if err := toml.NewDecoder(bytes.NewReader(content)).DisallowUnknownFields().Decode(m); err != nil {
+		return nil, err
+	}
+	if err := Input(model.KeyKind).Set(&m.start, m.Kind, units.Metric); err != nil {
+		return nil, err
+	}
+	for _, topic := range m.Topics() {
+		if in := Input(topic.Key); in == nil || !in.AppliesTo(m.start.Design.Kind) {
+			return nil, fmt.Errorf("%q is no input of a job of kind %s", topic.Key, m.Kind)
+		}
+	}
+	for _, a := range m.Assumptions {
+		if a.Value == "" {
+			continue
+		}
+		if err := Input(a.Key).Set(&m.start, a.Value, units.Metric); err != nil {
+			return nil, err
+		}
+	}
+	return m, nil
+}
+
+// Input looks up an input of a job. It is nil for an unknown key.
+func Input(key model.Key) *model.Input[model.Job] {
+	inputs := model.JobInputs()
+	if at := slices.IndexFunc(inputs, func(in *model.Input[model.Job]) bool { return in.Key == key }); at >= 0 {
+		return inputs[at]
+	}
+	return nil
+}
+
+// Start is the job with the assumptions and no answer.
+func (m *Machine) Start() model.Job { return m.start }
+
+// Topics are the questions and then the assumptions.
+func (m *Machine) Topics() (topics []Topic) {
+	for _, q := range m.Questions {
+		topics = append(topics, q.Topic)
+	}
+	for _, a := range m.Assumptions {
+		topics = append(topics, a.Topic)
+	}
+	return topics
+}
+
+// Unanswered lists the questions that a job leaves open.
+func (m *Machine) Unanswered(job *model.Job) []Question {
+	return slices.DeleteFunc(slices.Clone(m.Questions), func(q Question) bool { return q.IsAnswered(job) })
+}
+
+// IsAnswered reports whether the job has a value for the question.
+func (q Question) IsAnswered(job *model.Job) bool { return Input(q.Key).Get(job) != "" }

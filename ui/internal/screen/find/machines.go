@@ -1,0 +1,110 @@
+package find
+
+import (
+	"slices"
+	"strings"
+
+	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/ui/internal/jobs"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/list"
+)
+
+// machines are the choices of job. Nil stands for the drive in hand.
+func (f *finder) machines() []*jobs.Machine {
+	if f.Doc.HasWork() {
+		return append([]*jobs.Machine{nil}, jobs.All()...)
+	}
+	return jobs.All()
+}
+
+func (f *finder) offerMachines() {
+	f.isChoosing, f.choices.Cursor = true, max(slices.Index(f.machines(), f.machine), 0)
+}
+
+// choose keeps the answers if the machine is the same as before.
+func (f *finder) choose(m *jobs.Machine) {
+	f.isChoosing = false
+	if m != f.machine {
+		f.begin(m, f.startOf(m))
+	}
+	if open := f.unanswered(); len(open) > 0 {
+		f.focus = open[0].Key
+	}
+}
+
+func (f *finder) begin(m *jobs.Machine, job model.Job) {
+	f.machine, f.job, f.answer, f.opened, f.isDue = m, job, answer{}, "", true
+	f.showsMore, f.onResults, f.front = false, false, f.firstKeys()
+	f.form.Rewind()
+}
+
+func (f *finder) startOf(m *jobs.Machine) model.Job {
+	d := f.Doc.Design()
+	if m != nil {
+		job := m.Start()
+		job.Design.Units, job.Design.Name, job.Design.Customer, job.Design.Notes = d.Units, d.Name, d.Customer, d.Notes
+		return job
+	}
+	job := model.JobOf(f.Doc.Loaded())
+	job.Sort = model.Recommended
+	if walk := f.Doc.Walk(); walk != nil && !walk.Given.Center.Known && !d.Kind.MovesMass() {
+		job.CenterHigh = model.Known(2 * job.CenterLow.Value) // the example's centres would shut most belts out
+	}
+	return job
+}
+
+func (f *finder) unanswered() []jobs.Question {
+	if f.machine == nil {
+		return nil
+	}
+	return f.machine.Unanswered(&f.job)
+}
+
+// choicePlaces are the panels of the list of machines, and of the one under the cursor.
+func choicePlaces(area canvas.Area) (choices, about canvas.Area) {
+	const listWidth = 42
+	if area.W < 80 {
+		return area, canvas.Area{}
+	}
+	return area.Sub(0, 0, listWidth, area.H), area.Sub(listWidth-1, 0, area.W-listWidth+1, area.H)
+}
+
+func (f *finder) layChoices(area canvas.Area) {
+	var rows []list.Row
+	for _, m := range f.machines() {
+		row := list.Row{Text: text.New("This drive, with its values"), Choose: func() { f.choose(m) }}
+		if m != nil {
+			row.Text = m.Title
+		}
+		rows = append(rows, row)
+	}
+	choices, _ := choicePlaces(area)
+	f.choices.Lay(choices.Inner(), rows)
+}
+
+func (f *finder) drawChoices(area canvas.Area) {
+	choices, about := choicePlaces(area)
+	f.choices.View(choices.Panel(text.New("What is the belt for?"), canvas.More(f.choices.HasMore())))
+	if about.W == 0 {
+		return
+	}
+	inner, m := about.Frame(), f.machines()[f.choices.Cursor]
+	if m == nil {
+		inner.WriteLines(inner.Paragraph(canvas.Normal, text.New("Other belts for the load and the room of the drive in hand.")))
+		return
+	}
+	lines := append(picture(m), nil)
+	for _, q := range m.Questions {
+		lines = append(lines, inner.Wrap(canvas.Run{Text: canvas.Plain("- ")}, canvas.Normal, q.Text)...)
+	}
+	inner.WriteLines(lines)
+}
+
+func picture(m *jobs.Machine) (lines []canvas.Line) {
+	for row := range strings.Lines(m.Picture) {
+		lines = append(lines, canvas.Text(canvas.Accent, canvas.Plain("  "+strings.TrimRight(row, "\r\n"))))
+	}
+	return lines
+}

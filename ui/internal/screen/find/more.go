@@ -1,0 +1,105 @@
+package find
+
+import (
+	"slices"
+
+	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/ui/internal/jobs"
+	"pitchline/ui/internal/widget/form"
+)
+
+// The rows of the form that are no inputs.
+const (
+	keyJob  model.Key = "job"
+	keyMore model.Key = "more"
+)
+
+// firstKeys are the inputs that a job shows before it is asked for more.
+func (f *finder) firstKeys() (first []model.Key) {
+	switch d := &f.job.Design; {
+	case f.machine != nil:
+		for _, topic := range f.machine.Topics() {
+			first = append(first, topic.Key)
+		}
+		return first
+	case d.Stroke.Known:
+		return []model.Key{model.KeyMass, model.KeyStroke, model.KeyMoveTime}
+	case d.Kind.MovesMass():
+		return []model.Key{model.KeyMass, model.KeySpeed, model.KeyAccel, model.KeyCenter}
+	}
+	return []model.Key{model.KeyPower, model.KeyRPM, model.KeyRatio, model.KeyCenter}
+}
+
+// bringForward keeps every value that bears on the search in view while the rest is closed.
+func (f *finder) bringForward() {
+	if f.showsMore || f.IsTyping() {
+		return
+	}
+	blank := model.Job{Sort: model.Recommended, Design: model.Design{Kind: f.job.Design.Kind, Units: f.job.Design.Units}}
+	for _, in := range model.JobInputs() {
+		if in.Get(&f.job) != in.Get(&blank) && !slices.Contains(f.front, in.Key) {
+			f.front = append(f.front, in.Key)
+		}
+	}
+}
+
+func (f *finder) fields() []form.Field {
+	all := []form.Field{f.jobField()}
+	add := func(in *model.Input[model.Job]) {
+		if f.offers(in) {
+			all = append(all, f.field(in))
+		}
+	}
+	for _, key := range f.front {
+		add(jobs.Input(key))
+	}
+	all = append(all, f.moreField())
+	for _, in := range model.JobInputs() {
+		if f.showsMore && !slices.Contains(f.front, in.Key) && !f.wouldOverrule(in.Key) {
+			add(in)
+		}
+	}
+	return all
+}
+
+// wouldOverrule reports whether an input would make a machine's answers count for nothing.
+func (f *finder) wouldOverrule(key model.Key) bool {
+	_, asksTime := f.question(model.KeyMoveTime)
+	_, asksMotor := f.question(model.KeyMotor)
+	switch key {
+	case model.KeyKind:
+		return f.machine != nil
+	case model.KeySpeed, model.KeyAccel:
+		return asksTime
+	case model.KeyPower, model.KeyTorque, model.KeyRatio:
+		return asksMotor
+	}
+	return false
+}
+
+func (f *finder) jobField() form.Field {
+	field := form.Field{Key: keyJob, Label: text.New("Job"), Value: text.New("this drive"), Open: f.offerMachines, Opens: "other jobs",
+		Help: text.New("Enter lists the jobs: motor, door, lift, gantry and conveyor")}
+	if f.machine != nil {
+		field.Value = f.machine.Short
+	}
+	return field
+}
+
+func (f *finder) moreField() form.Field {
+	field := form.Field{Key: keyMore, Label: text.New("More"), Value: text.New("limits…"), IsDerived: true, Opens: "show",
+		Help: text.New("limits of size, maker, stock, sorting and further conditions")}
+	if f.showsMore {
+		field.Value, field.Opens = text.New("hide"), "hide"
+	}
+	field.Open = func() { f.showsMore, f.focus = !f.showsMore, keyMore }
+	return field
+}
+
+// plainLabels stand in for labels that only the workbench's drawing and figures make clear.
+var plainLabels = map[model.Key]text.Phrase{
+	model.KeyAccel: "Acceleration", model.KeyOmega: "Omega idlers", model.KeyHeldMass: "Held mass", model.KeyHeldFriction: "Held friction",
+	model.KeyWheelMass: "Wheel mass", model.KeyHours: "Hours a day", model.KeyServiceFactor: "Service factor", model.KeyStartTorque: "Start-up torque",
+	model.KeyShaft1: "Driver shaft", model.KeyShaft2: "Driven shaft", model.KeyZ1: "Driver teeth", model.KeyZ2: "Driven teeth",
+}

@@ -1,0 +1,128 @@
+package find
+
+import (
+	"slices"
+
+	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/model/units"
+	"pitchline/ui/internal/jobs"
+	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/form"
+)
+
+func (f *finder) question(key model.Key) (jobs.Question, bool) {
+	if f.machine != nil {
+		if at := slices.IndexFunc(f.machine.Questions, func(q jobs.Question) bool { return q.Key == key }); at >= 0 {
+			return f.machine.Questions[at], true
+		}
+	}
+	return jobs.Question{}, false
+}
+
+// inMachinesWords makes a field one of the machine's questions or assumptions, if it is one.
+func (f *finder) inMachinesWords(field *form.Field) {
+	if q, is := f.question(field.Key); is {
+		f.ask(field, q)
+	}
+	for _, a := range f.machine.Assumptions {
+		if a.Key != field.Key {
+			continue
+		}
+		field.Label, field.Help, field.Note = a.Label, text.New("your own value takes the place of ours"), nil
+		if f.isAssumed(a.Key) {
+			field.Note, field.Help = text.New("ours"), text.New("our assumption; change it if you know better")
+		}
+		if a.Value != "" { // to leave it out would be to assume nothing, unseen
+			field.Clear = func() error {
+				return f.edit(func(j *model.Job) error { return jobs.Input(a.Key).Set(j, a.Value, units.Metric) })
+			}
+		}
+	}
+}
+
+func (f *finder) isAssumed(key model.Key) bool {
+	in := jobs.Input(key)
+	return in.Get(&f.job) == in.Get(new(f.machine.Start()))
+}
+
+func (f *finder) ask(field *form.Field, q jobs.Question) {
+	in, system, set := jobs.Input(q.Key), f.job.Design.Units, field.Set
+	field.Label, field.Help = q.Label, nil
+	field.Set = func(typed string) error {
+		typed, err := q.WithUnit(typed, system)
+		if err != nil {
+			return err
+		}
+		return set(typed)
+	}
+	switch example := q.ExampleValue(); {
+	case !q.IsAnswered(&f.job):
+		field.Value = text.Join(" ", text.Verbatim("?"), q.Unit(system))
+		if example.Known && field.Step != nil {
+			field.Step = func(int) error { return set(form.Stepped(in.Quantity, example, 0, system)) }
+		}
+	case q.InMetres(system) && q.Key == model.KeyCenter:
+		field.Value = f.centers(jobs.Metres)
+	case q.InMetres(system):
+		field.Value = jobs.Metres(in.Value(&f.job).Value)
+	}
+}
+
+// prompt is the question or the assumption under the cursor, in full.
+func (f *finder) prompt(area canvas.Area, key model.Key) []canvas.Line {
+	if q, is := f.question(key); is {
+		lines := area.Paragraph(canvas.Strong, q.Text)
+		if example := q.ExampleValue(); example.Known {
+			system := f.job.Design.Units
+			shown := text.Text(jobs.Input(key).Quantity.Of(example.Value))
+			if q.InMetres(system) {
+				shown = jobs.Metres(example.Value)
+			}
+			lines = append(lines, area.Paragraph(canvas.Normal, text.New("In {unit}, such as {example}.", q.Unit(system), shown))...)
+		}
+		return lines
+	}
+	for _, a := range f.machine.Assumptions {
+		if a.Key == key && f.isAssumed(key) {
+			return area.Paragraph(canvas.Normal, a.Text)
+		}
+	}
+	return nil
+}
+
+// assumed lists our values, for when their fields are out of sight.
+func (f *finder) assumed() text.Text {
+	var values []text.Text
+	for _, field := range f.fields() {
+		isOurs := func(a jobs.Assumption) bool { return a.Key == field.Key && f.isAssumed(a.Key) }
+		if f.machine != nil && slices.ContainsFunc(f.machine.Assumptions, isOurs) {
+			values = append(values, text.Join(" ", field.Label, field.Value))
+		}
+	}
+	if values == nil {
+		return nil
+	}
+	return text.New("Our assumptions: {values}.", text.Join(", ", values...))
+}
+
+func (f *finder) stillOpen() text.Text {
+	var labels []text.Text
+	for _, q := range f.unanswered() {
+		labels = append(labels, q.Label)
+	}
+	return text.New("The belts appear here once every question has its answer. Still open: {questions}.", text.Join(", ", labels...))
+}
+
+// next goes to the next open question, and to the results when there is none.
+func (f *finder) next() {
+	if f.form.Accept(); f.IsTyping() {
+		return
+	}
+	open := f.unanswered()
+	if len(open) == 0 {
+		f.toResults()
+		return
+	}
+	f.focus = open[0].Key
+}
