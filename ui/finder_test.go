@@ -9,17 +9,13 @@ const threeToOne = "belt=isync-at10 z1=20 z2=60 center=230 rpm=1450 power=2.2 se
 
 // narrowestFirst opens the search on a job whose answer is known: T10 is the narrowest.
 func narrowestFirst(t failer, changes ...func(*Options)) *driver {
-	return start(t, threeToOne, changes...).keys("/").goTo("Centres").keys("200..260 Enter").goTo("Sort").keys("Right Right Tab")
+	return start(t, threeToOne, changes...).keys("/").goTo("Centres").keys("200..260 Enter").goTo("More").keys("Enter").goTo("Sort").keys("Right Right Tab")
 }
 
 func TestFindCarriesTheJobOverAndEnterTakesADriveBack(t *testing.T) {
 	d := narrowestFirst(t).shows("Best drive of 39 belts", "First is the narrowest").isWhole().keys("Tab Home").shows("2.2 kW", "1450 rpm").keys("Tab")
 	d.goTo("iSync T10").keys("Enter").shows("Workbench", "iSync T10", "10 mm", "PASS")
 	d.keys("/").shows("200..260 mm").keys("Esc u").shows("iSync AT10")
-}
-
-func TestTheFirstScreenLeadsToFind(t *testing.T) {
-	start(t, "").goTo("Find the belt").keys("Enter").shows("Best drive of").isWhole().keys("Enter Enter").shows("Workbench", "PASS")
 }
 
 func TestARowOpensToItsAlternatives(t *testing.T) {

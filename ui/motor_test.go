@@ -34,7 +34,7 @@ func TestTheWalksMotorTakesThePlaceOfTheExampleLoad(t *testing.T) {
 }
 
 func TestFindRecommendsForAMotorAndAMachine(t *testing.T) {
-	d := start(t, threeToOne).keys("/").goTo("Motor").keys("2.2kW/4 Enter").shows("(2.2 kW)").lacks("Hours").goTo("Centres").keys("200..260 Enter")
+	d := start(t, threeToOne).keys("/ End Enter").goTo("Motor").keys("2.2kW/4 Enter").shows("(2.2 kW)").lacks("Hours").goTo("Centres").keys("200..260 Enter")
 	d.goTo("Machine").keys("pump Enter").shows("Hours", "Ratio", "Stock").keys("Tab").shows("Teeth", "Ratio", "Stock", "First is the smallest with").isWhole().keys("Enter")
 	if r := d.result(); r.Design.Z2 != 3*r.Design.Z1 || r.SpecialPulleys() != 0 || r.ServiceFactor != 1.8 {
 		t.Fatalf("%+v", r.Design)
@@ -49,6 +49,6 @@ func TestBracketsStepBetweenStockPulleys(t *testing.T) {
 }
 
 func TestEnterListsMotorsAndMachinesInFind(t *testing.T) {
-	d := start(t, threeToOne).keys("/").goTo("Motor").keys("Enter").shows("typical figures").keys("7.5kW/4 Enter").shows("(7.5 kW)")
+	d := start(t, threeToOne).keys("/ End Enter").goTo("Motor").keys("Enter").shows("typical figures").keys("7.5kW/4 Enter").shows("(7.5 kW)")
 	d.goTo("Machine").keys("Enter fans Enter").shows("pump", "(8 h)", "Best drive of")
 }

@@ -22,6 +22,7 @@ func TestPhrasesAreFoundUnderEveryName(t *testing.T) {
 		"leave the idler out":  "model/",      // converted to an alias
 		"the centre distance":  "model/",      // in a table
 		"line {line}: {cause}": "catalog/",    // a language.Phrase
+		"Door weight":          "assets/jobs/",
 		"Password:":            "ui/cli/",
 	} {
 		if !slices.ContainsFunc(uses, func(u use) bool { return u.phrase == phrase && strings.HasPrefix(u.file, folder) }) {

@@ -29,6 +29,7 @@ type source struct {
 	files     []*ast.File
 	types.Info
 	packages map[string]*types.Package
+	ofData   []use          // the phrases that stand in data files
 	compiled types.Importer // for the packages of other modules
 }
 
@@ -70,7 +71,8 @@ func readSource() (*source, error) {
 			}
 		}
 	}
-	return s, nil
+	s.ofData, err = jobPhrases()
+	return s, err
 }
 
 func (s *source) add(path, folder string, names []string) (err error) {
@@ -141,6 +143,7 @@ func (u use) String() string { return fmt.Sprintf("%s:%d: %q", u.file, u.line, u
 
 // phrases lists every constant phrase, sorted by its English and then by its place.
 func (s *source) phrases() (uses []use) {
+	uses = slices.Clone(s.ofData)
 	var end token.Pos // of the last one, whose parts are no phrases of their own
 	s.walk(func(node ast.Node, _ *types.Func) {
 		if e, is := node.(ast.Expr); is && e.Pos() >= end {

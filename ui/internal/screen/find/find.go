@@ -174,5 +174,10 @@ func (f *finder) formKeys() (bindings []keys.Binding) {
 	if f.machine != nil && !f.IsTyping() && !f.Doc.HasWork() {
 		bindings = append(bindings, keys.Bind(keys.Esc, "back", f.offerMachines).Ranked(keys.Always))
 	}
-	return append(bindings, f.form.Keys()...)
+	for _, binding := range f.form.Keys() {
+		if !keys.Takes(bindings, binding.Key) { // the footer would list the key twice
+			bindings = append(bindings, binding)
+		}
+	}
+	return bindings
 }

@@ -62,6 +62,8 @@ func (f *finder) ask(field *form.Field, q jobs.Question) {
 		if example.Known && field.Step != nil {
 			field.Step = func(int) error { return set(form.Stepped(in.Quantity, example, 0, system)) }
 		}
+	case q.Key == model.KeyMotor: // its poles show in the speed below
+		field.Value = units.Power.Of(f.job.Design.Motor.Power).Finer(1)
 	case q.InMetres(system) && q.Key == model.KeyCenter:
 		field.Value = f.centers(jobs.Metres)
 	case q.InMetres(system):
@@ -75,9 +77,9 @@ func (f *finder) prompt(area canvas.Area, key model.Key) []canvas.Line {
 		lines := area.Paragraph(canvas.Strong, q.Text)
 		if example := q.ExampleValue(); example.Known {
 			system := f.job.Design.Units
-			shown := text.Text(jobs.Input(key).Quantity.Of(example.Value))
+			shown := jobs.Input(key).Quantity.Of(example.Value).Bare()
 			if q.InMetres(system) {
-				shown = jobs.Metres(example.Value)
+				shown = units.Plain.Of(example.Value / 1000)
 			}
 			lines = append(lines, area.Paragraph(canvas.Normal, text.New("In {unit}, such as {example}.", q.Unit(system), shown))...)
 		}

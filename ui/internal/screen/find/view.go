@@ -23,7 +23,8 @@ type places struct {
 const roomForBoth = 110
 
 func (f *finder) place(area canvas.Area) (at places) {
-	jobWidth := min(31+max(area.W-80, 0)/4, 36) + f.form.Excess()
+	const leastForResults = 39 // a belt's name and its safety
+	jobWidth := min(min(30+max(area.W-80, 0)/4, 36)+f.form.Excess(), area.W-leastForResults)
 	at.job, at.results = area.Sub(0, 0, jobWidth, area.H), area.Sub(jobWidth-1, 0, area.W-jobWidth+1, area.H)
 	if area.W < 80 {
 		jobHeight := area.H/2 + 1
