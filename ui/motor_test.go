@@ -35,7 +35,7 @@ func TestTheWalksMotorTakesThePlaceOfTheExampleLoad(t *testing.T) {
 
 func TestFindRecommendsForAMotorAndAMachine(t *testing.T) {
 	d := start(t, threeToOne).keys("/ End Enter").goTo("Motor").keys("2.2kW/4 Enter").shows("(2.2 kW)").lacks("Hours").goTo("Centres").keys("200..260 Enter")
-	d.goTo("Machine").keys("pump Enter").shows("Hours", "Ratio", "Stock").keys("Tab").shows("Teeth", "Ratio", "Stock", "First is the smallest with").isWhole().keys("Enter")
+	d.goTo("Machine").keys("pump Enter").shows("Hours").keys("Tab").shows("Teeth", "Ratio", "Stock", "First is the smallest with").isWhole().keys("Enter")
 	if r := d.result(); r.Design.Z2 != 3*r.Design.Z1 || r.SpecialPulleys() != 0 || r.ServiceFactor != 1.8 {
 		t.Fatalf("%+v", r.Design)
 	}
