@@ -73,7 +73,7 @@ var jobInputs = keptToKinds(drive.jobInputs, slices.Concat(
 		numberInput(KeyOutRPM, "Driven speed", "speed of the driven pulley, rpm, in place of a ratio", units.RPM, positive(1e6),
 			func(j *Job) *Number { return &j.OutRPM }).replaces(func(j *Job) *Number { return &j.Ratio }),
 		centerRangeInput(),
-		numberInput(KeyRatioTolerance, "Ratio tolerance", "how far the ratio may be off, in percent; 2 if left out", units.Percent, bounds{0, mostTolerance},
+		numberInput(KeyRatioTolerance, "Ratio leeway", "how far the ratio may be off, in percent; 2 if left out", units.Percent, bounds{0, mostTolerance},
 			func(j *Job) *Number { return &j.RatioTolerance }),
 	},
 	ofDesign(KeyOmega, KeyBelts, KeyHeldMass, KeyHeldFriction, KeyWheelMass, KeyMachine, KeyHours, KeyDuty, KeyServiceFactor, KeyStartTorque, KeyShaft1, KeyShaft2, KeyTemperature, KeyIdler, KeyCord),

@@ -61,8 +61,8 @@ func TestEveryExampleFindsADriveWithNoWarning(t *testing.T) {
 
 func TestAFaultyFileIsRefused(t *testing.T) {
 	for content, cause := range map[string]string{
-		"kind = 'crane'":              "crane",
-		"kind = 'linear'\ncolour = 1": "strict mode",
+		"kind = 'crane'":                                                  "crane",
+		"kind = 'linear'\ncolour = 1":                                     "strict mode",
 		"kind = 'conveyor'\n[[question]]\nkey = 'stroke'":                 "stroke",
 		"kind = 'linear'\n[[assumption]]\nkey = 'incline'\nvalue = '120'": "incline",
 	} {

@@ -35,6 +35,7 @@ type finder struct {
 	running *search // nil when the answer is up to date
 }
 
+// New starts from the job that the design in hand does, or with none from the list of machines.
 func New(env screen.Env, runner Runner) screen.Screen {
 	doc := env.Doc
 	f := &finder{Env: env, runner: runner}

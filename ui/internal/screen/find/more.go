@@ -100,6 +100,6 @@ func (f *finder) moreField() form.Field {
 // plainLabels stand in for labels that only the workbench's drawing and figures make clear.
 var plainLabels = map[model.Key]text.Phrase{
 	model.KeyAccel: "Acceleration", model.KeyOmega: "Omega idlers", model.KeyHeldMass: "Held mass", model.KeyHeldFriction: "Held friction",
-	model.KeyWheelMass: "Wheel mass", model.KeyHours: "Hours a day", model.KeyServiceFactor: "Service factor", model.KeyStartTorque: "Start-up torque",
+	model.KeyWheelMass: "Wheel mass", model.KeyHours: "Hours a day", model.KeyServiceFactor: "Service factor", model.KeyStartTorque: "Start torque",
 	model.KeyShaft1: "Driver shaft", model.KeyShaft2: "Driven shaft", model.KeyZ1: "Driver teeth", model.KeyZ2: "Driven teeth",
 }
