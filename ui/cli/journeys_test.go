@@ -12,7 +12,7 @@ import (
 	"pitchline/ui/internal/termtest"
 )
 
-const clearLine = "\x15"
+const clearLine, up = "\x15", "\x1b[A"
 
 func downs(n int) string { return strings.Repeat(down, n) }
 
@@ -30,9 +30,10 @@ func TestADesignerGoesFromAJobToAPDFAndADXF(t *testing.T) {
 	home := t.TempDir()
 	term := onTerminal(t, binary(t, home))
 	term.Await("Find the belt for a job")
-	term.Press(downs(3)+enter, "Job", "Best drive of")
-	term.Press(downs(2)+"2.2"+enter+downs(3)+"3:1"+enter+downs(2)+"400..420"+enter, "2.2 kW", "400..420 mm", "Best drive of")
-	term.Press(downs(17)+strings.Repeat(termtest.Right, 7), "isync-t10", "Best drive of 1 belt")
+	term.Press(downs(3)+enter, "What is the belt for?")
+	term.Press(enter+"2.2"+enter+"477"+enter+"400..420"+enter+"packaging"+down, "2.2 kW", "400..420 mm", "Best drive of")
+	term.Press(downs(5)+enter, "hide")
+	term.Press(strings.Repeat(up, 15)+strings.Repeat(termtest.Right, 7), "isync-t10", "Best drive of 1 belt")
 	term.Press("\t"+enter, "Workbench", "iSync T10", "PASS")
 
 	term.Press(downs(5)+"  30"+enter, "back 30 mm", "FAIL", "needs at least 60 mm")
@@ -53,9 +54,9 @@ func TestASalespersonAnswersWhichBeltForADoor(t *testing.T) {
 	term := onTerminal(t, binary(t, home, "--kiosk", "--maker", "elatech"))
 	term.Await("Press any key to start")
 	term.Press(" ", "Find the belt for a job")
-	term.Press("/", "Job")
-	term.Press(termtest.Right+down+"40"+enter, "linear", "40 kg", "Best drive of", "Safety", "2.24")
-	term.Press("\t", "> ELATECH M STD 5M", "an open-end belt")
+	term.Press("/", "What is the belt for?")
+	term.Press(down+enter+"40"+enter+"1.2"+enter+"2", "40 kg", "1.2 m", "Best drive of", "Safety")
+	term.Press(enter, "> ELATECH M STD 5M", "an open-end belt")
 	term.Press("k", "Scan this", "whole design", "ELATECH M STD 5M", "█▀▀▀▀▀█")
 	term.Press("n", "Enquiry")
 	term.Press("A. Visitor"+enter+"=Doors Ltd"+enter+enter+"sliding door"+enter, "The enquiry is saved. Thank you.")
