@@ -16,7 +16,7 @@ func TestAMoveBringsSpeedAccelerationAndCentres(t *testing.T) {
 	wantFigures(t, r, map[FigureKey]float64{"belt_speed_m_s": 0.9, FigureCenter: 1520, FigureMotorRPM: 450, FigureForce: typed.Force.Value})
 	// With wheels of no mass, 40 kg and 3160 mm of belt turn on a radius of 60/π mm.
 	r = resultOf(t, door+"wheel_mass=0")
-	wantNear(t, "inertia", r.inertia(), (40+3.16*r.Width.Weight)*math.Pow(0.06/math.Pi, 2), 1e-12)
+	wantNear(t, "inertia", r.inertia(), (40+3.16*r.Width.Weight)*0.06*0.06/math.Pi/math.Pi, 1e-12)
 }
 
 func TestAMoveThatDoesNotAddUpWarns(t *testing.T) {

@@ -46,6 +46,8 @@ func (a *app) bindingsOn(screens stack) []keys.Binding {
 		if !keys.Takes(bindings, keys.Esc) {
 			bindings = append(bindings, keys.Bind(keys.Esc, "back", a.env.Back).Ranked(keys.Always))
 		}
+	}
+	if len(screens) > 1 || screens.showsNoDrive() {
 		for i := range commands {
 			commands[i].Rank = keys.HelpOnly
 		}

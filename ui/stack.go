@@ -37,6 +37,15 @@ func (s stack) isTyping() bool {
 	return is && typist.IsTyping()
 }
 
+func (s stack) showsNoDrive() bool {
+	headed, is := s.top().(screen.Headed)
+	if !is {
+		return false
+	}
+	_, drive := headed.Header()
+	return drive == nil
+}
+
 // switchesOffLetters reports whether the common letter commands are off. The help follows the screen that it is about.
 func (s stack) switchesOffLetters() bool {
 	if s[len(s)-1].tool == screen.Help {

@@ -73,12 +73,18 @@ var refinements = map[model.Key]func(maker, *form.Field){
 	model.KeyBelt: maker.belt, model.KeyWidth: maker.width, model.KeyCord: maker.cord, model.KeyLength: maker.length,
 	model.KeyZ1: maker.driver, model.KeyZ2: maker.driven, model.KeyIdler: maker.idler, model.KeyCenter: maker.center, model.KeyOmega: maker.omega,
 	model.KeyKind: maker.kind, model.KeyRPM: maker.rpm, model.KeyFriction: maker.friction, model.KeyDuty: maker.duty,
-	model.KeySpeed:         func(m maker, f *form.Field) { f.Note = model.FigureFor(model.FigureMotorRPM).Shown(m.r) },
+	model.KeySpeed:         maker.speed,
+	model.KeyAccel:         func(m maker, f *form.Field) { m.derive(f, m.d.InUse(model.KeyAccel)) },
 	model.KeyBelts:         func(m maker, f *form.Field) { m.derive(f, model.Known(1)) },
 	model.KeyPower:         func(m maker, f *form.Field) { m.derive(f, m.r.PowerOf(m.r.Force)) },
 	model.KeyTorque:        func(m maker, f *form.Field) { m.derive(f, m.r.TorqueOf(m.r.Force)) },
 	model.KeyServiceFactor: func(m maker, f *form.Field) { m.derive(f, model.Known(m.r.ServiceFactor)) },
 	model.KeyTemperature:   func(m maker, f *form.Field) { m.stepFrom(f, model.Known(20)) },
+}
+
+func (m maker) speed(f *form.Field) {
+	m.derive(f, m.d.InUse(model.KeySpeed))
+	f.Note = model.FigureFor(model.FigureMotorRPM).Shown(m.r)
 }
 
 // Derive shows what an input that was left out comes to, and lets the arrows step from there.
