@@ -162,11 +162,20 @@ func (c *Catalog) With(belt *Belt) (*Catalog, error) {
 }
 
 // OfMaker gives the belts of one maker, named in any letter case.
-func (c *Catalog) OfMaker(maker string) (*Catalog, error) {
-	belts := slices.DeleteFunc(c.Belts(), func(b *Belt) bool { return !strings.EqualFold(b.Maker, strings.TrimSpace(maker)) })
-	if len(belts) == 0 {
-		return nil, language.Error("no maker {typed} in the catalog; use one of {makers}", quoted(maker), strings.Join(c.Makers(), ", "))
+func (c *Catalog) OfMaker(maker string) (*Catalog, error) { return c.OfMakers(maker) }
+
+// OfMakers is OfMaker for one maker or more. Each must be in the catalog.
+func (c *Catalog) OfMakers(first string, more ...string) (*Catalog, error) {
+	makers := append([]string{first}, more...)
+	makes := func(maker string, b *Belt) bool { return strings.EqualFold(b.Maker, strings.TrimSpace(maker)) }
+	for _, maker := range makers {
+		if !slices.ContainsFunc(c.belts(), func(b *Belt) bool { return makes(maker, b) }) {
+			return nil, language.Error("no maker {typed} in the catalog; use one of {makers}", quoted(maker), strings.Join(c.Makers(), ", "))
+		}
 	}
+	belts := slices.DeleteFunc(c.Belts(), func(b *Belt) bool {
+		return !slices.ContainsFunc(makers, func(maker string) bool { return makes(maker, b) })
+	})
 	byID := make(map[string]lazyBelt, len(belts))
 	for _, belt := range belts {
 		byID[belt.ID] = c.byID[belt.ID]

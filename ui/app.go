@@ -15,7 +15,9 @@ import (
 	"pitchline/ui/internal/document"
 	"pitchline/ui/internal/library"
 	"pitchline/ui/internal/screen"
+	"pitchline/ui/internal/screen/kiosk"
 	"pitchline/ui/internal/screen/walk"
+	"pitchline/ui/internal/stand"
 	"pitchline/ui/internal/store"
 	"pitchline/ui/internal/widget/canvas"
 )
@@ -39,6 +41,8 @@ type Options struct {
 	// Notice is shown on the first screen, until a key is pressed.
 	Notice text.Text
 
+	// Stand gives the letterhead, the colour and a kiosk's welcome. It may be nil.
+	Stand *stand.Stand
 	Kiosk *Kiosk
 	// SSH is the command that reaches the server, or "" at the user's own computer.
 	SSH string
@@ -61,6 +65,7 @@ type app struct {
 	idle          time.Duration
 	isMouseOff    bool
 	isDraftDue    bool
+	isFrameDue    bool // of the welcome's belt
 	isLeaving     bool // nothing more is drawn
 
 	pending []tea.Cmd
@@ -83,6 +88,7 @@ func newApp(ctx context.Context, options Options) (*app, error) {
 	}
 	a.theme.Printer.Language = a.Language
 	a.recall()
+	a.wearStandColour()
 	if a.Kiosk != nil {
 		a.reset()
 		return a, nil
@@ -93,7 +99,7 @@ func newApp(ctx context.Context, options Options) (*app, error) {
 }
 
 func (a *app) takeUp(doc *document.Document) {
-	a.env = screen.Env{Doc: doc, Viewed: a.viewed, Post: func(r screen.Request) { a.requests = append(a.requests, r) }}
+	a.env = screen.Env{Doc: doc, Stand: a.Stand, Viewed: a.viewed, Post: func(r screen.Request) { a.requests = append(a.requests, r) }}
 }
 
 // begin opens the first screen.
@@ -160,6 +166,9 @@ func (a *app) receive(msg tea.Msg) {
 		a.endSequence(msg)
 	case kioskTick:
 		a.tick()
+	case kiosk.NextFrame:
+		a.isFrameDue = false
+		a.tell(msg)
 	case draftDue:
 		a.isDraftDue = false
 		a.env.Doc.WriteDraft()

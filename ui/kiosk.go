@@ -8,6 +8,7 @@ import (
 	"pitchline/ui/internal/document"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/screen/kiosk"
+	"pitchline/ui/internal/stand"
 	"pitchline/ui/internal/store"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/dialog"
@@ -31,7 +32,7 @@ func (a *app) reset() {
 	a.notice, a.idle, a.requests, a.theme.Braille = screen.Notice{}, 0, nil, a.startsInBraille()
 	given := model.Design{Units: a.Design.Units}
 	a.env.Report(a.startWalk(given)) // so that there is a design behind the staff's dialog
-	a.screens = stack{{kiosk.Welcome(a.env, given), screen.Welcome}}
+	a.screens = stack{{kiosk.NewWelcome(a.env, given), screen.Welcome}}
 }
 
 func (a *app) isWelcoming() bool { return a.screens[len(a.screens)-1].tool == screen.Welcome }
@@ -40,8 +41,7 @@ func (a *app) tick() {
 	a.later(time.Second, kioskTick{})
 	a.idle += time.Second
 	switch left := a.Kiosk.Reset - a.idle; {
-	case a.isWelcoming():
-		a.tell(kiosk.Idle(a.idle))
+	case a.isWelcoming(): // there is nothing to forget
 	case left <= 0:
 		a.reset()
 	case a.isAboutToReset():
@@ -61,5 +61,19 @@ func (a *app) kioskCommands() []keys.Binding {
 		rare('N', "next visitor", func() {
 			dialog.Confirm(a.env, text.New("This clears the drive and all that was typed."), "Yes, start afresh", a.reset)
 		}),
+	}
+}
+
+// runBelt asks for the welcome's next frame, and for none on another screen.
+func (a *app) runBelt() {
+	if welcome, is := a.top().(*kiosk.Welcome); is && !a.isFrameDue {
+		a.isFrameDue = true
+		a.later(welcome.FrameTime(a.SSH != ""), kiosk.NextFrame{})
+	}
+}
+
+func (a *app) wearStandColour() {
+	if a.Stand != nil && a.Stand.Colour != nil {
+		a.theme.SetAccent(stand.MiddleTone(*a.Stand.Colour), stand.MiddleToneOf256(*a.Stand.Colour))
 	}
 }

@@ -11,20 +11,11 @@ import (
 	"github.com/skip2/go-qrcode"
 
 	"pitchline/ui/internal/designfile"
-	"pitchline/ui/internal/screen/kiosk"
 	"pitchline/ui/internal/store"
 )
 
 func asKiosk(keep func(store.Enquiry) error) func(*Options) {
 	return func(o *Options) { o.Kiosk = &Kiosk{Reset: time.Minute, Keep: keep} }
-}
-
-func TestTheWelcomeCyclesUntilAKeyIsPressed(t *testing.T) {
-	d := start(t, "", asKiosk(nil))
-	for _, example := range store.Examples(d.Catalog) {
-		d.shows("Press any key", example.Name).isWhole().wait(kiosk.SlideTime)
-	}
-	d.keys("q").shows("[Maker]").isWhole()
 }
 
 func TestAVisitorCanNeitherQuitNorReachFiles(t *testing.T) {
@@ -46,7 +37,7 @@ func TestIdlingWarnsAndThenLeavesNothingOfTheVisitor(t *testing.T) {
 
 func TestAnEnquiryThatCannotBeSavedStaysOnScreen(t *testing.T) {
 	full := asKiosk(func(store.Enquiry) error { return errors.New("disk full") })
-	start(t, "", full).keys("Space n Enter Enter Enter Enter").shows("give a name").keys("Up Works Enter Enter").shows("not saved: disk full", "Works")
+	start(t, "", full).keys("Space n Enter Enter Enter Enter").shows("give a name").keys("Up Works Enter Enter Down Enter").shows("not saved: disk full", "Works")
 }
 
 func TestOneMakersKioskNamesNoOther(t *testing.T) {
@@ -64,9 +55,13 @@ func TestTheQRCodeOfEveryExampleFitsAndIsDrawnModuleForModule(t *testing.T) {
 		d.settle()
 		content, remark := d.result().OrderCode()+"\n"+designfile.Code(example), "whole"
 		if len(example.Wheels) > 3 {
-			content, remark = d.result().OrderCode(), "order code alone"
+			content, remark = d.result().OrderCode(), "alone,"
 		}
-		code, _ := qrcode.New(content, qrcode.Low)
+		code, _ := qrcode.New("Pitchline belt drive: "+content, qrcode.Low)
+		if code.VersionNumber > 6 { // 41 modules
+			code, _ = qrcode.New(content, qrcode.Low)
+			remark = "without"
+		}
 		code.DisableBorder = true
 		var drawn []string
 		for _, line := range strings.Split(d.keys("k Tab").isWhole().shows(remark, "Esc back").screen(), "\n") {

@@ -98,6 +98,7 @@ func (a *app) settle() {
 		a.later(draftDelay, draftDue{})
 	}
 	a.shareMouse()
+	a.runBelt()
 }
 
 func (a *app) grantRequests() {

@@ -22,7 +22,7 @@ func TestNoScreenShowsADriveWithNoLoadAsAPass(t *testing.T) {
 func TestAnEnquiryWithNoLoadIsNotKeptAsAPass(t *testing.T) {
 	var kept store.Enquiry
 	d := start(t, "", asKiosk(func(e store.Enquiry) error { kept = e; return nil })).keys("Space").goTo("ELATECH").keys("Enter Enter Enter Enter Enter Enter")
-	if d.goTo("Power").keys("Del n Ada Enter Enter Enter Enter"); kept.Verdict != "no load" {
+	if d.goTo("Power").keys("Del n Ada Enter Enter Enter Enter Down Enter"); kept.Verdict != "no load" {
 		t.Errorf("%+v", kept)
 	}
 	if heading := qr.Heading(d.result()).In(0); !strings.HasPrefix(heading, "no load: U ") {

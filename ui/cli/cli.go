@@ -25,6 +25,7 @@ import (
 	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/serve"
+	"pitchline/ui/internal/stand"
 	"pitchline/ui/internal/store"
 )
 
@@ -56,6 +57,7 @@ type session struct {
 	ascii         bool
 	data          string
 	kiosk         *ui.Kiosk
+	stand         *stand.Stand
 	remote        *serve.Visit // set for an SSH client, which must reach no file of the server
 }
 

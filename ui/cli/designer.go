@@ -53,7 +53,7 @@ Exit codes: 0 no rule fails, 1 a rule fails or nothing was found, 2 unusable inp
 		if err != nil {
 			return err
 		}
-		options := ui.Options{Catalog: s.catalog, Terminal: terminal, Design: design, Store: s.store, File: file, Library: s.library, Kiosk: s.kiosk,
+		options := ui.Options{Catalog: s.catalog, Terminal: terminal, Design: design, Store: s.store, File: file, Library: s.library, Kiosk: s.kiosk, Stand: s.stand,
 			Language: s.language, Notice: text.Join(". ", s.sheetNotices...)}
 		options.HasUnits = len(args) > 0 || cmd.Flags().Changed(string(model.KeyUnits))
 		if s.remote != nil {

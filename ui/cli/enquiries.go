@@ -19,19 +19,29 @@ import (
 	"pitchline/ui/internal/textfile"
 )
 
-var enquiryTitles = []string{"time", "name", "company", "contact", "note", "verdict", "order_code", "share_code"}
+var enquiryTitles = []string{"time", "name", "company", "contact", "note", "verdict", "order_code", "share_code", "consent", "consent_time", "consent_wording"}
 
 const enquiryVerdictAt = 5
 
 func enquiryFields(e store.Enquiry) []string {
-	return []string{e.Time.Format(time.DateTime), e.Name, e.Company, e.Contact, e.Note, e.Verdict, e.OrderCode, e.ShareCode}
+	fields := []string{e.Time.Format(time.DateTime), e.Name, e.Company, e.Contact, e.Note, e.Verdict, e.OrderCode, e.ShareCode}
+	if e.Consent == nil {
+		return append(fields, "not recorded", "", "")
+	}
+	return append(fields, "given", e.Consent.Time.Format(time.DateTime), e.Consent.Wording)
 }
 
 func (s *session) enquiriesCommand() *cobra.Command {
-	cmd := &cobra.Command{Use: "enquiries", Short: s.describe("Write the kiosk's enquiries as CSV or as a workbook"), Args: noArguments, Example: "  pitchline enquiries -o enquiries.xlsx"}
+	cmd := &cobra.Command{Use: "enquiries", Short: s.describe("Write the kiosk's enquiries as CSV, as a workbook or as PDFs"), Args: noArguments,
+		Example: "  pitchline enquiries -o enquiries.xlsx\n  pitchline enquiries --pdf to-send --stand stand.toml"}
 	output := cmd.Flags().StringP("output", "o", standardStream, s.describe("file to write; one that ends in .xlsx is a workbook"))
+	pdfFolder := cmd.Flags().String("pdf", "", s.describe("folder in which to write a calculation sheet for each enquiry"))
+	loadStand := s.standFlag(cmd)
 	s.dataFlag(cmd)
 	cmd.RunE = func(*cobra.Command, []string) error {
+		if err := loadStand(); err != nil {
+			return err
+		}
 		if info, err := os.Stat(s.data); s.data != "" && (err != nil || !info.IsDir()) {
 			return text.Error("data: {path}: {cause}", text.Verbatim(s.data), text.Of(textfile.Cause(cmp.Or(err, text.Error("is not a folder")))))
 		}
@@ -49,20 +59,29 @@ func (s *session) enquiriesCommand() *cobra.Command {
 		if enquiries == nil && s.data != "" {
 			s.complain(text.Error("there are no enquiries in {folder}", text.Verbatim(s.data)))
 		}
-		switch ending := strings.ToLower(filepath.Ext(*output)); ending {
-		case ".xlsx":
-			return s.writeTo(*output, func(w io.Writer) error { return writeEnquiriesWorkbook(w, enquiries) })
-		case ".xls", ".xlsm", ".xlsb", ".ods":
-			return text.Error("output: {ending} cannot be written; end the name in .xlsx or .csv", text.Verbatim(ending))
-		}
-		return s.writeTo(*output, func(w io.Writer) (err error) {
-			if *output != standardStream { // a spreadsheet needs the mark to show umlauts
-				_, err = io.WriteString(w, textfile.Mark)
+		if *pdfFolder == "" || cmd.Flags().Changed("output") {
+			if err := s.writeEnquiries(*output, enquiries); err != nil || *pdfFolder == "" {
+				return err
 			}
-			return cmp.Or(err, writeEnquiriesCSV(w, enquiries))
-		})
+		}
+		return s.writeEnquirySheets(*pdfFolder, enquiries)
 	}
 	return cmd
+}
+
+func (s *session) writeEnquiries(output string, enquiries []store.Enquiry) error {
+	switch ending := strings.ToLower(filepath.Ext(output)); ending {
+	case ".xlsx":
+		return s.writeTo(output, func(w io.Writer) error { return writeEnquiriesWorkbook(w, enquiries) })
+	case ".xls", ".xlsm", ".xlsb", ".ods":
+		return text.Error("output: {ending} cannot be written; end the name in .xlsx or .csv", text.Verbatim(ending))
+	}
+	return s.writeTo(output, func(w io.Writer) (err error) {
+		if output != standardStream { // a spreadsheet needs the mark to show umlauts
+			_, err = io.WriteString(w, textfile.Mark)
+		}
+		return cmp.Or(err, writeEnquiriesCSV(w, enquiries))
+	})
 }
 
 func writeEnquiriesCSV(w io.Writer, enquiries []store.Enquiry) error {

@@ -28,6 +28,7 @@ func (s *session) exportCommand() *cobra.Command {
 	}
 	output := cmd.Flags().StringP("output", "o", "", s.describe("file to write; - is standard output"))
 	formatName := cmd.Flags().String("format", "", s.describe("{formats}; left out: by the file's ending", text.Verbatim(strings.Join(export.Names(), ", "))))
+	loadStand := s.standFlag(cmd)
 	readResult := s.resultFlags(cmd)
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
 		if s.remote != nil && *output != standardStream {
@@ -48,6 +49,15 @@ func (s *session) exportCommand() *cobra.Command {
 				return text.Error("output: a workbook cannot be shown on a terminal; send it to a file with > parts.xlsx")
 			}
 		}
+		if err := loadStand(); err != nil {
+			return err
+		}
+		if s.remote == nil { // a server's catalog is limited already
+			if err := s.limitMakers(""); err != nil {
+				return err
+			}
+		}
+		format.Stand = s.stand
 		result, err := readResult(args)
 		if err != nil {
 			return err

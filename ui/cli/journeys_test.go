@@ -59,7 +59,8 @@ func TestASalespersonAnswersWhichBeltForADoor(t *testing.T) {
 	term.Press(enter, "> ELATECH M STD 5M", "an open-end belt")
 	term.Press("k", "Scan this", "whole design", "ELATECH M STD 5M", "█ ███ █")
 	term.Press("n", "Enquiry")
-	term.Press("A. Visitor"+enter+"=Doors Ltd"+enter+enter+"sliding door"+enter, "The enquiry is saved. Thank you.")
+	term.Press("A. Visitor"+enter+"=Doors Ltd"+enter+enter+"sliding door"+enter, "Yes, I agree")
+	term.Press(down+enter, "The enquiry is saved. Thank you.")
 
 	list, err := binary(t, home, "enquiries").Output()
 	must(t, err)

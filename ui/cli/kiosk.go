@@ -22,12 +22,13 @@ func (s *session) kioskFlags(cmd *cobra.Command) func() error {
 	on := cmd.Flags().Bool("kiosk", false, s.describe("run as a stand at a fair: no files, no quitting, a reset after idling"))
 	reset := cmd.Flags().Duration("kiosk-reset", 2*time.Minute, s.describe("time without a key press until a kiosk starts afresh"))
 	maker := cmd.Flags().String("maker", "", s.describe("show only this maker's belts"))
-	return func() (err error) {
-		if *maker != "" {
-			s.catalog, err = s.catalog.OfMaker(*maker)
-			if err != nil {
-				return text.At(text.Verbatim("maker"), err)
-			}
+	loadStand := s.standFlag(cmd)
+	return func() error {
+		if err := loadStand(); err != nil {
+			return err
+		}
+		if err := s.limitMakers(*maker); err != nil {
+			return err
 		}
 		if *reset < 2*time.Second {
 			return text.Error("kiosk-reset: is too short; give 2s or more")

@@ -51,7 +51,7 @@ func TestTheManualsCommandsRun(t *testing.T) {
 	}
 }
 
-var opensDesigner = regexp.MustCompile(`^pitchline( --(belt|kiosk).*)?$`)
+var opensDesigner = regexp.MustCompile(`^pitchline( --belt.*)?$`)
 
 func runManualLine(t *testing.T, home, line string) {
 	command, remark, _ := strings.Cut(line, "#")
@@ -60,6 +60,8 @@ func runManualLine(t *testing.T, home, line string) {
 	remote, isRemote := strings.CutPrefix(command, "ssh -p 2222 127.0.0.1")
 	switch {
 	case command == "go test ./...", command == "go install .": // the first is running, and the second is the build that these use
+	case strings.HasPrefix(command, "pitchline --kiosk"):
+		onTerminal(t, binary(t, home, words[1:]...)).Await("Press any key to start")
 	case opensDesigner.MatchString(command):
 		onTerminal(t, binary(t, home, words[1:]...)).Await("Pitchline")
 	case strings.HasPrefix(command, "pitchline serve"): // on a free loopback port, whatever the manual's address

@@ -78,7 +78,7 @@ func checkLimits(config serve.Config) error {
 
 // visit runs a client's command in a session that has only what the visit gives it.
 func (s *session) visit(ctx context.Context, visit serve.Visit) int {
-	client := &session{in: visit.In, out: visit.Out, err: visit.Err, getenv: visit.Getenv, remote: &visit, catalog: s.catalog, kiosk: s.kiosk, ascii: s.ascii, language: s.language}
+	client := &session{in: visit.In, out: visit.Out, err: visit.Err, getenv: visit.Getenv, remote: &visit, catalog: s.catalog, kiosk: s.kiosk, stand: s.stand, ascii: s.ascii, language: s.language}
 	if s.kiosk == nil {
 		client.store, client.library = visit.Store, visit.Library
 	}

@@ -52,8 +52,10 @@ var (
 	codeStart    = regexp.MustCompile(`^\s*(?i:PL)(\d+)-[^./\\]*$`)
 	// A QR code's text starts with an order code. Scanners and shells may drop the line break after it.
 	afterHeading = regexp.MustCompile(`(?s)^(.*\d.*?)(PL\d+-[A-Z2-7\s]{16,})$`)
-	packable     = regexp.MustCompile(`^(inside:|back:)?[-.0-9]+$`)
-	errDamaged   = text.Error("share code: its checksum does not match, so it is cut short or mistyped; copy it again")
+	// At a stand the text is a link that opens an e-mail, whose body is the code.
+	inMailLink = regexp.MustCompile(`(?i)^mailto:.*[?&]body=(PL\d+-[A-Z2-7]*)$`)
+	packable   = regexp.MustCompile(`^(inside:|back:)?[-.0-9]+$`)
+	errDamaged = text.Error("share code: its checksum does not match, so it is cut short or mistyped; copy it again")
 )
 
 // IsCode tells a share code from a file name.
@@ -61,6 +63,9 @@ func IsCode(text string) bool { return codeStart.MatchString(withoutHeading(text
 
 // withoutHeading takes the share code from a QR code's text. A path or a second design is no heading.
 func withoutHeading(text string) string {
+	if link := inMailLink.FindStringSubmatch(strings.Join(strings.Fields(text), "")); link != nil {
+		return link[1]
+	}
 	parts := afterHeading.FindStringSubmatch(text)
 	if parts == nil || strings.HasSuffix(parts[1], "/") || strings.Contains(parts[1], ".toml") || strings.Contains(parts[1], codePrefix) {
 		return text

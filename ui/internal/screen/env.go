@@ -5,6 +5,7 @@ import (
 	"pitchline/model/text"
 	"pitchline/ui/internal/document"
 	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/stand"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/keys"
 )
@@ -15,6 +16,8 @@ type Env struct {
 	// Viewed is the drive that the user is looking at: a Browser's, or else the document's.
 	Viewed func() *model.Result
 	Post   func(Request)
+	// Stand is the company that runs the designer. It may be nil.
+	Stand *stand.Stand
 }
 
 // Opener is an action that opens a tool.

@@ -25,6 +25,13 @@ type Enquiry struct {
 	Verdict   string    `json:"verdict"`
 	OrderCode string    `json:"order_code"`
 	ShareCode string    `json:"share_code"`
+	Consent   *Consent  `json:"consent,omitempty"` // format 1 recorded none
+}
+
+// Consent is a visitor's yes to a question.
+type Consent struct {
+	Time    time.Time `json:"time"`
+	Wording string    `json:"wording"` // as it was shown
 }
 
 // Enquiries is a data folder's list of enquiries, one JSON object a line.
@@ -48,7 +55,7 @@ func (e Enquiries) Add(enquiry Enquiry) error {
 	if info, err := os.Stat(e.path()); err == nil && info.Size() > largest {
 		return text.Error("the list of enquiries is full")
 	}
-	enquiry.Format = 1
+	enquiry.Format = 2
 	line, err := json.Marshal(enquiry)
 	if err := errors.Join(err, textfile.Cause(os.MkdirAll(e.Folder, 0o700))); err != nil {
 		return err

@@ -13,20 +13,17 @@ import (
 	"pitchline/ui/internal/output/qr"
 	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/plaintext"
+	"pitchline/ui/internal/stand"
 )
 
 // In mm. The foot holds the log and the QR code.
 const cardFoot, qrSize, leastCardDrawing = 52.0, 42.0, 55.0
 
-func fittersCard(r *model.Result, lang *language.Language) ([]byte, error) {
-	return printed(typesetCard(r, lang))
-}
-
 // typesetCard takes smaller type until the words leave room for the drawing. Every text on the
 // card has a bounded length, so the smallest always fits the page.
-func typesetCard(r *model.Result, lang *language.Language) (*paper, error) {
+func typesetCard(r *model.Result, lang *language.Language, from *stand.Stand) (*paper, error) {
 	for size := 12.0; ; size-- {
-		p, err := paperFor(r, lang, size)
+		p, err := paperFor(r, lang, from, size)
 		if err != nil {
 			return nil, err
 		}
@@ -49,7 +46,7 @@ func (p *paper) cardWords(r *model.Result) {
 	p.SetTitle(p.printable(text.Join(": ", title, name)), true)
 	p.SetCreator("Pitchline", true)
 	p.AddPage()
-	p.y = margin + 2
+	p.y = p.letterhead() + 2
 	p.font(regular, 9, grey)
 	p.write(margin, p.y, leftAligned, text.Join(dot, text.Verbatim("Pitchline"), title, d.Kind.Heading()))
 	p.write(p.pageWidth-margin, p.y, rightAligned, text.Verbatim(time.Now().Format(time.DateOnly)))
@@ -177,7 +174,7 @@ func (p *paper) cardLog() {
 
 func (p *paper) cardCode(r *model.Result, top float64) {
 	const mostModules = 101 // each is then over 0.4 mm, which an office printer and a phone manage
-	modules, holds := qr.Encode(r, p.printer, mostModules)
+	modules, holds := qr.Encode(r, p.printer, p.from.Mailbox(), mostModules)
 	left, size := p.pageWidth-margin-qrSize, qrSize/float64(max(len(modules), 1))
 	p.pen(colour{}, 0)
 	for y, row := range modules { // as one path, since separate squares show seams

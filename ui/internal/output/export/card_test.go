@@ -10,6 +10,7 @@ import (
 	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/units"
+	"pitchline/ui/internal/stand"
 )
 
 func TestEveryExamplesCardIsOnePage(t *testing.T) {
@@ -40,7 +41,7 @@ func TestTheWordiestCardLeavesRoomForItsDrawing(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		p, err := typesetCard(r, nil)
+		p, err := typesetCard(r, nil, &stand.Stand{Name: "Example Drives", Email: "sales@example.com"})
 		if err != nil {
 			t.Fatal(err)
 		}

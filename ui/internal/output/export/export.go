@@ -10,13 +10,26 @@ import (
 	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/output/drawing"
 	"pitchline/ui/internal/output/report"
+	"pitchline/ui/internal/stand"
 )
 
 // Format is a kind of file. Its name is the file's ending, except for the Card's.
 type Format struct {
-	Name   string
-	About  text.Text
-	Render func(*model.Result, *language.Language) ([]byte, error)
+	Name  string
+	About text.Text
+	// Stand gives a PDF its letterhead. It may be nil.
+	Stand *stand.Stand
+
+	write   func(*model.Result, *language.Language) ([]byte, error)
+	typeset func(*model.Result, *language.Language, *stand.Stand) (*paper, error) // of a PDF, in place of write
+}
+
+// Render gives the file's content.
+func (f Format) Render(r *model.Result, lang *language.Language) ([]byte, error) {
+	if f.typeset != nil {
+		return printed(f.typeset(r, lang, f.Stand))
+	}
+	return f.write(r, lang)
 }
 
 func sure(render func(*model.Result, *language.Language) []byte) func(*model.Result, *language.Language) ([]byte, error) {
@@ -26,23 +39,28 @@ func sure(render func(*model.Result, *language.Language) []byte) func(*model.Res
 // Formats lists the formats.
 func Formats() []Format {
 	return []Format{
-		{"pdf", text.New("calculation sheet"), calculationSheet},
-		{"dxf", text.New("drawing for CAD, 1:1 in mm"), sure(drawing.DXF)},
-		{"svg", text.New("drawing"), sure(drawing.SVG)},
-		{"csv", text.New("parts list"), partsCSV},
-		{"xlsx", text.New("parts list for Excel"), partsWorkbook},
-		{"txt", text.New("report as plain text"), sure(plainText)},
+		Sheet(),
+		{Name: "dxf", About: text.New("drawing for CAD, 1:1 in mm"), write: sure(drawing.DXF)},
+		{Name: "svg", About: text.New("drawing"), write: sure(drawing.SVG)},
+		{Name: "csv", About: text.New("parts list"), write: partsCSV},
+		{Name: "xlsx", About: text.New("parts list for Excel"), write: partsWorkbook},
+		{Name: "txt", About: text.New("report as plain text"), write: sure(plainText)},
 		Card(),
-		{"toml", text.New("the design, to open again"), sure(designFile)},
-		{"code", text.New("share code"), sure(shareCode)},
+		{Name: "toml", About: text.New("the design, to open again"), write: sure(designFile)},
+		{Name: "code", About: text.New("share code"), write: sure(shareCode)},
 	}
+}
+
+// Sheet is the calculation sheet.
+func Sheet() Format {
+	return Format{Name: "pdf", About: text.New("calculation sheet"), typeset: typeset}
 }
 
 const cardName = "card"
 
 // Card is the fitter's card.
 func Card() Format {
-	return Format{cardName, text.New("fitter's card, a PDF to hang on the machine"), fittersCard}
+	return Format{Name: cardName, About: text.New("fitter's card, a PDF to hang on the machine"), typeset: typesetCard}
 }
 
 // Ending is that of the format's files, with its dot.

@@ -11,6 +11,7 @@ import (
 
 	"pitchline/model/text"
 	"pitchline/ui/internal/plaintext"
+	"pitchline/ui/internal/stand"
 )
 
 // In mm.
@@ -32,6 +33,7 @@ const regular, bold weight = "", "B"
 type paper struct {
 	*fpdf.Fpdf
 	printer text.Printer
+	from    *stand.Stand // nil without a letterhead
 	glyphs  *sfnt.Font
 	size    float64 // of body text, in points
 
@@ -41,9 +43,9 @@ type paper struct {
 	missing   []rune // letters that the font lacks
 }
 
-func newPaper(pageSize string, size float64, printer text.Printer) (*paper, error) {
+func newPaper(pageSize string, size float64, from *stand.Stand, printer text.Printer) (*paper, error) {
 	glyphs, err := sfnt.Parse(goregular.TTF)
-	p := &paper{Fpdf: fpdf.New("P", "mm", pageSize, ""), printer: printer, glyphs: glyphs, size: size, x: margin}
+	p := &paper{Fpdf: fpdf.New("P", "mm", pageSize, ""), printer: printer, from: from, glyphs: glyphs, size: size, x: margin}
 	width, height := p.GetPageSize()
 	p.pageWidth, p.pageBottom, p.textWidth = width, height-footerHeight, width-2*margin
 	p.columnWidth = (p.textWidth - gutter) / 2

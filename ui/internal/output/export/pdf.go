@@ -15,11 +15,8 @@ import (
 	"pitchline/ui/internal/output/chart"
 	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/plaintext"
+	"pitchline/ui/internal/stand"
 )
-
-func calculationSheet(r *model.Result, lang *language.Language) ([]byte, error) {
-	return printed(typeset(r, lang))
-}
 
 func printed(p *paper, err error) ([]byte, error) {
 	if err != nil {
@@ -31,19 +28,19 @@ func printed(p *paper, err error) ([]byte, error) {
 }
 
 // paperFor is A4, or Letter for a design in imperial units.
-func paperFor(r *model.Result, lang *language.Language, size float64) (*paper, error) {
+func paperFor(r *model.Result, lang *language.Language, from *stand.Stand, size float64) (*paper, error) {
 	pageSize := "A4"
 	if r.Design.Units == units.Imperial {
 		pageSize = "Letter"
 	}
-	return newPaper(pageSize, size, text.Printer{Language: lang, System: r.Design.Units})
+	return newPaper(pageSize, size, from, text.Printer{Language: lang, System: r.Design.Units})
 }
 
 // typeset takes smaller type until the sheet fits two pages. Nothing is ever left out,
 // so dozens of wheels or pages of notes make it longer.
-func typeset(r *model.Result, lang *language.Language) (*paper, error) {
+func typeset(r *model.Result, lang *language.Language, from *stand.Stand) (*paper, error) {
 	for size := 8.0; ; size -= 0.5 {
-		p, err := paperFor(r, lang, size)
+		p, err := paperFor(r, lang, from, size)
 		if err != nil {
 			return nil, err
 		}
@@ -58,14 +55,10 @@ func (f Format) Warning(r *model.Result) text.Text {
 	if f.IsPartsList() {
 		return wording.DoNotOrder(r)
 	}
-	if f.Ending() != ".pdf" {
+	if f.typeset == nil {
 		return nil
 	}
-	set := typeset
-	if f.Name == cardName {
-		set = typesetCard
-	}
-	p, err := set(r, nil)
+	p, err := f.typeset(r, nil, f.Stand)
 	if err != nil || len(p.missing) == 0 { // Render reports the error
 		return nil
 	}
@@ -156,7 +149,7 @@ func (p *paper) lines(x, width, lineHeight float64, body text.Text) {
 }
 
 func (p *paper) title(r *model.Result) {
-	p.y = margin + 2
+	p.y = p.letterhead() + 2
 	p.font(regular, 9, grey)
 	p.write(margin, p.y, leftAligned, text.Join(dot, text.New("Timing-belt calculation"), r.Design.Kind.Heading()))
 	p.write(p.pageWidth-margin, p.y, rightAligned, text.Verbatim(time.Now().Format(time.DateOnly)))

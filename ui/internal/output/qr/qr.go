@@ -3,6 +3,9 @@ package qr
 
 import (
 	"cmp"
+	"net/url"
+	"slices"
+	"strings"
 
 	"github.com/skip2/go-qrcode"
 
@@ -22,18 +25,9 @@ func Heading(r *model.Result) text.Text {
 }
 
 // Encode takes the most of a design that fits a square of so many modules, and says what that is.
-// The modules have no border, and are nil if nothing fits.
-func Encode(r *model.Result, printer text.Printer, room int) (modules [][]bool, holds text.Text) {
-	order, unnamed := printer.Say(Heading(r)), r.Design
-	unnamed.Name, unnamed.Customer, unnamed.Notes = "", "", ""
-	for _, choice := range []struct {
-		content string
-		holds   text.Phrase
-	}{
-		{order + "\n" + designfile.Code(r.Design), "It holds the order code and the whole design."},
-		{order + "\n" + designfile.Code(unnamed), "It holds the order code and the design, without its name and notes."},
-		{order, "It holds the order code alone, as the design is too large to fit here."},
-	} {
+// With a mailbox it is a message to that address. The modules have no border, and are nil if nothing fits.
+func Encode(r *model.Result, printer text.Printer, mailbox string, room int) (modules [][]bool, holds text.Text) {
+	for _, choice := range choices(r, printer, mailbox) {
 		code, err := qrcode.New(choice.content, qrcode.Low)
 		if err == nil && 17+4*code.VersionNumber <= room {
 			code.DisableBorder = true
@@ -41,4 +35,48 @@ func Encode(r *model.Result, printer text.Printer, room int) (modules [][]bool, 
 		}
 	}
 	return nil, nil
+}
+
+type choice struct {
+	content string
+	holds   text.Text
+}
+
+// choices lists what a code may hold, the best first. The design counts for more than the message.
+func choices(r *model.Result, printer text.Printer, mailbox string) []choice {
+	short := r.Design
+	short.Name, short.Customer, short.Notes = "", "", ""
+	whole, unnamed := designfile.Code(r.Design), designfile.Code(short)
+	order, captioned := printer.Say(Heading(r)), printer.Say(text.New("Pitchline belt drive: {order}", Heading(r)))
+	holdsUnnamed := text.New("It holds the order code and the design, without its name and notes.")
+	holdsOrder := text.New("It holds the order code alone, as the design is too large to fit here.")
+	withDesign := []choice{
+		{captioned + "\n" + whole, text.New("It holds the order code and the whole design.")},
+		{captioned + "\n" + unnamed, holdsUnnamed},
+		{order + "\n" + unnamed, holdsUnnamed},
+	}
+	withOrder := []choice{{captioned, holdsOrder}, {order, holdsOrder}}
+	if mailbox == "" {
+		return slices.Concat(withDesign, withOrder)
+	}
+	to := text.Verbatim(mailbox)
+	sendsUnnamed := text.New("It opens an e-mail to {address} with the design, without its name and notes.", to)
+	return slices.Concat([]choice{
+		{mailto(mailbox, order, whole), text.New("It opens an e-mail to {address} with the whole design.", to)},
+		{mailto(mailbox, order, unnamed), sendsUnnamed},
+		{mailto(mailbox, "Pitchline", unnamed), sendsUnnamed},
+	}, withDesign, []choice{
+		{mailto(mailbox, order, ""), text.New("It opens an e-mail to {address} with the order code alone, as the design is too large to fit here.", to)},
+	}, withOrder)
+}
+
+// mailto makes a link after RFC 6068, in which a plus is no space.
+func mailto(mailbox, subject, body string) string {
+	escape := func(part string) string { return strings.ReplaceAll(url.QueryEscape(part), "+", "%20") }
+	user, domain, _ := strings.Cut(mailbox, "@")
+	link := "mailto:" + escape(user) + "@" + escape(domain) + "?subject=" + escape(subject)
+	if body != "" {
+		link += "&body=" + escape(body)
+	}
+	return link
 }

@@ -61,6 +61,7 @@ func askWhereToExport(env screen.Env, format export.Format, lang *language.Langu
 }
 
 func writeExport(env screen.Env, format export.Format, lang *language.Language, path string) error {
+	format.Stand = env.Stand
 	content, err := format.Render(env.Doc.Result(), lang)
 	if err != nil {
 		return err

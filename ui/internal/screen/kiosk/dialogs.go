@@ -8,6 +8,7 @@ import (
 	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/screen"
+	"pitchline/ui/internal/stand"
 	"pitchline/ui/internal/store"
 	"pitchline/ui/internal/widget/dialog"
 )
@@ -27,11 +28,11 @@ func Staff(env screen.Env) screen.Screen {
 	}
 }
 
-// Enquiry asks who the visitor is, and keeps that with the drive.
-func Enquiry(env screen.Env, keep func(store.Enquiry) error) screen.Screen {
+// Enquiry asks who the visitor is, and with their consent keeps that with the drive.
+func Enquiry(env screen.Env, printer text.Printer, keep func(store.Enquiry) error) screen.Screen {
 	const longest = 500
-	ask := &dialog.Ask{Env: env, Name: text.New("Enquiry"), Verb: "save", Escape: dialog.AsksFirst,
-		Intro: text.New("The enquiry is saved with this drive. Only the staff can read it.")}
+	ask := &dialog.Ask{Env: env, Name: text.New("Enquiry"), Verb: "go on", Escape: dialog.AsksFirst,
+		Intro: text.New("If you agree in the next step, these four lines are stored with this drive and the time. Only the staff can read them.")}
 	for _, label := range wording.Titles("Name", "Company", "Contact", "Note") {
 		ask.Questions = append(ask.Questions, dialog.NewQuestion(label, "", longest))
 	}
@@ -39,17 +40,30 @@ func Enquiry(env screen.Env, keep func(store.Enquiry) error) screen.Screen {
 		if strings.TrimSpace(answers[0]+answers[1]+answers[2]) == "" {
 			return text.Error("name: is empty; give a name, a company or a contact")
 		}
-		r := env.Doc.Result()
-		err := keep(store.Enquiry{
-			Time: time.Now(), Name: answers[0], Company: answers[1], Contact: answers[2], Note: answers[3],
-			Verdict: wording.StoredVerdict(r), OrderCode: r.OrderCode(), ShareCode: designfile.Code(r.Design),
+		question := consentQuestion(env.Stand)
+		dialog.Confirm(env, question, "Yes, I agree", func() {
+			r, now := env.Doc.Result(), time.Now()
+			err := keep(store.Enquiry{
+				Time: now, Name: answers[0], Company: answers[1], Contact: answers[2], Note: answers[3],
+				Verdict: wording.StoredVerdict(r), OrderCode: r.OrderCode(), ShareCode: designfile.Code(r.Design),
+				Consent: &store.Consent{Time: now, Wording: printer.Say(question)},
+			})
+			if err != nil {
+				env.Report(text.Error("not saved: {cause}. Please write the enquiry down", text.Of(err)))
+				return
+			}
+			env.Post(screen.Home{})
+			env.Say(text.New("The enquiry is saved. Thank you."))
 		})
-		if err != nil {
-			return text.Error("not saved: {cause}. Please write the enquiry down", text.Of(err))
-		}
-		env.Post(screen.Home{})
-		env.Say(text.New("The enquiry is saved. Thank you."))
 		return nil
 	}
 	return ask
+}
+
+func consentQuestion(company *stand.Stand) text.Text {
+	if company == nil {
+		return text.New("May this stand store your name, company, contact and note, with this drive and the time, to answer your enquiry? You can withdraw your consent at any time by telling the staff.")
+	}
+	return text.New("May {company} store your name, company, contact and note, with this drive and the time, to answer your enquiry? You can withdraw your consent at any time by telling the staff.",
+		text.Verbatim(company.Name))
 }

@@ -2,6 +2,7 @@
 package kiosk
 
 import (
+	"cmp"
 	"image"
 	"time"
 
@@ -9,65 +10,124 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/screen"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/stand"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/keys"
-	"pitchline/ui/internal/widget/sketch"
 )
 
-// SlideTime is how long the welcome shows each drive.
-const SlideTime = 5 * time.Second
+// NextFrame tells the welcome to move its belt on.
+type NextFrame struct{}
 
-// Idle tells the welcome how long nobody has pressed a key.
-type Idle time.Duration
+// footRows hold the question, the invitation and a free line.
+const footRows = 3
 
-// welcome cycles through example drives until a key is pressed.
-type welcome struct {
-	env      screen.Env
-	given    model.Design
-	examples []model.Design
-	shown    *model.Result
+// Welcome shows whose stand it is, and a running belt, until a key is pressed.
+type Welcome struct {
+	env   screen.Env
+	given model.Design
+	frame int
+
+	window   image.Point // that the rest is laid out for
+	headRows int
+	logo     canvas.Picture
+	banner   canvas.Banner
+	contacts []canvas.Line
+	beltBox  image.Rectangle
 }
 
-// Welcome leads to a walk from the given inputs.
-func Welcome(env screen.Env, given model.Design) screen.Screen {
-	cat := env.Doc.Catalog
-	w := &welcome{env: env, given: given, examples: store.Examples(cat)}
-	if len(w.examples) == 0 {
-		for _, belt := range cat.Belts() {
-			w.examples = append(w.examples, model.Suggest(cat, given.On(belt)))
-		}
+// NewWelcome leads to a walk from the given inputs.
+func NewWelcome(env screen.Env, given model.Design) *Welcome { return &Welcome{env: env, given: given} }
+
+// Title implements screen.Screen.
+func (w *Welcome) Title() text.Text { return text.New("Welcome") }
+
+// Keys implements screen.Screen.
+func (w *Welcome) Keys() []keys.Binding { return nil }
+
+// FillsWindow implements screen.WholeWindow.
+func (w *Welcome) FillsWindow() {}
+
+// IsTyping implements screen.Typist, so that no key is a command.
+func (w *Welcome) IsTyping() bool { return true }
+
+func (w *Welcome) begin() { w.env.Post(screen.ToWalk{Given: w.given}) }
+
+// FrameTime is the wait for the next frame. A terminal is sent each changed row whole, so over a
+// line a larger belt runs more slowly.
+func (w *Welcome) FrameTime(isRemote bool) time.Duration {
+	const shortest, bytesPerSecond, bytesBesideCells = 100 * time.Millisecond, 17_000, 130 // a row's colours, and the further bytes of its blocks
+	if !isRemote {
+		return shortest
 	}
-	w.shown = env.Doc.Rate(w.examples[0])
-	return w
+	bytes := w.beltBox.Dy() * (w.beltBox.Max.X + bytesBesideCells)
+	return max(shortest, time.Duration(bytes)*time.Second/bytesPerSecond)
 }
 
-func (w *welcome) Title() text.Text     { return text.New("Welcome") }
-func (w *welcome) Keys() []keys.Binding { return nil }
-func (w *welcome) FillsWindow()         {}
-func (w *welcome) IsTyping() bool       { return true } // so that no key is a command
-func (w *welcome) begin()               { w.env.Post(screen.ToWalk{Given: w.given}) }
-
-func (w *welcome) Update(msg tea.Msg) tea.Cmd {
+// Update implements screen.Screen.
+func (w *Welcome) Update(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case tea.KeyMsg:
 		w.begin()
-	case Idle:
-		w.shown = w.env.Doc.Rate(w.examples[int(time.Duration(msg)/SlideTime)%len(w.examples)])
+	case NextFrame:
+		w.frame++
+	case screen.Refresh:
+		if window := image.Pt(msg.Area.W, msg.Area.H); window != w.window {
+			w.window = window
+			w.layOut(msg.Area)
+		}
 	}
 	return nil
 }
 
-func (w *welcome) View(area canvas.Area) {
-	area.OnClick(func(image.Point) { w.begin() })
-	area.Centered(1, canvas.Strong, text.New("Welcome to Pitchline"))
-	area.Centered(2, canvas.Normal, text.New("Which timing belt does your job need?"))
-	if r := w.shown; r != nil {
-		sketch.Draw(area.Sub(2, 4, area.W-4, area.H-10), r, sketch.Whole(r))
-		area.Centered(area.H-5, canvas.Strong, w.env.Doc.TitleOf(r.Design))
-		area.Centered(area.H-4, canvas.Normal, text.New("{belt}, carries {capacity}", wording.BeltAndWidth(r), wording.Capacity(r)))
+const logoGap = 3
+
+func (w *Welcome) layOut(area canvas.Area) {
+	const mostBeltRows, columnsPerRow = 22, 6
+	company := cmp.Or(w.env.Stand, &stand.Stand{Name: "Pitchline"})
+	head := area.Sub(0, 0, area.W-2, area.H/3)
+	w.banner, w.logo = head.Banner(company.Name), canvas.Picture{}
+	if company.Logo != nil {
+		logo := head.Sub(0, 0, head.W/4, head.H).Fit(company.Logo.Image)
+		if beside := head.Sub(0, 0, head.W-logo.W-logoGap, head.H).Banner(company.Name); logo.W > 0 && beside.Words == w.banner.Words {
+			w.banner, w.logo = beside, logo
+		}
 	}
-	area.Centered(area.H-2, canvas.Selected, text.Join("", canvas.Plain(" "), canvas.Spaced(text.New("Press any key to start"))))
+	w.headRows = max(w.banner.H, w.logo.H)
+
+	// The name is spelt out as well, as the large letters may lack a part of it.
+	items := []canvas.Line{canvas.Text(canvas.Strong, canvas.Plain(company.Name))}
+	for _, contact := range company.Contacts() {
+		items = append(items, canvas.Text(canvas.Normal, canvas.Plain(contact)))
+	}
+	w.contacts = head.Flow(items...)
+	w.contacts = w.contacts[:min(len(w.contacts), area.H-footRows-w.contactsTop())]
+
+	top := w.contactsTop() + len(w.contacts)
+	room := area.H - footRows - top
+	rows := min(room, mostBeltRows)
+	columns := min(area.W-2, columnsPerRow*rows)
+	w.beltBox = image.Rect(0, 0, columns, rows).Add(image.Pt((area.W-columns)/2, top+(room-rows)/2))
+}
+
+// headTop leaves a margin where the window is tall enough.
+func (w *Welcome) headTop() int     { return w.window.Y / 20 }
+func (w *Welcome) contactsTop() int { return w.headTop() + w.headRows + w.window.Y/30 }
+
+// View implements screen.Screen.
+func (w *Welcome) View(area canvas.Area) {
+	area.OnClick(func(image.Point) { w.begin() })
+	width := w.logo.W + w.banner.W
+	if w.logo.W > 0 && w.banner.W > 0 {
+		width += logoGap
+	}
+	head := area.Sub((area.W-width)/2, w.headTop(), width, w.headRows)
+	head.Rows((head.H-w.logo.H)/2, w.logo.H).Paint(w.logo)
+	head.Sub(width-w.banner.W, (head.H-w.banner.H)/2, w.banner.W, w.banner.H).Hang(canvas.Accent, w.banner)
+	for i, line := range w.contacts {
+		area.WriteLine((area.W-area.MeasureLine(line))/2, w.contactsTop()+i, line)
+	}
+	drawRunningBelt(area.Sub(w.beltBox.Min.X, w.beltBox.Min.Y, w.beltBox.Dx(), w.beltBox.Dy()).Dots(), w.frame)
+	area.Centered(area.H-footRows, canvas.Strong, text.New("Which timing belt does your job need?"))
+	area.Centered(area.H-footRows+1, canvas.Selected, text.Join("", canvas.Plain(" "), canvas.Spaced(text.New("Press any key to start"))))
 }

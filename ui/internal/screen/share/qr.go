@@ -45,7 +45,7 @@ func (q *qrScreen) Update(msg tea.Msg) tea.Cmd {
 	if refresh, is := msg.(screen.Refresh); is {
 		area := refresh.Area
 		q.isStyled = area.Theme().Styled()
-		q.modules, q.holds = encode(q.env.Doc.Result(), area.Theme().Printer, min(2*area.H, area.W-textWidth))
+		q.modules, q.holds = encode(q.env.Doc.Result(), area.Theme().Printer, q.env.Stand.Mailbox(), min(2*area.H, area.W-textWidth))
 		if area.Theme().Charset == plaintext.SevenBit {
 			q.modules, q.holds = nil, text.New("A QR code needs block characters, which this terminal is set not to show.")
 		}
@@ -56,8 +56,8 @@ func (q *qrScreen) Update(msg tea.Msg) tea.Cmd {
 // quietZone is the least light border, in modules, that phones read reliably.
 const quietZone = 3
 
-func encode(r *model.Result, printer text.Printer, room int) (modules [][]bool, holds text.Text) {
-	if modules, holds = qr.Encode(r, printer, room-2*quietZone); modules == nil {
+func encode(r *model.Result, printer text.Printer, mailbox string, room int) (modules [][]bool, holds text.Text) {
+	if modules, holds = qr.Encode(r, printer, mailbox, room-2*quietZone); modules == nil {
 		return nil, text.New("This window is too small for a QR code.")
 	}
 	return modules, text.Join(" ", text.New("Scan this to take the drive with you."), holds)

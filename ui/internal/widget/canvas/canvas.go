@@ -13,7 +13,8 @@ import (
 type cell struct {
 	char  rune // zero is a blank
 	style Style
-	edges edges // of the frames that meet here
+	edges edges  // of the frames that meet here
+	ink   uint16 // of a picture: its place in the canvas's inks, from 1
 }
 
 // covered marks the second cell of a wide character.
@@ -33,6 +34,7 @@ type Canvas struct {
 	width, height int
 	cells         []cell
 	hotspots      []hotspot
+	inks          []string // the cells of pictures, each with its colours
 }
 
 // New makes an empty frame, and gives all of it as an area.
@@ -74,6 +76,10 @@ func (c *Canvas) String() string {
 				out.WriteString(c.theme.after[style])
 				style = cell.style
 				out.WriteString(c.theme.before[style])
+			}
+			if cell.ink > 0 {
+				out.WriteString(c.inks[cell.ink-1] + c.theme.before[style])
+				continue
 			}
 			switch cell.char {
 			case covered:

@@ -33,6 +33,7 @@ type Theme struct {
 	Charset plaintext.Charset
 	Braille bool
 
+	profile       termenv.Profile
 	before, after [styles]string
 }
 
@@ -49,7 +50,7 @@ func NewTheme(renderer *lipgloss.Renderer, charset plaintext.Charset) *Theme {
 		}
 		return style
 	}
-	theme := &Theme{Charset: charset}
+	theme := &Theme{profile: renderer.ColorProfile(), Charset: charset}
 	for role, style := range [styles]lipgloss.Style{
 		Normal:   renderer.NewStyle(),
 		Strong:   renderer.NewStyle().Bold(true),
