@@ -60,7 +60,6 @@ func TestTheQRCodeOfEveryExampleFitsAndIsDrawnModuleForModule(t *testing.T) {
 		code, _ := qrcode.New("Pitchline belt drive: "+content, qrcode.Low)
 		if code.VersionNumber > 6 { // 41 modules
 			code, _ = qrcode.New(content, qrcode.Low)
-			remark = "without"
 		}
 		code.DisableBorder = true
 		var drawn []string

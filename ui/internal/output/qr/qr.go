@@ -49,9 +49,15 @@ func choices(r *model.Result, printer text.Printer, mailbox string) []choice {
 	whole, unnamed := designfile.Code(r.Design), designfile.Code(short)
 	order, captioned := printer.Say(Heading(r)), printer.Say(text.New("Pitchline belt drive: {order}", Heading(r)))
 	holdsUnnamed := text.New("It holds the order code and the design, without its name and notes.")
+	to := text.Verbatim(mailbox)
+	holdsWhole, sendsWhole := text.New("It holds the order code and the whole design."), text.New("It opens an e-mail to {address} with the whole design.", to)
+	sendsUnnamed := text.New("It opens an e-mail to {address} with the design, without its name and notes.", to)
+	if unnamed == whole {
+		holdsUnnamed, sendsUnnamed = holdsWhole, sendsWhole
+	}
 	holdsOrder := text.New("It holds the order code alone, as the design is too large to fit here.")
 	withDesign := []choice{
-		{captioned + "\n" + whole, text.New("It holds the order code and the whole design.")},
+		{captioned + "\n" + whole, holdsWhole},
 		{captioned + "\n" + unnamed, holdsUnnamed},
 		{order + "\n" + unnamed, holdsUnnamed},
 	}
@@ -59,10 +65,8 @@ func choices(r *model.Result, printer text.Printer, mailbox string) []choice {
 	if mailbox == "" {
 		return slices.Concat(withDesign, withOrder)
 	}
-	to := text.Verbatim(mailbox)
-	sendsUnnamed := text.New("It opens an e-mail to {address} with the design, without its name and notes.", to)
 	return slices.Concat([]choice{
-		{mailto(mailbox, order, whole), text.New("It opens an e-mail to {address} with the whole design.", to)},
+		{mailto(mailbox, order, whole), sendsWhole},
 		{mailto(mailbox, order, unnamed), sendsUnnamed},
 		{mailto(mailbox, "Pitchline", unnamed), sendsUnnamed},
 	}, withDesign, []choice{
