@@ -1,7 +1,9 @@
 package model
 
 import (
+	"fmt"
 	"math"
+	"strings"
 	"testing"
 
 	"pitchline/catalog"
@@ -43,6 +45,10 @@ func TestACounterweightRelievesTheMotorButNotTheCords(t *testing.T) {
 	wantFigures(t, alone, map[FigureKey]float64{FigureMotorTorque: (648.6 + 4.192*weight) * radius})
 	wantFigures(t, balanced, map[FigureKey]float64{FigureMotorTorque: force * radius, "cord_force_n": 2*force + weight + 540.5,
 		FigureShaftLoadMax: 3*force + 2*weight + 2*540.5})
+	// 40 kg is as far below the counterweight as 60 kg is above it.
+	if assumed := fmt.Sprint(balanced.Assumptions()); !strings.Contains(assumed, "at least 40 kg even when empty") {
+		t.Error(assumed)
+	}
 	wantRules(t, resultOf(t, lift+"mass=400 counterweight=400 accel=0.1"), Warn, RuleStroke)
 	wantRules(t, resultOf(t, lift+"mass=400 counterweight=400 accel=0.1"), Fail, RuleCordLoad)
 }

@@ -86,7 +86,10 @@ func (r *Result) Assumptions() (assumed []units.Text) {
 	assume(d.Motor.Power > 0 && r.Force.Known && exceeds(d.Motor.Power, r.PowerOf(r.Force).Value), "less than the motor's power")
 	assume(r.StartForce.Value == 0, "no start-up torque")
 	assume(r.StartForce.Value > 0 && exceeds(r.Force.Value, r.StartForce.Value), "a start-up torque below the running one")
-	assume(d.Counterweight.Value > 0, "a load that is never lighter")
+	// A mass as far below the counterweight as this one is above it is as much out of balance.
+	if lightest := min(d.Mass.Value, 2*d.Counterweight.Value-d.Mass.Value); lightest > 0 {
+		assumed = append(assumed, say("at least {mass} even when empty", units.Mass.Of(lightest)))
+	}
 	assume(d.Belts > 1, "evenly loaded belts")
 	assume(!d.Temperature.Known, "room temperature")
 	return assumed
