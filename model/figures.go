@@ -37,6 +37,7 @@ type FigureKey string
 const (
 	FigureCenter          FigureKey = "center_mm"
 	FigureRatio           FigureKey = "ratio"
+	FigureClampTeeth      FigureKey = "clamp_teeth"
 	FigureOutRPM          FigureKey = "out_rpm"
 	FigureSize            FigureKey = "size_cm3"
 	FigureBeltMass        FigureKey = "belt_mass_kg"
@@ -128,7 +129,7 @@ var figureTable = []*Figure{
 	figure(FigureMisalignment, "Shafts parallel to", TopicFitting, units.Angle, (*Result).misalignment, explainMisalignment),
 	figure(FigureTravel, "Tensioner travel", TopicFitting, units.Length, func(r *Result) Number { return r.Travel }, explainTravel),
 	figure("cut_length_mm", "Cut length", TopicFitting, units.Length, (*Result).cutLength, explainCutLength),
-	figure("clamp_teeth", "Teeth in a clamp", TopicFitting, units.Count, (*Result).clampTeeth, explainClampTeeth),
+	figure(FigureClampTeeth, "Teeth in a clamp", TopicFitting, units.Count, (*Result).clampTeeth, explainClampTeeth),
 	figure("tensioning_travel_mm", "Tensioning travel", TopicFitting, units.Length, (*Result).tensioningTravel, explainTensioningTravel),
 	figure("take_up_mm", "Take-up", TopicFitting, units.Length, (*Result).takeUp, explainTakeUp),
 	figure("mounting_slack_mm", "Slack for mounting", TopicFitting, units.Length, (*Result).mountingSlack, explainMountingSlack),

@@ -21,7 +21,15 @@ func TestThreeFiguresOfADoorGiveAnOpenEndBeltWithNoWarning(t *testing.T) {
 		got.Mass.Value != 40 || got.Stroke.Value != 1200 || got.MoveTime.Value != 2 || got.Speed.Known || got.Accel.Known {
 		t.Errorf("%s, %v for %+v", r.OrderCode(), r.Findings, got)
 	}
+	d.keys("P").shows("Clamps", "for each end").keys("Esc")
 	d.keys("/").shows("Door weight", "1.2 m", "Best drive of")
+}
+
+func TestAMachinesSpeedMayBeGivenAsARatio(t *testing.T) {
+	d := atJob(t, "A motor driving a machine").keys("2.2 Enter 3:1 Enter 300 Enter pump Enter").shows("Best drive of")
+	if got := d.keys("Enter").result().Design; got.Z2 != 3*got.Z1 {
+		t.Errorf("%d/%d teeth", got.Z1, got.Z2)
+	}
 }
 
 func TestAnOpeningInMillimetresNeedsItsUnit(t *testing.T) {

@@ -117,4 +117,6 @@ func (m *Machine) Unanswered(job *model.Job) []Question {
 }
 
 // IsAnswered reports whether the job has a value for the question.
-func (q Question) IsAnswered(job *model.Job) bool { return Input(q.Key).Get(job) != "" }
+func (q Question) IsAnswered(job *model.Job) bool {
+	return Input(q.Key).Get(job) != "" || q.Key == model.KeyOutRPM && job.Ratio.Known
+}

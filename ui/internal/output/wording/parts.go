@@ -66,6 +66,10 @@ func PartRows(r *model.Result) (rows [][]text.Text) {
 			}
 		}
 	}
+	if teeth := model.FigureFor(model.FigureClampTeeth).Of(r); teeth.Known {
+		rows = append(rows, []text.Text{text.New("Clamps"),
+			text.New("one plate for each end of the belt, holding at least {teeth} teeth; not in this catalog", units.Count.Of(teeth.Value))})
+	}
 	return rows
 }
 

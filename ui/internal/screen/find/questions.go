@@ -2,6 +2,7 @@ package find
 
 import (
 	"slices"
+	"strings"
 
 	"pitchline/model"
 	"pitchline/model/text"
@@ -50,6 +51,9 @@ func (f *finder) ask(field *form.Field, q jobs.Question) {
 	in, system, set := jobs.Input(q.Key), f.job.Design.Units, field.Set
 	field.Label, field.Help = q.Label, nil
 	field.Set = func(typed string) error {
+		if q.Key == model.KeyOutRPM && strings.Contains(typed, ":") {
+			return f.setRatio(typed)
+		}
 		typed, err := q.WithUnit(typed, system)
 		if err != nil {
 			return err
@@ -62,6 +66,9 @@ func (f *finder) ask(field *form.Field, q jobs.Question) {
 		if example.Known && field.Step != nil {
 			field.Step = func(int) error { return set(form.Stepped(in.Quantity, example, 0, system)) }
 		}
+	case q.Key == model.KeyOutRPM && f.job.Ratio.Known:
+		field.Value = text.Join(":", units.Plain.Of(f.job.Ratio.Value), text.Verbatim("1"))
+		field.Clear = func() error { return f.setRatio("") }
 	case q.Key == model.KeyMotor: // its poles show in the speed below
 		field.Value = units.Power.Of(f.job.Design.Motor.Power).Finer(1)
 	case q.InMetres(system) && q.Key == model.KeyCenter:
@@ -69,6 +76,10 @@ func (f *finder) ask(field *form.Field, q jobs.Question) {
 	case q.InMetres(system):
 		field.Value = jobs.Metres(in.Value(&f.job).Value)
 	}
+}
+
+func (f *finder) setRatio(typed string) error {
+	return f.edit(func(j *model.Job) error { return jobs.Input(model.KeyRatio).Set(j, typed, j.Design.Units) })
 }
 
 // prompt is the question or the assumption under the cursor, in full.
