@@ -50,6 +50,9 @@ func (p palette) show(codes []int, ink, ground rgb, brightens bool) (rgb, rgb) {
 			bright = 8
 		case code == 2:
 			ink = rgb{ink[0] * 2 / 3, ink[1] * 2 / 3, ink[2] * 2 / 3}
+		case code%10 == 8 && codes[i+1] == 5 && codes[i+2] >= 232:
+			grey := float64(8 + 10*(codes[i+2]-232))
+			*target, i = rgb{grey, grey, grey}, i+2
 		case code%10 == 8 && codes[i+1] == 5:
 			n := codes[i+2] - 16
 			*target, i = rgb{cube[n/36], cube[n/6%6], cube[n%6]}, i+2

@@ -166,6 +166,9 @@ func (s *Server) visit(session ssh.Session, identity identity) Visit {
 	}
 	if pty, _, has := session.Pty(); has {
 		env["TERM"], visit.Err, visit.Window = pty.Term, session, &image.Point{X: pty.Window.Width, Y: pty.Window.Height}
+		if conn, is := session.Context().Value(ssh.ContextKeyConn).(gossh.ConnMetadata); is && isPuTTY(conn) && pty.Term == "xterm" {
+			env["TERM"] = "putty-256color" // it has the colours, though its default name does not say so
+		}
 	}
 	if identity != anonymous {
 		visit.Store = store.Confined(filepath.Join(s.config.usersFolder(), identity.folder()), s.config.Designs)

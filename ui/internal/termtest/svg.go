@@ -56,8 +56,6 @@ func drawCell(out *strings.Builder, cell *uv.Cell, left, top int) {
 	case attributes&uv.AttrReverse != 0:
 		rect(0, cellHeight)
 		fill = paper
-	case attributes&uv.AttrFaint != 0:
-		fill = "#8b93a1"
 	case attributes&uv.AttrBold != 0:
 		weight = ` font-weight="bold"`
 	}

@@ -50,11 +50,16 @@ func NewTheme(renderer *lipgloss.Renderer, charset plaintext.Charset) *Theme {
 		}
 		return style
 	}
+	// Some terminals dim the ground along with faint text, so a grey is used where there is one.
+	quiet := renderer.NewStyle().Faint(true)
+	if renderer.ColorProfile() < termenv.ANSI {
+		quiet = colour("#808080", "244", "")
+	}
 	theme := &Theme{profile: renderer.ColorProfile(), Charset: charset}
 	for role, style := range [styles]lipgloss.Style{
 		Normal:   renderer.NewStyle(),
 		Strong:   renderer.NewStyle().Bold(true),
-		Quiet:    renderer.NewStyle().Faint(true),
+		Quiet:    quiet,
 		Accent:   colour("#2b8fe6", "33", "12"),
 		Good:     grounded(colour("#1f9d55", "28", "2")),
 		Caution:  grounded(colour("#c27400", "136", "3")).Bold(true),
