@@ -23,6 +23,10 @@ import (
 
 // writeEnquirySheets goes on after an enquiry that has no sheet, and then ends as unusable.
 func (s *session) writeEnquirySheets(folder string, enquiries []store.Enquiry) (outcome error) {
+	if len(enquiries) == 0 {
+		s.notify(text.New("there are no enquiries, so no PDF was written; a server's are read with --data"))
+		return nil
+	}
 	if err := os.MkdirAll(folder, 0o700); err != nil {
 		return text.Error("pdf: {path}: {cause}", text.Verbatim(folder), text.Of(textfile.Cause(err)))
 	}

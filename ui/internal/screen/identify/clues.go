@@ -5,6 +5,7 @@ import (
 	"image"
 	"slices"
 	"strings"
+	"unicode"
 
 	"pitchline/catalog"
 	"pitchline/model"
@@ -62,6 +63,10 @@ func (f *clueForm) current() clue { return f.clues[f.cursor] }
 
 func (f *clueForm) indexOf(key model.Key) int {
 	return slices.IndexFunc(f.clues, func(c clue) bool { return c.key == key })
+}
+
+func (f *clueForm) hasLetters(key model.Key) bool {
+	return strings.ContainsFunc(f.clues[f.indexOf(key)].line.Value(), unicode.IsLetter)
 }
 
 func (f *clueForm) goTo(key model.Key) {

@@ -88,6 +88,8 @@ func (id *identifier) remarks() (rows []list.Row) {
 	switch clues := &id.clues; {
 	case clues.isHalfTyped && clues.problem.Key == model.KeyBelt:
 		remark(canvas.Quiet, text.New("Keep typing. A marking looks like 16 T5/455, 1200 8M 30 or 240 XL 037."))
+	case clues.problem != nil && clues.problem.Key == model.KeyBelt && !clues.hasLetters(model.KeyBelt):
+		remark(canvas.Caution, text.New("A marking names the profile, as in 16 T5/455. If that is worn off, leave it empty and go on."))
 	case clues.isHalfTyped:
 		remark(canvas.Quiet, clues.problemText())
 	case clues.problem != nil:

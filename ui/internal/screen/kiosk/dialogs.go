@@ -53,7 +53,7 @@ func Enquiry(env screen.Env, printer text.Printer, keep func(store.Enquiry) erro
 				return
 			}
 			env.Post(screen.Home{})
-			env.Say(text.New("The enquiry is saved. Thank you."))
+			env.Say(text.New("The enquiry is saved. Thank you. N starts afresh for the next visitor."))
 		})
 		return nil
 	}

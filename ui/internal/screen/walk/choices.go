@@ -167,5 +167,5 @@ func (w *walk) remark() text.Text {
 	case len(r.Belt.Cords) > 1:
 		return text.New("Cord: {cord} (←→ changes it)", wording.Cord(r.Design.Cord))
 	}
-	return text.New("Auto takes the narrowest that carries the load.")
+	return text.New("Auto takes the narrowest that holds.")
 }
