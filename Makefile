@@ -3,7 +3,7 @@ FUZZ_TARGETS = catalog:FuzzSheet catalog:FuzzMarking model/units:FuzzValue \
 	ui/internal/output/batch:FuzzBatch ui/internal/output/batch:FuzzHeader \
 	ui/internal/designfile:FuzzDesign ui/internal/designfile:FuzzShareCode
 
-.PHONY: test race bench fuzz screenshot dist
+.PHONY: test race bench fuzz screenshot pdf-picture dist
 
 test:
 	go test ./...
@@ -22,7 +22,12 @@ fuzz:
 	done
 
 screenshot:
-	go test ./ui/cli -run '^TestTheREADMEsPictureIsCurrent$$' -count=1 -update-picture
+	go test ./ui/cli -run '^TestTheREADMEsRecordingIsCurrent$$' -count=1 -update-picture
+
+# The first page of the README's worked example, from the inputs written there. It needs Poppler's pdftoppm.
+pdf-picture:
+	go run . export $$(sed -n 's/^pitchline export \(.*\) -o pump.toml$$/\1/p' README.md) --format pdf -o - | \
+		pdftoppm -png -r 70 -singlefile - docs/pump-sheet
 
 dist:
 	.packaging/dist

@@ -4,23 +4,82 @@ package cli
 
 import (
 	"flag"
+	"fmt"
 	"os"
 	"strings"
+	"syscall"
 	"testing"
+	"time"
+
+	"pitchline/ui/internal/termtest"
 )
 
-var updatePicture = flag.Bool("update-picture", false, "rewrite the README's picture")
+var updatePicture = flag.Bool("update-picture", false, "rewrite the README's recording")
 
-func TestTheREADMEsPictureIsCurrent(t *testing.T) {
-	const path = "../../docs/workbench.svg"
-	cmd := binary(t, t.TempDir(), strings.Fields(brokenAT5)...)
+// A scene is one frame of the recording. Its texts must be on no screen that its keys pass
+// through, or the frame would depend on timing.
+type scene struct {
+	keys     string
+	texts    []string
+	caption  string
+	hold     time.Duration
+	isPoster bool
+}
+
+func readmeScenes() []scene {
+	const (
+		enter, down, back  = termtest.Enter, termtest.Down, "\x1b[27u" // a lone Esc could be taken for the start of the next key
+		glance, look, read = 700 * time.Millisecond, 1400 * time.Millisecond, 2500 * time.Millisecond
+		walk, job          = "Walk from the maker to the pulleys", "Or describe the job: a 2.2 kW motor drives a pump at 3:1"
+	)
+	return []scene{
+		{texts: []string{"[Maker]"}, caption: walk, hold: look},
+		{keys: enter, texts: []string{"[Range]"}, caption: walk, hold: glance},
+		{keys: enter + down, texts: []string{"> AT5"}, caption: walk, hold: glance},
+		{keys: enter, texts: []string{"[Width]"}, caption: walk, hold: glance},
+		{keys: enter, texts: []string{"[Pulleys]"}, caption: walk, hold: glance},
+		{keys: "12" + enter, texts: []string{"12 teeth", "Fix (f)", "←→ change"}, caption: "A pulley of 12 teeth breaks the maker's minimum", hold: read, isPoster: true},
+		{keys: "f", texts: []string{"Done: use"}, caption: "f mends it, and keeps the ratio", hold: read},
+		{keys: enter + enter + "/" + enter + down, texts: []string{"> A motor driving"}, caption: job, hold: look},
+		{keys: enter + "2.2" + enter, texts: []string{"> Machine speed"}, caption: job, hold: glance},
+		{keys: "3:1" + enter + "200..260" + enter, texts: []string{"What does the motor drive?", "Still open:", "200..260 mm"}, caption: job, hold: glance},
+		{keys: "pump" + enter, texts: []string{"Enter take", "OMEGA 824 8M HP 20"}, caption: "The best drive of each belt that does the job", hold: look},
+		{keys: enter, texts: []string{"Workbench"}, caption: "Enter takes one to the workbench", hold: look},
+		{keys: "P", texts: []string{"Parts list", "24-8M-20", "72-8M-20"}, caption: "P lists the parts to order", hold: read},
+		{keys: back + "m194", texts: []string{"194_ Hz"}, caption: "m gives the fitter's card, which judges a meter's reading", hold: read},
+	}
+}
+
+func TestTheREADMEsRecordingIsCurrent(t *testing.T) {
+	const path = repository + "/docs/designer.svg"
+	cmd := binary(t, t.TempDir())
 	cmd.Env = append(cmd.Env, "TERM=xterm-256color")
 	term := onTerminal(t, cmd)
-	term.Await("FAIL 2 rules", "q quit")
+	var recording termtest.Recording
+	for _, shown := range readmeScenes() {
+		term.Press(shown.keys, shown.texts...)
+		awaitWholeFrame(t, term, cmd.Process.Pid)
+		if recording.Add(term, shown.caption, shown.hold); shown.isPoster {
+			recording.MarkPoster()
+		}
+	}
 	if *updatePicture {
-		writeFile(t, path, term.SVG())
+		writeFile(t, path, recording.SVG())
 	}
-	if kept, err := os.ReadFile(path); err != nil || string(kept) != term.SVG() {
-		t.Errorf(`the workbench has changed; run "make screenshot" (%v)`, err)
+	if kept, err := os.ReadFile(path); err != nil || string(kept) != recording.SVG() {
+		t.Errorf(`the designer has changed; run "make screenshot" (%v)`, err)
 	}
+}
+
+// awaitWholeFrame waits for the rest of a frame that is read in parts. The program writes a frame
+// in one call and Linux lets no other write into it, so a mark written now arrives behind it.
+func awaitWholeFrame(t *testing.T, term *termtest.Terminal, pid int) {
+	const mark = "\x00" // which a terminal ignores
+	tty, err := os.OpenFile(fmt.Sprintf("/proc/%d/fd/1", pid), os.O_WRONLY|syscall.O_NOCTTY, 0)
+	must(t, err)
+	before := strings.Count(term.Raw(), mark)
+	_, err = tty.WriteString(mark)
+	must(t, err)
+	must(t, tty.Close())
+	term.AwaitThat("the end of the frame", func() bool { return strings.Count(term.Raw(), mark) > before })
 }

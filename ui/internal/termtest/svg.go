@@ -4,66 +4,110 @@ import (
 	"fmt"
 	"html"
 	"image/color"
+	"maps"
+	"slices"
 	"strings"
+	"unicode/utf8"
 
 	uv "github.com/charmbracelet/ultraviolet"
 )
 
 const (
-	cellWidth, cellHeight = 10, 20
-	paper, ink            = "#16181d", "#d8dce3"
+	cellWidth, cellHeight     = 10, 20
+	paper, ink, border, shade = "#16181d", "#d8dce3", "#5c6370", "#30353f"
+	blankBraille, fullBraille = '\u2800', '\u28ff'
 )
 
-// Blocks and lines are drawn as shapes, so that they join up in any font.
+// Blocks, lines and braille are drawn as shapes, so that they join up in any font.
 var (
 	blocks = map[string][2]int{"▀": {0, cellHeight / 2}, "▄": {cellHeight / 2, cellHeight / 2}, "█": {0, cellHeight}, "░": {0, cellHeight}}
 	arms   = map[string]string{"│": "ud", "─": "lr", "┌": "dr", "┐": "dl", "└": "ur", "┘": "ul", "├": "udr", "┤": "udl", "┬": "dlr", "┴": "ulr", "┼": "udlr"}
 	moves  = map[rune]string{'u': "v-10", 'd': "v10", 'l': "h-5", 'r': "h5"}
+	dots   = [8][2]int{{2, 2}, {2, 7}, {2, 12}, {7, 2}, {7, 7}, {7, 12}, {2, 17}, {7, 17}} // in the order of braille's bits
 )
 
-// SVG is a picture of the screen.
-func (t *Terminal) SVG() string {
+// rowsAsSVG draws each row of the screen at the origin, so that equal rows give equal text.
+func (t *Terminal) rowsAsSVG() (rows []string, columns int) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	var shapes, frames strings.Builder
 	for y := range t.emulator.Height() {
+		row := rowDrawing{paths: map[string]string{}}
 		for x := range t.emulator.Width() {
-			cell, left, top := t.emulator.CellAt(x, y), (x+1)*cellWidth, y*cellHeight+cellWidth
-			for _, arm := range arms[cell.Content] {
-				fmt.Fprintf(&frames, "M%d %d%s", left+cellWidth/2, top+cellHeight/2, moves[arm])
-			}
-			if arms[cell.Content] == "" {
-				drawCell(&shapes, cell, left, top)
-			}
+			row.add(t.emulator.CellAt(x, y), x)
 		}
-		shapes.WriteByte('\n')
+		rows = append(rows, row.svg())
 	}
-	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %d %d" width="%[1]d" font-family="DejaVu Sans Mono,Menlo,Consolas,monospace" font-size="16">
-<rect width="100%%" height="100%%" rx="8" fill="%[3]s"/>
-<path stroke="#5c6370" d="%s"/>
-%s</svg>
-`, (t.emulator.Width()+2)*cellWidth, (t.emulator.Height()+1)*cellHeight, paper, frames.String(), shapes.String())
+	return rows, t.emulator.Width()
 }
 
-func drawCell(out *strings.Builder, cell *uv.Cell, left, top int) {
-	fill, weight := hex(cell.Style.Fg), ""
-	rect := func(from, height int) {
-		fmt.Fprintf(out, `<path d="M%d %dh%dv%dh-%[3]dz" fill="%[5]s"/>`, left, top+from, cellWidth, height, fill)
+type rowDrawing struct {
+	paths map[string]string // by their attributes
+	runs  []textRun
+}
+
+// A textRun is words of one look, with single spaces between them.
+type textRun struct {
+	column           int
+	attributes, text string
+}
+
+func (r textRun) columns() int { return utf8.RuneCountInString(r.text) }
+
+func (d *rowDrawing) add(cell *uv.Cell, column int) {
+	colour, left := hex(cell.Style.Fg), column*cellWidth
+	rect := func(fill string, top, height int) {
+		d.paths[`class="block" fill="`+fill+`"`] += fmt.Sprintf("M%d %dh%dv%dh-%[3]dz", left, top, cellWidth, height)
 	}
-	switch attributes := cell.Style.Attrs; {
-	case cell.Content == "░":
-		fill = "#30353f"
-	case attributes&uv.AttrReverse != 0:
-		rect(0, cellHeight)
-		fill = paper
-	case attributes&uv.AttrBold != 0:
-		weight = ` font-weight="bold"`
+	if cell.Content == "░" {
+		colour = shade
+	} else if cell.Style.Attrs&uv.AttrReverse != 0 {
+		rect(colour, 0, cellHeight)
+		colour = paper
 	}
-	if block, isBlock := blocks[cell.Content]; isBlock {
-		rect(block[0], block[1])
-	} else if strings.TrimSpace(cell.Content) != "" {
-		fmt.Fprintf(out, `<text x="%d" y="%d" fill="%s"%s>%s</text>`, left, top+15, fill, weight, html.EscapeString(cell.Content))
+	letter, _ := utf8.DecodeRuneInString(cell.Content)
+	switch block, isBlock := blocks[cell.Content]; {
+	case isBlock:
+		rect(colour, block[0], block[1])
+	case arms[cell.Content] != "":
+		for _, arm := range arms[cell.Content] {
+			d.paths[`stroke="`+border+`"`] += fmt.Sprintf("M%d %d%s", left+cellWidth/2, cellHeight/2, moves[arm])
+		}
+	case letter >= blankBraille && letter <= fullBraille:
+		for bit, dot := range dots {
+			if letter>>bit&1 != 0 {
+				d.paths[`class="dots" stroke="`+colour+`"`] += fmt.Sprintf("M%d %dh.1", left+dot[0], dot[1])
+			}
+		}
+	case strings.TrimSpace(cell.Content) != "":
+		attributes := `fill="` + colour + `"`
+		if cell.Style.Attrs&uv.AttrBold != 0 {
+			attributes += ` font-weight="bold"`
+		}
+		d.write(textRun{column, attributes, cell.Content})
 	}
+}
+
+func (d *rowDrawing) write(next textRun) {
+	if len(d.runs) > 0 {
+		last := &d.runs[len(d.runs)-1]
+		if gap := next.column - last.column - last.columns(); gap <= 1 && last.attributes == next.attributes {
+			last.text += strings.Repeat(" ", gap) + next.text
+			return
+		}
+	}
+	d.runs = append(d.runs, next)
+}
+
+func (d *rowDrawing) svg() string {
+	var out strings.Builder
+	for _, attributes := range slices.Sorted(maps.Keys(d.paths)) {
+		fmt.Fprintf(&out, `<path %s d="%s"/>`, attributes, d.paths[attributes])
+	}
+	for _, run := range d.runs { // textLength holds a narrower font to the cells
+		fmt.Fprintf(&out, `<text x="%d" y="15" textLength="%d" %s>%s</text>`,
+			run.column*cellWidth, run.columns()*cellWidth, run.attributes, html.EscapeString(run.text))
+	}
+	return out.String()
 }
 
 func hex(colour color.Color) string {
