@@ -59,6 +59,8 @@ func TestTheREADMEsRecordingIsCurrent(t *testing.T) {
 	for _, shown := range readmeScenes() {
 		term.Press(shown.keys, shown.texts...)
 		awaitWholeFrame(t, term, cmd.Process.Pid)
+		term.AwaitThat("the end of any search", func() bool { return !strings.Contains(term.Screen(), "Searching…") })
+		awaitWholeFrame(t, term, cmd.Process.Pid)
 		if recording.Add(term, shown.caption, shown.hold); shown.isPoster {
 			recording.MarkPoster()
 		}
