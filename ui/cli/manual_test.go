@@ -3,10 +3,12 @@
 package cli
 
 import (
+	"cmp"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -30,6 +32,7 @@ func manualPages() []string {
 }
 
 // A block marked "sh" holds commands. One with a second word, as in "toml mixer.toml", is a file that they use.
+// One marked "output" holds lines that the last command printed, with "…" for those left out.
 var codeBlock = regexp.MustCompile("(?ms)^```(\\w+) ?(\\S*)\n(.*?)^```")
 
 func TestTheManualsCommandsRun(t *testing.T) {
@@ -37,13 +40,21 @@ func TestTheManualsCommandsRun(t *testing.T) {
 		t.Run(page, func(t *testing.T) {
 			home := t.TempDir()
 			must(t, os.CopyFS(filepath.Join(home, "docs"), os.DirFS(repository+"/docs")))
+			printed := ""
 			for _, block := range codeBlock.FindAllStringSubmatch(readManual(t, page), -1) {
 				if block[2] != "" {
 					writeFile(t, filepath.Join(home, block[2]), block[3])
 				}
 				for line := range strings.Lines(block[3]) {
-					if block[1] == "sh" {
-						runManualLine(t, home, strings.TrimSpace(line))
+					switch {
+					case block[1] == "sh":
+						printed = runManualLine(t, home, strings.TrimSpace(line))
+					case block[1] == "output" && line != "…\n":
+						_, rest, found := strings.Cut("\n"+printed, "\n"+line)
+						if !found {
+							t.Fatalf("the command did not go on to print\n%sbut\n%s", line, printed)
+						}
+						printed = rest
 					}
 				}
 			}
@@ -53,7 +64,7 @@ func TestTheManualsCommandsRun(t *testing.T) {
 
 var opensDesigner = regexp.MustCompile(`^pitchline( --belt.*)?$`)
 
-func runManualLine(t *testing.T, home, line string) {
+func runManualLine(t *testing.T, home, line string) (printed string) {
 	command, remark, _ := strings.Cut(line, "#")
 	command = strings.Replace(strings.TrimSpace(command), "go run .", "pitchline", 1)
 	words := strings.Fields(command)
@@ -80,16 +91,18 @@ func runManualLine(t *testing.T, home, line string) {
 		shell := exec.Command("/bin/sh", "-c", command)
 		program.Env = append(program.Env, "PATH="+filepath.Dir(program.Path))
 		shell.Dir, shell.Env, shell.Stdin = home, program.Env, strings.NewReader("a long password\n")
-		if output, _ := shell.CombinedOutput(); shell.ProcessState.ExitCode() != want {
-			t.Errorf("%s: exit %d\n%s", line, shell.ProcessState.ExitCode(), output)
+		output, _ := shell.CombinedOutput()
+		if printed = string(output); shell.ProcessState.ExitCode() != want {
+			t.Errorf("%s: exit %d\n%s", line, shell.ProcessState.ExitCode(), printed)
 		}
 	default:
 		t.Errorf("no test knows how to run %q", line)
 	}
+	return printed
 }
 
 func TestTheManualsLinksAndMakeTargetsExist(t *testing.T) {
-	link, target := regexp.MustCompile(`\]\(([^)#]+)`), regexp.MustCompile("`make (\\w+)")
+	link, target := regexp.MustCompile(`\]\(([^)#]+)`), regexp.MustCompile("`make ([\\w-]+)")
 	for _, page := range manualPages() {
 		for _, match := range link.FindAllStringSubmatch(readManual(t, page), -1) {
 			_, err := os.Stat(filepath.Join(repository, filepath.Dir(page), match[1]))
@@ -98,6 +111,21 @@ func TestTheManualsLinksAndMakeTargetsExist(t *testing.T) {
 		for _, match := range target.FindAllStringSubmatch(readManual(t, page), -1) {
 			if !strings.Contains(readManual(t, "Makefile"), "\n"+match[1]+":") {
 				t.Errorf("%s: the Makefile has no %s", page, match[1])
+			}
+		}
+	}
+}
+
+func TestTheManualsLinksFindTheirHeadings(t *testing.T) {
+	link, heading := regexp.MustCompile(`\]\(([^)#]*)#([^)]+)\)`), regexp.MustCompile(`(?m)^#+ (.+)`)
+	anchor := strings.NewReplacer(" ", "-", "'", "")
+	for _, page := range manualPages() {
+		for _, match := range link.FindAllStringSubmatch(readManual(t, page), -1) {
+			target := readManual(t, filepath.Join(filepath.Dir(page), cmp.Or(match[1], filepath.Base(page))))
+			if !slices.ContainsFunc(heading.FindAllStringSubmatch(target, -1), func(title []string) bool {
+				return anchor.Replace(strings.ToLower(title[1])) == match[2]
+			}) {
+				t.Errorf("%s: no heading for %s#%s", page, match[1], match[2])
 			}
 		}
 	}
