@@ -12,7 +12,7 @@ type Part struct {
 	Name        string
 	Description units.Text // for a reader: what it is, with its sizes
 
-	Role        string // belt, driver, driven, idler, idler 2 or wheel 3
+	Role        string // belt, driver, driven, idler, idler 2, wheel 3 or clamp
 	Quantity    int
 	Maker       string     // "" for a part that anyone can make
 	Designation units.Text // what to order it by; nil if no belt can be ordered
@@ -33,7 +33,7 @@ func (p Part) Title() units.Text {
 	return p.title
 }
 
-// Parts lists the belt and the wheels.
+// Parts lists the belt, then each wheel, and then the clamps of a belt that is cut.
 func (r *Result) Parts() []Part {
 	parts := []Part{{Description: r.Order(), Maker: r.Belt.Maker, title: word("Belt")}}
 	if code := r.OrderCode(); code != "" {
@@ -45,12 +45,22 @@ func (r *Result) Parts() []Part {
 	for i := range r.Wheels {
 		parts = append(parts, r.wheelPart(i))
 	}
+	if r.isCut() {
+		parts = append(parts, r.clampPart())
+	}
 	for i := range parts {
 		part := &parts[i]
-		part.Name, part.Quantity = part.title.In(units.Metric), max(r.Design.Belts, 1)
+		part.Name, part.Quantity = part.title.In(units.Metric), max(part.Quantity, 1)*max(r.Design.Belts, 1)
 		part.Role = strings.ToLower(part.Name)
 	}
 	return parts
+}
+
+func (r *Result) clampPart() Part {
+	const beltEnds = 2
+	plate := say("{profile} clamp plate, at least {teeth} teeth, for a {width} belt",
+		verbatim(r.Belt.PulleyProfile()), num(r.clampTeeth().Value), r.widthNamed(r.Width.MM))
+	return Part{title: clampRole.subject, Quantity: beltEnds, Designation: plate, Description: plate}
 }
 
 func (r *Result) wheelPart(i int) Part {

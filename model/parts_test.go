@@ -73,6 +73,18 @@ func designations(r *Result) (all []string) {
 	return all
 }
 
+// ELATECH asks for 7 teeth in each clamp.
+func TestACutBeltHasAClampForEachEnd(t *testing.T) {
+	const axis = "kind=linear z1=24 center=1500 mass=40 speed=1 accel=1 width=10 "
+	parts := resultOf(t, axis+"belt=elatech-m-std5 belts=2").Parts()
+	if clamp := parts[len(parts)-1]; clamp.Role != "clamp" || clamp.Quantity != 4 || clamp.IsStock || !strings.Contains(clamp.Designation.In(units.Metric), "7 teeth") {
+		t.Errorf("%+v", clamp)
+	}
+	if parts := resultOf(t, "belt=isync-t5 z1=20 z2=40 center=200 rpm=1000").Parts(); len(parts) != 3 {
+		t.Errorf("an endless belt needs no clamp: %+v", parts)
+	}
+}
+
 func TestTheNarrowestPulleyThatTakesBeltAndShaftIsFromStock(t *testing.T) {
 	for inputs, want := range map[string]string{
 		optibeltsExample:                                "OMEGA 1200 8M HP 30|36-8M-30|56-8M-30",

@@ -12,7 +12,7 @@ import (
 type ListedPart struct {
 	model.Part
 	Supply    text.Text // from stock or made to order
-	Details   text.Text // its sizes; nil for the belt, whose designation has them
+	Details   text.Text // its sizes; nil for a belt or a clamp, whose designation has them
 	BoreBasis text.Text // where the bore comes from; nil with no bore
 }
 
@@ -20,12 +20,13 @@ type ListedPart struct {
 func Parts(r *model.Result) (listed []ListedPart) {
 	for i, part := range r.Parts() {
 		line := ListedPart{Part: part, Supply: supply(part)}
-		if i > 0 { // the wheels follow the belt
-			wheel := r.Wheels[i-1]
-			line.Details, line.BoreBasis = part.Description, boreBasis(r, part, wheel, i == 1)
-			if wheel.Teeth == 0 {
-				line.Supply = text.New("bought or made to size")
-			}
+		isClamp := i > len(r.Wheels)
+		isWheel := i > 0 && !isClamp
+		if isWheel {
+			line.Details, line.BoreBasis = part.Description, boreBasis(r, part, r.Wheels[i-1], i == 1)
+		}
+		if isClamp || isWheel && r.Wheels[i-1].Teeth == 0 {
+			line.Supply = text.New("bought or made to size")
 		}
 		listed = append(listed, line)
 	}
@@ -65,10 +66,6 @@ func PartRows(r *model.Result) (rows [][]text.Text) {
 				rows = append(rows, []text.Text{nil, more})
 			}
 		}
-	}
-	if teeth := model.FigureFor(model.FigureClampTeeth).Of(r); teeth.Known {
-		rows = append(rows, []text.Text{text.New("Clamps"),
-			text.New("one plate for each end of the belt, holding at least {teeth} teeth; not in this catalog", units.Count.Of(teeth.Value))})
 	}
 	return rows
 }
