@@ -32,13 +32,28 @@ func WrapAmounts(line string, fits func(string) bool) []string {
 
 func wordsAndAmounts(line string) (words []string) {
 	for word := range strings.FieldsSeq(line) {
-		if last := len(words) - 1; last >= 0 && endsInDigit(words[last]) && isUnit(strings.TrimRight(word, ".,;:)")) {
+		if last := len(words) - 1; last >= 0 && isOneAmount(words[last], word) {
 			words[last] += " " + word
 		} else {
 			words = append(words, word)
 		}
 	}
 	return words
+}
+
+// lastBreak finds the last space up to the limit, and one within an amount only if there is no other.
+func lastBreak(line string, limit int) int {
+	last := strings.LastIndexByte(line[:limit+1], ' ')
+	for space := last; space > 0; space = strings.LastIndexByte(line[:space], ' ') {
+		if next, _, _ := strings.Cut(line[space+1:], " "); !isOneAmount(line[:space], next) {
+			return space
+		}
+	}
+	return last
+}
+
+func isOneAmount(before, word string) bool {
+	return strings.HasSuffix(before, "Ø") || endsInDigit(before) && isUnit(strings.TrimRight(word, ".,;:)"))
 }
 
 func endsInDigit(word string) bool {

@@ -121,7 +121,7 @@ func Wrap(line string, width int) []string {
 		if head == line {
 			return append(lines, line)
 		}
-		if space := strings.LastIndexByte(line[:len(head)+1], ' '); space > 0 {
+		if space := lastBreak(line, len(head)); space > 0 {
 			head = line[:space]
 		}
 		lines = append(lines, strings.TrimRight(head, " "))

@@ -103,10 +103,7 @@ func (p *paper) fit(w weight, size float64, c colour, t text.Text, width float64
 }
 
 func (p *paper) wrap(t text.Text, width float64) []string {
-	if lines := p.SplitText(p.printable(t), width); len(lines) > 0 {
-		return lines
-	}
-	return []string{""}
+	return plaintext.WrapAmounts(p.printable(t), func(line string) bool { return p.GetStringWidth(line) <= width })
 }
 
 func (p *paper) lineHeight() float64 { return 1.3 * p.size * mmPerPoint }
