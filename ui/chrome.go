@@ -79,6 +79,9 @@ func (a *app) header() (choices []canvas.Line, verdict canvas.Line) {
 	titled := func(subject text.Text) canvas.Line {
 		return slices.Clone(title).Add(canvas.Normal, canvas.Plain("  ")).Add(canvas.Normal, subject)
 	}
+	if a.screens.isHelpOnNoDrive() {
+		return []canvas.Line{title}, nil
+	}
 	if _, isWhole := a.screens.fromWork()[0].Screen.(screen.WholeWindow); isWhole { // the welcome shows another drive than that in hand
 		return []canvas.Line{title}, nil
 	}

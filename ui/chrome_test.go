@@ -36,6 +36,16 @@ func TestNothingThatIsSwitchedOffIsOfferedOrRun(t *testing.T) {
 	d.keys("Esc ? x s g").shows("Pitchline  Help").keys(":").lacks("undo", "export")
 }
 
+func TestTheHelpIsHeadedOnlyByADriveThatWasInView(t *testing.T) {
+	for _, keys := range []string{"?", "R 16T5/455 Enter ?"} {
+		d := start(t, "").keys(keys).shows("Pitchline  Help")
+		if header, _, _ := strings.Cut(d.screen(), "\n"); strings.TrimSpace(header) != "Pitchline  Help" {
+			t.Errorf("%s: %s", keys, header)
+		}
+	}
+	start(t, brokenAT5).keys("?").shows("Help", "FAIL")
+}
+
 func TestLongListsFilter(t *testing.T) {
 	d := start(t, brokenAT5)
 	examples := store.Examples(d.Catalog)

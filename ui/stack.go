@@ -46,6 +46,10 @@ func (s stack) showsNoDrive() bool {
 	return drive == nil
 }
 
+func (s stack) isHelpOnNoDrive() bool {
+	return s[len(s)-1].tool == screen.Help && s[:len(s)-1].showsNoDrive()
+}
+
 // switchesOffLetters reports whether the common letter commands are off. The help follows the screen that it is about.
 func (s stack) switchesOffLetters() bool {
 	if s[len(s)-1].tool == screen.Help {
