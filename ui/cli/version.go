@@ -13,7 +13,7 @@ import (
 )
 
 // A release build sets these with the linker. Other builds take the commit from Go's build information.
-var version, commit = "0.1.0", ""
+var version, commit = "0.2.0", ""
 
 // sessionKey finds the session in a command's context, as cobra's template functions serve the whole process.
 type sessionKey struct{}
