@@ -27,6 +27,9 @@ func (s *session) catalogCommand() *cobra.Command {
 			if *asJSON {
 				return s.printLine(report.CatalogJSON(s.catalog.Belts()))
 			}
+			if _, _, onTerminal := s.terminalSize(); !onTerminal {
+				return s.printPage(func(page *report.Page) { page.FlatCatalog(s.catalog.Belts()) })
+			}
 			return s.printPage(func(page *report.Page) { page.Catalog(s.catalog.Belts()) })
 		},
 	}

@@ -10,12 +10,11 @@ import (
 
 // Catalog lists belts, one a line, under their maker and range.
 func (p *Page) Catalog(belts []*catalog.Belt) {
-	rows := [][]text.Text{wording.Titles("Id", "Belt", "Pitch", "Widths mm", "Made")}
+	const makerColumn = 1
 	belts = byRange(belts)
-	for _, b := range belts {
-		widths := b.Cords[0].Widths
-		rows = append(rows, []text.Text{text.Verbatim(b.ID), wording.BeltName(b), figure(b.Pitch),
-			text.Join("-", figure(widths[0].MM), figure(widths[len(widths)-1].MM)), wording.Construction(b.Construction)})
+	rows := catalogRows(belts)
+	for i, row := range rows {
+		rows[i] = slices.Delete(row, makerColumn, makerColumn+1)
 	}
 	lines := p.Charset.Table(p.words(rows))
 	p.Lines = append(p.Lines, lines[0])
@@ -25,6 +24,21 @@ func (p *Page) Catalog(belts []*catalog.Belt) {
 		}
 		p.Lines = append(p.Lines, lines[i+1])
 	}
+}
+
+// FlatCatalog lists belts for a script: a line of titles, and then nothing but a line for each.
+func (p *Page) FlatCatalog(belts []*catalog.Belt) {
+	p.Lines = append(p.Lines, p.Charset.Table(p.words(catalogRows(belts)))...)
+}
+
+func catalogRows(belts []*catalog.Belt) [][]text.Text {
+	rows := [][]text.Text{wording.Titles("Id", "Maker", "Belt", "Pitch", "Widths mm", "Made")}
+	for _, b := range belts {
+		widths := b.Cords[0].Widths
+		rows = append(rows, []text.Text{text.Verbatim(b.ID), text.Verbatim(b.Maker), wording.BeltName(b), figure(b.Pitch),
+			text.Join("-", figure(widths[0].MM), figure(widths[len(widths)-1].MM)), wording.Construction(b.Construction)})
+	}
+	return rows
 }
 
 // byRange gathers each range's belts, and otherwise keeps their order.
