@@ -1,6 +1,8 @@
 package store
 
 import (
+	"os"
+
 	"github.com/pelletier/go-toml/v2"
 
 	"pitchline/ui/internal/textfile"
@@ -69,7 +71,7 @@ func (s *Store) ChangeSettings(change func(*Settings)) {
 	}
 	file.Format = settingsFormat
 	change(&file.Settings)
-	if content, err := toml.Marshal(file); err == nil {
+	if content, err := toml.Marshal(file); err == nil && os.MkdirAll(s.state, 0o700) == nil {
 		_ = textfile.Write(s.settingsPath(), content, textfile.Options{Private: true, Quick: true})
 	}
 }

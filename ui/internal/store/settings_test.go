@@ -2,6 +2,7 @@ package store
 
 import (
 	"os"
+	"path/filepath"
 	"testing"
 )
 
@@ -46,5 +47,13 @@ func TestSettingsOfANewerFormatAreLeftAlone(t *testing.T) {
 		if kept, _ := os.ReadFile(s.settingsPath()); string(kept) != newer || s.Settings() != (Settings{}) {
 			t.Errorf("the file is %q and gives %v", kept, s.Settings())
 		}
+	}
+}
+
+func TestASettingIsKeptBeforeAnythingElseHasMadeTheFolder(t *testing.T) {
+	s := Confined(filepath.Join(t.TempDir(), "new user"), 5)
+	s.ChangeSettings(func(settings *Settings) { settings.Language = "de" })
+	if got := s.Settings().Language; got != "de" {
+		t.Errorf("the language is %q", got)
 	}
 }
