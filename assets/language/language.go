@@ -15,6 +15,34 @@ type Phrase string
 type Language struct {
 	Translate    func(Phrase) string
 	DecimalComma bool
+	// Names has, for a word that is typed and stored in English, what it is called here. The first is shown.
+	Names map[string][]string
+
+	code, title string
+}
+
+// Code is the language's two letters, as in a locale.
+func (l *Language) Code() string {
+	if l == nil {
+		return english
+	}
+	return l.code
+}
+
+// Title is what the language calls itself.
+func (l *Language) Title() string {
+	if l == nil {
+		return "English"
+	}
+	return l.title
+}
+
+// NameOf gives the name to show for a word that is stored in English.
+func (l *Language) NameOf(word string) string {
+	if l == nil || l.Names[word] == nil {
+		return word
+	}
+	return l.Names[word][0]
 }
 
 // Say translates a phrase that has no terms.

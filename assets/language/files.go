@@ -1,0 +1,93 @@
+package language
+
+import (
+	"embed"
+	"fmt"
+	"io/fs"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/pelletier/go-toml/v2"
+)
+
+const english = "en"
+
+//go:embed *.toml
+var files embed.FS
+
+// readers has each language by its code. A file is read when it is first needed.
+var readers = func() map[string]func() *Language {
+	all := map[string]func() *Language{}
+	names, _ := fs.Glob(files, "*.toml")
+	for _, name := range names {
+		code := strings.TrimSuffix(name, ".toml")
+		all[code] = sync.OnceValue(func() *Language {
+			l, err := read(code)
+			if err != nil {
+				panic(fmt.Sprintf("%s: %v", name, err)) // the files are embedded, and a test reads them
+			}
+			return l
+		})
+	}
+	return all
+}()
+
+func read(code string) (*Language, error) {
+	var file struct {
+		Title        string
+		DecimalComma bool `toml:"decimal_comma"`
+		Names        map[string][]string
+		Phrases      map[string]map[string]string // in groups, which only help a translator
+	}
+	content, err := files.ReadFile(code + ".toml")
+	if err == nil {
+		err = toml.Unmarshal(content, &file)
+	}
+	phrases := map[string]string{}
+	for _, group := range file.Phrases {
+		maps.Copy(phrases, group)
+	}
+	translate := func(phrase Phrase) string {
+		if words, known := phrases[string(phrase)]; known {
+			return words
+		}
+		return string(phrase)
+	}
+	return &Language{Translate: translate, DecimalComma: file.DecimalComma, Names: file.Names, code: code, title: file.Title}, err
+}
+
+// Codes lists the languages, with English first.
+func Codes() []string { return append([]string{english}, slices.Sorted(maps.Keys(readers))...) }
+
+// Named gives the language of a code or a locale, such as "de" or "it_CH.UTF-8".
+func Named(name string) (*Language, error) {
+	code := strings.ToLower(strings.TrimSpace(name))
+	if end := strings.IndexAny(code, "_-.@"); end >= 0 {
+		code = code[:end]
+	}
+	switch {
+	case code == english:
+		return nil, nil
+	case readers[code] == nil:
+		return nil, Error("{value} is not one of {choices}", strconv.Quote(name), strings.Join(Codes(), ", "))
+	}
+	return readers[code](), nil
+}
+
+// All lists the languages in the order of Codes.
+func All() []*Language {
+	all := []*Language{nil}
+	for _, code := range Codes()[1:] {
+		all = append(all, readers[code]())
+	}
+	return all
+}
+
+// Following is the language so many places on in the list, which goes round.
+func (l *Language) Following(places int) *Language {
+	all := All()
+	return all[(slices.Index(all, l)+places%len(all)+len(all))%len(all)]
+}
