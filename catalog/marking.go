@@ -36,7 +36,7 @@ func (c *Catalog) Read(text string) (Marking, error) {
 		return Marking{Belts: []*Belt{belt}, Name: belt.ID}, nil
 	}
 	var m Marking
-	written := tokens.Of(text)
+	written := inEnglish(tokens.Of(text))
 	m.Cord, m.NamesCord = strikeCord(written)
 	var first naming
 	for _, names := range c.names() {
@@ -63,10 +63,28 @@ func (c *Catalog) Read(text string) (Marking, error) {
 	return m, nil
 }
 
+// englishFor has the words of an order as it is shown in German and Italian.
+var englishFor = map[tokens.Token]tokens.Token{
+	"BREIT": "WIDE", "DI": "", "LARGHEZZA": "WIDE", "ZÄHNE": "TEETH", "ZAEHNE": "TEETH", "DENTI": "TEETH",
+	"MISCHUNG": "COMPOUND", "MESCOLA": "COMPOUND", "ZUGTRÄGER": "CORD", "ZUGTRAEGER": "CORD", "TREFOLI": "CORD",
+	"STAHL": "STEEL", "ACCIAIO": "STEEL", "EDELSTAHL": "STAINLESS", "INOX": "STAINLESS", "ARAMIDE": "ARAMID",
+}
+
+func inEnglish(written tokens.List) tokens.List {
+	for i, token := range written {
+		if english, known := englishFor[token]; known {
+			written[i] = english
+		}
+	}
+	return written
+}
+
 func strikeCord(written tokens.List) (Cord, bool) {
 	for cord, name := range cordNames {
-		if written.Strike(tokens.PhraseOf(name+" cord")) || written.Strike(tokens.PhraseOf(name)) {
-			return Cord(cord), true
+		for _, form := range [...]string{name + " cord", "cord " + name, name} {
+			if written.Strike(tokens.PhraseOf(form)) {
+				return Cord(cord), true
+			}
 		}
 	}
 	return Steel, false

@@ -20,7 +20,7 @@ const (
 	teeth
 )
 
-var sizeTags = map[tokens.Token]sizeTag{"MM": inMM, "WIDE": wide, "TEETH": teeth, "ZÄHNE": teeth, "DENTI": teeth}
+var sizeTags = map[tokens.Token]sizeTag{"MM": inMM, "WIDE": wide, "TEETH": teeth}
 
 // size is a number of a marking.
 type size struct {

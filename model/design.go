@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"pitchline/catalog"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
@@ -59,7 +60,9 @@ const (
 	Back
 )
 
-var sideNames = []word{"inside", "back"}
+type sideName = text.Name
+
+var sideNames = []sideName{"inside", "back"}
 
 func (s Side) String() string { return nameOf(sideNames, s) }
 
@@ -67,7 +70,7 @@ func (s Side) String() string { return nameOf(sideNames, s) }
 func (s Side) Other() Side { return Back - s }
 
 // Title is the side's name, to be translated.
-func (s Side) Title() units.Text { return word(s.String()) }
+func (s Side) Title() units.Text { return text.Name(s.String()) }
 
 // either chooses the phrase for this side.
 func (s Side) either(inside, back word) word { return [...]word{Inside: inside, Back: back}[s] }

@@ -182,11 +182,14 @@ func (in *Input[T]) Show(target *T, system units.System) string {
 // Shown is the input for a reader, or nil for a number or a text that is left out.
 func (in *Input[T]) Shown(target *T) units.Text {
 	value := in.Value(target)
-	if in.Form == ChoiceForm {
-		return word(nameOf(in.Choices, int(value.Value)))
-	}
 	written := in.Get(target)
 	switch {
+	case in.Key == KeySide:
+		return Side(value.Value).Title()
+	case in.Form == ChoiceForm:
+		return word(nameOf(in.Choices, int(value.Value)))
+	case in.Key == KeyMachine && written != "":
+		return text.Name(written)
 	case value.Known && in.shown != nil:
 		return in.shown(target)
 	case value.Known:
@@ -202,7 +205,7 @@ func (in *Input[T]) Shown(target *T) units.Text {
 	}
 	amount := in.Quantity.Of(value.Value).Finer(1)
 	if side, _, isIdler := strings.Cut(written, ":"); isIdler {
-		return say("{side} {diameter}", word(side), amount)
+		return say("{side} {diameter}", text.Name(side), amount)
 	}
 	return amount
 }
@@ -248,7 +251,7 @@ func countInput[T any, E ~int](key Key, label, help word, b bounds, field func(*
 	}
 }
 
-func choiceInput[T any, E ~int](key Key, label, help word, names []word, field func(*T) *E) *Input[T] {
+func choiceInput[T any, E ~int, N ~string](key Key, label, help word, names []N, field func(*T) *E) *Input[T] {
 	in := countInput(key, label, help, bounds{0, float64(len(names) - 1)}, field)
 	in.Form = ChoiceForm
 	for _, name := range names {

@@ -86,7 +86,7 @@ var designInputs = keptToKinds(drive.inputs, []*Input[Design]{
 	numberInput(KeyTorque, "Torque", "torque at the driver, Nm, in place of a power", units.Torque, torqueBounds, func(d *Design) *Number { return &d.Torque }).
 		replaces(func(d *Design) *Number { return &d.Power }),
 	numberInput(KeyMass, "Mass", "the mass that is moved, kg", units.Mass, massBounds, func(d *Design) *Number { return &d.Mass }),
-	numberInput(KeySpeed, "Speed", "top speed of the load, m/s", units.Speed, bounds{0, 1000}, func(d *Design) *Number { return &d.Speed }),
+	numberInput(KeySpeed, "Top speed", "top speed of the load, m/s", units.Speed, bounds{0, 1000}, func(d *Design) *Number { return &d.Speed }),
 	numberInput(KeyAccel, "Accel.", "acceleration or braking, whichever is harder, m/s²", units.Acceleration, bounds{0, 1e5},
 		func(d *Design) *Number { return &d.Accel }),
 	numberInput(KeyStroke, "Stroke", "how far the carriage travels, mm; it brings the centres if none are given", units.Length, positive(mostStrokeMM),
@@ -153,7 +153,7 @@ func readIdler(d *Design, text string, system units.System) error {
 	}
 	size := strings.TrimLeftFunc(text, unicode.IsLetter)
 	typedSide := strings.ToLower(text[:len(text)-len(size)])
-	side := slices.IndexFunc(sideNames, func(name word) bool { return string(name) == typedSide })
+	side := slices.Index(sideNames, sideName(typedSide))
 	size = strings.TrimLeft(size, ": ")
 	if side < 0 || size == "" {
 		return problem("needs a side and a diameter, such as inside:30 or back:60")

@@ -99,19 +99,20 @@ func readMachine(d *Design, typed string, _ units.System) error {
 
 // errNoMachine does not choose among the kinds of conveyor or saw, whose factors differ.
 func errNoMachine(typed string) error {
-	var groups, kinds []string
+	var groups, kinds []units.Text
 	for _, group := range machines() {
-		groups = append(groups, group.Name)
+		groups = append(groups, text.Name(group.Name))
 		for _, name := range group.names {
 			if slices.Contains(strings.Fields(name), lastWord(singular(typed))) {
-				kinds = append(kinds, name)
+				kinds = append(kinds, text.Name(name))
 			}
 		}
 	}
+	value := text.Func(func(p text.Printer) string { return p.Say(text.Quoted(p.Say(text.Name(typed)), mostQuoted)) })
 	if kinds != nil {
-		return problem("{value} is not listed as such; the nearest: {choices}. For a rougher machine, such as one with pistons, give a service factor", text.Quoted(typed, mostQuoted), typedList(kinds))
+		return problem("{value} is not listed as such; the nearest: {choices}. For a rougher machine, such as one with pistons, give a service factor", value, text.Join(", ", kinds...))
 	}
-	return problem("{value} is not a listed machine; use the nearest of {choices}, or a service factor", text.Quoted(typed, mostQuoted), typedList(groups))
+	return problem("{value} is not a listed machine; use the nearest of {choices}, or a service factor", value, text.Join(", ", groups...))
 }
 
 func lastWord(name string) string { return name[strings.LastIndex(name, " ")+1:] }

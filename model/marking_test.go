@@ -8,7 +8,9 @@ import (
 
 	"pgregory.net/rapid"
 
+	"pitchline/assets/language"
 	"pitchline/catalog"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
@@ -35,7 +37,15 @@ func TestEveryOrderCodeReadsBackToTheSameBelt(t *testing.T) {
 			if r.OrderCode() == "" && belt.Lengths.ByWidth != nil {
 				t.Skip("the width is not made in that length")
 			}
-			for _, d.Belt = range []string{r.OrderCode(), r.MakerAndCode()} {
+			if shown := (text.Printer{}).Say(r.OrderText()); shown != r.OrderCode() {
+				t.Fatalf("%q is shown as %q", r.OrderCode(), shown)
+			}
+			written := []string{r.OrderCode()}
+			for _, l := range language.All() {
+				shown := text.Printer{Language: l}.Say(r.Order())
+				written = append(written, shown, strings.ReplaceAll(shown, "ä", "ae"))
+			}
+			for _, d.Belt = range written {
 				if back := rated(t, d); back.Belt != belt || back.Cord != r.Cord || back.Width != r.Width || back.BeltTeeth != teeth {
 					t.Fatalf("%q reads as %q", d.Belt, back.OrderCode())
 				}

@@ -36,8 +36,8 @@ func (p Part) Title() units.Text {
 // Parts lists the belt, then each wheel, and then the clamps of a belt that is cut.
 func (r *Result) Parts() []Part {
 	parts := []Part{{Description: r.Order(), Maker: r.Belt.Maker, title: word("Belt")}}
-	if code := r.OrderCode(); code != "" {
-		parts[0].Designation, parts[0].IsStock = verbatim(code), r.isStockBelt()
+	if order := r.OrderText(); order != nil {
+		parts[0].Designation, parts[0].IsStock = order, r.isStockBelt()
 	}
 	if r.Design.Belts > 1 {
 		parts[0].Description = say("{belt}; {belts} of these, each with its own wheels", parts[0].Description, count(r.Design.Belts))

@@ -1,8 +1,6 @@
 package model
 
 import (
-	"strings"
-
 	"pitchline/catalog"
 	"pitchline/model/internal/beltpath"
 	"pitchline/model/units"
@@ -148,33 +146,6 @@ func (r *Result) Count(level Level) int {
 		}
 	}
 	return n
-}
-
-// OrderCode names the belt to order, or is "" when there is none that can be ordered.
-func (r *Result) OrderCode() string {
-	if r.BeltTeeth == 0 || r.worst(RuleBeltLength) == Fail {
-		return ""
-	}
-	code := r.Belt.OrderCode(r.Cord.Cord, r.Width.MM, r.BeltTeeth)
-	if r.needsCompound() {
-		code += ", compound " + r.Belt.Limits.Compound
-	}
-	return code
-}
-
-// MakerAndCode is Order in English.
-func (r *Result) MakerAndCode() string { return r.Order().In(units.Metric) }
-
-// Order is the order code for someone who must also be told whose belt it is.
-func (r *Result) Order() units.Text {
-	code := r.OrderCode()
-	switch {
-	case code == "":
-		return say("{maker}: no belt can be ordered", verbatim(r.Belt.Maker))
-	case strings.HasPrefix(code, r.Belt.Maker):
-		return verbatim(code)
-	}
-	return verbatim(r.Belt.Maker + ": " + code)
 }
 
 // TuningSpan is the span to pluck when setting the pretension: the longest one.

@@ -31,11 +31,22 @@ func (p Printer) Say(t Text) string {
 	case nil:
 		return ""
 	case units.Amount:
-		return p.Language.Decimal(t.In(p.System))
+		return p.withUnit(p.Language.Decimal(t.In(p.System)))
 	case Localised:
 		return t.Words(p)
 	}
 	return t.In(p.System)
+}
+
+// rpm is the one unit whose symbol is English.
+const rpm Phrase = "rpm"
+
+// withUnit translates the symbol at the end of an amount.
+func (p Printer) withUnit(amount string) string {
+	if number, isSpeed := strings.CutSuffix(amount, string(rpm)); isSpeed && p.Language != nil {
+		return number + rpm.Words(p)
+	}
+	return amount
 }
 
 // SayAll words each of the texts.
@@ -53,6 +64,15 @@ type Verbatim string
 // In gives the text as it is.
 func (v Verbatim) In(units.System) string { return string(v) }
 
+// Name is a word that is typed and stored in English, such as a machine's, and shown in the reader's language.
+type Name string
+
+// In gives the English.
+func (n Name) In(units.System) string { return string(n) }
+
+// Words gives the reader's name for it.
+func (n Name) Words(p Printer) string { return p.Language.NameOf(string(n)) }
+
 // Count is a whole number.
 type Count int
 
@@ -69,7 +89,9 @@ func (n Number) In(units.System) string { return string(n) }
 func (n Number) Words(p Printer) string { return p.Language.Decimal(string(n)) }
 
 // Unit is a quantity's symbol in the reader's units.
-func Unit(q units.Quantity) Text { return Func(func(p Printer) string { return q.Symbol(p.System) }) }
+func Unit(q units.Quantity) Text {
+	return Func(func(p Printer) string { return p.withUnit(q.Symbol(p.System)) })
+}
 
 // Quoted shows what a user typed, in quotes and with no control code. It keeps at most so many characters.
 func Quoted(typed string, most int) Verbatim {

@@ -17,7 +17,7 @@ type Entry struct {
 	Problem error  // why it cannot be opened; then at most the name is known
 
 	Name, Customer, Machine, Notes string
-	Belt                           string // the order code, or the marking that the file has
+	Belt                           text.Text // the order code, or the marking that the file has
 
 	stamp *stamp // nil for what is no ordinary file
 	order string
@@ -39,9 +39,11 @@ func (e *Entry) Fault() error { return text.At(e.fullName(), e.Problem) }
 
 func (e *Entry) describe(written model.Design, r *model.Result) {
 	e.Name, e.Customer, e.Machine, e.Notes = written.Name, written.Customer, written.Machine, written.Notes
-	e.Belt = cmp.Or(r.OrderCode(), r.Belt.Name())
+	if e.Belt = r.OrderText(); e.Belt == nil {
+		e.Belt = text.Verbatim(r.Belt.Name())
+	}
 	if written.Belt != r.Belt.ID { // it may mean several makers' belts, of which the weakest was rated
-		e.Belt = strings.ToUpper(written.Belt)
+		e.Belt = text.Verbatim(strings.ToUpper(written.Belt))
 	}
 	// Whatever the maker's order code, the trade writes 16 T5/455, often without the space.
 	marking := fmt.Sprintf("%g%s/%.0f", r.Width.MM, r.Belt.Profile, float64(r.BeltTeeth)*r.Belt.Pitch)

@@ -64,8 +64,10 @@ func (index Index) offer(heading text.Text) error {
 	const mostOffered, longestAbout = 10, 70
 	lines := []text.Text{heading}
 	for _, e := range index[:min(len(index), mostOffered)] {
-		about := slices.DeleteFunc([]string{e.Name, e.Belt, e.Notes}, func(words string) bool { return words == "" || words == e.stem() })
-		var says text.Text = text.Verbatim(fmt.Sprintf("%.*s", longestAbout, singleSpaced(strings.Join(about, ", "))))
+		var says text.Text = text.Func(func(p text.Printer) string {
+			about := slices.DeleteFunc([]string{e.Name, p.Say(e.Belt), e.Notes}, func(words string) bool { return words == "" || words == e.stem() })
+			return fmt.Sprintf("%.*s", longestAbout, singleSpaced(strings.Join(about, ", ")))
+		})
 		if e.Problem != nil {
 			says = text.New("cannot be opened")
 		}

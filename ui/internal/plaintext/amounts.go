@@ -69,5 +69,5 @@ func isUnit(word string) bool {
 			}
 		}
 	}
-	return false
+	return strings.HasSuffix(word, "/min") // rpm in other languages
 }

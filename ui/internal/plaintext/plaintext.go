@@ -61,10 +61,12 @@ func SpreadsheetCell(text string) string {
 var spelledOut = strings.NewReplacer(
 	"°C", "C", "°F", "F", "°", "deg", "×", "x", "·", "*", "−", "-", "–", "-", "—", "-", "±", "+/-", "²", "2", "³", "3", "′", "'",
 	"β", "beta", "π", "pi", "α", "alpha", "μ", "mu", "µ", "mu", "√", "sqrt", "Ø", "dia", "…", "...", "ß", "ss",
+	"ä", "ae", "ö", "oe", "ü", "ue", "Ä", "Ae", "Ö", "Oe", "Ü", "Ue", "à", "a'", "è", "e'", "é", "e'", "ì", "i'", "ò", "o'", "ù", "u'", "À", "A'", "È", "E'",
+	"„", `"`, "“", `"`, "”", `"`, "«", `"`, "»", `"`, "’", "'",
 	"↑↓", "Up/Dn", "←→", "Lt/Rt", "↑", "^", "↓", "v", "←", "<", "→", ">", "█", "#", "░", ".", "─", "-", "│", "|",
 )
 
-// ASCII spells out the signs that this program uses, drops accents, and puts "?" for the rest.
+// ASCII spells out the signs, umlauts and accents that this program uses, drops other accents, and puts "?" for the rest.
 func ASCII(text string) string {
 	if isSimple(text) {
 		return text

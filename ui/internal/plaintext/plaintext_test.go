@@ -12,7 +12,10 @@ func TestControlCodesCannotReachATerminal(t *testing.T) {
 }
 
 func TestASCIIKeepsTheSense(t *testing.T) {
-	if got := ASCII("Müller: 2 × β, 80 °C, 日"); got != "Muller: 2 x beta, 80 C, ?" {
+	if got := ASCII("Übersetzung größer, velocità è più, Škoda"); got != "Uebersetzung groesser, velocita' e' piu', Skoda" {
+		t.Errorf("%q", got)
+	}
+	if got := ASCII("Müller: 2 × β, 80 °C, 日"); got != "Mueller: 2 x beta, 80 C, ?" {
 		t.Errorf("%q", got)
 	}
 }

@@ -40,7 +40,7 @@ var words = sync.OnceValue(func() (g glossary) {
 	return g
 })
 
-var umlauts = strings.NewReplacer("ae", "a", "oe", "o", "ue", "u")
+var umlauts = strings.NewReplacer("ae", "a", "oe", "o", "ue", "u", "'", "")
 
 // folded makes Zähne, Zaehne and ZAHNE one word.
 func folded(name string) string { return umlauts.Replace(plaintext.ASCII(bare(name))) }

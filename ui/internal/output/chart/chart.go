@@ -49,7 +49,9 @@ type Chart struct {
 func newAxis(name text.Phrase, q units.Quantity, system units.System, most float64) Axis {
 	most = max(most, 1e-9)
 	step := units.RoundStep(most / 6)
-	return Axis{text.Join(", ", name, text.Verbatim(q.Symbol(system))), math.Ceil(most/step-1e-9) * step, step}
+	return Axis{text.Join(", ", name, text.Func(func(p text.Printer) string {
+		return text.Printer{Language: p.Language, System: system}.Say(text.Unit(q))
+	})), math.Ceil(most/step-1e-9) * step, step}
 }
 
 // Ticks gives the round values along the axis.

@@ -249,7 +249,7 @@ func (d *Drawing) withCaption(r *model.Result) *Drawing {
 	if r.Design.Units == units.Imperial {
 		unit = text.New("Drawn 1:1 in millimetres, labelled in inches. The belt has its nominal thickness.")
 	}
-	for _, caption := range []text.Text{text.Verbatim(r.Design.Name), wording.Headline(r), wording.Assumptions(r), unit} {
+	for _, caption := range []text.Text{wording.OfDesign(r.Design.Name), wording.Headline(r), wording.Assumptions(r), unit} {
 		for _, line := range plaintext.Wrap(plaintext.Line(d.printer.Say(caption)), 80) {
 			if line != "" {
 				d.label(model.Point{X: middle, Y: d.Low.Y - 1.2*d.TextHeight}, line)

@@ -83,7 +83,7 @@ func nonEmpty(typed string) text.Text {
 	if typed == "" {
 		return nil
 	}
-	return text.Verbatim(typed)
+	return wording.OfDesign(typed)
 }
 
 // block sets at most so many lines in the current font, and ends in an ellipsis if there is more.

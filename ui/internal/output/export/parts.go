@@ -30,7 +30,7 @@ func partsTable(r *model.Result, printer text.Printer) (titles []string, rows []
 		rows = append(rows, []workbook.Cell{
 			words(part.Title()), {Text: strconv.Itoa(part.Quantity), IsNumber: true}, words(text.Verbatim(part.Maker)), words(part.Designation),
 			words(part.Supply), words(check), millimetres(part.Bore), words(part.BoreBasis), millimetres(part.MaxBore),
-			words(part.Details), words(text.Verbatim(r.Design.Name)),
+			words(part.Details), words(wording.OfDesign(r.Design.Name)),
 		})
 	}
 	return printer.SayAll(wording.Titles("Part", "Quantity", "Maker", "Designation", "Supply", "Drive check",

@@ -79,7 +79,7 @@ const dot = "  ·  "
 
 func (p *paper) sheet(r *model.Result) {
 	d := r.Design
-	p.SetTitle(p.printable(text.Verbatim(cmp.Or(d.Name, r.Belt.Name()))), true)
+	p.SetTitle(p.printable(wording.OfDesign(cmp.Or(d.Name, r.Belt.Name()))), true)
 	p.SetCreator("Pitchline", true)
 	p.SetFooterFunc(func() {
 		p.font(regular, 7, grey)
@@ -122,7 +122,7 @@ func (p *paper) sheet(r *model.Result) {
 	if d.Notes != "" {
 		p.heading(text.New("Notes"), 0)
 		for _, line := range plaintext.Lines(d.Notes) {
-			p.paragraph(text.Verbatim(line))
+			p.paragraph(wording.OfDesign(line))
 		}
 	}
 	p.heading(text.New("Sources"), 0)
@@ -156,7 +156,7 @@ func (p *paper) title(r *model.Result) {
 	p.font(bold, 17, ink)
 	name := text.Join(", ", wording.BeltName(r.Belt), wording.Width(r))
 	if r.Design.Name != "" {
-		name = text.Verbatim(r.Design.Name)
+		name = wording.OfDesign(r.Design.Name)
 	}
 	p.lines(margin, p.textWidth, 7.5, name)
 	if r.Design.Customer != "" {

@@ -2,7 +2,6 @@
 package qr
 
 import (
-	"cmp"
 	"net/url"
 	"slices"
 	"strings"
@@ -17,7 +16,10 @@ import (
 
 // Heading is a QR code's first line: the order code, after the verdict unless that is a pass.
 func Heading(r *model.Result) text.Text {
-	order := text.Verbatim(cmp.Or(r.OrderCode(), r.Belt.Name()))
+	order := r.OrderText()
+	if order == nil {
+		order = text.Verbatim(r.Belt.Name())
+	}
 	if wording.OutcomeOf(r) == wording.Passed {
 		return order
 	}

@@ -34,7 +34,7 @@ func symbols(names ...string) []text.Text {
 }
 
 // stated is a figure with its unit. A sheet gives 0 for one that the maker does not publish.
-func stated(value float64, unit text.Verbatim) text.Text {
+func stated(value float64, unit text.Text) text.Text {
 	if value == 0 {
 		return notPublished
 	}
@@ -92,7 +92,7 @@ func (p *Page) Sheet(b *catalog.Belt, stock []catalog.StockPulley) {
 
 func sheetFacts(b *catalog.Belt) [][]text.Text {
 	limits, tolerances := b.Limits, b.Tolerances
-	source, speed := text.Text(text.Verbatim(b.Source)), stated(limits.RPM, "rpm")
+	source, speed := wording.FromSheet(b, b.Source), stated(limits.RPM, text.Unit(units.RPM))
 	if b.Source == "" {
 		source = text.New("not given")
 	}
@@ -115,12 +115,12 @@ func sheetFacts(b *catalog.Belt) [][]text.Text {
 		facts = append(facts, []text.Text{text.New("Variant"), text.New("{variant}, for {profile} pulleys", text.Verbatim(b.Variant), text.Verbatim(b.Profile))})
 	}
 	return append(facts, [][]text.Text{
-		{text.New("Pitch"), stated(b.Pitch, "mm")},
+		{text.New("Pitch"), stated(b.Pitch, text.Verbatim("mm"))},
 		{text.New("Construction"), construction},
 		{text.New("Teeth in mesh"), mesh},
 		{text.New("Speed limit"), speed},
-		{text.New("Belt speed limit"), stated(limits.BeltSpeed, "m/s")},
-		{text.New("Power limit"), stated(limits.Power, "kW")},
+		{text.New("Belt speed limit"), stated(limits.BeltSpeed, text.Verbatim("m/s"))},
+		{text.New("Power limit"), stated(limits.Power, text.Verbatim("kW"))},
 		{text.New("Temperature"), temperatures(limits)},
 		{text.New("Width tolerance"), width},
 		{text.New("Thickness tolerance"), tolerance(tolerances.Thickness, "mm")},

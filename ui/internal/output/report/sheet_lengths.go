@@ -10,7 +10,7 @@ import (
 
 func (p *Page) lengths(b *catalog.Belt) {
 	lengths := b.Lengths
-	shortest, longest := stated(float64(lengths.MinTeeth)*b.Pitch, "mm"), stated(float64(lengths.MaxTeeth)*b.Pitch, "mm")
+	shortest, longest := stated(float64(lengths.MinTeeth)*b.Pitch, text.Verbatim("mm")), stated(float64(lengths.MaxTeeth)*b.Pitch, text.Verbatim("mm"))
 	p.heading(text.New("Lengths"))
 	switch {
 	case len(lengths.Stock) > 0:

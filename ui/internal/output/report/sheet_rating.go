@@ -3,6 +3,7 @@ package report
 import (
 	"pitchline/catalog"
 	"pitchline/model/text"
+	"pitchline/model/units"
 	"strconv"
 	"strings"
 )
@@ -13,7 +14,9 @@ func (p *Page) toothRating(rating catalog.Rating) {
 	for _, row := range rating.Rows {
 		rows = append(rows, figures(rating.Cells(row)))
 	}
-	p.columns(symbols(rating.Columns()...), rows)
+	titles := symbols(rating.Columns()...)
+	titles[0] = text.Unit(units.RPM)
+	p.columns(titles, rows)
 }
 
 func (p *Page) powerTable(table *catalog.PowerTable) {

@@ -22,7 +22,7 @@ func (p *Page) headline(r *model.Result) {
 		p.paragraph(assumed)
 	}
 	if d.Name != "" {
-		p.paragraph(text.Verbatim(d.Name))
+		p.paragraph(wording.OfDesign(d.Name))
 	}
 	if d.Customer != "" {
 		p.paragraph(text.New("for {customer}", text.Verbatim(d.Customer)))
@@ -51,7 +51,7 @@ func (p *Page) details(r *model.Result) {
 	if d.Notes != "" {
 		p.heading(text.New("Notes"))
 		for _, line := range plaintext.Lines(d.Notes) {
-			p.paragraph(text.Verbatim(line))
+			p.paragraph(wording.OfDesign(line))
 		}
 	}
 	p.heading(text.New("Sources"))

@@ -2,7 +2,6 @@ package wording
 
 import (
 	"math"
-	"strings"
 
 	"pitchline/model"
 	"pitchline/model/text"
@@ -11,8 +10,8 @@ import (
 
 // MatchOrder is what to order, and from whom. Without an order code it is the belt with what is known of its size.
 func MatchOrder(m model.Match) text.Text {
-	code := m.OrderCode()
-	if code == "" {
+	order := m.Order()
+	if order == nil {
 		known := []text.Text{BeltName(m.Belt)}
 		if width := m.Design.Width; width.Known {
 			known = append(known, text.New("{width} wide", units.Length.Of(width.Value).Finer(1)))
@@ -22,13 +21,10 @@ func MatchOrder(m model.Match) text.Text {
 		}
 		return text.Join(", ", known...)
 	}
-	if !strings.HasPrefix(code, m.Belt.Maker) {
-		code = m.Belt.Maker + ": " + code
-	}
 	if m.Belt.Own {
-		return text.New("{belt} (own)", text.Verbatim(code))
+		return text.New("{belt} (own)", order)
 	}
-	return text.Verbatim(code)
+	return order
 }
 
 // MatchFigures are a match's teeth, and in a drive its centres and what it carries.

@@ -72,8 +72,8 @@ func Verdict(r *model.Result) text.Text {
 
 // Headline is the verdict with the belt to order.
 func Headline(r *model.Result) text.Text {
-	if code := r.OrderCode(); code != "" {
-		return text.Join(": ", Verdict(r), text.Verbatim(code))
+	if order := r.OrderText(); order != nil {
+		return text.Join(": ", Verdict(r), order)
 	}
 	return text.New("{verdict}: {belt}, no orderable belt", Verdict(r), BeltName(r.Belt))
 }

@@ -62,7 +62,7 @@ func CenterShift(r *model.Result) text.Text {
 
 // Sources says where a result's figures come from.
 func Sources(r *model.Result) text.Text {
-	return text.Join(" ", text.New("Belt data: {source}.", text.Verbatim(cmp.Or(r.Belt.Source, r.Belt.Name()))), Checked(r.Belt), pulleySources(r),
+	return text.Join(" ", text.New("Belt data: {source}.", FromSheet(r.Belt, cmp.Or(r.Belt.Source, r.Belt.Name()))), Checked(r.Belt), pulleySources(r),
 		text.New(`Method: the makers' formulas and Mulco's calculation guide; "ours" marks a choice of Pitchline. Confirm a critical drive with the maker.`))
 }
 

@@ -121,7 +121,7 @@ func (s *shelf) rows(area canvas.Area) (rows []list.Row) {
 
 func (s *shelf) row(area canvas.Area, entry *library.Entry) list.Row {
 	const cursor, widestBelt = 2, 36
-	belt := canvas.Run{Text: canvas.Plain(entry.Belt), Style: canvas.Quiet}
+	belt := canvas.Run{Text: entry.Belt, Style: canvas.Quiet}
 	if entry.Problem != nil {
 		belt = canvas.Run{Text: text.New("cannot be opened"), Style: canvas.Bad}
 	}
@@ -185,7 +185,7 @@ func details(area canvas.Area, entry *library.Entry) []canvas.Line {
 	if entry.Problem != nil {
 		return append(lines, area.Paragraph(canvas.Bad, text.Of(entry.Problem))...)
 	}
-	about := text.Join(", ", canvas.Plain(entry.Name), canvas.Plain(entry.Customer), canvas.Plain(entry.Machine), canvas.Plain(entry.Belt))
+	about := text.Join(", ", canvas.Plain(entry.Name), canvas.Plain(entry.Customer), canvas.Plain(entry.Machine), entry.Belt)
 	lines = append(lines, area.Paragraph(canvas.Normal, about)...)
 	return append(lines, area.Paragraph(canvas.Quiet, canvas.Plain(strings.ReplaceAll(entry.Notes, "\n", "; ")))...)
 }

@@ -1,0 +1,90 @@
+package model
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"pitchline/catalog"
+	"pitchline/model/text"
+	"pitchline/model/units"
+)
+
+// OrderCode names the belt to order, or is "" when there is none that can be ordered.
+func (r *Result) OrderCode() string {
+	if !r.canBeOrdered() {
+		return ""
+	}
+	code := r.Belt.OrderCode(r.Cord.Cord, r.Width.MM, r.BeltTeeth)
+	if r.needsCompound() {
+		code += ", compound " + r.Belt.Limits.Compound
+	}
+	return code
+}
+
+func (r *Result) canBeOrdered() bool { return r.BeltTeeth != 0 && r.worst(RuleBeltLength) != Fail }
+
+// OrderText is OrderCode with its words in the reader's language, or nil.
+func (r *Result) OrderText() units.Text {
+	if !r.canBeOrdered() {
+		return nil
+	}
+	order := orderText(r.Belt, r.Cord.Cord, r.Width.MM, r.BeltTeeth)
+	if r.needsCompound() {
+		return say("{order}, compound {compound}", order, verbatim(r.Belt.Limits.Compound))
+	}
+	return order
+}
+
+// cordsInOrder must read back as part of a marking, in each language.
+var cordsInOrder = [...]word{
+	catalog.Steel: "steel cord", catalog.Aramid: "aramid cord", catalog.Stainless: "stainless cord",
+	catalog.HFE: "hfe cord", catalog.HPL: "hpl cord", catalog.Standard: "standard cord",
+}
+
+// orderText is the belt's OrderCode, of which a maker's own pattern stays as it is.
+func orderText(b *catalog.Belt, cord catalog.Cord, widthMM float64, teeth int) units.Text {
+	if !b.HasOrderPattern() {
+		return say("{belt}, {width} mm wide, {length} mm ({teeth} teeth), {cord}",
+			verbatim(b.Name()), ordered(widthMM), ordered(float64(teeth)*b.Pitch), count(teeth), cordsInOrder[cord])
+	}
+	code := verbatim(b.OrderCode(catalog.Steel, widthMM, teeth))
+	if cord.IsSpecial() {
+		return text.Join(", ", code, cordsInOrder[cord])
+	}
+	return code
+}
+
+// ordered is a size in mm whatever the reader's units, as the makers take orders so.
+func ordered(mm float64) text.Number {
+	return text.Number(strconv.FormatFloat(math.Round(mm*1000)/1000, 'f', -1, 64))
+}
+
+// MakerAndCode is Order in English.
+func (r *Result) MakerAndCode() string { return r.Order().In(units.Metric) }
+
+// Order is the order code for someone who must also be told whose belt it is.
+func (r *Result) Order() units.Text {
+	if !r.canBeOrdered() {
+		return say("{maker}: no belt can be ordered", verbatim(r.Belt.Maker))
+	}
+	return withMaker(r.Belt, r.OrderText())
+}
+
+// Order is the order code with its maker, or nil without a size that is made.
+func (m Match) Order() units.Text {
+	switch {
+	case m.OrderCode() == "":
+		return nil
+	case m.Result != nil:
+		return m.Result.Order()
+	}
+	return withMaker(m.Belt, orderText(m.Belt, m.cord().Cord, m.Design.Width.Value, m.Design.BeltTeeth))
+}
+
+func withMaker(b *catalog.Belt, order units.Text) units.Text {
+	if strings.HasPrefix(order.In(units.Metric), b.Maker) {
+		return order
+	}
+	return text.Join(": ", verbatim(b.Maker), order)
+}

@@ -1,0 +1,65 @@
+// Package typed turns what is typed in the user's language into the form that the model reads.
+package typed
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"pitchline/assets/language"
+	"pitchline/model"
+	"pitchline/ui/internal/plaintext"
+)
+
+// InEnglish lets a user type back what was shown. Whatever works in English is left as it is.
+func InEnglish(l *language.Language, key model.Key, value string) string {
+	switch {
+	case l == nil:
+		return value
+	case key == model.KeyMachine:
+		return wordFor(l, value)
+	case key == model.KeyIdler:
+		size := strings.TrimLeftFunc(value, unicode.IsLetter)
+		return wordFor(l, strings.TrimSuffix(value, size)) + withDecimalComma(l, size)
+	case slices.Contains(keepsItsComma, key):
+		return value
+	}
+	return withDecimalComma(l, value)
+}
+
+// keepsItsComma are texts, and numbers that run into thousands and are never shown with three decimals.
+var keepsItsComma = []model.Key{model.KeyBelt, model.KeyName, model.KeyCustomer, model.KeyNotes,
+	model.KeyRPM, model.KeyOutRPM, model.KeyBeltTeeth}
+
+// threeDecimals is a number as it may be shown, which in English could hold thousands. One that
+// ends in 0, such as 1,500, is never shown, and so stays refused.
+var threeDecimals = regexp.MustCompile(`(^|[\s:-]|\.\.)([1-9]\d{0,2},\d\d[1-9])($|[^\d,.]|\.\.)`)
+
+// withDecimalComma adds a fourth decimal, which leaves one reading. Watts are never shown.
+func withDecimalComma(l *language.Language, value string) string {
+	if !l.DecimalComma || inWatts.MatchString(value) {
+		return value
+	}
+	for range 2 { // both ends of a range, which share the dots between them
+		value = threeDecimals.ReplaceAllString(value, "$1${2}0$3")
+	}
+	return value
+}
+
+var inWatts = regexp.MustCompile(`\d\s*[wW]`)
+
+func wordFor(l *language.Language, name string) string {
+	folded := fold(name)
+	for word, names := range l.Names {
+		if slices.ContainsFunc(names, func(known string) bool { return fold(known) == folded }) {
+			return word
+		}
+	}
+	return name
+}
+
+// fold makes Lüfter and LUEFTER one name.
+func fold(name string) string {
+	return strings.Join(strings.FieldsFunc(plaintext.ASCII(strings.ToLower(name)), func(r rune) bool { return !unicode.IsLetter(r) }), "")
+}
