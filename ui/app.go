@@ -36,8 +36,9 @@ type Options struct {
 	// Library is offered under Open, except in a kiosk. It may be nil.
 	Library *library.Library
 
-	// Language is that of the screens; nil is English.
-	Language *language.Language
+	// Language is that of the screens; nil is English. A remembered one wins, unless HasLanguage is set.
+	Language    *language.Language
+	HasLanguage bool
 	// Notice is shown on the first screen, until a key is pressed.
 	Notice text.Text
 
@@ -99,7 +100,7 @@ func newApp(ctx context.Context, options Options) (*app, error) {
 }
 
 func (a *app) takeUp(doc *document.Document) {
-	a.env = screen.Env{Doc: doc, Stand: a.Stand, Viewed: a.viewed, Post: func(r screen.Request) { a.requests = append(a.requests, r) }}
+	a.env = screen.Env{Doc: doc, Stand: a.Stand, Viewed: a.viewed, Language: a.language, Post: func(r screen.Request) { a.requests = append(a.requests, r) }}
 }
 
 // begin opens the first screen.

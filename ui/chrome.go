@@ -91,7 +91,7 @@ func (a *app) header() (choices []canvas.Line, verdict canvas.Line) {
 		choices[1], drive = headed.Header()
 		isTrail = choices[1] != nil
 	} else if name := doc.Design().Name; name != "" && drive == doc.Result() {
-		choices[0] = titled(canvas.Plain(name))
+		choices[0] = titled(wording.OfDesign(name))
 	}
 	switch {
 	case doc.IsStale():

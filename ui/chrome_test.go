@@ -73,7 +73,7 @@ func TestTheFilePickerWalksFoldersAndOpensADesign(t *testing.T) {
 	writeFile(t, filepath.Join("hall", "photo.jpg"), "")
 	d := start(t, brokenAT5, home).keys("o browse Enter").shows("hall", "holds no design").isWhole()
 	d.keys("hall Enter").shows("mixer.toml").lacks("photo").keys("Left").lacks("mixer.toml")
-	d.keys("Tab absent Enter").shows("absent", "Path").keys("Ctrl+U hall Enter").shows("mixer.toml")
+	d.keys("Tab absent Enter").shows("absent", "File").keys("Ctrl+U hall Enter").shows("mixer.toml")
 	d.keys("brok Enter").shows(`no belt "acme-h"`).keys("Esc mix Enter").shows("Workbench", "Mixer 7")
 	d.keys("o browse Enter").shows("broken.toml")
 }

@@ -56,6 +56,7 @@ func (a *app) commands() []keys.Binding {
 		rare('w', "walk through the steps again", a.walkAgain),
 		rare('i', "inch or metric", a.switchUnits),
 		rare('b', "braille or block drawing", a.switchDrawing),
+		rare('L', "language, Sprache, lingua", a.switchLanguage),
 	})
 }
 

@@ -30,6 +30,7 @@ const longestWarning = 20 * time.Second
 func (a *app) reset() {
 	a.takeUp(document.New(a.Catalog, nil, store.File{}, false))
 	a.notice, a.idle, a.requests, a.theme.Braille = screen.Notice{}, 0, nil, a.startsInBraille()
+	a.theme.Printer.Language = a.Language
 	given := model.Design{Units: a.Design.Units}
 	a.env.Report(a.startWalk(given)) // so that there is a design behind the staff's dialog
 	a.screens = stack{{kiosk.NewWelcome(a.env, given), screen.Welcome}}
@@ -41,7 +42,7 @@ func (a *app) tick() {
 	a.later(time.Second, kioskTick{})
 	a.idle += time.Second
 	switch left := a.Kiosk.Reset - a.idle; {
-	case a.isWelcoming(): // there is nothing to forget
+	case a.isWelcoming() && a.language() == a.Language: // there is nothing to forget
 	case left <= 0:
 		a.reset()
 	case a.isAboutToReset():

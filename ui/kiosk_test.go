@@ -10,6 +10,7 @@ import (
 
 	"github.com/skip2/go-qrcode"
 
+	"pitchline/assets/language"
 	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/store"
 )
@@ -92,4 +93,14 @@ func TestTheFittersCardJudgesAMeasurement(t *testing.T) {
 	}
 	d.keys("1,2,3").shows("not a number")
 	start(t, brokenAT5, inASCII).keys("m").shows("Do not fit", "idler (40 mm,", "back) at").isWhole()
+}
+
+func TestAVisitorsLanguageLastsUntilTheReset(t *testing.T) {
+	var kept store.Enquiry
+	d := start(t, "", asKiosk(func(e store.Enquiry) error { kept = e; return nil }), speaking(language.All()[2]))
+	d.shows("[Italiano]").keys("Left").shows("[Deutsch]", "Zahnriemen").wait(time.Minute)
+	d.shows("[Italiano]").clickOn("Deutsch").shows("Hersteller").keys("n 1 Up Enter Down Enter").wait(time.Minute)
+	if d.shows("[Italiano]"); kept.Language != "de" || !strings.Contains(kept.Consent.Wording, "Anfrage") {
+		t.Errorf("%+v", kept)
+	}
 }

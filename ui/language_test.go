@@ -5,11 +5,14 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode"
 	"unicode/utf8"
 
 	"pitchline/assets/language"
 	"pitchline/catalog"
 	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/store"
 )
 
@@ -17,7 +20,7 @@ var termOrLetter = regexp.MustCompile(`\{\w+\}|[A-Za-z]`)
 
 // pseudo is a third longer than English, and in Cyrillic letters, so that any Latin word on a
 // screen has bypassed translation.
-var pseudo = &language.Language{DecimalComma: true, Translate: func(phrase language.Phrase) string {
+var pseudo = &language.Language{DecimalComma: true, Names: map[string][]string{"inside": {"внутрижж"}, "back": {"спинка"}}, Translate: func(phrase language.Phrase) string {
 	words := strings.Split(string(phrase), " ")
 	owed := 0.0
 	for i, word := range words {
@@ -40,9 +43,12 @@ var latinWord = regexp.MustCompile(`[A-Za-z]{3,}`)
 
 // sameInEveryLanguage are the words of names, codes, units and what is typed.
 func sameInEveryLanguage(d *driver) []string {
-	same := []string{"Pitchline rpm lbf ssh host export format drive pdf card dxf svg csv xlsx txt toml code", d.result().OrderCode(), d.result().Order().In(0)}
+	same := []string{"Pitchline English Deutsch Italiano lang lbf ssh host export format drive pdf card dxf svg csv xlsx txt toml code", text.Printer{Language: pseudo}.Say(d.result().Order())}
 	for _, belt := range catalog.Builtin().Belts() {
-		same = append(same, belt.Maker, belt.Name(), belt.ID, belt.Source, belt.OrderCode(catalog.Steel, 10, 100))
+		same = append(same, belt.Maker, belt.Name(), belt.ID)
+		if belt.HasOrderPattern() {
+			same = append(same, belt.OrderCode(catalog.Steel, 10, 100))
+		}
 	}
 	for _, example := range store.Examples(d.Catalog) {
 		same = append(same, example.Name)
@@ -78,11 +84,88 @@ func TestEveryScreenIsTranslatedAndWholeInALongerLanguage(t *testing.T) {
 	}
 }
 
-func TestEveryWorkingIsWholeInALongerLanguage(t *testing.T) {
+func TestEveryWorkingIsWholeInALongerLanguage(t *testing.T) { readEveryWorking(t, pseudo) }
+
+func readEveryWorking(t *testing.T, l *language.Language) {
 	for _, design := range []string{brokenAT5, gantry, conveyor, ring(4)} {
-		d := start(t, design, func(o *Options) { o.Language = pseudo }).keys("e Home")
+		d := start(t, design, speaking(l)).keys("e Home")
 		for range model.Figures() {
 			d.isWhole().keys("Down")
+		}
+	}
+}
+
+func speaking(l *language.Language) func(*Options) { return func(o *Options) { o.Language = l } }
+
+func eachTranslation(t *testing.T, test func(*testing.T, *language.Language)) {
+	for _, l := range language.All()[1:] {
+		t.Run(l.Code(), func(t *testing.T) { test(t, l) })
+	}
+}
+
+// plainEnglish has words that neither German nor Italian uses. The pseudo-language finds the rest.
+var plainEnglish = regexp.MustCompile(`(?i)\b(the|and|with|teeth|belt|pulley|width|speed|load|inside|back|rpm|pump|is|not|of)\b`)
+
+func TestEveryScreenIsWholeInEachLanguage(t *testing.T) {
+	eachTranslation(t, func(t *testing.T, l *language.Language) {
+		for _, s := range tour() {
+			t.Run(s.name, func(t *testing.T) {
+				d := s.reach(t, speaking(l)).isWhole()
+				shown := d.screen()
+				for _, belt := range catalog.Builtin().Belts() { // a publication keeps its title
+					for word := range strings.FieldsSeq(l.Say(language.Phrase(belt.Source))) {
+						shown = strings.ReplaceAll(shown, " "+word, " ")
+					}
+				}
+				for _, finding := range d.viewed().Findings {
+					shown = strings.ReplaceAll(shown, string(finding.Rule), "")
+				}
+				if word := plainEnglish.FindString(shown); word != "" {
+					t.Errorf("%q is English on\n%s", word, d.screen())
+				}
+				if spelt := s.reach(t, speaking(l), inASCII).isWhole().screen(); strings.ContainsFunc(spelt, func(r rune) bool { return r > unicode.MaxASCII }) {
+					t.Errorf("not in ASCII:\n%s", spelt)
+				}
+			})
+		}
+	})
+}
+
+func TestEveryWorkingIsWholeInEachLanguage(t *testing.T) {
+	eachTranslation(t, func(t *testing.T, l *language.Language) { readEveryWorking(t, l) })
+}
+
+// A hint that does not fit its border is left out, so no other test sees that it is too long.
+func TestAHintThatShowsInEnglishShowsInEachLanguage(t *testing.T) {
+	hint := func(d *driver) string {
+		lines := strings.Split(d.screen(), "\n")
+		return strings.TrimFunc(lines[len(lines)-2], func(r rune) bool { return !unicode.IsLetter(r) })
+	}
+	eachTranslation(t, func(t *testing.T, l *language.Language) {
+		for _, s := range tour() {
+			english, translated, steps := s.reach(t), s.reach(t, speaking(l)), 1
+			if slices.Contains([]string{"workbench", "find", "clues", "form", "answered", "load", "job"}, s.name[strings.LastIndex(s.name, " ")+1:]) {
+				steps = 30
+			}
+			for range steps {
+				if hint(english) != "" && hint(translated.isWhole()) == "" {
+					t.Errorf("%s: no room for %q", s.name, hint(english))
+				}
+				english.keys("Down")
+				translated.keys("Down")
+			}
+		}
+	})
+}
+
+func TestSwitchingLeavesNothingOfTheOldLanguage(t *testing.T) {
+	german := language.All()[1]
+	for _, s := range tour() {
+		switched := s.reach(t)
+		switched.grant(screen.Speak{Language: german})
+		switched.settle()
+		if word := plainEnglish.FindString(switched.screen()); word != "" && !plainEnglish.MatchString(s.reach(t, speaking(german)).screen()) {
+			t.Errorf("%s: %q is left on\n%s", s.name, word, switched.screen())
 		}
 	}
 }

@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"pitchline/assets/language"
+	"pitchline/model/text"
 	"pitchline/model/units"
 	"pitchline/ui/internal/store"
 )
@@ -25,6 +27,9 @@ func (a *app) recall() {
 	if settings.Drawing == store.Braille || settings.Drawing == store.Blocks {
 		a.theme.Braille = settings.Drawing == store.Braille
 	}
+	if chosen, err := language.Named(settings.Language); err == nil && !a.HasLanguage {
+		a.theme.Printer.Language = chosen
+	}
 	if settings.Units == store.Imperial && !a.HasUnits {
 		a.Design.Units = units.Imperial
 	}
@@ -46,4 +51,12 @@ func (a *app) switchUnits() {
 	a.env.Report(a.env.Doc.SwitchUnits())
 	chosen := [...]store.Units{units.Metric: store.Metric, units.Imperial: store.Imperial}[a.env.Doc.Design().Units]
 	a.remember(func(s *store.Settings) { s.Units = chosen })
+}
+
+func (a *app) language() *language.Language { return a.theme.Printer.Language }
+
+func (a *app) switchLanguage() {
+	a.theme.Printer.Language = a.language().Following(1)
+	a.env.Say(text.New("Language: {language}. L takes the next.", text.Verbatim(a.language().Title())))
+	a.remember(func(s *store.Settings) { s.Language = a.language().Code() })
 }

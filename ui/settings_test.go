@@ -5,6 +5,7 @@ import (
 	"testing"
 	"time"
 
+	"pitchline/assets/language"
 	"pitchline/model/units"
 	"pitchline/ui/internal/store"
 )
@@ -55,4 +56,14 @@ func TestDrawingAndUnitsAreRemembered(t *testing.T) {
 	if got := kept.Settings(); got != (store.Settings{Drawing: store.Blocks, Units: store.Metric}) {
 		t.Errorf("switching back left %v", got)
 	}
+}
+
+func TestTheLanguageIsRememberedUnlessAFlagNamesOne(t *testing.T) {
+	kept := store.Confined(t.TempDir(), 5)
+	own := func(o *Options) { o.Store = kept }
+	start(t, brokenAT5, own).keys("L").shows("Deutsch", "Achsabstand").keys("L").shows("Italiano", "Interasse")
+	start(t, brokenAT5, own).shows("Interasse")
+	start(t, brokenAT5, own, func(o *Options) { o.HasLanguage = true }).shows("Centres")
+	start(t, brokenAT5, own).keys("L")
+	start(t, brokenAT5, own, speaking(language.All()[1])).shows("Centres")
 }

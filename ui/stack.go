@@ -129,6 +129,8 @@ func (a *app) grant(request screen.Request) {
 		a.screens = stack{{Screen: workbench.New(a.env)}}
 	case screen.ToWalk:
 		a.env.Report(a.startWalk(request.Given))
+	case screen.Speak:
+		a.theme.Printer.Language = request.Language
 	case screen.Notice:
 		a.notice = request
 	case screen.Quit:

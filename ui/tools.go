@@ -28,7 +28,7 @@ func (a *app) screenOf(tool screen.Tool) screen.Screen {
 		screen.Commands: a.commandList,
 		screen.Compare:  compare.New,
 		screen.Designs:  func(env screen.Env) screen.Screen { return files.Open(env, a.SSH == "" && a.Kiosk == nil) },
-		screen.Enquiry:  func(env screen.Env) screen.Screen { return kiosk.Enquiry(env, a.theme.Printer, a.Kiosk.Keep) },
+		screen.Enquiry:  func(env screen.Env) screen.Screen { return kiosk.Enquiry(env, a.Kiosk.Keep) },
 		screen.Explain:  explain.New,
 		screen.Export:   func(env screen.Env) screen.Screen { return files.Export(env, a.server()) },
 		screen.Find: func(env screen.Env) screen.Screen {
@@ -56,7 +56,7 @@ func (a *app) server() *files.Server {
 	if a.SSH == "" {
 		return nil
 	}
-	return &files.Server{Command: a.SSH, NewHandle: a.Terminal.NewHandle, Columns: a.width}
+	return &files.Server{Command: a.SSH, NewHandle: a.Terminal.NewHandle, Columns: a.width, Language: a.language}
 }
 
 func (a *app) fittersCard(env screen.Env) screen.Screen {

@@ -175,7 +175,7 @@ func (d *Document) SwitchUnits() error {
 // TitleOf names a design in a list.
 func (d *Document) TitleOf(design model.Design) text.Text {
 	if design.Name != "" {
-		return text.Verbatim(design.Name)
+		return wording.OfDesign(design.Name)
 	}
 	if r := d.Rate(design); r != nil {
 		return wording.BeltAndWidth(r)

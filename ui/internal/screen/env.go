@@ -1,6 +1,7 @@
 package screen
 
 import (
+	"pitchline/assets/language"
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/document"
@@ -16,6 +17,8 @@ type Env struct {
 	// Viewed is the drive that the user is looking at: a Browser's, or else the document's.
 	Viewed func() *model.Result
 	Post   func(Request)
+	// Language is that of the screens at the moment.
+	Language func() *language.Language
 	// Stand is the company that runs the designer. It may be nil.
 	Stand *stand.Stand
 }

@@ -1,6 +1,7 @@
 package screen
 
 import (
+	"pitchline/assets/language"
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/widget/canvas"
@@ -27,6 +28,8 @@ type (
 	ToWorkbench struct{}
 	// ToWalk closes all screens for a new walk.
 	ToWalk struct{ Given model.Design }
+	// Speak changes the language of the screens.
+	Speak struct{ Language *language.Language }
 	// Notice is shown until the next key.
 	Notice struct {
 		Text  text.Text
@@ -42,5 +45,6 @@ func (Back) isRequest()        {}
 func (Home) isRequest()        {}
 func (ToWorkbench) isRequest() {}
 func (ToWalk) isRequest()      {}
+func (Speak) isRequest()       {}
 func (Notice) isRequest()      {}
 func (Quit) isRequest()        {}

@@ -16,6 +16,7 @@ import (
 	"github.com/pelletier/go-toml/v2"
 	"github.com/pelletier/go-toml/v2/unstable"
 
+	"pitchline/assets/language"
 	"pitchline/catalog"
 	"pitchline/model/text"
 	"pitchline/ui/internal/plaintext"
@@ -62,7 +63,7 @@ func (r *reader) setters() map[string]func(*unstable.Node) error {
 	}
 	return map[string]func(*unstable.Node) error{
 		"format": checkFormat, "name": asText(r.setName), "address": keep(&r.stand.Address), "phone": keep(&r.stand.Phone), "web": keep(&r.stand.Web),
-		"email": asText(r.setEmail), "logo": asText(r.setLogo), "colour": asText(r.setColour), "makers": r.setMakers,
+		"email": asText(r.setEmail), "logo": asText(r.setLogo), "colour": asText(r.setColour), "makers": r.setMakers, "language": asText(r.setLanguage),
 	}
 }
 
@@ -144,6 +145,12 @@ func (r *reader) setEmail(value string) (err error) {
 		return text.Error("{value} is not one e-mail address, such as {example}", text.Quoted(value, longestText), text.Verbatim("sales@example.com"))
 	}
 	return nil
+}
+
+func (r *reader) setLanguage(value string) error {
+	chosen, err := language.Named(value)
+	r.stand.Language = chosen.Code()
+	return err
 }
 
 func (r *reader) setColour(value string) error {

@@ -14,6 +14,8 @@ type Stand struct {
 	Logo   *Logo
 	Colour *color.RGBA
 	Makers []string // as the catalog spells them
+	// Language is the code of the one that a kiosk returns to, or "".
+	Language string
 }
 
 // Logo is a picture on white.

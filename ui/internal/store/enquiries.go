@@ -25,7 +25,8 @@ type Enquiry struct {
 	Verdict   string    `json:"verdict"`
 	OrderCode string    `json:"order_code"`
 	ShareCode string    `json:"share_code"`
-	Consent   *Consent  `json:"consent,omitempty"` // format 1 recorded none
+	Consent   *Consent  `json:"consent,omitempty"`  // format 1 recorded none
+	Language  string    `json:"language,omitempty"` // the code of the visitor's
 }
 
 // Consent is a visitor's yes to a question.

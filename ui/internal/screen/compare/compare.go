@@ -87,7 +87,7 @@ func figureRows() []row {
 		figureRow(model.FigureSafety, moreIsBetter),
 		figureRow(model.FigureShaftLoadMax, lessIsBetter).labelled("Max shaft load"),
 		figureRow(model.FigureBeltMass, lessIsBetter),
-		{label: text.New("Order code"), show: func(r *model.Result) text.Text { return canvas.Plain(r.OrderCode()) }},
+		{label: text.New("Order code"), show: func(r *model.Result) text.Text { return r.OrderText() }},
 	}
 }
 

@@ -54,7 +54,7 @@ func (p *filePicker) askForPath() {
 	start := strings.TrimSuffix(p.folder.Path, separator) + separator
 	p.env.Post(screen.Push{Screen: &dialog.Ask{
 		Env: p.env, Name: p.Name, Verb: "open", Intro: text.New("Type the path of a design or of a folder."),
-		Questions: []dialog.Question{dialog.NewQuestion(text.New("Path"), start, longestPath)},
+		Questions: []dialog.Question{dialog.NewQuestion(text.New("File"), start, longestPath)},
 		Submit: func(answers []string) error {
 			path := strings.TrimSpace(answers[0])
 			if err := p.enter(path); err != nil {

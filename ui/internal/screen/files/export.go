@@ -38,6 +38,9 @@ func ExportAs(env screen.Env, server *Server, format export.Format, lang *langua
 }
 
 func exportTitle(format export.Format) text.Text {
+	if format.Name == export.Card().Name {
+		return text.New("Export the card")
+	}
 	return text.New("Export {format}", text.Verbatim(format.Name))
 }
 

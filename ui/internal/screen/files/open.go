@@ -7,6 +7,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/document"
+	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/store"
 	"pitchline/ui/internal/widget/canvas"
@@ -62,7 +63,7 @@ func drafts(env screen.Env) (rows []list.Row) {
 
 func examples(env screen.Env) (rows []list.Row) {
 	for _, example := range store.Examples(env.Doc.Catalog) {
-		rows = append(rows, list.Row{Text: text.Verbatim(example.Name), Choose: func() { env.Opened(env.Doc.Load(example, store.File{Design: example})) }})
+		rows = append(rows, list.Row{Text: wording.OfDesign(example.Name), Choose: func() { env.Opened(env.Doc.Load(example, store.File{Design: example})) }})
 	}
 	return rows
 }

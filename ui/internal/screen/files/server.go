@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 
+	"pitchline/assets/language"
 	"pitchline/model/text"
 	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/document"
@@ -18,6 +19,7 @@ type Server struct {
 	// NewHandle gives a short-lived name by which the server knows a share code. It may be nil.
 	NewHandle func(code string) string
 	Columns   int // of the user's window
+	Language  func() *language.Language
 }
 
 func (s *Server) exportPage(doc *document.Document, format export.Format) screen.Screen {
@@ -38,8 +40,12 @@ var plainName = regexp.MustCompile(`^\w[\w.-]*$`)
 // exportCommand gives the plainest command that fits one line, as one that is copied from two
 // leaves an empty file.
 func (s *Server) exportCommand(doc *document.Document, format export.Format) (command string, expires bool) {
+	var flag, infix string
+	if l := s.Language(); l != nil {
+		flag, infix = " --lang "+l.Code(), "."+l.Code()
+	}
 	spelledOut := func(design string) string {
-		return fmt.Sprintf("%s export %s --format %s -o - > %s", s.Command, design, format.Name, format.ShortFileName())
+		return fmt.Sprintf("%s export %s --format %s%s -o - > %s", s.Command, design, format.Name, flag, format.ShortFileName())
 	}
 	fits := func(command string) bool { return len(command) < min(s.Columns, 80) }
 	if name := doc.FileName(); doc.IsSaved() && plainName.MatchString(name) && fits(spelledOut(name)) {
@@ -53,5 +59,5 @@ func (s *Server) exportCommand(doc *document.Document, format export.Format) (co
 	if fits(spelledOut(handle)) {
 		return spelledOut(handle), true
 	}
-	return fmt.Sprintf("%s %s.%s > %s", s.Command, handle, format.Name, format.ShortFileName()), true
+	return fmt.Sprintf("%s %s%s.%s > %s", s.Command, handle, infix, format.Name, format.ShortFileName()), true
 }

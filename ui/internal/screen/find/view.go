@@ -220,7 +220,7 @@ func (f *finder) resultsTitle() text.Text {
 }
 
 func detailLines(area canvas.Area, r *model.Result) []canvas.Line {
-	lines := append(area.Paragraph(canvas.Strong, canvas.Plain(r.OrderCode())),
+	lines := append(area.Paragraph(canvas.Strong, r.OrderText()),
 		area.Flow(canvas.Labelled("Carries", wording.Capacity(r)), bench.Figure(r, "size", model.FigureSize), bench.Figure(r, "shaft load", model.FigureShaftLoadMax))...)
 	if r.Design.Kind.MovesMass() {
 		lines = append(lines, area.Flow(bench.Figure(r, "Motor", model.FigureMotorRPM), bench.Figure(r, "torque", model.FigureMotorTorque), bench.Figure(r, "inertia", model.FigureInertia))...)

@@ -11,6 +11,7 @@ import (
 	"pitchline/model/text"
 	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/screen"
+	"pitchline/ui/internal/typed"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/dialog"
 	"pitchline/ui/internal/widget/form"
@@ -102,7 +103,9 @@ func (f *fitter) askTension() {
 			Intro: text.New("Type the tension of one span in {unit}, or its frequency with Hz, as the machine's manual gives it: not a test force, and not the load on the shaft. Leave it empty to have it worked out again.",
 				text.Unit(input.Quantity)),
 			Questions: []dialog.Question{dialog.NewQuestion(input.Title(), "", 20)},
-			Submit:    func(answers []string) error { return f.setTension(input, answers[0]) },
+			Submit: func(answers []string) error {
+				return f.setTension(input, typed.InEnglish(f.env.Language(), input.Key, answers[0]))
+			},
 		}})
 	})
 }

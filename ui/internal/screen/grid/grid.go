@@ -117,7 +117,7 @@ func remarkOn(r *model.Result) text.Text {
 	case r.OrderCode() == "":
 		return text.New("{teeth} teeth: no belt", wording.Teeth(r))
 	}
-	return text.New("{teeth} teeth: {order_code}", wording.Teeth(r), canvas.Plain(r.OrderCode()))
+	return text.New("{teeth} teeth: {order_code}", wording.Teeth(r), r.OrderText())
 }
 
 func (g *grid) drawCell(area canvas.Area, teeth, column int) {

@@ -7,10 +7,12 @@ import (
 	"strings"
 	"unicode"
 
+	"pitchline/assets/language"
 	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
+	"pitchline/ui/internal/typed"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/form"
 	"pitchline/ui/internal/widget/keys"
@@ -81,8 +83,8 @@ func (f *clueForm) move(by int) { f.goTo(f.clues[keys.Cycle(f.cursor, by, len(f.
 func (f *clueForm) showProblem() { f.goTo(f.problem.Key) }
 
 // identify reads all that is typed. It finds nothing if that is nothing, or has a problem.
-func (f *clueForm) identify(cat *catalog.Catalog) (found model.Identification) {
-	clues, err := f.read()
+func (f *clueForm) identify(cat *catalog.Catalog, l *language.Language) (found model.Identification) {
+	clues, err := f.read(l)
 	if f.isEmpty = clues.IsEmpty(); err == nil && !f.isEmpty {
 		found, err = model.Identify(cat, clues)
 	}
@@ -91,12 +93,12 @@ func (f *clueForm) identify(cat *catalog.Catalog) (found model.Identification) {
 	return found
 }
 
-func (f *clueForm) read() (clues model.Clues, err error) {
+func (f *clueForm) read(l *language.Language) (clues model.Clues, err error) {
 	clues.Design.Units = f.system
 	edit := func(change func(*model.Clues) error) error { return change(&clues) }
 	for _, in := range model.ClueInputs() {
 		if at := f.indexOf(in.Key); at >= 0 && err == nil && strings.TrimSpace(f.clues[at].line.Value()) != "" {
-			err = form.InputField(in, &clues, f.system, edit).Set(f.clues[at].line.Value())
+			err = form.InputField(in, &clues, f.system, edit).Set(typed.InEnglish(l, in.Key, f.clues[at].line.Value()))
 		}
 	}
 	return clues, err

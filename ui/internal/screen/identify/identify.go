@@ -43,6 +43,10 @@ func New(env screen.Env) screen.Screen {
 	if env.Doc.Walk() != nil {
 		return newIdentifier(env)
 	}
+	if env.Doc.Result().BeltTeeth == 0 {
+		env.Say(text.New("Replacements need the belt's length, and this drive has none yet."))
+		return nil
+	}
 	return newReplacements(env, model.MatchOf(env.Doc.Result()), sameMachine, nil)
 }
 
@@ -75,7 +79,7 @@ func (id *identifier) Update(msg tea.Msg) tea.Cmd {
 
 // narrow lists nothing while a clue cannot be read, as a belt might then seem to fit that does not.
 func (id *identifier) narrow() {
-	id.found = id.clues.identify(id.Doc.Catalog)
+	id.found = id.clues.identify(id.Doc.Catalog, id.Language())
 	id.profiles = id.found.Profiles()
 	id.pick(0)
 }

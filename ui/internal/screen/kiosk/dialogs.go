@@ -29,7 +29,7 @@ func Staff(env screen.Env) screen.Screen {
 }
 
 // Enquiry asks who the visitor is, and with their consent keeps that with the drive.
-func Enquiry(env screen.Env, printer text.Printer, keep func(store.Enquiry) error) screen.Screen {
+func Enquiry(env screen.Env, keep func(store.Enquiry) error) screen.Screen {
 	const longest = 500
 	ask := &dialog.Ask{Env: env, Name: text.New("Enquiry"), Verb: "go on", Escape: dialog.AsksFirst,
 		Intro: text.New("If you agree in the next step, these four lines are stored with this drive and the time. Only the staff can read them.")}
@@ -46,7 +46,7 @@ func Enquiry(env screen.Env, printer text.Printer, keep func(store.Enquiry) erro
 			err := keep(store.Enquiry{
 				Time: now, Name: answers[0], Company: answers[1], Contact: answers[2], Note: answers[3],
 				Verdict: wording.StoredVerdict(r), OrderCode: r.OrderCode(), ShareCode: designfile.Code(r.Design),
-				Consent: &store.Consent{Time: now, Wording: printer.Say(question)},
+				Consent: &store.Consent{Time: now, Wording: text.Printer{Language: env.Language()}.Say(question)}, Language: env.Language().Code(),
 			})
 			if err != nil {
 				env.Report(text.Error("not saved: {cause}. Please write the enquiry down", text.Of(err)))

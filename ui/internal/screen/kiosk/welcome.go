@@ -8,6 +8,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"pitchline/assets/language"
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/screen"
@@ -19,10 +20,10 @@ import (
 // NextFrame tells the welcome to move its belt on.
 type NextFrame struct{}
 
-// footRows hold the question, the invitation and a free line.
-const footRows = 3
+// footRows hold the question, the invitation, the languages and a line left free for notices.
+const footRows = 4
 
-// Welcome shows whose stand it is, and a running belt, until a key is pressed.
+// Welcome shows whose stand it is, and a running belt, until a key is pressed. The arrows choose a language.
 type Welcome struct {
 	env   screen.Env
 	given model.Design
@@ -68,7 +69,11 @@ func (w *Welcome) FrameTime(isRemote bool) time.Duration {
 func (w *Welcome) Update(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case tea.KeyMsg:
-		w.begin()
+		if by, turns := languageKeys[msg.Type]; turns {
+			w.env.Post(screen.Speak{Language: w.env.Language().Following(by)})
+		} else {
+			w.begin()
+		}
 	case NextFrame:
 		w.frame++
 	case screen.Refresh:
@@ -130,4 +135,28 @@ func (w *Welcome) View(area canvas.Area) {
 	drawRunningBelt(area.Sub(w.beltBox.Min.X, w.beltBox.Min.Y, w.beltBox.Dx(), w.beltBox.Dy()).Dots(), w.frame)
 	area.Centered(area.H-footRows, canvas.Strong, text.New("Which timing belt does your job need?"))
 	area.Centered(area.H-footRows+1, canvas.Selected, text.Join("", canvas.Plain(" "), canvas.Spaced(text.New("Press any key to start"))))
+	w.drawLanguages(area.Rows(area.H-footRows+2, 1))
+}
+
+var languageKeys = map[tea.KeyType]int{tea.KeyLeft: -1, tea.KeyRight: 1}
+
+// drawLanguages names each in its own words. A click on one starts in it.
+func (w *Welcome) drawLanguages(row canvas.Area) {
+	const arrows, frame = canvas.Plain("←→ "), len(" [] ")
+	width := row.Measure(arrows)
+	for _, l := range language.All() {
+		width += row.Measure(canvas.Plain(l.Title())) + frame
+	}
+	x := row.Write((row.W-width)/2, 0, canvas.Accent, arrows)
+	for _, l := range language.All() {
+		style, label := canvas.Normal, canvas.Plain("  "+l.Title()+"  ")
+		if l == w.env.Language() {
+			style, label = canvas.Accent, canvas.Plain(" ["+l.Title()+"] ")
+		}
+		row.Sub(x, 0, row.Measure(label), 1).OnClick(func(image.Point) {
+			w.env.Post(screen.Speak{Language: l})
+			w.begin()
+		})
+		x = row.Write(x, 0, style, label)
+	}
 }

@@ -41,7 +41,7 @@ var moveSteps = [...][3]float64{units.Metric: {1, 10, 0.1}, units.Imperial: {2.5
 func New(env screen.Env) screen.Screen {
 	switch kind := env.Doc.Design().Kind; {
 	case kind.MovesMass():
-		env.Say(text.New("The layout editor is for drives that turn shafts. To start one, set Kind to layout."))
+		env.Say(text.New("The layout editor is for drives that turn shafts. To start one, set Drive to Several shafts."))
 		return nil
 	case kind != model.Layout:
 		if err := env.Doc.Replace(env.Doc.Result().As(model.Layout)); err != nil {

@@ -70,7 +70,7 @@ func (q *qrScreen) View(area canvas.Area) {
 		q.drawCode(area.Sub(0, 0, size, (size+1)/2))
 		beside = area.Sub(size+2, 1, area.W-size-3, area.H-1)
 	}
-	lines := append(beside.Paragraph(sketch.VerdictStyle(r), wording.Verdict(r)), beside.Paragraph(canvas.Strong, canvas.Plain(r.OrderCode()))...)
+	lines := append(beside.Paragraph(sketch.VerdictStyle(r), wording.Verdict(r)), beside.Paragraph(canvas.Strong, r.OrderText())...)
 	if assumed := wording.Assumptions(r); assumed != nil {
 		lines = append(lines, beside.Paragraph(canvas.Normal, assumed)...)
 	}

@@ -20,9 +20,9 @@ func Figure(r *model.Result, label text.Phrase, key model.FigureKey) canvas.Line
 }
 
 func beltItems(r *model.Result) []canvas.Line {
-	var code text.Text = text.New("No belt can be ordered for this yet")
-	if r.OrderCode() != "" {
-		code = text.Verbatim(r.OrderCode())
+	code := r.OrderText()
+	if code == nil {
+		code = text.New("No belt can be ordered for this yet")
 	}
 	if r.Design.Belts > 1 {
 		code = text.Join(" × ", text.Count(r.Design.Belts), code)

@@ -8,8 +8,10 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"pitchline/assets/language"
 	"pitchline/model"
 	"pitchline/model/text"
+	"pitchline/ui/internal/typed"
 	"pitchline/ui/internal/widget/keys"
 )
 
@@ -47,6 +49,7 @@ type Model struct {
 	labelWidth            int
 	line                  *Line // while typing
 	problem               text.Text
+	language              *language.Language
 }
 
 // Current is the field under the cursor.
@@ -163,7 +166,7 @@ func (f *Model) Type(msg tea.KeyMsg) {
 }
 
 func (f *Model) apply() {
-	f.report(f.Current().Set(f.line.Value()))
+	f.report(f.Current().Set(typed.InEnglish(f.language, f.Current().Key, f.line.Value())))
 	f.Host.MarkStale(f.HasProblem())
 }
 

@@ -14,6 +14,7 @@ const UsualLabelWidth = 11
 // Fill replaces the fields and measures their labels.
 func (f *Model) Fill(area canvas.Area, fields []Field) {
 	f.fields, f.cursor, f.labelWidth = fields, min(f.cursor, len(fields)-1), UsualLabelWidth
+	f.language = area.Theme().Printer.Language
 	for _, field := range fields {
 		f.labelWidth = max(f.labelWidth, area.Measure(field.Label)+3)
 	}
