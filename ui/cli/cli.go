@@ -47,18 +47,20 @@ type session struct {
 	out, err io.Writer
 	getenv   func(string) string
 
-	catalog       *catalog.Catalog
-	sheetNotices  []text.Text // on own sheets that were skipped, or that replace others
-	store         *store.Store
-	library       *library.Library
-	libraryFolder string
-	language      *language.Language // nil is English
-	help          helpTexts
-	ascii         bool
-	data          string
-	kiosk         *ui.Kiosk
-	stand         *stand.Stand
-	remote        *serve.Visit // set for an SSH client, which must reach no file of the server
+	catalog         *catalog.Catalog
+	sheetNotices    []text.Text // on own sheets that were skipped, or that replace others
+	store           *store.Store
+	library         *library.Library
+	libraryFolder   string
+	language        *language.Language // from --lang; nil is English
+	hasLanguage     bool
+	serversLanguage *language.Language
+	help            helpTexts
+	ascii           bool
+	data            string
+	kiosk           *ui.Kiosk
+	stand           *stand.Stand
+	remote          *serve.Visit // set for an SSH client, which must reach no file of the server
 }
 
 // A double-clicked program on Windows should open the designer, not a warning.
@@ -136,6 +138,7 @@ func (s *session) rootCommand() *cobra.Command {
 	root.Version = version
 	root.SetVersionTemplate("{{versionText .}}")
 	root.PersistentFlags().BoolVar(&s.ascii, "ascii", s.ascii, s.describe("use 7-bit characters only"))
+	s.languageFlag(root)
 	root.AddCommand(s.checkCommand(), s.findCommand(), s.identifyCommand(), s.exportCommand(), s.catalogCommand())
 	root.CompletionOptions.DisableDefaultCmd = s.remote != nil
 	if s.remote == nil {

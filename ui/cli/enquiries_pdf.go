@@ -55,7 +55,7 @@ func (s *session) writeEnquirySheet(folder string, enquiry store.Enquiry) error 
 	result.Design.Customer = cmp.Or(addressee(enquiry), design.Customer)
 	sheet := export.Sheet()
 	sheet.Stand = s.stand
-	content, err := sheet.Render(result, s.language)
+	content, err := sheet.Render(result, s.languageOr(enquiry.Language))
 	if err != nil {
 		return err
 	}

@@ -49,8 +49,17 @@ func (s *session) translateHelp(root *cobra.Command) {
 		if about == "" {
 			about = cmd.Short
 		}
-		_, _ = fmt.Fprintf(cmd.OutOrStdout(), "%s\n\n%s", strings.TrimSpace(s.say(s.help.of(about))), s.usage(cmd)) // cobra takes no error
+		_, _ = fmt.Fprintf(cmd.OutOrStdout(), "%s\n\n%s", strings.TrimSpace(s.spelt(s.help.of(about))), s.usage(cmd)) // cobra takes no error
 	})
+}
+
+// spelt words a text of several lines in the terminal's characters.
+func (s *session) spelt(t text.Text) string {
+	lines := strings.Split(s.say(t), "\n")
+	for i := range lines {
+		lines[i] = s.charset().Line(lines[i])
+	}
+	return strings.Join(lines, "\n")
 }
 
 func (s *session) usage(cmd *cobra.Command) string {
@@ -63,14 +72,14 @@ func (s *session) usage(cmd *cobra.Command) string {
 	}
 	for _, sub := range cmd.Commands() {
 		if sub.IsAvailableCommand() || sub.Name() == "help" {
-			commands = append(commands, fmt.Sprintf("  %-*s %s", sub.NamePadding(), sub.Name(), s.say(s.help.of(sub.Short))))
+			commands = append(commands, fmt.Sprintf("  %-*s %s", sub.NamePadding(), sub.Name(), s.spelt(s.help.of(sub.Short))))
 		}
 	}
 	s.describe("help for {command}", text.Verbatim(cmd.Name()))
 	s.describe("version for {command}", text.Verbatim(cmd.Name()))
 	section := func(heading text.Phrase, body string) {
 		if body != "" {
-			sections = append(sections, s.say(heading)+"\n"+body)
+			sections = append(sections, s.spelt(heading)+"\n"+body)
 		}
 	}
 	section("Usage:", strings.Join(forms, "\n"))
@@ -79,7 +88,7 @@ func (s *session) usage(cmd *cobra.Command) string {
 	section("Flags:", s.flagUsages(cmd.LocalFlags()))
 	section("Global Flags:", s.flagUsages(cmd.InheritedFlags()))
 	if cmd.HasAvailableSubCommands() {
-		sections = append(sections, s.say(text.New(`Use "{command} [command] --help" for more information about a command.`, text.Verbatim(cmd.CommandPath()))))
+		sections = append(sections, s.spelt(text.New(`Use "{command} [command] --help" for more information about a command.`, text.Verbatim(cmd.CommandPath()))))
 	}
 	return strings.Join(sections, "\n\n") + "\n"
 }
@@ -100,7 +109,7 @@ func (s *session) flagUsages(flags *pflag.FlagSet) string {
 		if flag.DefValue != shown.DefValue {
 			usage = text.New("{usage} (default {value})", usage, text.Verbatim(preset))
 		}
-		shown.Usage = s.say(usage)
+		shown.Usage = s.spelt(usage)
 		translated.AddFlag(&shown)
 	})
 	return strings.TrimRight(translated.FlagUsages(), " \n")

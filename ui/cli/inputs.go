@@ -14,6 +14,7 @@ import (
 	"pitchline/ui/internal/serve"
 	"pitchline/ui/internal/store"
 	"pitchline/ui/internal/textfile"
+	"pitchline/ui/internal/typed"
 )
 
 func flagName(key model.Key) string { return strings.ReplaceAll(string(key), "_", "-") }
@@ -35,7 +36,7 @@ func inputFlags[T any](s *session, cmd *cobra.Command, inputs []*model.Input[T])
 	return func() (settings []model.Setting) {
 		for _, in := range inputs {
 			if flag := flags.Lookup(flagName(in.Key)); flag.Changed {
-				settings = append(settings, model.Setting{Key: in.Key, Value: flag.Value.String()})
+				settings = append(settings, model.Setting{Key: in.Key, Value: typed.InEnglish(s.language, in.Key, flag.Value.String())})
 				tellReading(s.notify, "--"+flag.Name, in, flag.Value.String())
 			}
 		}

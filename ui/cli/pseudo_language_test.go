@@ -22,7 +22,7 @@ var (
 )
 
 // cyrillic has no Latin letter, so any that is printed did not pass through a translation.
-var cyrillic = &language.Language{DecimalComma: true, Translate: func(phrase language.Phrase) string {
+var cyrillic = &language.Language{Names: map[string][]string{"inside": {"внутри"}, "back": {"спинка"}}, DecimalComma: true, Translate: func(phrase language.Phrase) string {
 	return termOrLetter.ReplaceAllStringFunc(decimalPoint.ReplaceAllString(string(phrase), "$1,$2"), func(part string) string {
 		if len(part) > 1 {
 			return part

@@ -56,7 +56,7 @@ func (s *session) serveCommand() *cobra.Command {
 		}
 		s.announceLibrary(config)
 		greeting := text.New("Pitchline is serving. Connect with:\n  {command}\nHost key: {fingerprint}", text.Verbatim(server.Command()), text.Verbatim(server.Fingerprint()))
-		if err := s.printLine([]byte(s.say(greeting))); err != nil {
+		if err := s.printLine([]byte(s.spelt(greeting))); err != nil {
 			return err
 		}
 		return server.Serve(ctx)
@@ -78,21 +78,27 @@ func checkLimits(config serve.Config) error {
 
 // visit runs a client's command in a session that has only what the visit gives it.
 func (s *session) visit(ctx context.Context, visit serve.Visit) int {
-	client := &session{in: visit.In, out: visit.Out, err: visit.Err, getenv: visit.Getenv, remote: &visit, catalog: s.catalog, kiosk: s.kiosk, stand: s.stand, ascii: s.ascii, language: s.language}
+	client := &session{in: visit.In, out: visit.Out, err: visit.Err, getenv: visit.Getenv, remote: &visit, catalog: s.catalog, kiosk: s.kiosk, stand: s.stand, ascii: s.ascii, serversLanguage: s.usualLanguage()}
 	if s.kiosk == nil {
 		client.store, client.library = visit.Store, visit.Library
 	}
 	return client.run(ctx, spellOutExport(visit.Args))
 }
 
-// spellOutExport reads HANDLE.pdf, the form of an export that leaves room for a long host name.
+// spellOutExport reads HANDLE.pdf or HANDLE.de.pdf, the form of an export that leaves room for a long host name.
 func spellOutExport(args []string) []string {
-	if len(args) == 1 {
-		if handle, format, found := strings.Cut(args[0], "."); found && serve.IsHandle(handle) {
-			return []string{"export", handle, "--format", format, "-o", standardStream}
-		}
+	if len(args) != 1 {
+		return args
 	}
-	return args
+	handle, format, found := strings.Cut(args[0], ".")
+	if !found || !serve.IsHandle(handle) {
+		return args
+	}
+	export := []string{"export", handle, "-o", standardStream}
+	if code, ending, hasLanguage := strings.Cut(format, "."); hasLanguage {
+		return append(export, "--format", ending, "--lang", code)
+	}
+	return append(export, "--format", format)
 }
 
 func (s *session) openHandle(handle string) (model.Design, error) {

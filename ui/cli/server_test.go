@@ -79,8 +79,8 @@ func greeted(t testing.TB, printed io.Reader) *server {
 	for lines := bufio.NewScanner(printed); srv.fingerprint == "" && lines.Scan(); {
 		if words := strings.Fields(lines.Text()); words[0] == "ssh" {
 			srv.address = words[3] + ":" + words[2]
-		} else if words[0] == "Host" {
-			srv.fingerprint = words[2]
+		} else if last := words[len(words)-1]; strings.HasPrefix(last, "SHA256:") {
+			srv.fingerprint = last
 		}
 	}
 	if srv.fingerprint == "" {
