@@ -72,6 +72,7 @@ func readSource() (*source, error) {
 		}
 	}
 	s.ofData, err = jobPhrases()
+	s.ofData = append(s.ofData, sheetPhrases()...)
 	return s, err
 }
 

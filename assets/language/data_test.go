@@ -8,6 +8,7 @@ import (
 
 	"pitchline/assets"
 	"pitchline/assets/language"
+	"pitchline/catalog"
 )
 
 // jobPhrases lists the texts of the job files.
@@ -32,4 +33,20 @@ func jobPhrases() (uses []use, err error) {
 		}
 	}
 	return uses, nil
+}
+
+// sheetPhrases lists the prose of the built-in sheets.
+func sheetPhrases() (uses []use) {
+	for _, belt := range catalog.Builtin().Belts() {
+		prose := append([]string{belt.About, belt.Source}, belt.OnRequest...)
+		for _, note := range belt.Notes {
+			prose = append(prose, note.Text)
+		}
+		for _, words := range prose {
+			if words != "" {
+				uses = append(uses, use{language.Phrase(words), "assets/sheets/" + belt.ID + ".toml", 1})
+			}
+		}
+	}
+	return uses
 }
