@@ -37,14 +37,15 @@ type Input[T any] struct {
 	Quantity    units.Quantity
 	Choices     []string // of a choice the first is the default; of a number they are named values
 
-	kinds  []Kind     // nil: every kind
-	hint   units.Text // nil: Help is one phrase
-	bounds bounds
-	value  func(*T) Number // for a choice, its index
-	store  func(*T, Number)
-	read   func(*T, string, units.System) error // "" leaves the input out
-	write  func(*T) string
-	shown  func(*T) units.Text // of a value that is more than its amount
+	kinds     []Kind     // nil: every kind
+	hint      units.Text // nil: Help is one phrase
+	fieldHint units.Text
+	bounds    bounds
+	value     func(*T) Number // for a choice, its index
+	store     func(*T, Number)
+	read      func(*T, string, units.System) error // "" leaves the input out
+	write     func(*T) string
+	shown     func(*T) units.Text // of a value that is more than its amount
 }
 
 // unset is the word that leaves an input out.
@@ -174,6 +175,14 @@ func (in *Input[T]) Hint() units.Text {
 	return word(in.Help)
 }
 
+// FieldHint is Hint for a field, where choices are picked and so stand in the reader's language.
+func (in *Input[T]) FieldHint() units.Text {
+	if in.fieldHint != nil {
+		return in.fieldHint
+	}
+	return in.Hint()
+}
+
 // Show is Shown in English. It is "" for a number or a text that is left out.
 func (in *Input[T]) Show(target *T, system units.System) string {
 	return text.Printer{System: system}.Say(in.Shown(target))
@@ -184,10 +193,8 @@ func (in *Input[T]) Shown(target *T) units.Text {
 	value := in.Value(target)
 	written := in.Get(target)
 	switch {
-	case in.Key == KeySide:
-		return Side(value.Value).Title()
 	case in.Form == ChoiceForm:
-		return word(nameOf(in.Choices, int(value.Value)))
+		return shownChoice(in.Key, nameOf(in.Choices, int(value.Value)))
 	case in.Key == KeyMachine && written != "":
 		return text.Name(written)
 	case value.Known && in.shown != nil:
@@ -208,6 +215,13 @@ func (in *Input[T]) Shown(target *T) units.Text {
 		return say("{side} {diameter}", text.Name(side), amount)
 	}
 	return amount
+}
+
+func shownChoice(key Key, name string) units.Text {
+	if key == KeySide {
+		return text.Name(name)
+	}
+	return word(name)
 }
 
 // check guards against a value that a Go caller stored directly.
@@ -254,9 +268,11 @@ func countInput[T any, E ~int](key Key, label, help word, b bounds, field func(*
 func choiceInput[T any, E ~int, N ~string](key Key, label, help word, names []N, field func(*T) *E) *Input[T] {
 	in := countInput(key, label, help, bounds{0, float64(len(names) - 1)}, field)
 	in.Form = ChoiceForm
+	var shown []units.Text
 	for _, name := range names {
-		in.Choices = append(in.Choices, string(name))
+		in.Choices, shown = append(in.Choices, string(name)), append(shown, shownChoice(key, string(name)))
 	}
+	in.fieldHint = say("{input}: {choices}", help, text.Join(", ", shown...))
 	in.hint = say("{input}: {choices}", help, typedList(in.Choices))
 	in.Help = in.hint.In(units.Metric)
 	return in

@@ -56,9 +56,6 @@ func sameInEveryLanguage(d *driver) []string {
 	for _, machine := range model.Machines() {
 		same = append(same, machine.Name)
 	}
-	for _, in := range model.Inputs() {
-		same = append(same, strings.Join(in.Choices, " "))
-	}
 	for _, finding := range d.viewed().Findings {
 		same = append(same, string(finding.Rule))
 	}

@@ -99,7 +99,7 @@ func TestPhrasesAreConstants(t *testing.T) {
 	allowed := map[string]string{
 		"(*model.Input[T]).Title": label, "(*model.Input[T]).Hint": label, "(*model.Figure).Title": label,
 		"(model.FrictionPreset).Title": label, "(model.Check).Heading": label,
-		"(*model.Input[T]).Shown": name, "model.cordTitle": name,
+		"model.shownChoice": name, "model.cordTitle": name,
 		"model.checkSheetNotes": prose, "ui/internal/output/wording.FromSheet": prose,
 	}
 	s, used := program(t), map[string]bool{}

@@ -15,7 +15,7 @@ const Blank text.Verbatim = "-"
 
 // InputField builds the field for any input of any target. edit applies a change to the target.
 func InputField[T any](in *model.Input[T], target *T, system units.System, edit func(func(*T) error) error) Field {
-	f := Field{Key: in.Key, Label: in.Title(), Help: in.Hint(), Value: in.Shown(target)}
+	f := Field{Key: in.Key, Label: in.Title(), Help: in.FieldHint(), Value: in.Shown(target)}
 	if f.Value == nil {
 		f.Value = Blank
 	}
