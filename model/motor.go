@@ -1,6 +1,7 @@
 package model
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -80,6 +81,9 @@ func motorInput() *Input[Design] {
 	return in.labelled("Motor", "a 50 Hz motor by power and poles, as 2.2kW/4; it brings a typical speed, start-up torque and shaft")
 }
 
+// shownPoles is the end of a motor as it is shown: 2.2 kW, 4 poles.
+var shownPoles = regexp.MustCompile(`(?i),\s+(\d+[ -]*pol)`)
+
 // readMotor takes what follows the last slash for the poles, so 3/4hp is a power and 3/4hp/2 has two poles.
 func readMotor(d *Design, typed string, system units.System) error {
 	if typed == "" {
@@ -87,6 +91,7 @@ func readMotor(d *Design, typed string, system units.System) error {
 		return nil
 	}
 	motor, power := Motor{Poles: usualPoles}, typed
+	typed = shownPoles.ReplaceAllString(typed, "/$1")
 	if at := strings.LastIndex(typed, "/"); at >= 0 {
 		suffix := strings.TrimSpace(strings.ToLower(typed[at+1:]))
 		for _, word := range []string{"poles", "pole", "polig", "poli", "p", "-"} {

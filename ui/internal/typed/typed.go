@@ -4,25 +4,18 @@ package typed
 import (
 	"regexp"
 	"slices"
-	"strings"
-	"unicode"
 
 	"pitchline/assets/language"
 	"pitchline/model"
-	"pitchline/ui/internal/plaintext"
 )
 
 // InEnglish lets a user type back what was shown. Whatever works in English is left as it is.
 func InEnglish(l *language.Language, key model.Key, value string) string {
-	switch {
-	case l == nil:
+	if l == nil {
 		return value
-	case key == model.KeyMachine:
-		return wordFor(l, value)
-	case key == model.KeyIdler:
-		size := strings.TrimLeftFunc(value, unicode.IsLetter)
-		return wordFor(l, strings.TrimSuffix(value, size)) + withDecimalComma(l, size)
-	case slices.Contains(keepsItsComma, key):
+	}
+	value = wordsInEnglish(l, key, value)
+	if slices.Contains(keepsItsComma, key) {
 		return value
 	}
 	return withDecimalComma(l, value)
@@ -48,18 +41,3 @@ func withDecimalComma(l *language.Language, value string) string {
 }
 
 var inWatts = regexp.MustCompile(`\d\s*[wW]`)
-
-func wordFor(l *language.Language, name string) string {
-	folded := fold(name)
-	for word, names := range l.Names {
-		if slices.ContainsFunc(names, func(known string) bool { return fold(known) == folded }) {
-			return word
-		}
-	}
-	return name
-}
-
-// fold makes Lüfter and LUEFTER one name.
-func fold(name string) string {
-	return strings.Join(strings.FieldsFunc(plaintext.ASCII(strings.ToLower(name)), func(r rune) bool { return !unicode.IsLetter(r) }), "")
-}

@@ -11,6 +11,7 @@ import (
 	"pitchline/model/text"
 	"pitchline/model/units"
 	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/typed"
 )
 
 // sameThing pairs the inputs that say one thing in two ways.
@@ -42,7 +43,7 @@ func isBlank(cell string) bool { return cell == "" || cell == "-" }
 func (e *entry) readDesign(file dialect) error {
 	h := e.header
 	if kind := e.cell(h.kind); !isBlank(kind) {
-		if err := e.design.Set(model.KeyKind, kind, units.Metric); err != nil {
+		if err := e.design.Set(model.KeyKind, typed.InAnyLanguage(model.InputFor(model.KeyKind), kind), units.Metric); err != nil {
 			return err
 		}
 	}
@@ -61,7 +62,7 @@ func (e *entry) readDesign(file dialect) error {
 			continue
 		}
 		in := meanings[i].input
-		value, err := file.mark.resolve(withUnit(e.cell(i), meanings[i].unit), in, e.isNumber(i))
+		value, err := file.mark.resolve(withUnit(typed.InAnyLanguage(in, e.cell(i)), meanings[i].unit), in, e.isNumber(i))
 		if err != nil {
 			return err
 		}

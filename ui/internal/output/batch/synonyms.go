@@ -23,6 +23,7 @@ type glossary struct {
 type synonyms struct {
 	Key                   model.Key
 	Names, Symbols, Units []string
+	Tentative, Doubtful   []string
 	WithUnit              []string `toml:"with_unit"`
 }
 
@@ -31,7 +32,7 @@ var words = sync.OnceValue(func() (g glossary) {
 		panic(err) // the file is compiled in
 	}
 	for _, s := range g.Input {
-		for _, names := range [][]string{s.Names, s.WithUnit} {
+		for _, names := range [][]string{s.Names, s.WithUnit, s.Tentative, s.Doubtful} {
 			for i := range names {
 				names[i] = folded(names[i])
 			}
@@ -44,6 +45,18 @@ var umlauts = strings.NewReplacer("ae", "a", "oe", "o", "ue", "u", "'", "")
 
 // folded makes Zähne, Zaehne and ZAHNE one word.
 func folded(name string) string { return umlauts.Replace(plaintext.ASCII(bare(name))) }
+
+// listedFor gives the input that has a title in one of its lists, or nil.
+func listedFor(title string, list func(synonyms) []string) *model.Input[model.Design] {
+	name, _ := nameAndUnit(title)
+	word := folded(name)
+	for _, s := range words().Input {
+		if slices.Contains(list(s), word) {
+			return model.InputFor(s.Key)
+		}
+	}
+	return nil
+}
 
 // synonymsOf gives the inputs that a name may stand for, with the unit beside it.
 func synonymsOf(name, unit string) (found []meaning) {

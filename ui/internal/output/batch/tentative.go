@@ -7,6 +7,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
+	"pitchline/ui/internal/typed"
 )
 
 // tentativeKeys are the inputs under whose names plants keep labels, part numbers and running hours.
@@ -33,6 +34,9 @@ func columnOf(title string) column {
 		}
 		return isTentative(m.input)
 	})
+	if in := listedFor(title, func(s synonyms) []string { return s.Tentative }); in != nil {
+		c.tentative = meaning{input: in}
+	}
 	return c
 }
 
@@ -43,7 +47,7 @@ func (e *entry) isWholeMotor(i int) bool {
 
 // tentativeColumns lists them in the order in which they are read.
 func tentativeColumns(columns []column) (places []int) {
-	for _, key := range tentativeKeys {
+	for _, key := range slices.Concat(tentativeKeys, []model.Key{model.KeyDuty, model.KeyCord}) {
 		for i, c := range columns {
 			if c.tentative.is(key) {
 				places = append(places, i)
@@ -66,8 +70,14 @@ func (e *entry) readTentative(file dialect) {
 func (e *entry) tryCell(i int, file dialect) bool {
 	const thickestShaft = 500 // mm, and ours: more is a part's number
 	m, cell, d := e.header.columns[i].tentative, e.cell(i), &e.design
+	cell = typed.InAnyLanguage(m.input, cell)
+	isGiven := m.input.Get(d) != ""
+	if m.input.Form == model.ChoiceForm {
+		isGiven = m.input.Value(d).Value != 0
+	}
 	switch {
-	case !m.input.AppliesTo(d.Kind), m.input.Get(d) != "",
+	case !m.input.AppliesTo(d.Kind), isGiven,
+		m.is(model.KeyDuty) && d.Machine != "",
 		m.is(model.KeyMotor) && !powerInCell.MatchString(cell),
 		m.is(model.KeyTension) && !endsInUnit.MatchString(withUnit(cell, m.unit)), // plants also note it in Hz, and French ones in volts
 		m.is(model.KeyMachine) && d.Duty != model.Steady,
@@ -108,6 +118,10 @@ func (e *entry) unreadNotice(i int) text.Text {
 		rule = "a tension is a force with its unit, in the cell or the title, such as 300 N"
 	case key == model.KeyShaft1, key == model.KeyShaft2:
 		rule = "a shaft is one diameter, such as 28"
+	case key == model.KeyDuty:
+		rule = "a duty is steady, light, medium or heavy, in a row with no machine"
+	case key == model.KeyCord:
+		rule = "a cord is a material alone, such as aramid"
 	default:
 		rule = "it must be one number, with or without its unit"
 	}

@@ -20,7 +20,7 @@ func TestLabelsUnderTheNamesOfInputsChangeNothing(t *testing.T) {
 			t.Errorf("%v: %v %s%s%s", c, err, complaints, remarks, out)
 		}
 	}
-	if out, _, complaints, _ := rate(driveTitles+"rpm,power,Maschine,motor,Motor\n"+driveCells+"1450,2.2,pump,a,b\n", JSON); complaints != "" || results(out) != results(plain) {
+	if out, _, complaints, _ := rate(driveTitles+"rpm,power,Maschine,motor,Motor\n"+driveCells+"1450,2.2,pump,a,b\n", JSON); strings.Count(complaints, "\n") != 1 || results(out) != results(plain) {
 		t.Error(complaints, out)
 	}
 }
@@ -80,5 +80,41 @@ func TestAMoveIsReadOnAnAxisAlone(t *testing.T) {
 	out, _, complaints, _ := rate("kind,belt,z1,z2,mass,Stroke [m],move_time,center\nlinear,elatech-m-std5,24,,40,1.2,2,\npower,isync-t5,20,40,,1.2,2,150\n", JSON)
 	if complaints != "" || !strings.Contains(out, `"center_mm":1520,`) || !strings.Contains(out, `"belt_speed_m_s":0.9,`) {
 		t.Error(complaints, out)
+	}
+}
+
+func TestAListsOwnLanguageIsRead(t *testing.T) {
+	for _, c := range [][2]string{
+		{"machine\npump", "Machine\nPumpe"}, {"machine\npump", "machine\npompa"}, {"machine,hours\nfan,16", "Machine,Stunden\nLuefter,16"},
+		{"duty\nheavy", "Betriebsart\nschwer"}, {"duty\nheavy", "Servizio\npesante"}, {"duty\nmedium", "Belastungsart\nmittel"},
+		{"remark\nS1", "Betriebsart\nS1"}, {"remark\nx", "Machine\nPumpe 3"},
+		{"idler\nback:120", "Spannrolle\nRücken:120"}, {"idler\ninside:60", "galoppino\ninterno 60 mm"}, {"idler\nnone", "Spannrolle\nkeine"},
+		{"service_factor\n2", "Fattore servizio\n2"}, {"start_torque\n80", "Coppia spunto\n80"},
+	} {
+		var results [2]string
+		for i, column := range c {
+			titles, cells, _ := strings.Cut(column, "\n")
+			out, _, _, _ := rate(driveTitles+"rpm,power,"+titles+"\n"+driveCells+"1450,2.2,"+cells+"\n", JSON)
+			_, results[i], _ = strings.Cut(out, "},")
+		}
+		if results[0] != results[1] || results[0] == "" {
+			t.Errorf("%q:\n%s\n%s", c, results[0], results[1])
+		}
+	}
+}
+
+func TestATitleThatMayBeAnInputIsNeverPassedOverInSilence(t *testing.T) {
+	for title, key := range map[string]string{"Maschine": "machine", "Faktor": "service_factor", "Anlauf [Nm]": "start_torque", "Macchina": "machine"} {
+		_, _, complaints, remarks, _ := rateAs(driveTitles+"rpm,power,"+title+"\n"+driveCells+"1450,2.2,2\n", Options{Format: CSV})
+		if !strings.Contains(complaints+remarks, `--column "`+title+"="+key+`"`) {
+			t.Errorf("%s: %s%s", title, complaints, remarks)
+		}
+	}
+}
+
+func TestACordUnderItsGermanTitleIsNotRatedAsSteel(t *testing.T) {
+	out, _, complaints, _ := rate("belt,z1,z2,center,rpm,power,Zugträger\nelaflex-at10,25,50,500,1000,2,Aramid\n", JSON)
+	if !strings.Contains(complaints, "aramid cords are not published") {
+		t.Error(out, complaints)
 	}
 }

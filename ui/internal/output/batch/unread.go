@@ -87,6 +87,11 @@ func (h *header) nearMisses() (warnings []error) {
 		if c.isKnown() || c.tentative.input != nil || c.isResult || c.byHand {
 			continue
 		}
+		if in := listedFor(c.title, func(s synonyms) []string { return s.Doubtful }); in != nil && !isRead(in) {
+			warnings = append(warnings, text.Error("column {title} is only passed through; if it gives {input}, use --column {mapping}",
+				quoted(c.title), text.Verbatim(in.Key), quoted(strings.TrimSpace(c.title)+"="+string(in.Key))))
+			continue
+		}
 		name, _ := nameAndUnit(c.title)
 		word, withoutUnit := bare(name), columnOf(name)
 		for _, in := range ratedInput {
