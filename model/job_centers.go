@@ -26,6 +26,8 @@ func centerRangeInput() *Input[Job] {
 // A hyphen before a fraction is no range: 8-1/2 in.
 var rangeSign, mixedNumber = regexp.MustCompile(`(?i)\.\.|…|–|—|÷|\s(?:to|bis|a)\s|-`), regexp.MustCompile(`^\s*\d+-\d+/\d+`)
 
+var rangeStart = regexp.MustCompile(`(?i)^(?:from|von|da)\s+(\S.*\s(?:to|bis|a)\s)`)
+
 func cutRange(text string) (from, to string, isRange bool) {
 	skipped := max(len(mixedNumber.FindString(text)), min(len(text), 1))
 	at := rangeSign.FindStringIndex(text[skipped:])
@@ -40,7 +42,7 @@ func readCenterRange(j *Job, text string, system units.System) error {
 		j.CenterLow, j.CenterHigh = Number{}, Number{}
 		return nil
 	}
-	from, to, isRange := cutRange(text)
+	from, to, isRange := cutRange(rangeStart.ReplaceAllString(text, "$1"))
 	if !isRange {
 		to = from
 	}

@@ -55,10 +55,14 @@ func (l *Language) Say(phrase Phrase) string {
 
 // Decimal gives a number that is written with a point the language's decimal mark.
 func (l *Language) Decimal(number string) string {
-	if l != nil && l.DecimalComma {
-		return strings.Replace(number, ".", ",", 1)
+	if l == nil || !l.DecimalComma {
+		return number
 	}
-	return number
+	ends := strings.Split(number, "..") // of a range
+	for i, end := range ends {
+		ends[i] = strings.Replace(end, ".", ",", 1)
+	}
+	return strings.Join(ends, "..")
 }
 
 // Fill translates a phrase, and puts in each name's place the term at its index among the names.

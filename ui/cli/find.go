@@ -31,7 +31,11 @@ func (s *session) findCommand() *cobra.Command {
 	asJSON := cmd.Flags().Bool("json", false, s.describe("print JSON: metric and unrounded"))
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		job := model.Job{Sort: model.Recommended}
-		if err := job.Apply(settings()); err != nil {
+		given, err := settings()
+		if err != nil {
+			return err
+		}
+		if err := job.Apply(given); err != nil {
 			return err
 		}
 		if s.remote == nil {
@@ -46,7 +50,7 @@ func (s *session) findCommand() *cobra.Command {
 				s.notify(text.New("waiting for other searches on this server"))
 			}
 		})
-		err := s.remote.Search(ctx, func(ctx context.Context) error { return gathering.find(ctx, job, *all, *asJSON) })
+		err = s.remote.Search(ctx, func(ctx context.Context) error { return gathering.find(ctx, job, *all, *asJSON) })
 		if err == nil || errors.As(err, new(exitCode)) {
 			_, _ = s.out.Write(answer) // a client that has gone needs no report
 		}

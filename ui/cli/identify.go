@@ -27,7 +27,10 @@ func (s *session) identifyCommand() *cobra.Command {
 	settings := inputFlags(s, cmd, model.ClueInputs())
 	asJSON := cmd.Flags().Bool("json", false, s.describe("print JSON: metric and unrounded"))
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		given := settings()
+		given, err := settings()
+		if err != nil {
+			return err
+		}
 		if marking := strings.TrimSpace(strings.Join(args, " ")); marking != "" {
 			if cmd.Flags().Changed(flagName(model.KeyBelt)) {
 				return model.NewInputError(model.KeyBelt, text.New("is given twice, as a flag and as {marking}; put quotes round a value with a space", text.Quoted(marking, 60)))

@@ -20,7 +20,7 @@ import (
 func flagName(key model.Key) string { return strings.ReplaceAll(string(key), "_", "-") }
 
 // inputFlags gives a command a flag for each input, and a way to read those that were set.
-func inputFlags[T any](s *session, cmd *cobra.Command, inputs []*model.Input[T]) func() []model.Setting {
+func inputFlags[T any](s *session, cmd *cobra.Command, inputs []*model.Input[T]) func() ([]model.Setting, error) {
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	for _, in := range inputs {
@@ -33,23 +33,33 @@ func inputFlags[T any](s *session, cmd *cobra.Command, inputs []*model.Input[T])
 			return in.Choices, cobra.ShellCompDirectiveNoFileComp
 		})
 	}
-	return func() (settings []model.Setting) {
+	return func() (settings []model.Setting, err error) {
 		for _, in := range inputs {
 			if flag := flags.Lookup(flagName(in.Key)); flag.Changed {
 				settings = append(settings, model.Setting{Key: in.Key, Value: typed.InEnglish(s.language, in.Key, flag.Value.String())})
-				tellReading(s.notify, "--"+flag.Name, in, flag.Value.String())
+				if err := checkReading(s, in, flag.Value.String()); err != nil {
+					return nil, err
+				}
 			}
 		}
-		return settings
+		return settings, nil
 	}
 }
 
-// tellReading names the other meaning of a value such as 1.200. Scripts rely on its being a decimal.
-func tellReading[T any](notify func(text.Text), name string, in *model.Input[T], value string) {
-	if decimal, thousands, ambiguous := in.Readings(value, units.Metric); ambiguous {
-		notify(text.New("{input} {value} is read as {decimal}; if you mean {thousands}, write that",
-			text.Verbatim(name), text.Verbatim(value), text.Verbatim(decimal), text.Verbatim(thousands)))
+// checkReading refuses a value such as 1.200 in a language that writes thousands so. In English
+// it names the other meaning, as scripts rely on its being a decimal.
+func checkReading[T any](s *session, in *model.Input[T], value string) error {
+	decimal, thousands, ambiguous := in.Readings(value, units.Metric)
+	switch {
+	case !ambiguous:
+	case s.language != nil && s.language.DecimalComma:
+		return model.NewInputError(in.Key, text.New("{value} could mean {thousands} or {decimal}; write one of these",
+			text.Quoted(value, 60), text.Verbatim(thousands), text.Number(decimal)))
+	default:
+		s.notify(text.New("{input} {value} is read as {decimal}; if you mean {thousands}, write that",
+			text.Verbatim("--"+flagName(in.Key)), text.Verbatim(value), text.Verbatim(decimal), text.Verbatim(thousands)))
 	}
+	return nil
 }
 
 func beltIDs() (ids []string) {
@@ -93,8 +103,12 @@ func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Des
 				s.notify(doubt)
 			}
 		}
+		if err != nil {
+			return design, file, err
+		}
+		given, err := settings()
 		if err == nil {
-			err = design.OverrideIn(s.catalog, append(settings(), ofWheels...))
+			err = design.OverrideIn(s.catalog, append(given, ofWheels...))
 		}
 		return design, file, err
 	}

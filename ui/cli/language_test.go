@@ -79,6 +79,8 @@ func TestLangTranslatesACommandAndWhatIsTypedToIt(t *testing.T) {
 	run(t, "export -o - --format toml --lang de "+pumpDrive+" --power 1,125 --machine Lüfter --idler innen:60").
 		want(t, exitFails, "power = 1.125", `machine = "fan"`, `idler = "inside:60"`)
 	run(t, "check "+pumpDrive+" --power 1,125").want(t, exitUnusable, "could mean")
+	run(t, "check --lang de "+pumpDrive+" --power 1.200").want(t, exitUnusable, "1200 oder 1,2 ")
+	run(t, "find --lang it --rpm 1450 --ratio 3 --center 1.200..1.500").want(t, exitUnusable, "1200..1500", "1,2..1,5")
 	run(t, "check --lang fr "+pumpDrive).want(t, exitUnusable, "--lang", "en, de, it")
 }
 

@@ -22,7 +22,7 @@ func InputField[T any](in *model.Input[T], target *T, system units.System, edit 
 	set := func(typed string) error {
 		if decimal, thousands, ambiguous := in.Readings(typed, system); ambiguous {
 			return model.NewInputError(in.Key, text.New("{value} could mean {thousands} or {decimal}; write one of these",
-				text.Quoted(typed, 60), text.Verbatim(thousands), text.Verbatim(decimal)))
+				text.Quoted(typed, 60), text.Verbatim(thousands), text.Number(decimal)))
 		}
 		return edit(func(t *T) error { return in.Set(t, typed, system) })
 	}
