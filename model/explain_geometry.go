@@ -1,6 +1,8 @@
 package model
 
 import (
+	"math"
+
 	"pitchline/model/internal/formula"
 	"pitchline/model/units"
 )
@@ -32,7 +34,7 @@ func (closedLoop) explainCenter(r *Result) []units.Text {
 		say("{length} mm = 2 × {centres} × sin({wrap}°/2) + {pitch}/2 × ({large_teeth} + {small_teeth} + (1 − {wrap}/180) × {difference})",
 			num(r.PathLength.Value), num(r.Center.Value), num(beta), num(r.Belt.Pitch), count(zg), count(zk), count(zg-zk)))
 	if wish := r.Design.Center; wish.Known {
-		lines = append(lines, say("Asked for: {centres}. Difference: {difference}.", typedMM(wish.Value), mm(r.Center.Value-wish.Value).Finer(1)))
+		lines = append(lines, say("Asked for: {centres}. Difference: {difference}.", typedMM(wish.Value), typedMM(math.Round((r.Center.Value-wish.Value)*100)/100)))
 	}
 	shorter, longer := r.Neighbours()
 	for _, belt := range []Neighbour{shorter, longer} {

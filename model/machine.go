@@ -103,7 +103,7 @@ func errNoMachine(typed string) error {
 	for _, group := range machines() {
 		groups = append(groups, text.Name(group.Name))
 		for _, name := range group.names {
-			if slices.Contains(strings.Fields(name), lastWord(singular(typed))) {
+			if slices.Contains(strings.Fields(name), lastWord(singular(typed))) && !slices.Contains(kinds, units.Text(text.Name(name))) {
 				kinds = append(kinds, text.Name(name))
 			}
 		}
