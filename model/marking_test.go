@@ -164,7 +164,7 @@ func TestFindTriesTheVariantsOfAProfileButNotOfAnID(t *testing.T) {
 
 func TestRangesAsPeopleWriteThem(t *testing.T) {
 	for text, want := range map[string][2]float64{
-		"91-106": {91, 106}, "91 to 106": {91, 106}, "91 – 106 mm": {91, 106}, "91 bis 106": {91, 106}, "8-1/2in..10in": {215.9, 254}, "8-9in": {203.2, 228.6},
+		"91-106": {91, 106}, "91 to 106": {91, 106}, "91 – 106 mm": {91, 106}, "91 bis 106": {91, 106}, "von 91 bis 106": {91, 106}, "da 91 a 106": {91, 106}, "8-1/2in..10in": {215.9, 254}, "8-9in": {203.2, 228.6},
 	} {
 		var job Job
 		if err := job.Apply([]Setting{{KeyCenter, text}}); err != nil || job.CenterLow.Value != want[0] || job.CenterHigh.Value != want[1] {

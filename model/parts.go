@@ -58,7 +58,7 @@ func (r *Result) Parts() []Part {
 
 func (r *Result) clampPart() Part {
 	const beltEnds = 2
-	plate := say("{profile} clamp plate, at least {teeth} teeth, for a {width} belt",
+	plate := say("{profile} clamp plate, at least {teeth} teeth, for {width} belts",
 		verbatim(r.Belt.PulleyProfile()), num(r.clampTeeth().Value), r.widthNamed(r.Width.MM))
 	return Part{title: clampRole.subject, Quantity: beltEnds, Designation: plate, Description: plate}
 }
@@ -72,7 +72,7 @@ func (r *Result) wheelPart(i int) Part {
 	} else {
 		on, profile := r.shaftOn(i, wheel.PitchDiameter), verbatim(r.Belt.PulleyProfile())
 		part.Bore, part.IsBoreAssumed = published(on.diameter), !on.isGiven && on.diameter > 0
-		part.Designation = say("{profile} pulley, {teeth} teeth, for a {width} belt", profile, count(wheel.Teeth), r.widthNamed(r.Width.MM))
+		part.Designation = say("{profile} pulley, {teeth} teeth, for {width} belts", profile, count(wheel.Teeth), r.widthNamed(r.Width.MM))
 		part.Description = say("{profile}, {teeth} teeth, pitch Ø {pitch_diameter}, outside Ø {outside_diameter}",
 			profile, count(wheel.Teeth), mm(wheel.PitchDiameter).Finer(1), mm(wheel.Diameter).Finer(1))
 	}
@@ -83,7 +83,7 @@ func (r *Result) wheelPart(i int) Part {
 			part.Bore.Value = max(part.Bore.Value, stock.PilotBore)
 		}
 		if r.isWidenedForBore(wheel) {
-			part.Description = say("{pulley}; made for a {width} belt, as no narrower one takes the shaft", part.Description, r.widthNamed(stock.BeltWidth))
+			part.Description = say("{pulley}; made for {width} belts, as no narrower one takes the shaft", part.Description, r.widthNamed(stock.BeltWidth))
 		}
 	} else if wheel.Teeth > 0 && r.needsFlanges(i) {
 		part.Description = say("{pulley}, with flanges", part.Description)

@@ -117,3 +117,8 @@ func BenchmarkKeyInALargeWindow(b *testing.B) {
 		d.send(tea.KeyMsg{Type: keys[i%2]})
 	}
 }
+
+func TestTheBeltListIsFilteredByTyping(t *testing.T) {
+	d := start(t, brokenAT5).keys("Enter omega Space 14m Space hp").shows("OMEGA 14M HP").lacks("OMEGA 8M", "iSync T5").isWhole()
+	d.keys("Enter").shows("Workbench", "OMEGA 14M HP")
+}
