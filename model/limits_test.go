@@ -2,6 +2,7 @@ package model
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -52,6 +53,8 @@ func TestEachRuleAtItsLimitAndJustPastIt(t *testing.T) {
 		{RuleStartTorque, t5Drive, "start_torque=22.707", Pass, "start_torque=22.71", Fail},
 		// At rest, 80 teeth of belt put Fp on the cords: 1090 N on 30 teeth is 26.022 Nm.
 		{RuleCordLoad, t5Drive + "rpm=0 belt_teeth=80", "torque=26.02", Pass, "torque=26.03", Fail},
+		// The teeth carry 1.5705 kW at 2.5 m/s, or 628.2 N, which asks for 314.1 N and an Fc of 0.375 N: 1.5 × 314.475 = 471.7125 N.
+		{RuleTension, t5Drive + "power=1", "tension=471.7125", Pass, "tension=471.72", Warn},
 
 		{RuleMesh, t5Drive, "z1=12 z2=12", Pass, "z1=12 z2=13", Warn},
 		// Pitch circles of 47.746 mm clear each other by 2·H = 4.4 mm at 52.146 mm.
@@ -164,6 +167,44 @@ func TestTheFittersBandIsFivePercentEitherWay(t *testing.T) {
 func TestAnOmegaDriverStandsJustOverThreeWidthsFromItsIdlers(t *testing.T) {
 	r := resultOf(t, m8Axis+"omega=120")
 	wantNear(t, "gap", Known(r.path.Clearance(0, 1)), 3*30+0.5, 0.5)
+}
+
+func TestEachClueAtItsErrorAndJustPastIt(t *testing.T) {
+	const belt = "belt=isync-t5 width=16 belt_teeth=91 z1=20 "
+	for clues, want := range map[string]bool{
+		// 20 teeth measure 100/π − 2 × 0.425 = 30.981 mm over the tips, and 0.3 mm either way is allowed.
+		"diameter1=31.28": true, "diameter1=31.282": false,
+		"diameter1=30.682": true, "diameter1=30.68": false,
+		// With the centres 1 % off and 15 % for the idler, (2·a/0.99 + 100) × 1.15 reaches 455 mm at a = 146.348 mm.
+		"z2=20 idler=back:30 center=146.35": true, "z2=20 idler=back:30 center=146.34": false,
+	} {
+		if got := slices.Contains(idsOf(identified(t, belt+clues).Matches), "isync-t5"); got != want {
+			t.Errorf("%s: matches is %v, want %v", clues, got, want)
+		}
+	}
+}
+
+func TestAReplacementIsWithinTenPercentOfTheLength(t *testing.T) {
+	// The longest iSync T5 has 288 teeth, which is 10 % short of 320.
+	for teeth, want := range map[int]bool{320: true, 321: false} {
+		found, _, err := Replacements(catalog.Builtin(), *identified(t, fmt.Sprint("belt=elaflex-t5 width=25 belt_teeth=", teeth)).Present, "")
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := slices.ContainsFunc(found, func(r Replacement) bool { return r.Belt.ID == "isync-t5" }); got != want {
+			t.Errorf("for %d teeth: offered is %v, want %v", teeth, got, want)
+		}
+	}
+}
+
+func TestARecommendedBeltCoversSeventyPercentOfItsStockDriver(t *testing.T) {
+	// Over 16 mm the stock pulley is the one for 25 mm, and 70 % of that is 17.5 mm.
+	job := jobOf(t, "sort=recommended power=0.5 rpm=1000 ratio=1")
+	for width, want := range map[string]bool{"17.5": false, "17.49": true} {
+		if got := job.meritsOf(resultOf(t, t5Drive+"power=0.5 width="+width)).isNarrow; got != want {
+			t.Errorf("at %s mm: narrow is %v, want %v", width, got, want)
+		}
+	}
 }
 
 func TestANeededCompoundIsPartOfTheOrderCode(t *testing.T) {
