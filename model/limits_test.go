@@ -197,6 +197,13 @@ func TestAReplacementIsWithinTenPercentOfTheLength(t *testing.T) {
 	}
 }
 
+func TestAReplacementMayBeExactlyTenPercentLonger(t *testing.T) {
+	found, _, err := Replacements(catalog.Builtin(), *identified(t, "belt=synchroflex-t5 width=10 belt_teeth=30").Present, "")
+	if err != nil || !slices.ContainsFunc(found, func(r Replacement) bool { return r.Belt.ID == "isync-t5" && r.Design.BeltTeeth == 33 }) {
+		t.Error(len(found), err)
+	}
+}
+
 func TestARecommendedBeltCoversSeventyPercentOfItsStockDriver(t *testing.T) {
 	// Over 16 mm the stock pulley is the one for 25 mm, and 70 % of that is 17.5 mm.
 	job := jobOf(t, "sort=recommended power=0.5 rpm=1000 ratio=1")

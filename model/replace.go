@@ -81,7 +81,7 @@ func standIns(cat *catalog.Catalog, present Match, belt *catalog.Belt) (matches 
 		counts = m.lengthsAround(float64(d.BeltTeeth))
 	}
 	for _, teeth := range counts {
-		if math.Abs(float64(teeth)/float64(d.BeltTeeth)-1) <= mostLengthShift {
+		if !exceeds(math.Abs(float64(teeth)/float64(d.BeltTeeth)-1), mostLengthShift) {
 			matches = append(matches, m.withTeeth(cat, teeth))
 		}
 	}
