@@ -15,6 +15,8 @@ type axisDrive struct {
 
 func (axisDrive) name() word                         { return "linear" }
 func (axisDrive) title() word                        { return "Linear axis" }
+func (axisDrive) plainName() word                    { return "Linear axis" }
+func (axisDrive) purpose() word                      { return "The belt moves a carriage to and fro, or lifts it." }
 func (axisDrive) construction() catalog.Construction { return catalog.OpenEnd }
 func (axisDrive) hasRatio() bool                     { return false }
 func (axisDrive) hasCarriage() bool                  { return true }

@@ -17,6 +17,8 @@ type conveyorDrive struct {
 
 func (conveyorDrive) name() word                         { return "conveyor" }
 func (conveyorDrive) title() word                        { return "Conveyor" }
+func (conveyorDrive) plainName() word                    { return "Conveyor" }
+func (conveyorDrive) purpose() word                      { return "Goods ride on the belt." }
 func (conveyorDrive) construction() catalog.Construction { return catalog.Joined }
 func (conveyorDrive) hasRatio() bool                     { return false }
 func (conveyorDrive) hasCarriage() bool                  { return false }

@@ -21,6 +21,8 @@ type layoutDrive struct {
 
 func (layoutDrive) name() word                         { return "layout" }
 func (layoutDrive) title() word                        { return "Multi-pulley layout" }
+func (layoutDrive) plainName() word                    { return "Several shafts" }
+func (layoutDrive) purpose() word                      { return "One belt runs round pulleys and idlers that you place." }
 func (layoutDrive) construction() catalog.Construction { return catalog.Endless }
 func (layoutDrive) hasRatio() bool                     { return false }
 func (layoutDrive) hasCarriage() bool                  { return false }

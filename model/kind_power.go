@@ -15,6 +15,8 @@ type powerDrive struct {
 
 func (powerDrive) name() word                         { return "power" }
 func (powerDrive) title() word                        { return "Two-pulley drive" }
+func (powerDrive) plainName() word                    { return "Two pulleys" }
+func (powerDrive) purpose() word                      { return "A motor turns one shaft." }
 func (powerDrive) construction() catalog.Construction { return catalog.Endless }
 func (powerDrive) hasRatio() bool                     { return true }
 func (powerDrive) hasCarriage() bool                  { return false }

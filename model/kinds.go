@@ -31,6 +31,8 @@ var drives = [...]drive{
 type drive interface {
 	name() word // as it is typed and stored
 	title() word
+	plainName() word
+	purpose() word
 	construction() catalog.Construction
 	// inputs and jobInputs list what it has of a design's inputs and of a search's own, beside
 	// those that no kind lists, which all have.
@@ -125,6 +127,12 @@ func (d *Design) drive() drive {
 }
 
 func (r *Result) drive() drive { return r.Design.drive() }
+
+// PlainName is short enough for a field, and needs no knowledge of the trade.
+func (k Kind) PlainName() units.Text { return k.drive().plainName() }
+
+// Purpose says in a sentence what the kind is for.
+func (k Kind) Purpose() units.Text { return k.drive().purpose() }
 
 // Kinds lists the kinds of drive.
 func Kinds() []Kind {

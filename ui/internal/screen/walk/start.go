@@ -7,7 +7,6 @@ import (
 	"pitchline/model/text"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/canvas"
-	"pitchline/ui/internal/widget/fields"
 	"pitchline/ui/internal/widget/list"
 	"pitchline/ui/internal/widget/sketch"
 )
@@ -20,14 +19,6 @@ const (
 	MakersFirst Lead = iota
 	JobFirst
 )
-
-// purposes say what each kind is for.
-var purposes = map[model.Kind]text.Phrase{
-	model.PowerDrive: "A motor turns one shaft.",
-	model.Layout:     "One belt runs round pulleys and idlers that you place.",
-	model.LinearAxis: "The belt moves a carriage to and fro, or lifts it.",
-	model.Conveyor:   "Goods ride on the belt.",
-}
 
 // startPanel leaves the rest of a tall window to a drawing of the kind of drive.
 func startPanel(area canvas.Area) canvas.Area {
@@ -42,7 +33,7 @@ func (w *walk) viewStart(area canvas.Area) {
 	panel := startPanel(area)
 	w.list.View(panel.Panel(text.New("Timing-belt drives"), canvas.More(w.list.HasMore())))
 	if r := w.Doc.Result(); panel.H < area.H {
-		sketch.Draw(area.Rows(panel.H-1, area.H-panel.H+1).Panel(fields.KindName(r.Design.Kind), nil), r, sketch.Whole(r))
+		sketch.Draw(area.Rows(panel.H-1, area.H-panel.H+1).Panel(r.Design.Kind.PlainName(), nil), r, sketch.Whole(r))
 	}
 }
 
@@ -53,7 +44,7 @@ func (w *walk) startRows(area canvas.Area) (rows []list.Row, current int) {
 		return list.Row{Lead: canvas.Run{Text: canvas.Plain("  ")}, Text: words, Style: canvas.Quiet}
 	}
 	about := []list.Row{{Text: text.New("Pitchline works out what a timing belt carries, which of its maker's rules a drive breaks, and what to order.")}}
-	kind := []list.Row{w.kindRow(area), remark(purposes[w.Given.Kind]), {}}
+	kind := []list.Row{w.kindRow(area), remark(w.Given.Kind.Purpose()), {}}
 	makers, maker := w.choiceRows(area)
 	makers = append(makers, remark(w.basis()))
 	if w.lead == JobFirst {
@@ -74,7 +65,7 @@ func (w *walk) kindRow(area canvas.Area) list.Row {
 	const arrows, gap canvas.Plain = "  ←→ ", "  "
 	before, after := []text.Text{arrows}, []text.Text{}
 	for _, kind := range model.Kinds() {
-		switch name := fields.KindName(kind); {
+		switch name := kind.PlainName(); {
 		case kind < w.Given.Kind:
 			before = append(before, name, gap)
 		case kind > w.Given.Kind:
@@ -83,7 +74,7 @@ func (w *walk) kindRow(area canvas.Area) list.Row {
 	}
 	row := list.Row{
 		Lead: canvas.Run{Text: text.Join("", before...)}, Tail: canvas.Run{Text: text.Join("", after...)},
-		Text: text.Join("", canvas.Plain("["), fields.KindName(w.Given.Kind), canvas.Plain("]")), Style: canvas.Accent,
+		Text: text.Join("", canvas.Plain("["), w.Given.Kind.PlainName(), canvas.Plain("]")), Style: canvas.Accent,
 	}
 	if area.Measure(row.Lead.Text)+area.Measure(row.Text)+area.Measure(row.Tail.Text) > area.W {
 		row.Lead.Text, row.Tail.Text = arrows, nil

@@ -10,7 +10,7 @@ import (
 )
 
 func (m maker) kind(f *form.Field) {
-	f.Value, f.Clear = KindName(m.d.Kind), nil
+	f.Value, f.Clear = m.d.Kind.PlainName(), nil
 	f.Step = func(by int) error { return m.Doc.Replace(m.r.As(keys.ItemAfter(model.Kinds(), m.d.Kind, by))) }
 	f.Open = m.picks("Kind of drive", func(r *model.Result) (variants []picker.Variant) {
 		for _, kind := range model.Kinds() {

@@ -31,10 +31,3 @@ func inPlainWords(f *form.Field) {
 		f.Value = meaning
 	}
 }
-
-var kindNames = map[model.Kind]text.Phrase{
-	model.PowerDrive: "Two pulleys", model.Layout: "Several shafts", model.LinearAxis: "Linear axis", model.Conveyor: "Conveyor",
-}
-
-// KindName is short enough for a field, and needs no knowledge of the trade.
-func KindName(kind model.Kind) text.Text { return kindNames[kind] }

@@ -37,9 +37,7 @@ func turned(p model.Point, angle float64) model.Point {
 
 func (p pose) isSteep() bool { return math.Abs(math.Sin(p.angle)) > math.Sqrt2/2 }
 
-func carriesLoad(r *model.Result) bool {
-	return r.Design.Kind == model.LinearAxis || r.Design.Kind == model.Conveyor
-}
+func carriesLoad(r *model.Result) bool { return r.Design.Kind.MovesMass() }
 
 // poseOf stands an axis or a conveyor at its slope, with the driver at the top of a climb. If its
 // wheels would be too small, the bare stretches are shortened to what fills the room.
