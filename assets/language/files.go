@@ -1,7 +1,9 @@
 package language
 
 import (
+	"bytes"
 	"embed"
+	"errors"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -11,6 +13,7 @@ import (
 	"sync"
 
 	"github.com/pelletier/go-toml/v2"
+	"github.com/pelletier/go-toml/v2/unstable"
 )
 
 const english = "en"
@@ -40,16 +43,14 @@ func read(code string) (*Language, error) {
 		Title        string
 		DecimalComma bool `toml:"decimal_comma"`
 		Names        map[string][]string
-		Phrases      map[string]map[string]string // in groups, which only help a translator
 	}
 	content, err := files.ReadFile(code + ".toml")
-	if err == nil {
-		err = toml.Unmarshal(content, &file)
+	if err != nil {
+		return nil, err
 	}
-	phrases := map[string]string{}
-	for _, group := range file.Phrases {
-		maps.Copy(phrases, group)
-	}
+	head, _, _ := bytes.Cut(content, []byte("\n[phrases."))
+	phrases, err := readPhrases(content[len(head):])
+	err = errors.Join(err, toml.Unmarshal(head, &file))
 	translate := func(phrase Phrase) string {
 		if words, known := phrases[string(phrase)]; known {
 			return words
@@ -57,6 +58,21 @@ func read(code string) (*Language, error) {
 		return string(phrase)
 	}
 	return &Language{Translate: translate, DecimalComma: file.DecimalComma, Names: file.Names, code: code, title: file.Title}, err
+}
+
+// readPhrases ignores the groups, which only help a translator. It does without the decoder, whose
+// search for repeated keys would double a command's time; a test does that search.
+func readPhrases(groups []byte) (map[string]string, error) {
+	phrases := map[string]string{}
+	var parser unstable.Parser
+	for parser.Reset(groups); parser.NextExpression(); {
+		if line := parser.Expression(); line.Kind == unstable.KeyValue {
+			key := line.Key()
+			key.Next()
+			phrases[string(key.Node().Data)] = string(line.Value().Data)
+		}
+	}
+	return phrases, parser.Error()
 }
 
 // Codes lists the languages, with English first.

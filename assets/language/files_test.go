@@ -32,6 +32,9 @@ func eachFile(t *testing.T, test func(t *testing.T, translations map[language.Ph
 					if _, isTwice := translations[phrase]; isTwice {
 						t.Errorf("%q stands twice", phrase)
 					}
+					if l, _ := language.Named(code); l.Say(phrase) != words {
+						t.Errorf("%q is read as %q", phrase, l.Say(phrase))
+					}
 					translations[phrase] = words
 				}
 			}
