@@ -35,7 +35,7 @@ func BenchmarkServerLoad(b *testing.B) {
 				awaitText(b, screen, text)
 			}
 			paints("", "quit")
-			paints(down+down, "teeth of the driving")
+			paints(down+down, "teeth of the pulley")
 			typing.Go(func() {
 				<-begin
 				<-time.After(pace * time.Duration(user) / users)

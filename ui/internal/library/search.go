@@ -73,6 +73,9 @@ func fold(words string) string { return plain(umlauts.Replace(lowered(words))) }
 
 // foldBothWays lets Förderer be found as Foerderer and as Forderer, on a keyboard without umlauts.
 func foldBothWays(words string) string {
+	if !strings.ContainsFunc(words, func(r rune) bool { return r > unicode.MaxASCII }) {
+		return fold(words)
+	}
 	folded := []string{fold(words)}
 	for word := range strings.FieldsSeq(lowered(words)) {
 		if strings.ContainsAny(word, "äöü") {

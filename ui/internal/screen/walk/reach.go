@@ -65,7 +65,8 @@ func (w *walk) reachOf(belt *catalog.Belt) reach {
 	if !d.Kind.MovesMass() {
 		d.RPM = w.statedRPM()
 	}
-	for _, width := range belt.Cord(d.Cord).Widths {
+	widths := belt.Cord(d.Cord).Widths
+	for _, width := range []catalog.Width{widths[0], widths[len(widths)-1]} { // the rest lie between
 		d.Width = model.Known(width.MM)
 		switch r := w.Doc.Rate(d); {
 		case r == nil || !d.Suits(belt):
