@@ -16,17 +16,20 @@ import (
 // InAnyLanguage gives the English for the words in a list's cell. A list has a language of its
 // own, so its results do not depend on that of whoever rates it.
 func InAnyLanguage(in *model.Input[model.Design], cell string) string {
-	hasWords := in.Form == model.ChoiceForm || in.Key == model.KeyMachine || in.Key == model.KeyIdler
+	mayBeMachine := in.Key == model.KeyMachine && !strings.ContainsFunc(cell, unicode.IsDigit)
+	hasWords := in.Form == model.ChoiceForm || mayBeMachine || in.Key == model.KeyIdler
 	if !hasWords || slices.Contains(in.Choices, cell) { // this spares reading the languages' files
 		return cell
 	}
-	for _, l := range language.All()[1:] {
+	for _, l := range translations() {
 		if english := wordsInEnglish(l, in.Key, cell); english != cell {
 			return english
 		}
 	}
 	return cell
 }
+
+var translations = sync.OnceValue(func() []*language.Language { return language.All()[1:] })
 
 const none language.Phrase = "none"
 
@@ -53,7 +56,7 @@ func (d dictionary) english(key model.Key, word string) string {
 
 var dictionaries = sync.OnceValue(func() map[*language.Language]dictionary {
 	all := map[*language.Language]dictionary{}
-	for _, l := range language.All()[1:] {
+	for _, l := range translations() {
 		all[l] = dictionaryOf(l)
 	}
 	return all
