@@ -1,7 +1,7 @@
-FUZZTIME ?= 3m
-FUZZ_TARGETS = catalog:FuzzSheet catalog:FuzzMarking model/units:FuzzValue \
-	ui/internal/output/batch:FuzzBatch ui/internal/output/batch:FuzzHeader \
-	ui/internal/designfile:FuzzDesign ui/internal/designfile:FuzzShareCode
+# package:target:inputs. A count, because Go's fuzzer can report the end of its own time limit as a failure.
+FUZZ_TARGETS = catalog:FuzzSheet:2000000 catalog:FuzzMarking:1000000 model/units:FuzzValue:3000000 \
+	ui/internal/output/batch:FuzzBatch:100000 ui/internal/output/batch:FuzzHeader:100000 \
+	ui/internal/designfile:FuzzDesign:1500000 ui/internal/designfile:FuzzShareCode:1000000
 
 .PHONY: test race bench fuzz screenshot pdf-picture dist
 
@@ -17,8 +17,8 @@ bench:
 	go test -run '^$$' -bench ServerLoad ./ui/cli
 
 fuzz:
-	set -e; for target in $(FUZZ_TARGETS); do \
-		go test ./$${target%:*} -run '^$$' -fuzz "^$${target#*:}$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 1x; \
+	printf '%s\n' $(FUZZ_TARGETS) | while IFS=: read -r package target inputs; do \
+		go test ./$$package -run '^$$' -fuzz "^$$target$$" -fuzztime $(or $(FUZZTIME),$${inputs}x) -fuzzminimizetime 1x || exit; \
 	done
 
 screenshot:
