@@ -34,7 +34,11 @@ var translations = sync.OnceValue(func() []*language.Language { return language.
 const none language.Phrase = "none"
 
 func wordsInEnglish(l *language.Language, key model.Key, value string) string {
-	words := dictionaries()[l]
+	made := dictionaries[l.Code()]
+	if made == nil {
+		return value
+	}
+	words := made()
 	if key == model.KeyIdler && fold(value) != fold(l.Say(none)) {
 		size := strings.TrimLeftFunc(value, unicode.IsLetter)
 		return words.english(key, strings.TrimSuffix(value, size)) + size
@@ -54,13 +58,17 @@ func (d dictionary) english(key model.Key, word string) string {
 	return word
 }
 
-var dictionaries = sync.OnceValue(func() map[*language.Language]dictionary {
-	all := map[*language.Language]dictionary{}
-	for _, l := range translations() {
-		all[l] = dictionaryOf(l)
+// dictionaries are by language code. Each is made when first needed, so German does not wait for Italian's file.
+var dictionaries = func() map[string]func() dictionary {
+	all := map[string]func() dictionary{}
+	for _, code := range language.Codes()[1:] {
+		all[code] = sync.OnceValue(func() dictionary {
+			l, _ := language.Named(code) // it is one of the codes
+			return dictionaryOf(l)
+		})
 	}
 	return all
-})
+}()
 
 func dictionaryOf(l *language.Language) dictionary {
 	words := dictionary{model.KeyMachine: {}, model.KeyIdler: {fold(l.Say(none)): string(none)}}
