@@ -49,13 +49,10 @@ func inputFlags[T any](s *session, cmd *cobra.Command, inputs []*model.Input[T])
 // checkReading refuses a value such as 1.200 in a language that writes thousands so. In English
 // it names the other meaning, as scripts rely on its being a decimal.
 func checkReading[T any](s *session, in *model.Input[T], value string) error {
-	decimal, thousands, ambiguous := in.Readings(value, units.Metric)
-	switch {
-	case !ambiguous:
-	case s.language != nil && s.language.DecimalComma:
-		return model.NewInputError(in.Key, text.New("{value} could mean {thousands} or {decimal}; write one of these",
-			text.Quoted(value, 60), text.Verbatim(thousands), text.Number(decimal)))
-	default:
+	if s.language != nil && s.language.DecimalComma {
+		return typed.RefuseTwoReadings(in, value, units.Metric)
+	}
+	if decimal, thousands, ambiguous := in.Readings(value, units.Metric); ambiguous {
 		s.notify(text.New("{input} {value} is read as {decimal}; if you mean {thousands}, write that",
 			text.Verbatim("--"+flagName(in.Key)), text.Verbatim(value), text.Verbatim(decimal), text.Verbatim(thousands)))
 	}

@@ -7,6 +7,8 @@ import (
 
 	"pitchline/assets/language"
 	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/model/units"
 )
 
 // InEnglish lets a user type back what was shown. Whatever works in English is left as it is.
@@ -19,6 +21,16 @@ func InEnglish(l *language.Language, key model.Key, value string) string {
 		return value
 	}
 	return withDecimalComma(l, value)
+}
+
+// RefuseTwoReadings gives an error for a value such as 1.200, which may be a decimal or hold thousands.
+func RefuseTwoReadings[T any](in *model.Input[T], value string, system units.System) error {
+	decimal, thousands, ambiguous := in.Readings(value, system)
+	if !ambiguous {
+		return nil
+	}
+	return model.NewInputError(in.Key, text.New("{value} could mean {thousands} or {decimal}; write one of these",
+		text.Quoted(value, 60), text.Verbatim(thousands), text.Number(decimal)))
 }
 
 // keepsItsComma are texts, and numbers that run into thousands and are never shown with three decimals.

@@ -7,6 +7,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
+	"pitchline/ui/internal/typed"
 	"pitchline/ui/internal/widget/keys"
 )
 
@@ -19,12 +20,11 @@ func InputField[T any](in *model.Input[T], target *T, system units.System, edit 
 	if f.Value == nil {
 		f.Value = Blank
 	}
-	set := func(typed string) error {
-		if decimal, thousands, ambiguous := in.Readings(typed, system); ambiguous {
-			return model.NewInputError(in.Key, text.New("{value} could mean {thousands} or {decimal}; write one of these",
-				text.Quoted(typed, 60), text.Verbatim(thousands), text.Number(decimal)))
+	set := func(value string) error {
+		if err := typed.RefuseTwoReadings(in, value, system); err != nil {
+			return err
 		}
-		return edit(func(t *T) error { return in.Set(t, typed, system) })
+		return edit(func(t *T) error { return in.Set(t, value, system) })
 	}
 	f.Clear = func() error { return set("none") }
 	value := in.Value(target)
