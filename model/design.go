@@ -60,9 +60,7 @@ const (
 	Back
 )
 
-type sideName = text.Name
-
-var sideNames = []sideName{"inside", "back"}
+var sideNames = []text.Name{"inside", "back"}
 
 func (s Side) String() string { return nameOf(sideNames, s) }
 

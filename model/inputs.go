@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"pitchline/catalog"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
@@ -146,14 +147,14 @@ func idlerInput() *Input[Design] {
 	return in.labelled("Idler", "flat idler, as side and diameter in mm: inside:30 or back:60")
 }
 
-func readIdler(d *Design, text string, system units.System) error {
-	if text == "" {
+func readIdler(d *Design, typed string, system units.System) error {
+	if typed == "" {
 		d.Idler = Idler{}
 		return nil
 	}
-	size := strings.TrimLeftFunc(text, unicode.IsLetter)
-	typedSide := strings.ToLower(text[:len(text)-len(size)])
-	side := slices.Index(sideNames, sideName(typedSide))
+	size := strings.TrimLeftFunc(typed, unicode.IsLetter)
+	typedSide := strings.ToLower(typed[:len(typed)-len(size)])
+	side := slices.Index(sideNames, text.Name(typedSide))
 	size = strings.TrimLeft(size, ": ")
 	if side < 0 || size == "" {
 		return problem("needs a side and a diameter, such as inside:30 or back:60")
