@@ -58,6 +58,22 @@ func listedFor(title string, list func(synonyms) []string) *model.Input[model.De
 	return nil
 }
 
+// misspeltFor gives the input with a name that a title nearly is, or nil.
+func misspeltFor(title string) *model.Input[model.Design] {
+	const shortestName = 8 // ours: shorter names lie near other words
+	name, _ := nameAndUnit(title)
+	word := folded(name)
+	isSlipFor := func(name string) bool {
+		return len(name) >= shortestName && word != name && isNear(word, name)
+	}
+	for _, s := range words().Input {
+		if slices.ContainsFunc(slices.Concat(s.Names, s.Tentative), isSlipFor) {
+			return model.InputFor(s.Key)
+		}
+	}
+	return nil
+}
+
 // synonymsOf gives the inputs that a name may stand for, with the unit beside it.
 func synonymsOf(name, unit string) (found []meaning) {
 	name = strings.TrimSpace(name)

@@ -104,7 +104,11 @@ func TestAListsOwnLanguageIsRead(t *testing.T) {
 }
 
 func TestATitleThatMayBeAnInputIsNeverPassedOverInSilence(t *testing.T) {
-	for title, key := range map[string]string{"Maschine": "machine", "Faktor": "service_factor", "Anlauf [Nm]": "start_torque", "Macchina": "machine"} {
+	for title, key := range map[string]string{
+		"Maschine": "machine", "Faktor": "service_factor", "Anlauf [Nm]": "start_torque", "Macchina": "machine",
+		"Betriebsrt": "duty", "Zugträgr": "cord", "Coppia spunta": "start_torque", "Fattore servizo": "service_factor", "Anlaufmomnet [Nm]": "start_torque",
+		"Servizo": "duty", // its name has eight letters
+	} {
 		_, _, complaints, remarks, _ := rateAs(driveTitles+"rpm,power,"+title+"\n"+driveCells+"1450,2.2,2\n", Options{Format: CSV})
 		if !strings.Contains(complaints+remarks, `--column "`+title+"="+key+`"`) {
 			t.Errorf("%s: %s%s", title, complaints, remarks)
@@ -116,5 +120,14 @@ func TestACordUnderItsGermanTitleIsNotRatedAsSteel(t *testing.T) {
 	out, _, complaints, _ := rate("belt,z1,z2,center,rpm,power,Zugträger\nelaflex-at10,25,50,500,1000,2,Aramid\n", JSON)
 	if !strings.Contains(complaints, "aramid cords are not published") {
 		t.Error(out, complaints)
+	}
+}
+
+func TestAPlantsOwnTitlesDrawNoWarning(t *testing.T) {
+	// "Trefolo" has seven letters, one too few for a slip to count.
+	for _, title := range []string{"Trefola", "Bemerkung", "Lieferant", "Kostenstelle", "Betriebsmittel", "Standort", "Descrizione", "Fornitore", "Reparto", "Part number"} {
+		if _, _, complaints, _ := rate(driveTitles+"rpm,power,"+title+"\n"+driveCells+"1450,2.2,2\n", JSON); complaints != "" {
+			t.Errorf("%s: %s", title, complaints)
+		}
 	}
 }

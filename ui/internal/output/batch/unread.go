@@ -87,23 +87,34 @@ func (h *header) nearMisses() (warnings []error) {
 		if c.isKnown() || c.tentative.input != nil || c.isResult || c.byHand {
 			continue
 		}
-		if in := listedFor(c.title, func(s synonyms) []string { return s.Doubtful }); in != nil && !isRead(in) {
-			warnings = append(warnings, text.Error("column {title} is only passed through; if it gives {input}, use --column {mapping}",
-				quoted(c.title), text.Verbatim(in.Key), quoted(strings.TrimSpace(c.title)+"="+string(in.Key))))
-			continue
-		}
-		name, _ := nameAndUnit(c.title)
-		word, withoutUnit := bare(name), columnOf(name)
-		for _, in := range ratedInput {
-			key := bare(string(in.Key))
-			isLoad := (in.Key == model.KeyPower || in.Key == model.KeyTorque) && strings.Contains(word, key) && !isRead(model.InputFor(model.KeyPower))
-			if !isRead(in) && (isNear(word, key) || isLoad || len(word) > 2 && withoutUnit.likeliest().input == in) {
-				warnings = append(warnings, text.Error(`column {title} is not an input and is only passed through; did you mean "{input}"?`, quoted(c.title), text.Verbatim(in.Key)))
-				break
-			}
+		if warning := nearMiss(c.title, isRead); warning != nil {
+			warnings = append(warnings, warning)
 		}
 	}
 	return warnings
+}
+
+func nearMiss(title string, isRead func(*model.Input[model.Design]) bool) error {
+	mayGive := func(in *model.Input[model.Design]) error {
+		if in == nil || isRead(in) {
+			return nil
+		}
+		return text.Error("column {title} is only passed through; if it gives {input}, use --column {mapping}",
+			quoted(title), text.Verbatim(in.Key), quoted(strings.TrimSpace(title)+"="+string(in.Key)))
+	}
+	if warning := mayGive(listedFor(title, func(s synonyms) []string { return s.Doubtful })); warning != nil {
+		return warning
+	}
+	name, _ := nameAndUnit(title)
+	word, withoutUnit := bare(name), columnOf(name)
+	for _, in := range ratedInput {
+		key := bare(string(in.Key))
+		isLoad := (in.Key == model.KeyPower || in.Key == model.KeyTorque) && strings.Contains(word, key) && !isRead(model.InputFor(model.KeyPower))
+		if !isRead(in) && (isNear(word, key) || isLoad || len(word) > 2 && withoutUnit.likeliest().input == in) {
+			return text.Error(`column {title} is not an input and is only passed through; did you mean "{input}"?`, quoted(title), text.Verbatim(in.Key))
+		}
+	}
+	return mayGive(misspeltFor(title))
 }
 
 // withColumnHint points to --column when an input is missed that no column is known to give.
