@@ -9,6 +9,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"pitchline/assets/language"
 	"pitchline/catalog"
 	"pitchline/ui/internal/library"
 	"pitchline/ui/internal/store"
@@ -50,6 +51,12 @@ func TestTheLibraryIsTranslatedAndWholeInALongerLanguage(t *testing.T) {
 			t.Errorf("%q is not translated on\n%s", word, d.screen())
 		}
 	}
+}
+
+func TestTheLibraryNamesAMachineInTheReadersLanguage(t *testing.T) {
+	folder := t.TempDir()
+	writeFile(t, filepath.Join(folder, "1.toml"), shelved+`machine = "fan"`)
+	start(t, "", withLibrary(t, folder), speaking(language.All()[1])).keys("o Enter").shows("Lüfter").lacks("fan")
 }
 
 func TestAKioskShowsNoLibrary(t *testing.T) {

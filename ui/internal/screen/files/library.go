@@ -185,7 +185,7 @@ func details(area canvas.Area, entry *library.Entry) []canvas.Line {
 	if entry.Problem != nil {
 		return append(lines, area.Paragraph(canvas.Bad, text.Of(entry.Problem))...)
 	}
-	about := text.Join(", ", canvas.Plain(entry.Name), canvas.Plain(entry.Customer), canvas.Plain(entry.Machine), entry.Belt)
+	about := text.Join(", ", canvas.Plain(entry.Name), canvas.Plain(entry.Customer), text.Name(entry.Machine), entry.Belt)
 	lines = append(lines, area.Paragraph(canvas.Normal, about)...)
 	return append(lines, area.Paragraph(canvas.Quiet, canvas.Plain(strings.ReplaceAll(entry.Notes, "\n", "; ")))...)
 }
