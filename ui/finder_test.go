@@ -61,3 +61,12 @@ func TestAGridCellCanBeChosen(t *testing.T) {
 	d := start(t, brokenAT5, inASCII).keys("t").shows(">1.83!").isWhole()
 	d.keys("Down Down Left Enter").shows("Workbench", "20 teeth", "60 teeth", "25 mm")
 }
+
+func TestTheGridsPageKeysMoveByTenTeeth(t *testing.T) {
+	// The teeth grow down the screen, from the driver's 18.
+	for keys, want := range map[string]int{"PgDn": 28, "PgUp": 8, "PgDn PgDn PgUp": 28} {
+		if got := start(t, brokenAT5).keys("t " + keys + " Enter").design().Z1; got != want {
+			t.Errorf("%s leads to %d teeth, want %d", keys, got, want)
+		}
+	}
+}

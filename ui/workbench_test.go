@@ -24,6 +24,13 @@ func TestTheFixKeyMakesTheDriveSoundAndCanBeUndone(t *testing.T) {
 	d.keys("u F").goTo("Fix: use 20 and 60").keys("Enter").shows("20 teeth", "60 teeth", "FAIL 1 rule")
 }
 
+func TestAnEditAfterAnUndoLeavesNothingToRedo(t *testing.T) {
+	d := start(t, brokenAT5).keys("f u").shows("FAIL 2 rules")
+	d.goTo("Driver").keys("19 Enter").shows("19 teeth")
+	d.keys("r").shows("Nothing to redo.", "19 teeth")
+	d.keys("u").shows("18 teeth").keys("r").shows("19 teeth")
+}
+
 func TestEnterAloneReachesASoundDriveOnEveryBelt(t *testing.T) {
 	start(t, "").keys("Enter Enter Enter Enter Enter Enter").shows("Workbench", "PASS").isWhole()
 	for _, belt := range catalog.Builtin().Belts() {

@@ -76,6 +76,17 @@ func withSheet(sheet string, size uint64) []byte {
 	return must(out.Bytes(), err)
 }
 
+// Japanese Excel stores how a word is read in rPh elements, which the cell does not show.
+func TestPhoneticGuidesAreNoPartOfACellsText(t *testing.T) {
+	const sheet = `<sheetData><row r="1">` +
+		`<c t="inlineStr"><is><r><t>搬送</t></r><r><t>機 3</t></r><rPh sb="0" eb="2"><t>ハンソウ</t></rPh><rPh sb="2" eb="3"><t>キ</t></rPh></is></c>` +
+		`<c t="inlineStr"><is><t>T5</t></is></c></row></sheetData>`
+	want := []Row{{1, []Cell{textCell("搬送機 3"), textCell("T5")}}}
+	if got := must(rowsOf(withSheet(sheet, 0), "")); !reflect.DeepEqual(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
 func TestRefusalsNameTheCause(t *testing.T) {
 	good := must(os.ReadFile("testdata/openpyxl.xlsx"))
 	for _, c := range []struct {
