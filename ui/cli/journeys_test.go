@@ -44,7 +44,10 @@ func TestADesignerGoesFromAJobToAPDFAndADXF(t *testing.T) {
 	term.Press(enter, "Workbench", "PASS")
 
 	term.Press("x"+enter+enter, "Wrote", "drive.pdf")
-	term.Press("x"+down+enter+enter, "Wrote", "drive.dxf")
+	term.Press("x"+down+enter, "drive.dxf")
+	// A half-drawn frame can show the new file's name beside the PDF's notice.
+	term.AwaitThat("the notice to go", func() bool { return !strings.Contains(term.Screen(), "Wrote") })
+	term.Press(enter, "Wrote", "drive.dxf")
 	wantFile(t, filepath.Join(home, "drive.pdf"), "%PDF-", "%%EOF")
 	wantFile(t, filepath.Join(home, "drive.dxf"), "PITCH_LINE", "Idler", "PASS: U ")
 }
