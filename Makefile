@@ -1,7 +1,7 @@
 # package:target:inputs. A count, because Go's fuzzer can report the end of its own time limit as a failure.
 FUZZ_TARGETS = catalog:FuzzSheet:2000000 catalog:FuzzMarking:1000000 model/units:FuzzValue:3000000 \
-	ui/internal/output/batch:FuzzBatch:100000 ui/internal/output/batch:FuzzHeader:100000 \
-	ui/internal/designfile:FuzzDesign:1500000 ui/internal/designfile:FuzzShareCode:1000000
+	ui/internal/lists/batch:FuzzBatch:100000 ui/internal/lists/batch:FuzzHeader:100000 \
+	ui/internal/storage/designfile:FuzzDesign:1500000 ui/internal/storage/designfile:FuzzShareCode:1000000
 
 .PHONY: test race bench fuzz screenshot pdf-picture dist
 
@@ -13,7 +13,7 @@ race:
 
 # One package at a time, so that none competes. The server's memory is measured in a fresh process.
 bench:
-	go test -p 1 -run '^$$' -bench . -skip ServerLoad ./model ./ui ./ui/cli ./ui/internal/output/workbook
+	go test -p 1 -run '^$$' -bench . -skip ServerLoad ./model ./ui ./ui/cli ./ui/internal/lists/workbook
 	go test -run '^$$' -bench ServerLoad ./ui/cli
 
 fuzz:

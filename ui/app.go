@@ -13,12 +13,12 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/document"
-	"pitchline/ui/internal/library"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/screen/kiosk"
 	"pitchline/ui/internal/screen/walk"
-	"pitchline/ui/internal/stand"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/library"
+	"pitchline/ui/internal/storage/stand"
+	"pitchline/ui/internal/storage/store"
 	"pitchline/ui/internal/widget/canvas"
 )
 

@@ -4,11 +4,11 @@ import (
 	"slices"
 
 	"pitchline/model/text"
-	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/keys"
 	"pitchline/ui/internal/widget/sketch"
+	"pitchline/ui/internal/wording"
 )
 
 // A smaller window gets a message, and a larger one a margin.

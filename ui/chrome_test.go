@@ -8,7 +8,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 )
 
 // pumpDrive takes a belt of 880 mm; the lengths beside it are 840 and 890 mm.

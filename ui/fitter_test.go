@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"pitchline/catalog"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 )
 
 const (

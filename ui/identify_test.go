@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"pitchline/model"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 )
 
 func TestFromABrokenBeltToTheFittersCard(t *testing.T) {

@@ -11,9 +11,9 @@ import (
 	"pgregory.net/rapid"
 
 	"pitchline/model"
-	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/output/qr"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/designfile"
+	"pitchline/ui/internal/storage/store"
 )
 
 const handWritten = "# by hand\r\nbelt = 'isync-at5'\r\nz1 = 20 # motor\r\nz2 = 40\r\ncenter = 200\r\nrpm = 1450\r\npower = \"3 hp\"\r\n"

@@ -5,13 +5,13 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/text"
+	"pitchline/ui/internal/dialog"
 	"pitchline/ui/internal/document"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/screen/kiosk"
-	"pitchline/ui/internal/stand"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/stand"
+	"pitchline/ui/internal/storage/store"
 	"pitchline/ui/internal/widget/canvas"
-	"pitchline/ui/internal/widget/dialog"
 	"pitchline/ui/internal/widget/keys"
 )
 

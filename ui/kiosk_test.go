@@ -11,8 +11,8 @@ import (
 	"github.com/skip2/go-qrcode"
 
 	"pitchline/assets/language"
-	"pitchline/ui/internal/designfile"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/designfile"
+	"pitchline/ui/internal/storage/store"
 )
 
 func asKiosk(keep func(store.Enquiry) error) func(*Options) {

@@ -13,7 +13,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/screen"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 )
 
 var termOrLetter = regexp.MustCompile(`\{\w+\}|[A-Za-z]`)

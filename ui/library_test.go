@@ -11,8 +11,8 @@ import (
 
 	"pitchline/assets/language"
 	"pitchline/catalog"
-	"pitchline/ui/internal/library"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/library"
+	"pitchline/ui/internal/storage/store"
 )
 
 const shelved = "belt = \"isync-t5\"\nwidth = 16\nz1 = 20\nz2 = 40\nbelt_teeth = 91\nrpm = 900\n"

@@ -9,7 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 	"pgregory.net/rapid"
 
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 )
 
 // startingPoints are the designs that the screens are tried on.

@@ -4,7 +4,7 @@ import (
 	"pitchline/assets/language"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 )
 
 // keepsSettings is false for a kiosk's visitors and a server's anonymous users.

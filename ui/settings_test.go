@@ -7,7 +7,7 @@ import (
 
 	"pitchline/assets/language"
 	"pitchline/model/units"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 )
 
 func TestBrailleIsTheDefaultOnlyWhereItIsKnownToWork(t *testing.T) {

@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"pitchline/ui/internal/screen/kiosk"
-	"pitchline/ui/internal/stand"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/stand"
+	"pitchline/ui/internal/storage/store"
 )
 
 var inTrueColour = withEnv(map[string]string{"TERM": "xterm-256color", "COLORTERM": "truecolor"})

@@ -16,9 +16,9 @@ import (
 	"github.com/muesli/termenv"
 
 	"pitchline/model/text"
-	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/earlyterm"
 	"pitchline/ui/internal/plaintext"
+	"pitchline/ui/internal/storage/designfile"
 	"pitchline/ui/internal/widget/canvas"
 )
 

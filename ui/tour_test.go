@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"pitchline/ui/internal/screen"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 )
 
 var update = flag.Bool("update", false, "rewrite the golden screens")

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"pitchline/ui/internal/output/qr"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 )
 
 func TestNoScreenShowsADriveWithNoLoadAsAPass(t *testing.T) {

@@ -7,7 +7,7 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 )
 
 func (d *driver) matches(pattern string) *driver {

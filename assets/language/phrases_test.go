@@ -100,7 +100,7 @@ func TestPhrasesAreConstants(t *testing.T) {
 		"(*model.Input[T]).Title": label, "(*model.Input[T]).Hint": label, "(*model.Figure).Title": label,
 		"(model.FrictionPreset).Title": label, "(model.Check).Heading": label,
 		"model.shownChoice": name, "model.cordTitle": name,
-		"model.checkSheetNotes": prose, "ui/internal/output/wording.FromSheet": prose,
+		"model.checkSheetNotes": prose, "ui/internal/wording.FromSheet": prose,
 	}
 	s, used := program(t), map[string]bool{}
 	s.walk(func(node ast.Node, in *types.Func) {

@@ -16,9 +16,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"pitchline/model/text"
-	"pitchline/ui/internal/output/batch"
-	"pitchline/ui/internal/output/wording"
-	"pitchline/ui/internal/textfile"
+	"pitchline/ui/internal/lists/batch"
+	"pitchline/ui/internal/storage/textfile"
+	"pitchline/ui/internal/wording"
 )
 
 // exitInterrupted is what a shell reports for Ctrl+C.

@@ -12,7 +12,7 @@ import (
 	"syscall"
 	"testing"
 
-	"pitchline/ui/internal/output/workbook"
+	"pitchline/ui/internal/lists/workbook"
 )
 
 func TestAnInterruptedBatchLeavesNoFile(t *testing.T) {

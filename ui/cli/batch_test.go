@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"pitchline/ui/internal/output/workbook"
+	"pitchline/ui/internal/lists/workbook"
 )
 
 func TestBatchReadsTheColumnsThatPeopleKeep(t *testing.T) {

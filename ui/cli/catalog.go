@@ -9,7 +9,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/output/report"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 )
 
 func (s *session) catalogCommand() *cobra.Command {

@@ -7,9 +7,9 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model/text"
+	"pitchline/ui/internal/lists/pulleylist"
 	"pitchline/ui/internal/output/report"
-	"pitchline/ui/internal/pulleylist"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 )
 
 func (s *session) pulleysCommand(asJSON *bool) *cobra.Command {

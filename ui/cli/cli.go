@@ -21,12 +21,12 @@ import (
 	"pitchline/model/text"
 	"pitchline/model/units"
 	"pitchline/ui"
-	"pitchline/ui/internal/library"
 	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/serve"
-	"pitchline/ui/internal/stand"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/library"
+	"pitchline/ui/internal/storage/stand"
+	"pitchline/ui/internal/storage/store"
 )
 
 // The exit codes.

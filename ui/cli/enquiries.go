@@ -13,10 +13,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"pitchline/model/text"
-	"pitchline/ui/internal/output/workbook"
+	"pitchline/ui/internal/lists/workbook"
 	"pitchline/ui/internal/plaintext"
-	"pitchline/ui/internal/store"
-	"pitchline/ui/internal/textfile"
+	"pitchline/ui/internal/storage/store"
+	"pitchline/ui/internal/storage/textfile"
 )
 
 var enquiryTitles = []string{"time", "name", "company", "contact", "note", "verdict", "order_code", "share_code", "consent", "consent_time", "consent_wording"}

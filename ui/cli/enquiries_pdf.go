@@ -14,11 +14,11 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/output/export"
-	"pitchline/ui/internal/output/wording"
-	"pitchline/ui/internal/store"
-	"pitchline/ui/internal/textfile"
+	"pitchline/ui/internal/storage/designfile"
+	"pitchline/ui/internal/storage/store"
+	"pitchline/ui/internal/storage/textfile"
+	"pitchline/ui/internal/wording"
 )
 
 // writeEnquirySheets goes on after an enquiry that has no sheet, and then ends as unusable.

@@ -10,7 +10,7 @@ import (
 
 	"pitchline/model/text"
 	"pitchline/ui/internal/output/export"
-	"pitchline/ui/internal/textfile"
+	"pitchline/ui/internal/storage/textfile"
 )
 
 // standardStream stands for standard input or output in place of a file.

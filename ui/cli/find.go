@@ -12,8 +12,8 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/output/report"
-	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/waiting"
+	"pitchline/ui/internal/wording"
 )
 
 func (s *session) findCommand() *cobra.Command {

@@ -10,10 +10,10 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/serve"
-	"pitchline/ui/internal/store"
-	"pitchline/ui/internal/textfile"
+	"pitchline/ui/internal/storage/designfile"
+	"pitchline/ui/internal/storage/store"
+	"pitchline/ui/internal/storage/textfile"
 	"pitchline/ui/internal/typed"
 )
 

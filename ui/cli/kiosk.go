@@ -8,7 +8,7 @@ import (
 
 	"pitchline/model/text"
 	"pitchline/ui"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 )
 
 func (s *session) dataFlag(cmd *cobra.Command) {

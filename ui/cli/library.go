@@ -9,9 +9,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"pitchline/model/text"
-	"pitchline/ui/internal/library"
-	"pitchline/ui/internal/output/batch"
+	"pitchline/ui/internal/lists/batch"
 	"pitchline/ui/internal/serve"
+	"pitchline/ui/internal/storage/library"
 )
 
 // libraryFlag is not for an SSH client, who gets the server's library or none.

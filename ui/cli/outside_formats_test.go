@@ -6,8 +6,8 @@ import (
 	"path/filepath"
 	"testing"
 
-	"pitchline/ui/internal/output/workbook"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/lists/workbook"
+	"pitchline/ui/internal/storage/store"
 )
 
 func TestEnquiriesBecomeAWorkbookAndKeepTheirStore(t *testing.T) {

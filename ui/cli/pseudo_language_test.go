@@ -11,8 +11,8 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/designfile"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/designfile"
+	"pitchline/ui/internal/storage/store"
 )
 
 var (

@@ -15,8 +15,8 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/serve"
+	"pitchline/ui/internal/storage/designfile"
 )
 
 func (s *session) serveCommand() *cobra.Command {

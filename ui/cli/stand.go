@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"pitchline/model/text"
-	"pitchline/ui/internal/stand"
+	"pitchline/ui/internal/storage/stand"
 )
 
 // standFlag gives a command --stand, and a way to read its file. An SSH client has the server's stand.

@@ -7,7 +7,7 @@ import (
 	"testing"
 )
 
-const exampleStand, storedEnquiries = " --stand ../../docs/stand.toml", " --data ../internal/store/testdata"
+const exampleStand, storedEnquiries = " --stand ../../docs/stand.toml", " --data ../internal/storage/store/testdata"
 
 func TestAStandGivesItsLetterheadAndMakers(t *testing.T) {
 	for _, format := range []string{"pdf", "card"} {

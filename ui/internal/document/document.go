@@ -8,9 +8,9 @@ import (
 	"pitchline/model/text"
 	"pitchline/model/units"
 	"pitchline/ui/internal/jobs"
-	"pitchline/ui/internal/library"
-	"pitchline/ui/internal/output/wording"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/library"
+	"pitchline/ui/internal/storage/store"
+	"pitchline/ui/internal/wording"
 )
 
 // Document holds a design that can always be rated: an edit that could not be is refused.

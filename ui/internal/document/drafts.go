@@ -2,7 +2,7 @@ package document
 
 import (
 	"pitchline/model/text"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 )
 
 // drafting keeps the work in progress on disk.

@@ -6,8 +6,8 @@ import (
 	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/ui/internal/designfile"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/designfile"
+	"pitchline/ui/internal/storage/store"
 )
 
 // origin is what was opened or begun. The steps of the history that belong to it share it,

@@ -5,10 +5,10 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/document"
-	"pitchline/ui/internal/output/wording"
-	"pitchline/ui/internal/stand"
+	"pitchline/ui/internal/storage/stand"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/keys"
+	"pitchline/ui/internal/wording"
 )
 
 // Env is all that a screen has of the program.

@@ -13,7 +13,7 @@ import (
 
 	"pitchline/assets/language"
 	"pitchline/model/text"
-	"pitchline/ui/internal/textfile"
+	"pitchline/ui/internal/storage/textfile"
 )
 
 // identity is what a client has proven: "key " and a fingerprint, or "user " and a name.

@@ -12,7 +12,7 @@ import (
 	gossh "golang.org/x/crypto/ssh"
 
 	"pitchline/model/text"
-	"pitchline/ui/internal/textfile"
+	"pitchline/ui/internal/storage/textfile"
 )
 
 // hostKey makes the key at the first start. A damaged one is never replaced, as every client

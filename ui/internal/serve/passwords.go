@@ -19,7 +19,7 @@ import (
 
 	"pitchline/assets/language"
 	"pitchline/model/text"
-	"pitchline/ui/internal/textfile"
+	"pitchline/ui/internal/storage/textfile"
 )
 
 var userPattern = regexp.MustCompile(`^\w[\w.-]{0,39}$`)

@@ -16,7 +16,7 @@ import (
 
 	"pitchline/assets/language"
 	"pitchline/model/text"
-	"pitchline/ui/internal/library"
+	"pitchline/ui/internal/storage/library"
 )
 
 // Config says how a server runs.

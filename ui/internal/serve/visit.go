@@ -17,8 +17,8 @@ import (
 	gossh "golang.org/x/crypto/ssh"
 
 	"pitchline/model/text"
-	"pitchline/ui/internal/library"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/library"
+	"pitchline/ui/internal/storage/store"
 )
 
 // Visit is one session of a client, with all that it may touch.

@@ -8,7 +8,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/wording"
 )
 
 // Role is what a series shows. Each face gives it a look that needs no colour.

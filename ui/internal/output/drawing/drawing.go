@@ -11,8 +11,8 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/plaintext"
+	"pitchline/ui/internal/wording"
 )
 
 // Layer groups the strokes of one meaning.

@@ -11,9 +11,9 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/output/qr"
-	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/plaintext"
-	"pitchline/ui/internal/stand"
+	"pitchline/ui/internal/storage/stand"
+	"pitchline/ui/internal/wording"
 )
 
 // In mm. The foot holds the log and the QR code.

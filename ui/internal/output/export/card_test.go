@@ -10,7 +10,7 @@ import (
 	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/units"
-	"pitchline/ui/internal/stand"
+	"pitchline/ui/internal/storage/stand"
 )
 
 func TestEveryExamplesCardIsOnePage(t *testing.T) {

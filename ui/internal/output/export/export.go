@@ -7,10 +7,10 @@ import (
 	"pitchline/assets/language"
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/ui/internal/designfile"
 	"pitchline/ui/internal/output/drawing"
 	"pitchline/ui/internal/output/report"
-	"pitchline/ui/internal/stand"
+	"pitchline/ui/internal/storage/designfile"
+	"pitchline/ui/internal/storage/stand"
 )
 
 // Format is a kind of file. Its name is the file's ending, except for the Card's.

@@ -10,7 +10,7 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 )
 
 const oddName = "<b>Müller & =1+1\n0\nEOF %%d \x1b[2J 日本 😀"

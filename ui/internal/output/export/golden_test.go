@@ -18,7 +18,7 @@ import (
 	"pitchline/model"
 	"pitchline/ui/internal/output/drawing"
 	"pitchline/ui/internal/output/report"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 )
 
 var update = flag.Bool("update", false, "write the files in testdata anew")

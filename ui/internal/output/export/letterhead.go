@@ -6,7 +6,7 @@ import (
 	"codeberg.org/go-pdf/fpdf"
 
 	"pitchline/model/text"
-	"pitchline/ui/internal/stand"
+	"pitchline/ui/internal/storage/stand"
 )
 
 // letterhead heads the page with the stand, if there is one, and gives the y at which the rest begins.

@@ -11,7 +11,7 @@ import (
 
 	"pitchline/model/text"
 	"pitchline/ui/internal/plaintext"
-	"pitchline/ui/internal/stand"
+	"pitchline/ui/internal/storage/stand"
 )
 
 // In mm.

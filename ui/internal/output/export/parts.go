@@ -11,10 +11,10 @@ import (
 	"pitchline/assets/language"
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/ui/internal/output/wording"
-	"pitchline/ui/internal/output/workbook"
+	"pitchline/ui/internal/lists/workbook"
 	"pitchline/ui/internal/plaintext"
-	"pitchline/ui/internal/textfile"
+	"pitchline/ui/internal/storage/textfile"
+	"pitchline/ui/internal/wording"
 )
 
 // checkColumn holds the verdict, on every row so that it survives sorting and copying.

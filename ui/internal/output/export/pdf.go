@@ -13,9 +13,9 @@ import (
 	"pitchline/model/text"
 	"pitchline/model/units"
 	"pitchline/ui/internal/output/chart"
-	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/plaintext"
-	"pitchline/ui/internal/stand"
+	"pitchline/ui/internal/storage/stand"
+	"pitchline/ui/internal/wording"
 )
 
 func printed(p *paper, err error) ([]byte, error) {

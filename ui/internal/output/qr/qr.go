@@ -10,8 +10,8 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/ui/internal/designfile"
-	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/storage/designfile"
+	"pitchline/ui/internal/wording"
 )
 
 // Heading is a QR code's first line: the order code, after the verdict unless that is a pass.

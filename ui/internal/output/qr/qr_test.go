@@ -7,8 +7,8 @@ import (
 	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/ui/internal/designfile"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/designfile"
+	"pitchline/ui/internal/storage/store"
 )
 
 func TestALinkIsEscaped(t *testing.T) {

@@ -3,7 +3,7 @@ package report
 import (
 	"pitchline/catalog"
 	"pitchline/model/text"
-	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/wording"
 	"slices"
 	"strings"
 )

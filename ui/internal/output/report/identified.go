@@ -7,7 +7,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/wording"
 )
 
 // Identified is an identification, with the replacements of its present belt if it has one.

@@ -7,7 +7,7 @@ import (
 	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/units"
-	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/wording"
 )
 
 // object builds a JSON object whose keys keep their order.

@@ -4,7 +4,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/wording"
 )
 
 // MeasuredResult is Result with a frequency in Hz that was measured on the tuning span. That

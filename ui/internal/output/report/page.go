@@ -7,8 +7,8 @@ import (
 	"pitchline/assets/language"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/plaintext"
+	"pitchline/ui/internal/wording"
 )
 
 // Page is plain text being laid out to a width. Headings start in the first column and

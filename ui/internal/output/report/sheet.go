@@ -7,7 +7,7 @@ import (
 	"pitchline/catalog"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/wording"
 )
 
 const notPublished text.Phrase = "not published"

@@ -4,8 +4,8 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/plaintext"
+	"pitchline/ui/internal/wording"
 )
 
 // Result writes the readable report of a drive, in the design's units.

@@ -4,12 +4,12 @@ package checks
 import (
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/dialog"
+	"pitchline/ui/internal/panel/bench"
 	"pitchline/ui/internal/screen"
-	"pitchline/ui/internal/widget/bench"
 	"pitchline/ui/internal/widget/canvas"
-	"pitchline/ui/internal/widget/dialog"
 	"pitchline/ui/internal/widget/list"
+	"pitchline/ui/internal/wording"
 )
 
 // New lists the checks of the design in hand.

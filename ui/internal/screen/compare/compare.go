@@ -10,12 +10,12 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/dialog/reader"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/keys"
-	"pitchline/ui/internal/widget/reader"
 	"pitchline/ui/internal/widget/sketch"
+	"pitchline/ui/internal/wording"
 )
 
 type compare struct {

@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"pitchline/model/text"
+	"pitchline/ui/internal/dialog"
 	"pitchline/ui/internal/screen"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 	"pitchline/ui/internal/widget/canvas"
-	"pitchline/ui/internal/widget/dialog"
 	"pitchline/ui/internal/widget/keys"
 	"pitchline/ui/internal/widget/list"
 )

@@ -5,11 +5,11 @@ import (
 
 	"pitchline/assets/language"
 	"pitchline/model/text"
+	"pitchline/ui/internal/dialog"
 	"pitchline/ui/internal/output/export"
 	"pitchline/ui/internal/screen"
-	"pitchline/ui/internal/textfile"
+	"pitchline/ui/internal/storage/textfile"
 	"pitchline/ui/internal/widget/canvas"
-	"pitchline/ui/internal/widget/dialog"
 	"pitchline/ui/internal/widget/list"
 )
 

@@ -7,11 +7,11 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/ui/internal/library"
+	"pitchline/ui/internal/dialog"
 	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/screen"
+	"pitchline/ui/internal/storage/library"
 	"pitchline/ui/internal/widget/canvas"
-	"pitchline/ui/internal/widget/dialog"
 	"pitchline/ui/internal/widget/keys"
 	"pitchline/ui/internal/widget/list"
 )

@@ -5,8 +5,8 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/text"
+	"pitchline/ui/internal/dialog"
 	"pitchline/ui/internal/screen"
-	"pitchline/ui/internal/widget/dialog"
 )
 
 // Notes edits the texts of the design. A line break stands as ¶ while it is edited.

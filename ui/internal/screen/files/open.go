@@ -6,13 +6,13 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/text"
+	"pitchline/ui/internal/dialog"
 	"pitchline/ui/internal/document"
-	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/screen"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 	"pitchline/ui/internal/widget/canvas"
-	"pitchline/ui/internal/widget/dialog"
 	"pitchline/ui/internal/widget/list"
+	"pitchline/ui/internal/wording"
 )
 
 // Open lists the library, saved designs, examples and drafts. Only a user at their own computer may browse its folders.

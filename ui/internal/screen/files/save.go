@@ -9,10 +9,10 @@ import (
 	"unicode"
 
 	"pitchline/model/text"
+	"pitchline/ui/internal/dialog"
 	"pitchline/ui/internal/document"
 	"pitchline/ui/internal/screen"
-	"pitchline/ui/internal/store"
-	"pitchline/ui/internal/widget/dialog"
+	"pitchline/ui/internal/storage/store"
 )
 
 const longestPath = 1000

@@ -6,11 +6,11 @@ import (
 
 	"pitchline/assets/language"
 	"pitchline/model/text"
-	"pitchline/ui/internal/designfile"
+	"pitchline/ui/internal/dialog/reader"
 	"pitchline/ui/internal/document"
 	"pitchline/ui/internal/output/export"
 	"pitchline/ui/internal/screen"
-	"pitchline/ui/internal/widget/reader"
+	"pitchline/ui/internal/storage/designfile"
 )
 
 // Server is how a user over SSH fetches a file.

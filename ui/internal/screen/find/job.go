@@ -8,10 +8,10 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/output/wording"
-	"pitchline/ui/internal/widget/fields"
+	"pitchline/ui/internal/panel/fields"
 	"pitchline/ui/internal/widget/form"
 	"pitchline/ui/internal/widget/keys"
+	"pitchline/ui/internal/wording"
 )
 
 func (f *finder) edit(change func(*model.Job) error) error {

@@ -6,11 +6,11 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/output/wording"
-	"pitchline/ui/internal/widget/bench"
+	"pitchline/ui/internal/panel/bench"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/list"
 	"pitchline/ui/internal/widget/sketch"
+	"pitchline/ui/internal/wording"
 )
 
 // places are those of the panels, and of the parts within the job and the results.

@@ -6,10 +6,10 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/sketch"
+	"pitchline/ui/internal/wording"
 )
 
 // In rows.

@@ -9,13 +9,13 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/dialog"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/typed"
 	"pitchline/ui/internal/widget/canvas"
-	"pitchline/ui/internal/widget/dialog"
 	"pitchline/ui/internal/widget/form"
 	"pitchline/ui/internal/widget/keys"
+	"pitchline/ui/internal/wording"
 )
 
 type fitter struct {

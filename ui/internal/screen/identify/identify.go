@@ -8,11 +8,11 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/keys"
 	"pitchline/ui/internal/widget/list"
+	"pitchline/ui/internal/wording"
 )
 
 // focus is the panel that has the keys.

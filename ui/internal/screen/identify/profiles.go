@@ -6,8 +6,8 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/wording"
 )
 
 // toothDrawings show one tooth from the side, not to scale. They are 7-bit, so that any terminal has them.

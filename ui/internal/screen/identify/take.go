@@ -6,12 +6,12 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/dialog"
 	"pitchline/ui/internal/screen"
-	"pitchline/ui/internal/store"
+	"pitchline/ui/internal/storage/store"
 	"pitchline/ui/internal/widget/canvas"
-	"pitchline/ui/internal/widget/dialog"
 	"pitchline/ui/internal/widget/keys"
+	"pitchline/ui/internal/wording"
 )
 
 // machine says whose belt is being replaced.

@@ -3,10 +3,10 @@ package identify
 import (
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/list"
 	"pitchline/ui/internal/widget/sketch"
+	"pitchline/ui/internal/wording"
 	"strings"
 )
 

@@ -5,12 +5,12 @@ import (
 	"time"
 
 	"pitchline/model/text"
-	"pitchline/ui/internal/designfile"
-	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/dialog"
 	"pitchline/ui/internal/screen"
-	"pitchline/ui/internal/stand"
-	"pitchline/ui/internal/store"
-	"pitchline/ui/internal/widget/dialog"
+	"pitchline/ui/internal/storage/designfile"
+	"pitchline/ui/internal/storage/stand"
+	"pitchline/ui/internal/storage/store"
+	"pitchline/ui/internal/wording"
 )
 
 // Staff is the way out. The screen does not say the word; the manual does.

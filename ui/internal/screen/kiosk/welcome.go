@@ -12,7 +12,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/screen"
-	"pitchline/ui/internal/stand"
+	"pitchline/ui/internal/storage/stand"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/keys"
 )

@@ -7,8 +7,8 @@ import (
 
 	"pitchline/model"
 	"pitchline/model/text"
+	"pitchline/ui/internal/dialog"
 	"pitchline/ui/internal/screen"
-	"pitchline/ui/internal/widget/dialog"
 	"pitchline/ui/internal/widget/list"
 )
 

@@ -6,10 +6,10 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/output/wording"
-	"pitchline/ui/internal/widget/bench"
+	"pitchline/ui/internal/panel/bench"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/sketch"
+	"pitchline/ui/internal/wording"
 )
 
 // places are those of the panels. One for which there is no room has no size.

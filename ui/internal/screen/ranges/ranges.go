@@ -6,10 +6,10 @@ import (
 
 	"pitchline/model/text"
 	"pitchline/model/units"
+	"pitchline/ui/internal/dialog/picker"
 	"pitchline/ui/internal/document"
-	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/screen"
-	"pitchline/ui/internal/widget/picker"
+	"pitchline/ui/internal/wording"
 )
 
 // New lists the ranges.

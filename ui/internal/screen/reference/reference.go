@@ -9,11 +9,11 @@ import (
 	"github.com/charmbracelet/lipgloss"
 
 	"pitchline/model/text"
+	"pitchline/ui/internal/dialog/reader"
 	"pitchline/ui/internal/output/report"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/keys"
-	"pitchline/ui/internal/widget/reader"
 )
 
 // Sheet is the viewed belt's data sheet.

@@ -6,12 +6,12 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/output/qr"
-	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/keys"
 	"pitchline/ui/internal/widget/sketch"
+	"pitchline/ui/internal/wording"
 )
 
 // qrScreen needs every row, so there is no header or footer.

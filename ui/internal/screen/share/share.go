@@ -3,10 +3,10 @@ package share
 
 import (
 	"pitchline/model/text"
-	"pitchline/ui/internal/designfile"
+	"pitchline/ui/internal/dialog/reader"
 	"pitchline/ui/internal/screen"
+	"pitchline/ui/internal/storage/designfile"
 	"pitchline/ui/internal/widget/keys"
-	"pitchline/ui/internal/widget/reader"
 )
 
 // Code shows the share code for copying.

@@ -9,10 +9,10 @@ import (
 	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/dialog/picker"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/list"
-	"pitchline/ui/internal/widget/picker"
+	"pitchline/ui/internal/wording"
 )
 
 // likeliest picks the belt of a group that is most like the one on show, or at first a 5 mm one.

@@ -8,10 +8,10 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/dialog/picker"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/list"
-	"pitchline/ui/internal/widget/picker"
+	"pitchline/ui/internal/wording"
 )
 
 // span is the least and the most of some figures.

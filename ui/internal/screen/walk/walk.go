@@ -10,14 +10,14 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/document"
-	"pitchline/ui/internal/output/wording"
+	"pitchline/ui/internal/panel/bench"
+	"pitchline/ui/internal/panel/fields"
 	"pitchline/ui/internal/screen"
-	"pitchline/ui/internal/widget/bench"
 	"pitchline/ui/internal/widget/canvas"
-	"pitchline/ui/internal/widget/fields"
 	"pitchline/ui/internal/widget/form"
 	"pitchline/ui/internal/widget/keys"
 	"pitchline/ui/internal/widget/list"
+	"pitchline/ui/internal/wording"
 )
 
 type step int

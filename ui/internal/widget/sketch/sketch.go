@@ -8,8 +8,8 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/output/wording"
 	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/wording"
 )
 
 // View is the part of the plane that a sketch shows.

@@ -1,0 +1,117 @@
+package fields
+
+import (
+	"math"
+	"strings"
+	"unicode"
+
+	"pitchline/model"
+	"pitchline/model/text"
+	"pitchline/model/units"
+	"pitchline/ui/internal/screen"
+	"pitchline/ui/internal/widget/form"
+	"pitchline/ui/internal/wording"
+)
+
+func (m maker) driver(f *form.Field) {
+	f.Value, f.Note, f.Clear = wording.ToothCount(m.d.Z1), LeastTeeth(m.r), nil
+	Stock(m.Env, f, 0)
+}
+
+func (m maker) driven(f *form.Field) {
+	teeth := m.r.DrivenTeeth()
+	if ratio := model.FigureFor(model.FigureRatio).Shown(m.r); ratio != nil {
+		f.Note = text.Join(":", ratio, text.Count(1))
+	}
+	if teeth < m.r.MinTeeth() {
+		f.Note = LeastTeeth(m.r)
+	}
+	f.Value, f.IsDerived = wording.ToothCount(teeth), m.d.Z2 == 0
+	m.stepFrom(f, model.Known(float64(teeth)))
+	Stock(m.Env, f, 1)
+}
+
+func (m maker) center(f *form.Field) {
+	switch {
+	case m.r.SnapsToBelt():
+		f.Help = text.New("centre distance; the arrows go from one orderable belt to the next")
+	case m.d.Omega.Known:
+		f.Help = text.New("distance between the clamps at the belt's ends")
+	default:
+		f.Help = text.New("centre distance, held as typed")
+	}
+	if wording.CenterShift(m.r) != nil {
+		f.Note = text.New("really {centres}", units.Length.Of(m.r.Center.Value).Bare())
+	}
+	m.derive(f, m.r.Center)
+	if m.r.SnapsToBelt() {
+		f.Step = m.stepBelts
+	}
+}
+
+// stepBelts goes to the centres of a longer or a shorter belt.
+func (m maker) stepBelts(by int) error {
+	d := *m.d
+	for at, left := m.r, max(by, -by); at != nil && left > 0; at, left = m.Doc.Rate(d), left-1 {
+		shorter, next := at.Neighbours()
+		if by < 0 {
+			next = shorter
+		}
+		if next.Teeth == 0 {
+			m.Say(text.New("No further belt in this direction can be ordered and fits these pulleys."))
+			break
+		}
+		d.Center, d.BeltTeeth = model.Known(math.Round(next.Center*100)/100), 0
+	}
+	return m.Doc.Replace(d)
+}
+
+// idler lets the user type the diameter alone, and flip the side with a key.
+func (m maker) idler(f *form.Field) {
+	idler, set := m.d.Idler, f.Set
+	f.Help = text.New("flat idler: type its diameter; Space changes the side, Del removes it")
+	f.Set = func(typed string) error {
+		if typed != "" && !unicode.IsLetter([]rune(typed)[0]) {
+			typed = idler.Side.String() + ":" + typed
+		}
+		return set(typed)
+	}
+	put := func(idler model.Idler) error {
+		d := *m.d
+		d.Idler = idler
+		return m.Doc.Replace(d)
+	}
+	if idler.Diameter == 0 {
+		f.Flip = func() error { return put(model.Idler{Diameter: m.r.MinIdler(idler.Side)}) }
+		f.Step = func(int) error { return f.Flip() }
+		return
+	}
+	f.Note = LeastIdler(m.r, idler.Side)
+	f.Flip = func() error { return put(model.Idler{Side: idler.Side.Other(), Diameter: idler.Diameter}) }
+	f.Step = func(by int) error {
+		return set(idler.Side.String() + ":" + form.Stepped(units.Length, model.Known(idler.Diameter), by, m.d.Units))
+	}
+}
+
+func (m maker) omega(f *form.Field) {
+	f.Help = text.New("diameter of the two idlers of an omega drive; Del goes back to two pulleys")
+	if m.d.Omega.Known {
+		f.Note = LeastIdler(m.r, model.Back)
+		return
+	}
+	f.Step = func(int) error { return f.Set(units.Length.Exact(m.r.MinIdler(model.Back)) + " mm") }
+}
+
+// wheels stands for all the wheels of a layout, and leads to their editor.
+func (m maker) wheels() form.Field {
+	f := form.Field{
+		Key: model.KeyWheel, Label: text.New("Wheels"), Value: text.Plural(len(m.d.Wheels), "{count} wheel", "{count} wheels"), Note: text.New("l edits"),
+		Help: text.New("press l to add, move and change the wheels on the drawing"), Open: m.Opener(screen.Layout), Opens: "edit",
+	}
+	for _, finding := range m.r.Findings {
+		if finding.Field == model.KeyWheel || strings.HasPrefix(string(finding.Field), string(model.KeyWheel)+".") {
+			f.Level = max(f.Level, finding.Level)
+		}
+	}
+	return f
+}
