@@ -122,11 +122,11 @@ func (a *app) begin() error {
 }
 
 func (a *app) startWalk(given model.Design) error {
-	lead := walk.MakersFirst
+	offer := walk.MakersFirst
 	if a.Kiosk != nil {
-		lead = walk.JobFirst
+		offer = walk.JobFirst
 	}
-	first, err := walk.New(a.env, given, lead)
+	first, err := walk.New(a.env, given, offer)
 	if err == nil {
 		a.screens = stack{{Screen: first}}
 	}

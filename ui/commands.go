@@ -37,7 +37,7 @@ func (a *app) commands() []keys.Binding {
 		command('f', "fix", func() { a.onViewed(a.applyFirstFix) }),
 		command('e', "explain", opens(screen.Explain)),
 		command('/', "find", opens(screen.Find)),
-		command('u', "undo", func() { a.travel(a.env.Doc.Undo, "Nothing to undo.") }),
+		command('u', "undo", func() { a.undoOrRedo(a.env.Doc.Undo, "Nothing to undo.") }),
 	}, keeping, []keys.Binding{
 		rare('o', "open a design or an example", opens(screen.Designs)),
 		command('m', "fitter's card", opens(screen.Fitter)),
@@ -50,7 +50,7 @@ func (a *app) commands() []keys.Binding {
 		rare('a', "same profile in other ranges", a.opensOnViewed(screen.Ranges)),
 		rare('R', "replace a belt", a.opensOnViewed(screen.Identify)),
 		rare('t', "grid of widths and teeth", a.opensOnViewed(screen.Grid)),
-		rare('r', "redo", func() { a.travel(a.env.Doc.Redo, "Nothing to redo.") }),
+		rare('r', "redo", func() { a.undoOrRedo(a.env.Doc.Redo, "Nothing to redo.") }),
 		rare('F', "all checks and fixes", a.opensOnViewed(screen.Checks)),
 		command('d', "data sheet", opens(screen.Sheet)),
 		rare('w', "walk through the steps again", a.walkAgain),
@@ -92,15 +92,16 @@ func (a *app) applyFirstFix() {
 	}
 }
 
-func (a *app) travel(step func() document.Move, atEnd text.Phrase) {
+// undoOrRedo takes a step through the history, and says so if that leads to another file.
+func (a *app) undoOrRedo(step func() document.StepOutcome, atEnd text.Phrase) {
 	wasWalking := a.env.Doc.Walk() != nil
-	switch move := step(); {
-	case move == document.NoStep:
+	switch outcome := step(); {
+	case outcome == document.NoStep:
 		a.env.Say(atEnd)
 		return
-	case move == document.OtherFile && a.env.Doc.FileName() == "":
+	case outcome == document.OtherFile && a.env.Doc.FileName() == "":
 		a.env.Say(text.New("Now on a design that has no file."))
-	case move == document.OtherFile:
+	case outcome == document.OtherFile:
 		a.env.Say(text.New("Now on {file}.", document.NameFirst(a.env.Doc.FileName())))
 	}
 	if wasWalking {

@@ -224,7 +224,8 @@ func (d *driver) fits() {
 
 func (d *driver) isWhole() *driver {
 	d.t.Helper()
-	if d.fits(); d.frame().CutOff != nil {
+	d.fits()
+	if d.frame().CutOff != nil {
 		d.t.Fatalf("cut off: %q on\n%s", d.frame().CutOff, d.screen())
 	}
 	return d

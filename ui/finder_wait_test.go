@@ -25,7 +25,8 @@ func TestTheFinderShowsAWaitForItsTurn(t *testing.T) {
 	d.held = nil
 	wantTitle := func(after tea.Msg, title string) {
 		t.Helper()
-		if d.send(after); !strings.Contains(d.View(), title) {
+		d.send(after)
+		if !strings.Contains(d.View(), title) {
 			t.Fatal(d.View())
 		}
 	}

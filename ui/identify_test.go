@@ -55,7 +55,8 @@ func TestAnIdentifiedBeltLosesNoWorkAndTakesNoFile(t *testing.T) {
 	if d.env.Doc.FileName() != "" {
 		t.Error("s would save another machine over", file)
 	}
-	if d.keys("u"); !d.design().Equal(before) || d.env.Doc.FileName() != file {
+	d.keys("u")
+	if !d.design().Equal(before) || d.env.Doc.FileName() != file {
 		t.Error(d.design().Settings(), d.env.Doc.FileName())
 	}
 }

@@ -24,7 +24,8 @@ func TestAVisitorCanNeitherQuitNorReachFiles(t *testing.T) {
 	if d.keys("Esc o Enter /etc/hostname Enter").shows("no share code").keys("Ctrl+X quit Enter"); d.quits {
 		t.Fatal("it quit")
 	}
-	if d.keys("Ctrl+U exit Enter"); !d.quits {
+	d.keys("Ctrl+U exit Enter")
+	if !d.quits {
 		t.Error("the staff's way out is shut")
 	}
 }
@@ -100,7 +101,8 @@ func TestAVisitorsLanguageLastsUntilTheReset(t *testing.T) {
 	d := start(t, "", asKiosk(func(e store.Enquiry) error { kept = e; return nil }), speaking(language.All()[2]))
 	d.shows("[Italiano]").keys("Left").shows("[Deutsch]", "Zahnriemen").wait(time.Minute)
 	d.shows("[Italiano]").clickOn("Deutsch").shows("Hersteller").keys("n 1 Up Enter Down Enter").wait(time.Minute)
-	if d.shows("[Italiano]"); kept.Language != "de" || !strings.Contains(kept.Consent.Wording, "Anfrage") {
+	d.shows("[Italiano]")
+	if kept.Language != "de" || !strings.Contains(kept.Consent.Wording, "Anfrage") {
 		t.Errorf("%+v", kept)
 	}
 }

@@ -34,13 +34,15 @@ func (d *driver) framesDue() (count int) {
 func TestTheBeltRunsOnTheWelcomeAlone(t *testing.T) {
 	d := start(t, "", asKiosk(nil), atExampleStand(t)).shows("Example Drives", "sales@example.com", "Press any key")
 	before := d.screen()
-	if d.wait(100 * time.Millisecond); d.screen() == before {
+	d.wait(100 * time.Millisecond)
+	if d.screen() == before {
 		t.Error("the belt stands still")
 	}
 	if d.keys("q").lacks("Press any key").wait(time.Second); d.framesDue() != 0 {
 		t.Error("the belt runs on behind another screen")
 	}
-	if d.wait(time.Minute); d.shows("Press any key").keys("Ctrl+X Esc").framesDue() != 1 {
+	d.wait(time.Minute)
+	if d.shows("Press any key").keys("Ctrl+X Esc").framesDue() != 1 {
 		t.Errorf("%d frames are due on the next welcome", d.framesDue())
 	}
 }

@@ -51,7 +51,8 @@ func TestAProfilesRowSpansItsWidths(t *testing.T) {
 func TestAGivenLoadRatesEveryRowAndIsNoExample(t *testing.T) {
 	d := start(t, "rpm=1450 power=1.1").shows("rated at your load").matches(`optibelt .* safety`).keys("Enter Enter")
 	for range 5 {
-		if d.keys("Down"); d.design().Power != model.Known(1.1) {
+		d.keys("Down")
+		if d.design().Power != model.Known(1.1) {
 			t.Fatal(d.screen())
 		}
 	}

@@ -119,7 +119,8 @@ func TestBatchShowsItsProgressOnATerminal(t *testing.T) {
 	home := t.TempDir()
 	writeFile(t, filepath.Join(home, "a.csv"), "belt,z1,z2,center\nisync-t5,20,40,150\n")
 	term := onTerminal(t, binary(t, home, "batch", "a.csv", "-o", "b.csv"))
-	if term.Await("1 row: 0 passed"); !strings.Contains(term.Raw(), "#] 100 %") {
+	term.Await("1 row: 0 passed")
+	if !strings.Contains(term.Raw(), "#] 100 %") {
 		t.Errorf("%q", term.Raw())
 	}
 }

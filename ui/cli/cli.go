@@ -90,7 +90,7 @@ func (s *session) run(ctx context.Context, args []string) int {
 	}
 }
 
-// say words a text that has no amounts, or gives them in metric units.
+// say translates a text. Any amounts in it are metric.
 func (s *session) say(t text.Text) string { return s.printer(units.Metric).Say(t) }
 
 func (s *session) printer(system units.System) text.Printer {

@@ -53,7 +53,7 @@ func (s *session) translateHelp(root *cobra.Command) {
 	})
 }
 
-// spelt words a text of several lines in the terminal's characters.
+// spelt gives a text of several lines in the terminal's characters.
 func (s *session) spelt(t text.Text) string {
 	lines := strings.Split(s.say(t), "\n")
 	for i := range lines {

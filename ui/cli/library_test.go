@@ -87,7 +87,8 @@ func TestAnAnonymousVisitorSeesTheLibraryOnlyOnAPublicServer(t *testing.T) {
 	srv.connect("a").run("check library:hall/p3.toml").want(t, exitUnusable, "no designs are stored")
 	term, _ := srv.connect("a").designer("xterm", "")
 	term.Await("[Maker]")
-	if term.Press("o", "Examples"); strings.Contains(term.Screen(), "ibrary") {
+	term.Press("o", "Examples")
+	if strings.Contains(term.Screen(), "ibrary") {
 		t.Error(term.Screen())
 	}
 
@@ -143,7 +144,8 @@ func TestBatchFillsALibraryAndOverwritesNothing(t *testing.T) {
 	writeFile(t, list, strings.NewReplacer("zwanzig", "20", "2,2", "1,5").Replace(rows))
 	fill().want(t, exitFails, "Pumpe 3.toml, which differs", "Lüfter_2.toml with the same design", "1 written, 4 skipped")
 	second := contentsOf(t, folder)
-	if delete(second, "Lüfter.toml"); !maps.Equal(first, second) {
+	delete(second, "Lüfter.toml")
+	if !maps.Equal(first, second) {
 		t.Errorf("the library now holds %q", second)
 	}
 }

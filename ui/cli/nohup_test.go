@@ -25,7 +25,8 @@ func TestAServerUnderNohupSurvivesLoggingOut(t *testing.T) {
 	status, err := os.ReadFile(fmt.Sprintf("/proc/%d/status", cmd.Process.Pid))
 	must(t, err)
 	ignored, err := strconv.ParseUint(string(regexp.MustCompile(`SigIgn:\s*(\w+)`).FindSubmatch(status)[1]), 16, 64)
-	if must(t, err, cmd.Process.Signal(syscall.SIGHUP)); ignored&(1<<(syscall.SIGHUP-1)) == 0 {
+	must(t, err, cmd.Process.Signal(syscall.SIGHUP))
+	if ignored&(1<<(syscall.SIGHUP-1)) == 0 {
 		t.Error("SIGHUP is no longer ignored")
 	}
 	srv.connect("a").run("catalog list").want(t, exitOK, "isync-t5")

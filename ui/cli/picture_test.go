@@ -61,7 +61,8 @@ func TestTheREADMEsRecordingIsCurrent(t *testing.T) {
 		awaitWholeFrame(t, term, cmd.Process.Pid)
 		term.AwaitThat("the end of any search", func() bool { return !strings.Contains(term.Screen(), "Searching…") })
 		awaitWholeFrame(t, term, cmd.Process.Pid)
-		if recording.Add(term, shown.caption, shown.hold); shown.isPoster {
+		recording.Add(term, shown.caption, shown.hold)
+		if shown.isPoster {
 			recording.MarkPoster()
 		}
 	}

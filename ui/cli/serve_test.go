@@ -47,7 +47,8 @@ func TestTheHostKeyIsPrivateAndSurvivesARestart(t *testing.T) {
 	first := startServer(t, data)
 	first.stop()
 	info, err := os.Stat(filepath.Join(data, "host_key"))
-	if must(t, err); startServer(t, data).fingerprint != first.fingerprint || info.Mode() != 0o600 && runtime.GOOS != "windows" {
+	must(t, err)
+	if startServer(t, data).fingerprint != first.fingerprint || info.Mode() != 0o600 && runtime.GOOS != "windows" {
 		t.Error("another key, or mode", info.Mode())
 	}
 }
@@ -139,7 +140,8 @@ func TestDesignsBelongToTheKeyAndNotToTheName(t *testing.T) {
 	srv.connect("same", other).run("check secret").want(t, exitUnusable, "secret")
 	term, _ = srv.connect("same", other).designer("xterm", "")
 	term.Await("[Maker]")
-	if term.Press("o", "Examples"); strings.Contains(term.Screen(), "secret") || strings.Contains(term.Screen(), "Drafts") {
+	term.Press("o", "Examples")
+	if strings.Contains(term.Screen(), "secret") || strings.Contains(term.Screen(), "Drafts") {
 		t.Error(term.Screen())
 	}
 }
@@ -155,7 +157,8 @@ func TestTwoConnectionsOfOnePersonKeepBothDrafts(t *testing.T) {
 	}
 	srv.stop()
 	for _, term := range terms {
-		if term.Await("the server is stopping"); !strings.Contains(term.Raw(), "\x1b[?1049l") {
+		term.Await("the server is stopping")
+		if !strings.Contains(term.Raw(), "\x1b[?1049l") {
 			t.Error("the terminal was not restored")
 		}
 	}

@@ -65,7 +65,8 @@ func startServer(t testing.TB, data string, flags ...string) *server {
 	srv := greeted(t, printed)
 	srv.log = log
 	srv.stop = sync.OnceFunc(func() {
-		if cancel(); <-ended != exitOK {
+		cancel()
+		if <-ended != exitOK {
 			t.Error("the server ended with an error")
 		}
 	})

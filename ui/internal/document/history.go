@@ -27,35 +27,36 @@ func (d *Document) keepForUndo(design model.Design) {
 	}
 }
 
-// Move is what came of an undo or a redo.
-type Move int
+// StepOutcome is what came of an undo or a redo.
+type StepOutcome int
 
-// The moves.
+// The outcomes of a step.
 const (
-	NoStep Move = iota
+	NoStep StepOutcome = iota
 	SameFile
 	OtherFile
 )
 
 // Undo goes a step back, and ends a walk.
-func (d *Document) Undo() Move { return d.travel(&d.history.done, &d.history.undone) }
+func (d *Document) Undo() StepOutcome { return d.restoreLast(&d.history.done, &d.history.undone) }
 
 // Redo goes a step forward, and ends a walk.
-func (d *Document) Redo() Move { return d.travel(&d.history.undone, &d.history.done) }
+func (d *Document) Redo() StepOutcome { return d.restoreLast(&d.history.undone, &d.history.done) }
 
-func (d *Document) travel(from, to *[]revision) Move {
+// restoreLast takes up the last revision of one list, and puts the design in hand on the other.
+func (d *Document) restoreLast(from, to *[]revision) StepOutcome {
 	if len(*from) == 0 {
 		return NoStep
 	}
-	next, move := (*from)[len(*from)-1], SameFile
+	next, outcome := (*from)[len(*from)-1], SameFile
 	*from, *to = (*from)[:len(*from)-1], append(*to, revision{d.Design(), d.origin})
 	if next.origin != d.origin {
 		d.turnTo(next.origin)
-		move = OtherFile
+		outcome = OtherFile
 	}
 	d.show(d.Rate(next.design)) // it was rated before
 	d.walk = nil
-	return move
+	return outcome
 }
 
 // supersede notes that other origins of the same file no longer count as saved.

@@ -88,14 +88,17 @@ func TestTheAddressWithMostSilentSocketsMakesRoom(t *testing.T) {
 	for range leastLobby - 1 {
 		ousted = p.arrive(&connection{host: "silent"})
 	}
-	if p.take(user); ousted != oldest || !p.full() {
+	p.take(user)
+	if ousted != oldest || !p.full() {
 		t.Error("the user lost a place to silent sockets")
 	}
 	late := p.lobby[0]
-	if p.take(late); late.placed.Load() {
+	p.take(late)
+	if late.placed.Load() {
 		t.Error("more users than places")
 	}
-	if p.leave(user); p.full() {
+	p.leave(user)
+	if p.full() {
 		t.Error("the place was not given back")
 	}
 }

@@ -37,7 +37,8 @@ func TestAPanicEndsOnlyItsOwnSession(t *testing.T) {
 		}
 	}
 	_ = client.Close()
-	if stop(); <-stopped != nil || !strings.Contains(log.String(), "index out of range") || !strings.Contains(log.String(), "identity=anonymous") {
+	stop()
+	if <-stopped != nil || !strings.Contains(log.String(), "index out of range") || !strings.Contains(log.String(), "identity=anonymous") {
 		t.Error(log.String())
 	}
 }

@@ -149,7 +149,7 @@ func (s *Server) run(ctx context.Context, visit Visit, command string) (code int
 	return s.config.Run(ctx, visit)
 }
 
-// say words what the server itself tells a client.
+// say translates what the server itself tells a client.
 func (s *Server) say(message text.Text) string {
 	return text.Printer{Language: s.config.Language}.Say(message)
 }

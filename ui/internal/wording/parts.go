@@ -16,7 +16,7 @@ type ListedPart struct {
 	BoreBasis text.Text // where the bore comes from; nil with no bore
 }
 
-// Parts words the parts list.
+// Parts is the parts list with its texts.
 func Parts(r *model.Result) (listed []ListedPart) {
 	for i, part := range r.Parts() {
 		line := ListedPart{Part: part, Supply: supply(part)}

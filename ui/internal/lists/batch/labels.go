@@ -23,7 +23,7 @@ type labeller struct {
 
 func (l *labeller) drive(e *entry) Drive {
 	if h := e.header; h != l.header {
-		*l = labeller{h, h.giving(model.KeyName, words().Labels), h.giving(model.KeyCustomer, words().Customers), h.giving(model.KeyNotes, words().Notes)}
+		*l = labeller{h, h.giving(model.KeyName, builtinGlossary().Labels), h.giving(model.KeyCustomer, builtinGlossary().Customers), h.giving(model.KeyNotes, builtinGlossary().Notes)}
 	}
 	drive := Drive{Line: e.line, IsUsable: e.problem == nil}
 	if drive.IsUsable {

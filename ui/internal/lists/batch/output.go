@@ -154,8 +154,8 @@ func (t *table) wordsOf(e *entry) (cells []workbook.Cell, verdictAt int) {
 	case e.result != nil:
 		for i, c := range resultColumns {
 			switch {
-			case c.words != nil:
-				results[i].Text = text.Printer{Language: t.language, System: e.result.Design.Units}.Say(c.words(e.result))
+			case c.prose != nil:
+				results[i].Text = text.Printer{Language: t.language, System: e.result.Design.Units}.Say(c.prose(e.result))
 			case c.text != nil:
 				results[i].Text = c.text(e.result)
 			}

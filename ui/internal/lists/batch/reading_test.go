@@ -142,7 +142,7 @@ func TestASCIIInGivesASCIIOutAndTheSeparatorLineStays(t *testing.T) {
 }
 
 func TestEverySynonymNamesItsInput(t *testing.T) {
-	for _, s := range words().Input {
+	for _, s := range builtinGlossary().Input {
 		for _, title := range slices.Concat(s.Names, s.Symbols, s.Units) {
 			if c := columnOf(title); !slices.ContainsFunc(append(c.synonyms, c.tentative), func(m meaning) bool { return m.is(s.Key) && (m.unit == "" || takesUnit(m.input, m.unit)) }) {
 				t.Errorf("%q does not give %s", title, s.Key)

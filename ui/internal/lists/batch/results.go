@@ -10,20 +10,20 @@ import (
 	"pitchline/ui/internal/wording"
 )
 
-// resultColumn gives a number, a text that scripts read, or words for a person.
+// resultColumn gives a number, a text that scripts read, or prose for a person.
 type resultColumn struct {
 	title  string
 	number func(*model.Result) model.Number
 	text   func(*model.Result) string
-	words  func(*model.Result) text.Text
+	prose  func(*model.Result) text.Text
 }
 
-// resultColumns is a promise to scripts: only ever add to its end.
+// Scripts rely on the places of resultColumns: only ever add to its end.
 var resultColumns = slices.Concat(
 	[]resultColumn{
 		{title: "verdict", text: func(r *model.Result) string { return r.Verdict().String() }},
 		{title: "rules", text: brokenRules},
-		{title: "message", words: messages},
+		{title: "message", prose: messages},
 		{title: "order_code", text: (*model.Result).OrderCode},
 		{title: "limited_by", text: func(r *model.Result) string { return string(r.LimitedBy) }},
 		{title: "width_mm", number: func(r *model.Result) model.Number { return model.Known(r.Width.MM) }},

@@ -159,7 +159,7 @@ func sameUnit(q units.Quantity, first, second string) bool {
 
 func isTotalsLabel(cell string) bool {
 	label := strings.FieldsFunc(strings.ToLower(cell), func(r rune) bool { return unicode.IsSpace(r) || r == ':' || r == '.' })
-	return len(label) > 0 && slices.Contains(words().Totals, label[0])
+	return len(label) > 0 && slices.Contains(builtinGlossary().Totals, label[0])
 }
 
 func (h *header) isTotals(row record) bool {
@@ -179,7 +179,7 @@ func isDitto(cell string) bool {
 // dittos is a set, as every cell of every row is looked up.
 var dittos = sync.OnceValue(func() map[string]bool {
 	set := map[string]bool{}
-	for _, ditto := range words().Dittos {
+	for _, ditto := range builtinGlossary().Dittos {
 		set[ditto] = true
 	}
 	return set

@@ -27,7 +27,7 @@ type synonyms struct {
 	WithUnit              []string `toml:"with_unit"`
 }
 
-var words = sync.OnceValue(func() (g glossary) {
+var builtinGlossary = sync.OnceValue(func() (g glossary) {
 	if err := toml.NewDecoder(strings.NewReader(assets.Synonyms)).DisallowUnknownFields().Decode(&g); err != nil {
 		panic(err) // the file is compiled in
 	}
@@ -50,7 +50,7 @@ func folded(name string) string { return umlauts.Replace(plaintext.ASCII(bare(na
 func listedFor(title string, list func(synonyms) []string) *model.Input[model.Design] {
 	name, _ := nameAndUnit(title)
 	word := folded(name)
-	for _, s := range words().Input {
+	for _, s := range builtinGlossary().Input {
 		if slices.Contains(list(s), word) {
 			return model.InputFor(s.Key)
 		}
@@ -66,7 +66,7 @@ func misspeltFor(title string) *model.Input[model.Design] {
 	isSlipFor := func(name string) bool {
 		return len(name) >= shortestName && word != name && isNear(word, name)
 	}
-	for _, s := range words().Input {
+	for _, s := range builtinGlossary().Input {
 		if slices.ContainsFunc(slices.Concat(s.Names, s.Tentative), isSlipFor) {
 			return model.InputFor(s.Key)
 		}
@@ -83,7 +83,7 @@ func synonymsOf(name, unit string) (found []meaning) {
 	if space := strings.LastIndexByte(name, ' '); space > 0 {
 		front, symbol = folded(name[:space]), name[space+1:]
 	}
-	for _, s := range words().Input {
+	for _, s := range builtinGlossary().Input {
 		in := model.InputFor(s.Key)
 		isName := func(word string) bool { return word == folded(string(s.Key)) || slices.Contains(s.Names, word) }
 		named := slices.Contains(s.Names, word) || slices.Contains(s.Symbols, name) ||

@@ -39,7 +39,7 @@ func looksLikeLoad(c *column) bool {
 	parts := strings.FieldsFunc(c.title, func(r rune) bool { return !unicode.IsLetter(r) })
 	return slices.Contains([]string{"p", "t", "t1", "n", "last"}, word) || // too doubtful to be read
 		slices.ContainsFunc(parts, func(part string) bool { return (len(part) > 1 || part == "W") && isLoadUnit(part) }) ||
-		slices.ContainsFunc(words().LoadWords, func(load string) bool { return strings.Contains(word, load) }) ||
+		slices.ContainsFunc(builtinGlossary().LoadWords, func(load string) bool { return strings.Contains(word, load) }) ||
 		isNear(word, string(model.KeyPower)) || isNear(word, string(model.KeyTorque))
 }
 

@@ -54,17 +54,17 @@ func readMerges(sheet io.Reader) (merges, error) {
 	return merges{ahead: all}, nil
 }
 
-// skipTo drops whole buffers until one holds the word, or the input ends.
-func skipTo(in *bufio.Reader, word string) error {
+// skipTo drops whole buffers until one holds the marker, or the input ends.
+func skipTo(in *bufio.Reader, marker string) error {
 	for {
 		window, err := in.Peek(in.Size())
-		if errors.Is(err, io.EOF) || bytes.Contains(window, []byte(word)) {
+		if errors.Is(err, io.EOF) || bytes.Contains(window, []byte(marker)) {
 			return nil
 		}
 		if err != nil {
 			return err
 		}
-		if _, err := in.Discard(len(window) - len(word)); err != nil {
+		if _, err := in.Discard(len(window) - len(marker)); err != nil {
 			return err
 		}
 	}

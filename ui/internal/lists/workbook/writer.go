@@ -36,7 +36,7 @@ func NewWriter(w io.Writer, sheetName string, titles []string, known ...[]Cell) 
 	widths := columnWidths(titles, known)
 	writer := &Writer{files: zip.NewWriter(w), sheetName: sheetName, widths: widths}
 	writer.files.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) { return flate.NewWriter(w, 2) })
-	// Programs know a workbook by its first parts, so the sheet must not lead.
+	// Programs know a workbook by its first parts, so the sheet must not come first.
 	err := cmp.Or(writer.addPart("[Content_Types].xml", contentTypes), writer.addPart("_rels/.rels", packageLinks),
 		writer.addPart("xl/_rels/workbook.xml.rels", indexLinks), writer.addPart("xl/styles.xml", styleSheet()))
 	if err != nil {

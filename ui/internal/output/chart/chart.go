@@ -62,7 +62,7 @@ func (a Axis) Ticks() (ticks []float64) {
 	return ticks
 }
 
-// Tick words a value of Ticks.
+// Tick is the label for a value of Ticks.
 func (a Axis) Tick(value float64) text.Text {
 	return text.Number(strconv.FormatFloat(value, 'f', max(-int(math.Floor(math.Log10(a.Step)+1e-9)), 0), 64))
 }

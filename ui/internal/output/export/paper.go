@@ -57,7 +57,7 @@ func newPaper(pageSize string, size float64, from *stand.Stand, printer text.Pri
 	return p, err
 }
 
-// printable words a text, with "?" for a character that the font lacks.
+// printable gives a text as a string, with "?" for a character that the font lacks.
 func (p *paper) printable(t text.Text) string {
 	var buffer sfnt.Buffer
 	return strings.Map(func(char rune) rune {
@@ -133,14 +133,14 @@ func (p *paper) heading(title text.Text, follows float64) {
 	p.y += 1.5
 }
 
-// item sets a lead, and a text that hangs beside it.
-func (p *paper) item(lead text.Text, w weight, c colour, indent float64, body text.Text) {
+// item sets a prefix, and a text that hangs beside it.
+func (p *paper) item(prefix text.Text, w weight, c colour, indent float64, body text.Text) {
 	p.font(regular, p.size, ink)
 	for i, line := range p.wrap(body, p.columnWidth-indent) {
 		p.need(p.lineHeight())
 		if p.y += p.lineHeight(); i == 0 {
 			p.font(w, p.size, c)
-			p.write(p.x, p.y, leftAligned, lead)
+			p.write(p.x, p.y, leftAligned, prefix)
 		}
 		p.font(regular, p.size, ink)
 		p.write(p.x+indent, p.y, leftAligned, text.Verbatim(line))
@@ -189,7 +189,8 @@ func (p *paper) table(rows [][]text.Text, titleRows int) {
 	for n, row := range rows {
 		p.need(p.lineHeight())
 		p.y += p.lineHeight()
-		if p.font(regular, p.size*min(scale, 1), ink); n < titleRows {
+		p.font(regular, p.size*min(scale, 1), ink)
+		if n < titleRows {
 			p.font(regular, p.size*min(scale, 1), grey)
 		}
 		p.write(p.x, p.y, leftAligned, row[0])

@@ -21,16 +21,16 @@ import (
 const checkColumn = 5
 
 func partsTable(r *model.Result, printer text.Printer) (titles []string, rows [][]workbook.Cell) {
-	words := func(t text.Text) workbook.Cell { return workbook.Cell{Text: plaintext.Line(printer.Say(t))} }
+	cell := func(t text.Text) workbook.Cell { return workbook.Cell{Text: plaintext.Line(printer.Say(t))} }
 	check := wording.DoNotOrder(r)
 	if check == nil {
 		check = wording.Verdict(r)
 	}
 	for _, part := range wording.Parts(r) {
 		rows = append(rows, []workbook.Cell{
-			words(part.Title()), {Text: strconv.Itoa(part.Quantity), IsNumber: true}, words(text.Verbatim(part.Maker)), words(part.Designation),
-			words(part.Supply), words(check), millimetres(part.Bore), words(part.BoreBasis), millimetres(part.MaxBore),
-			words(part.Details), words(wording.OfDesign(r.Design.Name)),
+			cell(part.Title()), {Text: strconv.Itoa(part.Quantity), IsNumber: true}, cell(text.Verbatim(part.Maker)), cell(part.Designation),
+			cell(part.Supply), cell(check), millimetres(part.Bore), cell(part.BoreBasis), millimetres(part.MaxBore),
+			cell(part.Details), cell(wording.OfDesign(r.Design.Name)),
 		})
 	}
 	return printer.SayAll(wording.Titles("Part", "Quantity", "Maker", "Designation", "Supply", "Drive check",

@@ -44,7 +44,8 @@ func typeset(r *model.Result, lang *language.Language, from *stand.Stand) (*pape
 		if err != nil {
 			return nil, err
 		}
-		if p.sheet(r); p.PageCount() <= 2 || size <= 6 {
+		p.sheet(r)
+		if p.PageCount() <= 2 || size <= 6 {
 			return p, nil
 		}
 	}

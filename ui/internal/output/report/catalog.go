@@ -16,7 +16,7 @@ func (p *Page) Catalog(belts []*catalog.Belt) {
 	for i, row := range rows {
 		rows[i] = slices.Delete(row, makerColumn, makerColumn+1)
 	}
-	lines := p.Charset.Table(p.words(rows))
+	lines := p.Charset.Table(p.sayRows(rows))
 	p.Lines = append(p.Lines, lines[0])
 	for i, b := range belts {
 		if i == 0 || rangeName(b) != rangeName(belts[i-1]) {
@@ -28,7 +28,7 @@ func (p *Page) Catalog(belts []*catalog.Belt) {
 
 // FlatCatalog lists belts for a script: a line of titles, and then nothing but a line for each.
 func (p *Page) FlatCatalog(belts []*catalog.Belt) {
-	p.Lines = append(p.Lines, p.Charset.Table(p.words(catalogRows(belts)))...)
+	p.Lines = append(p.Lines, p.Charset.Table(p.sayRows(catalogRows(belts)))...)
 }
 
 func catalogRows(belts []*catalog.Belt) [][]text.Text {

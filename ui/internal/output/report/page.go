@@ -28,10 +28,10 @@ const leastLabelWidth, leastLevelWidth, leastPartWidth = 21, 5, 10
 
 func (p *Page) printer() text.Printer { return text.Printer{Language: p.Language, System: p.System} }
 
-// line words a text as one line that is safe to print.
+// line gives a text as one line that is safe to print.
 func (p *Page) line(t text.Text) string { return p.Charset.Line(p.printer().Say(t)) }
 
-func (p *Page) words(rows [][]text.Text) [][]string { return wording.SayRows(p.printer(), rows) }
+func (p *Page) sayRows(rows [][]text.Text) [][]string { return wording.SayRows(p.printer(), rows) }
 
 func (p *Page) heading(title text.Text) {
 	if len(p.Lines) > 0 {
@@ -40,12 +40,12 @@ func (p *Page) heading(title text.Text) {
 	p.Lines = append(p.Lines, plaintext.Wrap(p.line(title), p.Width)...)
 }
 
-// item wraps a text so that it hangs under the end of its lead.
-func (p *Page) item(lead string, body text.Text) {
-	lead = indent + lead
-	for _, line := range plaintext.Wrap(p.line(body), p.Width-plaintext.Width(lead)) {
-		p.Lines = append(p.Lines, strings.TrimRight(lead+line, " "))
-		lead = plaintext.Pad("", plaintext.Width(lead))
+// item wraps a text so that it hangs under the end of its prefix.
+func (p *Page) item(prefix string, body text.Text) {
+	prefix = indent + prefix
+	for _, line := range plaintext.Wrap(p.line(body), p.Width-plaintext.Width(prefix)) {
+		p.Lines = append(p.Lines, strings.TrimRight(prefix+line, " "))
+		prefix = plaintext.Pad("", plaintext.Width(prefix))
 	}
 }
 
@@ -67,7 +67,7 @@ func (p *Page) labelled(rows [][]text.Text, leastWidth int) {
 
 // Table lines up rows. One too wide for the page is cut into several that repeat its first column.
 func (p *Page) Table(table [][]text.Text) {
-	rows := p.words(table)
+	rows := p.sayRows(table)
 	for first := 1; first < len(rows[0]); {
 		var lines []string
 		last := len(rows[0])
@@ -92,7 +92,7 @@ func (p *Page) Table(table [][]text.Text) {
 
 // columns sets a long, narrow table in groups side by side.
 func (p *Page) columns(titles []text.Text, rows [][]text.Text) {
-	lines := p.Charset.Table(p.words(append([][]text.Text{titles}, rows...)))
+	lines := p.Charset.Table(p.sayRows(append([][]text.Text{titles}, rows...)))
 	const gap = 4
 	width := widest(lines) + gap
 	groups := max((p.Width-len(indent)+gap)/width, 1)

@@ -27,7 +27,7 @@ type places struct{ inputs, capacity, sketch, order, checks, figures, extras can
 // A wide window gets the figures. If it is high too it gets the extras, under the drawing or else at its foot.
 const wide, high, veryHigh = 120, 34, 46
 
-// Lay words the panels, and gives the place of the inputs, which are so wide at 80 columns.
+// Lay prepares the lines of the panels, and gives the place of the inputs, which are so wide at 80 columns.
 func (b *Model) Lay(area canvas.Area, inputWidth int, isTyping bool) canvas.Area {
 	b.inputWidth, b.isTyping, b.isStacked, b.page = inputWidth, isTyping, area.W < 80 || area.H < 22, area.H-2
 	r := b.Env.Doc.Result()

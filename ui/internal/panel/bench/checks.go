@@ -26,8 +26,8 @@ func DrawChecks(area canvas.Area, env screen.Env, isTyping bool) {
 	}
 }
 
-// LevelLead is a level's word, in a column that fits them all.
-func LevelLead(area canvas.Area, level model.Level) canvas.Run {
+// LevelPrefix is a level's word, in a column that fits them all.
+func LevelPrefix(area canvas.Area, level model.Level) canvas.Run {
 	return canvas.Run{Text: area.Padded(wording.LevelWord(level), levelWidth(area)), Style: sketch.StyleOf(level)}
 }
 
@@ -35,8 +35,8 @@ func levelWidth(area canvas.Area) int {
 	return 1 + area.Widest(wording.LevelWord(model.Pass), wording.LevelWord(model.Note), wording.LevelWord(model.Warn), wording.LevelWord(model.Fail))
 }
 
-// FixLead stands before a fix, under its finding's text less an outdent.
-func FixLead(area canvas.Area, label text.Phrase, outdent int) canvas.Run {
+// FixPrefix stands before a fix, under its finding's text less an outdent.
+func FixPrefix(area canvas.Area, label text.Phrase, outdent int) canvas.Run {
 	return canvas.Run{Text: text.Join("", area.Padded(nil, levelWidth(area)-outdent), canvas.Spaced(label)), Style: canvas.Accent}
 }
 
@@ -70,18 +70,18 @@ func passedLines(area canvas.Area, r *model.Result, most int) []canvas.Line {
 		passed = append(passed, check.Heading())
 	}
 	for _, summary := range []text.Text{text.Join(", ", passed...), text.Plural(len(passed), "{count} check", "{count} checks")} {
-		if lines := area.Wrap(LevelLead(area, model.Pass), canvas.Normal, summary); len(lines) <= most {
+		if lines := area.Wrap(LevelPrefix(area, model.Pass), canvas.Normal, summary); len(lines) <= most {
 			return lines
 		}
 	}
 	return nil
 }
 
-// findingLines words a run of findings with their fixes, and gives the first that found no room.
+// findingLines lays out a run of findings with their fixes, and gives the first that found no room.
 func findingLines(area canvas.Area, doc *document.Document, from, to, most int) (lines []canvas.Line, next int) {
 	for i := from; i < to; i++ {
 		finding := doc.Result().Findings[i]
-		block := area.Wrap(LevelLead(area, finding.Level), canvas.Normal, finding.Message)
+		block := area.Wrap(LevelPrefix(area, finding.Level), canvas.Normal, finding.Message)
 		if len(lines)+len(block) > most {
 			return lines, i
 		}
@@ -94,21 +94,21 @@ func findingLines(area canvas.Area, doc *document.Document, from, to, most int) 
 	return lines, to
 }
 
-// fixLines words a finding's best fix, and further ones while they fit on the line.
+// fixLines lays out a finding's best fix, and further ones while they fit on the line.
 func fixLines(area canvas.Area, doc *document.Document, finding int) []canvas.Line {
 	fixes := doc.FixesFor(finding)
 	if len(fixes) == 0 {
 		return nil
 	}
-	lead := FixLead(area, "Fix:", 0)
+	prefix := FixPrefix(area, "Fix:", 0)
 	if finding == doc.FirstFixable() {
-		lead = FixLead(area, "Fix (f):", 0)
+		prefix = FixPrefix(area, "Fix (f):", 0)
 	}
 	offered := area.Say(wording.FixLabel(fixes[0]))
 	for _, fix := range fixes[1:] {
-		if longer := area.Say(text.New("{fix}, or {other_fix}", canvas.Plain(offered), wording.FixLabel(fix))); area.Measure(lead.Text)+area.Measure(canvas.Plain(longer)) <= area.W {
+		if longer := area.Say(text.New("{fix}, or {other_fix}", canvas.Plain(offered), wording.FixLabel(fix))); area.Measure(prefix.Text)+area.Measure(canvas.Plain(longer)) <= area.W {
 			offered = longer
 		}
 	}
-	return area.Wrap(lead, canvas.Normal, canvas.Plain(offered))
+	return area.Wrap(prefix, canvas.Normal, canvas.Plain(offered))
 }

@@ -78,12 +78,12 @@ func partLines(area canvas.Area, r *model.Result) []canvas.Line {
 		width = max(width, area.Measure(row[0])+2)
 	}
 	for _, row := range rows {
-		lead := canvas.Run{Text: area.Padded(row[0], width), Style: canvas.Strong}
+		prefix := canvas.Run{Text: area.Padded(row[0], width), Style: canvas.Strong}
 		if isDetail := row[0] == nil; isDetail {
-			full = append(full, area.Wrap(lead, canvas.Quiet, row[1])...)
+			full = append(full, area.Wrap(prefix, canvas.Quiet, row[1])...)
 			continue
 		}
-		lines := area.Wrap(lead, canvas.Normal, row[1])
+		lines := area.Wrap(prefix, canvas.Normal, row[1])
 		full, brief = append(full, lines...), append(brief, lines...)
 	}
 	if len(full) <= area.H {

@@ -73,11 +73,11 @@ func neighbourLines(area canvas.Area, drives []*model.Result, inHand *model.Resu
 	table := area.Sub(0, 0, area.W-len(mark)-verdictWidth, 1).FittedTable(cells)
 	lines := []canvas.Line{canvas.Text(canvas.Quiet, area.Padded(nil, len(mark)+verdictWidth)).Add(canvas.Quiet, table[0])}
 	for i, r := range drives {
-		lead, style := canvas.Plain("  "), canvas.Normal
+		prefix, style := canvas.Plain("  "), canvas.Normal
 		if r == inHand {
-			lead, style = mark, canvas.Strong
+			prefix, style = mark, canvas.Strong
 		}
-		lines = append(lines, canvas.Text(style, lead).Add(sketch.VerdictStyle(r), area.Padded(wording.ShortVerdict(r), verdictWidth)).Add(style, table[i+1]))
+		lines = append(lines, canvas.Text(style, prefix).Add(sketch.VerdictStyle(r), area.Padded(wording.ShortVerdict(r), verdictWidth)).Add(style, table[i+1]))
 	}
 	return lines
 }

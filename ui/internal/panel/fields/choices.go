@@ -36,8 +36,8 @@ func offer(env screen.Env, title text.Text, choices []choice, set func(string) e
 		for _, c := range choices {
 			name := area.Say(c.name)
 			row := list.Row{
-				Lead: canvas.Run{Text: canvas.Plain(plaintext.Pad(name, width)), Style: canvas.Strong},
-				Text: c.about, Choose: func() { env.Then(set(c.typed), env.Back) },
+				Prefix: canvas.Run{Text: canvas.Plain(plaintext.Pad(name, width)), Style: canvas.Strong},
+				Text:   c.about, Choose: func() { env.Then(set(c.typed), env.Back) },
 			}
 			switch {
 			case strings.HasPrefix(list.Fold(name), strings.Join(menu.Filter.Words(), "")):

@@ -52,7 +52,8 @@ func Load(env screen.Env, key model.Key, d *model.Design, edit Editor) form.Fiel
 			Derive(&f, d, d.InUse(key))
 		}
 	case model.KeyRPM, model.KeyStartTorque, model.KeyShaft1:
-		if Derive(&f, d, d.InUse(key)); f.IsDerived {
+		Derive(&f, d, d.InUse(key))
+		if f.IsDerived {
 			f.Note, f.Help = text.New("typical"), text.New("typical of such a motor; type the value from its plate or data sheet")
 		}
 	case model.KeyHours:

@@ -24,16 +24,16 @@ func rowsOf(env screen.Env, area canvas.Area) (rows []list.Row) {
 		rows = append(rows, list.Row{Text: assumed})
 	}
 	for i, finding := range r.Findings {
-		rows = append(rows, list.Row{Lead: bench.LevelLead(area, finding.Level), Text: text.Join(": ", canvas.Plain(finding.Rule), finding.Message)})
+		rows = append(rows, list.Row{Prefix: bench.LevelPrefix(area, finding.Level), Text: text.Join(": ", canvas.Plain(finding.Rule), finding.Message)})
 		for _, fix := range env.Doc.FixesFor(i) {
-			rows = append(rows, list.Row{Lead: bench.FixLead(area, "Fix:", cursorWidth), Text: wording.FixLabel(fix), Choose: func() {
+			rows = append(rows, list.Row{Prefix: bench.FixPrefix(area, "Fix:", cursorWidth), Text: wording.FixLabel(fix), Choose: func() {
 				env.Back()
 				env.ApplyFix(fix)
 			}})
 		}
 	}
 	for _, check := range r.Passed() {
-		rows = append(rows, list.Row{Lead: bench.LevelLead(area, model.Pass), Text: text.Join(": ", check.Heading(), check.Margin)})
+		rows = append(rows, list.Row{Prefix: bench.LevelPrefix(area, model.Pass), Text: text.Join(": ", check.Heading(), check.Margin)})
 	}
 	return rows
 }

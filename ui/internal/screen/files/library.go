@@ -133,7 +133,7 @@ func (s *shelf) row(area canvas.Area, entry *library.Entry) list.Row {
 	}
 	width := area.W - cursor - beltWidth
 	return list.Row{
-		Text: area.Padded(canvas.Plain(shortened(area, title, width)), width), Tail: belt,
+		Text: area.Padded(canvas.Plain(shortened(area, title, width)), width), Suffix: belt,
 		Choose: func() { s.env.Opened(s.env.Doc.Take(s.env.Doc.Library.Open(entry))) },
 	}
 }

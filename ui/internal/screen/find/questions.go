@@ -129,7 +129,8 @@ func (f *finder) stillOpen() text.Text {
 
 // next goes to the next open question, and to the results when there is none.
 func (f *finder) next() {
-	if f.form.Accept(); f.IsTyping() {
+	f.form.Accept()
+	if f.IsTyping() {
 		return
 	}
 	open := f.unanswered()

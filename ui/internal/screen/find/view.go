@@ -146,7 +146,7 @@ func (f *finder) rows(area canvas.Area) (titles text.Text, rows []list.Row) {
 		if f.Doc.PinOf(r) >= 0 {
 			marks += " p"
 		}
-		rows = append(rows, list.Row{Text: lines[i+1], Tail: canvas.Run{Text: marks, Style: sketch.VerdictStyle(r)}, Choose: f.take, Preview: f.toResults})
+		rows = append(rows, list.Row{Text: lines[i+1], Suffix: canvas.Run{Text: marks, Style: sketch.VerdictStyle(r)}, Choose: f.take, Preview: f.toResults})
 	}
 	return lines[0], rows
 }

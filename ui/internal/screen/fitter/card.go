@@ -80,14 +80,14 @@ func (c *card) addRoom(area canvas.Area, height int) image.Rectangle {
 func alertLines(area canvas.Area, r *model.Result, indent, most int) (lines []canvas.Line) {
 	alerts, more := wording.CardAlerts(r, most)
 	for i, alert := range alerts {
-		lead, style := canvas.Run{Text: area.Padded(alert.Word, indent), Style: sketch.StyleOf(alert.Level)}, canvas.Normal
+		prefix, style := canvas.Run{Text: area.Padded(alert.Word, indent), Style: sketch.StyleOf(alert.Level)}, canvas.Normal
 		if alert.Level == model.Fail {
 			style = canvas.Bad
 		}
 		if i == len(alerts)-1 && more > 0 {
 			alert.Text = text.Join(" ", alert.Text, text.New("F shows {number} more.", text.Count(more)))
 		}
-		lines = append(lines, wrap(area, lead, style, alert.Text)...)
+		lines = append(lines, wrap(area, prefix, style, alert.Text)...)
 	}
 	return lines
 }
@@ -99,12 +99,12 @@ func rowLines(area canvas.Area, rows [][]text.Text, indent int) (lines []canvas.
 	return lines
 }
 
-// wrap hangs a text under the end of its lead, and keeps each number with its unit.
-func wrap(area canvas.Area, lead canvas.Run, style canvas.Style, t text.Text) (lines []canvas.Line) {
-	indent := area.Measure(lead.Text)
+// wrap hangs a text under the end of its prefix, and keeps each number with its unit.
+func wrap(area canvas.Area, prefix canvas.Run, style canvas.Style, t text.Text) (lines []canvas.Line) {
+	indent := area.Measure(prefix.Text)
 	for _, part := range plaintext.WrapAmounts(area.Say(t), func(line string) bool { return indent+plaintext.Width(line) <= area.W }) {
-		lines = append(lines, canvas.Line{lead}.Add(style, canvas.Plain(part)))
-		lead.Text = area.Padded(nil, indent)
+		lines = append(lines, canvas.Line{prefix}.Add(style, canvas.Plain(part)))
+		prefix.Text = area.Padded(nil, indent)
 	}
 	return lines
 }

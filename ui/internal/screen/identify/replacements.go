@@ -76,9 +76,9 @@ func (r *replacements) rows(area canvas.Area) (rows []list.Row) {
 	const shareWidth = 7
 	for _, each := range r.found {
 		row := beltRow(each.Match, each.Remarks, func() { r.toWorkbench(each.Match) })
-		row.Lead = canvas.Run{Text: area.Padded(wording.CapacityShare(each), shareWidth), Style: canvas.Strong}
+		row.Prefix = canvas.Run{Text: area.Padded(wording.CapacityShare(each), shareWidth), Style: canvas.Strong}
 		if each.IsWeaker() {
-			row.Lead.Style = canvas.Caution
+			row.Prefix.Style = canvas.Caution
 		}
 		rows = append(rows, row)
 	}

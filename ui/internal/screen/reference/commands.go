@@ -28,7 +28,7 @@ func commandRows(area canvas.Area, commands []keys.Command, filter *list.Filter)
 	}
 	var byKey, byStart, others []list.Row
 	for _, c := range commands {
-		row := list.Row{Lead: canvas.Run{Text: area.Padded(c.Label, keyWidth), Style: canvas.Accent}, Text: c.Help, Choose: c.Run}
+		row := list.Row{Prefix: canvas.Run{Text: area.Padded(c.Label, keyWidth), Style: canvas.Accent}, Text: c.Help, Choose: c.Run}
 		switch help := area.Say(c.Help); {
 		case !filter.IsEmpty() && area.Say(c.Label) == filter.Typed():
 			byKey = append(byKey, row)

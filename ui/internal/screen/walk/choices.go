@@ -69,7 +69,7 @@ type group struct {
 // variants gives the choices of a step before the width, and the belts behind each.
 func (w *walk) variants() (variants []picker.Variant, behind [][]*catalog.Belt) {
 	current := w.Doc.Result().Belt
-	var order []group
+	var asListed []group
 	groups := map[group][]*catalog.Belt{}
 	for _, belt := range w.Doc.Catalog.Belts() {
 		if w.step > makerStep && belt.Maker != current.Maker || w.step > rangeStep && belt.Range != current.Range {
@@ -80,12 +80,12 @@ func (w *walk) variants() (variants []picker.Variant, behind [][]*catalog.Belt) 
 			g.name += " " + belt.ID
 		}
 		if groups[g] == nil {
-			order = append(order, g)
+			asListed = append(asListed, g)
 		}
 		groups[g] = append(groups[g], belt)
 	}
-	variants = make([]picker.Variant, len(order))
-	for i, g := range order {
+	variants = make([]picker.Variant, len(asListed))
+	for i, g := range asListed {
 		behind = append(behind, groups[g])
 		belt := w.likeliest(groups[g], current)
 		variants[i] = picker.Variant{Name: canvas.Plain(g.name), Design: w.designOn(belt), IsCurrent: belt == current}

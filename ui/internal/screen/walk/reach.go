@@ -124,7 +124,7 @@ func (w *walk) reachRows(area canvas.Area, variants []picker.Variant, behind [][
 	}
 	for i, line := range fitted(area, cells) {
 		if i < 2 {
-			titles = append(titles, list.Row{Lead: canvas.Run{Text: canvas.Plain("  ")}, Text: line, Style: canvas.Quiet})
+			titles = append(titles, list.Row{Prefix: canvas.Run{Text: canvas.Plain("  ")}, Text: line, Style: canvas.Quiet})
 		} else {
 			rows = append(rows, list.Row{Text: line})
 		}

@@ -11,12 +11,12 @@ import (
 	"pitchline/ui/internal/widget/sketch"
 )
 
-// Lead is what the first screen offers first.
-type Lead int
+// FirstOffer is what the first screen offers first.
+type FirstOffer int
 
 // A designer starts from a maker, and a visitor to a stand from a job.
 const (
-	MakersFirst Lead = iota
+	MakersFirst FirstOffer = iota
 	JobFirst
 )
 
@@ -41,13 +41,13 @@ func (w *walk) viewStart(area canvas.Area) {
 func (w *walk) startRows(area canvas.Area) (rows []list.Row, current int) {
 	heading := func(words text.Phrase) []list.Row { return []list.Row{{}, {Text: words, Style: canvas.Strong}} }
 	remark := func(words text.Text) list.Row {
-		return list.Row{Lead: canvas.Run{Text: canvas.Plain("  ")}, Text: words, Style: canvas.Quiet}
+		return list.Row{Prefix: canvas.Run{Text: canvas.Plain("  ")}, Text: words, Style: canvas.Quiet}
 	}
 	about := []list.Row{{Text: text.New("Pitchline works out what a timing belt carries, which of its maker's rules a drive breaks, and what to order.")}}
 	kind := []list.Row{w.kindRow(area), remark(w.Given.Kind.Purpose()), {}}
 	makers, maker := w.choiceRows(area)
 	makers = append(makers, remark(w.basis()))
-	if w.lead == JobFirst {
+	if w.firstOffer == JobFirst {
 		rows = slices.Concat(about, heading("Start from what you have"))
 		current = len(rows)
 		rows = slices.Concat(rows, w.otherStarts(area), heading("Or design a drive step by step"), kind)
@@ -73,11 +73,11 @@ func (w *walk) kindRow(area canvas.Area) list.Row {
 		}
 	}
 	row := list.Row{
-		Lead: canvas.Run{Text: text.Join("", before...)}, Tail: canvas.Run{Text: text.Join("", after...)},
+		Prefix: canvas.Run{Text: text.Join("", before...)}, Suffix: canvas.Run{Text: text.Join("", after...)},
 		Text: text.Join("", canvas.Plain("["), w.Given.Kind.PlainName(), canvas.Plain("]")), Style: canvas.Accent,
 	}
-	if area.Measure(row.Lead.Text)+area.Measure(row.Text)+area.Measure(row.Tail.Text) > area.W {
-		row.Lead.Text, row.Tail.Text = arrows, nil
+	if area.Measure(row.Prefix.Text)+area.Measure(row.Text)+area.Measure(row.Suffix.Text) > area.W {
+		row.Prefix.Text, row.Suffix.Text = arrows, nil
 	}
 	return row
 }
@@ -92,7 +92,7 @@ func (w *walk) otherStarts(area canvas.Area) []list.Row {
 	column := area.Widest(rows[0].Text, rows[1].Text, rows[2].Text) + 3
 	if needs := []text.Text{text.New("you know the machine, not the belt"), text.New("from its marking or its size")}; 2+column+area.Widest(needs...) <= area.W {
 		for i, need := range needs {
-			rows[i].Tail = canvas.Run{Text: text.Join("", area.Padded(nil, column-area.Measure(rows[i].Text)), need), Style: canvas.Quiet}
+			rows[i].Suffix = canvas.Run{Text: text.Join("", area.Padded(nil, column-area.Measure(rows[i].Text)), need), Style: canvas.Quiet}
 		}
 	}
 	if draft := w.Doc.Offered(); draft != nil {

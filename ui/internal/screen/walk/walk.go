@@ -43,12 +43,12 @@ var (
 type walk struct {
 	screen.Env
 	*document.Walk
-	bench bench.Model
-	list  list.Model
-	form  form.Model
-	step  step
-	first *catalog.Belt // on show at the start
-	lead  Lead
+	bench      bench.Model
+	list       list.Model
+	form       form.Model
+	step       step
+	first      *catalog.Belt // on show at the start
+	firstOffer FirstOffer
 
 	aimed               model.Design // what was given when the cursor was last put on the current choice
 	mustAim, isOnAMaker bool
@@ -56,8 +56,8 @@ type walk struct {
 }
 
 // New starts a walk from the inputs given so far.
-func New(env screen.Env, given model.Design, lead Lead) (screen.Screen, error) {
-	w := &walk{Env: env, Walk: &document.Walk{Given: given}, bench: bench.Model{Env: env}, lead: lead}
+func New(env screen.Env, given model.Design, firstOffer FirstOffer) (screen.Screen, error) {
+	w := &walk{Env: env, Walk: &document.Walk{Given: given}, bench: bench.Model{Env: env}, firstOffer: firstOffer}
 	w.form = form.Model{Host: env.Doc, Enter: w.next}
 	var err error
 	if w.first, err = env.Doc.Catalog.Belt(given.Belt); err != nil {
@@ -194,7 +194,7 @@ func (w *walk) lay(area canvas.Area, rowsIn func(canvas.Area) (rows []list.Row, 
 	rows, current := rowsIn(area)
 	if w.mustAim || !w.aimed.Equal(w.Given) {
 		w.list.Cursor, w.aimed, w.mustAim = current, w.Given, false
-		w.isOnAMaker = w.isOnAMaker || w.lead == MakersFirst
+		w.isOnAMaker = w.isOnAMaker || w.firstOffer == MakersFirst
 	}
 	w.list.Lay(area, rows)
 }

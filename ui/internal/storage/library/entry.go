@@ -19,8 +19,8 @@ type Entry struct {
 	Name, Customer, Machine, Notes string
 	Belt                           text.Text // the order code, or the marking that the file has
 
-	stamp *stamp // nil for what is no ordinary file
-	order string
+	stamp   *stamp // nil for what is no ordinary file
+	sortKey string // the folded path, made so that "pump 9" comes before "pump 10"
 	// These are folded: the path, what the design is called, and all that a search looks at.
 	place, searched string
 	labels          []string
@@ -55,10 +55,10 @@ var digits = regexp.MustCompile(`[0-9]+`)
 func (e *Entry) index(texts ...string) {
 	e.place, e.labels = fold(e.Title()), []string{fold(e.stem()), fold(e.Name)}
 	e.searched = foldBothWays(strings.Join(append(texts, e.Title(), e.Name), " "))
-	e.order = digits.ReplaceAllStringFunc(e.place, func(number string) string { return string(rune('0'+min(len(number), 9))) + number })
+	e.sortKey = digits.ReplaceAllStringFunc(e.place, func(number string) string { return string(rune('0'+min(len(number), 9))) + number })
 }
 
 // inOrder puts Pump 2 before Pump 10.
 func inOrder(a, b *Entry) int {
-	return cmp.Or(strings.Compare(a.order, b.order), strings.Compare(a.Path, b.Path))
+	return cmp.Or(strings.Compare(a.sortKey, b.sortKey), strings.Compare(a.Path, b.Path))
 }

@@ -36,7 +36,8 @@ func Load(path string, cat *catalog.Catalog) (*Stand, error) {
 		return nil, err
 	}
 	r := &reader{path: path, catalog: cat}
-	if r.read(content); r.mistakes != nil {
+	r.read(content)
+	if r.mistakes != nil {
 		return nil, text.Reworded(text.Join("\n", r.mistakes...))
 	}
 	return &r.stand, nil

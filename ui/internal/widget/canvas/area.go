@@ -95,7 +95,7 @@ func (a Area) IsBlank(x, y, w int) bool {
 	return true
 }
 
-// Say words a text as this canvas will show it.
+// Say gives a text as this canvas will show it.
 func (a Area) Say(t text.Text) string { return a.canvas.theme.Say(t) }
 
 // Measure is the number of cells that a text will take.
@@ -187,18 +187,18 @@ func (a Area) Centered(y int, style Style, t text.Text) {
 // Right draws a text at the end of a row.
 func (a Area) Right(y int, style Style, t text.Text) { a.Write(max(a.W-a.Measure(t), 0), y, style, t) }
 
-// Wrap fits a text to the area's width. Later lines hang under the end of the lead.
-func (a Area) Wrap(lead Run, style Style, t text.Text) []Line {
-	indent := a.Measure(lead.Text)
+// Wrap fits a text to the area's width. Later lines hang under the end of the prefix.
+func (a Area) Wrap(prefix Run, style Style, t text.Text) []Line {
+	indent := a.Measure(prefix.Text)
 	var lines []Line
 	for _, part := range plaintext.Wrap(a.Say(t), a.W-indent) {
-		lines = append(lines, Line{lead, {Plain(part), style}})
-		lead = Run{Text: a.Padded(nil, indent)}
+		lines = append(lines, Line{prefix, {Plain(part), style}})
+		prefix = Run{Text: a.Padded(nil, indent)}
 	}
 	return lines
 }
 
-// Paragraph is Wrap without a lead.
+// Paragraph is Wrap without a prefix.
 func (a Area) Paragraph(style Style, t text.Text) []Line { return a.Wrap(Run{}, style, t) }
 
 // Flow sets items side by side, two spaces apart, and starts a new line for one that does not fit.

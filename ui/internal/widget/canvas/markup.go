@@ -33,7 +33,7 @@ func (s Style) Gloss() lipgloss.Style {
 
 const colourCode = "\x1b[38;5;"
 
-// Markup words lines for a component.
+// Markup turns lines into the styled string that a Bubbles component takes.
 func (a Area) Markup(lines ...Line) string {
 	var markup strings.Builder
 	for i, line := range lines {

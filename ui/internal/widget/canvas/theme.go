@@ -81,5 +81,5 @@ func (t *Theme) KeepToEightColours() {
 // Styled reports whether styles show at all.
 func (t *Theme) Styled() bool { return t.before[Selected] != "" }
 
-// Say words a text as one line that is safe to show.
+// Say gives a text as one line that is safe to show.
 func (t *Theme) Say(words text.Text) string { return t.Charset.Line(t.Printer.Say(words)) }

@@ -12,9 +12,9 @@ import (
 
 // Row is an entry of a list. One without Choose is a heading or a remark, and is skipped.
 type Row struct {
-	Lead    canvas.Run
-	Text    text.Text  // wrapped under the lead
-	Tail    canvas.Run // after the text, such as a verdict
+	Prefix  canvas.Run
+	Text    text.Text  // wrapped under the prefix
+	Suffix  canvas.Run // after the text, such as a verdict
 	Style   canvas.Style
 	Choose  func()
 	Preview func() // runs when the cursor arrives
@@ -70,12 +70,12 @@ func (l *Model) wrap(area canvas.Area, i int) []canvas.Line {
 	row := l.rows[i]
 	switch {
 	case row.isChoice() && i == l.Cursor && !l.Blurred:
-		row.Lead.Text, row.Style = canvas.Plain("> "+area.Say(row.Lead.Text)), canvas.Selected
+		row.Prefix.Text, row.Style = canvas.Plain("> "+area.Say(row.Prefix.Text)), canvas.Selected
 	case row.isChoice():
-		row.Lead.Text = canvas.Plain("  " + area.Say(row.Lead.Text))
+		row.Prefix.Text = canvas.Plain("  " + area.Say(row.Prefix.Text))
 	}
-	wrapped := area.Sub(0, 0, area.W-area.Measure(row.Tail.Text), 1).Wrap(row.Lead, row.Style, row.Text)
-	wrapped[len(wrapped)-1] = append(wrapped[len(wrapped)-1], row.Tail)
+	wrapped := area.Sub(0, 0, area.W-area.Measure(row.Suffix.Text), 1).Wrap(row.Prefix, row.Style, row.Text)
+	wrapped[len(wrapped)-1] = append(wrapped[len(wrapped)-1], row.Suffix)
 	return wrapped
 }
 

@@ -61,16 +61,16 @@ func (r ring) arc(start, sweep float64) []image.Point {
 		after float64
 	}
 	x, y := r.center()
-	slack := 1.5 / float64(r.size) // a little over half the angle between two dots
+	tolerance := 1.5 / float64(r.size) // a little over half the angle between two dots
 	var all []passed
 	for _, dot := range r.dots() {
 		turn := (math.Atan2(y-float64(dot.Y), float64(dot.X)-x) - start) * math.Copysign(1, sweep)
-		all = append(all, passed{dot, math.Mod(math.Mod(turn+slack, fullTurn)+fullTurn, fullTurn)})
+		all = append(all, passed{dot, math.Mod(math.Mod(turn+tolerance, fullTurn)+fullTurn, fullTurn)})
 	}
 	slices.SortFunc(all, func(a, b passed) int { return cmp.Compare(a.after, b.after) })
 	dots := []image.Point{all[0].dot}
 	for _, next := range all[1:] {
-		if next.after <= math.Abs(sweep)+2*slack {
+		if next.after <= math.Abs(sweep)+2*tolerance {
 			dots = append(dots, line(dots[len(dots)-1], next.dot)[1:]...)
 		}
 	}
