@@ -41,7 +41,8 @@ func TestTypingDoesNotWaitAndAStaleAnswerIsDropped(t *testing.T) {
 
 func TestFourPinnedDrivesFitEightyColumnsWithTheBestMarked(t *testing.T) {
 	d := narrowestFirst(t).goTo("iSync T10").keys("p").goTo("iSync AT10").keys("p").goTo("ELATECH V STD 8M").keys("p").goTo("ELA-flex SD T5").keys("p")
-	d.keys("Up p").shows("Four drives are pinned").keys("c").shows("10 mm *", "Max shaft load", "Belt mass", "Order code", "50 mm").lacks("50 mm *", "↓ more").isWhole()
+	d.keys("Up p").shows("Four drives are pinned").keys("c").
+		shows("10 mm *", "Max shaft load", "Belt mass", "Order code", "50 mm").lacks("50 mm *", "↓ more").isWhole()
 	d.keys("p").lacks("10 mm *").keys("Enter").shows("Workbench", "iSync AT10")
 }
 

@@ -39,7 +39,8 @@ func TestIdlingWarnsAndThenLeavesNothingOfTheVisitor(t *testing.T) {
 
 func TestAnEnquiryThatCannotBeSavedStaysOnScreen(t *testing.T) {
 	full := asKiosk(func(store.Enquiry) error { return errors.New("disk full") })
-	start(t, "", full).keys("Space n Enter Enter Enter Enter").shows("give a name").keys("Up Works Enter Enter Down Enter").shows("not saved: disk full", "Works")
+	start(t, "", full).keys("Space n Enter Enter Enter Enter").shows("give a name").keys("Up Works Enter Enter Down Enter").
+		shows("not saved: disk full", "Works")
 }
 
 func TestOneMakersKioskNamesNoOther(t *testing.T) {
@@ -87,7 +88,8 @@ func TestTheQRCodeOfEveryExampleFitsAndIsDrawnModuleForModule(t *testing.T) {
 
 // 10 kW at 3.33 m/s is 3000 N, and half of it with Fc = 6.3 N the pretension. The frequency goes with its root.
 func TestTheFittersCardJudgesAMeasurement(t *testing.T) {
-	d := start(t, "belt=elaflex-at10 width=100 z1=25 z2=25 center=625 rpm=800 power=10").keys("m").shows("100 mm wide,", "1500 mm", "centre distance 625 mm", "1506 N", "██")
+	d := start(t, "belt=elaflex-at10 width=100 z1=25 z2=25 center=625 rpm=800 power=10").keys("m").
+		shows("100 mm wide,", "1500 mm", "centre distance 625 mm", "1506 N", "██")
 	span := d.result().TuningSpan()
 	for share, want := range map[float64]string{0.5: "377 N: the belt is too slack", 1: "Right", 2: "6025 N: the belt is too tight"} {
 		d.keys(strconv.FormatFloat(share*span.Frequency.Value, 'f', 4, 64)).shows(want).isWhole().keys("Enter")

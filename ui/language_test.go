@@ -20,30 +20,36 @@ var termOrLetter = regexp.MustCompile(`\{\w+\}|[A-Za-z]`)
 
 // pseudo is a third longer than English, and in Cyrillic letters, so that any Latin word on a
 // screen has bypassed translation.
-var pseudo = &language.Language{DecimalComma: true, Names: map[string][]string{"inside": {"внутрижж"}, "back": {"спинка"}}, Translate: func(phrase language.Phrase) string {
-	words := strings.Split(string(phrase), " ")
-	owed := 0.0
-	for i, word := range words {
-		words[i] = termOrLetter.ReplaceAllStringFunc(word, func(match string) string {
-			if len(match) > 1 {
-				return match
+var pseudo = &language.Language{
+	DecimalComma: true, Names: map[string][]string{"inside": {"внутрижж"}, "back": {"спинка"}},
+	Translate: func(phrase language.Phrase) string {
+		words := strings.Split(string(phrase), " ")
+		owed := 0.0
+		for i, word := range words {
+			words[i] = termOrLetter.ReplaceAllStringFunc(word, func(match string) string {
+				if len(match) > 1 {
+					return match
+				}
+				return string('а' + rune(match[0]%26))
+			})
+			if !strings.Contains(word, "{") {
+				owed += float64(utf8.RuneCountInString(word)+min(i, 1)) / 3
+				words[i] += strings.Repeat("ж", int(owed+0.5))
+				owed -= float64(int(owed + 0.5))
 			}
-			return string('а' + rune(match[0]%26))
-		})
-		if !strings.Contains(word, "{") {
-			owed += float64(utf8.RuneCountInString(word)+min(i, 1)) / 3
-			words[i] += strings.Repeat("ж", int(owed+0.5))
-			owed -= float64(int(owed + 0.5))
 		}
-	}
-	return strings.Join(words, " ")
-}}
+		return strings.Join(words, " ")
+	},
+}
 
 var latinWord = regexp.MustCompile(`[A-Za-z]{3,}`)
 
 // sameInEveryLanguage are the words of names, codes, units and what is typed.
 func sameInEveryLanguage(d *driver) []string {
-	same := []string{"Pitchline English Deutsch Italiano lang lbf ssh host export format drive pdf card dxf svg csv xlsx txt toml code", text.Printer{Language: pseudo}.Say(d.result().Order())}
+	same := []string{
+		"Pitchline English Deutsch Italiano lang lbf ssh host export format drive pdf card dxf svg csv xlsx txt toml code",
+		text.Printer{Language: pseudo}.Say(d.result().Order()),
+	}
 	for _, belt := range catalog.Builtin().Belts() {
 		same = append(same, belt.Maker, belt.Name(), belt.ID)
 		if belt.HasOrderPattern() {
@@ -120,7 +126,8 @@ func TestEveryScreenIsWholeInEachLanguage(t *testing.T) {
 				if word := plainEnglish.FindString(shown); word != "" {
 					t.Errorf("%q is English on\n%s", word, d.screen())
 				}
-				if spelt := s.reach(t, speaking(l), inASCII).isWhole().screen(); strings.ContainsFunc(spelt, func(r rune) bool { return r > unicode.MaxASCII }) {
+				spelt := s.reach(t, speaking(l), inASCII).isWhole().screen()
+				if strings.ContainsFunc(spelt, func(r rune) bool { return r > unicode.MaxASCII }) {
 					t.Errorf("not in ASCII:\n%s", spelt)
 				}
 			})

@@ -74,7 +74,8 @@ func BenchmarkLibrary(b *testing.B) {
 			b.Fatal(err)
 		}
 		writeFile(b, filepath.Join(hall, fmt.Sprintf("Pumpe %d.toml", i)), fmt.Sprintf(
-			"format = 1\nbelt = %q\nz1 = 20\nz2 = %d\ncenter = 200\nrpm = 1450\npower = 0.5\nname = \"Pumpe %d\"\ncustomer = \"Werk Süd\"\nnotes = \"Inventar: %d\\nhinter dem Förderer\"\n",
+			"format = 1\nbelt = %q\nz1 = 20\nz2 = %d\ncenter = 200\nrpm = 1450\npower = 0.5\n"+
+				"name = \"Pumpe %d\"\ncustomer = \"Werk Süd\"\nnotes = \"Inventar: %d\\nhinter dem Förderer\"\n",
 			belts[i%len(belts)], 30+i%20, i, 470000+i))
 	}
 	open := func(b *testing.B) *driver {

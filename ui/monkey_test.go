@@ -13,7 +13,9 @@ import (
 )
 
 // startingPoints are the designs that the screens are tried on.
-var startingPoints = []string{"", brokenAT5, gantry + " omega=100", ring(4), ring(8), "belt=elaflex-at20 z1=12 z2=90 center=90 rpm=7000 torque=9000 name=日本語\x1b[2J"}
+var startingPoints = []string{
+	"", brokenAT5, gantry + " omega=100", ring(4), ring(8), "belt=elaflex-at20 z1=12 z2=90 center=90 rpm=7000 torque=9000 name=日本語\x1b[2J",
+}
 
 func TestNoKeySequenceOrWindowSizePanicsOrOverflows(t *testing.T) {
 	keys := slices.Sorted(maps.Keys(namedKeys))

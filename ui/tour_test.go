@@ -45,12 +45,16 @@ func tour() []stop {
 		{"formats", brokenAT5, "x", nil}, {"export", brokenAT5, "x Enter", nil}, {"export over SSH", brokenAT5, "x Enter", visitor},
 		{"parts", brokenAT5, "P", nil}, {"share code", brokenAT5, "k", nil}, {"help", brokenAT5, "?", nil},
 		{"commands", brokenAT5, ":", nil}, {"no command", brokenAT5, ": 99", nil}, {"no figure", brokenAT5, "e / 777", nil},
-		{"identify", "", "R", nil}, {"half a marking", "", "R 16T", nil}, {"all clues", "", "R Up", nil}, {"tooth shapes", "", "R Down 90 Down 452 Down 15 Enter", nil},
-		{"no belt fits", "", "R 16T5/456 Enter", nil}, {"pulleys' teeth", "", "R 16T5/455 Enter Enter", nil}, {"belt's replacements", "", "R 16T5/455 Enter r", nil},
+		{"identify", "", "R", nil}, {"half a marking", "", "R 16T", nil}, {"all clues", "", "R Up", nil},
+		{"tooth shapes", "", "R Down 90 Down 452 Down 15 Enter", nil},
+		{"no belt fits", "", "R 16T5/456 Enter", nil}, {"pulleys' teeth", "", "R 16T5/455 Enter Enter", nil},
+		{"belt's replacements", "", "R 16T5/455 Enter r", nil},
 		{"welcome", "", "", stand}, {"enquiry", "", "Space n", stand}, {"staff", "", "Ctrl+X", stand},
 		{"next visitor", "", "Space N", stand}, {"stand's QR code", "", "Space k", stand}, {"consent", "", "Space n 1 Up Enter", stand},
 	}
-	for i, answers := range []string{"2.2 Enter 700 Enter 400 Enter pump", "40 Enter 1.2 Enter 2", "100 Enter 1.5 Enter 3 Enter 0", "25 Enter 2 Enter 1.5", "60 Enter 3 Enter 0.5"} {
+	for i, answers := range []string{
+		"2.2 Enter 700 Enter 400 Enter pump", "40 Enter 1.2 Enter 2", "100 Enter 1.5 Enter 3 Enter 0", "25 Enter 2 Enter 1.5", "60 Enter 3 Enter 0.5",
+	} {
 		name, choice := fmt.Sprint("job ", i+1), "/"+strings.Repeat(" Down", i)
 		stops = append(stops, stop{name, "", choice, nil}, stop{name + " asked", "", choice + " Enter", nil},
 			stop{name + " answered", "", choice + " Enter " + answers + " Enter Tab", nil})

@@ -31,8 +31,9 @@ func (s *session) batchCommand() *cobra.Command {
 		Long: s.describe("Rate one drive a row of a CSV file or an Excel workbook. Name the columns as the inputs of check,\n" +
 			"or in plain English, German or Italian, with a unit in brackets if you like; other columns pass\n" +
 			"through. The exit code is that of the worst row."),
-		Args:    oneArgument(`"{command}" takes one CSV file or workbook, or - for standard input, but got {count} arguments`),
-		Example: "  pitchline batch drives.csv -o rated.csv\n  pitchline batch drives.csv --json\n  pitchline batch plant.xlsx --column \"Rating=power\" -o rated.xlsx",
+		Args: oneArgument(`"{command}" takes one CSV file or workbook, or - for standard input, but got {count} arguments`),
+		Example: "  pitchline batch drives.csv -o rated.csv\n  pitchline batch drives.csv --json\n" +
+			"  pitchline batch plant.xlsx --column \"Rating=power\" -o rated.xlsx",
 	}
 	output := cmd.Flags().StringP("output", "o", standardStream, s.describe("file to write: CSV, or a workbook if it ends in .xlsx"))
 	asJSON := cmd.Flags().Bool("json", false, s.describe("print one JSON result a line"))

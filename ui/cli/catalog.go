@@ -51,7 +51,8 @@ func (s *session) catalogCommand() *cobra.Command {
 
 func (s *session) checkSheetCommand() *cobra.Command {
 	return &cobra.Command{
-		Use: "check FILE", Short: s.describe("Name the mistakes in a sheet or a pulley list of your own"), Args: oneArgument(`"{command}" takes one sheet file, but got {count} arguments`),
+		Use: "check FILE", Short: s.describe("Name the mistakes in a sheet or a pulley list of your own"),
+		Args: oneArgument(`"{command}" takes one sheet file, but got {count} arguments`),
 		// The catalog is not loaded, as the faulty sheet may be part of it.
 		PersistentPreRun: func(*cobra.Command, []string) {},
 		RunE: func(_ *cobra.Command, args []string) error {

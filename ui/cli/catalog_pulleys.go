@@ -79,7 +79,8 @@ func (s *session) checkPulleys(path string) error {
 	for _, pulley := range pulleys {
 		if !slices.Contains(strange, pulley.Profile) && !slices.Contains(fitting, pulley) {
 			strange = append(strange, pulley.Profile)
-			lines = append(lines, text.New("{path}: no built-in belt runs on the profile {profile}; its pulleys count only for a sheet of your own", file, text.Quoted(pulley.Profile, 60)))
+			lines = append(lines, text.New("{path}: no built-in belt runs on the profile {profile}; its pulleys count only for a sheet of your own",
+				file, text.Quoted(pulley.Profile, 60)))
 		}
 	}
 	for _, line := range append(lines, text.Plural(len(pulleys), "{path}: no mistakes in {count} pulley", "{path}: no mistakes in {count} pulleys", file)) {

@@ -53,8 +53,11 @@ Exit codes: 0 no rule fails, 1 a rule fails or nothing was found, 2 unusable inp
 		if err != nil {
 			return err
 		}
-		options := ui.Options{Catalog: s.catalog, Terminal: terminal, Design: design, Store: s.store, File: file, Library: s.library, Kiosk: s.kiosk, Stand: s.stand,
-			Language: s.usualLanguage(), HasLanguage: s.hasLanguage, Notice: text.Join(". ", s.sheetNotices...)}
+		options := ui.Options{
+			Catalog: s.catalog, Terminal: terminal, Design: design,
+			Store: s.store, File: file, Library: s.library, Kiosk: s.kiosk, Stand: s.stand,
+			Language: s.usualLanguage(), HasLanguage: s.hasLanguage, Notice: text.Join(". ", s.sheetNotices...),
+		}
 		options.HasUnits = len(args) > 0 || cmd.Flags().Changed(string(model.KeyUnits))
 		if s.remote != nil {
 			options.SSH, options.Search, options.Terminal.Resized = s.remote.Command, s.remote.Search, s.remote.Resized

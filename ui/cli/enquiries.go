@@ -54,7 +54,8 @@ func (s *session) enquiriesCommand() *cobra.Command {
 			return err
 		}
 		if damaged != nil {
-			s.complain(text.Error("the list of enquiries in {folder} has damaged lines, which are left out: {lines}", text.Verbatim(s.dataFolder()), text.Verbatim(fmt.Sprint(damaged))))
+			s.complain(text.Error("the list of enquiries in {folder} has damaged lines, which are left out: {lines}",
+				text.Verbatim(s.dataFolder()), text.Verbatim(fmt.Sprint(damaged))))
 		}
 		if enquiries == nil && s.data != "" {
 			s.complain(text.Error("there are no enquiries in {folder}", text.Verbatim(s.data)))

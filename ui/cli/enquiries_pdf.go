@@ -68,7 +68,8 @@ func (s *session) writeEnquirySheet(folder string, enquiry store.Enquiry) error 
 		remarks = append(remarks, text.New("no consent is recorded for this enquiry"))
 	}
 	if now := wording.StoredVerdict(result); now != enquiry.Verdict {
-		remarks = append(remarks, text.New("the verdict was {then} at the stand, and is {now} in this PDF", text.Quoted(enquiry.Verdict, 40), text.Quoted(now, 40)))
+		remarks = append(remarks, text.New("the verdict was {then} at the stand, and is {now} in this PDF",
+			text.Quoted(enquiry.Verdict, 40), text.Quoted(now, 40)))
 	}
 	for _, remark := range remarks {
 		if remark != nil {
@@ -79,7 +80,8 @@ func (s *session) writeEnquirySheet(folder string, enquiry store.Enquiry) error 
 }
 
 func addressee(e store.Enquiry) string {
-	return strings.Join(slices.DeleteFunc([]string{strings.TrimSpace(e.Name), strings.TrimSpace(e.Company)}, func(part string) bool { return part == "" }), ", ")
+	parts := []string{strings.TrimSpace(e.Name), strings.TrimSpace(e.Company)}
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), ", ")
 }
 
 var unsafeInName = regexp.MustCompile(`[^\pL\pN]+`)

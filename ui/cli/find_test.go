@@ -24,7 +24,8 @@ func TestFindPrintsWhatCheckPrints(t *testing.T) {
 		t.Fatalf("%d belts", len(found))
 	}
 	for _, r := range found {
-		checked := run(t, fmt.Sprintf("check --json --belt %s --width %g --z1 %d --z2 %d --belt-teeth %d %s", r.Belt, r.Width, r.Z1, r.Z2, r.BeltTeeth, threeToOne))
+		checked := run(t, fmt.Sprintf("check --json --belt %s --width %g --z1 %d --z2 %d --belt-teeth %d %s",
+			r.Belt, r.Width, r.Z1, r.Z2, r.BeltTeeth, threeToOne))
 		if !strings.Contains(printed, strings.TrimSpace(checked.want(t, exitOK).out)) {
 			t.Errorf("%s differs", r.Belt)
 		}
@@ -61,7 +62,8 @@ func TestFindAllAnnouncesAVeryLongList(t *testing.T) {
 func TestFindRecommendsUnlessAnotherOrderIsAskedFor(t *testing.T) {
 	const job = "find --motor 2.2kW/4 --machine pump --ratio 3 --center 200..260"
 	printed := run(t, job).want(t, exitOK, "Ratio", "Stock")
-	if first := strings.Split(printed.out, "\n")[1]; !strings.HasSuffix(first, "3.00 all") || !strings.Contains(printed.err, "First is the smallest with no warning, stock parts") {
+	if first := strings.Split(printed.out, "\n")[1]; !strings.HasSuffix(first, "3.00 all") ||
+		!strings.Contains(printed.err, "First is the smallest with no warning, stock parts") {
 		t.Error(first, printed.err)
 	}
 	if bySize := run(t, job+" --sort size").want(t, exitOK); !strings.Contains(bySize.err, "First is the smallest drive.") {

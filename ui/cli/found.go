@@ -28,7 +28,10 @@ type foundTable struct {
 // newFoundTable fits 80 columns on a terminal. For a script it has all, and only ever gains more at the end.
 func newFoundTable(printer text.Printer, cat *catalog.Catalog, job model.Job, onTerminal bool) foundTable {
 	length := func(symbol text.Verbatim, width int, of func(*model.Result) model.Number) foundColumn {
-		return foundColumn{title: text.Join(" ", symbol, text.Unit(units.Length)), width: width, cell: func(r *model.Result) text.Text { return wording.Number(units.Length, of(r)) }}
+		return foundColumn{
+			title: text.Join(" ", symbol, text.Unit(units.Length)), width: width,
+			cell: func(r *model.Result) text.Text { return wording.Number(units.Length, of(r)) },
+		}
 	}
 	belt := foundColumn{title: text.New("Belt"), isLeft: true, cell: func(r *model.Result) text.Text { return text.Verbatim(r.Belt.ID) }}
 	for _, each := range cat.Belts() {

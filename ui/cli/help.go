@@ -88,7 +88,8 @@ func (s *session) usage(cmd *cobra.Command) string {
 	section("Flags:", s.flagUsages(cmd.LocalFlags()))
 	section("Global Flags:", s.flagUsages(cmd.InheritedFlags()))
 	if cmd.HasAvailableSubCommands() {
-		sections = append(sections, s.spelt(text.New(`Use "{command} [command] --help" for more information about a command.`, text.Verbatim(cmd.CommandPath()))))
+		sections = append(sections, s.spelt(text.New(`Use "{command} [command] --help" for more information about a command.`,
+			text.Verbatim(cmd.CommandPath()))))
 	}
 	return strings.Join(sections, "\n\n") + "\n"
 }

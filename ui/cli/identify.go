@@ -33,7 +33,8 @@ func (s *session) identifyCommand() *cobra.Command {
 		}
 		if marking := strings.TrimSpace(strings.Join(args, " ")); marking != "" {
 			if cmd.Flags().Changed(flagName(model.KeyBelt)) {
-				return model.NewInputError(model.KeyBelt, text.New("is given twice, as a flag and as {marking}; put quotes round a value with a space", text.Quoted(marking, 60)))
+				return model.NewInputError(model.KeyBelt, text.New("is given twice, as a flag and as {marking}; put quotes round a value with a space",
+					text.Quoted(marking, 60)))
 			}
 			given = append(given, model.Setting{Key: model.KeyBelt, Value: marking})
 		}

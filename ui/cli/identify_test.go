@@ -25,7 +25,8 @@ func identified(t *testing.T, code int, args string) identifiedJSON {
 }
 
 func TestIdentifyReadsAMarkingWithOrWithoutQuotes(t *testing.T) {
-	quoted := run(t, "identify", "16 T5/455").want(t, exitOK, "U 455 T5 / 16", "SYNCHROFLEX 16 T5 / 455", "Replacements for", "Compared on", "make is not known")
+	quoted := run(t, "identify", "16 T5/455").want(t, exitOK, "U 455 T5 / 16", "SYNCHROFLEX 16 T5 / 455",
+		"Replacements for", "Compared on", "make is not known")
 	if strings.Contains(quoted.out, "AT5") || run(t, "identify 16 T5/455") != quoted {
 		t.Error(quoted.out)
 	}

@@ -74,8 +74,9 @@ func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Des
 	s.libraryFlag(cmd)
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
 		if len(args) > 1 && !s.hasLibrary() && !designfile.IsCode(strings.Join(args, "")) {
-			return withNearCommand(cmd, args[0], text.Error(`"{command}" takes one design file or share code, but got {arguments}; put quotes round a value with a space`,
-				text.Verbatim(cmd.CommandPath()), text.Verbatim(fmt.Sprintf("%q", args))))
+			return withNearCommand(cmd, args[0],
+				text.Error(`"{command}" takes one design file or share code, but got {arguments}; put quotes round a value with a space`,
+					text.Verbatim(cmd.CommandPath()), text.Verbatim(fmt.Sprintf("%q", args))))
 		}
 		return nil
 	}

@@ -54,7 +54,8 @@ func (s *session) announceLibrary(config serve.Config) {
 	}
 	switch designs := len(index) - len(broken); {
 	case config.Public:
-		s.notify(text.Plural(designs, "anyone who connects can read the library's {count} design", "anyone who connects can read the library's {count} designs"))
+		s.notify(text.Plural(designs, "anyone who connects can read the library's {count} design",
+			"anyone who connects can read the library's {count} designs"))
 	case config.HasLogins():
 		s.notify(text.Plural(designs, "whoever logs in can read the library's {count} design", "whoever logs in can read the library's {count} designs"))
 	default:

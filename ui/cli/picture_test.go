@@ -38,7 +38,10 @@ func readmeScenes() []scene {
 		{keys: enter + down, texts: []string{"> AT5"}, caption: walk, hold: glance},
 		{keys: enter, texts: []string{"[Width]"}, caption: walk, hold: glance},
 		{keys: enter, texts: []string{"[Pulleys]"}, caption: walk, hold: glance},
-		{keys: "12" + enter, texts: []string{"12 teeth", "Fix (f)", "←→ change"}, caption: "A pulley of 12 teeth breaks the maker's minimum", hold: read, isPoster: true},
+		{
+			keys: "12" + enter, texts: []string{"12 teeth", "Fix (f)", "←→ change"},
+			caption: "A pulley of 12 teeth breaks the maker's minimum", hold: read, isPoster: true,
+		},
 		{keys: "f", texts: []string{"Done: use"}, caption: "f mends it, and keeps the ratio", hold: read},
 		{keys: enter + enter + "/" + enter + down, texts: []string{"> A motor driving"}, caption: job, hold: look},
 		{keys: enter + "2.2" + enter, texts: []string{"> Machine speed"}, caption: job, hold: glance},

@@ -22,14 +22,18 @@ var (
 )
 
 // cyrillic has no Latin letter, so any that is printed did not pass through a translation.
-var cyrillic = &language.Language{Names: map[string][]string{"inside": {"внутри"}, "back": {"спинка"}}, DecimalComma: true, Translate: func(phrase language.Phrase) string {
-	return termOrLetter.ReplaceAllStringFunc(decimalPoint.ReplaceAllString(string(phrase), "$1,$2"), func(part string) string {
-		if len(part) > 1 {
-			return part
-		}
-		return "ж"
-	})
-}}
+var cyrillic = &language.Language{
+	Names:        map[string][]string{"inside": {"внутри"}, "back": {"спинка"}},
+	DecimalComma: true,
+	Translate: func(phrase language.Phrase) string {
+		return termOrLetter.ReplaceAllStringFunc(decimalPoint.ReplaceAllString(string(phrase), "$1,$2"), func(part string) string {
+			if len(part) > 1 {
+				return part
+			}
+			return "ж"
+		})
+	},
+}
 
 // sameInEveryLanguage takes out the codes, the symbols of units, and the makers' names for their belts, cords and publications.
 func sameInEveryLanguage(codes []string) *strings.Replacer {
@@ -136,7 +140,10 @@ func TestTheCatalogLeavesNoEnglish(t *testing.T) {
 var typedInHelp = regexp.MustCompile(`(?m)^  pitchline\b.*|^ +(-\w, )?--\S+( \w+)?|^  \w+ |(\w+, )+\w+[;\n]|"[\d.:]+"|pitchline( \w+)*`)
 
 func TestHelpLeavesNoEnglish(t *testing.T) {
-	for _, command := range []string{"", "check", "find", "identify", "export", "batch", "serve", "passwd", "enquiries", "help", "catalog", "catalog list", "catalog show", "catalog export", "catalog check", "catalog pulleys"} {
+	for _, command := range []string{
+		"", "check", "find", "identify", "export", "batch", "serve", "passwd", "enquiries", "help", "catalog",
+		"catalog list", "catalog show", "catalog export", "catalog check", "catalog pulleys",
+	} {
 		args := strings.Fields(command)
 		wantTranslated(t, command+" --help", typedInHelp.ReplaceAllString(inCyrillic(t, append(args, "--help")...), " "), args...)
 	}

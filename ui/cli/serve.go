@@ -55,7 +55,8 @@ func (s *session) serveCommand() *cobra.Command {
 			return err
 		}
 		s.announceLibrary(config)
-		greeting := text.New("Pitchline is serving. Connect with:\n  {command}\nHost key: {fingerprint}", text.Verbatim(server.Command()), text.Verbatim(server.Fingerprint()))
+		greeting := text.New("Pitchline is serving. Connect with:\n  {command}\nHost key: {fingerprint}",
+			text.Verbatim(server.Command()), text.Verbatim(server.Fingerprint()))
 		if err := s.printLine([]byte(s.spelt(greeting))); err != nil {
 			return err
 		}
@@ -78,7 +79,10 @@ func checkLimits(config serve.Config) error {
 
 // visit runs a client's command in a session that has only what the visit gives it.
 func (s *session) visit(ctx context.Context, visit serve.Visit) int {
-	client := &session{in: visit.In, out: visit.Out, err: visit.Err, getenv: visit.Getenv, remote: &visit, catalog: s.catalog, kiosk: s.kiosk, stand: s.stand, ascii: s.ascii, serversLanguage: s.usualLanguage()}
+	client := &session{
+		in: visit.In, out: visit.Out, err: visit.Err, getenv: visit.Getenv, remote: &visit, catalog: s.catalog,
+		kiosk: s.kiosk, stand: s.stand, ascii: s.ascii, serversLanguage: s.usualLanguage(),
+	}
 	if s.kiosk == nil {
 		client.store, client.library = visit.Store, visit.Library
 	}
@@ -111,7 +115,8 @@ func (s *session) openHandle(handle string) (model.Design, error) {
 
 func (s *session) passwdCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use: "passwd USER --passwords FILE", Short: s.describe("Set a user's password for serve"), Args: oneArgument(`"{command}" takes one user name, but got {count} arguments`),
+		Use: "passwd USER --passwords FILE", Short: s.describe("Set a user's password for serve"),
+		Args:    oneArgument(`"{command}" takes one user name, but got {count} arguments`),
 		Example: "  pitchline passwd fitter --passwords passwords.txt",
 	}
 	file := cmd.Flags().String("passwords", "", s.describe("the password file; it is made if there is none"))

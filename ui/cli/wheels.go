@@ -45,7 +45,9 @@ func wheelSettings(values []string, existing int) (settings []model.Setting, err
 			return nil, model.NewInputError(model.KeyWheel, text.New(`cannot read {value}; write it as "x=0 y=0 teeth=25"`, text.Quoted(value, 60)))
 		}
 		for i, name := range names {
-			settings = append(settings, model.Setting{Key: model.WheelKey(existing, model.Key(strings.ToLower(name[1]))), Value: strings.TrimRight(texts[i+1], ", ")})
+			settings = append(settings, model.Setting{
+				Key: model.WheelKey(existing, model.Key(strings.ToLower(name[1]))), Value: strings.TrimRight(texts[i+1], ", "),
+			})
 		}
 		existing++
 	}

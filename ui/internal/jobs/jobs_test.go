@@ -74,7 +74,9 @@ func TestAFaultyFileIsRefused(t *testing.T) {
 
 func TestABareLengthIsInMetresAndOneThatLooksLikeMillimetresIsRefused(t *testing.T) {
 	q := Question{Topic: Topic{Key: model.KeyStroke}, MostMetres: 10}
-	for typed, want := range map[string]string{"1.2": "1.2 m", "1,2": "1,2 m", "10": "10 m", "1200 mm": "1200 mm", "12m": "12m", "4'": "4'", "1200": "", "120": ""} {
+	for typed, want := range map[string]string{
+		"1.2": "1.2 m", "1,2": "1,2 m", "10": "10 m", "1200 mm": "1200 mm", "12m": "12m", "4'": "4'", "1200": "", "120": "",
+	} {
 		if got, err := q.WithUnit(typed, units.Metric); got != want || (err != nil) != (want == "") {
 			t.Errorf("%q is read as %q, %v", typed, got, err)
 		}

@@ -21,7 +21,8 @@ func splitCommand(command string) (args []string, err error) {
 		var word string
 		word, rest, err = cutWord(rest)
 		if err != nil {
-			return nil, text.Error(`command: {cause}; the server reads quotes after your own shell has, so quote twice, as in --customer "\"O'Neill\""`, text.Of(err))
+			return nil, text.Error(`command: {cause}; the server reads quotes after your own shell has, so quote twice, as in --customer "\"O'Neill\""`,
+				text.Of(err))
 		}
 		args = append(args, word)
 	}
@@ -43,7 +44,8 @@ func cutWord(typed []rune) (word string, rest []rune, err error) {
 			// In O'Neill --power 20 --name D'Arcy the quotes pair up by accident.
 			insideWord := read.Len() > 0 && !strings.HasSuffix(read.String(), "=")
 			if !closed || insideWord && laterFlag.MatchString(quoted) {
-				return "", nil, text.Error("the quote {quote} in {word} is left open", text.Verbatim(string(next)), text.Quoted(strings.Fields(string(typed))[0], 40))
+				return "", nil, text.Error("the quote {quote} in {word} is left open",
+					text.Verbatim(string(next)), text.Quoted(strings.Fields(string(typed))[0], 40))
 			}
 			read.WriteString(quoted)
 			rest = after

@@ -19,7 +19,8 @@ import (
 // would then see an impostor.
 func hostKey(data string) (gossh.Signer, error) {
 	if err := os.MkdirAll(data, 0o700); err != nil {
-		return nil, text.Error("data: cannot use {folder}: {cause}; give a folder with --data", text.Verbatim(strconv.Quote(data)), text.Of(textfile.Cause(err)))
+		return nil, text.Error("data: cannot use {folder}: {cause}; give a folder with --data",
+			text.Verbatim(strconv.Quote(data)), text.Of(textfile.Cause(err)))
 	}
 	path := filepath.Join(data, "host_key")
 	content, err := os.ReadFile(path)

@@ -46,7 +46,8 @@ func readPasswords(path string) (map[string]string, error) {
 func SetPassword(path, user, password string) error {
 	const shortest, longest = 8, 72
 	if !userPattern.MatchString(user) || user == guest {
-		return text.Error(`user: {name} cannot be used; give up to 40 letters, digits and . _ -, other than "{guest}"`, text.Quoted(user, 40), text.Verbatim(guest))
+		return text.Error(`user: {name} cannot be used; give up to 40 letters, digits and . _ -, other than "{guest}"`,
+			text.Quoted(user, 40), text.Verbatim(guest))
 	}
 	if len(password) < shortest || len(password) > longest {
 		return text.Error("password: has {count} bytes; give {least} to {most}", text.Count(len(password)), text.Count(shortest), text.Count(longest))
@@ -84,7 +85,10 @@ func (p *passwordCheck) check(conn gossh.ConnMetadata, password []byte) (*gossh.
 	defer p.mu.Unlock()
 	attempts := p.attemptsOf(conn.RemoteAddr())
 	if attempts.Tokens() < 1 {
-		return nil, &gossh.BannerError{Err: errors.New("too many wrong passwords"), Message: banner(p.language, text.New("Too many wrong passwords. Wait {time}.", text.Verbatim(attemptWait.String())))}
+		return nil, &gossh.BannerError{
+			Err:     errors.New("too many wrong passwords"),
+			Message: banner(p.language, text.New("Too many wrong passwords. Wait {time}.", text.Verbatim(attemptWait.String()))),
+		}
 	}
 	hashes, err := readPasswords(p.file)
 	if err != nil {

@@ -26,9 +26,11 @@ func (s *Server) search(ctx context.Context, run func(context.Context) error) er
 	case !errors.Is(err, context.DeadlineExceeded):
 		return err
 	case waited:
-		return text.Error("search: waiting for other searches took it past this server's limit of {time}; try again in a moment", text.Verbatim(s.config.Search.String()))
+		return text.Error("search: waiting for other searches took it past this server's limit of {time}; try again in a moment",
+			text.Verbatim(s.config.Search.String()))
 	}
-	return text.Error("search: takes longer than this server's limit of {time}; narrow the centres or the ratio, or name a belt", text.Verbatim(s.config.Search.String()))
+	return text.Error("search: takes longer than this server's limit of {time}; narrow the centres or the ratio, or name a belt",
+		text.Verbatim(s.config.Search.String()))
 }
 
 func (s *Server) takeSlot(ctx context.Context) (waited bool, err error) {

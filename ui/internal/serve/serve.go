@@ -63,10 +63,13 @@ func Listen(config Config) (*Server, error) {
 		return nil, text.Error("listen: {cause}; give an address and a port, such as 127.0.0.1:2222", text.Of(err))
 	}
 	if !address.IP.IsLoopback() && !config.Public && !config.HasLogins() {
-		return nil, text.Error("listen: other computers can reach {address}; say who may connect with --authorized-keys or --passwords, or let anyone in with --public", text.Verbatim(config.Listen))
+		return nil, text.Error(
+			"listen: other computers can reach {address}; say who may connect with --authorized-keys or --passwords, or let anyone in with --public",
+			text.Verbatim(config.Listen))
 	}
 	if config.Library != nil && config.Library.Overlaps(config.usersFolder()) {
-		return nil, text.Error("library: overlaps {folder}, where users' own designs are kept; choose another --library or --data", text.Verbatim(config.usersFolder()))
+		return nil, text.Error("library: overlaps {folder}, where users' own designs are kept; choose another --library or --data",
+			text.Verbatim(config.usersFolder()))
 	}
 	s := &Server{config: config, searches: searchSlots(), places: places{most: config.Connections}}
 	s.door, err = newDoor(config)

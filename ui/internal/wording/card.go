@@ -142,7 +142,8 @@ func plucking(r *model.Result) text.Text {
 
 func pressing(r *model.Result) text.Text {
 	low, high := r.DeflectionRange()
-	press := text.New("Press the middle of span * by {deflection}; that should take {band}.", model.FigureFor(model.FigureDeflection).Shown(r), Band(units.Force, low, high))
+	press := text.New("Press the middle of span * by {deflection}; that should take {band}.",
+		model.FigureFor(model.FigureDeflection).Shown(r), Band(units.Force, low, high))
 	switch {
 	case r.Design.Units == units.Imperial: // a scale shows lbf as they are
 		return press

@@ -29,7 +29,8 @@ func InputRows(r *model.Result) [][]text.Text {
 			value = Cord(r.Cord.Cord)
 		case model.KeyFriction:
 			value = units.Plain.Of(d.FrictionInUse()).Finer(1)
-		case model.KeyRPM, model.KeyPower, model.KeyStartTorque, model.KeyShaft1, model.KeyHours, model.KeyServiceFactor, model.KeySpeed, model.KeyAccel, model.KeyCenter:
+		case model.KeyRPM, model.KeyPower, model.KeyStartTorque, model.KeyShaft1, model.KeyHours,
+			model.KeyServiceFactor, model.KeySpeed, model.KeyAccel, model.KeyCenter:
 			if value == nil {
 				value = brought(r, input)
 			}
@@ -78,7 +79,9 @@ func FigureRows(r *model.Result, topic model.Topic) [][]text.Text {
 	}
 	if topic == model.TopicFitting && r.PathLength.Known {
 		if low, high := r.TuningRange(); high.Known && !r.Pretension.Known {
-			rows = append(rows, []text.Text{model.FigureFor(model.FigureFrequency).Title(), text.Join(", ", Band(units.Frequency, low, high), r.TuningSpan().Title())})
+			rows = append(rows, []text.Text{
+				model.FigureFor(model.FigureFrequency).Title(), text.Join(", ", Band(units.Frequency, low, high), r.TuningSpan().Title()),
+			})
 		}
 		rows = append(rows, []text.Text{text.New("Flanges"), r.FlangesShown()})
 		if step := r.BeforeTuning(); step != nil {

@@ -34,7 +34,9 @@ func Rows(area canvas.Area, doc *document.Document, variants []Variant) (rows []
 		r := doc.Rate(v.Design)
 		capacity, safety, verdict := outcome(r)
 		verdict.Text = canvas.Plain(" " + area.Say(verdict.Text))
-		cells, rows, results = append(cells, []text.Text{v.Name, capacity, safety, canvas.Plain(end)}), append(rows, list.Row{Suffix: verdict}), append(results, r)
+		cells = append(cells, []text.Text{v.Name, capacity, safety, canvas.Plain(end)})
+		rows = append(rows, list.Row{Suffix: verdict})
+		results = append(results, r)
 	}
 	for i, line := range area.Table(cells, 2) {
 		rows[i].Text = line[:len(line)-len("  "+end)]

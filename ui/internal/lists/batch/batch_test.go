@@ -59,7 +59,8 @@ func TestEveryDialectGivesTheSameResult(t *testing.T) {
 
 func TestTheOutputSpeaksTheInputsDialectAndReadsBack(t *testing.T) {
 	out, _, _, _ := rate(dialects["semicolons"], CSV)
-	if !strings.HasPrefix(out, "\ufeffName;BELT;") || !strings.Contains(out, "Rührer;ELAFLEX-AT10;25;25;625;1200;1,5;pass;") || regexp.MustCompile(`\d\.\d`).MatchString(out) {
+	if !strings.HasPrefix(out, "\ufeffName;BELT;") || !strings.Contains(out, "Rührer;ELAFLEX-AT10;25;25;625;1200;1,5;pass;") ||
+		regexp.MustCompile(`\d\.\d`).MatchString(out) {
 		t.Error(out)
 	}
 	if _, tally, complaints, err := rate(out, CSV); err != nil || tally.Rows != 1 || tally.Rated[wording.Passed] != 1 {
@@ -83,7 +84,8 @@ func TestABadRowIsNamedAndStopsNoOther(t *testing.T) {
 func TestWhatCouldBeMisreadIsSaid(t *testing.T) {
 	for text, want := range map[string]string{
 		"belt;z1;z2;center;power\nisync-t5;20;40;1.200;5": "could mean 1200 or 1.2", "belt,z1,z2,center,Powr\nisync-t5,20,40,150,9": `did you mean "power"`,
-		"belt,z1,Power [XW]\n": `column "Power [XW]"`, "belt,z1,Z1\n": "both give z1", "x,y\n1,2": "no header", "z1,z2\n1,2": `named "belt"`, titles: "no drives",
+		"belt,z1,Power [XW]\n": `column "Power [XW]"`, "belt,z1,Z1\n": "both give z1", "x,y\n1,2": "no header",
+		"z1,z2\n1,2": `named "belt"`, titles: "no drives",
 	} {
 		_, _, complaints, err := rate(text, CSV)
 		if err != nil {
@@ -131,7 +133,9 @@ func FuzzBatch(f *testing.F) {
 }
 
 func TestFiguresKeepSixDecimals(t *testing.T) {
-	for value, want := range map[float64]string{0: "0", 120: "120", 1.5: "1.5", 0.0000024: "0.000002", 9.9999996: "10", 20.0300001: "20.03", -1.25: "-1.25", 3e12: "3000000000000"} {
+	for value, want := range map[float64]string{
+		0: "0", 120: "120", 1.5: "1.5", 0.0000024: "0.000002", 9.9999996: "10", 20.0300001: "20.03", -1.25: "-1.25", 3e12: "3000000000000",
+	} {
 		if got := sixDecimals(value, '.'); got != want {
 			t.Errorf("%v gives %s", value, got)
 		}

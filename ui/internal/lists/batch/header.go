@@ -167,7 +167,8 @@ func settle(columns []column) error {
 			return text.Error("column {title}: {cause}", quoted(c.title), text.Of(err))
 		}
 		if j := slices.IndexFunc(columns[:i], func(other column) bool { return other.input == c.input }); j >= 0 {
-			return text.Error("columns {first} and {second} both give {input}; rename or remove one", quoted(columns[j].title), quoted(c.title), text.Verbatim(c.input.Key))
+			return text.Error("columns {first} and {second} both give {input}; rename or remove one",
+				quoted(columns[j].title), quoted(c.title), text.Verbatim(c.input.Key))
 		}
 	}
 	if !namesBelt(columns) {
@@ -227,7 +228,9 @@ func (h *header) report(kind model.Kind) []text.Text {
 		lines = append(lines, text.New("Read where a cell is no label: {columns}", text.Join(", ", tried...)))
 	}
 	if replaced := len(h.columns) - len(h.kept); replaced > 0 {
-		lines = append(lines, text.New("Replaced: the {count} result columns of an earlier run. Edits from verdict rightward are not read; put a new input left of it", text.Count(replaced)))
+		lines = append(lines,
+			text.New("Replaced: the {count} result columns of an earlier run. Edits from verdict rightward are not read; put a new input left of it",
+				text.Count(replaced)))
 	}
 	return lines
 }

@@ -23,7 +23,8 @@ type labeller struct {
 
 func (l *labeller) drive(e *entry) Drive {
 	if h := e.header; h != l.header {
-		*l = labeller{h, h.giving(model.KeyName, builtinGlossary().Labels), h.giving(model.KeyCustomer, builtinGlossary().Customers), h.giving(model.KeyNotes, builtinGlossary().Notes)}
+		titles := builtinGlossary()
+		*l = labeller{h, h.giving(model.KeyName, titles.Labels), h.giving(model.KeyCustomer, titles.Customers), h.giving(model.KeyNotes, titles.Notes)}
 	}
 	drive := Drive{Line: e.line, IsUsable: e.problem == nil}
 	if drive.IsUsable {

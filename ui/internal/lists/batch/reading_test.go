@@ -112,7 +112,9 @@ func TestListsAsTheyAreKept(t *testing.T) {
 
 func TestAColumnIsMappedByHand(t *testing.T) {
 	list := upToLoad + "Nameplate [W];power\n" + drive + "1500;9"
-	for mapping, want := range map[string]string{"nameplate=power": "300", "Nameplate [W]=power [kW]": "300000", "power=none": "error", "Plate=power": "refused"} {
+	for mapping, want := range map[string]string{
+		"nameplate=power": "300", "Nameplate [W]=power [kW]": "300000", "power=none": "error", "Plate=power": "refused",
+	} {
 		if got, said := forces(t, list, mapping); got != want {
 			t.Errorf("%s: %s, want %s\n%s", mapping, got, want, said)
 		}
@@ -144,7 +146,9 @@ func TestASCIIInGivesASCIIOutAndTheSeparatorLineStays(t *testing.T) {
 func TestEverySynonymNamesItsInput(t *testing.T) {
 	for _, s := range builtinGlossary().Input {
 		for _, title := range slices.Concat(s.Names, s.Symbols, s.Units) {
-			if c := columnOf(title); !slices.ContainsFunc(append(c.synonyms, c.tentative), func(m meaning) bool { return m.is(s.Key) && (m.unit == "" || takesUnit(m.input, m.unit)) }) {
+			if c := columnOf(title); !slices.ContainsFunc(append(c.synonyms, c.tentative), func(m meaning) bool {
+				return m.is(s.Key) && (m.unit == "" || takesUnit(m.input, m.unit))
+			}) {
 				t.Errorf("%q does not give %s", title, s.Key)
 			}
 		}

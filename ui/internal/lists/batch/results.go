@@ -35,7 +35,8 @@ var resultColumns = slices.Concat(
 		pretension_n shaft_load_n span_frequency_hz tensioner_travel_mm cut_length_mm clamp_teeth tensioning_travel_mm
 		take_up_mm mounting_slack_mm length_tolerance_mm`),
 	[]resultColumn{{title: "load_checked", text: func(r *model.Result) string { return strconv.FormatBool(r.LoadChecked()) }}},
-	figureColumns(`centrifugal_force_n shaft_load_max_n out_rpm pretension_min_n pretension_max_n deflection_mm deflection_force_n misalignment_deg inertia_kg_m2`),
+	figureColumns(`centrifugal_force_n shaft_load_max_n out_rpm pretension_min_n pretension_max_n
+		deflection_mm deflection_force_n misalignment_deg inertia_kg_m2`),
 )
 
 func figureColumns(keys string) (columns []resultColumn) {

@@ -118,7 +118,8 @@ func (h *header) withUnits(row record, mappings []Mapping) *header {
 		title, unit := columns[i].title, unitIn(row.cell(i))
 		titled := mapped(title, mappings)
 		old := titled.likeliest()
-		if unit == "" || row.cell(i) == strings.TrimSpace(title) || old.input != nil && (!hasUnits(old.input) || old.input.Quantity == units.Count && !isAnyUnit(unit)) {
+		if unit == "" || row.cell(i) == strings.TrimSpace(title) ||
+			old.input != nil && (!hasUnits(old.input) || old.input.Quantity == units.Count && !isAnyUnit(unit)) {
 			continue
 		}
 		name, _ := nameAndUnit(title)

@@ -16,11 +16,13 @@ func TestLabelsUnderTheNamesOfInputsChangeNothing(t *testing.T) {
 		{"hours", "12000"}, {"Hours", "2"}, {"Shaft 1", "4711"}, {"shaft2", "W-12"}, {"tension", "85"}, {"Tension", "400 V"},
 	} {
 		out, _, complaints, remarks, err := rateAs(driveTitles+"rpm,power,"+c[0]+"\n"+driveCells+"1450,2.2,"+c[1]+"\n", Options{Format: JSON})
-		if err != nil || complaints != "" || results(out) != results(plain) || !strings.Contains(out, `"`+c[0]+`":"`+c[1]+`"`) || !strings.Contains(remarks, "is not read") {
+		if err != nil || complaints != "" || results(out) != results(plain) || !strings.Contains(out, `"`+c[0]+`":"`+c[1]+`"`) ||
+			!strings.Contains(remarks, "is not read") {
 			t.Errorf("%v: %v %s%s%s", c, err, complaints, remarks, out)
 		}
 	}
-	if out, _, complaints, _ := rate(driveTitles+"rpm,power,Maschine,motor,Motor\n"+driveCells+"1450,2.2,pump,a,b\n", JSON); strings.Count(complaints, "\n") != 1 || results(out) != results(plain) {
+	out, _, complaints, _ := rate(driveTitles+"rpm,power,Maschine,motor,Motor\n"+driveCells+"1450,2.2,pump,a,b\n", JSON)
+	if strings.Count(complaints, "\n") != 1 || results(out) != results(plain) {
 		t.Error(complaints, out)
 	}
 }
@@ -77,7 +79,8 @@ func TestATensionWithItsUnitIsRead(t *testing.T) {
 }
 
 func TestAMoveIsReadOnAnAxisAlone(t *testing.T) {
-	out, _, complaints, _ := rate("kind,belt,z1,z2,mass,Stroke [m],move_time,center\nlinear,elatech-m-std5,24,,40,1.2,2,\npower,isync-t5,20,40,,1.2,2,150\n", JSON)
+	out, _, complaints, _ := rate("kind,belt,z1,z2,mass,Stroke [m],move_time,center\nlinear,elatech-m-std5,24,,40,1.2,2,\n"+
+		"power,isync-t5,20,40,,1.2,2,150\n", JSON)
 	if complaints != "" || !strings.Contains(out, `"center_mm":1520,`) || !strings.Contains(out, `"belt_speed_m_s":0.9,`) {
 		t.Error(complaints, out)
 	}
@@ -125,7 +128,9 @@ func TestACordUnderItsGermanTitleIsNotRatedAsSteel(t *testing.T) {
 
 func TestAPlantsOwnTitlesDrawNoWarning(t *testing.T) {
 	// "Trefolo" has seven letters, one too few for a slip to count.
-	for _, title := range []string{"Trefola", "Bemerkung", "Lieferant", "Kostenstelle", "Betriebsmittel", "Standort", "Descrizione", "Fornitore", "Reparto", "Part number"} {
+	for _, title := range []string{
+		"Trefola", "Bemerkung", "Lieferant", "Kostenstelle", "Betriebsmittel", "Standort", "Descrizione", "Fornitore", "Reparto", "Part number",
+	} {
 		if _, _, complaints, _ := rate(driveTitles+"rpm,power,"+title+"\n"+driveCells+"1450,2.2,2\n", JSON); complaints != "" {
 			t.Errorf("%s: %s", title, complaints)
 		}

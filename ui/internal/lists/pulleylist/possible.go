@@ -47,7 +47,8 @@ func impossible(p *pulley) (column string, err error) {
 	case p.PilotBore > p.MaxBore:
 		return pilotBore, text.Error("{size} is more than the largest bore, {bore}", mm(p.PilotBore), mm(p.MaxBore))
 	case p.FlangeDiameter > 0 && p.FlangeDiameter <= tips:
-		return flangeDia, text.Error("{size} does not stand above the teeth, at {diameter}; leave it empty for a pulley with no flanges", mm(p.FlangeDiameter), mm(tips))
+		return flangeDia, text.Error("{size} does not stand above the teeth, at {diameter}; leave it empty for a pulley with no flanges",
+			mm(p.FlangeDiameter), mm(tips))
 	case p.OverallWidth > 0 && p.OverallWidth < p.BeltWidth:
 		return overallWidth, text.Error("{size} is less than the belt's width, {width}", mm(p.OverallWidth), mm(p.BeltWidth))
 	}

@@ -61,11 +61,13 @@ func (a archive) part(name string, largest uint64) (io.Reader, error) {
 			continue
 		}
 		if file.UncompressedSize64 > largest {
-			return nil, text.Error("the workbook is too large: {part} unpacks to more than {size} MB; split it, or save it as CSV", text.Verbatim(strconv.Quote(name)), text.Count(largest>>20))
+			return nil, text.Error("the workbook is too large: {part} unpacks to more than {size} MB; split it, or save it as CSV",
+				text.Verbatim(strconv.Quote(name)), text.Count(largest>>20))
 		}
 		return file.Open()
 	}
-	return nil, text.Error("this is not an .xlsx workbook, as it lacks {part}; save it as an Excel workbook (.xlsx) or as CSV", text.Verbatim(strconv.Quote(name)))
+	return nil, text.Error("this is not an .xlsx workbook, as it lacks {part}; save it as an Excel workbook (.xlsx) or as CSV",
+		text.Verbatim(strconv.Quote(name)))
 }
 
 func decode[T any](a archive, name string) (decoded T, err error) {

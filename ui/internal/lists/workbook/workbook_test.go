@@ -43,7 +43,12 @@ func TestReadsWhatOtherProgramsWrite(t *testing.T) {
 	} {
 		want := []Row{
 			{1, []Cell{textCell("Motor"), textCell("Motor"), textCell("Zähne & <Riemen>")}},
-			{3, []Cell{textCell("Pump"), number("1450"), number("0.37"), textCell("050"), textCell("1.1250 kW"), textCell("95 %"), textCell("2024-03-01"), number("0.0000001")}},
+			{
+				3, []Cell{
+					textCell("Pump"), number("1450"), number("0.37"), textCell("050"), textCell("1.1250 kW"),
+					textCell("95 %"), textCell("2024-03-01"), number("0.0000001"),
+				},
+			},
 			{4, formulas},
 		}
 		if got := must(rowsOf(must(os.ReadFile("testdata/"+file+".xlsx")), "")); !reflect.DeepEqual(got, want) {

@@ -144,7 +144,10 @@ func capacity(r *model.Result, pinned []*model.Result, zoom float64, m measure) 
 	}
 	c.Y = newAxis(m.name, q, system, 1.05*highest(series))
 	for _, limit := range []Series{
-		{Name: text.New("speed limit {speed}", units.RPM.Of(r.TopRPM())), Role: SpeedLimit, Points: []model.Point{{X: r.TopRPM()}, {X: r.TopRPM(), Y: c.Y.Max}}},
+		{
+			Name: text.New("speed limit {speed}", units.RPM.Of(r.TopRPM())), Role: SpeedLimit,
+			Points: []model.Point{{X: r.TopRPM()}, {X: r.TopRPM(), Y: c.Y.Max}},
+		},
 		{Name: text.New("cord limit"), Role: CordLimit, Points: line(r, func(s model.Sample) model.Number { return s.ByCords })},
 		{Name: text.New("power limit"), Role: PowerLimit, Points: line(r, func(s model.Sample) model.Number { return s.ByPower })},
 	} {

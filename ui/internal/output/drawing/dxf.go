@@ -68,7 +68,8 @@ func DXF(r *model.Result, lang *language.Language) []byte {
 	}
 	for _, label := range d.Labels {
 		const capitalHeight = 0.7
-		f = f.entity("TEXT", lettering).point(10, label.At).number(40, capitalHeight*d.TextHeight).group(1, dxfText(label.Text)).whole(72, centred).point(11, label.At)
+		f = f.entity("TEXT", lettering).point(10, label.At).number(40, capitalHeight*d.TextHeight).
+			group(1, dxfText(label.Text)).whole(72, centred).point(11, label.At)
 	}
 	return f.group(0, "ENDSEC").group(0, "EOF")
 }

@@ -30,7 +30,8 @@ func SVG(r *model.Result, lang *language.Language) []byte {
 		}
 		out = append(out, "</g>\n"...)
 	}
-	out = fmt.Appendf(out, "<g id=%q fill=%q font-family=\"sans-serif\" font-size=\"%.3f\" text-anchor=\"middle\">\n", lettering.Name, lettering.hex(), d.TextHeight)
+	out = fmt.Appendf(out, "<g id=%q fill=%q font-family=\"sans-serif\" font-size=\"%.3f\" text-anchor=\"middle\">\n",
+		lettering.Name, lettering.hex(), d.TextHeight)
 	for _, label := range d.Labels {
 		out = fmt.Appendf(out, "<text x=\"%.3f\" y=\"%.3f\">%s</text>\n", label.At.X, -label.At.Y, html.EscapeString(label.Text))
 	}

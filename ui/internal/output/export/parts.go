@@ -66,7 +66,9 @@ func partsCSV(r *model.Result, lang *language.Language) ([]byte, error) {
 	return out.Bytes(), err
 }
 
-var outcomeTones = [...]workbook.Tone{wording.Passed: workbook.Good, wording.Unloaded: workbook.Neutral, wording.Warned: workbook.Caution, wording.Failed: workbook.Bad}
+var outcomeTones = [...]workbook.Tone{
+	wording.Passed: workbook.Good, wording.Unloaded: workbook.Neutral, wording.Warned: workbook.Caution, wording.Failed: workbook.Bad,
+}
 
 func partsWorkbook(r *model.Result, lang *language.Language) ([]byte, error) {
 	printer := text.Printer{Language: lang, System: r.Design.Units}

@@ -112,7 +112,9 @@ func sheetFacts(b *catalog.Belt) [][]text.Text {
 	}
 	facts := [][]text.Text{{text.New("Source"), source}}
 	if b.Variant != "" {
-		facts = append(facts, []text.Text{text.New("Variant"), text.New("{variant}, for {profile} pulleys", text.Verbatim(b.Variant), text.Verbatim(b.Profile))})
+		facts = append(facts, []text.Text{
+			text.New("Variant"), text.New("{variant}, for {profile} pulleys", text.Verbatim(b.Variant), text.Verbatim(b.Profile)),
+		})
 	}
 	return append(facts, [][]text.Text{
 		{text.New("Pitch"), stated(b.Pitch, text.Verbatim("mm"))},

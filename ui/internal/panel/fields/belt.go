@@ -22,7 +22,9 @@ func (m maker) belt(f *form.Field) {
 	f.Help = text.New("Enter lists the belts; or type or paste a marking, such as 16 T5/455")
 	f.Open = m.picks("Belt", func(r *model.Result) (variants []picker.Variant) {
 		for _, belt := range cat.Belts() {
-			variants = append(variants, picker.Variant{Name: wording.BeltName(belt), Design: r.WithBelt(belt), IsCurrent: belt == r.Belt, Group: belt.Maker + " " + belt.Range})
+			variants = append(variants, picker.Variant{
+				Name: wording.BeltName(belt), Design: r.WithBelt(belt), IsCurrent: belt == r.Belt, Group: belt.Maker + " " + belt.Range,
+			})
 		}
 		return variants
 	})

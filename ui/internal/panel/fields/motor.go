@@ -88,8 +88,9 @@ func motorField(env screen.Env, f *form.Field, d *model.Design, edit Editor) {
 		}
 		choices := make([]choice, len(motors))
 		for i, m := range motors {
-			choices[i] = choice{typed: m.String(), name: text.Number(m.String()), isCurrent: m == *start, about: text.New("{speed}, shaft {shaft}, frame {frame}",
-				units.RPM.Of(m.RPM), units.Length.Of(m.Shaft), text.Count(m.Frame))}
+			choices[i] = choice{typed: m.String(), name: text.Number(m.String()), isCurrent: m == *start,
+				about: text.New("{speed}, shaft {shaft}, frame {frame}",
+					units.RPM.Of(m.RPM), units.Length.Of(m.Shaft), text.Count(m.Frame))}
 		}
 		offer(env, text.New("Motor: kW/poles, typical figures at 50 Hz"), choices, set)
 	}
@@ -134,7 +135,9 @@ func machineField(env screen.Env, f *form.Field, d *model.Design) {
 		hours := (&model.Design{Machine: machines[0].Name, Hours: d.Hours}).InUse(model.KeyHours).Value
 		choices := make([]choice, len(machines))
 		for i, m := range machines {
-			choices[i] = choice{typed: m.Name, name: text.Name(m.Name), isCurrent: m.Name == current, about: text.Join("  ", units.Plain.Of(m.Factor(hours)), m.Examples)}
+			choices[i] = choice{
+				typed: m.Name, name: text.Name(m.Name), isCurrent: m.Name == current, about: text.Join("  ", units.Plain.Of(m.Factor(hours)), m.Examples),
+			}
 		}
 		offer(env, text.New("Machine: service factor at {hours} a day", units.Hours.Of(hours)), choices, set)
 	}

@@ -14,7 +14,9 @@ import (
 
 // New lists the checks of the design in hand.
 func New(env screen.Env) screen.Screen {
-	return &dialog.Menu{Name: text.New("Checks"), Verb: "apply the fix", FillsScreen: true, Rows: func(area canvas.Area) []list.Row { return rowsOf(env, area) }}
+	return &dialog.Menu{
+		Name: text.New("Checks"), Verb: "apply the fix", FillsScreen: true, Rows: func(area canvas.Area) []list.Row { return rowsOf(env, area) },
+	}
 }
 
 func rowsOf(env screen.Env, area canvas.Area) (rows []list.Row) {

@@ -83,7 +83,10 @@ func figureRows() []row {
 		figureRow(model.FigureCenter, neither).labelled("Centres"),
 		figureRow(model.FigureSize, lessIsBetter),
 		figureRow(model.FigureCapacity, moreIsBetter),
-		{text.Join("", canvas.Plain("  "), text.New("as power")), func(r *model.Result) text.Text { return wording.Amount(units.Power, power(r)) }, power, moreIsBetter},
+		{
+			text.Join("", canvas.Plain("  "), text.New("as power")),
+			func(r *model.Result) text.Text { return wording.Amount(units.Power, power(r)) }, power, moreIsBetter,
+		},
 		figureRow(model.FigureSafety, moreIsBetter),
 		figureRow(model.FigureShaftLoadMax, lessIsBetter).labelled("Max shaft load"),
 		figureRow(model.FigureBeltMass, lessIsBetter),

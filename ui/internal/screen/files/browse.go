@@ -73,7 +73,9 @@ func (p *filePicker) rows(canvas.Area) []list.Row {
 	offer := func(names []string, suffix string, style canvas.Style, open func(path string) error) {
 		for _, name := range names {
 			if p.Filter.Keeps(name) {
-				entries = append(entries, list.Row{Text: canvas.Plain(name + suffix), Style: style, Choose: func() { p.env.Report(open(filepath.Join(p.folder.Path, name))) }})
+				entries = append(entries, list.Row{
+					Text: canvas.Plain(name + suffix), Style: style, Choose: func() { p.env.Report(open(filepath.Join(p.folder.Path, name))) },
+				})
 			}
 		}
 	}

@@ -11,7 +11,9 @@ import (
 
 // Notes edits the texts of the design. A line break stands as ¶ while it is edited.
 func Notes(env screen.Env) screen.Screen {
-	ask := &dialog.Ask{Env: env, Name: text.New("Name and notes"), Verb: "done", Escape: dialog.Submits, Intro: text.New("These are printed on the calculation sheet.")}
+	ask := &dialog.Ask{
+		Env: env, Name: text.New("Name and notes"), Verb: "done", Escape: dialog.Submits, Intro: text.New("These are printed on the calculation sheet."),
+	}
 	var inputs []*model.Input[model.Design]
 	var shown []string
 	for _, in := range model.Inputs() {

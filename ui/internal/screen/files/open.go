@@ -55,7 +55,9 @@ func drafts(env screen.Env) (rows []list.Row) {
 	}
 	for _, draft := range doc.Store.Drafts() {
 		if !draft.Design.Equal(doc.Design()) {
-			rows = append(rows, list.Row{Text: text.Join("  ", document.TimeOf(draft), doc.TitleOf(draft.Design)), Choose: func() { env.Opened(doc.Resume(draft)) }})
+			rows = append(rows, list.Row{
+				Text: text.Join("  ", document.TimeOf(draft), doc.TitleOf(draft.Design)), Choose: func() { env.Opened(doc.Resume(draft)) },
+			})
 		}
 	}
 	return rows

@@ -22,7 +22,9 @@ func fileStem(doc *document.Document) string {
 	if name := doc.FileName(); name != "" {
 		return strings.TrimSuffix(name, ".toml")
 	}
-	words := strings.FieldsFunc(strings.ToLower(cmp.Or(doc.Design().Name, doc.Source())), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	words := strings.FieldsFunc(strings.ToLower(cmp.Or(doc.Design().Name, doc.Source())), func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r)
+	})
 	return cmp.Or(fmt.Sprintf("%.40s", strings.Join(words, "-")), "drive")
 }
 

@@ -29,7 +29,8 @@ func (s *Server) exportPage(doc *document.Document, format export.Format) screen
 		after[0] = text.Join(" ", after[0], text.New("The command gives the design as it is now, and works for 15 minutes."))
 	}
 	if doc.Store == nil { // quitting from here closes PuTTY's window without another word
-		after = append(after, text.New("Nothing is stored for a visitor. This share code keeps the design for good:"), text.Verbatim(designfile.Code(doc.Design())))
+		after = append(after, text.New("Nothing is stored for a visitor. This share code keeps the design for good:"),
+			text.Verbatim(designfile.Code(doc.Design())))
 	}
 	return reader.NewCopy(exportTitle(format), text.New("The server cannot write to your computer. Run this there, on one line:"), command, after...)
 }

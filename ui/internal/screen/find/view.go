@@ -221,9 +221,11 @@ func (f *finder) resultsTitle() text.Text {
 
 func detailLines(area canvas.Area, r *model.Result) []canvas.Line {
 	lines := append(area.Paragraph(canvas.Strong, r.OrderText()),
-		area.Flow(canvas.Labelled("Carries", wording.Capacity(r)), bench.Figure(r, "size", model.FigureSize), bench.Figure(r, "shaft load", model.FigureShaftLoadMax))...)
+		area.Flow(canvas.Labelled("Carries", wording.Capacity(r)),
+			bench.Figure(r, "size", model.FigureSize), bench.Figure(r, "shaft load", model.FigureShaftLoadMax))...)
 	if r.Design.Kind.MovesMass() {
-		lines = append(lines, area.Flow(bench.Figure(r, "Motor", model.FigureMotorRPM), bench.Figure(r, "torque", model.FigureMotorTorque), bench.Figure(r, "inertia", model.FigureInertia))...)
+		lines = append(lines, area.Flow(bench.Figure(r, "Motor", model.FigureMotorRPM),
+			bench.Figure(r, "torque", model.FigureMotorTorque), bench.Figure(r, "inertia", model.FigureInertia))...)
 	}
 	if d := &r.Design; d.MoveTime.Known {
 		lines = append(lines, area.Flow(canvas.Labelled("Top speed", wording.Amount(units.Speed, d.InUse(model.KeySpeed))),

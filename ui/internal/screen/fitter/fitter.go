@@ -58,7 +58,9 @@ func (f *fitter) Keys() (bindings []keys.Binding) {
 	return append(bindings,
 		keys.BindEach(keys.Digits(".,"), "measured Hz", f.typeDigit),
 		keys.Bind(keys.Enter, "measure again", func() { f.isSettled = true }),
-		keys.Bind(keys.Delete, "correct the measurement", func() { f.measured, f.isSettled = f.measured[:max(len(f.measured)-1, 0)], false }).Ranked(keys.HelpOnly),
+		keys.Bind(keys.Delete, "correct the measurement", func() {
+			f.measured, f.isSettled = f.measured[:max(len(f.measured)-1, 0)], false
+		}).Ranked(keys.HelpOnly),
 	)
 }
 

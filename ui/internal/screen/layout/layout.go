@@ -132,7 +132,8 @@ func (e *editor) Keys() []keys.Binding {
 	}
 	return []keys.Binding{
 		keys.BindEach(keys.Named(text.New("Arrows"), "left", "right", "up", "down"), "move", e.move),
-		keys.BindEach(keys.Named(text.New("Shift+arrows"), "shift+left", "shift+right", "shift+up", "shift+down"), "move by ten steps", e.move).Ranked(keys.HelpOnly),
+		keys.BindEach(keys.Named(text.New("Shift+arrows"), "shift+left", "shift+right", "shift+up", "shift+down"),
+			"move by ten steps", e.move).Ranked(keys.HelpOnly),
 		next,
 		keys.Bind(keys.Enter, "values", func() { e.inForm = true }),
 		keys.Bind(keys.Char('+'), "add", e.offerWheels),

@@ -28,7 +28,9 @@ func variantsOf(doc *document.Document) (variants []picker.Variant) {
 		if !strings.EqualFold(belt.Profile, current.Belt.Profile) {
 			continue
 		}
-		v := picker.Variant{Name: text.Join(", ", text.Verbatim(belt.Maker), wording.BeltName(belt)), Design: current.WithBelt(belt), IsCurrent: belt == current.Belt}
+		v := picker.Variant{
+			Name: text.Join(", ", text.Verbatim(belt.Maker), wording.BeltName(belt)), Design: current.WithBelt(belt), IsCurrent: belt == current.Belt,
+		}
 		if r := doc.Rate(v.Design); r != nil {
 			v.Name = text.Join(", ", v.Name, text.Join(" × ", wording.Width(r), wording.Amount(units.Length, r.BeltLength)))
 		}

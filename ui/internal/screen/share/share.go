@@ -11,7 +11,8 @@ import (
 
 // Code shows the share code for copying.
 func Code(env screen.Env) screen.Screen {
-	page := reader.NewCopy(text.New("Share code"), text.New("This code holds the whole design. Select it with the mouse to copy it."), designfile.Code(env.Doc.Design()),
+	page := reader.NewCopy(text.New("Share code"), text.New("This code holds the whole design. Select it with the mouse to copy it."),
+		designfile.Code(env.Doc.Design()),
 		text.New(`To open it, run "pitchline CODE", or press o in the designer. Line breaks in it do no harm.`))
 	page.Extra = []keys.Binding{keys.Bind(keys.Tab, "QR code", env.Opener(screen.QRCode))}
 	return page

@@ -90,14 +90,17 @@ func (w *walk) otherStarts(area canvas.Area) []list.Row {
 		{Text: text.New("Open a design or an example"), Choose: w.Opener(screen.Designs)},
 	}
 	column := area.Widest(rows[0].Text, rows[1].Text, rows[2].Text) + 3
-	if needs := []text.Text{text.New("you know the machine, not the belt"), text.New("from its marking or its size")}; 2+column+area.Widest(needs...) <= area.W {
+	needs := []text.Text{text.New("you know the machine, not the belt"), text.New("from its marking or its size")}
+	if 2+column+area.Widest(needs...) <= area.W {
 		for i, need := range needs {
 			rows[i].Suffix = canvas.Run{Text: text.Join("", area.Padded(nil, column-area.Measure(rows[i].Text)), need), Style: canvas.Quiet}
 		}
 	}
 	if draft := w.Doc.Offered(); draft != nil {
 		rows = append(rows, list.Row{
-			Text: text.New("Resume your draft: {design}", w.Doc.TitleOf(draft.Design)), Style: canvas.Accent, Choose: func() { w.Opened(w.Doc.Resume(*draft)) }})
+			Text: text.New("Resume your draft: {design}", w.Doc.TitleOf(draft.Design)), Style: canvas.Accent,
+			Choose: func() { w.Opened(w.Doc.Resume(*draft)) },
+		})
 	}
 	for i := range rows { // passing over the makers on the way here is no choice of one
 		rows[i].Preview = func() {

@@ -48,7 +48,9 @@ func TestFormatOneStillOpens(t *testing.T) {
 			{X: n(0), Y: n(0), Teeth: 25}, {X: n(500), Y: n(-12.5), Teeth: 50, Power: n(3)},
 			{X: n(230), Y: n(90), Diameter: n(120), Side: model.Back, Slide: n(270)},
 		}},
-		"format1-linear": {Kind: model.LinearAxis, Belt: "elatech-m-std8", Cord: catalog.HPL, Z1: 32, Center: n(2000), Omega: n(150), Mass: n(150), WheelMass: n(3)},
+		"format1-linear": {
+			Kind: model.LinearAxis, Belt: "elatech-m-std8", Cord: catalog.HPL, Z1: 32, Center: n(2000), Omega: n(150), Mass: n(150), WheelMass: n(3),
+		},
 		"format1-conveyor": {
 			Kind: model.Conveyor, Belt: "elatech-v-std8", Z1: 30, Center: n(2500), Mass: n(120), Speed: n(0.5), Accel: n(0.25), Incline: n(5),
 			Friction: n(0.35), Force: n(30), Belts: 2, HeldMass: n(40), HeldFriction: n(0.5),

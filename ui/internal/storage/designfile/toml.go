@@ -108,7 +108,8 @@ func checkSyntaxAndFormat(content string) error {
 	var syntax *toml.DecodeError
 	switch {
 	case head.Format != nil && *head.Format > format:
-		return text.Error("format: {given} is newer than this Pitchline, which reads format {known}; install a newer version", text.Count(*head.Format), text.Count(format))
+		return text.Error("format: {given} is newer than this Pitchline, which reads format {known}; install a newer version",
+			text.Count(*head.Format), text.Count(format))
 	case errors.As(err, &syntax) && strings.Contains(err.Error(), ".Format"):
 		return text.Error("format: must be a whole number without quotes; write format = {known}", text.Count(format))
 	case errors.As(err, &syntax):
@@ -148,7 +149,8 @@ func (f *fileReader) read(content string) error {
 		case node.Kind == unstable.ArrayTable && name == wheelTable:
 			wheel = f.beginWheel()
 		case node.Kind != unstable.KeyValue:
-			return text.Error("line {line}: {name}: unknown table; the only one is [[{table}]]", text.Count(line), text.Verbatim(fmt.Sprintf("%.40s", name)), text.Verbatim(wheelTable))
+			return text.Error("line {line}: {name}: unknown table; the only one is [[{table}]]",
+				text.Count(line), text.Verbatim(fmt.Sprintf("%.40s", name)), text.Verbatim(wheelTable))
 		case name == wheelTable && node.Value().Kind == unstable.Array:
 			err = f.inlineWheels(node.Value(), line)
 		default:

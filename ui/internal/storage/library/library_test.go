@@ -79,7 +79,9 @@ func TestASearchLooksAtEveryText(t *testing.T) {
 		"hall/a17.toml": drive + "name = \"Förderer West\"\ncustomer = \"Acme\"\nnotes = \"behind the oven\"\nmachine = \"fan\"\n",
 		"other.toml":    other,
 	}))
-	for _, typed := range []string{"A17", "a17.toml", "hall/", "förderer", "foerderer", "Forderer", "west acme", "oven", "fan", "isync-t5", "16 T5/455", "16t5/455", "455"} {
+	for _, typed := range []string{
+		"A17", "a17.toml", "hall/", "förderer", "foerderer", "Forderer", "west acme", "oven", "fan", "isync-t5", "16 T5/455", "16t5/455", "455",
+	} {
 		wantTitles(t, typed, index.Search(typed), "hall/a17")
 	}
 	wantTitles(t, "a profile", index.Search("AT 10"), "other")
@@ -120,7 +122,8 @@ func TestAnOwnDesignWinsAndSaysSo(t *testing.T) {
 	own := store.Confined(folder, 5)
 	file, err := l.Resolve(own, "pump")
 	must(t, err)
-	if note := (text.Printer{}).Say(file.Note); !file.Design.Power.Known || !strings.Contains(note, "your own pump") || !strings.Contains(note, "library:pump") {
+	if note := (text.Printer{}).Say(file.Note); !file.Design.Power.Known || !strings.Contains(note, "your own pump") ||
+		!strings.Contains(note, "library:pump") {
 		t.Error(note, file.Design)
 	}
 	if file, err := l.Resolve(own, "library:pump"); err != nil || file.Design.Power.Known {

@@ -14,7 +14,9 @@ import (
 func TestNoNameOrLinkLeadsOutsideAndNoPipeHangs(t *testing.T) {
 	l := libraryOf(t, map[string]string{"hall/pump.toml": drive, "../secret.toml": drive})
 	secret := filepath.Join(filepath.Dir(l.folder), "secret.toml")
-	for link, target := range map[string]string{"up.toml": "../secret.toml", "absolute.toml": secret, "above": "..", "hall/circle": "..", "alias.toml": "hall/pump.toml"} {
+	for link, target := range map[string]string{
+		"up.toml": "../secret.toml", "absolute.toml": secret, "above": "..", "hall/circle": "..", "alias.toml": "hall/pump.toml",
+	} {
 		must(t, os.Symlink(target, filepath.Join(l.folder, link)))
 	}
 	must(t, syscall.Mkfifo(filepath.Join(l.folder, "pipe.toml"), 0o600))

@@ -91,7 +91,8 @@ func (r *reader) read(content string) {
 		if expression.Kind != unstable.KeyValue {
 			r.refuse(line, text.Error("a stand file has no tables; remove this line"))
 		} else if set := setters[key]; set == nil {
-			r.refuse(line, text.Error("{key} is not a key; use one of {keys}", text.Quoted(key, 40), text.Verbatim(strings.Join(slices.Sorted(maps.Keys(setters)), ", "))))
+			r.refuse(line, text.Error("{key} is not a key; use one of {keys}",
+				text.Quoted(key, 40), text.Verbatim(strings.Join(slices.Sorted(maps.Keys(setters)), ", "))))
 		} else if err := set(expression.Value()); err != nil {
 			r.refuse(line, text.At(text.Verbatim(key), err))
 		}

@@ -213,7 +213,8 @@ func (s *Store) Remember(file File) {
 		return
 	}
 	names := slices.Insert(slices.DeleteFunc(s.Recent(), func(name string) bool { return name == file.Name }), 0, file.Name)
-	_ = textfile.Write(below(s.state, "recent.txt"), []byte(strings.Join(names[:min(len(names), mostRecent)], "\n")), textfile.Options{Private: true, Quick: true})
+	_ = textfile.Write(below(s.state, "recent.txt"), []byte(strings.Join(names[:min(len(names), mostRecent)], "\n")),
+		textfile.Options{Private: true, Quick: true})
 }
 
 type entry struct {

@@ -88,7 +88,8 @@ func (s *shelf) add(belt *catalog.Belt, path string, isAskedFor bool) {
 	case earlier != "" && other != nil && other.Sheet() == belt.Sheet():
 		s.notices = append(s.notices, text.New("{path} is a copy of {other}, and is skipped", text.Verbatim(path), text.Verbatim(earlier)))
 	case earlier != "" && !isAskedFor:
-		clash := text.Error("{first} and {second} differ and have the same id; remove one, or give it an id of its own", text.Verbatim(earlier), text.Verbatim(path))
+		clash := text.Error("{first} and {second} differ and have the same id; remove one, or give it an id of its own",
+			text.Verbatim(earlier), text.Verbatim(path))
 		s.catalog = s.catalog.Barring(belt.ID, clash)
 		s.notices = append(s.notices, text.New("{belt} is skipped: {cause}", text.Verbatim(belt.ID), text.Of(clash)))
 	default:

@@ -47,7 +47,9 @@ func lookOf(series chart.Series, charset plaintext.Charset) (rune, canvas.Style)
 		return dotted, canvas.Accent
 	}
 	marks := [...]rune{chart.SpeedLimit: '|', chart.CordLimit: 'c', chart.PowerLimit: 'p', chart.DesignLoad: '-', chart.Curve: '*', chart.Operating: 'O'}
-	styles := [...]canvas.Style{canvas.Quiet, canvas.Quiet, canvas.Quiet, chart.DesignLoad: canvas.Caution, chart.Curve: canvas.Accent, chart.Operating: canvas.Strong}
+	styles := [...]canvas.Style{
+		canvas.Quiet, canvas.Quiet, canvas.Quiet, chart.DesignLoad: canvas.Caution, chart.Curve: canvas.Accent, chart.Operating: canvas.Strong,
+	}
 	return marks[series.Role], styles[series.Role]
 }
 

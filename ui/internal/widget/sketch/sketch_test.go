@@ -42,7 +42,9 @@ func anyDrive(t *testing.T, random *rand.Rand) *model.Result {
 	between := func(low, high int) int { return low + random.IntN(high-low+1) }
 	two := fmt.Sprintf("belt=isync-at5 width=16 z1=%d z2=%d center=%d", between(12, 60), between(12, 114), between(150, 600))
 	long := fmt.Sprintf(" z1=%d center=%d incline=%d", between(22, 60), between(600, 9000), 15*between(-6, 6))
-	r := rated(t, []string{two, two + " idler=back:40", two + " idler=inside:30", gantry + long, gantry + long + " omega=120", conveyor + long, two}[random.IntN(7)])
+	r := rated(t, []string{
+		two, two + " idler=back:40", two + " idler=inside:30", gantry + long, gantry + long + " omega=120", conveyor + long, two,
+	}[random.IntN(7)])
 	if random.IntN(4) > 0 || carriesLoad(r) {
 		return r
 	}
@@ -186,7 +188,10 @@ func TestALongDriveIsBrokenSoThatItsWheelsShow(t *testing.T) {
 	for inputs, want := range map[string]struct {
 		sign   string
 		breaks int
-	}{gantry: {"//", 2}, conveyor: {"//", 2}, gantry + " omega=100": {"//", 2}, gantry + " incline=90": {"≈≈", 2}, gantry + " center=200": {"//", 0}, pump + " center=2000": {"//", 0}} {
+	}{
+		gantry: {"//", 2}, conveyor: {"//", 2}, gantry + " omega=100": {"//", 2}, gantry + " incline=90": {"≈≈", 2},
+		gantry + " center=200": {"//", 0}, pump + " center=2000": {"//", 0},
+	} {
 		s, shown := picture(t, inputs, plaintext.Unicode)
 		if strings.Count(shown, want.sign) != want.breaks || want.breaks > 0 && s.rim(0).size < 5 {
 			t.Errorf("%s:\n%s", inputs, shown)
