@@ -12,24 +12,42 @@ import (
 	"pitchline/model"
 )
 
-// released is what the first release offered to scripts, recorded from its build.
+// released is what the releases offered to scripts. It is recorded from a build of the latest one
+// that .ci/api names, and holds all that the earlier ones offered.
 type released struct {
-	Flags, Keys   map[string]string // by command
-	List, Columns string
+	Flags, Keys map[string]string // by command
+	Exits       map[string]int    // by command
+	Columns     string            // that batch writes for the List
+
+	// A command names these two files as LIST and BAD_ROWS.
+	List    string
+	BadRows string `json:"bad_rows"`
 }
 
-func readReleased(t *testing.T) (promised released, list string) {
+func readReleased(t *testing.T) released {
 	text, err := os.ReadFile("testdata/released.json")
 	must(t, err)
-	promised, list = decode[released](t, string(text)), filepath.Join(t.TempDir(), "list.csv")
-	writeFile(t, list, promised.List)
-	return promised, list
+	return decode[released](t, string(text))
 }
 
-func TestTheReleasedFlagsAreAllStillThere(t *testing.T) {
-	promised, _ := readReleased(t)
-	for command, flags := range promised.Flags {
+// run runs a recorded command on the recorded files.
+func (r released) run(t *testing.T, command string) outcome {
+	home, args := t.TempDir(), strings.Fields(command)
+	for name, content := range map[string]string{"LIST": r.List, "BAD_ROWS": r.BadRows} {
+		if at := slices.Index(args, name); at >= 0 {
+			args[at] = filepath.Join(home, "list.csv")
+			writeFile(t, args[at], content)
+		}
+	}
+	return runIn(home, args...)
+}
+
+func TestTheReleasedCommandsAndFlagsAreAllStillThere(t *testing.T) {
+	for command, flags := range readReleased(t).Flags {
 		help := run(t, command+" --help").want(t, exitOK).out
+		if !strings.Contains(help, "Usage:\n  pitchline "+command) { // an unknown command gets the help of its parent
+			t.Errorf("%q is no longer a command", command)
+		}
 		for flag := range strings.FieldsSeq(flags) {
 			if !regexp.MustCompile(`(?m)^ +(-\w, )?` + flag + `[ ,]`).MatchString(help) {
 				t.Errorf("%q has lost %s", command, flag)
@@ -56,9 +74,9 @@ func keyPaths(value json.RawMessage, prefix string) (paths []string) {
 }
 
 func TestTheReleasedJSONKeysAreAllStillThere(t *testing.T) {
-	promised, list := readReleased(t)
-	for command, keys := range promised.Keys {
-		paths := keyPaths([]byte(run(t, strings.Replace(command, "LIST", list, 1)).out), "")
+	record := readReleased(t)
+	for command, keys := range record.Keys {
+		paths := keyPaths([]byte(record.run(t, command).out), "")
 		for key := range strings.FieldsSeq(keys) {
 			if !slices.Contains(paths, key) {
 				t.Errorf("%q has lost %s", command, key)
@@ -67,11 +85,20 @@ func TestTheReleasedJSONKeysAreAllStillThere(t *testing.T) {
 	}
 }
 
+func TestTheReleasedExitCodesHold(t *testing.T) {
+	record := readReleased(t)
+	for command, want := range record.Exits {
+		if got := record.run(t, command); got.code != want {
+			t.Errorf("%q exits with %d, and did with %d\n%s", command, got.code, want, got.err)
+		}
+	}
+}
+
 func TestTheReleasedBatchColumnsKeepTheirPlacesAndEveryFigureHasOne(t *testing.T) {
-	promised, list := readReleased(t)
-	header, _, _ := strings.Cut(run(t, "batch", list).out, "\n")
-	if !strings.HasPrefix(header, promised.Columns+",") {
-		t.Errorf("the columns are\n%s\nand were\n%s", header, promised.Columns)
+	record := readReleased(t)
+	header, _, _ := strings.Cut(record.run(t, "batch LIST").out, "\n")
+	if !strings.HasPrefix(header+",", record.Columns+",") {
+		t.Errorf("the columns are\n%s\nand were\n%s", header, record.Columns)
 	}
 	for _, figure := range model.Figures() {
 		if !slices.Contains(strings.Split(header, ","), string(figure.Key)) {
