@@ -27,6 +27,25 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
+// skipIfShort leaves a slow test to the full run.
+func skipIfShort(t *testing.T, why string) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip(why)
+	}
+}
+
+// sampleIfShort gives all the cases, or with -short every fifth.
+func sampleIfShort[T any](cases []T) (sample []T) {
+	if !testing.Short() {
+		return cases
+	}
+	for i := 0; i < len(cases); i += 5 {
+		sample = append(sample, cases[i])
+	}
+	return sample
+}
+
 // failer is what testing.T, testing.B and rapid.T have in common.
 type failer interface {
 	Helper()

@@ -88,7 +88,7 @@ func TestADesignWithAMissingBeltSaysWhich(t *testing.T) {
 
 func TestEveryExampleOpensAndEveryScreenOfItIsWhole(t *testing.T) {
 	d := start(t, "", atHome(t))
-	for _, example := range store.Examples(d.Catalog) {
+	for _, example := range sampleIfShort(store.Examples(d.Catalog)) {
 		d.keys("o").goTo(example.Name).keys("Enter").shows("Workbench", "PASS")
 		for _, size := range [][2]int{{140, 40}, {80, 24}} {
 			d.resizeTo(size[0], size[1]).isWhole()

@@ -101,6 +101,7 @@ func readEveryWorking(t *testing.T, l *language.Language) {
 func speaking(l *language.Language) func(*Options) { return func(o *Options) { o.Language = l } }
 
 func eachTranslation(t *testing.T, test func(*testing.T, *language.Language)) {
+	skipIfShort(t, "runs in every language; the pseudo-language stands in for them")
 	for _, l := range language.All()[1:] {
 		t.Run(l.Code(), func(t *testing.T) { test(t, l) })
 	}
@@ -164,7 +165,7 @@ func TestAHintThatShowsInEnglishShowsInEachLanguage(t *testing.T) {
 
 func TestSwitchingLeavesNothingOfTheOldLanguage(t *testing.T) {
 	german := language.All()[1]
-	for _, s := range tour() {
+	for _, s := range sampleIfShort(tour()) {
 		switched := s.reach(t)
 		switched.grant(screen.Speak{Language: german})
 		switched.settle()

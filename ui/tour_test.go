@@ -95,7 +95,7 @@ func TestTheTourSeesEveryTool(t *testing.T) {
 }
 
 func TestViewingChangesNothing(t *testing.T) {
-	for _, s := range tour() {
+	for _, s := range sampleIfShort(tour()) {
 		viewed, unseen := s.reach(t), s.reach(t)
 		viewed.width, viewed.height = 45, 13 // without the message, so only View learns of it
 		viewed.View()

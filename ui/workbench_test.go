@@ -33,7 +33,7 @@ func TestAnEditAfterAnUndoLeavesNothingToRedo(t *testing.T) {
 
 func TestEnterAloneReachesASoundDriveOnEveryBelt(t *testing.T) {
 	start(t, "").keys("Enter Enter Enter Enter Enter Enter").shows("Workbench", "PASS").isWhole()
-	for _, belt := range catalog.Builtin().Belts() {
+	for _, belt := range sampleIfShort(catalog.Builtin().Belts()) {
 		d := start(t, "").goTo(belt.Maker).isWhole().keys("Enter").goTo(belt.Range).isWhole().keys("Enter")
 		for range len(catalog.Builtin().Belts()) {
 			d.keys("Up")

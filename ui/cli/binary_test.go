@@ -43,6 +43,9 @@ var buildOnce = sync.OnceValues(func() (path string, err error) {
 // CI in particular must be unset, as it would hide a stall on a silent terminal.
 func binary(t testing.TB, home string, args ...string) *exec.Cmd {
 	t.Helper()
+	if testing.Short() {
+		t.Skip("builds the program")
+	}
 	path, err := buildOnce()
 	if err != nil {
 		t.Fatal(err)

@@ -54,6 +54,9 @@ func (s *server) awaitLog(text string) {
 }
 
 func startServer(t testing.TB, data string, flags ...string) *server {
+	if testing.Short() {
+		t.Skip("starts an SSH server")
+	}
 	ctx, cancel := context.WithCancel(context.WithoutCancel(t.Context()))
 	printed, out := io.Pipe()
 	log := make(serverLog, 100)
