@@ -22,12 +22,144 @@ linters:
         catalog:
           files: ["**/catalog/**"]
           deny: [{ pkg: pitchline/ui }, { pkg: pitchline/model }]
-        screens: # name each other by a Tool, and widgets know no screen
-          files: ["**/ui/internal/screen/*/*.go", "**/ui/internal/widget/**"]
-          deny: [{ pkg: pitchline/ui/internal/screen/ }]
-        document:
+        assets:
+          files: ["**/assets/**", "!$test"]
+          deny: [{ pkg: pitchline/ui }, { pkg: pitchline/model }, { pkg: pitchline/catalog }]
+
+        # The layers of ui, from the top. See docs/architecture.md.
+        cli: # reaches the designer only through package ui
+          files: ["**/ui/cli/**"]
+          deny:
+            - pkg: pitchline/ui/internal/screen
+            - pkg: pitchline/ui/internal/panel
+            - pkg: pitchline/ui/internal/dialog
+            - pkg: pitchline/ui/internal/widget
+            - pkg: pitchline/ui/internal/document
+        root:
+          files: ["**/ui/*.go"]
+          deny: [{ pkg: pitchline/ui/cli }, { pkg: pitchline/ui/internal/serve }, { pkg: pitchline/ui/internal/lists }]
+
+        # Each layer below is denied all of ui but what it lists. A final $ leaves out the packages in the folders below.
+        screens: # none imports another; they name each other by a Tool
+          files: ["**/ui/internal/screen/*/**"]
+          list-mode: lax
+          deny: [{ pkg: pitchline/ui }]
+          allow:
+            - pitchline/ui/internal/screen$
+            - pitchline/ui/internal/panel/
+            - pitchline/ui/internal/dialog
+            - pitchline/ui/internal/widget/
+            - pitchline/ui/internal/document
+            - pitchline/ui/internal/output/
+            - pitchline/ui/internal/storage/
+            - pitchline/ui/internal/wording
+            - pitchline/ui/internal/jobs
+            - pitchline/ui/internal/plaintext
+            - pitchline/ui/internal/typed
+            - pitchline/ui/internal/waiting
+        panels: # parts that several screens show
+          files: ["**/ui/internal/panel/**"]
+          list-mode: lax
+          deny: [{ pkg: pitchline/ui }]
+          allow:
+            - pitchline/ui/internal/screen$
+            - pitchline/ui/internal/panel/
+            - pitchline/ui/internal/dialog
+            - pitchline/ui/internal/widget/
+            - pitchline/ui/internal/document
+            - pitchline/ui/internal/output/chart
+            - pitchline/ui/internal/wording
+            - pitchline/ui/internal/plaintext
+        dialogs: # screens that any screen may open
+          files: ["**/ui/internal/dialog/**"]
+          list-mode: lax
+          deny: [{ pkg: pitchline/ui }]
+          allow:
+            - pitchline/ui/internal/screen$
+            - pitchline/ui/internal/dialog
+            - pitchline/ui/internal/widget/
+            - pitchline/ui/internal/document
+            - pitchline/ui/internal/output/report
+            - pitchline/ui/internal/wording
+        screen-contract: # what a screen is
+          files: ["**/ui/internal/screen/*.go"]
+          list-mode: lax
+          deny: [{ pkg: pitchline/ui }]
+          allow:
+            - pitchline/ui/internal/widget/
+            - pitchline/ui/internal/document
+            - pitchline/ui/internal/storage/stand
+            - pitchline/ui/internal/wording
+        widgets: # know no screen and no document
+          files: ["**/ui/internal/widget/**"]
+          list-mode: lax
+          deny: [{ pkg: pitchline/ui }]
+          allow:
+            - pitchline/ui/internal/widget/
+            - pitchline/ui/internal/output/chart
+            - pitchline/ui/internal/wording
+            - pitchline/ui/internal/plaintext
+            - pitchline/ui/internal/typed
+        serve: # leaves what a client runs to its caller
+          files: ["**/ui/internal/serve/**"]
+          list-mode: lax
+          deny: [{ pkg: pitchline/ui }]
+          allow:
+            - pitchline/ui/internal/storage/
+            - pitchline/ui/internal/waiting
+        document: # this layer and those below it know no terminal
           files: ["**/ui/internal/document/**"]
-          deny: [{ pkg: github.com/charmbracelet }, { pkg: pitchline/ui/internal/screen }, { pkg: pitchline/ui/internal/widget }]
+          list-mode: lax
+          deny: &ui-and-terminals
+            - pkg: pitchline/ui
+            - pkg: github.com/charmbracelet
+            - pkg: github.com/gliderlabs/ssh
+            - pkg: github.com/muesli/termenv
+            - pkg: golang.org/x/term
+          allow:
+            - pitchline/ui/internal/storage/
+            - pitchline/ui/internal/wording
+            - pitchline/ui/internal/jobs
+        lists: # batch writes its results as the reports do
+          files: ["**/ui/internal/lists/**"]
+          list-mode: lax
+          deny: *ui-and-terminals
+          allow:
+            - pitchline/ui/internal/lists/workbook
+            - pitchline/ui/internal/output/report
+            - pitchline/ui/internal/storage/textfile
+            - pitchline/ui/internal/wording
+            - pitchline/ui/internal/plaintext
+            - pitchline/ui/internal/typed
+        output: # uses the formats of files, but no store and no library
+          files: ["**/ui/internal/output/**", "!$test"]
+          list-mode: lax
+          deny: *ui-and-terminals
+          allow:
+            - pitchline/ui/internal/output/
+            - pitchline/ui/internal/lists/workbook
+            - pitchline/ui/internal/storage/designfile
+            - pitchline/ui/internal/storage/stand
+            - pitchline/ui/internal/storage/textfile
+            - pitchline/ui/internal/wording
+            - pitchline/ui/internal/plaintext
+        storage: # keeps files, and lays nothing out
+          files: ["**/ui/internal/storage/**", "!$test"]
+          list-mode: lax
+          deny: *ui-and-terminals
+          allow:
+            - pitchline/ui/internal/storage/
+            - pitchline/ui/internal/lists/pulleylist
+            - pitchline/ui/internal/plaintext
+        helpers: # the bottom of ui
+          files: ["**/ui/internal/earlyterm/**", "**/ui/internal/jobs/**", "**/ui/internal/plaintext/**", "**/ui/internal/typed/**", "**/ui/internal/waiting/**", "**/ui/internal/wording/**", "!$test"]
+          list-mode: lax
+          deny: *ui-and-terminals
+          allow:
+            - pitchline/ui/internal/plaintext
+        termtest: # is for tests only
+          files: ["**/ui/**", "!$test"]
+          deny: [{ pkg: pitchline/ui/internal/termtest }]
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0
