@@ -97,7 +97,8 @@ func TestAnInputOfAnotherKindIsRefused(t *testing.T) {
 
 func drawMotion(t *rapid.T) string {
 	pick := func(name string, choices ...string) string { return rapid.SampledFrom(choices).Draw(t, name) + " " }
-	return pick("kind", "kind=linear", "kind=linear omega=130", "kind=linear belts=2", "kind=conveyor", "kind=conveyor belts=3", "kind=conveyor idler=back:120") +
+	return pick("kind", "kind=linear", "kind=linear omega=130", "kind=linear belts=2", "kind=linear stroke=200 move_time=0.8", "kind=linear counterweight=35",
+		"kind=conveyor", "kind=conveyor belts=3", "kind=conveyor idler=back:120") +
 		pick("mass", "mass=40", "mass=0.5", "mass=700", "force=900", "") + pick("speed", "speed=1", "speed=12", "") +
 		pick("accel", "accel=3", "accel=40", "") + pick("incline", "", "incline=30", "incline=90") + pick("start", "", "start_torque=40", "duty=heavy", "shaft1=20", "shaft2=12") +
 		pick("center", "center=2000", "center=400", "center=130")
@@ -120,37 +121,47 @@ func TestAnyAxisOrConveyorGivesFiniteFiguresAndFixesThatClear(t *testing.T) {
 	})
 }
 
-func TestTheSearchForAnAxisOrAConveyorAgreesWithBruteForce(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		inputs := drawMotion(t)
-		job := jobOf(t, inputs+"max_teeth=34 "+rapid.SampledFrom([]string{"", "sort=width", "sort=safety", "sort=recommended"}).Draw(t, "sort"))
-		var want, got []string
-		for _, belt := range catalog.Builtin().Belts() {
-			var best ranked
-			d := designOf(t, inputs+"belt="+belt.ID)
-			for d.Z1 = 10; d.Z1 <= 34; d.Z1++ {
-				for _, width := range belt.Cords[0].Widths {
-					d.Width = Known(width.MM)
-					r := rated(t, d)
-					if off := r.Center.Value/d.Center.Value - 1; r.Verdict() != Fail && off*off <= 0.05*0.05+1e-12 {
-						if drive := job.rankOf(r); best.result == nil || drive.compare(best) < 0 {
-							best = drive
-						}
+func wantMovingSearchEqualsBruteForce(t failer, inputs, order string) {
+	job := jobOf(t, inputs+"max_teeth=34 "+order)
+	var want, got []string
+	for _, belt := range catalog.Builtin().Belts() {
+		var best ranked
+		d := designOf(t, inputs+"belt="+belt.ID)
+		for d.Z1 = 10; d.Z1 <= 34; d.Z1++ {
+			for _, width := range belt.Cords[0].Widths {
+				d.Width = Known(width.MM)
+				r := rated(t, d)
+				if off := r.Center.Value/d.Center.Value - 1; r.Verdict() != Fail && off*off <= 0.05*0.05+1e-12 {
+					if drive := job.rankOf(r); best.result == nil || drive.compare(best) < 0 {
+						best = drive
 					}
 				}
 			}
-			if best.result != nil {
-				want = append(want, nameOfDrive(best.result))
-			}
 		}
-		for _, r := range found(t, job) {
-			got = append(got, nameOfDrive(r))
+		if best.result != nil {
+			want = append(want, nameOfDrive(best.result))
 		}
-		slices.Sort(want)
-		if slices.Sort(got); !slices.Equal(got, want) {
-			t.Fatalf("found %v\nwant  %v", got, want)
-		}
+	}
+	for _, r := range found(t, job) {
+		got = append(got, nameOfDrive(r))
+	}
+	slices.Sort(want)
+	if slices.Sort(got); !slices.Equal(got, want) {
+		t.Errorf("found %v\nwant  %v", got, want)
+	}
+}
+
+func TestTheSearchForAnAxisOrAConveyorAgreesWithBruteForce(t *testing.T) {
+	t.Parallel()
+	rapid.Check(t, func(t *rapid.T) {
+		wantMovingSearchEqualsBruteForce(t, drawMotion(t), rapid.SampledFrom([]string{"", "sort=width", "sort=safety", "sort=recommended"}).Draw(t, "sort"))
 	})
+}
+
+func TestTheSearchForATimedMoveAgreesWithBruteForce(t *testing.T) {
+	for _, speed := range []string{"", "speed=0.5 "} { // on time, and late
+		wantMovingSearchEqualsBruteForce(t, "kind=linear mass=40 stroke=1200 move_time=2 center=1520 "+speed, "sort=recommended")
+	}
 }
 
 func TestAdviceForALoadThatNoBeltLifts(t *testing.T) {

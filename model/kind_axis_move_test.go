@@ -63,3 +63,13 @@ func TestADoorIsFoundFromItsThreeFigures(t *testing.T) {
 		t.Errorf("got %d drives, %v", len(found), err)
 	}
 }
+
+// By hand: the cords carry Fv + Fp + 540.5 N with Fv = Fp + Fc, so Fp may be half of what the
+// counterweight and Fc leave of their allowable load.
+func TestACounterweightUsesUpAPartOfTheCordsCapacity(t *testing.T) {
+	r := resultOf(t, "kind=linear belt=elatech-m-std8 width=15 z1=24 center=2000 mass=60 counterweight=50 incline=90 speed=1 accel=1 wheel_mass=0")
+	wantNear(t, "capacity", r.Capacity, (r.Width.Allowable-540.5-r.Width.Weight)/2, 1e-6)
+	if r.LimitedBy != ByCords {
+		t.Errorf("limited by %s", r.LimitedBy)
+	}
+}

@@ -124,6 +124,7 @@ func drawJob(t *rapid.T) Job {
 }
 
 func TestSearchAgreesWithBruteForce(t *testing.T) {
+	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		job := drawJob(t)
 		want, all := bestByBruteForce(job)
