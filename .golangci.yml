@@ -26,6 +26,56 @@ linters:
           files: ["**/assets/**", "!$test"]
           deny: [{ pkg: pitchline/ui }, { pkg: pitchline/model }, { pkg: pitchline/catalog }]
 
+        # The stages of model, each of which knows only those before it. See docs/architecture.md.
+        foundations: # figures, formulas and words
+          files: ["**/model/internal/beltpath/**", "**/model/internal/formula/**", "**/model/internal/number/**", "**/model/internal/show/**", "**/model/text/**", "**/model/units/**", "!$test"]
+          list-mode: lax
+          deny: &all-of-model [{ pkg: pitchline/model }]
+          allow: [pitchline/model/units]
+        arrange: # knows no load
+          files: ["**/model/internal/arrange/**", "!$test"]
+          list-mode: lax
+          deny: *all-of-model
+          allow: [pitchline/model/internal/beltpath, pitchline/model/internal/number, pitchline/model/internal/formula, pitchline/model/internal/show, pitchline/model/text, pitchline/model/units]
+        load: # knows no rating
+          files: ["**/model/internal/load/**", "!$test"]
+          list-mode: lax
+          deny: *all-of-model
+          allow: [pitchline/model/internal/arrange, pitchline/model/internal/number, pitchline/model/internal/formula, pitchline/model/internal/show, pitchline/model/text, pitchline/model/units]
+        rating: # knows no tension
+          files: ["**/model/internal/rating/**", "!$test"]
+          list-mode: lax
+          deny: *all-of-model
+          allow: [pitchline/model/internal/arrange, pitchline/model/internal/load, pitchline/model/internal/number, pitchline/model/internal/formula, pitchline/model/internal/show, pitchline/model/text, pitchline/model/units]
+        tension: # knows no rating
+          files: ["**/model/internal/tension/**", "!$test"]
+          list-mode: lax
+          deny: *all-of-model
+          allow: [pitchline/model/internal/arrange, pitchline/model/internal/load, pitchline/model/internal/number, pitchline/model/internal/formula, pitchline/model/internal/show, pitchline/model/text, pitchline/model/units]
+        limit: # knows no load
+          files: ["**/model/internal/limit/**", "!$test"]
+          list-mode: lax
+          deny: *all-of-model
+          allow: [pitchline/model/internal/arrange, pitchline/model/internal/number, pitchline/model/internal/formula, pitchline/model/internal/show, pitchline/model/text, pitchline/model/units]
+        parts: # knows no drive
+          files: ["**/model/internal/parts/**", "!$test"]
+          list-mode: lax
+          deny: *all-of-model
+          allow: [pitchline/model/internal/number, pitchline/model/internal/formula, pitchline/model/internal/show, pitchline/model/text, pitchline/model/units]
+        identify: # rates nothing
+          files: ["**/model/internal/identify/**", "!$test"]
+          list-mode: lax
+          deny: *all-of-model
+          allow: [pitchline/model/internal/arrange, pitchline/model/internal/number, pitchline/model/internal/formula, pitchline/model/internal/show, pitchline/model/text, pitchline/model/units]
+        search: # uses the stages, and is given its evaluation
+          files: ["**/model/internal/search/**", "!$test"]
+          list-mode: lax
+          deny: *all-of-model
+          allow: [pitchline/model/internal/arrange, pitchline/model/internal/beltpath, pitchline/model/internal/limit, pitchline/model/internal/load, pitchline/model/internal/parts, pitchline/model/internal/rating, pitchline/model/internal/tension, pitchline/model/internal/number, pitchline/model/internal/formula, pitchline/model/internal/show, pitchline/model/text, pitchline/model/units]
+        enginetest: # is for tests only
+          files: ["**/model/**", "!$test"]
+          deny: [{ pkg: pitchline/model/internal/enginetest }]
+
         # The layers of ui, from the top. See docs/architecture.md.
         cli: # reaches the designer only through package ui
           files: ["**/ui/cli/**"]

@@ -5,6 +5,9 @@ import (
 	"math"
 	"slices"
 
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/search"
+	"pitchline/model/internal/show"
 	"pitchline/model/text"
 
 	"pitchline/catalog"
@@ -14,37 +17,37 @@ import (
 // Advice says why a job has no drive, and what would let one in.
 type Advice struct {
 	Field   Key // the constraint that shuts the most belts out; "" if no single one does
-	Message units.Text
+	Message text.Text
 	Set     []Setting // the smallest change that helps; nil if none was found
 }
 
 // A relaxation eases one constraint of a job.
 type relaxation struct {
 	key  Key
-	name word
+	name text.Phrase
 	// ease loosens the constraint by an amount from 0 (not at all) to 1 (as far as it goes).
 	ease func(j *Job, amount float64)
 	// settle tightens it again to just what a drive needs, and says so. Nil: all or nothing.
-	settle func(j *Job, was *Job, r *Result) units.Text
+	settle func(j *Job, was *Job, r *Result) text.Text
 }
 
 func toward(from, to, amount float64) float64 { return from * math.Pow(to/from, amount) }
 
-func raiseLimit(key Key, name word, format word, limit func(*Job) *Number, needs func(*Result) float64) relaxation {
+func raiseLimit(key Key, name text.Phrase, format text.Phrase, limit func(*Job) *Number, needs func(*Result) float64) relaxation {
 	return relaxation{key, name,
 		func(j *Job, amount float64) {
 			if limit(j).Known {
 				*limit(j) = Known(toward(limit(j).Value, mostApartMM, amount))
 			}
 		},
-		func(j, _ *Job, r *Result) units.Text {
-			*limit(j) = Known(math.Ceil(needs(r) - rounding))
-			return say(format, mm(limit(j).Value), verbatim(r.Belt.Name()))
+		func(j, _ *Job, r *Result) text.Text {
+			*limit(j) = Known(math.Ceil(needs(r) - number.Rounding))
+			return text.New(format, show.MM(limit(j).Value), text.Verbatim(r.Belt.Name()))
 		}}
 }
 
 // lowerDemand eases an input down to a thousandth, but not below a floor.
-func lowerDemand(key Key, floor float64, name word, format word) relaxation {
+func lowerDemand(key Key, floor float64, name text.Phrase, format text.Phrase) relaxation {
 	input := InputFor(key)
 	return relaxation{key, name,
 		func(j *Job, amount float64) {
@@ -52,15 +55,15 @@ func lowerDemand(key Key, floor float64, name word, format word) relaxation {
 				if key == KeyRPM && j.OutRPM.Known {
 					j.Ratio, j.OutRPM = Known(j.ratio()), Number{}
 				}
-				input.store(&j.Design, Known(roundDown(toward(value, max(value/1000, floor), amount))))
+				input.store(&j.Design, Known(number.RoundDown(toward(value, max(value/1000, floor), amount))))
 			}
 		},
-		func(j, _ *Job, r *Result) units.Text {
-			return say(format, input.Quantity.Of(j.Design.InUse(key).Value), verbatim(r.Belt.Name()))
+		func(j, _ *Job, r *Result) text.Text {
+			return text.New(format, input.Quantity.Of(j.Design.InUse(key).Value), text.Verbatim(r.Belt.Name()))
 		}}
 }
 
-func drop(key Key, name word) relaxation {
+func drop(key Key, name text.Phrase) relaxation {
 	return relaxation{key, name, func(j *Job, _ float64) { lookUp(jobInputs, key).leaveOut(j) }, nil}
 }
 
@@ -78,19 +81,19 @@ func roomRelaxations() []relaxation {
 			func(j *Job, amount float64) {
 				j.MaxTeeth = int(math.Round(toward(float64(j.mostTeeth()), mostTeeth, amount)))
 			},
-			func(j, _ *Job, r *Result) units.Text {
+			func(j, _ *Job, r *Result) text.Text {
 				j.MaxTeeth = largestTeeth(r)
-				return say("pulleys of up to {teeth} teeth would allow {belt}", count(j.MaxTeeth), verbatim(r.Belt.Name()))
+				return text.New("pulleys of up to {teeth} teeth would allow {belt}", text.Count(j.MaxTeeth), text.Verbatim(r.Belt.Name()))
 			}},
 		{KeyRatioTolerance, "the ratio's tolerance",
 			func(j *Job, amount float64) {
-				if was := j.RatioTolerance.Or(usualTolerance); j.Design.drive().hasRatio() {
+				if was := j.RatioTolerance.Or(usualTolerance); j.Design.kind().hasRatio() {
 					j.RatioTolerance = Known(was + amount*max(25-was, 0))
 				}
 			},
-			func(j, _ *Job, r *Result) units.Text {
-				j.RatioTolerance = Known(math.Ceil(j.ratioError(r.Design.Z1, r.Design.Z2)*10) / 10)
-				return say("a ratio within {tolerance} would allow {belt}", units.Percent.Of(j.RatioTolerance.Value), verbatim(r.Belt.Name()))
+			func(j, _ *Job, r *Result) text.Text {
+				j.RatioTolerance = Known(math.Ceil(search.RatioError(r.Design.Z1, r.Design.Z2, j.ratio())*10) / 10)
+				return text.New("a ratio within {tolerance} would allow {belt}", units.Percent.Of(j.RatioTolerance.Value), text.Verbatim(r.Belt.Name()))
 			}},
 		drop(KeyStock, "the wish for stock parts"), drop(KeyMaker, "the choice of maker"), drop(KeyBelt, "the choice of belt"), drop(KeyWidth, "the fixed width"), drop(KeyLength, "the fixed length"),
 		drop(KeyZ1, "the fixed driving pulley"), drop(KeyZ2, "the fixed driven pulley"),
@@ -102,21 +105,21 @@ func roomRelaxations() []relaxation {
 // are tried only when more room does not help.
 func dutyRelaxations() []relaxation {
 	return []relaxation{
-		lowerDemand(KeyStartTorque, 2*tiny, "the start-up torque", "a start-up torque of up to {limit} would allow {belt}"),
-		lowerDemand(KeyPower, 2*tiny, "the power", "a power of up to {limit} would allow {belt}"),
-		lowerDemand(KeyTorque, 2*tiny, "the torque", "a torque of up to {limit} would allow {belt}"),
-		lowerDemand(KeyMass, 2*tiny, "the mass", "a mass of up to {limit} would allow {belt}"),
-		lowerDemand(KeyForce, 2*tiny, "the outside force", "a force of up to {limit} would allow {belt}"),
-		lowerDemand(KeyAccel, 2*tiny, "the acceleration", "an acceleration of up to {limit} would allow {belt}"),
-		lowerDemand(KeySpeed, 2*tiny, "the speed", "a speed of up to {limit} would allow {belt}"),
+		lowerDemand(KeyStartTorque, 2*number.Tiny, "the start-up torque", "a start-up torque of up to {limit} would allow {belt}"),
+		lowerDemand(KeyPower, 2*number.Tiny, "the power", "a power of up to {limit} would allow {belt}"),
+		lowerDemand(KeyTorque, 2*number.Tiny, "the torque", "a torque of up to {limit} would allow {belt}"),
+		lowerDemand(KeyMass, 2*number.Tiny, "the mass", "a mass of up to {limit} would allow {belt}"),
+		lowerDemand(KeyForce, 2*number.Tiny, "the outside force", "a force of up to {limit} would allow {belt}"),
+		lowerDemand(KeyAccel, 2*number.Tiny, "the acceleration", "an acceleration of up to {limit} would allow {belt}"),
+		lowerDemand(KeySpeed, 2*number.Tiny, "the speed", "a speed of up to {limit} would allow {belt}"),
 		{KeyMoveTime, "the move time",
 			func(j *Job, amount float64) {
 				if time := &j.Design.MoveTime; time.Known {
 					time.Value = max(time.Value, math.Ceil(toward(time.Value, max(time.Value, min(100*time.Value, 1e4)), amount)*100)/100)
 				}
 			},
-			func(j, _ *Job, r *Result) units.Text {
-				return say("a move time of {limit} would allow {belt}", units.Time.Of(j.Design.MoveTime.Value), verbatim(r.Belt.Name()))
+			func(j, _ *Job, r *Result) text.Text {
+				return text.New("a move time of {limit} would allow {belt}", units.Time.Of(j.Design.MoveTime.Value), text.Verbatim(r.Belt.Name()))
 			}},
 		lowerDemand(KeyRPM, 1500, "the speed", "a speed of up to {limit} would allow {belt}"), // slower still, a power only gets harder to carry
 	}
@@ -134,14 +137,14 @@ func easeCenters(j *Job, amount float64) {
 	j.CenterLow, j.CenterHigh = Known(max(low-amount*reach, min(low, 1))), Known(min(high+amount*reach, mostApartMM))
 }
 
-func settleCenters(j, was *Job, r *Result) units.Text {
+func settleCenters(j, was *Job, r *Result) text.Text {
 	low, high := was.centerRange()
 	if r.Center.Value > high {
 		j.CenterLow, j.CenterHigh = Known(low), Known(math.Ceil(r.Center.Value))
-		return say("centres up to {centres} would allow {belt}", mm(j.CenterHigh.Value), verbatim(r.Belt.Name()))
+		return text.New("centres up to {centres} would allow {belt}", show.MM(j.CenterHigh.Value), text.Verbatim(r.Belt.Name()))
 	}
-	j.CenterLow, j.CenterHigh = Known(max(math.Floor(r.Center.Value), tiny)), Known(high)
-	return say("centres from {centres} would allow {belt}", mm(j.CenterLow.Value), verbatim(r.Belt.Name()))
+	j.CenterLow, j.CenterHigh = Known(max(math.Floor(r.Center.Value), number.Tiny)), Known(high)
+	return text.New("centres from {centres} would allow {belt}", show.MM(j.CenterLow.Value), text.Verbatim(r.Belt.Name()))
 }
 
 // Advise explains a job for which Find gave nothing.
@@ -185,10 +188,11 @@ func (a adviser) eased(amount float64, relaxations ...relaxation) Job {
 func (a adviser) drives(job Job, most int) (drives []*Result) {
 	searches, _ := job.searches(a.ctx, a.catalog) // an eased job that is unusable has no drives
 	for _, s := range searches {
-		if r := s.anyDrive(); r != nil {
-			if drives = append(drives, r); len(drives) == most {
-				break
-			}
+		if r, found := s.Any(); found {
+			drives = append(drives, r)
+		}
+		if len(drives) == most {
+			break
 		}
 	}
 	return drives
@@ -209,9 +213,9 @@ func (a adviser) leastChange(r relaxation, belts int) Advice {
 		}
 	}
 	if drives == nil {
-		return Advice{Message: word("")} // cancelled
+		return Advice{Message: text.Phrase("")} // cancelled
 	}
-	remedy := say("leaving it out would allow {belt}", verbatim(drives[0].Belt.Name()))
+	var remedy text.Text = text.New("leaving it out would allow {belt}", text.Verbatim(drives[0].Belt.Name()))
 	if r.settle != nil {
 		remedy = r.settle(&job, &a.job, drives[0])
 	}
@@ -229,14 +233,14 @@ func (a adviser) leastChange(r relaxation, belts int) Advice {
 func (a adviser) severalChanges() Advice {
 	needed := append(roomRelaxations(), dutyRelaxations()...)
 	if a.drives(a.eased(1, needed...), 1) == nil {
-		return Advice{Message: word("Nothing fits, even with every limit lifted: no belt in the catalog can do this job in one stage.")}
+		return Advice{Message: text.Phrase("Nothing fits, even with every limit lifted: no belt in the catalog can do this job in one stage.")}
 	}
 	for i := len(needed) - 1; i >= 0; i-- {
 		if fewer := slices.Concat(needed[:i], needed[i+1:]); a.drives(a.eased(1, fewer...), 1) != nil {
 			needed = fewer
 		}
 	}
-	var names units.Text = word("")
+	var names text.Text = text.Phrase("")
 	for i, each := range needed {
 		if i == 0 {
 			names = each.name
@@ -244,5 +248,5 @@ func (a adviser) severalChanges() Advice {
 			names = text.And(names, each.name)
 		}
 	}
-	return Advice{Message: say("Nothing fits, and no single change helps. Ease {constraints} together.", names)}
+	return Advice{Message: text.New("Nothing fits, and no single change helps. Ease {constraints} together.", names)}
 }

@@ -9,6 +9,8 @@ import (
 	"pgregory.net/rapid"
 
 	"pitchline/catalog"
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/search"
 	"pitchline/model/units"
 )
 
@@ -112,7 +114,7 @@ func TestAnyAxisOrConveyorGivesFiniteFiguresAndFixesThatClear(t *testing.T) {
 		r := rated(t, d)
 		wantFiniteWords(t, r)
 		wantFixesThatClear(t, r)
-		if r.Verdict() != Fail && exceeds(r.ServiceFactor, r.Safety.Or(9)) {
+		if r.Verdict() != Fail && number.Exceeds(r.ServiceFactor, r.Safety.Or(9)) {
 			t.Errorf("passes at safety %v", r.Safety)
 		}
 		if again := rated(t, r.ByCenters()); r.Verdict() != Fail && d.Idler.Diameter == 0 && again.BeltTeeth != r.BeltTeeth {
@@ -125,21 +127,21 @@ func wantMovingSearchEqualsBruteForce(t failer, inputs, order string) {
 	job := jobOf(t, inputs+"max_teeth=34 "+order)
 	var want, got []string
 	for _, belt := range catalog.Builtin().Belts() {
-		var best ranked
+		var best search.Drive[*Result]
 		d := designOf(t, inputs+"belt="+belt.ID)
 		for d.Z1 = 10; d.Z1 <= 34; d.Z1++ {
 			for _, width := range belt.Cords[0].Widths {
 				d.Width = Known(width.MM)
 				r := rated(t, d)
 				if off := r.Center.Value/d.Center.Value - 1; r.Verdict() != Fail && off*off <= 0.05*0.05+1e-12 {
-					if drive := job.rankOf(r); best.result == nil || drive.compare(best) < 0 {
+					if drive := job.scored(r); best.Result == nil || drive.Compare(&best, job.Sort) < 0 {
 						best = drive
 					}
 				}
 			}
 		}
-		if best.result != nil {
-			want = append(want, nameOfDrive(best.result))
+		if best.Result != nil {
+			want = append(want, nameOfDrive(best.Result))
 		}
 	}
 	for _, r := range found(t, job) {

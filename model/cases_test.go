@@ -138,10 +138,10 @@ func TestEveryMinimumPassesAtItsLimitAndFailsJustUnder(t *testing.T) {
 				idler Idler
 			}{
 				{RuleMinTeeth, cord.MinTeeth, Idler{}},
-				{RuleMinTeeth, cord.MinTeeth, Idler{Inside, 300}},
-				{RuleMinTeeth, cord.MinTeethReverse, Idler{Back, 300}},
-				{RuleMinIdler, 60, Idler{Inside, cord.MinIdlerInside}},
-				{RuleMinIdler, 60, Idler{Back, cord.MinIdlerBack}},
+				{RuleMinTeeth, cord.MinTeeth, Idler{Side: Inside, Diameter: 300}},
+				{RuleMinTeeth, cord.MinTeethReverse, Idler{Side: Back, Diameter: 300}},
+				{RuleMinIdler, 60, Idler{Side: Inside, Diameter: cord.MinIdlerInside}},
+				{RuleMinIdler, 60, Idler{Side: Back, Diameter: cord.MinIdlerBack}},
 			} {
 				at := Design{Belt: belt.ID, Cord: cord.Cord, Z1: 60, Z2: c.teeth, Idler: c.idler, Center: Known(600)}
 				under := at

@@ -2,11 +2,14 @@ package model
 
 import (
 	"cmp"
-	"math"
 	"slices"
+	"strings"
+	"unicode"
 
 	"pitchline/catalog"
-	"pitchline/model/internal/formula"
+	"pitchline/model/internal/identify"
+	"pitchline/model/internal/number"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
@@ -24,17 +27,7 @@ const (
 	KeyDiameter1 Key = "diameter1"
 )
 
-// How far a measurement may be off (our choices).
-const (
-	lengthError     = 0.01 // as a share; also of the centres
-	diameterError   = 0.3  // mm
-	widthError      = 1.0  // mm
-	pitchError      = 0.02 // as a share, and at least leastPitchError
-	leastPitchError = 0.1  // mm
-	idlerDetour     = 0.15 // the most that an idler adds to the length, as a share
-)
-
-var measured = map[Key]word{
+var measured = map[Key]text.Phrase{
 	KeyBelt:      `what is printed on the belt, such as "16 T5/455"`,
 	KeyBeltTeeth: "the belt's teeth, counted all the way round",
 	KeyLength:    "the belt's length, mm; it may be 1 % off",
@@ -74,109 +67,41 @@ func (c *Clues) IsEmpty() bool {
 
 func (c *Clues) check() error {
 	d := &c.Design
-	if d.drive().hasTypedWheels() {
+	if d.kind().hasTypedWheels {
 		return refuse(KeyKind, "a layout's wheels cannot be given here; leave it out, and give the belt's marking, teeth or length")
 	}
-	t := d.turning()
-	return cmp.Or(validate(designInputs, d, d.Kind), validate(clueInputs, c, d.Kind), d.checkParts(), checkTurningLoad(t.rpm, t.power, t.torque))
+	return cmp.Or(validate(designInputs, d, d.Kind), validate(clueInputs, c, d.Kind), d.checkParts(), checkTurning(d))
 }
 
 // placesPulleys reports whether the pulleys and their distance give a length.
 func (c *Clues) placesPulleys() bool {
 	d := &c.Design
-	return d.Center.Known && (d.Z1 > 0 || c.Diameter1.Known) && (d.Z2 > 0 || !d.drive().hasRatio())
+	return d.Center.Known && (d.Z1 > 0 || c.Diameter1.Known) && (d.Z2 > 0 || !d.kind().hasRatio())
 }
 
-func (c *Clues) fitsPitch(belt *catalog.Belt) bool {
-	return !c.Pitch.Known || !exceeds(math.Abs(c.Pitch.Value-belt.Pitch), max(pitchError*belt.Pitch, leastPitchError))
-}
-
-// driverOf gives the driver's teeth, or zero, and reports whether its diameter suits the belt.
-func (c *Clues) driverOf(belt *catalog.Belt) (teeth int, fits bool) {
-	if teeth = c.Design.Z1; !c.Diameter1.Known {
-		return teeth, true
+// readMarking passes over a maker or a range that the catalog lacks, at the start, and gives that too.
+// A short word stays, as it may be a part of the profile: RPP, GT, D.
+func (c *Clues) readMarking(cat *catalog.Catalog) (m catalog.Marking, otherMake string, err error) {
+	const shortestName = 4
+	if c.Design.Belt == "" {
+		return m, "", nil
 	}
-	if teeth == 0 {
-		teeth = int(math.Round((c.Diameter1.Value + 2*belt.Section.PitchOffset) * math.Pi / belt.Pitch))
+	m, err = c.Design.marking(cat)
+	words := strings.Fields(c.Design.Belt)
+	for i := 0; err != nil && i+1 < len(words) && len(words[i]) >= shortestName && !strings.ContainsFunc(words[i], unicode.IsDigit); i++ {
+		if rest, err := cat.Read(strings.Join(words[i+1:], " ")); err == nil && rest.Length > 0 {
+			return rest, strings.Join(words[:i+1], " "), nil
+		}
 	}
-	return teeth, teeth > 0 && teeth <= mostTeeth && !exceeds(math.Abs(belt.OutsideDiameter(teeth)-c.Diameter1.Value), diameterError)
+	return m, "", err
 }
 
-// teethRange is where a belt's count of teeth must lie. Without a clue to it, it is not known.
-type teethRange struct {
-	least, most float64
-	known       bool
-}
-
-func (r *teethRange) narrow(least, most float64) {
-	if r.known {
-		least, most = max(least, r.least), min(most, r.most)
-	}
-	*r = teethRange{least, most, true}
-}
-
-func (r teethRange) isEmpty() bool   { return exceeds(r.least, r.most) }
-func (r teethRange) middle() float64 { return (r.least + r.most) / 2 }
-
-// teethOf is what all the clues to the length have in common.
-func (c *Clues) teethOf(belt *catalog.Belt, marking catalog.Marking, z1 int) (r teethRange) {
+// measurements leaves out the load, and centres that give no length.
+func (c *Clues) measurements(marking catalog.Marking) *identify.Clues {
 	d := &c.Design
-	if marking.Length > 0 {
-		exact := marking.Length / belt.Pitch
-		if teeth, whole := belt.TeethIn(marking.Length); whole {
-			exact = float64(teeth)
-		}
-		r.narrow(exact, exact)
+	return &identify.Clues{
+		Marking: marking, Cord: d.Cord, Pitch: c.Pitch, Width: d.Width, Length: d.Length, IsWidthCode: d.hasWidthCode(),
+		BeltTeeth: d.BeltTeeth, Z1: d.Z1, Z2: d.Z2, Diameter1: c.Diameter1, Center: number.If(c.placesPulleys(), d.Center.Value),
+		HasIdler: d.Idler.Diameter > 0, Usual: d.Kind.Construction(),
 	}
-	if d.BeltTeeth > 0 {
-		r.narrow(float64(d.BeltTeeth), float64(d.BeltTeeth))
-	}
-	if d.Length.Known {
-		r.narrow(d.Length.Value/(1+lengthError)/belt.Pitch, d.Length.Value/(1-lengthError)/belt.Pitch)
-	}
-	if c.placesPulleys() {
-		d1, d2 := belt.PitchDiameter(z1), belt.PitchDiameter(cmp.Or(d.Z2, z1))
-		nearest, farthest := max(d.Center.Value/(1+lengthError), (d1+d2)/2), d.Center.Value/(1-lengthError)
-		if farthest <= nearest { // such pulleys would overlap
-			return teethRange{1, 0, true}
-		}
-		longest := formula.TwoPulleyLength(farthest, d1, d2)
-		if d.Idler.Diameter > 0 {
-			longest *= 1 + idlerDetour
-		}
-		r.narrow(formula.TwoPulleyLength(nearest, d1, d2)/belt.Pitch, longest/belt.Pitch)
-	}
-	return r
-}
-
-// widthsOf gives the listed widths that fit the clues. If there is none, it gives the width
-// that could be cut on request, if any.
-func (c *Clues) widthsOf(belt *catalog.Belt, cord *catalog.CordData, marking catalog.Marking) (widths []Number, listed bool) {
-	width := c.Design.Width
-	if c.Design.hasWidthCode() && belt.InchSizes {
-		width = Known(units.Length.Metric(width.Value/100, units.Imperial))
-	}
-	isNear := func(mm float64) bool { return !width.Known || !exceeds(math.Abs(mm-width.Value), widthError) }
-	switch {
-	case marking.Width > 0 && !isNear(marking.Width):
-		return nil, false
-	case marking.Width > 0:
-		width = Known(marking.Width)
-	case !width.Known:
-		return []Number{{}}, true
-	default:
-		for _, each := range cord.Widths {
-			if isNear(each.MM) {
-				widths = append(widths, Known(each.MM))
-			}
-		}
-		if widths != nil {
-			return widths, true
-		}
-	}
-	found, listed, inRange := cord.At(width.Value)
-	if !inRange {
-		return nil, false
-	}
-	return []Number{Known(found.MM)}, listed
 }

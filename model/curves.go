@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"pitchline/model/internal/formula"
+	"pitchline/model/internal/load"
+	"pitchline/model/internal/number"
 )
 
 // Sample is what a drive carries at one speed of its driver. A power limit that the sheet does
@@ -12,6 +14,11 @@ type Sample struct {
 	RPM, BeltSpeed   float64
 	Capacity         float64 // as a working force, like the limits
 	ByCords, ByPower Number
+}
+
+// PowerOf is the power in kW that a belt force carries at the sample's speed.
+func (s Sample) PowerOf(force Number) Number {
+	return number.If(force.Known, formula.Power(force.Value, s.BeltSpeed))
 }
 
 // TopRPM is the fastest that the driver may turn.
@@ -26,33 +33,59 @@ func (r *Result) TopRPM() float64 {
 
 // CapacityCurve rates the same belt and wheels from standstill to a speed of the driver, or to
 // TopRPM if that is lower. It is empty when the belt does not fit.
-func (r *Result) CapacityCurve(toRPM float64) []Sample {
+func (r *Result) CapacityCurve(toRPM float64) (curve []Sample) {
 	const steps = 120
-	at := *r
-	at.Wheels = slices.Clone(r.Wheels)
-	var curve []Sample
+	toRPM = min(toRPM, r.TopRPM())
+	l := r.load
+	l.Cases = slices.Clone(l.Cases)
 	for i := 0; i <= steps && r.PathLength.Known; i++ {
-		rpm := min(toRPM, r.TopRPM()) * float64(i) / steps
-		at.turnAt(rpm)
-		at.rateTeeth()
-		at.rateCapacity()
-		_, cords, power := at.capacities()
-		curve = append(curve, Sample{rpm, at.BeltSpeed.Value, at.Capacity.Value, cords, power})
+		rpm := toRPM * float64(i) / steps
+		speed := formula.BeltSpeed(r.Wheels[driverWheel].Teeth, r.Belt.Pitch, rpm)
+		l.Cases[load.Running].RPM, l.Cases[load.Running].BeltSpeed = Known(rpm), Known(speed)
+		at := rate(r.arrangement, l, r.Width, r.Design.Tension)
+		limits := at.limits()
+		capacity, _ := limits.Least()
+		curve = append(curve, Sample{rpm, speed, capacity.Value, limits.Cords, limits.Power})
 	}
 	return curve
 }
 
-// WithRatedTeeth resizes the pulley that limits the drive. A pair keeps its ratio as nearly as
-// whole teeth allow, and the belt follows the centres.
-func (r *Result) WithRatedTeeth(teeth int) Design {
-	if teeth == r.rated().Teeth {
-		return r.Design
+// StrokePoint is how an axis yields with its carriage in one place.
+type StrokePoint struct {
+	Position                                   float64 // mm from the driver, or from an omega drive's first clamp
+	Stiffness, PositionError, NaturalFrequency Number  // N/mm of all belts, mm, Hz
+}
+
+// yieldAt has l1 mm of belt on one side of the drive and the rest on the other.
+func (r *Result) yieldAt(l1 float64) (point StrokePoint) {
+	d, length := &r.Design, r.PathLength.Value
+	if !d.kind().hasCarriage() || !r.PathLength.Known || r.Width.SpringRate == 0 {
+		return point
 	}
-	d := r.ByCenters()
-	if d.drive().hasTypedWheels() {
-		wheel := d.Wheels[r.Rated]
-		wheel.Teeth = teeth
-		return d.WithWheel(r.Rated, wheel)
+	ofOne := formula.Stiffness(r.Width.SpringRate, length, l1)
+	point.Stiffness, point.PositionError = Known(ofOne*d.belts()), number.If(r.Force.Known, formula.PositionError(r.Force.Value, ofOne))
+	if d.moving().MovedMass() > 0 {
+		point.NaturalFrequency = Known(formula.NaturalFrequency(point.Stiffness.Value, d.moving().MovedMass()))
 	}
-	return d.scaled(teeth, r.rated().Teeth)
+	return point
+}
+
+func (r *Result) softest() StrokePoint { return r.yieldAt(r.PathLength.Value / 2) }
+
+// Stroke samples an axis along its travel, short of the very ends where the stiffness has no
+// bound. It is empty where the belt's spring rate is not published.
+func (r *Result) Stroke() (points []StrokePoint) {
+	const steps, margin = 100, 5
+	// The belt counts from the middle of the driver's wrap.
+	beforeStroke := r.Wheels[driverWheel].PitchDiameter / 4 * number.Radians(r.Wheels[driverWheel].Wrap.Value)
+	if r.Design.isOmega() {
+		beforeStroke = (r.PathLength.Value - r.Center.Value) / 2
+	}
+	for i := margin; i <= steps-margin && r.softest().Stiffness.Known; i++ {
+		position := r.Center.Value * float64(i) / steps
+		point := r.yieldAt(beforeStroke + position)
+		point.Position = position
+		points = append(points, point)
+	}
+	return points
 }

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"pitchline/catalog"
+	"pitchline/model/internal/arrange"
+	"pitchline/model/internal/number"
 	"pitchline/model/text"
 	"pitchline/model/units"
 )
@@ -51,33 +53,24 @@ type Design struct {
 	widthCode float64
 }
 
-// Side is the face of the belt that a wheel runs on.
-type Side int
+// Side is the face of the belt that a wheel runs on. It has the methods String, Title and Other.
+type Side = arrange.Side
 
 // The two faces.
 const (
-	Inside Side = iota
-	Back
+	Inside = arrange.Inside
+	Back   = arrange.Back
 )
 
-var sideNames = []text.Name{"inside", "back"}
+// Idler is the flat idler of a two-pulley drive: a Side and a Diameter. A diameter of zero is no idler.
+type Idler = arrange.Idler
 
-func (s Side) String() string { return nameOf(sideNames, s) }
+// Number is a figure that may be missing: an input left out, or a result that cannot be worked out.
+// It has a Value, which counts only if it is Known.
+type Number = number.Number
 
-// Other is the opposite face.
-func (s Side) Other() Side { return Back - s }
-
-// Title is the side's name, to be translated.
-func (s Side) Title() units.Text { return text.Name(s.String()) }
-
-// either chooses the phrase for this side.
-func (s Side) either(inside, back word) word { return [...]word{Inside: inside, Back: back}[s] }
-
-// Idler is the flat idler of a two-pulley drive. A diameter of zero is no idler.
-type Idler struct {
-	Side     Side
-	Diameter float64
-}
+// Known wraps a figure that is there.
+func Known(value float64) Number { return number.Known(value) }
 
 // Duty is how roughly a drive is loaded.
 type Duty int
@@ -90,12 +83,12 @@ const (
 	Heavy
 )
 
-var dutyNames = []word{"steady", "light", "medium", "heavy"}
+var dutyNames = []text.Phrase{"steady", "light", "medium", "heavy"}
 
 func (d Duty) String() string { return nameOf(dutyNames, d) }
 
-// factor is our own scale.
-func (d Duty) factor() float64 { return [...]float64{1, 1.4, 1.7, 2}[d] }
+// factor is our own scale. A value that is no duty, which Evaluate refuses, takes the nearest.
+func (d Duty) factor() float64 { return [...]float64{1, 1.4, 1.7, 2}[min(max(d, Steady), Heavy)] }
 
 func nameOf[E ~int, N ~string](names []N, value E) string {
 	if value < 0 || int(value) >= len(names) {
@@ -108,8 +101,8 @@ func nameOf[E ~int, N ~string](names []N, value E) string {
 func (d Design) Settings() []Setting {
 	var settings []Setting
 	for _, input := range designInputs {
-		if text := input.Get(&d); text != "" {
-			settings = append(settings, Setting{input.Key, text})
+		if typed := input.Get(&d); typed != "" {
+			settings = append(settings, Setting{input.Key, typed})
 		}
 	}
 	return append(settings, wheelChanges(nil, d.Wheels)...)
@@ -122,15 +115,15 @@ func (d Design) Equal(other Design) bool {
 
 // Set reads one input. A bare number is in the system's unit, and "none" leaves the input out.
 // On an error, which is an *InputError, the design is unchanged.
-func (d *Design) Set(key Key, text string, system units.System) error {
+func (d *Design) Set(key Key, typed string, system units.System) error {
 	if strings.HasPrefix(string(key), string(KeyWheel)+".") {
-		return d.setWheel(key, text, system)
+		return d.setWheel(key, typed, system)
 	}
 	input := InputFor(key)
 	if input == nil {
 		return unknownKey(key, designInputs)
 	}
-	return input.Set(d, text, system)
+	return input.Set(d, typed, system)
 }
 
 // Apply reads settings that come from one source, such as a file or a command line. They
@@ -195,7 +188,7 @@ func (d *Design) teeth() (teeth []int) {
 	if d.Z1 > 0 {
 		teeth = append(teeth, d.Z1)
 	}
-	if d.Z2 > 0 && (teeth == nil || !d.drive().ignores(KeyZ2)) {
+	if d.Z2 > 0 && (teeth == nil || !d.isOmega()) {
 		teeth = append(teeth, d.Z2)
 	}
 	return teeth

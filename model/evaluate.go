@@ -2,9 +2,15 @@ package model
 
 import (
 	"cmp"
-	"pitchline/model/text"
+	"slices"
 
 	"pitchline/catalog"
+	"pitchline/model/internal/arrange"
+	"pitchline/model/internal/load"
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/parts"
+	"pitchline/model/internal/rating"
+	"pitchline/model/internal/tension"
 )
 
 // Evaluate rates a design. A broken rule is a Finding in the result; the error, always an
@@ -14,7 +20,7 @@ func Evaluate(cat *catalog.Catalog, design Design) (*Result, error) {
 	if err := cmp.Or(validate(designInputs, &design, design.Kind), design.checkParts()); err != nil {
 		return nil, err
 	}
-	if len(design.Wheels) > 0 && !design.drive().hasTypedWheels() {
+	if len(design.Wheels) > 0 && !design.kind().hasTypedWheels {
 		return nil, errStrayWheels(design.Kind)
 	}
 	m, err := design.marking(cat)
@@ -34,80 +40,109 @@ func evaluateOn(cat *catalog.Catalog, design Design, m catalog.Marking, belt *ca
 		if r.Design, err = design.spelledOut(m, belt); err != nil {
 			return nil, err
 		}
-		design = r.Design
 	}
-	if err := r.lookUpWidth(); err != nil {
+	d := &r.Design
+	if r.Cord = belt.Cord(d.Cord); r.Cord == nil {
+		return nil, errNoCord(belt, d.Cord)
+	}
+	widths, listed, err := d.widthsToTry(belt, r.Cord)
+	if err != nil {
 		return nil, err
 	}
-	if r.drive().widthMovesWheels() && !design.Width.Known {
-		return r.arrangeAtEachWidth()
-	}
-	if err := r.drive().arrange(r); err != nil {
+	if r.stages, err = calculate(d, belt, widths); err != nil {
 		return nil, err
 	}
-	if design.Width.Known {
-		r.rate()
-	} else {
-		r.chooseWidth()
-	}
-	r.loadShafts()
-	r.pickStock()
-	r.judge()
+	r.isListedWidth = listed
+	r.publish()
+	r.Findings = judge(r)
 	return r, nil
 }
 
-func (r *Result) lookUpWidth() error {
-	d := &r.Design
-	if r.Cord = r.Belt.Cord(d.Cord); r.Cord == nil {
-		var offered []string
-		for _, cord := range r.Belt.Cords {
-			offered = append(offered, cord.Cord.String())
-		}
-		return refuse(KeyCord, "figures for {cord} cords are not published for {belt}; use {cords}", cordTitle(d.Cord), verbatim(r.Belt.Name()), typedList(offered))
-	}
-	widths := r.Cord.Widths
-	var inRange bool
-	if r.Width, r.listedWidth, inRange = r.Cord.At(d.Width.Or(widths[0].MM)); !inRange {
-		outside := say("{width} is outside the listed range; {belt} with {cord} cords comes in {narrowest} to {widest}.",
-			r.widthNamed(d.Width.Value), verbatim(r.Belt.Name()), cordTitle(r.Cord.Cord), r.widthNamed(widths[0].MM), r.widthNamed(widths[len(widths)-1].MM))
-		return NewInputError(KeyWidth, inUnits(d.Units, text.Join(" ", outside, widthCodeHint(r.Belt, r.Cord, d.Width.Value))))
-	}
-	return nil
+// stages holds what each stage of the calculation gives for one width.
+type stages struct {
+	width       catalog.Width
+	arrangement *arrange.Arrangement
+	load        load.Load
+	teeth       rating.Teeth
+	tension     tension.Tension
 }
 
-// chooseWidth takes the narrowest listed width that carries the load, or else the widest.
-func (r *Result) chooseWidth() {
-	for _, r.Width = range r.Cord.Widths {
-		if r.rate(); r.carriesLoad() {
-			return
+// calculate takes the first of the widths that carries the load, or else the last.
+func calculate(d *Design, belt *catalog.Belt, widths []catalog.Width) (s stages, err error) {
+	k := d.kind()
+	for _, check := range k.checks {
+		if err := check(d); err != nil {
+			return s, err
 		}
 	}
-}
-
-// arrangeAtEachWidth is chooseWidth for a drive whose wheels stand further apart on a wider belt.
-func (r *Result) arrangeAtEachWidth() (*Result, error) {
-	var tried Result
-	for _, width := range r.Cord.Widths {
-		tried = *r
-		tried.Width = width
-		if err := tried.drive().arrange(&tried); err != nil {
-			return nil, err
+	demand := k.demand(d)
+	for i, width := range widths {
+		a := s.arrangement
+		if i == 0 || k.widthMovesWheels {
+			if a, err = k.arrange(d, belt, width.MM); err != nil {
+				return s, blame(KeyBeltTeeth, err)
+			}
 		}
-		if tried.rate(); tried.carriesLoad() {
+		s = rate(a, demand.On(a, width), width, d.Tension)
+		if s.teeth.Hold() && !s.tension.OverloadsCords() {
 			break
 		}
 	}
-	tried.loadShafts()
-	tried.pickStock()
-	tried.judge()
-	return &tried, nil
+	return s, nil
 }
 
-func (r *Result) carriesLoad() bool {
-	for i := range r.Wheels {
-		if wheel := &r.Wheels[i]; r.shears(wheel) || r.shearsAtStart(wheel) {
-			return false
+// rate runs the stages that follow the arrangement and the load.
+func rate(a *arrange.Arrangement, l load.Load, width catalog.Width, typedTension Number) stages {
+	return stages{width, a, l, rating.Rate(a, &l, width.MM), tension.Set(a, &l, width, typedTension)}
+}
+
+func (s *stages) running() *load.Case { return &s.load.Cases[load.Running] }
+
+// limits gives the running force at which teeth, cords and power each give out.
+func (s *stages) limits() rating.Capacity {
+	return rating.Capacity{Teeth: s.teeth.Capacity, Cords: s.tension.CordCapacity, Power: rating.PowerLimit(s.arrangement.Belt, s.running().BeltSpeed.Value)}
+}
+
+// standstillCapacity is the working force that teeth and cords carry at rest.
+func (s *stages) standstillCapacity() Number {
+	teeth := s.teeth.LeastIn(load.Starting)
+	return number.If(teeth.Known, min(teeth.Value, s.tension.CordCapacity.Or(teeth.Value)))
+}
+
+// publish copies what the stages give into the result's own fields, and picks the stock pulleys.
+func (r *Result) publish() {
+	a, running, t := r.arrangement, r.running(), &r.tension
+	r.Width, r.Rated = r.width, r.teeth.Weakest
+	r.BeltTeeth, r.BeltLength, r.PathLength, r.Center, r.Travel = a.BeltTeeth, a.BeltLength, a.PathLength, a.Center, a.Travel
+	r.BeltSpeed, r.Force, r.ServiceFactor, r.StartForce = running.BeltSpeed, running.Force, running.Factor, r.load.Cases[load.Starting].Force
+	r.Capacity, r.LimitedBy = r.limits().Least()
+	r.Safety = number.Quotient(r.Capacity, r.Force)
+	r.Pretension, r.CordForce = t.Pretension, t.CordForce
+
+	forces, shelf := t.Forces(a, &r.load), parts.Shelf(r.catalog.StockPulleys(r.Belt))
+	r.Wheels = make([]WheelResult, len(a.Wheels))
+	for i := range a.Wheels {
+		w, wheel, shaft, share := &a.Wheels[i], &r.Wheels[i], &forces.Shafts[i], r.load.Shares[i].Passed
+		*wheel = WheelResult{
+			Name: w.Name.English(), name: w.Name, Field: sizeField(i, w), Teeth: w.Teeth, Side: w.Side,
+			Center: w.Center, Diameter: w.Diameter, PitchDiameter: w.PitchDiameter, Wrap: w.Wrap, Mesh: w.Mesh, TeethInMesh: w.TeethInMesh,
+			RPM: running.WheelRPM(a, i), Force: number.If(r.Force.Known && share > 0, r.Force.Value*share), ToothForce: r.teeth.In(load.Running)[i].Limit,
+			ShaftLoad: shaft.AtRest, ShaftAngle: shaft.Angle, ShaftLoadMax: shaft.Greatest,
+		}
+		wheel.Safety = number.Quotient(wheel.ToothForce, wheel.Force)
+		if w.Teeth == 0 {
+			continue
+		}
+		wheel.Shaft = r.Design.shaft(i)
+		if sizes := shelf.Between(w.Teeth, w.Teeth); len(sizes) > 0 {
+			wheel.Stock = sizes.Pick(r.Width.MM, r.shaftOf(i))
 		}
 	}
-	return !r.overloadsCords()
+	r.Spans = slices.Grow(r.Spans, len(a.Spans))
+	for i, span := range a.Spans {
+		r.Spans = append(r.Spans, Span{
+			Name: span.English(), from: span.From, to: span.To, Length: span.Length, Start: span.Start, End: span.End,
+			Frequency: t.Frequency(t.Pretension, span.Length), Tension: forces.Spans[i].Clockwise, TensionReversed: forces.Spans[i].Anticlockwise,
+		})
+	}
 }

@@ -3,6 +3,8 @@ package model
 import (
 	"slices"
 
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/show"
 	"pitchline/model/text"
 
 	"pitchline/model/units"
@@ -25,10 +27,15 @@ func Topics() []Topic {
 	return []Topic{TopicGeometry, TopicCapacity, TopicLoad, TopicMotion, TopicFitting}
 }
 
-var topicHeadings = map[Topic]word{TopicGeometry: "Geometry", TopicCapacity: "Capacity", TopicLoad: "Load", TopicMotion: "Motion", TopicFitting: "Fitting"}
+var topicTitles = map[Topic]text.Phrase{TopicGeometry: "Geometry", TopicCapacity: "Capacity", TopicLoad: "Load", TopicMotion: "Motion", TopicFitting: "Fitting"}
 
-// Heading is the topic's name, to be translated.
-func (t Topic) Heading() units.Text { return topicHeadings[t] }
+// Title is the topic's name, to be translated.
+func (t Topic) Title() text.Text { return topicTitles[t] }
+
+// Heading is Title.
+//
+// Deprecated: use Title.
+func (t Topic) Heading() text.Text { return t.Title() }
 
 // FigureKey names a figure. It is also its key in JSON and its column in a batch result.
 type FigureKey string
@@ -73,67 +80,67 @@ type Figure struct {
 	Quantity units.Quantity
 
 	value   func(*Result) Number
-	working func(*Result) []units.Text
+	working func(*Result) []text.Text
 }
 
-func figure(key FigureKey, label word, topic Topic, q units.Quantity, value func(*Result) Number, working func(*Result) []units.Text) *Figure {
+func figure(key FigureKey, label text.Phrase, topic Topic, q units.Quantity, value func(*Result) Number, working func(*Result) []text.Text) *Figure {
 	return &Figure{key, string(label), topic, q, value, working}
 }
 
 var figureTable = []*Figure{
 	figure(FigureCenter, "Centre distance", TopicGeometry, units.Length, func(r *Result) Number { return r.Center }, explainCenter),
-	figure("belt_teeth", "Belt teeth", TopicGeometry, units.Count, func(r *Result) Number { return published(r.BeltTeeth) }, explainLength),
+	figure("belt_teeth", "Belt teeth", TopicGeometry, units.Count, func(r *Result) Number { return number.NonZero(r.BeltTeeth) }, explainLength),
 	figure("belt_length_mm", "Belt length", TopicGeometry, units.Length, func(r *Result) Number { return r.BeltLength }, explainLength),
 	figure("path_length_mm", "Path length", TopicGeometry, units.Length, func(r *Result) Number { return r.PathLength }, explainPath),
-	figure(FigureRatio, "Ratio", TopicGeometry, units.Plain, (*Result).ratio, explainRatio),
+	figure(FigureRatio, "Ratio", TopicGeometry, units.Plain, ratio, explainRatio),
 	figure("wrap_deg", "Wrap", TopicGeometry, units.Angle, func(r *Result) Number { return r.Wheels[r.Rated].Wrap }, explainWrap),
 	figure(FigureMesh, "Teeth in mesh", TopicGeometry, units.Count, func(r *Result) Number { return r.Wheels[r.Rated].TeethInMesh }, explainMesh),
-	figure(FigureSize, "Size", TopicGeometry, units.Volume, (*Result).size, explainSize),
-	figure(FigureBeltMass, "Belt mass", TopicGeometry, units.Mass, (*Result).beltMass, explainBeltMass),
+	figure(FigureSize, "Size", TopicGeometry, units.Volume, boxSize, explainSize),
+	figure(FigureBeltMass, "Belt mass", TopicGeometry, units.Mass, beltMass, explainBeltMass),
 
-	figure("rated_power_kw", "Rated power", TopicCapacity, units.Power, func(r *Result) Number { power, _ := r.sheetRating(); return power }, explainRatedPower),
-	figure("rated_torque_nm", "Rated torque", TopicCapacity, units.Torque, func(r *Result) Number { _, torque := r.sheetRating(); return torque }, explainRatedTorque),
+	figure("rated_power_kw", "Rated power", TopicCapacity, units.Power, ratedPower, explainRatedPower),
+	figure("rated_torque_nm", "Rated torque", TopicCapacity, units.Torque, ratedTorque, explainRatedTorque),
 	figure(FigureToothForce, "Tooth force", TopicCapacity, units.Force, func(r *Result) Number { return r.Wheels[r.Rated].ToothForce }, explainToothForce),
-	figure("cord_allowable_n", "Cords allow", TopicCapacity, units.Force, (*Result).allowable, explainAllowable),
+	figure("cord_allowable_n", "Cords allow", TopicCapacity, units.Force, func(r *Result) Number { return r.tension.Allowable }, explainAllowable),
 	figure(FigureCapacity, "Capacity", TopicCapacity, units.Force, func(r *Result) Number { return r.Capacity }, explainCapacity),
 	figure("capacity_power_kw", "Capacity as power", TopicCapacity, units.Power, func(r *Result) Number { return r.PowerOf(r.Capacity) }, explainCapacityPower),
 	figure("capacity_torque_nm", "Capacity as torque", TopicCapacity, units.Torque, func(r *Result) Number { return r.TorqueOf(r.Capacity) }, explainCapacityTorque),
 
 	figure("belt_speed_m_s", "Belt speed", TopicLoad, units.Speed, func(r *Result) Number { return r.BeltSpeed }, explainBeltSpeed),
-	figure(FigureOutRPM, "Output speed", TopicLoad, units.RPM, (*Result).outRPM, explainOutRPM),
+	figure(FigureOutRPM, "Output speed", TopicLoad, units.RPM, outRPM, explainOutRPM),
 	figure(FigureForce, "Working force", TopicLoad, units.Force, func(r *Result) Number { return r.Force }, explainForce),
 	figure("service_factor", "Service factor", TopicLoad, units.Plain, func(r *Result) Number { return Known(r.ServiceFactor) }, explainServiceFactor),
 	figure("start_force_n", "Start-up force", TopicLoad, units.Force, func(r *Result) Number { return r.StartForce }, explainStartForce),
 	figure(FigureSafety, "Safety", TopicLoad, units.Plain, func(r *Result) Number { return r.Safety }, explainSafety),
-	figure(FigureCentrifugal, "Centrifugal force", TopicLoad, units.Force, (*Result).centrifugalForce, explainCentrifugal),
+	figure(FigureCentrifugal, "Centrifugal force", TopicLoad, units.Force, func(r *Result) Number { return r.tension.Centrifugal }, explainCentrifugal),
 	figure("cord_force_n", "Force on the cords", TopicLoad, units.Force, func(r *Result) Number { return r.CordForce }, explainCordForce),
-	figure("breaking_safety", "Safety to breaking", TopicLoad, units.Plain, (*Result).breakingSafety, explainBreakingSafety),
+	figure("breaking_safety", "Safety to breaking", TopicLoad, units.Plain, breakingSafety, explainBreakingSafety),
 
-	figure(FigureMotorRPM, "Motor speed", TopicMotion, units.RPM, (*Result).motorRPM, explainMotorRPM),
-	figure(FigureMotorTorque, "Motor torque", TopicMotion, units.Torque, (*Result).motorTorque, explainMotorTorque),
-	figure(FigureMotorPower, "Motor power", TopicMotion, units.Power, (*Result).motorPower, explainMotorPower),
-	figure(FigureInertia, "Inertia at the motor", TopicMotion, units.Inertia, (*Result).inertia, explainInertia),
-	figure("travel_per_turn_mm", "Travel a turn", TopicMotion, units.Length, (*Result).travelPerTurn, explainTravelPerTurn),
+	figure(FigureMotorRPM, "Motor speed", TopicMotion, units.RPM, motorRPM, explainMotorRPM),
+	figure(FigureMotorTorque, "Motor torque", TopicMotion, units.Torque, motorTorque, explainMotorTorque),
+	figure(FigureMotorPower, "Motor power", TopicMotion, units.Power, motorPower, explainMotorPower),
+	figure(FigureInertia, "Inertia at the motor", TopicMotion, units.Inertia, inertia, explainInertia),
+	figure("travel_per_turn_mm", "Travel a turn", TopicMotion, units.Length, travelPerTurn, explainTravelPerTurn),
 	figure(FigureStiffness, "Least stiffness", TopicMotion, units.Stiffness, func(r *Result) Number { return r.softest().Stiffness }, explainStiffness),
 	figure(FigurePositionError, "Position error", TopicMotion, units.Length, func(r *Result) Number { return r.softest().PositionError }, explainPositionError),
 	figure("natural_frequency_hz", "Natural frequency", TopicMotion, units.Frequency, func(r *Result) Number { return r.softest().NaturalFrequency }, explainResonance),
 
 	figure(FigurePretension, "Pretension a span", TopicFitting, units.Force, func(r *Result) Number { return r.Pretension }, explainPretension),
-	figure(FigureLeastTension, "Tension at least", TopicFitting, units.Force, func(r *Result) Number { low, _ := r.TensionBand(); return low }, explainTensionBand),
-	figure(FigureMostTension, "Tension at most", TopicFitting, units.Force, func(r *Result) Number { _, high := r.TensionBand(); return high }, explainTensionBand),
+	figure(FigureLeastTension, "Tension at least", TopicFitting, units.Force, func(r *Result) Number { return r.tuning().Low }, explainTensionBand),
+	figure(FigureMostTension, "Tension at most", TopicFitting, units.Force, func(r *Result) Number { return r.tuning().High }, explainTensionBand),
 	figure(FigureShaftLoad, "Shaft load at rest", TopicFitting, units.Force, func(r *Result) Number { return r.Wheels[r.Rated].ShaftLoad }, explainShaftLoad),
-	figure(FigureShaftLoadMax, "Shaft load at most", TopicFitting, units.Force, (*Result).greatestShaftLoad, explainGreatestShaftLoad),
+	figure(FigureShaftLoadMax, "Shaft load at most", TopicFitting, units.Force, greatestShaftLoad, explainGreatestShaftLoad),
 	figure(FigureFrequency, "Span frequency", TopicFitting, units.Frequency, func(r *Result) Number { return r.TuningSpan().Frequency }, explainFrequency),
-	figure(FigureDeflection, "Test deflection", TopicFitting, units.Length, (*Result).deflection, explainDeflection),
-	figure(FigureDeflectionForce, "Test force", TopicFitting, units.Force, (*Result).deflectionForce, explainDeflectionForce),
-	figure(FigureMisalignment, "Shafts parallel to", TopicFitting, units.Angle, (*Result).misalignment, explainMisalignment),
+	figure(FigureDeflection, "Test deflection", TopicFitting, units.Length, deflection, explainDeflection),
+	figure(FigureDeflectionForce, "Test force", TopicFitting, units.Force, deflectionForce, explainDeflectionForce),
+	figure(FigureMisalignment, "Shafts parallel to", TopicFitting, units.Angle, misalignment, explainMisalignment),
 	figure(FigureTravel, "Tensioner travel", TopicFitting, units.Length, func(r *Result) Number { return r.Travel }, explainTravel),
-	figure("cut_length_mm", "Cut length", TopicFitting, units.Length, (*Result).cutLength, explainCutLength),
-	figure(FigureClampTeeth, "Teeth in a clamp", TopicFitting, units.Count, (*Result).clampTeeth, explainClampTeeth),
-	figure("tensioning_travel_mm", "Tensioning travel", TopicFitting, units.Length, (*Result).tensioningTravel, explainTensioningTravel),
-	figure("take_up_mm", "Take-up", TopicFitting, units.Length, (*Result).takeUp, explainTakeUp),
-	figure("mounting_slack_mm", "Slack for mounting", TopicFitting, units.Length, (*Result).mountingSlack, explainMountingSlack),
-	figure("length_tolerance_mm", "Length tolerance ±", TopicFitting, units.Length, (*Result).lengthTolerance, explainTolerance),
+	figure("cut_length_mm", "Cut length", TopicFitting, units.Length, cutLength, explainCutLength),
+	figure(FigureClampTeeth, "Teeth in a clamp", TopicFitting, units.Count, clampTeeth, explainClampTeeth),
+	figure("tensioning_travel_mm", "Tensioning travel", TopicFitting, units.Length, tensioningTravel, explainTensioningTravel),
+	figure("take_up_mm", "Take-up", TopicFitting, units.Length, takeUp, explainTakeUp),
+	figure("mounting_slack_mm", "Slack for mounting", TopicFitting, units.Length, mountingSlack, explainMountingSlack),
+	figure("length_tolerance_mm", "Length tolerance ±", TopicFitting, units.Length, lengthTolerance, explainTolerance),
 }
 
 // Figures lists every figure that a result may have.
@@ -153,15 +160,17 @@ func FigureFor(key FigureKey) *Figure {
 func (f *Figure) Of(r *Result) Number { return f.value(r) }
 
 // Title is the figure's Label, to be translated.
-func (f *Figure) Title() units.Text { return word(f.Label) }
+func (f *Figure) Title() text.Text { return text.Phrase(f.Label) }
 
 // Show is Shown in English, or "" when the result has no such figure.
+//
+// Deprecated: use Shown, which can be translated.
 func (f *Figure) Show(r *Result, system units.System) string {
 	return text.Printer{System: system}.Say(f.Shown(r))
 }
 
 // Shown is the figure with its unit, or nil when the result has none.
-func (f *Figure) Shown(r *Result) units.Text {
+func (f *Figure) Shown(r *Result) text.Text {
 	switch value := f.value(r); {
 	case !value.Known:
 		return nil
@@ -170,13 +179,15 @@ func (f *Figure) Shown(r *Result) units.Text {
 	case f.Key == FigureCenter, f.Key == FigureMisalignment:
 		return f.Quantity.Of(value.Value).Finer(1)
 	case f.Key == FigureTravel:
-		return f.Quantity.Of(hundredths(value.Value))
+		return f.Quantity.Of(number.Hundredths(value.Value))
 	default:
 		return f.Quantity.Of(value.Value)
 	}
 }
 
 // Working is Steps in English and in metric units.
+//
+// Deprecated: use Steps, which can be translated.
 func (f *Figure) Working(r *Result) []string {
 	if steps := f.Steps(r); steps != nil {
 		return text.Printer{}.SayAll(steps)
@@ -186,7 +197,7 @@ func (f *Figure) Working(r *Result) []string {
 
 // Steps leads to the figure with the numbers put in. A face prints them in metric units, as the
 // makers' formulas are.
-func (f *Figure) Steps(r *Result) []units.Text {
+func (f *Figure) Steps(r *Result) []text.Text {
 	if !f.value(r).Known {
 		return nil
 	}
@@ -194,23 +205,18 @@ func (f *Figure) Steps(r *Result) []units.Text {
 }
 
 // ShowSafety is SafetyShown in English.
+//
+// Deprecated: use SafetyShown, which can be translated.
 func (r *Result) ShowSafety(safety Number) string { return r.SafetyShown(safety).In(units.Metric) }
 
 // SafetyShown is a safety for a reader. One that misses the service factor is rounded down, so
 // that it never seems to reach it.
-func (r *Result) SafetyShown(safety Number) units.Text {
+func (r *Result) SafetyShown(safety Number) text.Text {
 	switch {
 	case !safety.Known:
-		return verbatim("-")
-	case exceeds(r.ServiceFactor, safety.Value):
-		return plain(safety.Value).Down()
+		return text.Verbatim("-")
+	case number.Exceeds(r.ServiceFactor, safety.Value):
+		return show.Plain(safety.Value).Down()
 	}
-	return plain(safety.Value)
-}
-
-func (r *Result) ratio() Number {
-	if !r.drive().hasRatio() {
-		return Number{}
-	}
-	return Known(float64(r.Wheels[drivenWheel].Teeth) / float64(r.Wheels[driverWheel].Teeth))
+	return show.Plain(safety.Value)
 }

@@ -2,97 +2,97 @@ package model
 
 import (
 	"math"
-	"slices"
 
-	"pitchline/catalog"
 	"pitchline/model/internal/formula"
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/tension"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
-func (r *Result) takeUp() Number {
-	return Number{formula.TakeUp(r.BeltLength.Value), r.BeltLength.Known}
+// Tuning is how a measured span frequency compares with the one to tune to.
+type Tuning int
+
+// The outcomes of a measurement.
+const (
+	TooSlack Tuning = iota - 1
+	InTune
+	TooTight
+)
+
+func (t Tuning) String() string { return nameOf([]string{"slack", "right", "tight"}, t-TooSlack) }
+
+// ParseFrequency reads what a meter shows, in Hz.
+func ParseFrequency(typed string) (float64, error) {
+	const highest = 20_000 // above what can be heard, and any meter's range
+	return positive(highest).parse(typed, units.Frequency, units.Metric)
 }
 
-func (r *Result) mountingSlack() Number {
-	return Number{formula.MountingSlack(r.Belt.Pitch, r.flangesSeveral()), r.BeltLength.Known && !r.isCut()}
-}
-
-func (r *Result) cutLength() Number {
-	return Number{r.BeltLength.Value, r.isCut() && r.PathLength.Known}
-}
-
-func (r *Result) lengthTolerance() Number {
-	if !r.BeltLength.Known {
-		return Number{}
+// tuning is for the capacity at the drive's speed, or at standstill if it has none.
+func (r *Result) tuning() tension.Tuning {
+	if r.BeltSpeed.Known {
+		return r.tension.Tuning(r.arrangement, r.Capacity)
 	}
-	return lengthToleranceOf(r.Belt, r.BeltLength.Value)
+	return r.tension.Tuning(r.arrangement, r.standstillCapacity())
 }
 
-func lengthToleranceOf(belt *catalog.Belt, length float64) Number {
-	tolerance, given := belt.Tolerances.OfLength(length)
-	if belt.Tolerances.LengthAsCenter {
-		tolerance *= 2 // measured on two equal pulleys, where L = 2a + z·t
+// TensionBand is the tension in N that a span may be set to. With no load and no typed tension it
+// runs from the least pretension to that for all that the belt carries.
+func (r *Result) TensionBand() (low, high Number) {
+	tuning := r.tuning()
+	return tuning.Low, tuning.High
+}
+
+// TuningRange is the TensionBand as frequencies in Hz on the TuningSpan.
+func (r *Result) TuningRange() (low, high Number) {
+	tuning, span := r.tuning(), r.TuningSpan().Length
+	return r.tension.Frequency(tuning.Low, span), r.tension.Frequency(tuning.High, span)
+}
+
+// Measured judges a frequency in Hz on the TuningSpan, and gives the tension that it means in N.
+// Without a TuningRange there is no tension.
+func (r *Result) Measured(hz float64) (Tuning, Number) {
+	low, high := r.TuningRange()
+	tension := number.If(high.Known, formula.TensionFromFrequency(hz, r.Width.Weight, r.TuningSpan().Length))
+	switch {
+	case number.Exceeds(low.Value, hz):
+		return TooSlack, tension
+	case number.Exceeds(hz, high.Value):
+		return TooTight, tension
 	}
-	return Number{tolerance, given}
+	return InTune, tension
 }
 
-func (r *Result) beltMass() Number {
-	return Number{formula.BeltMass(r.Width.Weight, r.BeltLength.Value), r.Width.Weight > 0 && r.BeltLength.Known}
+// DeflectionRange is the TensionBand as the push in N that deflects the TuningSpan by FigureDeflection.
+func (r *Result) DeflectionRange() (low, high Number) {
+	tuning := r.tuning()
+	return tuning.Push(tuning.Low), tuning.Push(tuning.High)
 }
 
-// otherPulley is the second of just two toothed wheels, or nil.
-func (r *Result) otherPulley() *WheelResult {
-	if !r.hasPair() && !r.Design.hasTwoPulleys() {
+// MisalignmentOver is FigureMisalignment as the gap at the end of a straightedge: length · tan(angle), in mm.
+func (r *Result) MisalignmentOver(straightedge float64) float64 {
+	return straightedge * math.Tan(number.Radians(formula.Misalignment(r.Width.MM)))
+}
+
+// BeforeTuning says what must be done for the span to ring at the pretension alone, or is nil.
+func (r *Result) BeforeTuning() text.Text {
+	place := r.Design.kind().tuningPlace
+	switch {
+	case place == "":
 		return nil
+	case r.Design.moving().CanRunBack():
+		return text.Join(" ", text.Phrase("Prop the load first, so that none of its weight hangs on the belt."), place)
 	}
-	return &r.Wheels[1+slices.IndexFunc(r.Wheels[1:], func(w WheelResult) bool { return w.Teeth > 0 })]
-}
-
-// flangesSeveral reports whether flanges on the small pulley are not enough.
-func (r *Result) flangesSeveral() bool {
-	other := r.otherPulley()
-	return other == nil || exceeds(other.Center.Minus(r.Wheels[driverWheel].Center).Norm(), formula.BothFlangedBeyond(r.smallestPulley().PitchDiameter))
-}
-
-// Flanges says which pulleys need them, in English.
-func (r *Result) Flanges() string { return string(r.drive().flanges(r)) }
-
-// FlangesShown is Flanges, to be translated.
-func (r *Result) FlangesShown() units.Text { return r.drive().flanges(r) }
-
-func (r *Result) flangesOfLoop() word {
-	switch other := r.otherPulley(); {
-	case other == nil:
-		return "on the driver and on every second pulley (our choice)"
-	case r.flangesSeveral():
-		return "on both pulleys"
-	case r.smallestPulley() == other:
-		return "on the driven pulley"
-	}
-	return "on the driver"
+	return place
 }
 
 // Setup says where the shafts go.
-func (r *Result) Setup() []units.Text { return r.drive().setup(r) }
+func (r *Result) Setup() []text.Text { return r.arrangement.Setup() }
 
-// Bounds is the box round the pitch circles.
-func (r *Result) Bounds() (low, high Point) {
-	low, high = Point{X: math.Inf(1), Y: math.Inf(1)}, Point{X: math.Inf(-1), Y: math.Inf(-1)}
-	include := func(center Point, radius float64) {
-		low = Point{X: min(low.X, center.X-radius), Y: min(low.Y, center.Y-radius)}
-		high = Point{X: max(high.X, center.X+radius), Y: max(high.Y, center.Y+radius)}
-	}
-	for i := range r.Wheels {
-		include(r.Wheels[i].Center, r.Wheels[i].PitchDiameter/2)
-	}
-	for _, clamp := range r.Clamps() {
-		include(clamp, 0)
-	}
-	return low, high
-}
+// FlangesShown says which pulleys need flanges.
+func (r *Result) FlangesShown() text.Text { return r.arrangement.Flanges() }
 
-// size is the volume in cm³ of the box round the pitch circles, as wide as the belt.
-func (r *Result) size() Number {
-	low, high := r.Bounds()
-	return Number{(high.X - low.X) * (high.Y - low.Y) * r.Width.MM / 1000, r.PathLength.Known}
-}
+// Flanges is FlangesShown in English.
+//
+// Deprecated: use FlangesShown, which can be translated.
+func (r *Result) Flanges() string { return string(r.arrangement.Flanges()) }

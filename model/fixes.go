@@ -4,12 +4,14 @@ import (
 	"cmp"
 	"slices"
 
-	"pitchline/model/units"
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/show"
+	"pitchline/model/text"
 )
 
 // Fix is a change that has been evaluated and clears a finding's rule.
 type Fix struct {
-	Label  units.Text
+	Label  text.Text
 	Set    []Setting // the inputs that change
 	Design Design    // the design with the change made
 	Breaks []Rule    // that held before and fail after
@@ -23,7 +25,7 @@ type Fix struct {
 type remedy func(r *Result, try attempt)
 
 // An attempt evaluates a changed design, and reports whether to go on.
-type attempt func(changed Design, label units.Text) bool
+type attempt func(changed Design, label text.Text) bool
 
 // harm orders fixes by the rules that they break, then by the warnings that they bring.
 func harm(a, b Fix) int { return cmp.Or(len(a.Breaks)-len(b.Breaks), len(a.Warns)-len(b.Warns)) }
@@ -66,7 +68,7 @@ func (r *Result) Fixes(finding Finding) []Fix {
 // takes pulleys that are made to order, it looks a little further.
 func (r *Result) bestOf(remedy remedy, finding Finding) (best Fix, found bool) {
 	patience := 8
-	remedy(r, func(changed Design, label units.Text) bool {
+	remedy(r, func(changed Design, label text.Text) bool {
 		if fix, clears := r.tryFix(changed, label, finding); clears {
 			if !found || harm(fix, best) < 0 || harm(fix, best) == 0 && r.isWorthItsStock(fix, best) {
 				best, found = fix, true
@@ -99,15 +101,15 @@ func (r *Result) isWorthItsStock(fix, smaller Fix) bool {
 	return 3*max(a, b) <= 4*min(a, b)
 }
 
-func (r *Result) tryFix(changed Design, label units.Text, finding Finding) (Fix, bool) {
+func (r *Result) tryFix(changed Design, label text.Text, finding Finding) (Fix, bool) {
 	after, err := Evaluate(r.catalog, changed)
 	if err != nil || after.worst(finding.Rule) >= finding.Level {
 		return Fix{}, false
 	}
 	// A rule that is silent because it can no longer be worked out is not cleared.
 	lostRating := r.Capacity.Known && !after.Capacity.Known || r.PathLength.Known && !after.PathLength.Known
-	weakensFurther := finding.Level == Warn && exceeds(r.ServiceFactor, r.Safety.Value) && exceeds(r.Safety.Value, after.Safety.Value)
-	if lostRating || weakensFurther || finding.Rule == RuleTemperature && after.Belt != r.Belt && after.restsOnOurTemperatures() {
+	weakensFurther := finding.Level == Warn && number.Exceeds(r.ServiceFactor, r.Safety.Value) && number.Exceeds(r.Safety.Value, after.Safety.Value)
+	if lostRating || weakensFurther || finding.Rule == RuleTemperature && after.Belt != r.Belt && restsOnOurTemperatures(after.Belt, changed.Temperature) {
 		return Fix{}, false
 	}
 	fix := Fix{Label: label, Design: changed, specialPulleys: after.SpecialPulleys()}
@@ -116,7 +118,7 @@ func (r *Result) tryFix(changed Design, label units.Text, finding Finding) (Fix,
 		fix.Design.Width = Known(after.Width.MM)
 	}
 	if !changed.Width.Known && (r.Design.Width.Known || after.Belt != r.Belt) {
-		fix.Label = say("{change}, {width} wide", fix.Label, after.widthNamed(after.Width.MM))
+		fix.Label = text.New("{change}, {width} wide", fix.Label, widthShown(after.Belt, after.Width.MM))
 	}
 	canBeTyped := after.BeltTeeth > 0 && after.BeltLength.Value <= 2*mostApartMM
 	if r.Design.BeltTeeth > 0 && changed.BeltTeeth == 0 && canBeTyped {
@@ -125,7 +127,7 @@ func (r *Result) tryFix(changed Design, label units.Text, finding Finding) (Fix,
 			fix.Design.Center = Number{}
 		}
 		if after.BeltTeeth != r.BeltTeeth {
-			fix.Label = say("{change} with a {length} belt", fix.Label, mm(after.BeltLength.Value))
+			fix.Label = text.New("{change} with a {length} belt", fix.Label, show.MM(after.BeltLength.Value))
 		}
 	}
 	for _, left := range after.Findings {

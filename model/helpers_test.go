@@ -89,8 +89,7 @@ func wantNear(t failer, name string, got Number, want, tolerance float64) {
 
 const brokenAT5 = "belt=isync-at5 width=32 z1=18 z2=54 center=200 idler=back:40 rpm=1450 power=1.1 duty=light"
 
-// Length is the segment's length in mm.
-func (s Segment) Length() float64 {
+func lengthOf(s Segment) float64 {
 	if s.Radius > 0 {
 		return s.Radius * math.Abs(s.Sweep)
 	}

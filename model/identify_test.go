@@ -90,10 +90,10 @@ func TestMeasurementsWithinTheirErrorNeverLoseTheBelt(t *testing.T) {
 			}
 			clues := Clues{Design: Design{Cord: cord.Cord, Width: Known(width + off("width", 1))}, Pitch: Known(belt.Pitch + off("pitch", 0.1))}
 			if rapid.Bool().Draw(t, "has the belt") {
-				clues.Design.Length = r.BeltLength.times(1 + off("length", 0.01))
+				clues.Design.Length = r.BeltLength.Times(1 + off("length", 0.01))
 				clues.Design.BeltTeeth = teeth * rapid.IntRange(0, 1).Draw(t, "counted")
 			} else {
-				clues.Design.Z1, clues.Design.Z2, clues.Design.Center = d.Z1, d.Z2, r.Center.times(1+off("centres", 0.01))
+				clues.Design.Z1, clues.Design.Z2, clues.Design.Center = d.Z1, d.Z2, r.Center.Times(1+off("centres", 0.01))
 				clues.Diameter1 = Known(belt.OutsideDiameter(d.Z1) + off("diameter", 0.3))
 			}
 			found, err := Identify(cat, clues)
@@ -219,7 +219,7 @@ func TestAMakeThatIsNotListedOrNamedIsNoDeadEnd(t *testing.T) {
 		t.Errorf("got %v, %v", idsOf(found.Matches), found.Unused)
 	}
 	matches := identified(t, "belt=25_AT10/1000").Matches
-	if plain := matches[slices.Index(idsOf(matches), "synchroflex-at10")]; !slices.Contains(plain.Cautions(), units.Text(word("weaker than the old belt may be"))) {
+	if plain := matches[slices.Index(idsOf(matches), "synchroflex-at10")]; !slices.Contains(plain.Cautions(), text.Text(text.Phrase("weaker than the old belt may be"))) {
 		t.Error(plain.Cautions())
 	}
 }

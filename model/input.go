@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/show"
 	"pitchline/model/text"
 
 	"github.com/agnivade/levenshtein"
@@ -37,15 +39,15 @@ type Input[T any] struct {
 	Quantity    units.Quantity
 	Choices     []string // of a choice the first is the default; of a number they are named values
 
-	kinds     []Kind     // nil: every kind
-	hint      units.Text // nil: Help is one phrase
-	fieldHint units.Text
+	kinds     []Kind    // nil: every kind
+	hint      text.Text // nil: Help is one phrase
+	fieldHint text.Text
 	bounds    bounds
 	value     func(*T) Number // for a choice, its index
 	store     func(*T, Number)
 	read      func(*T, string, units.System) error // "" leaves the input out
 	write     func(*T) string
-	shown     func(*T) units.Text // of a value that is more than its amount
+	shown     func(*T) text.Text // of a value that is more than its amount
 }
 
 // unset is the word that leaves an input out.
@@ -54,39 +56,36 @@ const unset = "none"
 // bounds are the values that a number may take.
 type bounds struct{ least, most float64 }
 
-// tiny keeps quotients finite: nothing real is this small and not zero.
-const tiny = 1e-6
-
-func positive(most float64) bounds { return bounds{tiny, most} }
+func positive(most float64) bounds { return bounds{number.Tiny, most} }
 
 func (b bounds) check(value float64, q units.Quantity, system units.System) error {
 	whole := q != units.Count || value == math.Trunc(value)
 	// Nothing is divided by a signed value, and a CAD system may well write 6e-15 for 0.
-	if whole && value >= b.least && value <= b.most && (value == 0 || value >= tiny || b.least < 0) {
+	if whole && value >= b.least && value <= b.most && (value == 0 || value >= number.Tiny || b.least < 0) {
 		return nil
 	}
 	got := inUnits(system, q.Of(value).Finer(4))
-	if !(math.Abs(value) < 1e15) || value != 0 && math.Abs(value) < tiny {
+	if !(math.Abs(value) < 1e15) || value != 0 && math.Abs(value) < number.Tiny {
 		got = text.Number(fmt.Sprintf("%g", value))
 	}
 	least, most := inUnits(system, q.Of(b.least).Finer(1).Bare()), inUnits(system, q.Of(b.most).Finer(1))
 	switch {
 	case !whole:
-		return problem("{value} is not a whole number; give one from {least} to {most}", got, least, most)
+		return text.Error("{value} is not a whole number; give one from {least} to {most}", got, least, most)
 	case value >= b.least && value <= b.most:
-		return problem("{value} is too close to 0; give 0 or at least {least}", got, text.Number(fmt.Sprint(tiny)))
-	case b.least == tiny:
-		return problem("{value} is out of range; give a value above 0 and at most {most}", got, most)
+		return text.Error("{value} is too close to 0; give 0 or at least {least}", got, text.Number(fmt.Sprint(number.Tiny)))
+	case b.least == number.Tiny:
+		return text.Error("{value} is out of range; give a value above 0 and at most {most}", got, most)
 	}
-	return problem("{value} is out of range; give a value from {least} to {most}", got, least, most)
+	return text.Error("{value} is out of range; give a value from {least} to {most}", got, least, most)
 }
 
-func (b bounds) parse(text string, q units.Quantity, system units.System) (float64, error) {
-	value, err := units.Parse(text, q, system)
+func (b bounds) parse(typed string, q units.Quantity, system units.System) (float64, error) {
+	value, err := units.Parse(typed, q, system)
 	if err != nil {
 		return 0, err
 	}
-	if b.least < 0 && math.Abs(value) < tiny {
+	if b.least < 0 && math.Abs(value) < number.Tiny {
 		value = 0
 	}
 	return value, b.check(value, q, system)
@@ -98,8 +97,8 @@ func (in *Input[T]) AppliesTo(kind Kind) bool {
 }
 
 // Set reads a value into the target, or gives an *InputError and leaves the target alone.
-func (in *Input[T]) Set(target *T, text string, system units.System) error {
-	if err := in.set(target, text, system); err != nil {
+func (in *Input[T]) Set(target *T, typed string, system units.System) error {
+	if err := in.set(target, typed, system); err != nil {
 		return blame(in.Key, err)
 	}
 	return nil
@@ -112,7 +111,7 @@ func (in *Input[T]) set(target *T, typed string, system units.System) error {
 	typed = strings.TrimSpace(typed)
 	switch {
 	case typed == "":
-		return problem(`is empty; give a value, or "none" to leave it out`)
+		return text.Error(`is empty; give a value, or "none" to leave it out`)
 	case isUnset(typed):
 		in.leaveOut(target)
 	case in.read != nil:
@@ -120,9 +119,9 @@ func (in *Input[T]) set(target *T, typed string, system units.System) error {
 	case in.Form == ChoiceForm:
 		index := slices.Index(in.Choices, strings.ToLower(typed))
 		if index < 0 {
-			return problem("{value} is not one of {choices}", text.Quoted(typed, mostQuoted), typedList(in.Choices))
+			return text.Error("{value} is not one of {choices}", text.Quoted(typed, show.MostQuoted), typedList(in.Choices))
 		}
-		in.store(target, published(index))
+		in.store(target, number.NonZero(index))
 	default:
 		value, err := in.bounds.parse(typed, in.Quantity, system)
 		if err != nil {
@@ -165,18 +164,18 @@ func (in *Input[T]) Value(target *T) Number {
 }
 
 // Title is the input's Label, to be translated.
-func (in *Input[T]) Title() units.Text { return word(in.Label) }
+func (in *Input[T]) Title() text.Text { return text.Phrase(in.Label) }
 
 // Hint is the input's Help, to be translated.
-func (in *Input[T]) Hint() units.Text {
+func (in *Input[T]) Hint() text.Text {
 	if in.hint != nil {
 		return in.hint
 	}
-	return word(in.Help)
+	return text.Phrase(in.Help)
 }
 
 // FieldHint is Hint for a field, where choices are picked and so stand in the reader's language.
-func (in *Input[T]) FieldHint() units.Text {
+func (in *Input[T]) FieldHint() text.Text {
 	if in.fieldHint != nil {
 		return in.fieldHint
 	}
@@ -184,12 +183,14 @@ func (in *Input[T]) FieldHint() units.Text {
 }
 
 // Show is Shown in English. It is "" for a number or a text that is left out.
+//
+// Deprecated: use Shown, which can be translated.
 func (in *Input[T]) Show(target *T, system units.System) string {
 	return text.Printer{System: system}.Say(in.Shown(target))
 }
 
 // Shown is the input for a reader, or nil for a number or a text that is left out.
-func (in *Input[T]) Shown(target *T) units.Text {
+func (in *Input[T]) Shown(target *T) text.Text {
 	value := in.Value(target)
 	written := in.Get(target)
 	switch {
@@ -208,20 +209,20 @@ func (in *Input[T]) Shown(target *T) units.Text {
 			return p.Say(text.Join("..", text.Number(from), text.Number(to)))
 		})
 	default:
-		return verbatim(written)
+		return text.Verbatim(written)
 	}
 	amount := in.Quantity.Of(value.Value).Finer(1)
 	if side, _, isIdler := strings.Cut(written, ":"); isIdler {
-		return say("{side} {diameter}", text.Name(side), amount)
+		return text.New("{side} {diameter}", text.Name(side), amount)
 	}
 	return amount
 }
 
-func shownChoice(key Key, name string) units.Text {
+func shownChoice(key Key, name string) text.Text {
 	if key == KeySide {
 		return text.Name(name)
 	}
-	return word(name)
+	return text.Phrase(name)
 }
 
 // check guards against a value that a Go caller stored directly.
@@ -243,13 +244,13 @@ func validate[T any](inputs []*Input[T], target *T, kind Kind) error {
 			return blame(in.Key, err)
 		}
 		if !in.AppliesTo(kind) {
-			return refuse(in.Key, "does not apply to kind {kind}; leave it out, or use kind {other_kind}", verbatim(kind.String()), verbatim(in.kinds[0].String()))
+			return refuse(in.Key, "does not apply to kind {kind}; leave it out, or use kind {other_kind}", text.Verbatim(kind.String()), text.Verbatim(in.kinds[0].String()))
 		}
 	}
 	return nil
 }
 
-func numberInput[T any](key Key, label, help word, q units.Quantity, b bounds, field func(*T) *Number) *Input[T] {
+func numberInput[T any](key Key, label, help text.Phrase, q units.Quantity, b bounds, field func(*T) *Number) *Input[T] {
 	return &Input[T]{
 		Key: key, Label: string(label), Help: string(help), Quantity: q, bounds: b,
 		value: func(t *T) Number { return *field(t) },
@@ -257,48 +258,48 @@ func numberInput[T any](key Key, label, help word, q units.Quantity, b bounds, f
 	}
 }
 
-func countInput[T any, E ~int](key Key, label, help word, b bounds, field func(*T) *E) *Input[T] {
+func countInput[T any, E ~int](key Key, label, help text.Phrase, b bounds, field func(*T) *E) *Input[T] {
 	return &Input[T]{
 		Key: key, Label: string(label), Help: string(help), Quantity: units.Count, bounds: b,
-		value: func(t *T) Number { return published(int(*field(t))) },
+		value: func(t *T) Number { return number.NonZero(int(*field(t))) },
 		store: func(t *T, n Number) { *field(t) = E(n.Value) },
 	}
 }
 
-func choiceInput[T any, E ~int, N ~string](key Key, label, help word, names []N, field func(*T) *E) *Input[T] {
+func choiceInput[T any, E ~int, N ~string](key Key, label, help text.Phrase, names []N, field func(*T) *E) *Input[T] {
 	in := countInput(key, label, help, bounds{0, float64(len(names) - 1)}, field)
 	in.Form = ChoiceForm
-	var shown []units.Text
+	var shown []text.Text
 	for _, name := range names {
 		in.Choices, shown = append(in.Choices, string(name)), append(shown, shownChoice(key, string(name)))
 	}
-	in.fieldHint = say("{input}: {choices}", help, text.Join(", ", shown...))
-	in.hint = say("{input}: {choices}", help, typedList(in.Choices))
+	in.fieldHint = text.New("{input}: {choices}", help, text.Join(", ", shown...))
+	in.hint = text.New("{input}: {choices}", help, typedList(in.Choices))
 	in.Help = in.hint.In(units.Metric)
 	return in
 }
 
-func textInput[T any](key Key, label, help word, form Form, longest int, field func(*T) *string) *Input[T] {
+func textInput[T any](key Key, label, help text.Phrase, form Form, longest int, field func(*T) *string) *Input[T] {
 	return &Input[T]{
 		Key: key, Label: string(label), Help: string(help), Form: form,
 		write: func(t *T) string { return *field(t) },
-		read: func(t *T, text string, _ units.System) error {
-			if !utf8.ValidString(text) {
-				return problem("is not valid UTF-8 text")
+		read: func(t *T, typed string, _ units.System) error {
+			if !utf8.ValidString(typed) {
+				return text.Error("is not valid UTF-8 text")
 			}
-			if length := utf8.RuneCountInString(text); length > longest {
-				return problem("has {length} characters; at most {most} fit", count(length), count(longest))
+			if length := utf8.RuneCountInString(typed); length > longest {
+				return text.Error("has {length} characters; at most {most} fit", text.Count(length), text.Count(longest))
 			}
 			if form == CodedForm {
-				text = strings.ToLower(text)
+				typed = strings.ToLower(typed)
 			}
-			*field(t) = text
+			*field(t) = typed
 			return nil
 		},
 	}
 }
 
-func (in *Input[T]) labelled(label, help word) *Input[T] {
+func (in *Input[T]) labelled(label, help text.Phrase) *Input[T] {
 	in.Label, in.Help = string(label), string(help)
 	return in
 }
@@ -331,5 +332,5 @@ func unknownKey[T any](key Key, inputs []*Input[T]) *InputError {
 			levenshtein.ComputeDistance(strings.ToLower(typed), strings.ToLower(in.Label))+1)
 	}
 	nearest := slices.MinFunc(inputs, func(a, b *Input[T]) int { return distance(a) - distance(b) })
-	return refuse(Key(typed), "unknown key; the nearest known one is {key}", text.Quoted(string(nearest.Key), mostQuoted))
+	return refuse(Key(typed), "unknown key; the nearest known one is {key}", text.Quoted(string(nearest.Key), show.MostQuoted))
 }

@@ -12,20 +12,20 @@ type InputError struct {
 	Key   Key
 	Cause string // in English
 
-	reason *units.Text // a pointer keeps the error comparable
+	reason *text.Text // a pointer keeps the error comparable
 }
 
 // NewInputError makes an InputError whose cause can be translated.
-func NewInputError(key Key, reason units.Text) *InputError {
+func NewInputError(key Key, reason text.Text) *InputError {
 	return &InputError{key, reason.In(units.Metric), &reason}
 }
 
 func (e *InputError) Error() string { return string(e.Key) + ": " + e.Cause }
 
 // Reason is the error's Cause, to be translated.
-func (e *InputError) Reason() units.Text {
+func (e *InputError) Reason() text.Text {
 	if e.reason == nil {
-		return verbatim(e.Cause)
+		return text.Verbatim(e.Cause)
 	}
 	return *e.reason
 }
@@ -36,11 +36,8 @@ func (e *InputError) In(system units.System) string { return e.Words(text.Printe
 // Words is Error in the reader's language.
 func (e *InputError) Words(p text.Printer) string { return string(e.Key) + ": " + p.Say(e.Reason()) }
 
-// mostQuoted is how many characters of what was typed an error repeats.
-const mostQuoted = 40
-
-func refuse(key Key, cause word, terms ...units.Text) *InputError {
-	return NewInputError(key, say(cause, terms...))
+func refuse(key Key, cause text.Phrase, terms ...text.Text) *InputError {
+	return NewInputError(key, text.New(cause, terms...))
 }
 
 // blame puts an error down to an input.
@@ -48,11 +45,8 @@ func blame(key Key, err error) *InputError {
 	return NewInputError(key, text.Func(func(p text.Printer) string { return p.Say(text.Of(err)) }))
 }
 
-// problem is an error that is not yet put down to an input.
-func problem(cause word, terms ...units.Text) error { return text.Error(cause, terms...) }
-
 // inUnits keeps an error to the units that the input was typed in.
-func inUnits(system units.System, t units.Text) units.Text {
+func inUnits(system units.System, t text.Text) text.Text {
 	return text.Func(func(p text.Printer) string {
 		p.System = system
 		return p.Say(t)
@@ -60,4 +54,4 @@ func inUnits(system units.System, t units.Text) units.Text {
 }
 
 // typedList lists words that are typed the same in every language.
-func typedList(names []string) units.Text { return verbatim(strings.Join(names, ", ")) }
+func typedList(names []string) text.Text { return text.Verbatim(strings.Join(names, ", ")) }

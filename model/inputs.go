@@ -6,6 +6,8 @@ import (
 	"unicode"
 
 	"pitchline/catalog"
+	"pitchline/model/internal/arrange"
+	"pitchline/model/internal/number"
 	"pitchline/model/text"
 	"pitchline/model/units"
 )
@@ -56,8 +58,8 @@ const (
 )
 
 const (
-	mostTeeth    = 1000
-	mostApartMM  = 100_000
+	mostTeeth    = arrange.MostTeeth
+	mostApartMM  = arrange.MostApart
 	mostStrokeMM = 90_000 // its centres stay within mostApartMM
 )
 
@@ -68,10 +70,12 @@ var (
 	powerBounds    = positive(1e6)
 	torqueBounds   = positive(1e9)
 	massBounds     = bounds{0, 1e7}
+	speedBounds    = bounds{0, 1000}
+	accelBounds    = bounds{0, 1e5}
 )
 
 // designInputs is in the order of the workbench's fields.
-var designInputs = keptToKinds(drive.inputs, []*Input[Design]{
+var designInputs = keptToKinds(func(k *kind) []Key { return k.inputs }, []*Input[Design]{
 	textInput(KeyBelt, "Belt", `an id, a name, a profile or a marking: isync-at5, AT10, "16 T5/455"`, CodedForm, 200, func(d *Design) *string { return &d.Belt }),
 	widthInput(),
 	countInput(KeyZ1, "Driver", "teeth of the driving pulley", teethBounds, func(d *Design) *int { return &d.Z1 }),
@@ -87,8 +91,8 @@ var designInputs = keptToKinds(drive.inputs, []*Input[Design]{
 	numberInput(KeyTorque, "Torque", "torque at the driver, Nm, in place of a power", units.Torque, torqueBounds, func(d *Design) *Number { return &d.Torque }).
 		replaces(func(d *Design) *Number { return &d.Power }),
 	numberInput(KeyMass, "Mass", "the mass that is moved, kg", units.Mass, massBounds, func(d *Design) *Number { return &d.Mass }),
-	numberInput(KeySpeed, "Top speed", "top speed of the load, m/s", units.Speed, bounds{0, 1000}, func(d *Design) *Number { return &d.Speed }),
-	numberInput(KeyAccel, "Accel.", "acceleration or braking, whichever is harder, m/s²", units.Acceleration, bounds{0, 1e5},
+	numberInput(KeySpeed, "Top speed", "top speed of the load, m/s", units.Speed, speedBounds, func(d *Design) *Number { return &d.Speed }),
+	numberInput(KeyAccel, "Accel.", "acceleration or braking, whichever is harder, m/s²", units.Acceleration, accelBounds,
 		func(d *Design) *Number { return &d.Accel }),
 	numberInput(KeyStroke, "Stroke", "how far the carriage travels, mm; it brings the centres if none are given", units.Length, positive(mostStrokeMM),
 		func(d *Design) *Number { return &d.Stroke }),
@@ -120,7 +124,7 @@ var designInputs = keptToKinds(drive.inputs, []*Input[Design]{
 	choiceInput(KeyCord, "Cord", "cord material", cordTitles(), func(d *Design) *catalog.Cord { return &d.Cord }),
 	lengthInput(), beltTeethInput(),
 	choiceInput(KeyKind, "Kind", "kind of drive", kindNames(), func(d *Design) *Kind { return &d.Kind }),
-	choiceInput(KeyUnits, "Units", "units for display", []word{"metric", "imperial"}, func(d *Design) *units.System { return &d.Units }),
+	choiceInput(KeyUnits, "Units", "units for display", []text.Phrase{"metric", "imperial"}, func(d *Design) *units.System { return &d.Units }),
 	textInput(KeyName, "Name", "name of the design", ProseForm, 200, func(d *Design) *string { return &d.Name }),
 	textInput(KeyCustomer, "Customer", "who the design is for", ProseForm, 200, func(d *Design) *string { return &d.Customer }),
 	textInput(KeyNotes, "Notes", "free text, printed on the calculation sheet", ProseForm, 10_000, func(d *Design) *string { return &d.Notes }),
@@ -132,10 +136,12 @@ func Inputs() []*Input[Design] { return slices.Clone(designInputs) }
 // InputFor looks up an input of a design. It is nil for an unknown key.
 func InputFor(key Key) *Input[Design] { return lookUp(designInputs, key) }
 
+var sideNames = []text.Name{text.Name(Inside.String()), text.Name(Back.String())}
+
 func idlerInput() *Input[Design] {
 	in := &Input[Design]{
 		Key: KeyIdler, Form: CodedForm, Quantity: units.Length, bounds: diameterBounds,
-		value: func(d *Design) Number { return published(d.Idler.Diameter) },
+		value: func(d *Design) Number { return number.NonZero(d.Idler.Diameter) },
 		read:  readIdler,
 		write: func(d *Design) string {
 			if d.Idler.Diameter == 0 {
@@ -157,11 +163,11 @@ func readIdler(d *Design, typed string, system units.System) error {
 	side := slices.Index(sideNames, text.Name(typedSide))
 	size = strings.TrimLeft(size, ": ")
 	if side < 0 || size == "" {
-		return problem("needs a side and a diameter, such as inside:30 or back:60")
+		return text.Error("needs a side and a diameter, such as inside:30 or back:60")
 	}
 	diameter, err := diameterBounds.parse(size, units.Length, system)
 	if err == nil {
-		d.Idler = Idler{Side(side), diameter}
+		d.Idler = Idler{Side: Side(side), Diameter: diameter}
 	}
 	return err
 }

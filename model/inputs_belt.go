@@ -5,6 +5,7 @@ import (
 	"regexp"
 
 	"pitchline/catalog"
+	"pitchline/model/internal/show"
 	"pitchline/model/text"
 	"pitchline/model/units"
 )
@@ -14,12 +15,12 @@ var inchCode = regexp.MustCompile(`^0\d\d$`)
 func widthInput() *Input[Design] {
 	in := numberInput(KeyWidth, "Width", "belt width, mm; left out: the narrowest that carries the load", units.Length, positive(10_000),
 		func(d *Design) *Number { return &d.Width })
-	in.read = func(d *Design, text string, system units.System) error {
-		isCode := inchCode.MatchString(text)
+	in.read = func(d *Design, typed string, system units.System) error {
+		isCode := inchCode.MatchString(typed)
 		if isCode {
 			system = units.Metric
 		}
-		width, err := in.bounds.parse(text, in.Quantity, system)
+		width, err := in.bounds.parse(typed, in.Quantity, system)
 		if err != nil {
 			return err
 		}
@@ -48,28 +49,28 @@ var lengthBounds, beltTeethBounds = positive(1e9), bounds{1, 10_000_000}
 func lengthInput() *Input[Design] {
 	in := numberInput(KeyLength, "Length", "the belt's pitch length, mm; it is kept, and the centres follow", units.Length, lengthBounds,
 		func(d *Design) *Number { return &d.Length })
-	in.read = func(d *Design, text string, system units.System) error {
-		return d.readLength(text, system, units.Length, units.Count)
+	in.read = func(d *Design, typed string, system units.System) error {
+		return d.readLength(typed, system, units.Length, units.Count)
 	}
 	return in
 }
 
 func beltTeethInput() *Input[Design] {
 	in := countInput(KeyBeltTeeth, "Length", "teeth of the belt, in place of a length", beltTeethBounds, func(d *Design) *int { return &d.BeltTeeth })
-	in.read = func(d *Design, text string, system units.System) error {
-		return d.readLength(text, system, units.Count, units.Length)
+	in.read = func(d *Design, typed string, system units.System) error {
+		return d.readLength(typed, system, units.Count, units.Length)
 	}
 	return in
 }
 
 // readLength lets either input take the other's unit: 455mm and "91 teeth" leave no doubt.
-func (d *Design) readLength(text string, system units.System, usual, other units.Quantity) error {
+func (d *Design) readLength(typed string, system units.System, usual, other units.Quantity) error {
 	read := func(q units.Quantity) error {
 		within := lengthBounds
 		if q == units.Count {
 			within = beltTeethBounds
 		}
-		value, err := within.parse(text, q, system)
+		value, err := within.parse(typed, q, system)
 		switch {
 		case err != nil:
 		case q == units.Count:
@@ -79,8 +80,8 @@ func (d *Design) readLength(text string, system units.System, usual, other units
 		}
 		return err
 	}
-	if _, err := units.Parse(text, usual, system); err != nil {
-		if _, err := units.Parse(text, other, system); err == nil {
+	if _, err := units.Parse(typed, usual, system); err != nil {
+		if _, err := units.Parse(typed, other, system); err == nil {
 			return read(other)
 		}
 	}
@@ -89,7 +90,7 @@ func (d *Design) readLength(text string, system units.System, usual, other units
 
 // InMakersUnits shows the widths in a text as the belt's maker names them: those of a metric belt
 // stay in mm for a reader of inches.
-func InMakersUnits(belt *catalog.Belt, widths units.Text) units.Text {
+func InMakersUnits(belt *catalog.Belt, widths text.Text) text.Text {
 	if belt.InchSizes {
 		return widths
 	}
@@ -99,4 +100,36 @@ func InMakersUnits(belt *catalog.Belt, widths units.Text) units.Text {
 	})
 }
 
-func (r *Result) widthNamed(width float64) units.Text { return InMakersUnits(r.Belt, typedMM(width)) }
+// cordTitles are in the order of the catalog's cords.
+func cordTitles() []text.Phrase {
+	return []text.Phrase{"steel", "aramid", "stainless", "hfe", "hpl", "standard"}
+}
+
+func cordTitle(cord catalog.Cord) text.Phrase { return text.Phrase(nameOf(cordTitles(), cord)) }
+
+var constructionTitles = map[catalog.Construction]text.Phrase{catalog.Endless: "endless", catalog.Joined: "joined", catalog.OpenEnd: "open-end"}
+
+func errNoCord(belt *catalog.Belt, cord catalog.Cord) error {
+	var offered []string
+	for _, each := range belt.Cords {
+		offered = append(offered, each.Cord.String())
+	}
+	return refuse(KeyCord, "figures for {cord} cords are not published for {belt}; use {cords}", cordTitle(cord), text.Verbatim(belt.Name()), typedList(offered))
+}
+
+// widthsToTry gives the typed width, or else all that are listed.
+func (d *Design) widthsToTry(belt *catalog.Belt, cord *catalog.CordData) (widths []catalog.Width, listed bool, err error) {
+	if !d.Width.Known {
+		return cord.Widths, true, nil
+	}
+	if width, listed, inRange := cord.At(d.Width.Value); inRange {
+		return []catalog.Width{width}, listed, nil
+	}
+	outside := text.New("{width} is outside the listed range; {belt} with {cord} cords comes in {narrowest} to {widest}.", widthShown(belt, d.Width.Value),
+		text.Verbatim(belt.Name()), cordTitle(cord.Cord), widthShown(belt, cord.Widths[0].MM), widthShown(belt, cord.Widths[len(cord.Widths)-1].MM))
+	return nil, false, NewInputError(KeyWidth, inUnits(d.Units, text.Join(" ", outside, widthCodeHint(belt, cord, d.Width.Value))))
+}
+
+func widthShown(belt *catalog.Belt, width float64) text.Text {
+	return InMakersUnits(belt, show.ExactMM(width))
+}

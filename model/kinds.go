@@ -4,7 +4,9 @@ import (
 	"slices"
 
 	"pitchline/catalog"
-	"pitchline/model/units"
+	"pitchline/model/internal/load"
+	"pitchline/model/internal/tension"
+	"pitchline/model/text"
 )
 
 // Kind is the sort of machine that a belt runs in.
@@ -18,197 +20,156 @@ const (
 	Conveyor               // goods that ride on the belt
 )
 
-// drives has a line for each kind. All else about a kind stands in its kind_*.go file.
-var drives = [...]drive{
-	PowerDrive: powerDrive{},
-	Layout:     layoutDrive{},
-	LinearAxis: axisDrive{},
-	Conveyor:   conveyorDrive{},
-}
-
-// drive is all that differs between the kinds. Capacity, rules and fixes are common to all.
-// Nothing has a default, but a kind may embed what it shares: turningLoad, movingLoad, pulleyLoop.
-type drive interface {
-	name() word // as it is typed and stored
-	title() word
-	plainName() word
-	purpose() word
-	construction() catalog.Construction
+// kind is an arrangement and a load, with the inputs and the names that go with them. The rating,
+// the tension, the rules and the fixes are common to all kinds.
+type kind struct {
+	name                      text.Phrase // as it is typed and stored
+	title, plainName, purpose text.Phrase
+	construction              catalog.Construction
 	// inputs and jobInputs list what it has of a design's inputs and of a search's own, beside
 	// those that no kind lists, which all have.
-	inputs() []Key
-	jobInputs() []Key
-	// hasRatio: the second pulley takes the load off. hasCarriage: the load is fixed to the belt.
-	hasRatio() bool
-	hasCarriage() bool
-	usualFriction() float64
-
-	// arrange checks the kind's own inputs, places the wheels and finds the belt.
-	arrange(*Result) error
-	// load sets the working force for the belt's width, and explainLoad gives its working.
-	load(*Result)
-	explainLoad(*Result) []units.Text
-	tension(d *Design, beltTeeth int) tensionRule
-	// tuningPlace says where the load must be while the belt is tuned, or is "".
-	tuningPlace() word
-
-	// suggest fills in what a design lacks, and convert makes one from a drive of another kind.
-	suggest(*catalog.Catalog, *catalog.Belt, Design) Design
-	convert(*Result) Design
-	// exampleJob gives a job the kind's load, and jobOf is the job that a drive does.
-	exampleJob(Job) Job
-	jobOf(*Result) Job
-	checkJob(j *Job, hasLength bool) error
-
-	loading
+	inputs, jobInputs []Key
+	// checks refuse, in this order, inputs that the arrangement or the load cannot use.
+	checks []func(*Design) error
 	arrangement
+	loading
+	tuningPlace text.Phrase // where the load must be while the belt is tuned, if anywhere
+	example     Design      // the length and the load that are suggested for a mass on the move
 }
 
-// loading is what follows from the sort of load.
-type loading interface {
-	movesMass() bool
-	// loadField and speedField are the inputs that the load and the speed are given by.
-	loadField(*Design) Key
-	speedField() Key
-	// runningLoads gives the spans' tensions and the greatest shaft loads.
-	runningLoads(*Result)
-	// lowerLoad offers the drive at a share of its force.
-	lowerLoad(r *Result, share float64, try attempt)
+var kinds = [...]kind{
+	PowerDrive: {
+		name: "power", title: "Two-pulley drive", plainName: "Two pulleys", purpose: "A motor turns one shaft.",
+		construction: catalog.Endless,
+		inputs:       []Key{KeyZ1, KeyZ2, KeyCenter, KeyIdler, KeyRPM, KeyPower, KeyTorque, KeyMotor, KeyMachine, KeyHours, KeyShaft1, KeyShaft2},
+		jobInputs:    []Key{KeyRatio, KeyOutRPM, KeyRatioTolerance, KeyZ2},
+		checks:       []func(*Design) error{checkDriver, checkDriven, checkPair, checkTurning},
+		arrangement:  pulleyLoop, loading: turningLoad,
+	},
+	Layout: {
+		name: "layout", title: "Multi-pulley layout", plainName: "Several shafts", purpose: "One belt runs round pulleys and idlers that you place.",
+		construction: catalog.Endless,
+		inputs:       []Key{KeyRPM, KeyPower, KeyTorque, KeyMotor, KeyMachine, KeyHours},
+		checks:       []func(*Design) error{(*Design).checkWheels, checkTurning},
+		arrangement:  typedWheels, loading: sharedLoad,
+	},
+	LinearAxis: {
+		name: "linear", title: "Linear axis", plainName: "Linear axis", purpose: "The belt moves a carriage to and fro, or lifts it.",
+		construction: catalog.OpenEnd,
+		inputs: []Key{KeyZ1, KeyZ2, KeyCenter, KeyOmega, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce, KeyBelts, KeyWheelMass,
+			KeyShaft1, KeyShaft2, KeyStroke, KeyMoveTime, KeyCounterweight},
+		checks:      []func(*Design) error{checkMoving, checkDriver, checkPair},
+		arrangement: carriageLoop, loading: carriageLoad,
+		tuningPlace: "Run the carriage to the driver's end, and use the run that it is not clamped to.",
+		example:     Design{Center: Known(2000), Mass: Known(20), Speed: Known(1), Accel: Known(2), Friction: Known(0.05)}, // on a rolling guide
+	},
+	Conveyor: {
+		name: "conveyor", title: "Conveyor", plainName: "Conveyor", purpose: "Goods ride on the belt.",
+		construction: catalog.Joined,
+		inputs: []Key{KeyZ1, KeyZ2, KeyCenter, KeyIdler, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce, KeyBelts,
+			KeyHeldMass, KeyHeldFriction, KeyShaft1, KeyShaft2},
+		checks:      []func(*Design) error{checkMoving, checkDriver, checkPair},
+		arrangement: pulleyLoop, loading: goodsLoad,
+		tuningPlace: "Take the goods off, and use the run that does not lie on the bed.",
+		example:     Design{Center: Known(2000), Mass: Known(50), Speed: Known(0.5)}, // on a slider bed
+	},
 }
 
-// arrangement is what follows from the way in which the belt runs.
-type arrangement interface {
-	hasTypedWheels() bool
-	widthMovesWheels() bool
-	ignores(Key) bool
-	// suits reports whether such a belt can serve, and unsuited says why a {belt} cannot.
-	suits(catalog.Construction) bool
-	unsuited() word
-	// isCut reports whether such a belt is cut from the roll and clamped at its ends.
-	isCut(catalog.Construction) bool
-	// onPath gives a wheel's place on the belt path.
-	onPath(wheel int) int
-	// flatIdlers gives the idlers as far as the minimums need them.
-	flatIdlers(*Design) []WheelResult
-	// withLargeIdlers enlarges those that are too small for a cord, and says so, after another change
-	// if there is one. If none is too small, its label is nil.
-	withLargeIdlers(d Design, cord *catalog.CordData, change units.Text) (Design, units.Text)
-	checkIdlers(*Result)
-	flanges(*Result) word
-	setup(*Result) []units.Text
-	// tensioningTravel is that of the part that tensions the belt, and tensioningWorking its formula.
-	tensioningTravel(pretension, length, springRate float64) float64
-	tensioningWorking() word
-	explainCenter(*Result) []units.Text
-	explainCutLength(*Result) []units.Text
-	// leastLength bounds the length of the drive's box, from its centres and the sum of two radii.
-	leastLength(center, radii float64) float64
-}
+// omegaAxis is an axis whose belt stands still, and whose motor rides on the carriage. To users it
+// is of kind linear, with omega set.
+var omegaAxis = func() kind {
+	k := kinds[LinearAxis]
+	k.checks, k.arrangement = []func(*Design) error{checkMoving, checkDriver, checkClamps}, omegaLoop
+	k.tuningPlace = "Run the carriage to the middle, between the clamps."
+	return k
+}()
 
-// unknownDrive stands for a number that is no kind. It can be named, and validate refuses it.
-type unknownDrive struct{ powerDrive }
+// unknownKind stands for a number that is no kind. It can be named, and validate refuses it.
+var unknownKind = func() kind {
+	k := kinds[PowerDrive]
+	k.name, k.title = "unknown", "unknown"
+	return k
+}()
 
-func (unknownDrive) name() word  { return "unknown" }
-func (unknownDrive) title() word { return "unknown" }
-
-func (k Kind) drive() drive {
-	if k < 0 || int(k) >= len(drives) {
-		return unknownDrive{}
+func (k Kind) kind() *kind {
+	if k < 0 || int(k) >= len(kinds) {
+		return &unknownKind
 	}
-	return drives[k]
+	return &kinds[k]
 }
 
-// drive tells an omega drive from the axis that it is to users.
-func (d *Design) drive() drive {
+func (d *Design) isOmega() bool { return d.Omega.Known && d.Kind == LinearAxis }
+
+// kind tells an omega drive from the axis that it is to users.
+func (d *Design) kind() *kind {
 	if d.isOmega() {
-		return omegaDrive{}
+		return &omegaAxis
 	}
-	return d.Kind.drive()
+	return d.Kind.kind()
 }
 
-func (r *Result) drive() drive { return r.Design.drive() }
+// hasRatio reports whether one driven pulley takes the load off.
+func (k *kind) hasRatio() bool { return k.contact == load.AtPulleys && !k.hasTypedWheels }
+
+// hasCarriage reports whether the load is clamped to the belt.
+func (k *kind) hasCarriage() bool { return k.contact == load.AtCarriage }
 
 // PlainName is short enough for a field, and needs no knowledge of the trade.
-func (k Kind) PlainName() units.Text { return k.drive().plainName() }
+func (k Kind) PlainName() text.Text { return k.kind().plainName }
 
 // Purpose says in a sentence what the kind is for.
-func (k Kind) Purpose() units.Text { return k.drive().purpose() }
+func (k Kind) Purpose() text.Text { return k.kind().purpose }
 
 // Kinds lists the kinds of drive.
 func Kinds() []Kind {
-	kinds := make([]Kind, len(drives))
-	for i := range kinds {
-		kinds[i] = Kind(i)
+	all := make([]Kind, len(kinds))
+	for i := range all {
+		all[i] = Kind(i)
 	}
-	return kinds
+	return all
 }
 
-func kindNames() (names []word) {
-	for _, each := range drives {
-		names = append(names, each.name())
+func kindNames() (names []text.Phrase) {
+	for i := range kinds {
+		names = append(names, kinds[i].name)
 	}
 	return names
 }
 
 // keptToKinds confines each input to the kinds that list it, if any does.
-func keptToKinds[T any](list func(drive) []Key, inputs []*Input[T]) []*Input[T] {
+func keptToKinds[T any](list func(*kind) []Key, inputs []*Input[T]) []*Input[T] {
 	for _, in := range inputs {
-		if kinds := slices.DeleteFunc(Kinds(), func(k Kind) bool { return !slices.Contains(list(k.drive()), in.Key) }); len(kinds) > 0 {
-			in.kinds = kinds
+		if listing := slices.DeleteFunc(Kinds(), func(k Kind) bool { return !slices.Contains(list(k.kind()), in.Key) }); len(listing) > 0 {
+			in.kinds = listing
 		}
 	}
 	return inputs
 }
 
-func (k Kind) String() string { return string(k.drive().name()) }
+func (k Kind) String() string { return string(k.kind().name) }
 
-// Title names the kind for a reader, in English.
-func (k Kind) Title() string { return string(k.drive().title()) }
+// Title is Heading in English.
+//
+// Deprecated: use Heading, which can be translated.
+func (k Kind) Title() string { return string(k.kind().title) }
 
-// Heading is the kind's Title, to be translated.
-func (k Kind) Heading() units.Text { return k.drive().title() }
+// Heading names the kind for a reader.
+func (k Kind) Heading() text.Text { return k.kind().title }
 
 // MovesMass reports whether the load is a mass on the move, and not a power at a shaft.
-func (k Kind) MovesMass() bool { return k.drive().movesMass() }
+func (k Kind) MovesMass() bool { return k.kind().contact != load.AtPulleys }
 
 // Construction is the sort of belt that is made for the kind. Others may suit it too.
-func (k Kind) Construction() catalog.Construction { return k.drive().construction() }
+func (k Kind) Construction() catalog.Construction { return k.kind().construction }
 
 // Suits reports whether a belt's construction and its rating can serve in this design.
 func (d *Design) Suits(belt *catalog.Belt) bool {
-	return d.drive().suits(belt.Construction) && (hasCordLoad(belt) || !d.drive().movesMass())
+	return d.kind().takes(belt.Construction) && (tension.HasCordLoad(belt) || !d.Kind.MovesMass())
 }
 
 // Uses reports whether an input has a bearing on this design.
 func (d *Design) Uses(in *Input[Design]) bool {
 	lacksMachine := in.Key == KeyHours && d.Machine == "" && !d.Hours.Known
-	return in.AppliesTo(d.Kind) && !d.drive().ignores(in.Key) && !lacksMachine
-}
-
-// OfKind makes the design one of that kind, and drops the inputs that the kind does not have.
-func (d Design) OfKind(kind Kind) Design {
-	if kind.MovesMass() != d.Kind.MovesMass() {
-		d.Z2, d.Center, d.BeltTeeth, d.Length, d.Idler, d.StartTorque = 0, Number{}, 0, Number{}, Idler{}, Number{}
-	} else if kind != d.Kind {
-		d.Friction = Number{} // a guide's is no measure of a slider bed's
-	}
-	d.Kind = kind
-	for _, in := range designInputs {
-		if !in.AppliesTo(kind) {
-			in.leaveOut(&d)
-		}
-	}
-	if !kind.drive().hasTypedWheels() {
-		d.Wheels = nil
-	}
-	return d
-}
-
-// As turns the drive into another kind, and suggests what that kind needs besides. A two-pulley
-// drive and a layout keep their pulleys, places and load.
-func (r *Result) As(kind Kind) Design {
-	if r.Design.Kind == kind {
-		return r.Design
-	}
-	return kind.drive().convert(r)
+	lacksPulley := d.isOmega() && (in.Key == KeyZ2 || in.Key == KeyShaft2)
+	return in.AppliesTo(d.Kind) && !lacksMachine && !lacksPulley
 }

@@ -16,12 +16,12 @@ import (
 
 func TestEveryKindListsRealInputsAndRatesItsOwnExample(t *testing.T) {
 	for _, kind := range Kinds() {
-		for _, key := range kind.drive().inputs() {
+		for _, key := range kind.kind().inputs {
 			if InputFor(key) == nil {
 				t.Errorf("%s lists %s, which is no input", kind, key)
 			}
 		}
-		for _, key := range kind.drive().jobInputs() {
+		for _, key := range kind.kind().jobInputs {
 			if lookUp(jobInputs, key) == nil {
 				t.Errorf("%s lists %s, which is no input of a job", kind, key)
 			}
@@ -34,7 +34,7 @@ func TestEveryKindListsRealInputsAndRatesItsOwnExample(t *testing.T) {
 }
 
 func TestAKindWithoutALineIsRefused(t *testing.T) {
-	for _, kind := range []Kind{-1, Kind(len(drives))} {
+	for _, kind := range []Kind{-1, Kind(len(kinds))} {
 		d := designOf(t, brokenAT5)
 		d.Kind = kind
 		if _, err := Evaluate(catalog.Builtin(), d); err == nil {
@@ -89,7 +89,7 @@ func TestErrorsAndNamesFollowTheLanguage(t *testing.T) {
 		t.Fatalf("got %v", refused)
 	}
 	r := resultOf(t, "belt=AT10 kind=linear z1=24 center=900 omega=120")
-	for want, got := range map[string]units.Text{
+	for want, got := range map[string]text.Text{
 		"z1: <2,5 is not a whole number; give one from 1 to 1000>": refused,
 		"<Idler 2>":               r.Wheels[2].Title(),
 		"<<driver> to <idler 1>>": r.Spans[0].Title(),

@@ -11,6 +11,8 @@ import (
 	"pgregory.net/rapid"
 
 	"pitchline/catalog"
+	"pitchline/model/internal/arrange"
+	"pitchline/model/internal/number"
 	"pitchline/model/units"
 )
 
@@ -61,7 +63,7 @@ func TestAnIdlerOffTheBeltIsNamedAndTheRestIsDrawn(t *testing.T) {
 	wantMessage(t, r, "Wheel 3 misses the belt")
 	drawn := 0.0
 	for _, segment := range r.Track() {
-		drawn += segment.Length()
+		drawn += lengthOf(segment)
 	}
 	if wantNear(t, "drawn", Known(drawn), 2*100+16*2.5, 1e-9); r.PathLength.Known || r.worst(RuleGeometry) != Fail {
 		t.Errorf("path %v, findings %v", r.PathLength, rulesAt(r, Fail))
@@ -188,7 +190,7 @@ func drawLayout(t *rapid.T) Design {
 		case 2:
 			w.Power = drawWhole(t, "power", 1, 9)
 		}
-		d.Wheels = append(d.Wheels, w.At(Point{}.Plus(reach, direction(float64(i*360/n+rapid.IntRange(0, 15).Draw(t, "turn"))))))
+		d.Wheels = append(d.Wheels, w.At(Point{}.Plus(reach, arrange.Direction(float64(i*360/n+rapid.IntRange(0, 15).Draw(t, "turn"))))))
 	}
 	return d
 }
@@ -198,7 +200,7 @@ func TestALayoutIsTheSameMovedTurnedMirroredOrListedBackwards(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		d := drawLayout(t)
 		moved, n := d, len(d.Wheels)
-		turn, shift := direction(rapid.Float64Range(0, 360).Draw(t, "angle")), rapid.Float64Range(-5000, 5000).Draw(t, "shift")
+		turn, shift := arrange.Direction(rapid.Float64Range(0, 360).Draw(t, "angle")), rapid.Float64Range(-5000, 5000).Draw(t, "shift")
 		mirror, order := float64(1-2*rapid.IntRange(0, 1).Draw(t, "mirror")), 1-2*rapid.IntRange(0, 1).Draw(t, "backwards")
 		for i, w := range d.Wheels {
 			x, y := w.X.Value*mirror, w.Y.Value
@@ -241,7 +243,7 @@ func TestAnyLayoutGivesFiniteFiguresAndFixesThatClear(t *testing.T) {
 		r := rated(t, d.WithWheel(at, w))
 		wantFiniteWords(t, r)
 		wantFixesThatClear(t, r)
-		if r.Verdict() != Fail && (exceeds(r.ServiceFactor, r.Safety.Or(9)) || math.Abs(r.PathLength.Value/r.BeltLength.Value-1) > 0.0005) {
+		if r.Verdict() != Fail && (number.Exceeds(r.ServiceFactor, r.Safety.Or(9)) || math.Abs(r.PathLength.Value/r.BeltLength.Value-1) > 0.0005) {
 			t.Errorf("passes at safety %v, path %v, belt %v", r.Safety, r.PathLength, r.BeltLength)
 		}
 	})

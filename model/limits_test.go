@@ -166,7 +166,8 @@ func TestTheFittersBandIsFivePercentEitherWay(t *testing.T) {
 
 func TestAnOmegaDriverStandsJustOverThreeWidthsFromItsIdlers(t *testing.T) {
 	r := resultOf(t, m8Axis+"omega=120")
-	wantNear(t, "gap", Known(r.path.Clearance(0, 1)), 3*30+0.5, 0.5)
+	gap := r.Wheels[0].Center.Minus(r.Wheels[1].Center).Norm() - (r.Wheels[0].PitchDiameter+r.Wheels[1].PitchDiameter)/2
+	wantNear(t, "gap", Known(gap), 3*30+0.5, 0.5)
 }
 
 func TestEachClueAtItsErrorAndJustPastIt(t *testing.T) {
@@ -208,7 +209,7 @@ func TestARecommendedBeltCoversSeventyPercentOfItsStockDriver(t *testing.T) {
 	// Over 16 mm the stock pulley is the one for 25 mm, and 70 % of that is 17.5 mm.
 	job := jobOf(t, "sort=recommended power=0.5 rpm=1000 ratio=1")
 	for width, want := range map[string]bool{"17.5": false, "17.49": true} {
-		if got := job.meritsOf(resultOf(t, t5Drive+"power=0.5 width="+width)).isNarrow; got != want {
+		if got := job.scored(resultOf(t, t5Drive+"power=0.5 width="+width)).Score.IsNarrow; got != want {
 			t.Errorf("at %s mm: narrow is %v, want %v", width, got, want)
 		}
 	}

@@ -7,6 +7,10 @@ import (
 	"slices"
 
 	"pitchline/catalog"
+	"pitchline/model/internal/load"
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/show"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
@@ -28,16 +32,16 @@ func (d *Design) isSpelledOut(m catalog.Marking) bool {
 
 // spelledOut moves what a marking says into the design's own inputs, and turns a length into teeth.
 func (d Design) spelledOut(m catalog.Marking, belt *catalog.Belt) (Design, error) {
-	contradicts := func(key Key, typed, marked units.Text) error {
-		return NewInputError(key, inUnits(d.Units, say("{typed} contradicts the belt's marking, which says {marked}; leave one out", typed, marked)))
+	contradicts := func(key Key, typed, marked text.Text) error {
+		return NewInputError(key, inUnits(d.Units, text.New("{typed} contradicts the belt's marking, which says {marked}; leave one out", typed, marked)))
 	}
 	if d.hasWidthCode() && belt.InchSizes {
 		d.Width = Known(units.Length.Metric(d.widthCode/100, units.Imperial))
 	}
 	if m.Width > 0 {
 		const sameWidth = 0.15 // mm
-		if d.Width.Known && exceeds(math.Abs(d.Width.Value-m.Width), sameWidth) {
-			return d, contradicts(KeyWidth, typedMM(d.Width.Value), typedMM(m.Width))
+		if d.Width.Known && number.Exceeds(math.Abs(d.Width.Value-m.Width), sameWidth) {
+			return d, contradicts(KeyWidth, show.ExactMM(d.Width.Value), show.ExactMM(m.Width))
 		}
 		d.Width = Known(m.Width)
 	}
@@ -54,7 +58,7 @@ func (d Design) spelledOut(m catalog.Marking, belt *catalog.Belt) (Design, error
 			return d, err
 		}
 		if d.BeltTeeth > 0 && d.BeltTeeth != teeth {
-			return d, NewInputError(KeyLength, inUnits(d.Units, say("{length} is {teeth} teeth, but belt_teeth is {belt_teeth}; leave one out", typedMM(d.Length.Value), count(teeth), count(d.BeltTeeth))))
+			return d, NewInputError(KeyLength, inUnits(d.Units, text.New("{length} is {teeth} teeth, but belt_teeth is {belt_teeth}; leave one out", show.ExactMM(d.Length.Value), text.Count(teeth), text.Count(d.BeltTeeth))))
 		}
 		d.BeltTeeth, typedKey = teeth, KeyLength
 	}
@@ -64,7 +68,7 @@ func (d Design) spelledOut(m catalog.Marking, belt *catalog.Belt) (Design, error
 			return d, err
 		}
 		if d.BeltTeeth > 0 && d.BeltTeeth != teeth {
-			return d, contradicts(typedKey, typedMM(float64(d.BeltTeeth)*belt.Pitch), typedMM(float64(teeth)*belt.Pitch))
+			return d, contradicts(typedKey, show.ExactMM(float64(d.BeltTeeth)*belt.Pitch), show.ExactMM(float64(teeth)*belt.Pitch))
 		}
 		d.BeltTeeth = teeth
 	}
@@ -78,8 +82,8 @@ func teethIn(belt *catalog.Belt, length float64, key Key, system units.System) (
 		return teeth, nil
 	}
 	shorter := max(math.Floor(length/belt.Pitch), 1) * belt.Pitch
-	return 0, NewInputError(key, inUnits(system, say("a length of {length} is no whole number of {profile} teeth; the nearest are {shorter} and {longer}",
-		typedMM(length), verbatim(belt.Profile), typedMM(shorter), typedMM(shorter+belt.Pitch))))
+	return 0, NewInputError(key, inUnits(system, text.New("a length of {length} is no whole number of {profile} teeth; the nearest are {shorter} and {longer}",
+		show.ExactMM(length), text.Verbatim(belt.Profile), show.ExactMM(shorter), show.ExactMM(shorter+belt.Pitch))))
 }
 
 // weakestOf rates each belt that a marking may mean. A belt that is not made in that size, or for
@@ -105,52 +109,43 @@ func weakestOf(cat *catalog.Catalog, design Design, m catalog.Marking) (*Result,
 			weakest.alsoMeant = append(weakest.alsoMeant, r.Belt)
 		}
 	}
-	weakest.isAssumed, weakest.Findings = true, nil
-	weakest.judge()
+	weakest.isAssumed = true
+	weakest.Findings = judge(weakest)
 	return weakest, nil
 }
 
 // misfit is high for a belt that the user can hardly have in hand.
-func (r *Result) misfit() (score int) {
-	for _, sign := range []bool{
-		!r.Design.Suits(r.Belt), r.worst(RuleBeltLength) == Fail, !r.listedWidth, r.worst(RuleCenterDistance) == Warn,
-		r.Design.strainsJoint(r.Belt),
-	} {
-		score *= 2
-		if sign {
-			score++
-		}
-	}
-	return score
+func (r *Result) misfit() int {
+	return number.Weighed(!r.Design.Suits(r.Belt), r.worst(RuleBeltLength) == Fail, !r.isListedWidth, r.worst(RuleCenterDistance) == Warn, r.Design.strainsJoint(r.Belt))
 }
 
 // weaker puts first a belt that fails, then one that had to be wider, then one that carries less.
 func weaker(a, b *Result) int {
 	fails := func(r *Result) int { return min(r.Count(Fail), 1) }
-	carries := func(r *Result) float64 { return r.Capacity.Or(r.startLimit().Value) }
+	carries := func(r *Result) float64 { return r.Capacity.Or(r.teeth.LeastIn(load.Starting).Value) }
 	return cmp.Or(fails(b)-fails(a), cmp.Compare(b.Width.MM, a.Width.MM), cmp.Compare(carries(a), carries(b)), cmp.Compare(a.Width.Allowable, b.Width.Allowable))
 }
 
-func checkAssumedBelt(r *Result) {
+func checkAssumedBelt(r *Result, f *findings) {
 	var others []string
 	for _, belt := range r.alsoMeant {
 		others = append(others, belt.ID)
 	}
 	switch {
 	case others != nil:
-		r.flag(Note, KeyBelt, say("Several belts match, and {belt} is rated as the weakest for this drive. The others: {others}.", verbatim(r.Belt.ID), typedList(others)))
+		f.add(Note, KeyBelt, text.New("Several belts match, and {belt} is rated as the weakest for this drive. The others: {others}.", text.Verbatim(r.Belt.ID), typedList(others)))
 	case r.isAssumed:
-		r.flag(Note, KeyBelt, say("No make is named, so it is rated as {belt}, the one that fits this drive.", verbatim(r.Belt.ID)))
+		f.add(Note, KeyBelt, text.New("No make is named, so it is rated as {belt}, the one that fits this drive.", text.Verbatim(r.Belt.ID)))
 	}
 }
 
 // widthCodeHint points out that a bare width on an inch belt may have been meant as its code.
-func widthCodeHint(belt *catalog.Belt, cord *catalog.CordData, width float64) units.Text {
+func widthCodeHint(belt *catalog.Belt, cord *catalog.CordData, width float64) text.Text {
 	coded := units.Length.Metric(width/100, units.Imperial)
 	if _, listed, _ := cord.At(coded); !belt.InchSizes || !listed || width != math.Trunc(width) {
 		return nil
 	}
-	return say("If the code {code} is meant, that is {width}: write {inches}in.", verbatim(fmt.Sprintf("%03.0f", width)), typedMM(coded), num(width/100))
+	return text.New("If the code {code} is meant, that is {width}: write {inches}in.", text.Verbatim(fmt.Sprintf("%03.0f", width)), show.ExactMM(coded), show.Num(width/100))
 }
 
 // OverrideIn is Override for designs and settings that may name a belt by its marking. A new

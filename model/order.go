@@ -16,7 +16,7 @@ func (r *Result) OrderCode() string {
 		return ""
 	}
 	code := r.Belt.OrderCode(r.Cord.Cord, r.Width.MM, r.BeltTeeth)
-	if r.needsCompound() {
+	if suitsCompound(r.Belt, r.Design.Temperature) {
 		code += ", compound " + r.Belt.Limits.Compound
 	}
 	return code
@@ -25,30 +25,30 @@ func (r *Result) OrderCode() string {
 func (r *Result) canBeOrdered() bool { return r.BeltTeeth != 0 && r.worst(RuleBeltLength) != Fail }
 
 // OrderText is OrderCode with its words in the reader's language, or nil.
-func (r *Result) OrderText() units.Text {
+func (r *Result) OrderText() text.Text {
 	if !r.canBeOrdered() {
 		return nil
 	}
 	order := orderText(r.Belt, r.Cord.Cord, r.Width.MM, r.BeltTeeth)
-	if r.needsCompound() {
-		return say("{order}, compound {compound}", order, verbatim(r.Belt.Limits.Compound))
+	if suitsCompound(r.Belt, r.Design.Temperature) {
+		return text.New("{order}, compound {compound}", order, text.Verbatim(r.Belt.Limits.Compound))
 	}
 	return order
 }
 
 // cordsInOrder must read back as part of a marking, in each language.
-var cordsInOrder = [...]word{
+var cordsInOrder = [...]text.Phrase{
 	catalog.Steel: "steel cord", catalog.Aramid: "aramid cord", catalog.Stainless: "stainless cord",
 	catalog.HFE: "hfe cord", catalog.HPL: "hpl cord", catalog.Standard: "standard cord",
 }
 
 // orderText is the belt's OrderCode, of which a maker's own pattern stays as it is.
-func orderText(b *catalog.Belt, cord catalog.Cord, widthMM float64, teeth int) units.Text {
+func orderText(b *catalog.Belt, cord catalog.Cord, widthMM float64, teeth int) text.Text {
 	if !b.HasOrderPattern() {
-		return say("{belt}, {width} mm wide, {length} mm ({teeth} teeth), {cord}",
-			verbatim(b.Name()), ordered(widthMM), ordered(float64(teeth)*b.Pitch), count(teeth), cordsInOrder[cord])
+		return text.New("{belt}, {width} mm wide, {length} mm ({teeth} teeth), {cord}",
+			text.Verbatim(b.Name()), ordered(widthMM), ordered(float64(teeth)*b.Pitch), text.Count(teeth), cordsInOrder[cord])
 	}
-	code := verbatim(b.OrderCode(catalog.Steel, widthMM, teeth))
+	code := text.Verbatim(b.OrderCode(catalog.Steel, widthMM, teeth))
 	if cord.IsSpecial() {
 		return text.Join(", ", code, cordsInOrder[cord])
 	}
@@ -61,18 +61,20 @@ func ordered(mm float64) text.Number {
 }
 
 // MakerAndCode is Order in English.
+//
+// Deprecated: use Order, which can be translated.
 func (r *Result) MakerAndCode() string { return r.Order().In(units.Metric) }
 
 // Order is the order code for someone who must also be told whose belt it is.
-func (r *Result) Order() units.Text {
+func (r *Result) Order() text.Text {
 	if !r.canBeOrdered() {
-		return say("{maker}: no belt can be ordered", verbatim(r.Belt.Maker))
+		return text.New("{maker}: no belt can be ordered", text.Verbatim(r.Belt.Maker))
 	}
 	return withMaker(r.Belt, r.OrderText())
 }
 
 // Order is the order code with its maker, or nil without a size that is made.
-func (m Match) Order() units.Text {
+func (m Match) Order() text.Text {
 	switch {
 	case m.OrderCode() == "":
 		return nil
@@ -82,9 +84,9 @@ func (m Match) Order() units.Text {
 	return withMaker(m.Belt, orderText(m.Belt, m.cord().Cord, m.Design.Width.Value, m.Design.BeltTeeth))
 }
 
-func withMaker(b *catalog.Belt, order units.Text) units.Text {
+func withMaker(b *catalog.Belt, order text.Text) text.Text {
 	if strings.HasPrefix(order.In(units.Metric), b.Maker) {
 		return order
 	}
-	return text.Join(": ", verbatim(b.Maker), order)
+	return text.Join(": ", text.Verbatim(b.Maker), order)
 }

@@ -4,113 +4,153 @@ import (
 	"strings"
 
 	"pitchline/catalog"
+	"pitchline/model/internal/arrange"
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/parts"
+	"pitchline/model/internal/show"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
 // Part is a line of the parts list.
 type Part struct {
 	Name        string
-	Description units.Text // for a reader: what it is, with its sizes
+	Description text.Text // for a reader: what it is, with its sizes
 
 	Role        string // belt, driver, driven, idler, idler 2, wheel 3 or clamp
 	Quantity    int
-	Maker       string     // "" for a part that anyone can make
-	Designation units.Text // what to order it by; nil if no belt can be ordered
+	Maker       string    // "" for a part that anyone can make
+	Designation text.Text // what to order it by; nil if no belt can be ordered
 	IsStock     bool
 	// Bore is the shaft that was given, or else the least that carries the design torque (ours).
 	Bore          Number
 	IsBoreAssumed bool
 	MaxBore       Number // of a stock pulley
 
-	title units.Text
+	title text.Text
 }
 
 // Title is the part's Name, to be translated.
-func (p Part) Title() units.Text {
+func (p Part) Title() text.Text {
 	if p.title == nil {
-		return verbatim(p.Name)
+		return text.Verbatim(p.Name)
 	}
 	return p.title
 }
 
 // Parts lists the belt, then each wheel, and then the clamps of a belt that is cut.
 func (r *Result) Parts() []Part {
-	parts := []Part{{Description: r.Order(), Maker: r.Belt.Maker, title: word("Belt")}}
+	list := []Part{{Description: r.Order(), Maker: r.Belt.Maker, title: text.Phrase("Belt")}}
 	if order := r.OrderText(); order != nil {
-		parts[0].Designation, parts[0].IsStock = order, r.isStockBelt()
+		list[0].Designation, list[0].IsStock = order, r.isStockBelt()
 	}
 	if r.Design.Belts > 1 {
-		parts[0].Description = say("{belt}; {belts} of these, each with its own wheels", parts[0].Description, count(r.Design.Belts))
+		list[0].Description = text.New("{belt}; {belts} of these, each with its own wheels", list[0].Description, text.Count(r.Design.Belts))
 	}
 	for i := range r.Wheels {
-		parts = append(parts, r.wheelPart(i))
+		list = append(list, r.wheelPart(i))
 	}
-	if r.isCut() {
-		parts = append(parts, r.clampPart())
+	if r.arrangement.IsCut() {
+		list = append(list, r.clampPart())
 	}
-	for i := range parts {
-		part := &parts[i]
+	for i := range list {
+		part := &list[i]
 		part.Name, part.Quantity = part.title.In(units.Metric), max(part.Quantity, 1)*max(r.Design.Belts, 1)
 		part.Role = strings.ToLower(part.Name)
 	}
-	return parts
+	return list
 }
 
 func (r *Result) clampPart() Part {
 	const beltEnds = 2
-	plate := say("{profile} clamp plate, at least {teeth} teeth, for {width} belts",
-		verbatim(r.Belt.PulleyProfile()), num(r.clampTeeth().Value), r.widthNamed(r.Width.MM))
-	return Part{title: clampRole.subject, Quantity: beltEnds, Designation: plate, Description: plate}
+	plate := text.New("{profile} clamp plate, at least {teeth} teeth, for {width} belts",
+		text.Verbatim(r.Belt.PulleyProfile()), text.Count(r.arrangement.ClampTeeth), widthShown(r.Belt, r.Width.MM))
+	return Part{title: arrange.Name{Role: arrange.Clamp}.Subject(), Quantity: beltEnds, Designation: plate, Description: plate}
 }
 
 func (r *Result) wheelPart(i int) Part {
 	wheel := &r.Wheels[i]
 	part := Part{title: wheel.Title()}
 	if wheel.Teeth == 0 {
-		part.Designation = say("flat idler, Ø {diameter}", typedMM(wheel.Diameter))
-		part.Description = say("flat idler, Ø {diameter}, {side}", typedMM(wheel.Diameter), wheel.Side.Title())
+		part.Designation = text.New("flat idler, Ø {diameter}", show.ExactMM(wheel.Diameter))
+		part.Description = text.New("flat idler, Ø {diameter}, {side}", show.ExactMM(wheel.Diameter), wheel.Side.Title())
 	} else {
-		on, profile := r.shaftOn(i, wheel.PitchDiameter), verbatim(r.Belt.PulleyProfile())
-		part.Bore, part.IsBoreAssumed = published(on.diameter), !on.isGiven && on.diameter > 0
-		part.Designation = say("{profile} pulley, {teeth} teeth, for {width} belts", profile, count(wheel.Teeth), r.widthNamed(r.Width.MM))
-		part.Description = say("{profile}, {teeth} teeth, pitch Ø {pitch_diameter}, outside Ø {outside_diameter}",
-			profile, count(wheel.Teeth), mm(wheel.PitchDiameter).Finer(1), mm(wheel.Diameter).Finer(1))
+		on, profile := r.shaftOf(i), text.Verbatim(r.Belt.PulleyProfile())
+		part.Bore, part.IsBoreAssumed = number.NonZero(on.Diameter), !on.IsGiven && on.Diameter > 0
+		part.Designation = text.New("{profile} pulley, {teeth} teeth, for {width} belts", profile, text.Count(wheel.Teeth), widthShown(r.Belt, r.Width.MM))
+		part.Description = text.New("{profile}, {teeth} teeth, pitch Ø {pitch_diameter}, outside Ø {outside_diameter}",
+			profile, text.Count(wheel.Teeth), show.MM(wheel.PitchDiameter).Finer(1), show.MM(wheel.Diameter).Finer(1))
 	}
 	if stock := wheel.Stock; stock != nil {
-		part.Maker, part.Designation, part.IsStock, part.MaxBore = stock.Maker, verbatim(stock.Designation), true, Known(stock.MaxBore)
+		part.Maker, part.Designation, part.IsStock, part.MaxBore = stock.Maker, text.Verbatim(stock.Designation), true, Known(stock.MaxBore)
 		part.Description = r.withFlanges(i, stock, part.Description)
 		if part.IsBoreAssumed {
 			part.Bore.Value = max(part.Bore.Value, stock.PilotBore)
 		}
-		if r.isWidenedForBore(wheel) {
-			part.Description = say("{pulley}; made for {width} belts, as no narrower one takes the shaft", part.Description, r.widthNamed(stock.BeltWidth))
+		if r.shelfOf(wheel.Teeth).Pick(r.Width.MM, parts.Shaft{}).BeltWidth < stock.BeltWidth {
+			part.Description = text.New("{pulley}; made for {width} belts, as no narrower one takes the shaft", part.Description, widthShown(r.Belt, stock.BeltWidth))
 		}
-	} else if wheel.Teeth > 0 && r.needsFlanges(i) {
-		part.Description = say("{pulley}, with flanges", part.Description)
+	} else if wheel.Teeth > 0 && r.arrangement.NeedsFlanges(i) {
+		part.Description = text.New("{pulley}, with flanges", part.Description)
 	}
-	if r.drive().hasTypedWheels() {
-		part.Description = say("{wheel}, at x {x}, y {y}", part.Description, mm(wheel.Center.X).Finer(1), mm(wheel.Center.Y).Finer(1))
+	if r.Design.kind().hasTypedWheels {
+		part.Description = text.New("{wheel}, at x {x}, y {y}", part.Description, show.MM(wheel.Center.X).Finer(1), show.MM(wheel.Center.Y).Finer(1))
 	}
 	return part
 }
 
-func (r *Result) withFlanges(wheel int, stock *catalog.StockPulley, description units.Text) units.Text {
+func (r *Result) withFlanges(wheel int, stock *catalog.StockPulley, description text.Text) text.Text {
 	switch {
 	case stock.FlangeDiameter > 0:
-		return say("{pulley}, flanges Ø {diameter}", description, mm(stock.FlangeDiameter))
-	case r.needsFlanges(wheel):
-		return say("{pulley}; it comes without flanges, and this drive needs them added", description)
+		return text.New("{pulley}, flanges Ø {diameter}", description, show.MM(stock.FlangeDiameter))
+	case r.arrangement.NeedsFlanges(wheel):
+		return text.New("{pulley}; it comes without flanges, and this drive needs them added", description)
 	}
-	return say("{pulley}, no flanges", description)
+	return text.New("{pulley}, no flanges", description)
 }
 
-func (r *Result) needsFlanges(wheel int) bool {
-	if r.otherPulley() == nil {
-		return wheel == driverWheel
-	}
-	return r.flangesSeveral() || r.smallestPulley() == &r.Wheels[wheel]
+// isStockBelt reports whether the belt is a listed one, or is cut from a roll.
+func (r *Result) isStockBelt() bool {
+	return r.isListedWidth && !r.Cord.Cord.IsSpecial() && !suitsCompound(r.Belt, r.Design.Temperature) && parts.IsStockLength(r.Belt, r.BeltTeeth)
 }
 
-func (r *Result) isWidenedForBore(wheel *WheelResult) bool {
-	return r.shelfOf(wheel.Teeth).pick(r.Width.MM, shaft{}).BeltWidth < wheel.Stock.BeltWidth
+// SpecialPulleys counts the pulleys that are made to order.
+func (r *Result) SpecialPulleys() (special int) {
+	for i := range r.Wheels {
+		if r.Wheels[i].Teeth > 0 && r.Wheels[i].Stock == nil {
+			special++
+		}
+	}
+	return special
+}
+
+// SpecialParts counts those and a belt that is made to order.
+func (r *Result) SpecialParts() int {
+	if r.isStockBelt() {
+		return r.SpecialPulleys()
+	}
+	return r.SpecialPulleys() + 1
+}
+
+func (r *Result) shelfOf(teeth int) parts.Shelf {
+	return parts.Shelf(r.catalog.StockPulleys(r.Belt)).Between(teeth, teeth)
+}
+
+// shaftOf is the shaft that a pulley must take.
+func (r *Result) shaftOf(i int) parts.Shaft {
+	return parts.ShaftFor(r.Wheels[i].Shaft, r.shaftForce(i), r.Wheels[i].PitchDiameter)
+}
+
+// shaftForce is the design force that turns a wheel's shaft. The driver's turns all belts.
+func (r *Result) shaftForce(i int) float64 {
+	if i == driverWheel {
+		return r.DesignForce().Value * r.Design.belts()
+	}
+	return r.Wheels[i].Force.Value * r.ServiceFactor
+}
+
+// StockTeeth lists, in rising order, the sizes in which a wheel could be had from stock for this
+// belt's width and its shaft. It is empty for a profile with no stock list.
+func (r *Result) StockTeeth(wheel int) (teeth []int) {
+	return parts.Shelf(r.catalog.StockPulleys(r.Belt)).Sizes(r.Width.MM, r.shaftOf(wheel), r.MinTeeth())
 }

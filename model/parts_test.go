@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"pitchline/catalog"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
@@ -30,7 +31,7 @@ func TestAMotorBringsWhatIsNotTyped(t *testing.T) {
 		for i, got := range []Number{r.Wheels[0].RPM, r.PowerOf(r.Force), r.TorqueOf(r.StartForce), r.Wheels[0].Shaft} {
 			wantNear(t, inputs, got, want[i], 0.006)
 		}
-		if !slices.Contains(r.Assumptions(), units.Text(word("typical motor figures"))) {
+		if !slices.Contains(r.Assumptions(), text.Text(text.Phrase("typical motor figures"))) {
 			t.Errorf("%s: %v", inputs, r.Assumptions())
 		}
 	}
@@ -131,7 +132,7 @@ func TestAFixPrefersStockPulleys(t *testing.T) {
 	const drive = "belt=isync-t5 width=16 center=200 rpm=1450 "
 	load := resultOf(t, drive+"z1=21 z2=42")
 	d := designOf(t, drive+"z1=20 z2=40")
-	d.Power = load.PowerOf(load.Capacity).times(0.999)
+	d.Power = load.PowerOf(load.Capacity).Times(0.999)
 	r := rated(t, d)
 	if !slices.ContainsFunc(r.Fixes(r.Findings[0]), func(f Fix) bool { return f.Design.Z1 == 22 && f.Design.Z2 == 44 }) {
 		t.Error(r.Fixes(r.Findings[0]))

@@ -10,6 +10,8 @@ import (
 	"pgregory.net/rapid"
 
 	"pitchline/catalog"
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/show"
 	"pitchline/model/units"
 )
 
@@ -29,16 +31,16 @@ func drawDrive(t *rapid.T) Design {
 		Belt: belt.ID, Cord: cord.Cord, Width: Known(rapid.SampledFrom(cord.Widths).Draw(t, "width").MM),
 		Z1: rapid.IntRange(8, 60).Draw(t, "z1"), Z2: rapid.IntRange(8, 120).Draw(t, "z2"),
 		Center: drawWhole(t, "center", 40, 900), RPM: drawWhole(t, "rpm", 10, 7000),
-		Torque: drawWhole(t, "torque", 1, 400).times(belt.Pitch / 40), Duty: Duty(rapid.IntRange(0, 3).Draw(t, "duty")),
+		Torque: drawWhole(t, "torque", 1, 400).Times(belt.Pitch / 40), Duty: Duty(rapid.IntRange(0, 3).Draw(t, "duty")),
 	}
 	if rapid.Bool().Draw(t, "has idler") {
-		d.Idler = Idler{Side(rapid.IntRange(0, 1).Draw(t, "side")), drawWhole(t, "idler", 10, 150).Value}
+		d.Idler = Idler{Side: Side(rapid.IntRange(0, 1).Draw(t, "side")), Diameter: drawWhole(t, "idler", 10, 150).Value}
 	}
 	if rapid.Bool().Draw(t, "has belt") {
 		d.BeltTeeth = rapid.IntRange(30, 300).Draw(t, "belt teeth")
 	}
 	if rapid.Bool().Draw(t, "has start") {
-		d.StartTorque = d.Torque.times(2)
+		d.StartTorque = d.Torque.Times(2)
 	}
 	return d
 }
@@ -94,7 +96,7 @@ func wantFiniteWords(t failer, r *Result) {
 		words = append(words, check.Margin.In(units.Metric))
 	}
 	for _, segment := range r.Track() {
-		words = append(words, mm(segment.Length()).In(units.Metric))
+		words = append(words, show.MM(lengthOf(segment)).In(units.Metric))
 	}
 	for _, text := range words {
 		if strings.Contains(text, "NaN") || strings.Contains(text, "Inf") || strings.Contains(text, "%s") {
@@ -111,7 +113,7 @@ func TestNoInputGivesNaNOrAPanic(t *testing.T) {
 		for range 3 {
 			input := rapid.SampledFrom(numeric).Draw(t, "input")
 			before := d
-			input.store(&d, Number{rapid.SampledFrom(extremes).Draw(t, "value"), true})
+			input.store(&d, number.If(true, rapid.SampledFrom(extremes).Draw(t, "value")))
 			r, err := Evaluate(catalog.Builtin(), d)
 			if err != nil {
 				d = before

@@ -6,42 +6,25 @@ import (
 	"slices"
 	"strings"
 
+	"pitchline/model/internal/limit"
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/show"
+	"pitchline/model/internal/tension"
 	"pitchline/model/text"
 
 	"pitchline/catalog"
 	"pitchline/model/units"
 )
 
-// ByCenters is the design with centres in place of a typed belt length, so that a change takes
-// the belt that suits it.
-func (r *Result) ByCenters() Design {
-	d := r.Design
-	if d.BeltTeeth == 0 {
-		return d
-	}
-	d.BeltTeeth = 0
-	if at := d.Tensioner(); at >= 0 {
-		return d.WithWheel(at, d.Wheels[at].At(r.Wheels[at].Center))
-	}
-	if !d.drive().hasTypedWheels() {
-		// Rounding down keeps a cut belt from gaining a tooth.
-		center := r.Center.Or(d.Center.Or(r.Wheels[drivenWheel].Center.X))
-		if d.Center = Known(hundredths(center)); r.isCut() {
-			d.Center = Known(hundredths(center - 0.005))
-		}
-	}
-	return d
-}
-
 // withRoom moves the pulleys apart if the design's would be too close on that belt.
-func (r *Result) withRoom(d Design, belt *catalog.Belt, label units.Text) (Design, units.Text) {
-	if !r.hasPair() {
+func (r *Result) withRoom(d Design, belt *catalog.Belt, label text.Text) (Design, text.Text) {
+	if !r.arrangement.IsPair {
 		return d, label
 	}
-	least := math.Ceil((belt.PitchDiameter(d.Z1)+belt.PitchDiameter(cmp.Or(d.Z2, d.Z1)))/2 + leastClearance(belt) + belt.Pitch)
+	least := math.Ceil((belt.PitchDiameter(d.Z1)+belt.PitchDiameter(cmp.Or(d.Z2, d.Z1)))/2 + limit.LeastClearance(belt) + belt.Pitch)
 	if d.center().Value < least {
 		d.Center = Known(least)
-		label = say("{change} at {centres} centres", label, mm(least))
+		label = text.New("{change} at {centres} centres", label, show.MM(least))
 	}
 	return d, label
 }
@@ -49,7 +32,7 @@ func (r *Result) withRoom(d Design, belt *catalog.Belt, label units.Text) (Desig
 func (r *Result) tryWidth(width float64, try attempt) bool {
 	d := r.Design
 	d.Width = Known(width)
-	return try(d, say("use a {width} wide belt", r.widthNamed(width)))
+	return try(d, text.New("use a {width} wide belt", widthShown(r.Belt, width)))
 }
 
 func widerBelt(r *Result, try attempt) {
@@ -70,35 +53,35 @@ func narrowerBelt(r *Result, try attempt) {
 
 func otherCord(r *Result, try attempt) {
 	for _, cord := range r.Belt.Cords {
-		if cord.Cord != r.Cord.Cord && !try(r.WithCord(&cord), say("use {cord} cords", cordTitle(cord.Cord))) {
+		if cord.Cord != r.Cord.Cord && !try(r.WithCord(&cord), text.New("use {cord} cords", cordTitle(cord.Cord))) {
 			return
 		}
 	}
 }
 
 // useBelt proposes another belt, with whatever makes it a different sort of belt from this one.
-func (r *Result) useBelt(other *catalog.Belt) units.Text {
-	var differences []units.Text
-	name := verbatim(other.Name())
+func (r *Result) useBelt(other *catalog.Belt) text.Text {
+	var differences []text.Text
+	name := text.Verbatim(other.Name())
 	if other.Construction != r.Belt.Construction {
 		differences = append(differences, constructionTitles[other.Construction])
 	}
 	switch {
 	case other.DoubleSided && !r.Belt.DoubleSided:
-		differences = append(differences, word("double-sided"))
+		differences = append(differences, text.Phrase("double-sided"))
 	case !other.DoubleSided && r.Belt.DoubleSided:
-		differences = append(differences, word("single-sided"))
+		differences = append(differences, text.Phrase("single-sided"))
 	}
 	if other.Maker != r.Belt.Maker && !strings.HasPrefix(other.Name(), other.Maker) {
-		name = verbatim(other.Maker + " " + other.Name())
+		name = text.Verbatim(other.Maker + " " + other.Name())
 	}
 	if other.Cord(r.Design.Cord) == nil {
-		differences = append(differences, say("{cord}-cord", cordTitle(other.Cords[0].Cord)))
+		differences = append(differences, text.New("{cord}-cord", cordTitle(other.Cords[0].Cord)))
 	}
 	if differences == nil {
-		return say("use {belt}", name)
+		return text.New("use {belt}", name)
 	}
-	return say("use the {properties} belt {belt}", text.Join(", ", differences...), name)
+	return text.New("use the {properties} belt {belt}", text.Join(", ", differences...), name)
 }
 
 // otherBelt tries the belts most like this one first.
@@ -114,7 +97,7 @@ func otherBelt(r *Result, try attempt) {
 		if b.Maker != r.Belt.Maker {
 			unlike += 0.06
 		}
-		if hasCordLoad(b) != hasCordLoad(r.Belt) { // another material, on other pulleys
+		if tension.HasCordLoad(b) != tension.HasCordLoad(r.Belt) { // another material, on other pulleys
 			unlike += 0.5
 		}
 		if b.DoubleSided != r.Belt.DoubleSided {
@@ -130,13 +113,14 @@ func otherBelt(r *Result, try attempt) {
 	for _, belt := range belts {
 		d, label := r.ByCenters().On(belt), r.useBelt(belt)
 		d.Width = Number{}
-		other := Result{Cord: belt.Cord(d.Cord), Wheels: r.Wheels}
-		if small := r.smallestPulley().Teeth; small < other.MinTeeth() {
+		cord := belt.Cord(d.Cord)
+		least := limit.MinTeeth(cord, r.arrangement.BendsBackward())
+		if small := r.smallestPulley().Teeth; small < least {
 			step := ratioStep(d)
-			d = d.scaled((other.MinTeeth()+step-1)/step*step, small)
+			d = d.scaled((least+step-1)/step*step, small)
 			label = onPulleys(label, d)
 		}
-		if larger, both := d.drive().withLargeIdlers(d, other.Cord, label); both != nil {
+		if larger, both := withLargeIdlers(d, cord, label); both != nil {
 			d, label = larger, both
 		}
 		if !try(r.withRoom(d, belt, label)) {
@@ -147,40 +131,36 @@ func otherBelt(r *Result, try attempt) {
 
 // tryBelt sets the centres that suit a belt. An idler is left a little of it to take up.
 func (r *Result) tryBelt(teeth int, try attempt) bool {
-	p := r.newPair()
-	center, fits := p.centerFor(r.lengthOf(teeth))
+	center, fits := r.arrangement.CenterFor(teeth)
 	if !fits {
 		return true
 	}
 	d := r.Design
 	if d.Idler.Diameter > 0 {
-		with := *r
-		with.setBelt(teeth)
-		center = with.centerWithSlack(p)
+		center = r.arrangement.CenterWithSlack(teeth)
 	}
 	if d.BeltTeeth > 0 {
 		d.BeltTeeth = teeth
 	}
 	if d.center().Known {
-		d.Center = Known(hundredths(center))
+		d.Center = Known(number.Hundredths(center))
 	}
-	return try(d, say("use the {length} belt at {centres} centres", mm(r.lengthOf(teeth)), mm(center)))
+	return try(d, text.New("use the {length} belt at {centres} centres", show.MM(r.arrangement.LengthOf(teeth)), show.MM(center)))
 }
 
 // tryLongerBelts goes up from the shortest belt that fits, in growing steps.
 func (r *Result) tryLongerBelts(tries int, try attempt) {
-	_, longer := r.neighbours()
+	_, longer := r.arrangement.Neighbours()
 	for teeth, ok, i := longer.Teeth, longer.Teeth > 0, 0; ok && i < tries && r.tryBelt(teeth, try); i++ {
 		teeth, ok = r.Belt.Lengths.AtLeast(teeth + 1 + teeth*i/100)
 	}
 }
 
-func longerBelt(r *Result, try attempt) { r.tryLongerBelts(8, try) }
-
+func longerBelt(r *Result, try attempt)   { r.tryLongerBelts(8, try) }
 func widerCenters(r *Result, try attempt) { r.tryLongerBelts(24, try) }
 
 func shorterBelt(r *Result, try attempt) {
-	if shorter, _ := r.neighbours(); shorter.Teeth > 0 {
+	if shorter, _ := r.arrangement.Neighbours(); shorter.Teeth > 0 {
 		r.tryBelt(shorter.Teeth, try)
 	}
 }
@@ -190,7 +170,7 @@ func fittedBelt(r *Result, try attempt) {
 	if r.Design.Idler.Diameter == 0 || r.BeltTeeth == 0 {
 		return
 	}
-	if r.Design.BeltTeeth == 0 || try(r.ByCenters(), word("keep the centres")) {
+	if r.Design.BeltTeeth == 0 || try(r.ByCenters(), text.Phrase("keep the centres")) {
 		r.tryBelt(r.BeltTeeth, try)
 	}
 }
@@ -199,13 +179,13 @@ func fittedBelt(r *Result, try attempt) {
 func moreSlack(r *Result, try attempt) {
 	const tries = 8
 	d := r.Design
-	if !d.drive().hasTypedWheels() {
+	if !d.kind().hasTypedWheels {
 		d.Center = r.Center
 	}
 	teeth, made := r.Belt.Lengths.AtLeast(r.BeltTeeth + 1)
 	for i := 0; made && i < tries && r.Travel.Known; i++ {
 		d.BeltTeeth = teeth
-		if !try(d, say("use the longer {length} belt", mm(r.lengthOf(teeth)))) {
+		if !try(d, text.New("use the longer {length} belt", show.MM(r.arrangement.LengthOf(teeth)))) {
 			return
 		}
 		teeth, made = r.Belt.Lengths.AtLeast(teeth + 1)
@@ -213,13 +193,30 @@ func moreSlack(r *Result, try attempt) {
 }
 
 func longerJoinedBelt(r *Result, try attempt) {
-	if teeth, made := r.Belt.Lengths.AtLeast(ceilCount(shortestJoined / r.Belt.Pitch)); made && r.hasPair() && teeth > r.BeltTeeth {
+	if teeth, made := r.Belt.Lengths.AtLeast(number.CeilCount(shortestJoined / r.Belt.Pitch)); made && r.arrangement.IsPair && teeth > r.BeltTeeth {
 		r.tryBelt(teeth, try)
 	}
 }
 
 func trueCenters(r *Result, try attempt) {
 	d := r.Design
-	d.Center = Known(hundredths(r.Center.Value))
-	try(d, say("build it with {centres} centres", mm(r.Center.Value)))
+	d.Center = Known(number.Hundredths(r.Center.Value))
+	try(d, text.New("build it with {centres} centres", show.MM(r.Center.Value)))
+}
+
+func longerStroke(r *Result, try attempt) {
+	d := r.ByCenters()
+	d.Center = Known(math.Ceil(d.travelNeeded().Value + r.arrangement.DeadLength()))
+	if !r.arrangement.IsCut() { // the nearest loop may be a little shorter
+		d.Center.Value += math.Ceil(r.Belt.Pitch)
+	}
+	try(d, text.New("make the axis {centres} long", show.MM(d.Center.Value)))
+}
+
+// longerAxis makes room for the clamps, or for an omega drive between them.
+func longerAxis(r *Result, try attempt) {
+	if d := r.Design; r.arrangement.IsCut() {
+		d.Center, d.BeltTeeth = Known(units.RoundStep(r.arrangement.OmegaRoom()+r.arrangement.ClampLength())), 0
+		try(d, text.New("use {centres} centres", show.MM(d.Center.Value)))
+	}
 }

@@ -3,37 +3,84 @@ package model
 import (
 	"cmp"
 	"math"
+
+	"pitchline/model/internal/limit"
+	"pitchline/model/internal/load"
+	"pitchline/model/internal/number"
+	"pitchline/model/text"
 )
 
 // tryInput lowers one number of the design to a share of what it is.
-func (r *Result) tryInput(key Key, share float64, label word, try attempt) {
-	d, input := r.Design, InputFor(key)
-	if value := d.InUse(key).Value * share; value >= tiny {
-		input.store(&d, Known(roundDown(value)))
-		try(d, say(label, input.Quantity.Of(roundDown(value))))
+func tryInput(d Design, key Key, share float64, label text.Phrase, try attempt) {
+	input := InputFor(key)
+	if value := d.InUse(key).Value * share; value >= number.Tiny {
+		input.store(&d, Known(number.RoundDown(value)))
+		try(d, text.New(label, input.Quantity.Of(number.RoundDown(value))))
 	}
 }
 
 func lessLoad(r *Result, try attempt) {
-	if r.Safety.Known {
-		r.drive().lowerLoad(r, r.Safety.Value/r.ServiceFactor, try)
+	d, share := &r.Design, r.Safety.Value/r.ServiceFactor
+	switch {
+	case !r.Safety.Known:
+	case d.kind().hasTypedWheels:
+		lowerEveryLoad(r, share, try)
+	case d.Kind.MovesMass(): // only a part of the force goes with the mass
+		without := *d
+		InputFor(d.loadField()).leaveOut(&without)
+		if part := (d.moving().PayloadForce() - without.moving().PayloadForce()) / r.Force.Value; part > 0 {
+			tryInput(r.Design, d.loadField(), 1-(1-share)/part, "lower the load to {load}", try)
+		}
+	default:
+		tryInput(r.Design, d.loadField(), share, "lower the load to {load}", try)
 	}
 }
 
 func softerStart(r *Result, try attempt) {
-	if _, cords, _ := r.capacities(); r.StartForce.Value > 0 {
-		r.tryInput(KeyStartTorque, min(r.startLimit().Or(cords.Value), cords.Value)/r.StartForce.Value, "limit the start-up to {torque}", try)
+	if cords := r.tension.CordCapacity.Value; r.StartForce.Value > 0 {
+		tryInput(r.Design, KeyStartTorque, min(r.teeth.LeastIn(load.Starting).Or(cords), cords)/r.StartForce.Value, "limit the start-up to {torque}", try)
+	}
+}
+
+func moreBelts(r *Result, try attempt) {
+	d := r.Design
+	for belts := int(d.belts()) + 1; r.load.Contact == load.OnBed && belts <= 2*int(r.Design.belts())+2; belts++ {
+		d.Belts = belts
+		if !try(d, text.New("use {belts} belts", text.Count(belts))) {
+			return
+		}
 	}
 }
 
 func slower(r *Result, try attempt) {
-	fastest := min(speedGuide(r.Belt), cmp.Or(r.Belt.Limits.BeltSpeed, math.Inf(1)))
-	r.tryInput(r.speedField(), min(r.Belt.MaxRPM()/r.smallestPulley().RPM.Value, fastest/r.BeltSpeed.Value), "slow down to {speed}", try)
+	fastest := min(limit.SpeedGuide(r.Belt), cmp.Or(r.Belt.Limits.BeltSpeed, math.Inf(1)))
+	tryInput(r.Design, r.Design.speedField(), min(r.Belt.MaxRPM()/r.smallestPulley().RPM.Value, fastest/r.BeltSpeed.Value), "slow down to {speed}", try)
 }
 
 func milderTemperature(r *Result, try attempt) {
 	d := r.Design
 	lowest, highest := temperatureLimits(r.Belt)
 	d.Temperature = Known(min(max(d.Temperature.Value, lowest.Or(usualLowest)), highest.Or(usualHighest)))
-	try(d, say("keep the belt at {temperature}", celsius(d.Temperature.Value)))
+	try(d, text.New("keep the belt at {temperature}", celsius(d.Temperature.Value)))
+}
+
+func withoutTension(r *Result, try attempt) {
+	if d := r.Design; d.Tension.Known {
+		d.Tension = Number{}
+		try(d, text.Phrase("leave out the typed tension"))
+	}
+}
+
+func byMoveTime(r *Result, try attempt) {
+	if d := r.Design; d.hasMove() && (d.Speed.Known || d.Accel.Known) {
+		d.YieldTo(KeyMoveTime)
+		try(d, text.Phrase("take the speed and the acceleration from the move time"))
+	}
+}
+
+func reachableSpeed(r *Result, try attempt) {
+	if !r.Design.runUpAndStop().Known {
+		return
+	}
+	tryInput(r.Design, KeySpeed, math.Sqrt(r.Design.Stroke.Or(r.arrangement.FreeTravel().Value)/r.Design.runUpAndStop().Value), "lower the top speed to {speed}", try)
 }

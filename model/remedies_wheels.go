@@ -1,23 +1,13 @@
 package model
 
 import (
-	"math"
 	"slices"
 
+	"pitchline/catalog"
+	"pitchline/model/internal/limit"
+	"pitchline/model/internal/show"
 	"pitchline/model/text"
-
-	"pitchline/model/units"
 )
-
-// scaled resizes every pulley by above/below, which keeps the ratios as nearly as whole teeth allow.
-func (d Design) scaled(above, below int) Design {
-	scale := func(z int) int { return int(math.Round(float64(z) * float64(above) / float64(below))) }
-	d.Z1, d.Z2, d.Wheels = scale(d.Z1), scale(d.Z2), slices.Clone(d.Wheels)
-	for i := range d.Wheels {
-		d.Wheels[i].Teeth = scale(d.Wheels[i].Teeth)
-	}
-	return d
-}
 
 // ratioStep is the least change of the smallest pulley that keeps the ratios exactly, or 1 where
 // that would take too large a leap.
@@ -39,27 +29,27 @@ func ratioStep(d Design) int {
 const mostListed = 4
 
 // usePulleys proposes the pulleys of a design.
-func usePulleys(d Design) units.Text {
+func usePulleys(d Design) text.Text {
 	teeth := d.teeth()
 	if len(teeth) > mostListed {
-		return say("use pulleys from {teeth} teeth up", count(slices.Min(teeth)))
+		return text.New("use pulleys from {teeth} teeth up", text.Count(slices.Min(teeth)))
 	}
-	return say("use {numbers} teeth", listCounts(teeth))
+	return text.New("use {numbers} teeth", listCounts(teeth))
 }
 
 // onPulleys adds the pulleys of a design to another change.
-func onPulleys(change units.Text, d Design) units.Text {
+func onPulleys(change text.Text, d Design) text.Text {
 	teeth := d.teeth()
 	if len(teeth) > mostListed {
-		return say("{change} on pulleys from {teeth} teeth up", change, count(slices.Min(teeth)))
+		return text.New("{change} on pulleys from {teeth} teeth up", change, text.Count(slices.Min(teeth)))
 	}
-	return say("{change} on {numbers} teeth", change, listCounts(teeth))
+	return text.New("{change} on {numbers} teeth", change, listCounts(teeth))
 }
 
-func listCounts(numbers []int) units.Text {
-	counts := make([]units.Text, len(numbers))
+func listCounts(numbers []int) text.Text {
+	counts := make([]text.Text, len(numbers))
 	for i, n := range numbers {
-		counts[i] = count(n)
+		counts[i] = text.Count(n)
 	}
 	return text.And(counts...)
 }
@@ -71,11 +61,11 @@ func (r *Result) tryPulleys(teeth int, try attempt) bool {
 	switch exact := !slices.ContainsFunc(r.Design.teeth(), func(z int) bool { return z*teeth%small != 0 }); {
 	case d.Kind.MovesMass() || len(d.teeth()) == 1:
 	case exact:
-		label = say("{change} (same ratio)", label)
-	case d.drive().hasTypedWheels():
-		label = say("{change} (nearly the same ratio)", label)
+		label = text.New("{change} (same ratio)", label)
+	case d.kind().hasTypedWheels:
+		label = text.New("{change} (nearly the same ratio)", label)
 	default:
-		label = say("{change} (ratio {ratio})", label, plain(float64(d.Z2)/float64(d.Z1)))
+		label = text.New("{change} (ratio {ratio})", label, show.Plain(float64(d.Z2)/float64(d.Z1)))
 	}
 	return try(r.withRoom(d, r.Belt, label))
 }
@@ -104,8 +94,31 @@ func slowerPulleys(r *Result, try attempt) {
 	}
 }
 
+// withLargeIdlers enlarges those that are too small for a cord, and says so, after another change
+// if there is one. If none is too small, its label is nil.
+func withLargeIdlers(d Design, cord *catalog.CordData, change text.Text) (Design, text.Text) {
+	if d.kind().hasTypedWheels {
+		return withLargeWheels(d, cord, change)
+	}
+	idler := d.flatIdler()
+	least := limit.MinIdler(cord, idler.Side)
+	if idler.Diameter == 0 || idler.Diameter >= least {
+		return d, nil
+	}
+	alone, besides := text.Phrase("use a {diameter} idler"), text.Phrase("{change} and a {diameter} idler")
+	if d.isOmega() {
+		d.Omega, alone, besides = Known(least), "use {diameter} idlers", "{change} and {diameter} idlers"
+	} else {
+		d.Idler.Diameter = least
+	}
+	if change == nil {
+		return d, text.New(alone, show.MM(least))
+	}
+	return d, text.New(besides, change, show.MM(least))
+}
+
 func largerIdler(r *Result, try attempt) {
-	if d, label := r.drive().withLargeIdlers(r.Design, r.Cord, nil); label != nil {
+	if d, label := withLargeIdlers(r.Design, r.Cord, nil); label != nil {
 		try(d, label)
 	}
 }
@@ -118,16 +131,16 @@ func idlerOnOtherSide(r *Result, try attempt) {
 	d.Idler.Side = d.Idler.Side.Other()
 	if least := r.MinIdler(d.Idler.Side); d.Idler.Diameter < least {
 		d.Idler.Diameter = least
-		try(d, say(d.Idler.Side.either("move the idler inside, at {diameter}", "move the idler to the back, at {diameter}"), mm(least)))
+		try(d, text.New(bySide(d.Idler.Side, "move the idler inside, at {diameter}", "move the idler to the back, at {diameter}"), show.MM(least)))
 		return
 	}
-	try(d, d.Idler.Side.either("move the idler inside", "move the idler to the back"))
+	try(d, bySide(d.Idler.Side, "move the idler inside", "move the idler to the back"))
 }
 
 func withoutIdler(r *Result, try attempt) {
 	if d := r.ByCenters(); d.Idler.Diameter > 0 {
 		d.Idler = Idler{}
-		try(d, word("leave the idler out"))
+		try(d, text.Phrase("leave the idler out"))
 	}
 }
 

@@ -6,6 +6,9 @@ import (
 	"slices"
 
 	"pitchline/catalog"
+	"pitchline/model/internal/identify"
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/show"
 	"pitchline/model/text"
 	"pitchline/model/units"
 )
@@ -18,22 +21,19 @@ type Replacement struct {
 	// CenterShift is how much further apart the shafts must be in mm. It is about half the
 	// difference in length where the pulleys are not known.
 	CenterShift float64
-	Remarks     []units.Text // all that keeps it from being a plain swap
+	Remarks     []text.Text // all that keeps it from being a plain swap
 }
 
 // IsWeaker is also true where the two cannot be compared.
-func (r Replacement) IsWeaker() bool { return exceeds(leastEqualShare, r.Share.Value) }
+func (r Replacement) IsWeaker() bool { return number.Exceeds(leastEqualShare, r.Share.Value) }
 
-// Our choices: a share that rounds to 100 % is equal, and a length may differ by a tenth.
-const (
-	leastEqualShare = 0.995
-	mostLengthShift = 0.1
-)
+// leastEqualShare is our choice: a share that rounds to 100 % is equal.
+const leastEqualShare = 0.995
 
 // Replacements lists the belts, of one maker or of all, that run on the present one's pulleys:
 // plain swaps first, and then the strongest. None is wider, as the pulleys may not be. The text
 // says what the capacities were compared on.
-func Replacements(cat *catalog.Catalog, present Match, maker string) ([]Replacement, units.Text, error) {
+func Replacements(cat *catalog.Catalog, present Match, maker string) ([]Replacement, text.Text, error) {
 	wanted, err := ofOneMaker(cat, maker)
 	switch {
 	case err != nil:
@@ -48,44 +48,25 @@ func Replacements(cat *catalog.Catalog, present Match, maker string) ([]Replacem
 	was := bench.strength(present)
 	var found []Replacement
 	for _, belt := range wanted.Belts() {
-		for _, m := range standIns(cat, present, belt) {
+		d := present.Design
+		if !d.Suits(belt) {
+			continue
+		}
+		if belt.Cord(d.Cord) == nil {
+			d.Cord = belt.Cords[0].Cord
+		}
+		for _, size := range identify.StandIns(present.size(), belt, d.Cord) {
+			m := matchOf(cat, d, size)
 			r := Replacement{Match: m, Share: bench.strength(m).shareOf(was), CenterShift: m.centerShiftFrom(present)}
 			r.Remarks = r.remarksAgainst(present)
 			found = append(found, r)
 		}
 	}
 	slices.SortStableFunc(found, func(a, b Replacement) int {
-		return cmp.Or(cmp.Compare(min(len(a.Remarks), 1), min(len(b.Remarks), 1)), cmp.Compare(hundredths(math.Abs(a.CenterShift)), hundredths(math.Abs(b.CenterShift))),
+		return cmp.Or(cmp.Compare(min(len(a.Remarks), 1), min(len(b.Remarks), 1)), cmp.Compare(number.Hundredths(math.Abs(a.CenterShift)), number.Hundredths(math.Abs(b.CenterShift))),
 			cmp.Compare(b.Share.Value, a.Share.Value))
 	})
 	return found, bench.basis, nil
-}
-
-// standIns gives a belt in the present size, or else in the nearest sizes.
-func standIns(cat *catalog.Catalog, present Match, belt *catalog.Belt) (matches []Match) {
-	d := present.Design
-	if belt.ID == present.Belt.ID || !belt.SharesPulleys(present.Belt) || !d.Suits(belt) || present.Belt.DoubleSided && !belt.DoubleSided {
-		return nil
-	}
-	if d.Belt = belt.ID; belt.Cord(d.Cord) == nil {
-		d.Cord = belt.Cords[0].Cord
-	}
-	cord := belt.Cord(d.Cord)
-	width, listed, inRange := cord.At(min(d.Width.Value, cord.Widths[len(cord.Widths)-1].MM))
-	if !inRange {
-		return nil
-	}
-	d.Width = Known(width.MM)
-	m, counts := Match{Belt: belt, Design: d, IsOnRequest: !listed}, []int{d.BeltTeeth}
-	if !m.isMadeWith(d.BeltTeeth) {
-		counts = m.lengthsAround(float64(d.BeltTeeth))
-	}
-	for _, teeth := range counts {
-		if !exceeds(math.Abs(float64(teeth)/float64(d.BeltTeeth)-1), mostLengthShift) {
-			matches = append(matches, m.withTeeth(cat, teeth))
-		}
-	}
-	return matches
 }
 
 func (m Match) centerShiftFrom(present Match) float64 {
@@ -95,25 +76,25 @@ func (m Match) centerShiftFrom(present Match) float64 {
 	return (m.Length().Value - present.Length().Value) / 2
 }
 
-func (r Replacement) remarksAgainst(present Match) (remarks []units.Text) {
-	remark := func(holds bool, what units.Text) {
+func (r Replacement) remarksAgainst(present Match) (remarks []text.Text) {
+	remark := func(holds bool, what text.Text) {
 		if holds {
 			remarks = append(remarks, what)
 		}
 	}
-	teeth, was, shift := r.Design.BeltTeeth, present.Design.BeltTeeth, mm(math.Abs(r.CenterShift))
-	remark(!r.Share.Known, word("not rated for this drive"))
-	remark(r.Share.Known && r.IsWeaker(), word("weaker"))
-	remark(teeth > was, say("needs the shafts about {distance} further apart", shift))
-	remark(teeth < was, say("needs the shafts about {distance} closer", shift))
-	remark(exceeds(present.Design.Width.Value-widthError/2, r.Design.Width.Value), word("narrower"))
+	teeth, was, shift := r.Design.BeltTeeth, present.Design.BeltTeeth, show.MM(math.Abs(r.CenterShift))
+	remark(!r.Share.Known, text.Phrase("not rated for this drive"))
+	remark(r.Share.Known && r.IsWeaker(), text.Phrase("weaker"))
+	remark(teeth > was, text.New("needs the shafts about {distance} further apart", shift))
+	remark(teeth < was, text.New("needs the shafts about {distance} closer", shift))
+	remark(number.Exceeds(present.Design.Width.Value-identify.WidthError/2, r.Design.Width.Value), text.Phrase("narrower"))
 	remark(r.IsOnRequest, madeOnRequest)
-	remark(r.Design.Cord != present.Design.Cord, say("has {cord} cords", cordTitle(r.cord().Cord)))
-	remark(r.Belt.DoubleSided && !present.Belt.DoubleSided, word("has teeth on its back too"))
-	remark(r.Belt.Construction == catalog.Joined && present.Belt.Construction != catalog.Joined, word("is welded"))
+	remark(r.Design.Cord != present.Design.Cord, text.New("has {cord} cords", cordTitle(r.cord().Cord)))
+	remark(r.Belt.DoubleSided && !present.Belt.DoubleSided, text.Phrase("has teeth on its back too"))
+	remark(r.Belt.Construction == catalog.Joined && present.Belt.Construction != catalog.Joined, text.Phrase("is welded"))
 	if r.Result == nil {
 		least := r.cord().MinTeeth
-		remark(least > present.cord().MinTeeth, say("needs pulleys of at least {teeth} teeth", count(least)))
+		remark(least > present.cord().MinTeeth, text.New("needs pulleys of at least {teeth} teeth", text.Count(least)))
 		return remarks
 	}
 	for _, finding := range r.Result.Findings {
@@ -123,11 +104,11 @@ func (r Replacement) remarksAgainst(present Match) (remarks []units.Text) {
 	return remarks
 }
 
-func (f Finding) headed() units.Text {
+func (f Finding) headed() text.Text {
 	if f.Level == Fail {
-		return text.Join(" ", word("FAILS:"), f.Message)
+		return text.Join(" ", text.Phrase("FAILS:"), f.Message)
 	}
-	return text.Join(" ", word("Warning:"), f.Message)
+	return text.Join(" ", text.Phrase("Warning:"), f.Message)
 }
 
 // bench is the drive on which belts are compared: the real one, with our choices for what is not known.
@@ -135,14 +116,14 @@ type bench struct {
 	catalog *catalog.Catalog
 	teeth   int    // of two equal pulleys, or zero for the drive's own
 	rpm     Number // if the drive has no speed
-	basis   units.Text
+	basis   text.Text
 }
 
 const benchRPM = 1450
 
 func benchFor(cat *catalog.Catalog, present Match) bench {
 	b, d := bench{catalog: cat}, &present.Design
-	if !d.Kind.MovesMass() && !d.turning().rpm.Known {
+	if !d.Kind.MovesMass() && !d.turning().RPM.Known {
 		b.rpm = Known(benchRPM)
 	}
 	if present.Result == nil {
@@ -155,13 +136,13 @@ func benchFor(cat *catalog.Catalog, present Match) bench {
 	}
 	switch {
 	case b.teeth > 0 && b.rpm.Known:
-		b.basis = say("Compared on two pulleys of {teeth} teeth at {speed} (our choices), and at standstill.", count(b.teeth), units.RPM.Of(benchRPM))
+		b.basis = text.New("Compared on two pulleys of {teeth} teeth at {speed} (our choices), and at standstill.", text.Count(b.teeth), units.RPM.Of(benchRPM))
 	case b.teeth > 0:
-		b.basis = say("Compared on two pulleys of {teeth} teeth (our choice), running and at standstill.", count(b.teeth))
+		b.basis = text.New("Compared on two pulleys of {teeth} teeth (our choice), running and at standstill.", text.Count(b.teeth))
 	case b.rpm.Known:
-		b.basis = say("Compared on these pulleys at {speed} (our choice), and at standstill.", units.RPM.Of(benchRPM))
+		b.basis = text.New("Compared on these pulleys at {speed} (our choice), and at standstill.", units.RPM.Of(benchRPM))
 	default:
-		b.basis = word("Compared in this drive, running and at standstill.")
+		b.basis = text.Phrase("Compared in this drive, running and at standstill.")
 	}
 	return b
 }
@@ -185,6 +166,6 @@ func (b bench) strength(m Match) strength {
 }
 
 func (s strength) shareOf(other strength) Number {
-	running, atRest := quotient(s.running, other.running), quotient(s.atRest, other.atRest)
-	return Number{min(running.Value, atRest.Value), running.Known && atRest.Known}
+	running, atRest := number.Quotient(s.running, other.running), number.Quotient(s.atRest, other.atRest)
+	return number.If(running.Known && atRest.Known, min(running.Value, atRest.Value))
 }

@@ -2,8 +2,13 @@ package model
 
 import (
 	"pitchline/catalog"
-	"pitchline/model/internal/beltpath"
-	"pitchline/model/units"
+	"pitchline/model/internal/arrange"
+	"pitchline/model/internal/formula"
+	"pitchline/model/internal/limit"
+	"pitchline/model/internal/load"
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/rating"
+	"pitchline/model/text"
 )
 
 // Result is everything that follows from a design. Forces are for one belt.
@@ -33,34 +38,33 @@ type Result struct {
 
 	Findings []Finding // failures first
 
-	catalog     *catalog.Catalog
-	path        *beltpath.Path // traced even when impossible, as far as that can be done
-	faults      []Finding      // of the path, found while arranging
-	listedWidth bool
-	written     *Design         // as it came, if Design spells it out
-	isAssumed   bool            // the design names several belts
-	alsoMeant   []*catalog.Belt // those of them that fit as well as Belt
-	restShare   float64         // of the driver's force, that no wheel is said to take off
-	idlerSlack  Number          // of belt, that a two-pulley drive's idler takes up
+	stages
+	catalog       *catalog.Catalog
+	isListedWidth bool
+	written       *Design         // as it came, if Design spells it out
+	isAssumed     bool            // the design names several belts
+	alsoMeant     []*catalog.Belt // those of them that fit as well as Belt
 }
 
-// Limit names what bounds a drive's capacity.
-type Limit string
+// Limit names what bounds a drive's capacity. Its method Title gives the name to be translated.
+type Limit = rating.Limit
 
 // The three limits.
 const (
-	ByTeeth Limit = "teeth"
-	ByCords Limit = "cords"
-	ByPower Limit = "power"
+	ByTeeth = rating.ByTeeth
+	ByCords = rating.ByCords
+	ByPower = rating.ByPower
 )
 
-var limitTitles = map[Limit]word{ByTeeth: "teeth", ByCords: "cords", ByPower: "power"}
-
-// Title is the limit's name, to be translated.
-func (l Limit) Title() units.Text { return limitTitles[l] }
+// Where the wheels stand in Result.Wheels. Only a two-pulley drive has the last two.
+const (
+	driverWheel = arrange.Driver
+	drivenWheel = arrange.Driven
+	idlerWheel  = arrange.PairIdler
+)
 
 // Point is a position in mm, with y pointing up.
-type Point = beltpath.Point
+type Point = arrange.Point
 
 // WheelResult is a pulley or an idler in its place.
 type WheelResult struct {
@@ -83,11 +87,23 @@ type WheelResult struct {
 	Shaft Number               // its diameter, as typed or as the motor has it
 	Stock *catalog.StockPulley // nil for an idler, and for a pulley that is made to order
 
-	name       wheelName
-	share      float64 // of the driver's force that is rated here; zero for a wheel that is not
-	startForce Number  // that the teeth carry when the peak torque comes
-	ownShare   float64 // of the driver's force, that it is said to take off
-	takesRest  bool    // the force that no wheel is said to take off may leave here
+	name arrange.Name
+}
+
+// Title is the wheel's Name, to be translated.
+func (w WheelResult) Title() text.Text {
+	if w.name.Role == 0 {
+		return text.Verbatim(w.Name)
+	}
+	return w.name.Subject()
+}
+
+// Object is the wheel's name within a sentence.
+func (w WheelResult) Object() text.Text {
+	if w.name.Role == 0 {
+		return text.Verbatim(w.Name)
+	}
+	return w.name.Object()
 }
 
 // Span is a free run of belt.
@@ -100,7 +116,15 @@ type Span struct {
 
 	Start, End Point // on the pitch line
 
-	from, to wheelName
+	from, to arrange.Name
+}
+
+// Title is the span's Name, to be translated.
+func (s Span) Title() text.Text {
+	if s.from.Role == 0 {
+		return text.Verbatim(s.Name)
+	}
+	return arrange.Span{From: s.from, To: s.to}.Title()
 }
 
 // Level is how much a finding matters.
@@ -122,7 +146,7 @@ type Finding struct {
 	Level   Level
 	Field   Key   // the input to look at first
 	Wheels  []int // those involved, as indexes of Result.Wheels
-	Message units.Text
+	Message text.Text
 }
 
 // Verdict is Pass, Warn or Fail. Notes do not count.
@@ -153,7 +177,7 @@ func (r *Result) Count(level Level) int {
 func (r *Result) TuningSpan() Span {
 	var longest Span
 	for _, span := range r.Spans {
-		if exceeds(span.Length, longest.Length) {
+		if number.Exceeds(span.Length, longest.Length) {
 			longest = span
 		}
 	}
@@ -161,31 +185,57 @@ func (r *Result) TuningSpan() Span {
 }
 
 // MinTeeth is the least number of teeth that a pulley of this drive may have.
-func (r *Result) MinTeeth() int {
-	if r.bendsBackward() {
-		return r.Cord.MinTeethReverse
-	}
-	return r.Cord.MinTeeth
-}
+func (r *Result) MinTeeth() int { return limit.MinTeeth(r.Cord, r.arrangement.BendsBackward()) }
 
 // MinIdler is the least diameter of a flat idler on one side of this belt.
-func (r *Result) MinIdler(side Side) float64 { return minIdler(r.Cord, side) }
+func (r *Result) MinIdler(side Side) float64 { return limit.MinIdler(r.Cord, side) }
 
-func minIdler(cord *catalog.CordData, side Side) float64 {
-	if side == Back {
-		return cord.MinIdlerBack
-	}
-	return cord.MinIdlerInside
-}
+func (r *Result) rated() *WheelResult          { return &r.Wheels[r.Rated] }
+func (r *Result) smallestPulley() *WheelResult { return &r.Wheels[r.arrangement.SmallestPulley()] }
 
-func (r *Result) bendsBackward() bool {
-	for i := range r.Wheels {
-		if r.Wheels[i].Side == Back {
-			return true
+// Use gives the share of each limit that the load takes up; above 1 the limit is broken.
+// Teeth covers running and start-up.
+func (r *Result) Use() (teeth, cords, power Number) {
+	limits := r.limits()
+	teeth = number.Quotient(r.DesignForce(), limits.Teeth)
+	for _, strain := range r.teeth.In(load.Starting) {
+		if start := number.Quotient(r.StartForce, strain.Limit); start.Value > teeth.Value {
+			teeth = start
 		}
 	}
-	return false
+	return teeth, number.Quotient(r.CordForce, r.tension.Allowable), number.Quotient(r.DesignForce(), limits.Power)
 }
+
+// Neighbour is another orderable belt on the same pulleys: its Teeth and Length, and the Center that it gives without an idler.
+type Neighbour = arrange.Neighbour
+
+// Neighbours gives the next shorter and the next longer orderable belt. Teeth is zero where
+// there is none that goes round the pulleys.
+func (r *Result) Neighbours() (shorter, longer Neighbour) {
+	if r.arrangement.IsCut() { // any length can be had
+		return shorter, longer
+	}
+	return r.arrangement.Neighbours()
+}
+
+// SnapsToBelt reports whether the centre distance follows from the belt, and is not held as typed.
+func (r *Result) SnapsToBelt() bool {
+	return r.arrangement.IsPair && len(r.Wheels) == 2 && (!r.arrangement.IsCut() || r.Design.BeltTeeth > 0)
+}
+
+// Segment is a piece of the pitch line: a straight span From one point To another, or with a Radius
+// an arc round a Center. Its Sweep is in radians, and anticlockwise is positive.
+type Segment = arrange.Segment
+
+// Track gives the pitch line for a drawing. An impossible path is given as far as it can be
+// traced, without the wheels that the belt misses or that overlap.
+func (r *Result) Track() []Segment { return r.arrangement.Track() }
+
+// Clamps gives the points where the belt's ends are held, if they stand still.
+func (r *Result) Clamps() []Point { return r.arrangement.Clamps() }
+
+// Bounds is the box round the pitch circles.
+func (r *Result) Bounds() (low, high Point) { return r.arrangement.Bounds() }
 
 func (r *Result) worst(rule Rule) Level {
 	for _, finding := range r.Findings {
@@ -198,8 +248,21 @@ func (r *Result) worst(rule Rule) Level {
 
 // DrivenTeeth is the teeth of the driven pulley, or zero for a drive that has no single one.
 func (r *Result) DrivenTeeth() int {
-	if !r.hasPair() {
+	if !r.arrangement.IsPair {
 		return 0
 	}
 	return r.Wheels[drivenWheel].Teeth
 }
+
+// PowerOf is the power in kW that a belt force carries in this drive.
+func (r *Result) PowerOf(force Number) Number {
+	return number.If(force.Known && r.BeltSpeed.Known, formula.Power(force.Value, r.BeltSpeed.Value))
+}
+
+// TorqueOf is the torque in Nm that a belt force makes at the driver.
+func (r *Result) TorqueOf(force Number) Number {
+	return number.If(force.Known, formula.Torque(force.Value, r.Wheels[driverWheel].PitchDiameter))
+}
+
+// DesignForce is the working force times the service factor.
+func (r *Result) DesignForce() Number { return r.Force.Times(r.ServiceFactor) }

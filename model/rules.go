@@ -3,7 +3,8 @@ package model
 import (
 	"slices"
 
-	"pitchline/model/units"
+	"pitchline/catalog"
+	"pitchline/model/text"
 )
 
 // Rule names a check.
@@ -47,10 +48,13 @@ const (
 // rule is one check with all that belongs to it.
 type rule struct {
 	id    Rule
-	title word
-	check func(*Result)
+	title text.Phrase
+	// checkInputs is the part that needs no pulleys, width or length, which the search runs once for
+	// each belt. check is the rest. Either may be nil.
+	checkInputs func(*Design, *catalog.Belt, *findings)
+	check       func(*Result, *findings)
 	// margin gives the value and the limit of a rule that holds; nil when it does not apply.
-	margin func(*Result) units.Text
+	margin func(*Result) text.Text
 	// remedies are in order of preference. Fallbacks are tried in turn, until a fix brings no
 	// warning. Concessions give up a part of the job, and are tried only while every fix breaks a rule.
 	remedies, fallbacks, concessions []remedy
@@ -63,7 +67,7 @@ func init() {
 	type remedies = []remedy
 	stronger, another := remedies{widerBelt, moreTeeth, otherCord, moreBelts}, remedies{otherBelt}
 	ruleTable = []rule{
-		{id: RuleConstruction, title: "construction", check: checkConstruction, margin: constructionMargin,
+		{id: RuleConstruction, title: "construction", checkInputs: checkConstruction, check: checkToothedBack, margin: constructionMargin,
 			remedies: remedies{otherBelt, flatOnBack, wheelOnOtherSide}},
 		{id: RuleMinTeeth, title: "pulley size", check: checkMinTeeth, margin: minTeethMargin,
 			remedies: remedies{moreTeeth, enoughTeeth, idlerOnOtherSide, otherCord}, fallbacks: remedies{withoutIdler, otherBelt}},
@@ -84,58 +88,85 @@ func init() {
 			remedies: remedies{otherBelt, moreBelts}, concessions: remedies{lessLoad}},
 		{id: RuleMaxSpeed, title: "speed", check: checkMaxSpeed, margin: maxSpeedMargin,
 			remedies: remedies{otherBelt, slowerPulleys}, concessions: remedies{slower}},
-		{id: RuleTemperature, title: "temperature", check: checkTemperature, margin: temperatureMargin,
+		{id: RuleTemperature, title: "temperature", checkInputs: checkTemperature, margin: temperatureMargin,
 			remedies: another, concessions: remedies{milderTemperature}},
 		{id: RuleBore, title: "bore", check: checkBore, margin: boreMargin, remedies: remedies{stockPulleys, moreTeeth}, fallbacks: another},
 		{id: RuleTension, title: "tension", check: checkTension, margin: tensionMargin, remedies: remedies{withoutTension}},
-		{id: RuleIncompleteLoad, check: checkIncompleteLoad},
+		{id: RuleIncompleteLoad, checkInputs: checkIncompleteLoad},
 		{id: RuleMesh, title: "mesh", check: checkMesh, margin: meshMargin, remedies: remedies{moreWrap, moreTeeth, widerCenters, idlerOnOtherSide}},
 		{id: RuleClearance, title: "clearance", check: checkClearance, margin: clearanceMargin,
 			remedies: remedies{widerCenters, moveWheel}, fallbacks: remedies{withoutIdler, withoutWheel}},
 		{id: RuleBeltSpeed, title: "belt speed", check: checkBeltSpeed, margin: beltSpeedMargin,
 			remedies: remedies{fewerTeeth}, concessions: remedies{slower}},
 		{id: RuleAdjustment, check: checkAdjustment, remedies: remedies{addTensioner, moreSlack}, fallbacks: remedies{turnTensioner}},
-		{id: RuleJoined, check: checkJoined, remedies: remedies{otherBelt, longerJoinedBelt}},
+		{id: RuleJoined, checkInputs: checkJoined, check: checkWeldLength, remedies: remedies{otherBelt, longerJoinedBelt}},
 		{id: RuleStroke, title: "stroke", check: checkStroke, margin: strokeMargin, remedies: remedies{byMoveTime, reachableSpeed, longerStroke}},
+		{id: RuleStroke, checkInputs: checkMove},
 		{id: RuleWidth, title: "width", check: checkWidth, margin: widthMargin, remedies: remedies{widerBelt, narrowerBelt}},
 		{id: RuleCenterDistance, check: checkCenterDistance, remedies: remedies{trueCenters, otherBelt}},
 		{id: RuleNoLoad, check: checkNoLoad},
 		{id: RuleAssumedBelt, check: checkAssumedBelt},
-		{id: RuleFallingLoad, check: checkFallingLoad},
+		{id: RuleFallingLoad, checkInputs: checkFallingLoad},
 		{id: RuleStartUp, check: checkStartUp},
 		{id: RuleWidthRatio, check: checkWidthRatio, remedies: remedies{narrowerBelt, moreTeeth}, fallbacks: another},
 		{id: RuleTakeOff, check: checkTakeOff},
 		{id: RuleSag, check: checkSag},
-		{id: RuleSheet, check: checkSheetNotes},
+		{id: RuleSheet, checkInputs: checkSheetDoubts, check: checkSheetNotes},
 		{id: RuleSpecialPart, check: checkSpecialParts},
 	}
 }
 
-func (r *Result) judge() {
-	for i := range ruleTable {
-		first := len(r.Findings)
-		ruleTable[i].check(r)
-		for j := first; j < len(r.Findings); j++ {
-			r.Findings[j].Rule = ruleTable[i].id
-		}
-	}
-	slices.SortStableFunc(r.Findings, func(a, b Finding) int { return int(b.Level - a.Level) })
+// findings gathers what the checks find.
+type findings struct {
+	rule Rule // being checked
+	list []Finding
 }
 
-// flag records a finding of the rule being checked.
-func (r *Result) flag(level Level, field Key, message units.Text, wheels ...int) {
-	r.Findings = append(r.Findings, Finding{Level: level, Field: field, Wheels: wheels, Message: message})
+func (f *findings) add(level Level, field Key, message text.Text, wheels ...int) {
+	f.list = append(f.list, Finding{f.rule, level, field, wheels, message})
+}
+
+// judge runs every rule, and gives the failures first.
+func judge(r *Result) []Finding {
+	var f findings
+	for i := range ruleTable {
+		rule := &ruleTable[i]
+		f.rule = rule.id
+		if rule.checkInputs != nil {
+			rule.checkInputs(&r.Design, r.Belt, &f)
+		}
+		if rule.check != nil {
+			rule.check(r, &f)
+		}
+	}
+	slices.SortStableFunc(f.list, func(a, b Finding) int { return int(b.Level - a.Level) })
+	return f.list
+}
+
+// judgeInputs is the level that every drive of a belt reaches in a design, whatever its size.
+func judgeInputs(d *Design, belt *catalog.Belt) (worst Level) {
+	var f findings
+	for i := range ruleTable {
+		if check := ruleTable[i].checkInputs; check != nil {
+			check(d, belt, &f)
+		}
+	}
+	for _, finding := range f.list {
+		worst = max(worst, finding.Level)
+	}
+	return worst
 }
 
 // Check is a rule that holds, with its value and its limit.
 type Check struct {
-	Rule   Rule
+	Rule Rule
+	// Deprecated: use Heading, which can be translated.
 	Title  string
-	Margin units.Text
+	Margin text.Text
 }
 
-// Heading is the check's Title, to be translated.
-func (c Check) Heading() units.Text { return word(c.Title) }
+// Heading names the check for a reader.
+func (c Check) Heading() text.Text { return text.Phrase(c.Title) }
 
 // Passed lists the rules that were checked and hold. The others are in Findings, or do not apply.
 func (r *Result) Passed() []Check {

@@ -3,137 +3,140 @@ package model
 import (
 	"slices"
 
+	"pitchline/model/internal/limit"
+	"pitchline/model/internal/load"
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/show"
 	"pitchline/model/text"
 
 	"pitchline/catalog"
 	"pitchline/model/units"
 )
 
-func atMost(q units.Quantity, value, limit Number) units.Text {
+func atMost(q units.Quantity, value, limit Number) text.Text {
 	if !value.Known || !limit.Known {
 		return nil
 	}
-	return say("{value}, at most {limit}", q.Of(value.Value), q.Of(limit.Value))
+	return text.New("{value}, at most {limit}", q.Of(value.Value), q.Of(limit.Value))
 }
 
-func checkToothShear(r *Result) {
-	for i := range r.Wheels {
-		if wheel := &r.Wheels[i]; r.shears(wheel) {
-			force, limit := units.Apart(newtons(r.DesignForce().Value*wheel.share), newtons(wheel.ToothForce.Value))
-			r.flag(Fail, KeyWidth, say("Design force is {force}; the teeth on {wheel} carry at most {limit}.", force, r.object(i), limit), i)
+func checkToothShear(r *Result, f *findings) {
+	for i, strain := range r.teeth.In(load.Running) {
+		if strain.Shears() {
+			force, most := units.Apart(show.Newtons(strain.Force), show.Newtons(strain.Limit.Value))
+			f.add(Fail, KeyWidth, text.New("Design force is {force}; the teeth on {wheel} carry at most {limit}.", force, r.Wheels[i].Object(), most), i)
 		}
 	}
 }
 
-func toothShearMargin(r *Result) units.Text {
-	wheel := &r.Wheels[r.Rated]
-	return atMost(units.Force, r.DesignForce().times(wheel.share), wheel.ToothForce)
+func toothShearMargin(r *Result) text.Text {
+	strain := r.teeth.In(load.Running)[r.Rated]
+	return atMost(units.Force, number.If(r.Force.Known, strain.Force), strain.Limit)
 }
 
-func checkStartTorque(r *Result) {
-	for i := range r.Wheels {
-		if wheel := &r.Wheels[i]; r.shearsAtStart(wheel) {
-			force, limit := units.Apart(newtons(r.StartForce.Value), newtons(wheel.startForce.Value))
-			message := say("Start-up force is {force}; at rest the teeth on {wheel} carry at most {limit}.", force, r.object(i), limit)
-			if r.Design.Kind.MovesMass() {
-				message = say("The peak torque pulls with {force}; in a stop from top speed the teeth on {wheel} carry at most {limit}.", force, r.object(i), limit)
-			}
-			r.flag(Fail, KeyStartTorque, message, i)
+func checkStartTorque(r *Result, f *findings) {
+	message := text.Phrase("Start-up force is {force}; at rest the teeth on {wheel} carry at most {limit}.")
+	if r.Design.Kind.MovesMass() {
+		message = "The peak torque pulls with {force}; in a stop from top speed the teeth on {wheel} carry at most {limit}."
+	}
+	for i, strain := range r.teeth.In(load.Starting) {
+		if strain.Shears() {
+			force, most := units.Apart(show.Newtons(strain.Force), show.Newtons(strain.Limit.Value))
+			f.add(Fail, KeyStartTorque, text.New(message, force, r.Wheels[i].Object(), most), i)
 		}
 	}
 }
 
-// startLimit is the least force that a loaded pulley's teeth carry when the peak torque comes.
-func (r *Result) startLimit() (limit Number) {
-	for _, wheel := range r.Wheels {
-		if wheel.share > 0 && (!limit.Known || wheel.startForce.Value < limit.Value) {
-			limit = wheel.startForce
-		}
-	}
-	return limit
+func startTorqueMargin(r *Result) text.Text {
+	return atMost(units.Force, r.StartForce, r.teeth.LeastIn(load.Starting))
 }
 
-func startTorqueMargin(r *Result) units.Text {
-	return atMost(units.Force, r.StartForce, r.startLimit())
-}
-
-func checkCordLoad(r *Result) {
-	if r.overloadsCords() {
-		force, limit := units.Apart(newtons(r.leastCordForce()), newtons(r.Width.Allowable))
-		r.flag(Fail, KeyWidth, say("The cords take {force}; at {width} wide they allow at most {limit}.", force, r.widthNamed(r.Width.MM), limit))
+func checkCordLoad(r *Result, f *findings) {
+	if r.tension.OverloadsCords() {
+		force, limit := units.Apart(show.Newtons(r.tension.LeastCordForce()), show.Newtons(r.Width.Allowable))
+		f.add(Fail, KeyWidth, text.New("The cords take {force}; at {width} wide they allow at most {limit}.", force, widthShown(r.Belt, r.Width.MM), limit))
 	}
 }
 
-func cordLoadMargin(r *Result) units.Text {
-	return atMost(units.Force, r.CordForce, r.allowable())
+func cordLoadMargin(r *Result) text.Text {
+	return atMost(units.Force, r.CordForce, r.tension.Allowable)
 }
 
-func (r *Result) loadField() Key  { return r.drive().loadField(&r.Design) }
-func (r *Result) speedField() Key { return r.drive().speedField() }
-
-func checkMaxPower(r *Result) {
-	if power, most := r.PowerOf(r.DesignForce()), r.Belt.Limits.Power; power.Known && most > 0 && exceeds(power.Value, most) {
+func checkMaxPower(r *Result, f *findings) {
+	if power, most := r.PowerOf(r.DesignForce()), r.Belt.Limits.Power; power.Known && most > 0 && number.Exceeds(power.Value, most) {
 		has, limit := units.Apart(units.Power.Of(power.Value), units.Power.Of(most))
-		r.flag(Fail, r.loadField(), say("Design power is {power}; {belt} transmits at most {limit}.", has, verbatim(r.Belt.Name()), limit))
+		f.add(Fail, r.Design.loadField(), text.New("Design power is {power}; {belt} transmits at most {limit}.", has, text.Verbatim(r.Belt.Name()), limit))
 	}
 }
 
-func maxPowerMargin(r *Result) units.Text {
-	return atMost(units.Power, r.PowerOf(r.DesignForce()), published(r.Belt.Limits.Power))
+func maxPowerMargin(r *Result) text.Text {
+	return atMost(units.Power, r.PowerOf(r.DesignForce()), number.NonZero(r.Belt.Limits.Power))
 }
 
-func checkMaxSpeed(r *Result) {
-	if fastest := r.smallestPulley(); exceeds(fastest.RPM.Value, r.Belt.MaxRPM()) {
-		has, limit := units.Apart(units.RPM.Of(fastest.RPM.Value), units.RPM.Of(r.Belt.MaxRPM()))
-		wheel := slices.IndexFunc(r.Wheels, func(w WheelResult) bool { return w.Teeth == fastest.Teeth })
-		r.flag(Fail, r.speedField(), say("{wheel} turns at {speed}; {belt} is rated to {limit}.", fastest.Title(), has, verbatim(r.Belt.Name()), limit), wheel)
+func checkMaxSpeed(r *Result, f *findings) {
+	if fastest := r.arrangement.SmallestPulley(); limit.TurnsTooFast(r.Belt, r.Wheels[fastest].RPM.Value) {
+		has, most := units.Apart(units.RPM.Of(r.Wheels[fastest].RPM.Value), units.RPM.Of(r.Belt.MaxRPM()))
+		f.add(Fail, r.Design.speedField(), text.New("{wheel} turns at {speed}; {belt} is rated to {limit}.", r.Wheels[fastest].Title(), has, text.Verbatim(r.Belt.Name()), most), fastest)
 	}
-	if most := r.Belt.Limits.BeltSpeed; most > 0 && exceeds(r.BeltSpeed.Value, most) {
-		has, limit := units.Apart(units.Speed.Of(r.BeltSpeed.Value), units.Speed.Of(most))
-		r.flag(Fail, r.speedField(), say("The belt runs at {speed}; {belt} allows {limit}.", has, verbatim(r.Belt.Name()), limit))
+	if limit.RunsTooFast(r.Belt, r.BeltSpeed.Value) {
+		has, most := units.Apart(units.Speed.Of(r.BeltSpeed.Value), units.Speed.Of(r.Belt.Limits.BeltSpeed))
+		f.add(Fail, r.Design.speedField(), text.New("The belt runs at {speed}; {belt} allows {limit}.", has, text.Verbatim(r.Belt.Name()), most))
 	}
 }
 
-func maxSpeedMargin(r *Result) units.Text {
+func maxSpeedMargin(r *Result) text.Text {
 	return atMost(units.RPM, r.smallestPulley().RPM, Known(r.Belt.MaxRPM()))
 }
 
-// speedGuide is the belt speed in m/s above which a drive needs a special design, by pitch (Mulco).
-func speedGuide(belt *catalog.Belt) float64 {
-	switch {
-	case belt.Pitch <= 5.08:
-		return 80
-	case belt.Pitch <= 10:
-		return 60
-	}
-	return 40
-}
-
-func checkBeltSpeed(r *Result) {
-	if exceeds(r.BeltSpeed.Value, speedGuide(r.Belt)) {
-		has, limit := units.Apart(units.Speed.Of(r.BeltSpeed.Value), units.Speed.Of(speedGuide(r.Belt)))
-		r.flag(Warn, r.speedField(), say("The belt runs at {speed}; above {limit} (Mulco's guide) ask the maker.", has, limit))
+func checkBeltSpeed(r *Result, f *findings) {
+	if number.Exceeds(r.BeltSpeed.Value, limit.SpeedGuide(r.Belt)) {
+		has, guide := units.Apart(units.Speed.Of(r.BeltSpeed.Value), units.Speed.Of(limit.SpeedGuide(r.Belt)))
+		f.add(Warn, r.Design.speedField(), text.New("The belt runs at {speed}; above {limit} (Mulco's guide) ask the maker.", has, guide))
 	}
 }
 
-func beltSpeedMargin(r *Result) units.Text {
+func beltSpeedMargin(r *Result) text.Text {
 	if !r.BeltSpeed.Known {
 		return nil
 	}
-	return say("{speed}, at most {limit} (Mulco)", units.Speed.Of(r.BeltSpeed.Value), units.Speed.Of(speedGuide(r.Belt)))
+	return text.New("{speed}, at most {limit} (Mulco)", units.Speed.Of(r.BeltSpeed.Value), units.Speed.Of(limit.SpeedGuide(r.Belt)))
 }
 
-func checkSheetNotes(r *Result) {
-	for _, doubt := range r.Belt.Doubts {
-		r.flag(Warn, KeyBelt, say("Check this belt's sheet, {doubt}", text.Of(doubt)))
+func checkTakeOff(r *Result, f *findings) {
+	if !r.arrangement.IsLayout() {
+		return
 	}
+	put, taken := r.Design.shared().Forces(r.arrangement)
+	switch pulleys := r.arrangement.Pulleys(); {
+	case put > 0 && taken > put*(1+load.SameLoad):
+		f.add(Note, r.Design.loadField(), text.New("The wheels take off {taken}, more than the {put} typed for the driver, which is rated for their sum.", show.Newtons(taken), show.Newtons(put)))
+	case put > 0 && pulleys == 1:
+		f.add(Warn, r.Design.loadField(), text.Phrase("Only the driver has teeth, so no wheel can take the load off. Whether a flat wheel slips is not checked."))
+	case put > taken*(1+load.SameLoad) && (taken > 0 || pulleys != 2):
+		f.add(Note, r.Design.loadField(), text.New("No wheel is said to take off {force} of the load, so each pulley that could is rated for it.", show.Newtons(put-taken)))
+	}
+}
+
+func checkSheetDoubts(_ *Design, belt *catalog.Belt, f *findings) {
+	for _, doubt := range belt.Doubts {
+		f.add(Warn, KeyBelt, text.New("Check this belt's sheet, {doubt}", text.Of(doubt)))
+	}
+}
+
+func checkSheetNotes(r *Result, f *findings) {
 	if r.Width.Weight == 0 {
-		r.flag(Note, KeyBelt, word("The belt's weight is not published, so centrifugal force, the least pretension and the belt's own mass are left out."))
+		f.add(Note, KeyBelt, text.Phrase("The belt's weight is not published, so centrifugal force, the least pretension and the belt's own mass are left out."))
 	}
-	r.rating().checkReading(r)
+	remarks := r.teeth.Scheme.Remarks(r.teeth.Pulley, r.teeth.In(load.Running)[r.Rated].Force)
+	if remarks.OnLoad != nil {
+		f.add(Warn, KeyWidth, remarks.OnLoad)
+	}
+	if remarks.OnPulley != nil {
+		f.add(Note, r.rated().Field, remarks.OnPulley)
+	}
 	for i := range r.Belt.Notes {
 		if note := &r.Belt.Notes[i]; r.restsOn(note) {
-			r.flag(Note, KeyBelt, word(note.Text))
+			f.add(Note, KeyBelt, text.Phrase(note.Text))
 		}
 	}
 }
@@ -145,13 +148,13 @@ func (r *Result) restsOn(note *catalog.Note) bool {
 	case catalog.AtLength:
 		return slices.Contains(note.BeltTeeth, r.BeltTeeth)
 	case catalog.InReverseBending:
-		return r.bendsBackward()
+		return r.arrangement.BendsBackward()
 	case catalog.WithSpecialCord:
 		return r.Cord.Cord.IsSpecial()
 	case catalog.AtSpeed:
 		from, to := note.RPM[0], note.RPM[1]
 		for i := range r.Wheels {
-			if rpm := r.Wheels[i].RPM; r.Wheels[i].share > 0 && rpm.Known && (rpm.Value > from || from == 0) && rpm.Value < to {
+			if rpm := r.Wheels[i].RPM; r.load.Shares[i].IsRated && rpm.Known && (rpm.Value > from || from == 0) && rpm.Value < to {
 				return true
 			}
 		}

@@ -1,46 +1,49 @@
 package model
 
 import (
-	"pitchline/catalog"
 	"pitchline/model/internal/formula"
+	"pitchline/model/internal/limit"
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/parts"
+	"pitchline/model/internal/show"
 	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
-func checkBore(r *Result) {
+func checkBore(r *Result, f *findings) {
 	for i := range r.Wheels {
 		wheel := &r.Wheels[i]
 		if !wheel.Shaft.Known {
 			continue
 		}
-		if most := formula.LargestShaft(wheel.PitchDiameter); exceeds(wheel.Shaft.Value, most) {
-			has, limit := units.Apart(mm(wheel.Shaft.Value), mm(most))
-			r.flag(Fail, wheel.Field, say("{wheel} has a {shaft} shaft in a {diameter} pulley, which can take at most {limit} (our guide).", r.subject(i), has, mm(wheel.PitchDiameter), limit), i)
-		} else if sizes := r.shelfOf(wheel.Teeth); (shaft{wheel.Shaft.Value, true}).outgrows(sizes, r.Width.MM) {
-			has, limit := units.Apart(mm(wheel.Shaft.Value), mm(sizes.largestBore(r.Width.MM)))
-			r.flag(Warn, wheel.Field, say("{wheel} has a {shaft} shaft; no stock pulley of this size can be bored over {limit}.", r.subject(i), has, limit), i)
+		if limit.ShaftTooThick(wheel.Shaft, wheel.PitchDiameter) {
+			has, most := units.Apart(show.MM(wheel.Shaft.Value), show.MM(formula.LargestShaft(wheel.PitchDiameter)))
+			f.add(Fail, wheel.Field, text.New("{wheel} has a {shaft} shaft in a {diameter} pulley, which can take at most {limit} (our guide).", r.Wheels[i].Title(), has, show.MM(wheel.PitchDiameter), most), i)
+		} else if sizes := r.shelfOf(wheel.Teeth); sizes.IsOutgrown(r.Width.MM, r.shaftOf(i)) {
+			has, most := units.Apart(show.MM(wheel.Shaft.Value), show.MM(sizes.LargestBore(r.Width.MM)))
+			f.add(Warn, wheel.Field, text.New("{wheel} has a {shaft} shaft; no stock pulley of this size can be bored over {limit}.", r.Wheels[i].Title(), has, most), i)
 		} else {
-			r.checkThinShaft(i)
+			checkThinShaft(r, i, f)
 		}
 	}
 }
 
 // checkThinShaft gives notes only, as shafts are not rated.
-func (r *Result) checkThinShaft(i int) {
+func checkThinShaft(r *Result, i int, f *findings) {
 	wheel := &r.Wheels[i]
-	if least := shaftFor(Number{}, r.shaftForce(i), wheel.PitchDiameter).diameter; exceeds(least, wheel.Shaft.Value) {
-		has, needs := units.Apart(mm(wheel.Shaft.Value), mm(least))
-		r.flag(Note, wheel.Field, say("{wheel} has a {shaft} shaft, where its torque asks for about {least} (our guide). Check the shaft.", r.subject(i), has, needs), i)
+	if least := parts.ShaftFor(Number{}, r.shaftForce(i), wheel.PitchDiameter).Diameter; number.Exceeds(least, wheel.Shaft.Value) {
+		has, needs := units.Apart(show.MM(wheel.Shaft.Value), show.MM(least))
+		f.add(Note, wheel.Field, text.New("{wheel} has a {shaft} shaft, where its torque asks for about {least} (our guide). Check the shaft.", r.Wheels[i].Title(), has, needs), i)
 	}
 	if wheel.Stock != nil {
 		return
 	}
-	if stock := r.shelfOf(wheel.Teeth).pick(r.Width.MM, shaft{}); stock != nil && exceeds(stock.PilotBore, wheel.Shaft.Value) {
-		r.flag(Note, wheel.Field, say("{wheel} has a {shaft} shaft; the stock pulley comes bored to {pilot_bore}.", r.subject(i), mm(wheel.Shaft.Value), mm(stock.PilotBore)), i)
+	if stock := r.shelfOf(wheel.Teeth).Pick(r.Width.MM, parts.Shaft{}); stock != nil && number.Exceeds(stock.PilotBore, wheel.Shaft.Value) {
+		f.add(Note, wheel.Field, text.New("{wheel} has a {shaft} shaft; the stock pulley comes bored to {pilot_bore}.", r.Wheels[i].Title(), show.MM(wheel.Shaft.Value), show.MM(stock.PilotBore)), i)
 	}
 }
 
-func boreMargin(r *Result) (margin units.Text) {
+func boreMargin(r *Result) (margin text.Text) {
 	tightest := 0.0
 	for i := range r.Wheels {
 		wheel := &r.Wheels[i]
@@ -55,17 +58,17 @@ func boreMargin(r *Result) (margin units.Text) {
 	return margin
 }
 
-func checkSpecialParts(r *Result) {
+func checkSpecialParts(r *Result, f *findings) {
 	for i := range r.Wheels {
-		if wheel := &r.Wheels[i]; wheel.Stock != nil && wheel.Stock.FlangeDiameter == 0 && r.needsFlanges(i) {
-			r.flag(Note, wheel.Field, say("{wheel} is stocked without flanges, and this drive needs them added.", r.subject(i)), i)
+		if wheel := &r.Wheels[i]; wheel.Stock != nil && wheel.Stock.FlangeDiameter == 0 && r.arrangement.NeedsFlanges(i) {
+			f.add(Note, wheel.Field, text.New("{wheel} is stocked without flanges, and this drive needs them added.", r.Wheels[i].Title()), i)
 		}
 	}
 	if r.SpecialParts() == 0 {
 		return
 	}
 	// Most drives have this note and few are read, so the list is made only when it is shown.
-	r.flag(Note, r.firstSpecialField(), say("Made to order: {parts}.", text.Func(func(p text.Printer) string { return p.Say(r.specialPartsList()) })))
+	f.add(Note, r.firstSpecialField(), text.New("Made to order: {parts}.", text.Func(func(p text.Printer) string { return p.Say(r.specialPartsList()) })))
 }
 
 func (r *Result) firstSpecialField() Key {
@@ -74,47 +77,39 @@ func (r *Result) firstSpecialField() Key {
 			return wheel.Field
 		}
 	}
-	return r.lengthField()
+	return r.Design.lengthField()
 }
 
-func (r *Result) specialPartsList() units.Text {
-	parts := make([]units.Text, 0, len(r.Wheels)+1)
+func (r *Result) specialPartsList() text.Text {
+	list := make([]text.Text, 0, len(r.Wheels)+1)
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.Teeth > 0 && wheel.Stock == nil {
-			parts = append(parts, say("{wheel} ({teeth} teeth)", r.object(i), count(wheel.Teeth)))
+			list = append(list, text.New("{wheel} ({teeth} teeth)", r.Wheels[i].Object(), text.Count(wheel.Teeth)))
 		}
 	}
 	switch {
 	case r.isStockBelt():
-	case r.BeltTeeth > 0 && !isStockLength(r.Belt, r.BeltTeeth):
-		parts = append(parts, say("the belt ({length})", mm(r.BeltLength.Value)))
+	case r.BeltTeeth > 0 && !parts.IsStockLength(r.Belt, r.BeltTeeth):
+		list = append(list, text.New("the belt ({length})", show.MM(r.BeltLength.Value)))
 	default:
-		parts = append(parts, word("the belt"))
+		list = append(list, text.Phrase("the belt"))
 	}
-	return text.Join(", ", parts...)
-}
-
-// outerRadius is that of a stock pulley's flanges, or else of the metal.
-func outerRadius(stock *catalog.StockPulley, diameter float64) float64 {
-	if stock != nil {
-		diameter = max(diameter, stock.FlangeDiameter)
-	}
-	return diameter / 2
+	return text.Join(", ", list...)
 }
 
 // checkFlanges leaves wheels that overlap to the geometry rule.
-func (r *Result) checkFlanges() {
+func checkFlanges(r *Result, f *findings) {
 	for b := range r.Wheels {
 		for a := range b {
 			one, other := &r.Wheels[a], &r.Wheels[b]
 			if one.Stock == nil && other.Stock == nil || !r.PathLength.Known {
 				continue
 			}
-			apart, needed := one.Center.Minus(other.Center).Norm(), outerRadius(one.Stock, one.Diameter)+outerRadius(other.Stock, other.Diameter)
-			if !exceeds(apart, needed) {
-				has, needs := units.Apart(mm(apart), mm(needed))
-				r.flag(Warn, r.fieldThatMoves(b), say("The flanges touch: {wheel} and {other_wheel} are {distance} apart, and with stock pulleys need more than {needed}.",
-					r.object(a), r.object(b), has, needs), a, b)
+			apart, needed := one.Center.Minus(other.Center).Norm(), parts.OuterRadius(one.Stock, one.Diameter)+parts.OuterRadius(other.Stock, other.Diameter)
+			if !number.Exceeds(apart, needed) {
+				has, needs := units.Apart(show.MM(apart), show.MM(needed))
+				f.add(Warn, fieldThatMoves(other), text.New("The flanges touch: {wheel} and {other_wheel} are {distance} apart, and with stock pulleys need more than {needed}.",
+					r.Wheels[a].Object(), r.Wheels[b].Object(), has, needs), a, b)
 				return
 			}
 		}

@@ -1,11 +1,15 @@
 package model
 
 import (
-	"slices"
+	"math"
 
 	"pitchline/catalog"
-	"pitchline/model/internal/beltpath"
 	"pitchline/model/internal/formula"
+	"pitchline/model/internal/limit"
+	"pitchline/model/internal/load"
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/show"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
@@ -14,85 +18,124 @@ const shortestJoined = 1000
 
 // strainsJoint reports whether a joined belt is put to work that a weld is not made for (our guide).
 func (d *Design) strainsJoint(belt *catalog.Belt) bool {
-	return belt.Construction == catalog.Joined && (!d.Kind.MovesMass() || d.movedMass() > 0 && d.canRunBack())
+	return belt.Construction == catalog.Joined && (!d.Kind.MovesMass() || d.moving().MovedMass() > 0 && d.moving().CanRunBack())
 }
 
-func checkJoined(r *Result) {
-	switch d, name := &r.Design, verbatim(r.Belt.Name()); {
-	case d.strainsJoint(r.Belt) && d.Kind.MovesMass():
-		r.flag(Warn, KeyBelt, say("{belt} is a welded loop, and the load falls if the weld parts (our guide).", name))
-	case d.strainsJoint(r.Belt):
-		r.flag(Warn, KeyBelt, say("{belt} is a welded loop, made for conveyors; to transmit power use an endless belt (our guide).", name))
-	}
-	if r.Belt.Construction == catalog.Joined && r.BeltLength.Known && exceeds(shortestJoined, r.BeltLength.Value) {
-		r.flag(Warn, r.lengthField(), say("The belt is {length} long; under {least} (our guide) it may be too short to weld.", mm(r.BeltLength.Value), mm(shortestJoined)))
+func checkJoined(d *Design, belt *catalog.Belt, f *findings) {
+	switch {
+	case !d.strainsJoint(belt):
+	case d.Kind.MovesMass():
+		f.add(Warn, KeyBelt, text.New("{belt} is a welded loop, and the load falls if the weld parts (our guide).", text.Verbatim(belt.Name())))
+	default:
+		f.add(Warn, KeyBelt, text.New("{belt} is a welded loop, made for conveyors; to transmit power use an endless belt (our guide).", text.Verbatim(belt.Name())))
 	}
 }
 
-// leastSlack is what an idler must be able to give for a belt at the short end of its tolerance.
-func (r *Result) leastSlack() float64 { return leastSlackOf(r.Belt, r.BeltLength.Value) }
-
-func leastSlackOf(belt *catalog.Belt, length float64) float64 {
-	return lengthToleranceOf(belt, length).Or(lengthLeeway * length)
+func checkWeldLength(r *Result, f *findings) {
+	if r.Belt.Construction == catalog.Joined && r.BeltLength.Known && number.Exceeds(shortestJoined, r.BeltLength.Value) {
+		f.add(Warn, r.Design.lengthField(), text.New("The belt is {length} long; under {least} (our guide) it may be too short to weld.", show.MM(r.BeltLength.Value), show.MM(shortestJoined)))
+	}
 }
 
-func checkAdjustment(r *Result) {
+func checkAdjustment(r *Result, f *findings) {
 	if !r.PathLength.Known {
 		return
 	}
+	a, leastSlack := r.arrangement, limit.LeastSlack(r.Belt, r.BeltLength.Value)
 	switch tensioner := r.Design.Tensioner(); {
-	case r.drive().hasTypedWheels() && tensioner < 0:
-		r.flag(Warn, KeyWheel, word("No wheel slides, so nothing can tension the belt."))
-	case tensioner >= 0 && !r.canGive(tensioner, r.leastSlack()):
-		r.flag(Warn, WheelKey(tensioner, KeySlide), say("{wheel} has less slack to take up than the belt's length tolerance of {tolerance}, so it may not set the tension.",
-			r.subject(tensioner), mm(r.leastSlack())), tensioner)
-	case r.idlerSlack.Known && exceeds(r.leastSlack(), r.idlerSlack.Value):
-		has, needs := units.Apart(mm(r.idlerSlack.Value), mm(r.leastSlack()))
-		r.flag(Warn, KeyIdler, say("The idler has {slack} of slack to take up, less than the belt's length tolerance of {tolerance}, so it may not set the tension.", has, needs), idlerWheel)
+	case a.IsLayout() && tensioner < 0:
+		f.add(Warn, KeyWheel, text.Phrase("No wheel slides, so nothing can tension the belt."))
+	case tensioner >= 0 && !a.CanGive(leastSlack):
+		f.add(Warn, WheelKey(tensioner, KeySlide), text.New("{wheel} has less slack to take up than the belt's length tolerance of {tolerance}, so it may not set the tension.",
+			r.Wheels[tensioner].Title(), show.MM(leastSlack)), tensioner)
+	case a.IdlerSlack.Known && number.Exceeds(leastSlack, a.IdlerSlack.Value):
+		has, needs := units.Apart(show.MM(a.IdlerSlack.Value), show.MM(leastSlack))
+		f.add(Warn, KeyIdler, text.New("The idler has {slack} of slack to take up, less than the belt's length tolerance of {tolerance}, so it may not set the tension.", has, needs), idlerWheel)
 	}
 }
 
-// canGive reports whether drawing the tensioner back can shorten the path by so much.
-func (r *Result) canGive(tensioner int, slack float64) bool {
-	back := direction(r.Design.Wheels[tensioner].Slide.Value)
-	if r.tightens(r.path) {
-		back = Point{}.Minus(back)
-	}
-	path := beltpath.New(slices.Clone(r.path.Wheels), r.path.Turn)
-	_, fits := path.Fit(tensioner, back, r.PathLength.Value-slack)
-	return fits && path.Faults(0) == nil
-}
-
-// mostWidthRatio is our limit for width over pitch diameter. Mulco's own example stands at 1.26.
-const mostWidthRatio = 1.5
-
-func isFarTooWide(width, diameter float64) bool { return exceeds(width, mostWidthRatio*diameter) }
-
-func checkWidthRatio(r *Result) {
+func checkWidthRatio(r *Result, f *findings) {
 	switch width, diameter := r.Width.MM, r.smallestPulley().PitchDiameter; {
-	case isFarTooWide(width, diameter):
-		r.flag(Warn, KeyWidth, say("The belt is {width} wide, over {factor} times (our guide) the smallest pulley's {diameter}; it will not bear evenly.", r.widthNamed(width), num(mostWidthRatio), mm(diameter)))
-	case exceeds(width, diameter):
-		r.flag(Note, KeyWidth, say("The belt is wider than the smallest pulley's pitch diameter of {diameter}; keep the shafts stiff and parallel.", mm(diameter)))
+	case limit.FarTooWide(width, diameter):
+		f.add(Warn, KeyWidth, text.New("The belt is {width} wide, over {factor} times (our guide) the smallest pulley's {diameter}; it will not bear evenly.", widthShown(r.Belt, width), show.Num(limit.MostWidthRatio), show.MM(diameter)))
+	case number.Exceeds(width, diameter):
+		f.add(Note, KeyWidth, text.New("The belt is wider than the smallest pulley's pitch diameter of {diameter}; keep the shafts stiff and parallel.", show.MM(diameter)))
 	}
 }
 
 // mostSag is our guide, as a share of the span.
 const mostSag = 0.01
 
-func checkSag(r *Result) {
+func checkSag(r *Result, f *findings) {
 	if !r.Pretension.Known {
 		return
 	}
 	span := r.TuningSpan()
-	_, across := r.Design.slope() // only the weight across a span bends it
-	if sag := across * formula.Sag(r.Width.Weight, span.Length, r.Pretension.Value); exceeds(sag, mostSag) {
-		r.flag(Note, r.lengthField(), say("Span {span} sags by {sag}, over 1 % (our guide) of its length; support it.", span.Title(), mm(sag*span.Length)))
+	across := math.Cos(number.Radians(r.Design.Incline.Value)) // only the weight across a span bends it
+	if sag := across * formula.Sag(r.Width.Weight, span.Length, r.Pretension.Value); number.Exceeds(sag, mostSag) {
+		f.add(Note, r.Design.lengthField(), text.New("Span {span} sags by {sag}, over 1 % (our guide) of its length; support it.", span.Title(), show.MM(sag*span.Length)))
 	}
 }
 
-func checkFallingLoad(r *Result) {
-	if r.Design.canRunBack() {
-		r.flag(Note, KeyIncline, word("A belt is no safety device against a falling load: fit a brake or a catch that holds the load if the belt fails."))
+func checkFallingLoad(d *Design, _ *catalog.Belt, f *findings) {
+	if d.Incline.Known && d.moving().CanRunBack() {
+		f.add(Note, KeyIncline, text.Phrase("A belt is no safety device against a falling load: fit a brake or a catch that holds the load if the belt fails."))
 	}
+}
+
+func checkStroke(r *Result, f *findings) {
+	needed, free := r.Design.travelNeeded(), r.arrangement.FreeTravel()
+	if !free.Known || !number.Exceeds(needed.Value, free.Value) {
+		return
+	}
+	needs, has := units.Apart(show.MM(needed.Value), show.MM(free.Value))
+	if r.Design.Stroke.Known {
+		f.add(Warn, r.Design.lengthField(), text.New("The stroke is {needed}; the axis has {travel} of free travel.", needs, has))
+	} else {
+		f.add(Warn, KeySpeed, text.New("Reaching this speed and stopping again takes {needed}; the axis has {travel} of free travel.", needs, has))
+	}
+}
+
+// checkMove holds a typed speed and acceleration against the stroke and its time.
+func checkMove(d *Design, _ *catalog.Belt, f *findings) {
+	if d.Stroke.Known && d.runUpAndStop().Exceeds(d.Stroke.Value) {
+		needs, has := units.Apart(show.MM(d.runUpAndStop().Value), show.MM(d.Stroke.Value))
+		f.add(Warn, KeySpeed, text.New("Reaching this speed and stopping again takes {needed}, more than the stroke of {stroke}.", needs, has))
+	}
+	if d.hasMove() && number.Exceeds(formula.MoveTime(d.Stroke.Value, d.speed().Value, d.accel().Value), d.MoveTime.Value) {
+		f.add(Warn, KeyMoveTime, text.New("The typed speed or acceleration is too low for this stroke in {time}; the belt is rated for the slower move.", units.Time.Of(d.MoveTime.Value)))
+	}
+}
+
+func strokeMargin(r *Result) text.Text {
+	return atMost(units.Length, r.Design.travelNeeded(), r.arrangement.FreeTravel())
+}
+
+// mostOverTension is our limit, as a multiple of the pretension for all that the teeth carry.
+const mostOverTension = 1.5
+
+func checkTension(r *Result, f *findings) {
+	typed := r.Design.Tension
+	if !typed.Known {
+		return
+	}
+	if least := r.tuning().Least(); least.Exceeds(typed.Value) {
+		has, needs := units.Apart(show.Newtons(typed.Value), show.Newtons(least.Value))
+		f.add(Warn, KeyTension, text.New("The tension is {tension}; under {least} the belt may jump teeth.", has, needs))
+	}
+	byTeeth := r.teeth.Capacity
+	if !byTeeth.Known {
+		byTeeth = r.teeth.LeastIn(load.Starting)
+	}
+	if full := r.tension.For(byTeeth.Value); byTeeth.Known && !r.tension.OverloadsCords() && number.Exceeds(typed.Value, mostOverTension*full) {
+		f.add(Warn, KeyTension, text.New("The tension is {tension}, over {factor} times (our guide) the {pretension} for all that this belt carries.",
+			show.Newtons(typed.Value), show.Num(mostOverTension), show.Newtons(full)))
+	}
+}
+
+func tensionMargin(r *Result) text.Text {
+	if least := r.tuning().Least(); r.Design.Tension.Known && least.Known {
+		return text.New("{value}, at least {limit}", show.Newtons(r.Design.Tension.Value), show.Newtons(least.Value))
+	}
+	return nil
 }

@@ -1,94 +1,87 @@
 package model
 
 import (
-	"pitchline/model/internal/formula"
+	"pitchline/catalog"
+	"pitchline/model/internal/load"
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/show"
+	"pitchline/model/text"
 	"pitchline/model/units"
 )
 
-func checkNoLoad(r *Result) {
+func checkNoLoad(r *Result, f *findings) {
 	switch {
 	case r.Force.Known:
 	case r.StartForce.Value > 0:
-		r.flag(Note, r.loadField(), word("No running load is given, so only the start-up torque was checked."))
-	case r.Design.hasPayload():
-		r.flag(Note, KeyAccel, word("With no acceleration, friction or incline the mass puts no load on the belt, so no strength was checked."))
+		f.add(Note, r.Design.loadField(), text.Phrase("No running load is given, so only the start-up torque was checked."))
+	case r.Design.moving().HasPayload():
+		f.add(Note, KeyAccel, text.Phrase("With no acceleration, friction or incline the mass puts no load on the belt, so no strength was checked."))
 	case !r.BeltSpeed.Known && r.PathLength.Known:
-		r.flag(Note, r.speedField(), say("No load is given, so no strength was checked. At standstill it could carry {force}; a speed gives its power.",
-			newtons(r.standstillCapacity().Value)))
+		f.add(Note, r.Design.speedField(), text.New("No load is given, so no strength was checked. At standstill it could carry {force}; a speed gives its power.",
+			show.Newtons(r.standstillCapacity().Value)))
 	default:
-		r.flag(Note, r.loadField(), word("No load is given, so no strength was checked."))
+		f.add(Note, r.Design.loadField(), text.Phrase("No load is given, so no strength was checked."))
 	}
 }
 
-func (d *Design) lacksSpeed() bool { return d.hasPayload() && !d.speed().Known }
-
-func checkIncompleteLoad(r *Result) {
-	if r.Design.lacksSpeed() {
-		r.flag(Warn, KeySpeed, word("No speed is given, so the teeth are rated at standstill, where they carry most. Give the top speed."))
+// checkIncompleteLoad names the inputs that count only with another.
+func checkIncompleteLoad(d *Design, _ *catalog.Belt, f *findings) {
+	gap := func(holds bool, level Level, field Key, message text.Phrase) {
+		if holds {
+			f.add(level, field, message)
+		}
 	}
-	if d := &r.Design; d.Force.Value > 0 && !d.Mass.Known && (d.accel().Value > 0 || d.Incline.Value != 0) {
-		r.flag(Warn, KeyMass, word("No mass is given, so the acceleration and the incline add nothing to the force. Give it, or 0 if the force includes it."))
-	}
-	r.Design.eachGapInTheMove(func(field Key, gap word) { r.flag(Warn, field, gap) })
-	if r.Design.Hours.Known && r.Design.Machine == "" {
-		r.flag(Note, KeyMachine, word("The hours count only with a machine. Give one, or a duty."))
-	}
-	if r.Design.lacksAcceleration() {
-		r.flag(Warn, KeyAccel, word("No acceleration is given, and it is usually most of an axis's load. Give it, or 0 if there is none."))
-	}
-}
-
-// eachGapInTheMove names the inputs of an axis that count only with another.
-func (d *Design) eachGapInTheMove(name func(Key, word)) {
-	if d.MoveTime.Known && !d.Stroke.Known {
-		name(KeyStroke, "The move time counts only with a stroke. Give one.")
-	}
-	if d.Counterweight.Value > 0 && !d.Incline.Known {
-		name(KeyIncline, "There is a counterweight but no incline, so nothing hangs on the belt. Give it: 90 for a lift.")
-	}
-	if d.Counterweight.Value > 0 && !d.Mass.Known {
-		name(KeyMass, "There is a counterweight but no mass. Give the mass that is lifted.")
-	}
+	hasMass, hasCounterweight := d.Mass.Value > 0 || d.Counterweight.Value > 0, d.Counterweight.Value > 0
+	gap((hasMass || d.Force.Value > 0) && !d.speed().Known, Warn, KeySpeed,
+		"No speed is given, so the teeth are rated at standstill, where they carry most. Give the top speed.")
+	gap(d.Force.Value > 0 && !d.Mass.Known && (d.accel().Value > 0 || d.Incline.Value != 0), Warn, KeyMass,
+		"No mass is given, so the acceleration and the incline add nothing to the force. Give it, or 0 if the force includes it.")
+	gap(d.MoveTime.Known && !d.Stroke.Known, Warn, KeyStroke, "The move time counts only with a stroke. Give one.")
+	gap(hasCounterweight && !d.Incline.Known, Warn, KeyIncline, "There is a counterweight but no incline, so nothing hangs on the belt. Give it: 90 for a lift.")
+	gap(hasCounterweight && !d.Mass.Known, Warn, KeyMass, "There is a counterweight but no mass. Give the mass that is lifted.")
+	gap(d.Hours.Known && d.Machine == "", Note, KeyMachine, "The hours count only with a machine. Give one, or a duty.")
+	gap(hasMass && d.kind().hasCarriage() && !d.accel().Known, Warn, KeyAccel,
+		"No acceleration is given, and it is usually most of an axis's load. Give it, or 0 if there is none.")
 }
 
 func (d *Design) hasNoMargin() bool {
 	return d.Duty == Steady && d.Machine == "" && !d.ServiceFactor.Known
 }
 
-func checkStartUp(r *Result) {
+func checkStartUp(r *Result, f *findings) {
 	if d := &r.Design; !d.Kind.MovesMass() && r.Force.Known && !r.StartForce.Known && d.hasNoMargin() {
-		r.flag(Note, KeyStartTorque, word("A motor started direct gives two to three times its torque. Give its start-up torque, or a duty."))
+		f.add(Note, KeyStartTorque, text.Phrase("A motor started direct gives two to three times its torque. Give its start-up torque, or a duty."))
 	}
 }
 
 // Assumptions lists what the verdict takes for granted in the belt's favour, such as "steady duty".
 // It is empty for a drive with no load.
-func (r *Result) Assumptions() (assumed []units.Text) {
+func (r *Result) Assumptions() (assumed []text.Text) {
 	d := &r.Design
 	if !r.Force.Known {
 		return nil
 	}
-	assume := func(holds bool, what word) {
+	assume := func(holds bool, what text.Phrase) {
 		if holds {
 			assumed = append(assumed, what)
 		}
 	}
-	hasMass := d.Mass.Value > 0
+	hasMass, pulleys, service := d.Mass.Value > 0, load.PulleysOf(r.arrangement, r.load.Shares), d.service()
 	assume(hasMass && d.accel().Value == 0, "no acceleration")
 	assume(hasMass && d.FrictionInUse() == 0, "no friction")
 	assume(hasMass && !d.Incline.Known, "no incline")
 	assume(d.Speed.Known && d.Speed.Value == 0, "standstill")
 	assume(d.hasNoMargin(), "steady duty")
-	assume(exceeds(formula.ServiceFactor(d.Duty.factor(), r.speedUp()), r.ServiceFactor), "a factor below that for the duty")
-	assume(d.Machine != "" && d.ServiceFactor.Known && exceeds(r.machineFactor(), r.ServiceFactor), "a factor below that for the machine")
+	assume(number.Exceeds(load.Service{Duty: service.Duty}.Factor(pulleys), r.ServiceFactor), "a factor below that for the duty")
+	assume(d.Machine != "" && d.ServiceFactor.Known && number.Exceeds(load.Service{Machine: service.Machine}.Factor(pulleys), r.ServiceFactor), "a factor below that for the machine")
 	assume(d.Machine != "" && !d.Hours.Known && !d.ServiceFactor.Known, "8 hours a day")
 	assume(d.restsOnTypicalMotor(), "typical motor figures")
-	assume(d.Motor.Power > 0 && r.Force.Known && exceeds(d.Motor.Power, r.PowerOf(r.Force).Value), "less than the motor's power")
+	assume(d.Motor.Power > 0 && r.Force.Known && number.Exceeds(d.Motor.Power, r.PowerOf(r.Force).Value), "less than the motor's power")
 	assume(r.StartForce.Value == 0, "no start-up torque")
-	assume(r.StartForce.Value > 0 && exceeds(r.Force.Value, r.StartForce.Value), "a start-up torque below the running one")
+	assume(r.StartForce.Value > 0 && number.Exceeds(r.Force.Value, r.StartForce.Value), "a start-up torque below the running one")
 	// A mass as far below the counterweight as this one is above it is as much out of balance.
 	if lightest := min(d.Mass.Value, 2*d.Counterweight.Value-d.Mass.Value); lightest > 0 {
-		assumed = append(assumed, say("at least {mass} even when empty", units.Mass.Of(lightest)))
+		assumed = append(assumed, text.New("at least {mass} even when empty", units.Mass.Of(lightest)))
 	}
 	assume(d.Belts > 1, "evenly loaded belts")
 	assume(!d.Temperature.Known, "room temperature")

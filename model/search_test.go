@@ -12,6 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"pitchline/catalog"
+	"pitchline/model/internal/search"
 	"pitchline/model/units"
 )
 
@@ -88,15 +89,15 @@ func nameOfDrive(r *Result) string {
 // bestByBruteForce names the best drive of each belt, and counts all the drives.
 func bestByBruteForce(job Job) (names []string, all int) {
 	for _, belt := range catalog.Builtin().Belts() {
-		var best ranked
+		var best search.Drive[*Result]
 		bruteForce(job, belt, func(r *Result) {
 			all++
-			if drive := job.rankOf(r); best.result == nil || drive.compare(best) < 0 {
+			if drive := job.scored(r); best.Result == nil || drive.Compare(&best, job.Sort) < 0 {
 				best = drive
 			}
 		})
-		if best.result != nil {
-			names = append(names, nameOfDrive(best.result))
+		if best.Result != nil {
+			names = append(names, nameOfDrive(best.Result))
 		}
 	}
 	slices.Sort(names)
@@ -256,30 +257,4 @@ func BenchmarkBruteForce(b *testing.B) {
 			b.Fatal("the search lists other belts")
 		}
 	}
-}
-
-// The bounds for a run of centres must hold for each one of them, on every belt that might be tried.
-func TestNoDriveWithAnIdlerBeatsItsBound(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		low, length := rapid.IntRange(15, 500).Draw(t, "low"), rapid.IntRange(0, 60).Draw(t, "length")
-		z1 := rapid.IntRange(12, 60).Draw(t, "z1")
-		job := jobOf(t, fmt.Sprintf("rpm=1000 torque=0.5 z1=%d z2=%d center=%d..%d idler=%s:%d sort=%s", z1, rapid.IntRange(12, 4*z1).Draw(t, "z2"), low, low+length,
-			rapid.SampledFrom([]string{"inside", "back"}).Draw(t, "side"), rapid.IntRange(15, 200).Draw(t, "idler"), rapid.SampledFrom([]string{"size", "safety", "recommended"}).Draw(t, "sort")))
-		searches, _ := job.searches(context.Background(), catalog.Builtin())
-		for _, s := range searches {
-			for p := range s.pairs() {
-				whole, possible := p.bestBetween(s.low, s.high)
-				for center := s.low; center <= s.high; center += 3 {
-					r := s.evaluate(p, s.widths[0], Known(center), 0)
-					if !p.accepts(r) {
-						continue
-					}
-					one, alsoPossible := p.bestBetween(center, center)
-					if rank := job.rankOf(r).rank; !possible || !alsoPossible || rank.compare(whole) < 0 || rank.compare(one) < 0 {
-						t.Fatalf("%s ranks %v, its bounds %v and %v", nameOfDrive(r), rank, whole, one)
-					}
-				}
-			}
-		}
-	})
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"pitchline/catalog"
+	"pitchline/model/internal/number"
 )
 
 // Suggest fills in the inputs that a design lacks, so that it can be rated. Given a belt alone
@@ -20,7 +21,79 @@ func Suggest(cat *catalog.Catalog, d Design) Design {
 	if err != nil || belt.Cord(spelled.Cord) == nil {
 		return d
 	}
-	return d.drive().suggest(cat, belt, spelled)
+	switch {
+	case d.Kind.MovesMass():
+		return suggestMoving(cat, belt, spelled)
+	case d.kind().hasTypedWheels:
+		return suggestLayout(cat, belt, spelled)
+	}
+	return suggestPair(cat, belt, spelled)
+}
+
+func suggestPair(cat *catalog.Catalog, belt *catalog.Belt, d Design) Design {
+	example := examplePair(cat, belt, d.Cord)
+	d.Z1 = cmp.Or(d.Z1, example.Z1)
+	d.Z2 = cmp.Or(d.Z2, example.Z2)
+	if !d.Center.Known && d.BeltTeeth == 0 {
+		d.Center = roomyCenter(cat, belt, d)
+	}
+	if d.Motor.Power > 0 {
+		return d
+	}
+	if !d.RPM.Known {
+		d.RPM = example.RPM
+	}
+	if !d.Power.Known && !d.Torque.Known && d.RPM.Value > 0 {
+		d.Power = examplePower(cat, belt, d)
+	}
+	return d
+}
+
+func suggestLayout(cat *catalog.Catalog, belt *catalog.Belt, d Design) Design {
+	example := examplePair(cat, belt, d.Cord)
+	if !d.turning().RPM.Known {
+		d.RPM = example.RPM
+	}
+	if r, err := Evaluate(cat, example); err == nil && d.Wheels == nil {
+		d.Wheels = r.asLayout().Wheels
+		if !d.Power.Known && !d.Torque.Known && d.RPM.Value > 0 && d.Motor.Power == 0 {
+			d.Power = examplePower(cat, belt, d)
+		}
+	}
+	return d
+}
+
+// suggestMoving adds a load only where none is given, and then one that a middle width carries.
+func suggestMoving(cat *catalog.Catalog, belt *catalog.Belt, d Design) Design {
+	example := d.kind().example
+	d.Z1 = cmp.Or(d.Z1, min(max(d.leastTeeth(belt.Cord(d.Cord)), 24), mostTeeth))
+	if !d.center().Known && d.BeltTeeth == 0 {
+		d.Center = example.Center
+		if r, err := Evaluate(cat, d); err == nil && r.SnapsToBelt() && r.Center.Known {
+			d.Center = Known(math.Round(r.Center.Value))
+		}
+	}
+	if d.Mass.Known || d.Force.Known {
+		return d
+	}
+	d.takeMotionFrom(example)
+	d.Friction = cmp.Or(d.Friction, example.Friction)
+	d.Mass = example.Mass
+	for range 4 { // the belt's and the wheels' own inertia does not shrink with the mass
+		r, err := Evaluate(cat, atLeastWidth(belt, d))
+		if err != nil || r.Safety.Value <= 1e-3 || r.Safety.Value >= exampleSafety*r.ServiceFactor {
+			break
+		}
+		d.Mass = Known(roundBelow(d.Mass.Value * r.Safety.Value / r.ServiceFactor / exampleSafety))
+	}
+	return d
+}
+
+// takeMotionFrom leaves a move time in charge, as a speed or an acceleration would win over it.
+func (d *Design) takeMotionFrom(example Design) {
+	if !d.MoveTime.Known {
+		d.Speed, d.Accel = cmp.Or(d.Speed, example.Speed), cmp.Or(d.Accel, example.Accel)
+	}
 }
 
 // exampleSafety is the least that an example load leaves, beyond the service factor.
@@ -37,7 +110,7 @@ func examplePair(cat *catalog.Catalog, belt *catalog.Belt, cord catalog.Cord) De
 // examplePower is a round power that a drive carries with a margin, or none if it has no rating.
 func examplePower(cat *catalog.Catalog, belt *catalog.Belt, d Design) Number {
 	r, err := Evaluate(cat, atLeastWidth(belt, d))
-	if err != nil || r.PowerOf(r.Capacity).Value <= 10*tiny {
+	if err != nil || r.PowerOf(r.Capacity).Value <= 10*number.Tiny {
 		return Number{}
 	}
 	return Known(roundBelow(r.PowerOf(r.Capacity).Value / r.ServiceFactor / exampleSafety))
@@ -69,50 +142,7 @@ func roomyCenter(cat *catalog.Catalog, belt *catalog.Belt, d Design) Number {
 		return Known(math.Ceil(wish))
 	}
 	if d.Idler.Diameter > 0 {
-		return Known(r.centerWithSlack(r.newPair()))
+		return Known(r.arrangement.CenterWithSlack(r.BeltTeeth))
 	}
 	return Known(math.Max(math.Round(r.Center.Or(wish)), 1))
-}
-
-// WithBelt moves a design to another belt and keeps every input that still applies.
-func (r *Result) WithBelt(belt *catalog.Belt) Design {
-	d := r.Design
-	if belt.Pitch != r.Belt.Pitch || !belt.Lengths.Has(d.BeltTeeth) {
-		d = r.ByCenters()
-	}
-	return d.On(belt)
-}
-
-// On puts a design on a belt, and drops a cord or a width that the belt does not come in.
-func (d Design) On(belt *catalog.Belt) Design {
-	if belt.Cord(d.Cord) == nil {
-		d.Cord = catalog.Steel
-	}
-	if belt.Cord(d.Cord) == nil {
-		d.Cord = belt.Cords[0].Cord
-	}
-	if _, listed, inRange := belt.Cord(d.Cord).At(d.Width.Value); !inRange || !listed && d.Belt != belt.ID {
-		d.Width = Number{}
-	}
-	d.Belt = belt.ID
-	return d
-}
-
-// WithChanges makes in d the changes that lead from one design to another.
-func (d Design) WithChanges(from, to Design) Design {
-	_ = d.Apply(changes(designInputs, &from, &to)) // Apply reads whatever a design writes
-	if !slices.Equal(from.Wheels, to.Wheels) {
-		d.Wheels = to.Wheels
-	}
-	return d
-}
-
-// WithCord changes the cord, and lets the width go if that cord is not made in it.
-func (r *Result) WithCord(cord *catalog.CordData) Design {
-	d := r.Design
-	d.Cord = cord.Cord
-	if _, _, inRange := cord.At(d.Width.Value); !inRange {
-		d.Width = Number{}
-	}
-	return d
 }

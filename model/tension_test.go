@@ -8,6 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"pitchline/model/internal/number"
 	"pitchline/model/units"
 )
 
@@ -23,8 +24,7 @@ func TestALightLoadGetsTheLeastPretension(t *testing.T) {
 func TestAFastBeltIsTensionedForItsCentrifugalForce(t *testing.T) {
 	r := resultOf(t, "belt=elaflex-at10 width=16 z1=60 z2=60 center=500 rpm=5800 power=20")
 	wantFigures(t, r, map[FigureKey]float64{"centrifugal_force_n": 302.76, "pretension_n": 532.65, "cord_force_n": 705.06})
-	_, cords, _ := r.capacities()
-	wantNear(t, "what the cords allow", cords, (2430-302.76)/(2.0/3+0.5), 0.01)
+	wantNear(t, "what the cords allow", r.limits().Cords, (2430-302.76)/(2.0/3+0.5), 0.01)
 }
 
 // 0.09·v² passes 2430 N at 164 m/s.
@@ -171,12 +171,13 @@ func TestNoForceIsNegativeAndNoGreatestShaftLoadIsBelowThatAtRest(t *testing.T) 
 func TestPretensionNeverFallsAsTheLoadRises(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		d := drawAnyKind(t)
+		d.Counterweight = Number{} // against which more mass can be less load
 		light, factor := rated(t, d), rapid.Float64Range(1, 20).Draw(t, "factor")
-		d.Torque, d.Mass, d.Force, d.Wheels = d.Torque.times(factor), d.Mass.times(factor), d.Force.times(factor), slices.Clone(d.Wheels)
+		d.Torque, d.Mass, d.Force, d.Wheels = d.Torque.Times(factor), d.Mass.Times(factor), d.Force.Times(factor), slices.Clone(d.Wheels)
 		for i := range d.Wheels {
-			d.Wheels[i].Power = d.Wheels[i].Power.times(factor)
+			d.Wheels[i].Power = d.Wheels[i].Power.Times(factor)
 		}
-		if heavy := rated(t, d); heavy.Pretension.Known && exceeds(light.Pretension.Value, heavy.Pretension.Value) {
+		if heavy := rated(t, d); heavy.Pretension.Known && number.Exceeds(light.Pretension.Value, heavy.Pretension.Value) {
 			t.Errorf("%v then %v", light.Pretension, heavy.Pretension)
 		}
 	})

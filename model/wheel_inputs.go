@@ -5,6 +5,9 @@ import (
 	"strconv"
 	"strings"
 
+	"pitchline/model/internal/load"
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/show"
 	"pitchline/model/text"
 
 	"pitchline/model/units"
@@ -88,7 +91,7 @@ func (d *Design) setWheel(key Key, typed string, system units.System) error {
 	n, err := strconv.Atoi(number)
 	switch {
 	case err != nil || n < 1:
-		return refuse(KeyWheel, "{key} names no wheel; count them from 1, as in wheel.2.x", text.Quoted(string(key), mostQuoted))
+		return refuse(KeyWheel, "{key} names no wheel; count them from 1, as in wheel.2.x", text.Quoted(string(key), show.MostQuoted))
 	case n > mostWheels:
 		return errTooManyWheels
 	case name == "" && isUnset(typed) && n <= len(d.Wheels):
@@ -112,7 +115,7 @@ func (d *Design) setWheel(key Key, typed string, system units.System) error {
 	return nil
 }
 
-var errTooManyWheels = refuse(KeyWheel, "a layout has at most {most} wheels", count(mostWheels))
+var errTooManyWheels = refuse(KeyWheel, "a layout has at most {most} wheels", text.Count(mostWheels))
 
 // wheelChanges lists the settings that turn one list of wheels into the other.
 func wheelChanges(from, to []Wheel) (settings []Setting) {
@@ -173,17 +176,18 @@ func (d *Design) checkWheel(i int) *InputError {
 	}
 	for j, other := range d.Wheels[:i] {
 		if w.Slide.Known && other.Slide.Known {
-			return refuse(KeySlide, "wheel {number} slides already; only one wheel can be the tensioner", count(j+1))
+			return refuse(KeySlide, "wheel {number} slides already; only one wheel can be the tensioner", text.Count(j+1))
 		}
-		if exceeds(w.center().Minus(other.center()).Norm(), mostApartMM) {
-			return refuse(KeyX, "is more than 100 m from wheel {number}; move it closer", count(j+1))
+		if number.Exceeds(w.center().Minus(other.center()).Norm(), mostApartMM) {
+			return refuse(KeyX, "is more than 100 m from wheel {number}; move it closer", text.Count(j+1))
 		}
 	}
 	return nil
 }
 
-func (w *Wheel) center() Point  { return Point{X: w.X.Value, Y: w.Y.Value} }
-func (w *Wheel) isLoaded() bool { return w.Power.Known || w.Torque.Known }
+func (w *Wheel) center() Point       { return Point{X: w.X.Value, Y: w.Y.Value} }
+func (w *Wheel) isLoaded() bool      { return w.Power.Known || w.Torque.Known }
+func (w *Wheel) effort() load.Effort { return load.Effort{Power: w.Power, Torque: w.Torque} }
 
 func (w *Wheel) loadKey() Key {
 	if w.Torque.Known {
@@ -194,6 +198,15 @@ func (w *Wheel) loadKey() Key {
 
 // At moves the wheel, to a hundredth of a millimetre.
 func (w Wheel) At(center Point) Wheel {
-	w.X, w.Y = Known(hundredths(center.X)), Known(hundredths(center.Y))
+	w.X, w.Y = Known(number.Hundredths(center.X)), Known(number.Hundredths(center.Y))
 	return w
+}
+
+// Tensioner is the index of a layout's sliding wheel, or −1.
+func (d *Design) Tensioner() int {
+	return slices.IndexFunc(d.Wheels, func(w Wheel) bool { return w.Slide.Known })
+}
+
+func errStrayWheels(kind Kind) error {
+	return refuse(KeyWheel, "does not apply to kind {kind}; leave the wheels out, or use kind {other_kind}", text.Verbatim(kind.String()), text.Verbatim(Layout.String()))
 }

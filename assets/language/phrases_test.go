@@ -73,7 +73,7 @@ func TestEveryNameHasItsTerm(t *testing.T) {
 			for _, phrase := range f.phrasesOf(form) {
 				filled[phrase] = true
 				names := phrase.AppendTerms(slices.Clone(given))[len(given):]
-				if len(names) == 0 && in != nil && in.FullName() == "(pitchline/model.wheelName).say" {
+				if len(names) == 0 && in != nil && in.FullName() == "(pitchline/model/internal/arrange.Name).numbered" {
 					continue // it gives the number only to a name that has one
 				}
 				if !call.Ellipsis.IsValid() && len(names) != terms { // a wrapper is checked where it is called

@@ -11,7 +11,7 @@ import (
 )
 
 // Text is something that can be worded. In gives its English.
-type Text = units.Text
+type Text = units.Text //nolint:staticcheck // the one place that names it
 
 // Localised is a Text that also follows a Printer's language.
 type Localised interface {

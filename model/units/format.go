@@ -7,6 +7,8 @@ import (
 )
 
 // Text is something that can be worded in either unit system.
+//
+// Deprecated: use text.Text, which is the same type.
 type Text interface{ In(System) string }
 
 // Amount is a metric value with its quantity.

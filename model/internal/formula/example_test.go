@@ -120,12 +120,6 @@ func ExampleServiceFactor() {
 	// Output: 2.04
 }
 
-// Mulco's roller table: starting takes 7540 N, which is more than 3000 N × 1.
-func ExamplePeakForce() {
-	fmt.Printf("%.0f N\n", PeakForce(3000, 1, 7540))
-	// Output: 7540 N
-}
-
 // Mulco's roller table, at 800 rpm: 7.159 × 12 × 25 × 10 cm/1000 = 21.48 kW.
 func ExampleRatedPower() {
 	fmt.Printf("%.2f kW\n", RatedPower(7.159, 12, 25, 100))

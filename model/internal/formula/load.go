@@ -31,12 +31,6 @@ func SpeedUp(driverTeeth, drivenTeeth int) float64 {
 // ServiceFactor is duty × speed-up. Duty runs from 1.0, steady, to 2.0, heavy. Source: [ours].
 func ServiceFactor(duty, speedUp float64) float64 { return duty * speedUp }
 
-// PeakForce is Fp in N: the greater of Fu × service factor and the start-up force, which takes no
-// factor. Both forces are in N. Source: [Mulco].
-func PeakForce(working, serviceFactor, startUp float64) float64 {
-	return max(working*serviceFactor, startUp)
-}
-
 // MachineFactor is a driven machine's service factor with its surcharges: 0.1, 0.2, 0.3 or 0.4 from
 // a speed-up of 1.25, 1.75, 2.5 or 3.5, and 0.1 for an idler on the belt's back. Source: [GB/T 11362].
 func MachineFactor(ofMachine, speedUp float64, backIdler bool) float64 {

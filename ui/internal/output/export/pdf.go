@@ -97,19 +97,19 @@ func (p *paper) sheet(r *model.Result) {
 	p.top = p.y
 
 	p.pairs(text.New("Inputs"), wording.InputRows(r))
-	p.pairs(model.TopicLoad.Heading(), wording.FigureRows(r, model.TopicLoad))
-	p.pairs(model.TopicCapacity.Heading(), wording.FigureRows(r, model.TopicCapacity))
+	p.pairs(model.TopicLoad.Title(), wording.FigureRows(r, model.TopicLoad))
+	p.pairs(model.TopicCapacity.Title(), wording.FigureRows(r, model.TopicCapacity))
 	p.heading(text.New("Parts"), 12*p.lineHeight()) // keeps two pulleys and their belt together
 	if warning := wording.DoNotOrder(r); warning != nil {
 		p.paragraph(warning)
 	}
 	p.labelled(wording.PartRows(r), 1.7*p.size)
-	p.pairs(model.TopicFitting.Heading(), wording.FigureRows(r, model.TopicFitting))
+	p.pairs(model.TopicFitting.Title(), wording.FigureRows(r, model.TopicFitting))
 	p.chart(chart.Of(r, nil, chart.ZoomFor(r))[0])
 	p.checks(r)
 	for _, topic := range model.Topics() {
 		if !slices.Contains([]model.Topic{model.TopicLoad, model.TopicCapacity, model.TopicFitting}, topic) {
-			p.pairs(topic.Heading(), wording.FigureRows(r, topic))
+			p.pairs(topic.Title(), wording.FigureRows(r, topic))
 		}
 	}
 	p.heading(text.New("Wheels and spans, driver turning clockwise"), 4*p.lineHeight())

@@ -33,7 +33,7 @@ func matchObject(m model.Match) object {
 		text("verdict", verdict).raw("load_checked", strconv.AppendBool(nil, rated.LoadChecked()))
 }
 
-func remarkJSON(remark units.Text) []byte { return quoted(remark.In(units.Metric)) }
+func remarkJSON(remark text.Text) []byte { return quoted(remark.In(units.Metric)) }
 
 func matchJSON(m model.Match) []byte {
 	return matchObject(m).raw("remarks", list(m.Cautions(), remarkJSON)).end()

@@ -6,6 +6,7 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model"
+	"pitchline/model/text"
 	"pitchline/model/units"
 	"pitchline/ui/internal/wording"
 )
@@ -77,7 +78,7 @@ func resultObject(r *model.Result) object {
 	}
 	span, fixes := r.TuningSpan(), wording.FixesOf(r)
 	return o.text("limited_by", string(r.LimitedBy)).text("frequency_span", span.Name).text("order_code", r.OrderCode()).
-		raw("assumptions", list(r.Assumptions(), func(a units.Text) []byte { return quoted(a.In(units.Metric)) })).
+		raw("assumptions", list(r.Assumptions(), func(a text.Text) []byte { return quoted(a.In(units.Metric)) })).
 		raw("wheels", list(r.Wheels, func(w model.WheelResult) []byte { return wheelJSON(r, w) })).raw("spans", list(r.Spans, spanJSON)).
 		raw("findings", list(r.Findings, func(f model.Finding) []byte { return findingJSON(f, fixes(f)) })).
 		raw("parts", list(r.Parts(), partJSON))

@@ -41,7 +41,7 @@ func (p *Page) details(r *model.Result) {
 	p.pairs(wording.InputRows(r))
 	for _, topic := range model.Topics() {
 		if rows := wording.FigureRows(r, topic); rows != nil {
-			p.heading(topic.Heading())
+			p.heading(topic.Title())
 			p.pairs(rows)
 		}
 	}

@@ -1,0 +1,139 @@
+package model
+
+import (
+	"math"
+	"slices"
+
+	"pitchline/catalog"
+	"pitchline/model/internal/number"
+)
+
+// ByCenters is the design with centres in place of a typed belt length, so that a change takes
+// the belt that suits it.
+func (r *Result) ByCenters() Design {
+	d := r.Design
+	if d.BeltTeeth == 0 {
+		return d
+	}
+	d.BeltTeeth = 0
+	if at := d.Tensioner(); at >= 0 {
+		return d.WithWheel(at, d.Wheels[at].At(r.Wheels[at].Center))
+	}
+	if !d.kind().hasTypedWheels {
+		// Rounding down keeps a cut belt from gaining a tooth.
+		center := r.Center.Or(d.Center.Or(r.Wheels[drivenWheel].Center.X))
+		if r.arrangement.IsCut() {
+			center -= 0.005
+		}
+		d.Center = Known(number.Hundredths(center))
+	}
+	return d
+}
+
+// WithBelt moves a design to another belt and keeps every input that still applies.
+func (r *Result) WithBelt(belt *catalog.Belt) Design {
+	d := r.Design
+	if belt.Pitch != r.Belt.Pitch || !belt.Lengths.Has(d.BeltTeeth) {
+		d = r.ByCenters()
+	}
+	return d.On(belt)
+}
+
+// On puts a design on a belt, and drops a cord or a width that the belt does not come in.
+func (d Design) On(belt *catalog.Belt) Design {
+	if belt.Cord(d.Cord) == nil {
+		d.Cord = catalog.Steel
+	}
+	if belt.Cord(d.Cord) == nil {
+		d.Cord = belt.Cords[0].Cord
+	}
+	if _, listed, inRange := belt.Cord(d.Cord).At(d.Width.Value); !inRange || !listed && d.Belt != belt.ID {
+		d.Width = Number{}
+	}
+	d.Belt = belt.ID
+	return d
+}
+
+// WithCord changes the cord, and lets the width go if that cord is not made in it.
+func (r *Result) WithCord(cord *catalog.CordData) Design {
+	d := r.Design
+	d.Cord = cord.Cord
+	if _, _, inRange := cord.At(d.Width.Value); !inRange {
+		d.Width = Number{}
+	}
+	return d
+}
+
+// WithChanges makes in d the changes that lead from one design to another.
+func (d Design) WithChanges(from, to Design) Design {
+	_ = d.Apply(changes(designInputs, &from, &to)) // Apply reads whatever a design writes
+	if !slices.Equal(from.Wheels, to.Wheels) {
+		d.Wheels = to.Wheels
+	}
+	return d
+}
+
+// WithMotor lets go of the typed values that would win over the motor's.
+func (d Design) WithMotor(motor Motor) Design {
+	d.YieldTo(KeyMotor)
+	d.Motor = motor
+	return d
+}
+
+// WithRatedTeeth resizes the pulley that limits the drive. A pair keeps its ratio as nearly as
+// whole teeth allow, and the belt follows the centres.
+func (r *Result) WithRatedTeeth(teeth int) Design {
+	if teeth == r.rated().Teeth {
+		return r.Design
+	}
+	d := r.ByCenters()
+	if d.kind().hasTypedWheels {
+		wheel := d.Wheels[r.Rated]
+		wheel.Teeth = teeth
+		return d.WithWheel(r.Rated, wheel)
+	}
+	return d.scaled(teeth, r.rated().Teeth)
+}
+
+// scaled resizes every pulley by above/below, which keeps the ratios as nearly as whole teeth allow.
+func (d Design) scaled(above, below int) Design {
+	scale := func(z int) int { return int(math.Round(float64(z) * float64(above) / float64(below))) }
+	d.Z1, d.Z2, d.Wheels = scale(d.Z1), scale(d.Z2), slices.Clone(d.Wheels)
+	for i := range d.Wheels {
+		d.Wheels[i].Teeth = scale(d.Wheels[i].Teeth)
+	}
+	return d
+}
+
+// OfKind makes the design one of that kind, and drops the inputs that the kind does not have.
+func (d Design) OfKind(kind Kind) Design {
+	if kind.MovesMass() != d.Kind.MovesMass() {
+		d.Z2, d.Center, d.BeltTeeth, d.Length, d.Idler, d.StartTorque = 0, Number{}, 0, Number{}, Idler{}, Number{}
+	} else if kind != d.Kind {
+		d.Friction = Number{} // a guide's is no measure of a slider bed's
+	}
+	d.Kind = kind
+	for _, in := range designInputs {
+		if !in.AppliesTo(kind) {
+			in.leaveOut(&d)
+		}
+	}
+	if !kind.kind().hasTypedWheels {
+		d.Wheels = nil
+	}
+	return d
+}
+
+// As turns the drive into another kind, and suggests what that kind needs besides. A two-pulley
+// drive and a layout keep their pulleys, places and load.
+func (r *Result) As(kind Kind) Design {
+	switch from := r.Design.Kind; {
+	case from == kind:
+		return r.Design
+	case from == PowerDrive && kind == Layout:
+		return r.asLayout()
+	case from == Layout && kind == PowerDrive:
+		return r.asPair()
+	}
+	return Suggest(r.catalog, r.Design.OfKind(kind))
+}

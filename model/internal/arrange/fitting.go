@@ -1,0 +1,94 @@
+package arrange
+
+import (
+	"pitchline/catalog"
+	"pitchline/model/internal/formula"
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/show"
+	"pitchline/model/text"
+)
+
+// ClampTeeth is the least number of teeth in the clamp at each end of a belt [ELATECH].
+func ClampTeeth(cord catalog.Cord) int {
+	if cord == catalog.HPL {
+		return 12
+	}
+	return 7
+}
+
+// IsCut reports whether the belt is cut from the roll and clamped at its ends.
+func (a *Arrangement) IsCut() bool { return a.ClampTeeth > 0 }
+
+// ClampLength is the length of belt within both clamps.
+func (a *Arrangement) ClampLength() float64 { return 2 * float64(a.ClampTeeth) * a.Belt.Pitch }
+
+// DeadLength is the part of an axis that its clamps, or its omega drive, keep the carriage from using.
+func (a *Arrangement) DeadLength() float64 {
+	if a.IsOmega {
+		return a.OmegaRoom()
+	}
+	return a.ClampLength()
+}
+
+// FreeTravel is how far an axis's carriage can go.
+func (a *Arrangement) FreeTravel() number.Number {
+	return number.If(a.Center.Known, max(a.Center.Value-a.DeadLength(), 0))
+}
+
+// FlangesSeveral reports whether flanges on the small pulley are not enough.
+func (a *Arrangement) FlangesSeveral() bool {
+	other, hasTwo := a.OtherPulley()
+	apart := a.Wheels[other].Center.Minus(a.Wheels[Driver].Center).Norm()
+	return !hasTwo || number.Exceeds(apart, formula.BothFlangedBeyond(a.Wheels[a.SmallestPulley()].PitchDiameter))
+}
+
+// NeedsFlanges reports whether a pulley must have them.
+func (a *Arrangement) NeedsFlanges(wheel int) bool {
+	if a.Pulleys() != 2 {
+		return wheel == Driver
+	}
+	return a.FlangesSeveral() || a.SmallestPulley() == wheel
+}
+
+// Flanges says which pulleys need them.
+func (a *Arrangement) Flanges() text.Phrase {
+	switch {
+	case a.IsOmega:
+		return "on the driver (our choice)"
+	case a.Pulleys() != 2:
+		return "on the driver and on every second pulley (our choice)"
+	case a.FlangesSeveral():
+		return "on both pulleys"
+	case a.SmallestPulley() != Driver:
+		return "on the driven pulley"
+	}
+	return "on the driver"
+}
+
+// Setup tells the fitter where the shafts and the clamps go.
+func (a *Arrangement) Setup() (steps []text.Text) {
+	switch {
+	case a.IsOmega && a.Center.Known:
+		steps = append(steps, text.New("clamps {distance} apart", show.MM(a.Center.Value).Finer(1)))
+	case a.Center.Known:
+		steps = append(steps, text.New("centre distance {centres}", show.MM(a.Center.Value).Finer(1)))
+	case a.IsLayout() && a.tensioner < 0:
+		steps = append(steps, text.Phrase("the wheels at their coordinates; none of them slides"))
+	}
+	switch {
+	case a.Travel.Known && a.IsPair:
+		idler := &a.Wheels[PairIdler]
+		steps = append(steps, text.New("idler ({diameter}, {side}) at {x} along the centres from the driver and {y} across",
+			show.ExactMM(idler.Diameter), idler.Side.Title(), show.MM(idler.Center.X), show.MM(idler.Center.Y)))
+	case a.Travel.Known:
+		at := a.Wheels[a.tensioner].Center
+		steps = append(steps, text.New("{wheel}, the tensioner, at x {x}, y {y}, after {travel} of travel",
+			a.object(a.tensioner), show.MM(at.X), show.MM(at.Y), show.MM(a.Travel.Value)))
+	case a.IsCut():
+		steps = append(steps, text.New("at least {teeth} teeth in each clamp", text.Count(a.ClampTeeth)))
+	}
+	return steps
+}
+
+// IsLayout reports whether the wheels stand where the user put them.
+func (a *Arrangement) IsLayout() bool { return a.Wheels[Driver].Name.Role == LayoutWheel }

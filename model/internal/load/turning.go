@@ -1,0 +1,136 @@
+package load
+
+import (
+	"pitchline/catalog"
+	"pitchline/model/internal/arrange"
+	"pitchline/model/internal/formula"
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/show"
+	"pitchline/model/text"
+)
+
+// Effort is a power in kW, or else a torque in Nm, at one pulley.
+type Effort struct{ Power, Torque number.Number }
+
+// IsGiven reports whether there is either.
+func (e Effort) IsGiven() bool { return e.Power.Known || e.Torque.Known }
+
+// force is at a belt speed in m/s, on a pitch diameter in mm.
+func (e Effort) force(beltSpeed, diameter float64) number.Number {
+	if e.Power.Known {
+		return number.Known(formula.ForceFromPower(e.Power.Value, beltSpeed))
+	}
+	return number.If(e.Torque.Known, formula.ForceFromTorque(e.Torque.Value, diameter))
+}
+
+func (e Effort) working(beltSpeed, diameter float64) text.Text {
+	force := show.Num(e.force(beltSpeed, diameter).Value)
+	if e.Power.Known {
+		return text.New("1000·P/v = 1000 × {power}/{speed} = {force} N", show.Num(e.Power.Value), show.Num(beltSpeed), force)
+	}
+	return text.New("2000·M/d = 2000 × {torque}/{diameter} = {force} N", show.Num(e.Torque.Value), show.Num(diameter), force)
+}
+
+// Turning is a power or a torque at the driver, which the other pulley of a pair takes off.
+type Turning struct {
+	Effort
+	RPM, StartTorque number.Number
+	Service          Service
+}
+
+// Contact is AtPulleys.
+func (*Turning) Contact() Contact { return AtPulleys }
+
+func (t *Turning) beltSpeed(a *arrange.Arrangement) float64 {
+	return formula.BeltSpeed(a.Wheels[arrange.Driver].Teeth, a.Belt.Pitch, t.RPM.Value)
+}
+
+// AppendCases has the start-up at standstill, with no factor [Mulco].
+func (t *Turning) AppendCases(cases Cases, on Pulleys) Cases {
+	speed, diameter := formula.BeltSpeed(on.Driver, on.Pitch, t.RPM.Value), formula.PitchDiameter(on.Driver, on.Pitch)
+	return append(cases,
+		Case{Running, t.force(speed, diameter), t.Service.Factor(on), t.RPM, number.If(t.RPM.Known, speed)},
+		Case{Starting, Effort{Torque: t.StartTorque}.force(0, diameter), 1, number.Known(0), number.Known(0)})
+}
+
+// On rates the smaller pulley alone, as it has fewer teeth in mesh and turns faster.
+func (t *Turning) On(a *arrange.Arrangement, _ catalog.Width) Load {
+	shares := make([]Share, len(a.Wheels))
+	shares[arrange.Driver], shares[arrange.Driven] = Share{Passed: 1}, Share{Passed: 1, TakesUnclaimed: true}
+	shares[a.SmallestPulley()].IsRated = true
+	return Load{Contact: AtPulleys, Cases: t.AppendCases(nil, PulleysOf(a, shares)), Shares: shares, Unclaimed: 1}
+}
+
+// Working is one line.
+func (t *Turning) Working(a *arrange.Arrangement, _ catalog.Width) []text.Text {
+	return []text.Text{text.New("Fu = {equation}", t.working(t.beltSpeed(a), a.Wheels[arrange.Driver].PitchDiameter))}
+}
+
+// Shared is a Turning that several pulleys take off.
+type Shared struct {
+	Turning
+	Efforts []Effort // one for each wheel
+}
+
+// SameLoad is the share by which a rounded total may differ from the sum of its parts.
+const SameLoad = 0.005
+
+// Forces gives the force that is put in at the driver, and the sum that the other wheels are said to take off.
+func (s *Shared) Forces(a *arrange.Arrangement) (put, taken float64) {
+	speed := s.beltSpeed(a)
+	for i, effort := range s.Efforts {
+		diameter := a.Wheels[i].PitchDiameter
+		if force := effort.force(speed, diameter).Value; i == arrange.Driver {
+			put = max(force, s.force(speed, diameter).Value)
+		} else {
+			taken += force
+		}
+	}
+	return put, taken
+}
+
+// On has the driver carry the sum. Force that is put in and that no wheel is said to take off could
+// leave at any pulley without a load of its own, or where each has one, at any pulley. Each of those
+// is rated for all of it [ours].
+func (s *Shared) On(a *arrange.Arrangement, _ catalog.Width) Load {
+	put, taken := s.Forces(a)
+	force := number.NonZero(max(put, taken))
+	l := Load{Contact: AtPulleys, Shares: make([]Share, len(a.Wheels))}
+	if !force.Known {
+		l.Unclaimed = 1
+	} else if put > taken*(1+SameLoad) {
+		l.Unclaimed = 1 - taken/put
+	}
+	allLoaded := true
+	for i := 1; i < len(a.Wheels); i++ {
+		allLoaded = allLoaded && (a.Wheels[i].Teeth == 0 || s.Efforts[i].IsGiven())
+	}
+	l.Shares[arrange.Driver] = Share{Passed: 1, IsRated: true}
+	for i := 1; i < len(a.Wheels); i++ {
+		share := &l.Shares[i]
+		share.Claimed = number.Quotient(s.Efforts[i].force(s.beltSpeed(a), a.Wheels[i].PitchDiameter), force).Value
+		share.TakesUnclaimed = l.Unclaimed > 0 && a.Wheels[i].Teeth > 0 && (allLoaded || !s.Efforts[i].IsGiven())
+		share.Passed = share.Claimed
+		if share.TakesUnclaimed {
+			share.Passed += l.Unclaimed
+		}
+		share.IsRated = share.Passed > 0
+	}
+	l.Cases = s.AppendCases(nil, PulleysOf(a, l.Shares))
+	l.Cases[Running].Force = force
+	return l
+}
+
+// Working has a line for each load.
+func (s *Shared) Working(a *arrange.Arrangement, _ catalog.Width) (lines []text.Text) {
+	speed := s.beltSpeed(a)
+	for i, effort := range s.Efforts {
+		if effort.IsGiven() {
+			lines = append(lines, text.New("{wheel}: {working}", a.Wheels[i].Name.Subject(), effort.working(speed, a.Wheels[i].PitchDiameter)))
+		}
+	}
+	if s.IsGiven() {
+		lines = append(lines, text.New("Typed for the driver: {working}", s.working(speed, a.Wheels[arrange.Driver].PitchDiameter)))
+	}
+	return append(lines, text.New("The driver carries the sum taken off, or its own load if that is more: Fu = {force} N", show.Num(max(s.Forces(a)))))
+}

@@ -1,0 +1,180 @@
+package rating
+
+import (
+	"slices"
+	"sort"
+
+	"pitchline/catalog"
+	"pitchline/model/internal/formula"
+	"pitchline/model/internal/number"
+	"pitchline/model/internal/show"
+	"pitchline/model/text"
+	"pitchline/model/units"
+)
+
+// byPowerTable rates a belt by a table of power against speed and pulley teeth. Its strength is
+// the force in N of the table's width, with every factor at 1.
+type byPowerTable struct{ *catalog.Belt }
+
+// slowestRead is our choice in rpm: slower rows are rounded to a digit or two, and P/v is 0/0 at rest.
+const slowestRead = 100
+
+// speedRead is the speed at which the table is read for a pulley.
+func (b byPowerTable) speedRead(rpm float64) float64 {
+	rows := b.PowerTable.Rows
+	return max(rpm, rows[0].RPM, min(slowestRead, rows[len(rows)-1].RPM))
+}
+
+// rowsAround gives the same row twice for a speed that is printed.
+func (b byPowerTable) rowsAround(rpm float64) (below, above *catalog.PowerRow) {
+	rows := b.PowerTable.Rows
+	at := min(sort.Search(len(rows), func(i int) bool { return rows[i].RPM >= rpm }), len(rows)-1)
+	if rows[at].RPM <= rpm {
+		return &rows[at], &rows[at]
+	}
+	return &rows[at-1], &rows[at]
+}
+
+// inRow is a row's power in kW for a pulley. Beyond the last column the power never rises, and it
+// goes on falling where it fell (ours). Under the first, which min-teeth refuses, it goes with the teeth.
+func (b byPowerTable) inRow(row *catalog.PowerRow, teeth int) float64 {
+	columns := b.PowerTable.Teeth
+	at, isPrinted := slices.BinarySearch(columns, teeth)
+	along := func(i int) float64 {
+		return formula.Interpolate(float64(teeth), float64(columns[i-1]), row.Power[i-1], float64(columns[i]), row.Power[i])
+	}
+	switch last := len(columns) - 1; {
+	case isPrinted:
+		return row.Power[at]
+	case at == 0:
+		return row.Power[0] * float64(teeth) / float64(columns[0])
+	case at <= last:
+		return along(at)
+	case last == 0:
+		return row.Power[0]
+	default:
+		return max(min(row.Power[last], along(last)), 0)
+	}
+}
+
+// nominal is PN in kW.
+func (b byPowerTable) nominal(rpm float64, teeth int) float64 {
+	below, above := b.rowsAround(rpm)
+	if below == above {
+		return b.inRow(below, teeth)
+	}
+	return formula.Interpolate(rpm, below.RPM, b.inRow(below, teeth), above.RPM, b.inRow(above, teeth))
+}
+
+func (b byPowerTable) Strength(rpm float64, teeth int) (float64, bool) {
+	if rows := b.PowerTable.Rows; number.Exceeds(rpm, rows[len(rows)-1].RPM) {
+		return 0, false
+	}
+	rpm = b.speedRead(rpm)
+	return formula.ForceFromPower(b.nominal(rpm, teeth), formula.BeltSpeed(teeth, b.Pitch, rpm)), true
+}
+
+// factorFrom is that of the last row that a value reaches, or 0.
+func factorFrom(factors []catalog.Factor, value float64) (factor float64) {
+	for _, row := range factors {
+		if number.Exceeds(row.Bound, value) {
+			break
+		}
+		factor = row.Value
+	}
+	return factor
+}
+
+func (b byPowerTable) lengthFactor(length float64) float64 {
+	factor := 1.0
+	for _, row := range b.PowerTable.LengthFactors {
+		factor = row.Value
+		if !number.Exceeds(length, row.Bound) {
+			break
+		}
+	}
+	return factor
+}
+
+func (b byPowerTable) factors(teethInMesh, width, length float64) (ofWidth, ofMesh, ofLength float64) {
+	return factorFrom(b.PowerTable.WidthFactors, width), factorFrom(b.PowerTable.MeshFactors, teethInMesh), b.lengthFactor(length)
+}
+
+func (b byPowerTable) ToothForce(strength, teethInMesh, width, length float64) float64 {
+	ofWidth, ofMesh, ofLength := b.factors(teethInMesh, width, length)
+	return formula.TablePower(strength, ofWidth, ofMesh, ofLength)
+}
+
+func (b byPowerTable) LengthSteps() []catalog.Factor { return b.PowerTable.LengthFactors }
+
+func (b byPowerTable) BestLength(shortest, longest float64) float64 {
+	best := longest
+	for _, row := range b.PowerTable.LengthFactors {
+		if row.Bound >= shortest && row.Bound < longest && row.Value > b.lengthFactor(best) {
+			best = row.Bound
+		}
+	}
+	return best
+}
+
+func (byPowerTable) PowerAndTorque(p Pulley) (power, torque float64) { return fromForce(p) }
+
+func (byPowerTable) UnlistedWidth() text.Phrase {
+	return "{width} is not a listed width and is made on request; it is rated by its own factor or the next narrower one."
+}
+
+func (b byPowerTable) lastColumn() int { return b.PowerTable.Teeth[len(b.PowerTable.Teeth)-1] }
+
+// reading leads to the table's power for a pulley, at the speed that speedRead gives.
+func (b byPowerTable) reading(p Pulley) (power float64, lines []text.Text) {
+	rpm := b.speedRead(p.RPM)
+	if rpm > p.RPM {
+		lines = append(lines, text.New("Below {rpm} rpm the force at {rpm} rpm counts [ours]", show.Num(rpm)))
+	}
+	if p.Teeth > b.lastColumn() {
+		lines = append(lines, text.New("The table ends at {teeth} teeth; beyond that the power does not rise [ours]", text.Count(b.lastColumn())))
+	}
+	if below, above := b.rowsAround(rpm); below != above {
+		lines = append(lines, text.New("For {teeth} teeth the table gives {lower_power} kW at {lower_rpm} rpm and {higher_power} kW at {higher_rpm} rpm",
+			text.Count(p.Teeth), show.Num(b.inRow(below, p.Teeth)), show.Num(below.RPM), show.Num(b.inRow(above, p.Teeth)), show.Num(above.RPM)))
+	}
+	nominal := b.nominal(rpm, p.Teeth)
+	ofWidth, ofMesh, ofLength := b.factors(p.TeethInMesh, p.Width, p.BeltLength)
+	power = formula.TablePower(nominal, ofWidth, ofMesh, ofLength)
+	return power, append(lines,
+		text.New("PN = {power} kW for {teeth} teeth at {rpm} rpm, {width} wide [sheet]", show.Num(nominal), text.Count(p.Teeth), show.Num(rpm), show.ExactMM(b.PowerTable.Width)),
+		text.New("P = PN × the factors for width, mesh and length = {nominal} × {of_width} × {of_mesh} × {of_length} = {power} kW [sheet]",
+			show.Num(nominal), show.Num(ofWidth), show.Num(ofMesh), show.Num(ofLength), show.Num(power)))
+}
+
+func (b byPowerTable) ToothForceWorking(p Pulley) []text.Text {
+	power, lines := b.reading(p)
+	speed := formula.BeltSpeed(p.Teeth, b.Pitch, b.speedRead(p.RPM))
+	return append(lines, text.New("F = 1000·P/v = 1000 × {power}/{speed} = {force} N", show.Num(power), show.Num(speed), show.Num(p.ToothForce.Value)))
+}
+
+func (b byPowerTable) PowerWorking(p Pulley) []text.Text {
+	if b.speedRead(p.RPM) != p.RPM {
+		return powerFromForceWorking(p)
+	}
+	_, lines := b.reading(p)
+	return lines
+}
+
+func (byPowerTable) TorqueWorking(p Pulley) []text.Text { return torqueFromForceWorking(p) }
+
+func (b byPowerTable) Remarks(p Pulley, designForce float64) (remarks Remarks) {
+	if p.Teeth > b.lastColumn() {
+		remarks.OnPulley = text.New("The maker's table ends at {teeth} teeth; a larger pulley is given no more power (our choice).", text.Count(b.lastColumn()))
+	}
+	isInSlowRows := p.RPM >= b.PowerTable.Rows[0].RPM && p.RPM < b.speedRead(p.RPM)
+	if !isInSlowRows || !p.ToothForce.Known || number.Exceeds(designForce, p.ToothForce.Value) {
+		return remarks
+	}
+	printed := b.ToothForce(formula.ForceFromPower(b.nominal(p.RPM, p.Teeth), p.BeltSpeed), p.TeethInMesh, p.Width, p.BeltLength)
+	if number.Exceeds(designForce, printed) {
+		remarks.OnLoad = text.New("The teeth are rated as at 100 rpm (our choice). The maker's coarser figure for {speed} is {force}, less than the design force.",
+			units.RPM.Of(p.RPM), show.Newtons(printed))
+	}
+	return remarks
+}

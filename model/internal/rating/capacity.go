@@ -1,0 +1,49 @@
+package rating
+
+import (
+	"pitchline/catalog"
+	"pitchline/model/internal/formula"
+	"pitchline/model/internal/number"
+	"pitchline/model/text"
+)
+
+// Limit names what bounds a drive's capacity.
+type Limit string
+
+// The three limits.
+const (
+	ByTeeth Limit = "teeth"
+	ByCords Limit = "cords"
+	ByPower Limit = "power"
+)
+
+var limitTitles = map[Limit]text.Phrase{ByTeeth: "teeth", ByCords: "cords", ByPower: "power"}
+
+// Title is the limit's name, to be translated.
+func (l Limit) Title() text.Text { return limitTitles[l] }
+
+// Capacity has the running force at which each limit is reached. One that the sheet does not give is missing.
+type Capacity struct{ Teeth, Cords, Power number.Number }
+
+// Least is the drive's capacity. There is none where the teeth have no rating.
+func (c Capacity) Least() (least number.Number, by Limit) {
+	if !c.Teeth.Known {
+		return least, by
+	}
+	least, by = c.Teeth, ByTeeth
+	if c.Cords.Known && c.Cords.Value < least.Value {
+		least, by = c.Cords, ByCords
+	}
+	if c.Power.Known && c.Power.Value < least.Value {
+		least, by = c.Power, ByPower
+	}
+	return least, by
+}
+
+// PowerLimit is the force at which a belt at a speed in m/s carries the most power that its sheet allows.
+func PowerLimit(belt *catalog.Belt, speed float64) number.Number {
+	if belt.Limits.Power == 0 || speed == 0 {
+		return number.Number{}
+	}
+	return number.Known(formula.ForceFromPower(belt.Limits.Power, speed))
+}
