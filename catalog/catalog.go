@@ -79,7 +79,7 @@ func (c *Catalog) Belt(id string) (*Belt, error) {
 		return belt(), nil
 	}
 	if cause := c.unusable[key]; cause != nil {
-		return nil, language.Wrap(cause, "the sheet of {belt} cannot be used: {cause}", key)
+		return nil, language.Wrap(cause, "the sheet of {belt} cannot be used: {cause}").With(language.Terms{"belt": key})
 	}
 	if nearest := c.nearestIDs(key); nearest != nil {
 		return nil, &nearMiss{id, nearest}
@@ -101,9 +101,11 @@ func (n *nearMiss) Error() string { return n.InLanguage(nil) }
 func (n *nearMiss) InLanguage(l *language.Language) string {
 	choice := n.nearest[0]
 	for _, id := range n.nearest[1:] {
-		choice = language.Error("{items} or {last}", choice, id).InLanguage(l)
+		choice = language.Error("{items} or {last}").With(language.Terms{"items": choice, "last": id}).InLanguage(l)
 	}
-	return language.Error(`no belt {typed} in the catalog; did you mean {nearest}? "pitchline catalog list" shows the ids`, quoted(n.typed), choice).InLanguage(l)
+	return language.Error(`no belt {typed} in the catalog; did you mean {nearest}? "pitchline catalog list" shows the ids`).With(language.Terms{
+		"typed": quoted(n.typed), "nearest": choice,
+	}).InLanguage(l)
 }
 
 // nearestIDs gives the belts of that profile or name, or else the id that is spelt most alike, or nil.
@@ -156,7 +158,9 @@ func (c *Catalog) Barring(id string, cause error) *Catalog {
 // With gives a catalog that also holds the belt. A clash of ids is an error.
 func (c *Catalog) With(belt *Belt) (*Catalog, error) {
 	if other, taken := c.byID[belt.ID]; taken {
-		return nil, language.Error("id {id} is already taken by {belt}; give the sheet an id of its own", quoted(belt.ID), other().Name())
+		return nil, language.Error("id {id} is already taken by {belt}; give the sheet an id of its own").With(language.Terms{
+			"id": quoted(belt.ID), "belt": other().Name(),
+		})
 	}
 	return c.Replacing(belt), nil
 }
@@ -170,7 +174,9 @@ func (c *Catalog) OfMakers(first string, more ...string) (*Catalog, error) {
 	makes := func(maker string, b *Belt) bool { return strings.EqualFold(b.Maker, strings.TrimSpace(maker)) }
 	for _, maker := range makers {
 		if !slices.ContainsFunc(c.belts(), func(b *Belt) bool { return makes(maker, b) }) {
-			return nil, language.Error("no maker {typed} in the catalog; use one of {makers}", quoted(maker), strings.Join(c.Makers(), ", "))
+			return nil, language.Error("no maker {typed} in the catalog; use one of {makers}").With(language.Terms{
+				"typed": quoted(maker), "makers": strings.Join(c.Makers(), ", "),
+			})
 		}
 	}
 	belts := slices.DeleteFunc(c.Belts(), func(b *Belt) bool {

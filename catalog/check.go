@@ -50,12 +50,12 @@ func checkSheet(file *sheetFile, lines lineIndex) []Mistake {
 	return c.mistakes
 }
 
-func (c *sheetChecker) add(key string, cause language.Phrase, terms ...string) {
-	c.mistakes = append(c.mistakes, newMistake(c.lines.of(key), key, language.Error(cause, terms...)))
+func (c *sheetChecker) add(key string, cause language.Phrase, terms language.Terms) {
+	c.mistakes = append(c.mistakes, newMistake(c.lines.of(key), key, language.Error(cause).With(terms)))
 }
 
-func (c *sheetChecker) addAtRow(key string, row int, cause language.Phrase, terms ...string) {
-	c.mistakes = append(c.mistakes, newMistake(c.lines.of(key+"."+strconv.Itoa(row)), key, language.Error(cause, terms...)))
+func (c *sheetChecker) addAtRow(key string, row int, cause language.Phrase, terms language.Terms) {
+	c.mistakes = append(c.mistakes, newMistake(c.lines.of(key+"."+strconv.Itoa(row)), key, language.Error(cause).With(terms)))
 }
 
 // asWritten keeps a figure's decimal point in every language, as a sheet must.
@@ -65,61 +65,61 @@ func isFigure(value float64) bool { return value >= smallestFigure && value <= l
 
 func (c *sheetChecker) required(key string, value float64) {
 	if !isFigure(value) {
-		c.add(key, "missing, or not a number above 0")
+		c.add(key, "missing, or not a number above 0", nil)
 	}
 }
 
 func (c *sheetChecker) optional(key string, value float64) {
 	if value != 0 && !isFigure(value) {
-		c.add(key, "must be a number above 0; leave it out if it is not published")
+		c.add(key, "must be a number above 0; leave it out if it is not published", nil)
 	}
 }
 
 func (c *sheetChecker) label(key, text string, required bool) {
 	switch {
 	case required && strings.TrimSpace(text) == "":
-		c.add(key, "missing")
+		c.add(key, "missing", nil)
 	case strings.ContainsFunc(text, unicode.IsControl):
-		c.add(key, "must be one line of plain text")
+		c.add(key, "must be one line of plain text", nil)
 	}
 }
 
 func (c *sheetChecker) heading() {
 	f := c.file
 	if f.Format < 1 {
-		c.add("format", "a sheet starts with format = 2, or format = 1")
+		c.add("format", "a sheet starts with format = 2, or format = 1", nil)
 	}
 	if !idPattern.MatchString(f.ID) {
-		c.add("id", `missing, or not made of letters, digits, "-", "_" and "."`)
+		c.add("id", `missing, or not made of letters, digits, "-", "_" and "."`, nil)
 	}
 	c.label("maker", f.Maker, true)
 	c.label("range", f.Range, true)
 	c.label("profile", f.Profile, true)
 	c.label("variant", f.Variant, false)
 	if !slices.Contains([]Checked{"", CheckedForConsistency, CheckedAcrossColumns, CheckedAgainstPrint}, f.Checked) {
-		c.add("checked", `must be "consistency", "columns" or "print"`)
+		c.add("checked", `must be "consistency", "columns" or "print"`, nil)
 	}
 	c.label("order_code", f.OrderCode, false)
 	if !slices.Contains([]Construction{Endless, Joined, OpenEnd}, f.Construction) {
-		c.add("construction", `must be "endless", "joined" or "open-end"`)
+		c.add("construction", `must be "endless", "joined" or "open-end"`, nil)
 	}
 	if !(f.Pitch >= 0.5 && f.Pitch <= 100) {
-		c.add("pitch", "missing, or not between 0.5 and 100 mm")
+		c.add("pitch", "missing, or not between 0.5 and 100 mm", nil)
 	}
 	if f.PowerTable == nil && (f.MaxTeethInMesh < 1 || f.MaxTeethInMesh > 100) {
-		c.add("max_teeth_in_mesh", "missing, or not between 1 and 100")
+		c.add("max_teeth_in_mesh", "missing, or not between 1 and 100", nil)
 	}
 	if !slices.Contains([]string{"", "mm", "inch"}, f.WidthUnit) {
-		c.add("width_unit", `must be "mm" or "inch"`)
+		c.add("width_unit", `must be "mm" or "inch"`, nil)
 	}
 	if !slices.Contains([]string{"", "kg/m", "g/m"}, f.WeightUnit) {
-		c.add("weight_unit", `must be "kg/m" or "g/m"`)
+		c.add("weight_unit", `must be "kg/m" or "g/m"`, nil)
 	}
 	if s := f.Section; s != nil {
 		c.required("section.pitch_offset", s.PitchOffset)
 		c.required("section.tooth_height", s.ToothHeight)
 		if !isFigure(s.Thickness) || s.Thickness <= s.PitchOffset+s.ToothHeight {
-			c.add("section.thickness", "must be more than pitch_offset + tooth_height")
+			c.add("section.thickness", "must be more than pitch_offset + tooth_height", nil)
 		}
 	}
 }
@@ -131,11 +131,11 @@ func (c *sheetChecker) limits() {
 	c.optional("limits.belt_speed", limits.BeltSpeed)
 	c.optional("limits.max_temperature", limits.MaxTemperature)
 	if limits.MaxTemperature != 0 && limits.Temperature != nil {
-		c.add("limits.max_temperature", "give either temperature or max_temperature, not both")
+		c.add("limits.max_temperature", "give either temperature or max_temperature, not both", nil)
 	}
 	c.optional("limits.compound_temperature", limits.CompoundTemperature)
 	if t := limits.Temperature; t != nil && (len(t) != 2 || !isFigure(t[1]-t[0])) {
-		c.add("limits.temperature", "must be [lowest, highest]")
+		c.add("limits.temperature", "must be [lowest, highest]", nil)
 	}
 	c.optional("tolerances.width", tolerances.Width)
 	c.optional("tolerances.width_up_to", tolerances.WidthUpTo)
@@ -146,7 +146,7 @@ func (c *sheetChecker) limits() {
 
 func (c *sheetChecker) cords() {
 	if len(c.file.Cords) == 0 {
-		c.add("cord", "missing: add a table such as [cord.steel] with the minimums, widths and loads")
+		c.add("cord", "missing: add a table such as [cord.steel] with the minimums, widths and loads", nil)
 	}
 	for _, name := range slices.Sorted(maps.Keys(c.file.Cords)) {
 		cord, key := c.file.Cords[name], "cord."+name
@@ -156,10 +156,10 @@ func (c *sheetChecker) cords() {
 		c.required(key+".min_idler_inside", cord.MinIdlerInside)
 		c.required(key+".min_idler_back", cord.MinIdlerBack)
 		if cord.MinTeethReverse > 0 && cord.MinTeethReverse < cord.MinTeeth {
-			c.add(key+".min_teeth_reverse", "cannot be less than min_teeth")
+			c.add(key+".min_teeth_reverse", "cannot be less than min_teeth", nil)
 		}
 		if len(slices.Compact(slices.Clone(cord.Widths))) != len(cord.Widths) {
-			c.add(key+".widths", "lists a width twice")
+			c.add(key+".widths", "lists a width twice", nil)
 		}
 		c.widthColumn(key+".widths", cord.Widths, cord, true)
 		c.widthColumn(key+".allowable", cord.Allowable, cord, c.file.PowerTable == nil)
@@ -168,7 +168,9 @@ func (c *sheetChecker) cords() {
 		c.widthColumn(key+".weight", cord.Weight, cord, false)
 		for i := range min(len(cord.Breaking), len(cord.Allowable)) {
 			if cord.Breaking[i] <= cord.Allowable[i] {
-				c.add(key+".breaking", "{breaking} is not above the allowable load of {allowable}", asWritten(cord.Breaking[i]), asWritten(cord.Allowable[i]))
+				c.add(key+".breaking", "{breaking} is not above the allowable load of {allowable}", language.Terms{
+					"breaking": asWritten(cord.Breaking[i]), "allowable": asWritten(cord.Allowable[i]),
+				})
 			}
 		}
 	}
@@ -177,14 +179,14 @@ func (c *sheetChecker) cords() {
 func (c *sheetChecker) widthColumn(key string, values []float64, cord cordFile, required bool) {
 	switch {
 	case len(values) == 0 && required:
-		c.add(key, "missing")
+		c.add(key, "missing", nil)
 	case len(values) == 0:
 	case len(values) != len(cord.Widths):
-		c.add(key, "has {figures} figures for {widths} widths", strconv.Itoa(len(values)), strconv.Itoa(len(cord.Widths)))
+		c.add(key, "has {figures} figures for {widths} widths", language.Terms{"figures": strconv.Itoa(len(values)), "widths": strconv.Itoa(len(cord.Widths))})
 	case slices.ContainsFunc(values, func(v float64) bool { return !isFigure(v) }):
-		c.add(key, "every figure must be a number above 0")
+		c.add(key, "every figure must be a number above 0", nil)
 	case !slices.IsSorted(values):
-		c.add(key, "must rise from the narrowest belt to the widest")
+		c.add(key, "must rise from the narrowest belt to the widest", nil)
 	}
 }
 
@@ -195,14 +197,15 @@ func (c *sheetChecker) table(key string, rows [][]float64, columns int, outOfOrd
 	for i, row := range rows {
 		switch {
 		case len(row) != columns:
-			c.addAtRow(key, i, "row {row} has {figures} figures, not {columns} (numbers take a decimal point)",
-				strconv.Itoa(i+1), strconv.Itoa(len(row)), strconv.Itoa(columns))
+			c.addAtRow(key, i, "row {row} has {figures} figures, not {columns} (numbers take a decimal point)", language.Terms{
+				"row": strconv.Itoa(i + 1), "figures": strconv.Itoa(len(row)), "columns": strconv.Itoa(columns),
+			})
 			readable = false
 		case slices.ContainsFunc(row, func(v float64) bool { return v != 0 && !isFigure(v) }):
-			c.addAtRow(key, i, "row {row} holds a figure that is negative or out of all range", strconv.Itoa(i+1))
+			c.addAtRow(key, i, "row {row} holds a figure that is negative or out of all range", language.Terms{"row": strconv.Itoa(i + 1)})
 			readable = false
 		case i > 0 && len(rows[i-1]) > 0 && row[0] <= rows[i-1][0]:
-			c.addAtRow(key, i, outOfOrder, asWritten(row[0]), asWritten(rows[i-1][0]))
+			c.addAtRow(key, i, outOfOrder, language.Terms{"figure": asWritten(row[0]), "previous": asWritten(rows[i-1][0])})
 		}
 	}
 	return readable
@@ -213,19 +216,19 @@ func (c *sheetChecker) rating() {
 	rows := c.file.Rating.Rows
 	form, known := c.file.ratingForm()
 	if !known {
-		c.add("rating.columns", `must be ["rpm", "Ncm/cm", "W/cm"], ["rpm", "N/cm"] or ["rpm", "W/mm"]`)
+		c.add("rating.columns", `must be ["rpm", "Ncm/cm", "W/cm"], ["rpm", "N/cm"] or ["rpm", "W/mm"]`, nil)
 		return
 	}
 	if !c.table(key, rows, len(ratingColumns[form]), "speeds out of order: {figure} comes after {previous}") {
 		return
 	}
 	if len(rows) < 2 || rows[0][0] != 0 {
-		c.add(key, "needs at least two rows, the first for 0 rpm")
+		c.add(key, "needs at least two rows, the first for 0 rpm", nil)
 		return
 	}
 	for i, row := range rows {
 		if row[1] == 0 && (i > 0 || form != PowerOnly) {
-			c.addAtRow(key, i, "the rating at {rpm} rpm is 0; end the table where the maker's ends", asWritten(row[0]))
+			c.addAtRow(key, i, "the rating at {rpm} rpm is 0; end the table where the maker's ends", language.Terms{"rpm": asWritten(row[0])})
 		}
 	}
 	if form == TorqueAndPower {
@@ -244,8 +247,9 @@ func (c *sheetChecker) powerAgainstTorque(rows [][]float64) {
 		slack := 0.015*power + (torqueStep*perTorque+powerStep)/2
 		misprinted := slices.ContainsFunc(c.file.Notes, func(n Note) bool { return slices.Contains(n.MisprintedRPM, rpm) })
 		if math.Abs(torque*perTorque-power) > slack && !misprinted {
-			c.addAtRow("rating.rows", i, "P and M disagree at {rpm} rpm: {torque} Ncm/cm gives {expected} W/cm, not {power}",
-				asWritten(rpm), asWritten(torque), fmt.Sprintf("%.4g", torque*perTorque), asWritten(power))
+			c.addAtRow("rating.rows", i, "P and M disagree at {rpm} rpm: {torque} Ncm/cm gives {expected} W/cm, not {power}", language.Terms{
+				"rpm": asWritten(rpm), "torque": asWritten(torque), "expected": fmt.Sprintf("%.4g", torque*perTorque), "power": asWritten(power),
+			})
 		}
 	}
 }
@@ -259,8 +263,9 @@ func (c *sheetChecker) forceFalls(rows [][]float64, form RatingForm) {
 			most *= rows[i][0] / rows[i-1][0]
 		}
 		if rows[i][1] > most {
-			c.addAtRow("rating.rows", i, "{rating} at {rpm} rpm makes a tooth stronger than at {lower_rpm} rpm; check both figures",
-				asWritten(rows[i][1]), asWritten(rows[i][0]), asWritten(rows[i-1][0]))
+			c.addAtRow("rating.rows", i, "{rating} at {rpm} rpm makes a tooth stronger than at {lower_rpm} rpm; check both figures", language.Terms{
+				"rating": asWritten(rows[i][1]), "rpm": asWritten(rows[i][0]), "lower_rpm": asWritten(rows[i-1][0]),
+			})
 		}
 	}
 }
@@ -281,16 +286,16 @@ func (c *sheetChecker) lengths() {
 	c.optional("lengths.min", lengths.Min)
 	c.optional("lengths.max", lengths.Max)
 	if lengths.Max > 0 && lengths.Max < max(lengths.Min, c.file.Pitch) {
-		c.add("lengths.max", "is less than min, or than one pitch")
+		c.add("lengths.max", "is less than min, or than one pitch", nil)
 	}
 	if len(lengths.Stock) == 0 {
 		return
 	}
 	if c.file.Format == 1 && (lengths.Min != 0 || lengths.Max != 0) {
-		c.add(key, "give either stock or min and max, not both; format = 2 allows both")
+		c.add(key, "give either stock or min and max, not both; format = 2 allows both", nil)
 	}
 	if !slices.Contains([]string{"teeth", "teeth mm", "teeth inch", "teeth mm inch"}, strings.Join(lengths.Columns, " ")) {
-		c.add("lengths.columns", `must be ["teeth"], followed by "mm", "inch" or both if the rows hold them`)
+		c.add("lengths.columns", `must be ["teeth"], followed by "mm", "inch" or both if the rows hold them`, nil)
 		return
 	}
 	if !c.table(key, lengths.Stock, len(lengths.Columns), "tooth counts out of order: {figure} comes after {previous}") {
@@ -302,9 +307,11 @@ func (c *sheetChecker) lengths() {
 		misprinted := slices.ContainsFunc(c.file.Notes, func(n Note) bool { return slices.Contains(n.BeltTeeth, stock.Teeth) })
 		switch {
 		case stock.Teeth < 1 || float64(stock.Teeth) != lengths.Stock[i][0]:
-			c.addAtRow(key, i, "{figure} is not a whole number of teeth", asWritten(lengths.Stock[i][0]))
+			c.addAtRow(key, i, "{figure} is not a whole number of teeth", language.Terms{"figure": asWritten(lengths.Stock[i][0])})
 		case wrong && !misprinted:
-			c.addAtRow(key, i, "{teeth} teeth × pitch is {length} mm, which is not the length beside it", strconv.Itoa(stock.Teeth), trimmed(exact))
+			c.addAtRow(key, i, "{teeth} teeth × pitch is {length} mm, which is not the length beside it", language.Terms{
+				"teeth": strconv.Itoa(stock.Teeth), "length": trimmed(exact),
+			})
 		}
 	}
 }
@@ -314,11 +321,11 @@ func (c *sheetChecker) notes() {
 		key := "note." + strconv.Itoa(i)
 		switch {
 		case note.Text == "":
-			c.add(key+".text", "missing")
+			c.add(key+".text", "missing", nil)
 		case !slices.Contains([]Occasion{"", Always, AtSpeed, AtLength, InReverseBending, WithSpecialCord}, note.When):
-			c.add(key+".when", "must be always, speed, length, reverse-bending or special-cord")
+			c.add(key+".when", "must be always, speed, length, reverse-bending or special-cord", nil)
 		case note.When == AtSpeed && len(note.RPM) != 2:
-			c.add(key+".rpm", "must be [from, to]")
+			c.add(key+".rpm", "must be [from, to]", nil)
 		}
 	}
 }

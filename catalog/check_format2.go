@@ -24,7 +24,7 @@ func (c *sheetChecker) newerKeys() {
 	}
 	for _, key := range slices.Sorted(maps.Keys(used)) {
 		if used[key] {
-			c.add(key, "is not part of format 1; start the sheet with format = 2")
+			c.add(key, "is not part of format 1; start the sheet with format = 2", nil)
 		}
 	}
 }
@@ -32,13 +32,13 @@ func (c *sheetChecker) newerKeys() {
 func (c *sheetChecker) powerTable() {
 	f, table := c.file, c.file.PowerTable
 	if f.Rating.Columns != nil || f.Rating.Rows != nil {
-		c.add("rating", "give either [rating] or [power_table], not both")
+		c.add("rating", "give either [rating] or [power_table], not both", nil)
 	}
 	if f.Construction == OpenEnd {
-		c.add("construction", "a power table rates a closed belt; an open-end belt needs [rating] and allowable loads")
+		c.add("construction", "a power table rates a closed belt; an open-end belt needs [rating] and allowable loads", nil)
 	}
 	if table.Unit != "W" && table.Unit != "kW" {
-		c.add("power_table.unit", `must be "W" or "kW"`)
+		c.add("power_table.unit", `must be "W" or "kW"`, nil)
 	}
 	c.required("power_table.width", table.Width)
 	c.powerRows()
@@ -57,24 +57,28 @@ func (c *sheetChecker) powerRows() {
 	const key = "power_table.rows"
 	table := c.file.PowerTable
 	if len(table.Teeth) < 2 {
-		c.add("power_table.teeth", "needs the pulley's teeth for each column, and at least two columns")
+		c.add("power_table.teeth", "needs the pulley's teeth for each column, and at least two columns", nil)
 		return
 	}
 	c.risingTeeth("power_table.teeth", table.Teeth)
 	for _, name := range slices.Sorted(maps.Keys(c.file.Cords)) {
 		if least := c.file.Cords[name].MinTeeth; least > 0 && least < table.Teeth[0] {
-			c.add("cord."+name+".min_teeth", "cannot be less than the power table's first column, {teeth}", strconv.Itoa(table.Teeth[0]))
+			c.add("cord."+name+".min_teeth", "cannot be less than the power table's first column, {teeth}", language.Terms{
+				"teeth": strconv.Itoa(table.Teeth[0]),
+			})
 		}
 	}
 	if !c.table(key, table.Rows, len(table.Teeth)+1, "speeds out of order: {figure} comes after {previous}") {
 		return
 	}
 	if rows := table.Rows; len(rows) < 2 || rows[0][0] > startRPM || rows[len(rows)-1][0] < startRPM {
-		c.add(key, "needs at least two rows, and must cover {rpm} rpm, where the force for starting is read", strconv.Itoa(startRPM))
+		c.add(key, "needs at least two rows, and must cover {rpm} rpm, where the force for starting is read", language.Terms{"rpm": strconv.Itoa(startRPM)})
 	}
 	for i, row := range table.Rows {
 		if slices.Contains(row, 0) {
-			c.addAtRow(key, i, "row {row} holds a 0; leave out the row for standstill, and rows that the maker leaves partly blank", strconv.Itoa(i+1))
+			c.addAtRow(key, i, "row {row} holds a 0; leave out the row for standstill, and rows that the maker leaves partly blank", language.Terms{
+				"row": strconv.Itoa(i + 1),
+			})
 		}
 	}
 }
@@ -82,7 +86,7 @@ func (c *sheetChecker) powerRows() {
 // factors reports whether a table of factors is sound.
 func (c *sheetChecker) factors(key string, rows [][]float64, outOfOrder language.Phrase) bool {
 	if len(rows) == 0 {
-		c.add(key, "missing")
+		c.add(key, "missing", nil)
 		return false
 	}
 	before := len(c.mistakes)
@@ -92,9 +96,11 @@ func (c *sheetChecker) factors(key string, rows [][]float64, outOfOrder language
 	for i, row := range rows {
 		switch {
 		case slices.Contains(row, 0):
-			c.addAtRow(key, i, "every figure must be a number above 0")
+			c.addAtRow(key, i, "every figure must be a number above 0", nil)
 		case i > 0 && row[1] < rows[i-1][1]:
-			c.addAtRow(key, i, "factors out of order: {figure} comes after {previous}", asWritten(row[1]), asWritten(rows[i-1][1]))
+			c.addAtRow(key, i, "factors out of order: {figure} comes after {previous}", language.Terms{
+				"figure": asWritten(row[1]), "previous": asWritten(rows[i-1][1]),
+			})
 		}
 	}
 	return len(c.mistakes) == before
@@ -105,12 +111,12 @@ func (c *sheetChecker) widthFactors() {
 	table := c.file.PowerTable
 	for i, row := range table.WidthFactors {
 		if row[0] == table.Width && row[1] != 1 {
-			c.addAtRow(key, i, "the table is for a width of {width}, so that width's factor must be 1", asWritten(table.Width))
+			c.addAtRow(key, i, "the table is for a width of {width}, so that width's factor must be 1", language.Terms{"width": asWritten(table.Width)})
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(c.file.Cords)) {
 		if widths := c.file.Cords[name].Widths; len(widths) > 0 && widths[0] < table.WidthFactors[0][0] {
-			c.add(key, "has no factor for the width {width}, nor for a narrower one", asWritten(widths[0]))
+			c.add(key, "has no factor for the width {width}, nor for a narrower one", language.Terms{"width": asWritten(widths[0])})
 		}
 	}
 }
@@ -121,13 +127,13 @@ func (c *sheetChecker) meshFactors() {
 	for i, row := range rows {
 		switch {
 		case row[0] != math.Trunc(row[0]) || row[0] > 100:
-			c.addAtRow(key, i, "{figure} is not a whole number of teeth up to 100", asWritten(row[0]))
+			c.addAtRow(key, i, "{figure} is not a whole number of teeth up to 100", language.Terms{"figure": asWritten(row[0])})
 		case row[1] > 1:
-			c.addAtRow(key, i, "{figure} is above 1, the factor for a full mesh", asWritten(row[1]))
+			c.addAtRow(key, i, "{figure} is above 1, the factor for a full mesh", language.Terms{"figure": asWritten(row[1])})
 		}
 	}
 	if stated, last := c.file.MaxTeethInMesh, rows[len(rows)-1][0]; stated != 0 && float64(stated) != last {
-		c.add("max_teeth_in_mesh", "the mesh factors end at {teeth} teeth; leave this key out", asWritten(last))
+		c.add("max_teeth_in_mesh", "the mesh factors end at {teeth} teeth; leave this key out", language.Terms{"teeth": asWritten(last)})
 	}
 }
 
@@ -135,9 +141,11 @@ func (c *sheetChecker) risingTeeth(key string, list []int) {
 	for i, teeth := range list {
 		switch {
 		case !isFigure(float64(teeth)):
-			c.addAtRow(key, i, "every figure must be a number above 0")
+			c.addAtRow(key, i, "every figure must be a number above 0", nil)
 		case i > 0 && teeth <= list[i-1]:
-			c.addAtRow(key, i, "tooth counts out of order: {figure} comes after {previous}", strconv.Itoa(teeth), strconv.Itoa(list[i-1]))
+			c.addAtRow(key, i, "tooth counts out of order: {figure} comes after {previous}", language.Terms{
+				"figure": strconv.Itoa(teeth), "previous": strconv.Itoa(list[i-1]),
+			})
 		}
 	}
 }
@@ -147,7 +155,7 @@ func (c *sheetChecker) format2Lengths() {
 	c.risingTeeth("lengths.stock_teeth", lengths.StockTeeth)
 	c.risingTeeth("lengths.to_order_teeth", lengths.ToOrderTeeth)
 	if len(lengths.Stock) > 0 && len(lengths.StockTeeth) > 0 {
-		c.add("lengths.stock_teeth", "give either stock or stock_teeth, not both")
+		c.add("lengths.stock_teeth", "give either stock or stock_teeth, not both", nil)
 	}
 	inStock := map[float64]bool{}
 	for _, teeth := range lengths.StockTeeth {
@@ -160,11 +168,11 @@ func (c *sheetChecker) format2Lengths() {
 	}
 	for i, teeth := range lengths.ToOrderTeeth {
 		if inStock[float64(teeth)] {
-			c.addAtRow("lengths.to_order_teeth", i, "{teeth} teeth is also listed as stock", strconv.Itoa(teeth))
+			c.addAtRow("lengths.to_order_teeth", i, "{teeth} teeth is also listed as stock", language.Terms{"teeth": strconv.Itoa(teeth)})
 		}
 	}
 	if listed := len(inStock)+len(lengths.ToOrderTeeth) > 0; listed && (lengths.Min == 0) != (lengths.Max == 0) {
-		c.add("lengths", "a range beside listed lengths needs both min and max")
+		c.add("lengths", "a range beside listed lengths needs both min and max", nil)
 	}
 	c.lengthsByWidth()
 }
@@ -182,9 +190,9 @@ func (c *sheetChecker) lengthsByWidth() {
 	for i, row := range rows {
 		switch {
 		case !slices.Contains(widths, row[0]):
-			c.addAtRow(key, i, "{width} is not one of the belt's widths", asWritten(row[0]))
+			c.addAtRow(key, i, "{width} is not one of the belt's widths", language.Terms{"width": asWritten(row[0])})
 		case row[2] < max(row[1], c.file.Pitch):
-			c.addAtRow(key, i, "a row is a width, the shortest length and the longest")
+			c.addAtRow(key, i, "a row is a width, the shortest length and the longest", nil)
 		}
 	}
 }
@@ -196,8 +204,8 @@ func (c *sheetChecker) cordName(name string) {
 	}
 	switch {
 	case !slices.Contains(cordNames, name):
-		c.add("cord."+name, "unknown cord; use one of {cords}", strings.Join(known, ", "))
+		c.add("cord."+name, "unknown cord; use one of {cords}", language.Terms{"cords": strings.Join(known, ", ")})
 	case name == Standard.String() && len(c.file.Cords) > 1:
-		c.add("cord."+name, "stands for a belt's only cord; name the material of each where there are several")
+		c.add("cord."+name, "stands for a belt's only cord; name the material of each where there are several", nil)
 	}
 }

@@ -216,9 +216,11 @@ func (c *Catalog) whyUnknown(text string, written tokens.List) error {
 		}
 	}
 	if ids == nil {
-		return language.Error("no belt {typed}: the catalog has no belt of profile {profile} (pitch {pitch} mm); --catalog adds your own sheets",
-			quoted(text), fmt.Sprintf("%.20s", profile), trimmed(pitch))
+		return language.Error("no belt {typed}: the catalog has no belt of profile {profile} (pitch {pitch} mm); --catalog adds your own sheets").With(language.Terms{
+			"typed": quoted(text), "profile": fmt.Sprintf("%.20s", profile), "pitch": trimmed(pitch),
+		})
 	}
-	return language.Error("no belt {typed}: that is a make or a version of {profile} that the catalog lacks; it has {belts}, and --catalog adds your own sheets",
-		quoted(text), profile, strings.Join(ids, ", "))
+	return language.Error("no belt {typed}: that is a make or a version of {profile} that the catalog lacks; it has {belts}, and --catalog adds your own sheets").With(language.Terms{
+		"typed": quoted(text), "profile": profile, "belts": strings.Join(ids, ", "),
+	})
 }

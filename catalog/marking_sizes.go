@@ -55,7 +55,7 @@ func (m *Marking) readSizes(text string, found naming) error {
 	for _, s := range found.sizes {
 		switch {
 		case s.number.Value() <= 0 || s.number.Value() > largestFigure:
-			return language.Error("in {marking}, {number} is no size", quoted(text), fmt.Sprintf("%.20s", s.number))
+			return language.Error("in {marking}, {number} is no size").With(language.Terms{"marking": quoted(text), "number": fmt.Sprintf("%.20s", s.number)})
 		case s.tag == wide && m.Width == 0:
 			m.Width = s.number.Value()
 		case s.tag == teeth && byTeeth == 0:

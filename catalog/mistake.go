@@ -28,5 +28,5 @@ func (m Mistake) InLanguage(l *language.Language) string {
 	if m.Key != "" {
 		cause = m.Key + ": " + cause
 	}
-	return language.Error("line {line}: {cause}", line, cause).InLanguage(l)
+	return language.Error("line {line}: {cause}").With(language.Terms{"line": line, "cause": cause}).InLanguage(l)
 }

@@ -80,7 +80,9 @@ type lengthsFile struct {
 func Parse(text string) (*Belt, []Mistake) {
 	file, mistakes := decodeSheet(text)
 	if file != nil && file.Format > sheetFormat {
-		cause := language.Error("format {format} is from a newer Pitchline; this one reads format {known}", strconv.Itoa(file.Format), strconv.Itoa(sheetFormat))
+		cause := language.Error("format {format} is from a newer Pitchline; this one reads format {known}").With(language.Terms{
+			"format": strconv.Itoa(file.Format), "known": strconv.Itoa(sheetFormat),
+		})
 		return nil, []Mistake{newMistake(keyLines(text).of("format"), "format", cause)}
 	}
 	if file != nil {
@@ -108,7 +110,8 @@ func decodeSheet(text string) (*sheetFile, []Mistake) {
 		var mistakes []Mistake
 		for _, key := range unknown.Errors {
 			line, _ := key.Position()
-			mistakes = append(mistakes, newMistake(line, strings.Join(key.Key(), "."), language.Error("unknown key; check its spelling and the table it stands in")))
+			mistakes = append(mistakes, newMistake(line, strings.Join(key.Key(), "."),
+				language.Error("unknown key; check its spelling and the table it stands in")))
 		}
 		return &file, mistakes
 	case errors.As(err, &broken):

@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 
@@ -82,7 +83,8 @@ func (d *doubter) cord(cord CordData) {
 	}
 	for _, width := range cord.Widths {
 		if len(d.file.Cords[cord.Cord.String()].Weight) > 0 {
-			d.expect(key+"weight", width.Weight, likelyWeight.times(width.MM*pitch), atWidth("kg/m", width), `weights in g/m need weight_unit = "g/m", and only they`)
+			d.expect(key+"weight", width.Weight, likelyWeight.times(width.MM*pitch), atWidth("kg/m", width),
+				`weights in g/m need weight_unit = "g/m", and only they`)
 		}
 		if width.Allowable > 0 && d.expect(key+"allowable", width.Allowable, likelyAllowable.times(width.MM*pitch), atWidth("N", width), inNewtons) {
 			d.expect(key+"breaking", width.Breaking, likelyBreaking.times(width.Allowable), atWidth("N", width), inNewtons)
@@ -94,7 +96,7 @@ func (d *doubter) cord(cord CordData) {
 // doubt is the sentence for an unlikely figure. Its own terms come after the figure and before the range.
 type doubt struct {
 	phrase language.Phrase
-	terms  []string
+	terms  language.Terms
 }
 
 var (
@@ -103,11 +105,13 @@ var (
 )
 
 func measuredIn(unit string) doubt {
-	return doubt{"{figure} {unit} is unlikely, as such belts have {least} to {most}; {hint}", []string{unit}}
+	return doubt{"{figure} {unit} is unlikely, as such belts have {least} to {most}; {hint}", language.Terms{"unit": unit}}
 }
 
 func atWidth(unit string, width Width) doubt {
-	return doubt{"{figure} {unit} at {width} mm wide is unlikely, as such belts have {least} to {most}; {hint}", []string{unit, trimmed(width.MM)}}
+	return doubt{"{figure} {unit} at {width} mm wide is unlikely, as such belts have {least} to {most}; {hint}", language.Terms{
+		"unit": unit, "width": trimmed(width.MM),
+	}}
 }
 
 // expect reports whether a figure is likely or not published. It names each key once.
@@ -116,8 +120,9 @@ func (d *doubter) expect(key string, value float64, within likely, says doubt, h
 		return true
 	}
 	if !slices.ContainsFunc(d.mistakes, func(m Mistake) bool { return m.Key == key }) {
-		terms := slices.Concat([]string{rounded(value, 4)}, says.terms, []string{rounded(within.least, 2), rounded(within.most, 2)})
-		d.mistakes = append(d.mistakes, newMistake(d.lines.of(key), key, language.Wrap(language.Error(hint), says.phrase, terms...)))
+		terms := language.Terms{"figure": rounded(value, 4), "least": rounded(within.least, 2), "most": rounded(within.most, 2)}
+		maps.Copy(terms, says.terms)
+		d.mistakes = append(d.mistakes, newMistake(d.lines.of(key), key, language.Wrap(language.Error(hint), says.phrase).With(terms)))
 	}
 	return false
 }

@@ -23,10 +23,11 @@ func (d *doubter) powerTable() {
 	d.expect("power_table.unit", force/table.Width, likelyTableForce.times(pitch), perWidth, "are the powers in W or in kW, and for this width?")
 
 	factorAt := func(bound float64) doubt {
-		return doubt{"a factor of {figure} at {bound} mm is unlikely, as such belts have {least} to {most}; {hint}", []string{trimmed(bound)}}
+		return doubt{"a factor of {figure} at {bound} mm is unlikely, as such belts have {least} to {most}; {hint}", language.Terms{"bound": trimmed(bound)}}
 	}
 	for _, factor := range table.WidthFactors {
-		d.expect("power_table.width_factors", factor.Value, likelyWidthFactor.times(factor.Bound/table.Width), factorAt(factor.Bound), "check it and the table's width")
+		d.expect("power_table.width_factors", factor.Value, likelyWidthFactor.times(factor.Bound/table.Width), factorAt(factor.Bound),
+			"check it and the table's width")
 	}
 	for _, factor := range table.LengthFactors {
 		d.expect("power_table.length_factors", factor.Value, likelyLengthFactor, factorAt(factor.Bound), "check it")
@@ -37,7 +38,9 @@ func (d *doubter) powerTable() {
 	for _, cord := range d.belt.Cords {
 		for _, width := range cord.Widths {
 			if !slices.ContainsFunc(table.WidthFactors, func(f Factor) bool { return math.Abs(f.Bound-width.MM) <= widthSnap }) {
-				d.add("power_table.width_factors", "has no factor for {width} mm, so the next narrower width's is used", trimmed(width.MM))
+				d.add("power_table.width_factors", "has no factor for {width} mm, so the next narrower width's is used", language.Terms{
+					"width": trimmed(width.MM),
+				})
 			}
 		}
 	}
@@ -67,7 +70,10 @@ func (d *doubter) slippedPowers() {
 				neighbour = row[column-1]
 			}
 			if neighbour > 0 {
-				d.addAtRow("power_table.rows", i, says, asWritten(row[column]), asWritten(row[0]), asWritten(float64(teeth[column-1])), asWritten(neighbour))
+				d.addAtRow("power_table.rows", i, says, language.Terms{
+					"power": asWritten(row[column]), "rpm": asWritten(row[0]), "teeth": asWritten(float64(teeth[column-1])),
+					"other": asWritten(neighbour),
+				})
 				return
 			}
 		}

@@ -42,7 +42,7 @@ func raiseLimit(key Key, name text.Phrase, format text.Phrase, limit func(*Job) 
 		},
 		func(j, _ *Job, r *Result) text.Text {
 			*limit(j) = Known(math.Ceil(needs(r) - number.Rounding))
-			return text.New(format, show.MM(limit(j).Value), text.Verbatim(r.Belt.Name()))
+			return text.New(format, text.Terms{"limit": show.MM(limit(j).Value), "belt": text.Verbatim(r.Belt.Name())})
 		}}
 }
 
@@ -59,7 +59,7 @@ func lowerDemand(key Key, floor float64, name text.Phrase, format text.Phrase) r
 			}
 		},
 		func(j, _ *Job, r *Result) text.Text {
-			return text.New(format, input.Quantity.Of(j.Design.InUse(key).Value), text.Verbatim(r.Belt.Name()))
+			return text.New(format, text.Terms{"limit": input.Quantity.Of(j.Design.InUse(key).Value), "belt": text.Verbatim(r.Belt.Name())})
 		}}
 }
 
@@ -83,7 +83,9 @@ func roomRelaxations() []relaxation {
 			},
 			func(j, _ *Job, r *Result) text.Text {
 				j.MaxTeeth = largestTeeth(r)
-				return text.New("pulleys of up to {teeth} teeth would allow {belt}", text.Count(j.MaxTeeth), text.Verbatim(r.Belt.Name()))
+				return text.New("pulleys of up to {teeth} teeth would allow {belt}", text.Terms{
+					"teeth": text.Count(j.MaxTeeth), "belt": text.Verbatim(r.Belt.Name()),
+				})
 			}},
 		{KeyRatioTolerance, "the ratio's tolerance",
 			func(j *Job, amount float64) {
@@ -93,11 +95,15 @@ func roomRelaxations() []relaxation {
 			},
 			func(j, _ *Job, r *Result) text.Text {
 				j.RatioTolerance = Known(math.Ceil(search.RatioError(r.Design.Z1, r.Design.Z2, j.ratio())*10) / 10)
-				return text.New("a ratio within {tolerance} would allow {belt}", units.Percent.Of(j.RatioTolerance.Value), text.Verbatim(r.Belt.Name()))
+				return text.New("a ratio within {tolerance} would allow {belt}", text.Terms{
+					"tolerance": units.Percent.Of(j.RatioTolerance.Value), "belt": text.Verbatim(r.Belt.Name()),
+				})
 			}},
-		drop(KeyStock, "the wish for stock parts"), drop(KeyMaker, "the choice of maker"), drop(KeyBelt, "the choice of belt"), drop(KeyWidth, "the fixed width"), drop(KeyLength, "the fixed length"),
+		drop(KeyStock, "the wish for stock parts"), drop(KeyMaker, "the choice of maker"), drop(KeyBelt, "the choice of belt"), drop(KeyWidth,
+			"the fixed width"), drop(KeyLength, "the fixed length"),
 		drop(KeyZ1, "the fixed driving pulley"), drop(KeyZ2, "the fixed driven pulley"),
-		drop(KeyShaft1, "the driver's shaft"), drop(KeyShaft2, "the driven shaft"), drop(KeyCord, "the choice of cord"), drop(KeyIdler, "the idler"), drop(KeyOmega, "the omega idlers"), drop(KeyTemperature, "the temperature"),
+		drop(KeyShaft1, "the driver's shaft"), drop(KeyShaft2, "the driven shaft"), drop(KeyCord, "the choice of cord"), drop(KeyIdler,
+			"the idler"), drop(KeyOmega, "the omega idlers"), drop(KeyTemperature, "the temperature"),
 	}
 }
 
@@ -119,7 +125,9 @@ func dutyRelaxations() []relaxation {
 				}
 			},
 			func(j, _ *Job, r *Result) text.Text {
-				return text.New("a move time of {limit} would allow {belt}", units.Time.Of(j.Design.MoveTime.Value), text.Verbatim(r.Belt.Name()))
+				return text.New("a move time of {limit} would allow {belt}", text.Terms{
+					"limit": units.Time.Of(j.Design.MoveTime.Value), "belt": text.Verbatim(r.Belt.Name()),
+				})
 			}},
 		lowerDemand(KeyRPM, 1500, "the speed", "a speed of up to {limit} would allow {belt}"), // slower still, a power only gets harder to carry
 	}
@@ -141,10 +149,10 @@ func settleCenters(j, was *Job, r *Result) text.Text {
 	low, high := was.centerRange()
 	if r.Center.Value > high {
 		j.CenterLow, j.CenterHigh = Known(low), Known(math.Ceil(r.Center.Value))
-		return text.New("centres up to {centres} would allow {belt}", show.MM(j.CenterHigh.Value), text.Verbatim(r.Belt.Name()))
+		return text.New("centres up to {centres} would allow {belt}", text.Terms{"centres": show.MM(j.CenterHigh.Value), "belt": text.Verbatim(r.Belt.Name())})
 	}
 	j.CenterLow, j.CenterHigh = Known(max(math.Floor(r.Center.Value), number.Tiny)), Known(high)
-	return text.New("centres from {centres} would allow {belt}", show.MM(j.CenterLow.Value), text.Verbatim(r.Belt.Name()))
+	return text.New("centres from {centres} would allow {belt}", text.Terms{"centres": show.MM(j.CenterLow.Value), "belt": text.Verbatim(r.Belt.Name())})
 }
 
 // Advise explains a job for which Find gave nothing.
@@ -224,8 +232,7 @@ func (a adviser) leastChange(r relaxation, belts int) Advice {
 	}
 	message := text.Plural(belts,
 		"Nothing fits. What shuts most out is {constraint} ({count} belt): {remedy}.",
-		"Nothing fits. What shuts most out is {constraint} ({count} belts): {remedy}.",
-		r.name, remedy)
+		"Nothing fits. What shuts most out is {constraint} ({count} belts): {remedy}.", text.Terms{"constraint": r.name, "remedy": remedy})
 	return Advice{r.key, message, job.changesFrom(&a.job)}
 }
 

@@ -104,7 +104,8 @@ var figureTable = []*Figure{
 	figure("cord_allowable_n", "Cords allow", TopicCapacity, units.Force, func(r *Result) Number { return r.tension.Allowable }, explainAllowable),
 	figure(FigureCapacity, "Capacity", TopicCapacity, units.Force, func(r *Result) Number { return r.Capacity }, explainCapacity),
 	figure("capacity_power_kw", "Capacity as power", TopicCapacity, units.Power, func(r *Result) Number { return r.PowerOf(r.Capacity) }, explainCapacityPower),
-	figure("capacity_torque_nm", "Capacity as torque", TopicCapacity, units.Torque, func(r *Result) Number { return r.TorqueOf(r.Capacity) }, explainCapacityTorque),
+	figure("capacity_torque_nm", "Capacity as torque", TopicCapacity, units.Torque, func(r *Result) Number { return r.TorqueOf(r.Capacity) },
+		explainCapacityTorque),
 
 	figure("belt_speed_m_s", "Belt speed", TopicLoad, units.Speed, func(r *Result) Number { return r.BeltSpeed }, explainBeltSpeed),
 	figure(FigureOutRPM, "Output speed", TopicLoad, units.RPM, outRPM, explainOutRPM),
@@ -123,7 +124,8 @@ var figureTable = []*Figure{
 	figure("travel_per_turn_mm", "Travel a turn", TopicMotion, units.Length, travelPerTurn, explainTravelPerTurn),
 	figure(FigureStiffness, "Least stiffness", TopicMotion, units.Stiffness, func(r *Result) Number { return r.softest().Stiffness }, explainStiffness),
 	figure(FigurePositionError, "Position error", TopicMotion, units.Length, func(r *Result) Number { return r.softest().PositionError }, explainPositionError),
-	figure("natural_frequency_hz", "Natural frequency", TopicMotion, units.Frequency, func(r *Result) Number { return r.softest().NaturalFrequency }, explainResonance),
+	figure("natural_frequency_hz", "Natural frequency", TopicMotion, units.Frequency, func(r *Result) Number { return r.softest().NaturalFrequency },
+		explainResonance),
 
 	figure(FigurePretension, "Pretension a span", TopicFitting, units.Force, func(r *Result) Number { return r.Pretension }, explainPretension),
 	figure(FigureLeastTension, "Tension at least", TopicFitting, units.Force, func(r *Result) Number { return r.tuning().Low }, explainTensionBand),

@@ -27,19 +27,25 @@ func greatestShaftLoad(r *Result) Number { return r.Wheels[hardestShaft(r)].Shaf
 func explainGreatestShaftLoad(r *Result) []text.Text {
 	at := hardestShaft(r)
 	return append(r.tension.ShaftWorking(r.arrangement, &r.load, at),
-		text.New("The greatest, at rest or running, is {shaft_load} N on {wheel}. Choose the bearings by it.", show.Num(r.Wheels[at].ShaftLoadMax.Value), r.Wheels[at].Object()))
+		text.New("The greatest, at rest or running, is {shaft_load} N on {wheel}. Choose the bearings by it.", text.Terms{
+			"shaft_load": show.Num(r.Wheels[at].ShaftLoadMax.Value), "wheel": r.Wheels[at].Object(),
+		}))
 }
 
 func explainShaftLoad(r *Result) []text.Text {
 	wheel := r.rated()
-	return steps(text.New("At rest, on {wheel}: 2·Fv·sin(β/2) = 2 × {pretension} × sin({wrap}°/2) = {shaft_load} N",
-		wheel.Object(), show.Num(r.Pretension.Value), show.Num(wheel.Wrap.Value), show.Num(wheel.ShaftLoad.Value)))
+	return steps(text.New("At rest, on {wheel}: 2·Fv·sin(β/2) = 2 × {pretension} × sin({wrap}°/2) = {shaft_load} N", text.Terms{
+		"wheel": wheel.Object(), "pretension": show.Num(r.Pretension.Value), "wrap": show.Num(wheel.Wrap.Value),
+		"shaft_load": show.Num(wheel.ShaftLoad.Value),
+	}))
 }
 
 func explainFrequency(r *Result) []text.Text {
 	span := r.TuningSpan()
-	return steps(text.New("Span {span}: √(Fv/m′)/(2·span) = √({pretension}/{weight})/(2 × {length} m) = {frequency} Hz",
-		span.Title(), show.Num(r.Pretension.Value), show.Num(r.Width.Weight), show.Num(span.Length/1000), show.Num(span.Frequency.Value)))
+	return steps(text.New("Span {span}: √(Fv/m′)/(2·span) = √({pretension}/{weight})/(2 × {length} m) = {frequency} Hz", text.Terms{
+		"span": span.Title(), "pretension": show.Num(r.Pretension.Value), "weight": show.Num(r.Width.Weight), "length": show.Num(span.Length / 1000),
+		"frequency": show.Num(span.Frequency.Value),
+	}))
 }
 
 func explainTensionBand(r *Result) []text.Text { return r.tuning().BandWorking() }
@@ -47,7 +53,9 @@ func deflection(r *Result) Number              { return r.tuning().Deflection() 
 
 func explainDeflection(r *Result) []text.Text {
 	span := r.TuningSpan()
-	return steps(text.New("Span {span}: span/64 = {length}/64 = {deflection} mm [SDP/SI]", span.Title(), show.Num(span.Length), show.Num(deflection(r).Value)))
+	return steps(text.New("Span {span}: span/64 = {length}/64 = {deflection} mm [SDP/SI]", text.Terms{
+		"span": span.Title(), "length": show.Num(span.Length), "deflection": show.Num(deflection(r).Value),
+	}))
 }
 
 func explainDeflectionForce(r *Result) []text.Text { return r.tuning().PushWorking() }
@@ -66,13 +74,19 @@ func explainMisalignment(*Result) []text.Text {
 func explainTravel(r *Result) []text.Text {
 	if at := r.Design.Tensioner(); at >= 0 {
 		from, to := r.Design.Wheels[at], r.Wheels[at].Center
-		return steps(text.New("{wheel} slides {travel} along {direction}, from x = {from_x}, y = {from_y} to x = {to_x}, y = {to_y}. There the path is as long as the belt.",
-			r.Wheels[at].Title(), show.MM(r.Travel.Value).Finer(1), units.Angle.Of(from.Slide.Value), show.ExactMM(from.X.Value), show.ExactMM(from.Y.Value), show.MM(to.X).Finer(1), show.MM(to.Y).Finer(1)))
+		return steps(text.New(
+			"{wheel} slides {travel} along {direction}, from x = {from_x}, y = {from_y} to x = {to_x}, y = {to_y}. There the path is as long as the belt.", text.Terms{
+				"wheel": r.Wheels[at].Title(), "travel": show.MM(r.Travel.Value).Finer(1), "direction": units.Angle.Of(from.Slide.Value),
+				"from_x": show.ExactMM(from.X.Value), "from_y": show.ExactMM(from.Y.Value), "to_x": show.MM(to.X).Finer(1),
+				"to_y": show.MM(to.Y).Finer(1),
+			}))
 	}
 	idler := r.Wheels[idlerWheel].Center
 	return steps(
 		text.New("From touching the middle of the slack span, the idler moves {travel} square to it.", show.ExactMM(r.Travel.Value)),
-		text.New("Its centre is then at x = {x}, y = {y} from the driver. This rests on a nominal belt thickness.", show.MM(idler.X), show.MM(idler.Y)))
+		text.New("Its centre is then at x = {x}, y = {y} from the driver. This rests on a nominal belt thickness.", text.Terms{
+			"x": show.MM(idler.X), "y": show.MM(idler.Y),
+		}))
 }
 
 func takeUp(r *Result) Number {
@@ -80,7 +94,9 @@ func takeUp(r *Result) Number {
 }
 
 func explainTakeUp(r *Result) []text.Text {
-	return steps(text.New("Room to tension: {share}·L = {share} × {length} = {take_up} [ours]", show.Num(formula.TakeUpShare), show.Num(r.BeltLength.Value), show.MM(takeUp(r).Value)))
+	return steps(text.New("Room to tension: {share}·L = {share} × {length} = {take_up} [ours]", text.Terms{
+		"share": show.Num(formula.TakeUpShare), "length": show.Num(r.BeltLength.Value), "take_up": show.MM(takeUp(r).Value),
+	}))
 }
 
 func mountingSlack(r *Result) Number {
@@ -89,7 +105,9 @@ func mountingSlack(r *Result) Number {
 
 func explainMountingSlack(r *Result) []text.Text {
 	return steps(
-		text.New("Room to get a belt of {pitch} mm pitch on, with flanges {flanges}: {slack}", show.Num(r.Belt.Pitch), r.FlangesShown(), show.MM(mountingSlack(r).Value)),
+		text.New("Room to get a belt of {pitch} mm pitch on, with flanges {flanges}: {slack}", text.Terms{
+			"pitch": show.Num(r.Belt.Pitch), "flanges": r.FlangesShown(), "slack": show.MM(mountingSlack(r).Value),
+		}),
 		text.Phrase("From the table for pitches of 2 to 14 mm [OMEGA], interpolated or scaled [ours]"))
 }
 
@@ -104,9 +122,13 @@ func explainTolerance(r *Result) []text.Text {
 	tolerances, length := r.Belt.Tolerances, lengthTolerance(r).Value
 	switch {
 	case tolerances.LengthPerMetre > 0:
-		return steps(text.New("±{per_metre} mm/m [sheet] × {length} m = ±{tolerance}", show.Num(tolerances.LengthPerMetre), show.Num(r.BeltLength.Value/1000), show.MM(length)))
+		return steps(text.New("±{per_metre} mm/m [sheet] × {length} m = ±{tolerance}", text.Terms{
+			"per_metre": show.Num(tolerances.LengthPerMetre), "length": show.Num(r.BeltLength.Value / 1000), "tolerance": show.MM(length),
+		}))
 	case tolerances.LengthAsCenter:
-		return steps(text.New("±{centre_tolerance} on the centre distance [sheet, next longer row], so ±{length_tolerance} on the length", show.MM(length/2), show.MM(length)))
+		return steps(text.New("±{centre_tolerance} on the centre distance [sheet, next longer row], so ±{length_tolerance} on the length", text.Terms{
+			"centre_tolerance": show.MM(length / 2), "length_tolerance": show.MM(length),
+		}))
 	}
 	return steps(text.New("±{tolerance} [sheet, next longer row]", show.MM(length)))
 }
@@ -118,18 +140,24 @@ func cutLength(r *Result) Number {
 func explainCutLength(r *Result) []text.Text {
 	path, clamped := show.Num(r.PathLength.Value), text.Count(r.arrangement.ClampTeeth)
 	if r.arrangement.IsOmega {
-		return steps(text.New("Path + clamps = {path_length} + 2 × {clamp_teeth} × {pitch}, rounded up to {belt_teeth} teeth: {length} mm",
-			path, clamped, show.Num(r.Belt.Pitch), text.Count(r.BeltTeeth), show.Num(r.BeltLength.Value)))
+		return steps(text.New("Path + clamps = {path_length} + 2 × {clamp_teeth} × {pitch}, rounded up to {belt_teeth} teeth: {length} mm", text.Terms{
+			"path_length": path, "clamp_teeth": clamped, "pitch": show.Num(r.Belt.Pitch), "belt_teeth": text.Count(r.BeltTeeth),
+			"length": show.Num(r.BeltLength.Value),
+		}))
 	}
 	return steps(
-		text.New("The path, {path_length} mm, rounded up to {belt_teeth} teeth: {length} mm", path, text.Count(r.BeltTeeth), show.Num(r.BeltLength.Value)),
+		text.New("The path, {path_length} mm, rounded up to {belt_teeth} teeth: {length} mm", text.Terms{
+			"path_length": path, "belt_teeth": text.Count(r.BeltTeeth), "length": show.Num(r.BeltLength.Value),
+		}),
 		text.New("The ends meet on the carriage, so this includes the 2 × {clamp_teeth} clamped teeth. Trim it by any gap between the clamps.", clamped))
 }
 
 func clampTeeth(r *Result) Number { return number.NonZero(r.arrangement.ClampTeeth) }
 
 func explainClampTeeth(r *Result) []text.Text {
-	return steps(text.New("At least {clamp_teeth} teeth in the clamp at each end, with {cords} [ELATECH]", show.Num(clampTeeth(r).Value), cordsInWorking[r.Cord.Cord]))
+	return steps(text.New("At least {clamp_teeth} teeth in the clamp at each end, with {cords} [ELATECH]", text.Terms{
+		"clamp_teeth": show.Num(clampTeeth(r).Value), "cords": cordsInWorking[r.Cord.Cord],
+	}))
 }
 
 // tensioningTravel is how far the belt's stretch moves the part that tensions it, in mm.
@@ -148,5 +176,8 @@ func explainTensioningTravel(r *Result) []text.Text {
 	if r.arrangement.IsOmega {
 		phrase = "Of an end clamp: Fv·L/Cspez = {pretension} × {length}/{spring_rate} = {travel} mm [ELATECH]"
 	}
-	return steps(text.New(phrase, show.Num(r.Pretension.Value), show.Num(r.PathLength.Value), show.Num(r.Width.SpringRate), show.Num(tensioningTravel(r).Value)))
+	return steps(text.New(phrase, text.Terms{
+		"pretension": show.Num(r.Pretension.Value), "length": show.Num(r.PathLength.Value), "spring_rate": show.Num(r.Width.SpringRate),
+		"travel": show.Num(tensioningTravel(r).Value),
+	}))
 }

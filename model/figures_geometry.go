@@ -15,29 +15,39 @@ func steps(lines ...text.Text) []text.Text { return lines }
 
 func explainCenter(r *Result) []text.Text {
 	if r.arrangement.IsOmega {
-		return steps(text.New("{centres} between the clamps. The driver stands more than {widths} belt widths from its idlers [ELATECH].", show.ExactMM(r.Center.Value), text.Count(arrange.OmegaWidths)))
+		return steps(text.New("{centres} between the clamps. The driver stands more than {widths} belt widths from its idlers [ELATECH].", text.Terms{
+			"centres": show.ExactMM(r.Center.Value), "widths": text.Count(arrange.OmegaWidths),
+		}))
 	}
 	if !r.SnapsToBelt() {
 		if r.Design.Center.Known {
 			return steps(text.New("Held at the {centres} typed.", show.ExactMM(r.Center.Value)))
 		}
 		if r.Design.center().Known {
-			return steps(text.New("Stroke + 10 % + 200 mm = 1.1 × {stroke} + 200 = {centres} mm [ours]", show.Num(r.Design.Stroke.Value), show.Num(r.Center.Value)))
+			return steps(text.New("Stroke + 10 % + 200 mm = 1.1 × {stroke} + 200 = {centres} mm [ours]", text.Terms{
+				"stroke": show.Num(r.Design.Stroke.Value), "centres": show.Num(r.Center.Value),
+			}))
 		}
 		return steps(text.New("Our choice for this belt: {centres} leaves the idler some slack to take up.", show.ExactMM(r.Center.Value)))
 	}
 	zk, zg, beta := r.rated().Teeth, r.Wheels[drivenWheel-r.Rated].Teeth, r.rated().Wrap.Value
 	lines := steps(
 		text.Phrase("Solved from L = 2a·sin(β/2) + t/2·(zg + zk + (1 − β/180°)·(zg − zk)), exactly:"),
-		text.New("{length} mm = 2 × {centres} × sin({wrap}°/2) + {pitch}/2 × ({large_teeth} + {small_teeth} + (1 − {wrap}/180) × {difference})",
-			show.Num(r.PathLength.Value), show.Num(r.Center.Value), show.Num(beta), show.Num(r.Belt.Pitch), text.Count(zg), text.Count(zk), text.Count(zg-zk)))
+		text.New("{length} mm = 2 × {centres} × sin({wrap}°/2) + {pitch}/2 × ({large_teeth} + {small_teeth} + (1 − {wrap}/180) × {difference})", text.Terms{
+			"length": show.Num(r.PathLength.Value), "centres": show.Num(r.Center.Value), "wrap": show.Num(beta), "pitch": show.Num(r.Belt.Pitch),
+			"large_teeth": text.Count(zg), "small_teeth": text.Count(zk), "difference": text.Count(zg - zk),
+		}))
 	if wish := r.Design.Center; wish.Known {
-		lines = append(lines, text.New("Asked for: {centres}. Difference: {difference}.", show.ExactMM(wish.Value), show.ExactMM(math.Round((r.Center.Value-wish.Value)*100)/100)))
+		lines = append(lines, text.New("Asked for: {centres}. Difference: {difference}.", text.Terms{
+			"centres": show.ExactMM(wish.Value), "difference": show.ExactMM(math.Round((r.Center.Value-wish.Value)*100) / 100),
+		}))
 	}
 	shorter, longer := r.Neighbours()
 	for _, belt := range []Neighbour{shorter, longer} {
 		if belt.Teeth > 0 {
-			lines = append(lines, text.New("The {length} belt ({teeth} teeth) would give {centres}.", show.MM(belt.Length), text.Count(belt.Teeth), show.MM(belt.Center).Finer(1)))
+			lines = append(lines, text.New("The {length} belt ({teeth} teeth) would give {centres}.", text.Terms{
+				"length": show.MM(belt.Length), "teeth": text.Count(belt.Teeth), "centres": show.MM(belt.Center).Finer(1),
+			}))
 		}
 	}
 	return lines
@@ -53,7 +63,9 @@ func explainLength(r *Result) []text.Text {
 	case r.Travel.Known:
 		why = "The first orderable belt that can be tensioned."
 	}
-	return steps(text.New("L = teeth × t = {belt_teeth} × {pitch} = {length}", text.Count(r.BeltTeeth), show.Num(r.Belt.Pitch), show.ExactMM(r.BeltLength.Value)), why)
+	return steps(text.New("L = teeth × t = {belt_teeth} × {pitch} = {length}", text.Terms{
+		"belt_teeth": text.Count(r.BeltTeeth), "pitch": show.Num(r.Belt.Pitch), "length": show.ExactMM(r.BeltLength.Value),
+	}), why)
 }
 
 func explainPath(r *Result) []text.Text {
@@ -61,7 +73,9 @@ func explainPath(r *Result) []text.Text {
 	for _, span := range r.Spans {
 		spans += span.Length
 	}
-	return steps(text.New("Spans + arcs on the pitch line = {spans} + {arcs} = {length}", show.Num(spans), show.Num(r.PathLength.Value-spans), show.ExactMM(r.PathLength.Value)))
+	return steps(text.New("Spans + arcs on the pitch line = {spans} + {arcs} = {length}", text.Terms{
+		"spans": show.Num(spans), "arcs": show.Num(r.PathLength.Value - spans), "length": show.ExactMM(r.PathLength.Value),
+	}))
 }
 
 func ratio(r *Result) Number {
@@ -73,7 +87,9 @@ func ratio(r *Result) Number {
 
 func explainRatio(r *Result) []text.Text {
 	driven := &r.Wheels[drivenWheel]
-	lines := steps(text.New("i = z2/z1 = {driven_teeth}/{driver_teeth} = {ratio}", text.Count(driven.Teeth), text.Count(r.Design.Z1), show.Num(ratio(r).Value)))
+	lines := steps(text.New("i = z2/z1 = {driven_teeth}/{driver_teeth} = {ratio}", text.Terms{
+		"driven_teeth": text.Count(driven.Teeth), "driver_teeth": text.Count(r.Design.Z1), "ratio": show.Num(ratio(r).Value),
+	}))
 	if driven.RPM.Known {
 		lines = append(lines, text.New("The driven pulley turns at {rpm} rpm.", show.Num(driven.RPM.Value)))
 	}
@@ -83,25 +99,34 @@ func explainRatio(r *Result) []text.Text {
 func explainWrap(r *Result) []text.Text {
 	wheel := r.rated()
 	if !r.SnapsToBelt() {
-		return steps(text.New("β = {wrap}° on {wheel}: the angle between the spans that arrive and leave.", show.Num(wheel.Wrap.Value), wheel.Object()))
+		return steps(text.New("β = {wrap}° on {wheel}: the angle between the spans that arrive and leave.", text.Terms{
+			"wrap": show.Num(wheel.Wrap.Value), "wheel": wheel.Object(),
+		}))
 	}
-	return steps(text.New("β = 2·acos(t·(zg − zk)/(2π·a)) = 2·acos({pitch} × {difference}/(2π × {centres})) = {wrap}°",
-		show.Num(r.Belt.Pitch), text.Count(r.Wheels[drivenWheel-r.Rated].Teeth-wheel.Teeth), show.Num(r.Center.Value), show.Num(wheel.Wrap.Value)))
+	return steps(text.New("β = 2·acos(t·(zg − zk)/(2π·a)) = 2·acos({pitch} × {difference}/(2π × {centres})) = {wrap}°", text.Terms{
+		"pitch": show.Num(r.Belt.Pitch), "difference": text.Count(r.Wheels[drivenWheel-r.Rated].Teeth - wheel.Teeth),
+		"centres": show.Num(r.Center.Value), "wrap": show.Num(wheel.Wrap.Value),
+	}))
 }
 
 func explainMesh(r *Result) []text.Text {
 	wheel := r.rated()
 	return steps(
-		text.New("ze = z·β/360° = {teeth} × {wrap}/360 = {mesh} on {wheel} [sheet]", text.Count(wheel.Teeth), show.Num(wheel.Wrap.Value), show.Num(wheel.Mesh.Value), wheel.Object()),
-		text.New("Rounded down [optibelt] and at most {most} [sheet]: {mesh}", text.Count(r.Belt.MaxTeethInMesh), show.Num(wheel.TeethInMesh.Value)))
+		text.New("ze = z·β/360° = {teeth} × {wrap}/360 = {mesh} on {wheel} [sheet]", text.Terms{
+			"teeth": text.Count(wheel.Teeth), "wrap": show.Num(wheel.Wrap.Value), "mesh": show.Num(wheel.Mesh.Value), "wheel": wheel.Object(),
+		}),
+		text.New("Rounded down [optibelt] and at most {most} [sheet]: {mesh}", text.Terms{
+			"most": text.Count(r.Belt.MaxTeethInMesh), "mesh": show.Num(wheel.TeethInMesh.Value),
+		}))
 }
 
 func boxSize(r *Result) Number { return r.arrangement.Size(r.Width.MM) }
 
 func explainSize(r *Result) []text.Text {
 	low, high := r.Bounds()
-	return steps(text.New("The box round the pitch circles: {length} × {height} × {width} mm = {size} [ours]",
-		show.Num(high.X-low.X), show.Num(high.Y-low.Y), show.Num(r.Width.MM), units.Volume.Of(boxSize(r).Value)))
+	return steps(text.New("The box round the pitch circles: {length} × {height} × {width} mm = {size} [ours]", text.Terms{
+		"length": show.Num(high.X - low.X), "height": show.Num(high.Y - low.Y), "width": show.Num(r.Width.MM), "size": units.Volume.Of(boxSize(r).Value),
+	}))
 }
 
 func beltMass(r *Result) Number {
@@ -109,5 +134,7 @@ func beltMass(r *Result) Number {
 }
 
 func explainBeltMass(r *Result) []text.Text {
-	return steps(text.New("m′·L = {weight} kg/m [sheet] × {length} m = {belt_mass}", show.Num(r.Width.Weight), show.Num(r.BeltLength.Value/1000), units.Mass.Of(beltMass(r).Value)))
+	return steps(text.New("m′·L = {weight} kg/m [sheet] × {length} m = {belt_mass}", text.Terms{
+		"weight": show.Num(r.Width.Weight), "length": show.Num(r.BeltLength.Value / 1000), "belt_mass": units.Mass.Of(beltMass(r).Value),
+	}))
 }

@@ -38,34 +38,48 @@ func explainAllowable(r *Result) []text.Text {
 	if !r.isListedWidth {
 		return steps(text.New("{allowable} N: the sheet's figure for the next narrower width [ours]", show.Num(r.Width.Allowable)))
 	}
-	return steps(text.New("{allowable} N for {width} with {cords} [sheet]", show.Num(r.Width.Allowable), widthShown(r.Belt, r.Width.MM), cordsInWorking[r.Cord.Cord]))
+	return steps(text.New("{allowable} N for {width} with {cords} [sheet]", text.Terms{
+		"allowable": show.Num(r.Width.Allowable), "width": widthShown(r.Belt, r.Width.MM), "cords": cordsInWorking[r.Cord.Cord],
+	}))
 }
 
 func explainCapacity(r *Result) []text.Text {
 	limits := r.limits()
 	lines := steps(text.New("Teeth: {capacity} N", show.Num(limits.Teeth.Value)), r.tension.CordCapacityWorking())
 	if share := r.load.Shares[r.Rated].Passed; share != 1 {
-		lines[0] = text.New("Teeth of {wheel}, which takes {share} of the force: {tooth_force}/{share} = {capacity} N",
-			r.rated().Object(), show.Num(share), show.Num(r.rated().ToothForce.Value), show.Num(limits.Teeth.Value))
+		lines[0] = text.New("Teeth of {wheel}, which takes {share} of the force: {tooth_force}/{share} = {capacity} N", text.Terms{
+			"wheel": r.rated().Object(), "share": show.Num(share), "tooth_force": show.Num(r.rated().ToothForce.Value),
+			"capacity": show.Num(limits.Teeth.Value),
+		})
 	}
 	if limits.Power.Known {
-		lines = append(lines, text.New("Power limit: 1000 × {power} kW [sheet]/{speed} m/s = {force} N", show.Num(r.Belt.Limits.Power), show.Num(r.BeltSpeed.Value), show.Num(limits.Power.Value)))
+		lines = append(lines, text.New("Power limit: 1000 × {power} kW [sheet]/{speed} m/s = {force} N", text.Terms{
+			"power": show.Num(r.Belt.Limits.Power), "speed": show.Num(r.BeltSpeed.Value), "force": show.Num(limits.Power.Value),
+		}))
 	}
-	return append(lines, text.New("The least counts: {capacity} N, limited by {limit}", show.Num(r.Capacity.Value), r.LimitedBy.Title()))
+	return append(lines, text.New("The least counts: {capacity} N, limited by {limit}", text.Terms{
+		"capacity": show.Num(r.Capacity.Value), "limit": r.LimitedBy.Title(),
+	}))
 }
 
 func explainCapacityPower(r *Result) []text.Text {
-	return steps(text.New("Capacity·v/1000 = {capacity} × {speed}/1000 = {power} kW", show.Num(r.Capacity.Value), show.Num(r.BeltSpeed.Value), show.Num(r.PowerOf(r.Capacity).Value)))
+	return steps(text.New("Capacity·v/1000 = {capacity} × {speed}/1000 = {power} kW", text.Terms{
+		"capacity": show.Num(r.Capacity.Value), "speed": show.Num(r.BeltSpeed.Value), "power": show.Num(r.PowerOf(r.Capacity).Value),
+	}))
 }
 
 func explainCapacityTorque(r *Result) []text.Text {
-	return steps(text.New("Capacity·d1/2000 = {capacity} × {diameter}/2000 = {torque} Nm at the driver",
-		show.Num(r.Capacity.Value), show.Num(r.Wheels[driverWheel].PitchDiameter), show.Num(r.TorqueOf(r.Capacity).Value)))
+	return steps(text.New("Capacity·d1/2000 = {capacity} × {diameter}/2000 = {torque} Nm at the driver", text.Terms{
+		"capacity": show.Num(r.Capacity.Value), "diameter": show.Num(r.Wheels[driverWheel].PitchDiameter),
+		"torque": show.Num(r.TorqueOf(r.Capacity).Value),
+	}))
 }
 
 func explainBeltSpeed(r *Result) []text.Text {
 	driver := &r.Wheels[driverWheel]
-	return steps(text.New("v = z1·t·n/60000 = {teeth} × {pitch} × {rpm}/60000 = {speed} m/s", text.Count(driver.Teeth), show.Num(r.Belt.Pitch), show.Num(driver.RPM.Value), show.Num(r.BeltSpeed.Value)))
+	return steps(text.New("v = z1·t·n/60000 = {teeth} × {pitch} × {rpm}/60000 = {speed} m/s", text.Terms{
+		"teeth": text.Count(driver.Teeth), "pitch": show.Num(r.Belt.Pitch), "rpm": show.Num(driver.RPM.Value), "speed": show.Num(r.BeltSpeed.Value),
+	}))
 }
 
 // outRPM is the speed of the driven pulley of a drive with a ratio.
@@ -78,7 +92,10 @@ func outRPM(r *Result) Number {
 
 func explainOutRPM(r *Result) []text.Text {
 	driver, driven := &r.Wheels[driverWheel], &r.Wheels[drivenWheel]
-	return steps(text.New("n2 = n1·z1/z2 = {rpm} × {driver_teeth}/{driven_teeth} = {out_rpm} rpm", show.Num(driver.RPM.Value), text.Count(driver.Teeth), text.Count(driven.Teeth), show.Num(driven.RPM.Value)))
+	return steps(text.New("n2 = n1·z1/z2 = {rpm} × {driver_teeth}/{driven_teeth} = {out_rpm} rpm", text.Terms{
+		"rpm": show.Num(driver.RPM.Value), "driver_teeth": text.Count(driver.Teeth), "driven_teeth": text.Count(driven.Teeth),
+		"out_rpm": show.Num(driven.RPM.Value),
+	}))
 }
 
 func explainForce(r *Result) []text.Text {
@@ -93,17 +110,24 @@ func explainServiceFactor(r *Result) []text.Text {
 	if machine := r.Design.MachineInUse(); machine != nil {
 		hours := r.Design.Hours.Or(usualHours)
 		return steps(
-			text.New("{factor} for {hours} hours a day in {machines} [GB/T 11362]", show.Num(machine.Factor(hours)), show.Num(hours), machine.Examples),
-			text.New("Add 0.1, 0.2, 0.3 or 0.4 from a speed-up of 1.25, 1.75, 2.5 or 3.5, and 0.1 for a back idler: {service_factor}", show.Num(r.ServiceFactor)))
+			text.New("{factor} for {hours} hours a day in {machines} [GB/T 11362]", text.Terms{
+				"factor": show.Num(machine.Factor(hours)), "hours": show.Num(hours), "machines": machine.Examples,
+			}),
+			text.New("Add 0.1, 0.2, 0.3 or 0.4 from a speed-up of 1.25, 1.75, 2.5 or 3.5, and 0.1 for a back idler: {service_factor}",
+				show.Num(r.ServiceFactor)))
 	}
 	pulleys := load.PulleysOf(r.arrangement, r.load.Shares)
-	return steps(text.New("Duty ({duty}) × speed-up = {duty_factor} × {speed_up} = {service_factor} [ours]",
-		dutyInWorking[r.Design.Duty], show.Num(r.Design.Duty.factor()), show.Num(formula.SpeedUp(pulleys.Driver, pulleys.Smallest)), show.Num(r.ServiceFactor)))
+	return steps(text.New("Duty ({duty}) × speed-up = {duty_factor} × {speed_up} = {service_factor} [ours]", text.Terms{
+		"duty": dutyInWorking[r.Design.Duty], "duty_factor": show.Num(r.Design.Duty.factor()),
+		"speed_up": show.Num(formula.SpeedUp(pulleys.Driver, pulleys.Smallest)), "service_factor": show.Num(r.ServiceFactor),
+	}))
 }
 
 func explainStartForce(r *Result) []text.Text {
-	lines := steps(text.New("2000·M/d1 = 2000 × {torque}/{diameter} = {start_force} N, with no service factor [Mulco]",
-		show.Num(r.TorqueOf(r.StartForce).Value), show.Num(r.Wheels[driverWheel].PitchDiameter), show.Num(r.StartForce.Value)))
+	lines := steps(text.New("2000·M/d1 = 2000 × {torque}/{diameter} = {start_force} N, with no service factor [Mulco]", text.Terms{
+		"torque": show.Num(r.TorqueOf(r.StartForce).Value), "diameter": show.Num(r.Wheels[driverWheel].PitchDiameter),
+		"start_force": show.Num(r.StartForce.Value),
+	}))
 	if motor := r.Design.Motor.Typical(); motor != nil && !r.Design.StartTorque.Known {
 		lines = append(lines, text.New("M is {ratio} times the rated torque, which is typical of such a motor [Motive]", show.Num(motor.PeakRatio)))
 	}
@@ -117,12 +141,16 @@ func explainStartForce(r *Result) []text.Text {
 }
 
 func explainSafety(r *Result) []text.Text {
-	return steps(text.New("Capacity/Fu = {capacity}/{force} = {safety}; it must reach the service factor, {service_factor}",
-		show.Num(r.Capacity.Value), show.Num(r.Force.Value), show.Num(r.Safety.Value), show.Num(r.ServiceFactor)))
+	return steps(text.New("Capacity/Fu = {capacity}/{force} = {safety}; it must reach the service factor, {service_factor}", text.Terms{
+		"capacity": show.Num(r.Capacity.Value), "force": show.Num(r.Force.Value), "safety": show.Num(r.Safety.Value),
+		"service_factor": show.Num(r.ServiceFactor),
+	}))
 }
 
 func explainCentrifugal(r *Result) []text.Text {
-	return steps(text.New("Fc = m′·v² = {weight} kg/m × ({speed} m/s)² = {centrifugal} N", show.Num(r.Width.Weight), show.Num(r.BeltSpeed.Value), show.Num(r.tension.Centrifugal.Value)))
+	return steps(text.New("Fc = m′·v² = {weight} kg/m × ({speed} m/s)² = {centrifugal} N", text.Terms{
+		"weight": show.Num(r.Width.Weight), "speed": show.Num(r.BeltSpeed.Value), "centrifugal": show.Num(r.tension.Centrifugal.Value),
+	}))
 }
 
 func explainCordForce(r *Result) []text.Text { return r.tension.CordForceWorking() }

@@ -118,7 +118,7 @@ func (r *Result) tryFix(changed Design, label text.Text, finding Finding) (Fix, 
 		fix.Design.Width = Known(after.Width.MM)
 	}
 	if !changed.Width.Known && (r.Design.Width.Known || after.Belt != r.Belt) {
-		fix.Label = text.New("{change}, {width} wide", fix.Label, widthShown(after.Belt, after.Width.MM))
+		fix.Label = text.New("{change}, {width} wide", text.Terms{"change": fix.Label, "width": widthShown(after.Belt, after.Width.MM)})
 	}
 	canBeTyped := after.BeltTeeth > 0 && after.BeltLength.Value <= 2*mostApartMM
 	if r.Design.BeltTeeth > 0 && changed.BeltTeeth == 0 && canBeTyped {
@@ -127,7 +127,7 @@ func (r *Result) tryFix(changed Design, label text.Text, finding Finding) (Fix, 
 			fix.Design.Center = Number{}
 		}
 		if after.BeltTeeth != r.BeltTeeth {
-			fix.Label = text.New("{change} with a {length} belt", fix.Label, show.MM(after.BeltLength.Value))
+			fix.Label = text.New("{change} with a {length} belt", text.Terms{"change": fix.Label, "length": show.MM(after.BeltLength.Value)})
 		}
 	}
 	for _, left := range after.Findings {

@@ -87,7 +87,8 @@ func (c *Clues) unused(otherMake string, matches []Match) text.Text {
 	var unused []text.Text
 	d := &c.Design
 	if otherMake != "" {
-		unused = append(unused, text.New("{name} is not in the catalog, so the old belt's strength is not known: these only have its profile and size.", text.Quoted(otherMake, show.MostQuoted)))
+		unused = append(unused, text.New("{name} is not in the catalog, so the old belt's strength is not known: these only have its profile and size.",
+			text.Quoted(otherMake, show.MostQuoted)))
 	}
 	if d.Center.Known && !c.placesPulleys() {
 		unused = append(unused, text.Phrase("The centres are not used until the teeth of both pulleys are given."))
@@ -108,12 +109,17 @@ func (c *Clues) whyNone(cat *catalog.Catalog, marked catalog.Marking, furthest i
 	d := &c.Design
 	switch {
 	case marked.Width > 0 && d.Width.Known && furthest == identify.OfWidth && number.Exceeds(math.Abs(d.Width.Value-marked.Width), identify.WidthError):
-		return text.New("The marking says {marked} wide, and {measured} is measured. Check both, or leave one out.", show.ExactMM(marked.Width), show.ExactMM(d.Width.Value))
+		return text.New("The marking says {marked} wide, and {measured} is measured. Check both, or leave one out.", text.Terms{
+			"marked": show.ExactMM(marked.Width), "measured": show.ExactMM(d.Width.Value),
+		})
 	case marked.Length > 0 && d.Center.Known && furthest == identify.OfAgreement:
 		r, err := Evaluate(cat, Design{Belt: marked.Belts[0].ID, Length: Known(marked.Length), Z1: d.Z1, Z2: d.Z2})
-		if err == nil && r.Center.Known && d.Idler.Diameter == 0 && number.Exceeds(math.Abs(r.Center.Value-d.Center.Value), identify.LengthError*r.Center.Value) {
-			return text.New("On these pulleys the marked belt has centres of {centres}, and {measured} is measured. Check them and the teeth, or leave the centres out.",
-				show.MM(r.Center.Value), show.ExactMM(d.Center.Value))
+		if err == nil && r.Center.Known && d.Idler.Diameter == 0 &&
+			number.Exceeds(math.Abs(r.Center.Value-d.Center.Value), identify.LengthError*r.Center.Value) {
+			return text.New(
+				"On these pulleys the marked belt has centres of {centres}, and {measured} is measured. Check them and the teeth, or leave the centres out.", text.Terms{
+					"centres": show.MM(r.Center.Value), "measured": show.ExactMM(d.Center.Value),
+				})
 		}
 	}
 	return furthest.WhyNone()

@@ -71,13 +71,13 @@ func (b bounds) check(value float64, q units.Quantity, system units.System) erro
 	least, most := inUnits(system, q.Of(b.least).Finer(1).Bare()), inUnits(system, q.Of(b.most).Finer(1))
 	switch {
 	case !whole:
-		return text.Error("{value} is not a whole number; give one from {least} to {most}", got, least, most)
+		return text.Error("{value} is not a whole number; give one from {least} to {most}", text.Terms{"value": got, "least": least, "most": most})
 	case value >= b.least && value <= b.most:
-		return text.Error("{value} is too close to 0; give 0 or at least {least}", got, text.Number(fmt.Sprint(number.Tiny)))
+		return text.Error("{value} is too close to 0; give 0 or at least {least}", text.Terms{"value": got, "least": text.Number(fmt.Sprint(number.Tiny))})
 	case b.least == number.Tiny:
-		return text.Error("{value} is out of range; give a value above 0 and at most {most}", got, most)
+		return text.Error("{value} is out of range; give a value above 0 and at most {most}", text.Terms{"value": got, "most": most})
 	}
-	return text.Error("{value} is out of range; give a value from {least} to {most}", got, least, most)
+	return text.Error("{value} is out of range; give a value from {least} to {most}", text.Terms{"value": got, "least": least, "most": most})
 }
 
 func (b bounds) parse(typed string, q units.Quantity, system units.System) (float64, error) {
@@ -119,7 +119,7 @@ func (in *Input[T]) set(target *T, typed string, system units.System) error {
 	case in.Form == ChoiceForm:
 		index := slices.Index(in.Choices, strings.ToLower(typed))
 		if index < 0 {
-			return text.Error("{value} is not one of {choices}", text.Quoted(typed, show.MostQuoted), typedList(in.Choices))
+			return text.Error("{value} is not one of {choices}", text.Terms{"value": text.Quoted(typed, show.MostQuoted), "choices": typedList(in.Choices)})
 		}
 		in.store(target, number.NonZero(index))
 	default:
@@ -213,7 +213,7 @@ func (in *Input[T]) Shown(target *T) text.Text {
 	}
 	amount := in.Quantity.Of(value.Value).Finer(1)
 	if side, _, isIdler := strings.Cut(written, ":"); isIdler {
-		return text.New("{side} {diameter}", text.Name(side), amount)
+		return text.New("{side} {diameter}", text.Terms{"side": text.Name(side), "diameter": amount})
 	}
 	return amount
 }
@@ -244,7 +244,9 @@ func validate[T any](inputs []*Input[T], target *T, kind Kind) error {
 			return blame(in.Key, err)
 		}
 		if !in.AppliesTo(kind) {
-			return refuse(in.Key, "does not apply to kind {kind}; leave it out, or use kind {other_kind}", text.Verbatim(kind.String()), text.Verbatim(in.kinds[0].String()))
+			return refuse(in.Key, "does not apply to kind {kind}; leave it out, or use kind {other_kind}", text.Terms{
+				"kind": text.Verbatim(kind.String()), "other_kind": text.Verbatim(in.kinds[0].String()),
+			})
 		}
 	}
 	return nil
@@ -273,8 +275,8 @@ func choiceInput[T any, E ~int, N ~string](key Key, label, help text.Phrase, nam
 	for _, name := range names {
 		in.Choices, shown = append(in.Choices, string(name)), append(shown, shownChoice(key, string(name)))
 	}
-	in.fieldHint = text.New("{input}: {choices}", help, text.Join(", ", shown...))
-	in.hint = text.New("{input}: {choices}", help, typedList(in.Choices))
+	in.fieldHint = text.New("{input}: {choices}", text.Terms{"input": help, "choices": text.Join(", ", shown...)})
+	in.hint = text.New("{input}: {choices}", text.Terms{"input": help, "choices": typedList(in.Choices)})
 	in.Help = in.hint.In(units.Metric)
 	return in
 }
@@ -288,7 +290,7 @@ func textInput[T any](key Key, label, help text.Phrase, form Form, longest int, 
 				return text.Error("is not valid UTF-8 text")
 			}
 			if length := utf8.RuneCountInString(typed); length > longest {
-				return text.Error("has {length} characters; at most {most} fit", text.Count(length), text.Count(longest))
+				return text.Error("has {length} characters; at most {most} fit", text.Terms{"length": text.Count(length), "most": text.Count(longest)})
 			}
 			if form == CodedForm {
 				typed = strings.ToLower(typed)

@@ -76,7 +76,8 @@ var (
 
 // designInputs is in the order of the workbench's fields.
 var designInputs = keptToKinds(func(k *kind) []Key { return k.inputs }, []*Input[Design]{
-	textInput(KeyBelt, "Belt", `an id, a name, a profile or a marking: isync-at5, AT10, "16 T5/455"`, CodedForm, 200, func(d *Design) *string { return &d.Belt }),
+	textInput(KeyBelt, "Belt", `an id, a name, a profile or a marking: isync-at5, AT10, "16 T5/455"`, CodedForm, 200,
+		func(d *Design) *string { return &d.Belt }),
 	widthInput(),
 	countInput(KeyZ1, "Driver", "teeth of the driving pulley", teethBounds, func(d *Design) *int { return &d.Z1 }),
 	countInput(KeyZ2, "Driven", "teeth of the driven pulley", teethBounds, func(d *Design) *int { return &d.Z2 }),
@@ -102,7 +103,8 @@ var designInputs = keptToKinds(func(k *kind) []Key { return k.inputs }, []*Input
 		func(d *Design) *Number { return &d.Incline }),
 	frictionInput(KeyFriction, "Friction", "μ of the guide or bed: a number, steel, fabric or polyethylene", func(d *Design) *Number { return &d.Friction }),
 	numberInput(KeyForce, "Force", "outside force against the motion, N", units.Force, bounds{0, 1e9}, func(d *Design) *Number { return &d.Force }),
-	numberInput(KeyCounterweight, "Counterweight", "mass that hangs on the belt's other run, kg", units.Mass, massBounds, func(d *Design) *Number { return &d.Counterweight }),
+	numberInput(KeyCounterweight, "Counterweight", "mass that hangs on the belt's other run, kg", units.Mass, massBounds,
+		func(d *Design) *Number { return &d.Counterweight }),
 	countInput(KeyBelts, "Belts", "number of parallel belts that share the load", bounds{1, 100}, func(d *Design) *int { return &d.Belts }),
 	numberInput(KeyHeldMass, "Held", "the part of the mass that is held back and slides on the belt, kg", units.Mass, massBounds,
 		func(d *Design) *Number { return &d.HeldMass }),

@@ -114,7 +114,9 @@ func errNoCord(belt *catalog.Belt, cord catalog.Cord) error {
 	for _, each := range belt.Cords {
 		offered = append(offered, each.Cord.String())
 	}
-	return refuse(KeyCord, "figures for {cord} cords are not published for {belt}; use {cords}", cordTitle(cord), text.Verbatim(belt.Name()), typedList(offered))
+	return refuse(KeyCord, "figures for {cord} cords are not published for {belt}; use {cords}", text.Terms{
+		"cord": cordTitle(cord), "belt": text.Verbatim(belt.Name()), "cords": typedList(offered),
+	})
 }
 
 // widthsToTry gives the typed width, or else all that are listed.
@@ -125,8 +127,10 @@ func (d *Design) widthsToTry(belt *catalog.Belt, cord *catalog.CordData) (widths
 	if width, listed, inRange := cord.At(d.Width.Value); inRange {
 		return []catalog.Width{width}, listed, nil
 	}
-	outside := text.New("{width} is outside the listed range; {belt} with {cord} cords comes in {narrowest} to {widest}.", widthShown(belt, d.Width.Value),
-		text.Verbatim(belt.Name()), cordTitle(cord.Cord), widthShown(belt, cord.Widths[0].MM), widthShown(belt, cord.Widths[len(cord.Widths)-1].MM))
+	outside := text.New("{width} is outside the listed range; {belt} with {cord} cords comes in {narrowest} to {widest}.", text.Terms{
+		"width": widthShown(belt, d.Width.Value), "belt": text.Verbatim(belt.Name()), "cord": cordTitle(cord.Cord),
+		"narrowest": widthShown(belt, cord.Widths[0].MM), "widest": widthShown(belt, cord.Widths[len(cord.Widths)-1].MM),
+	})
 	return nil, false, NewInputError(KeyWidth, inUnits(d.Units, text.Join(" ", outside, widthCodeHint(belt, cord, d.Width.Value))))
 }
 

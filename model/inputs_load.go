@@ -48,7 +48,7 @@ func frictionInput(key Key, label, help text.Phrase, field func(*Design) *Number
 		}
 		value, err := in.bounds.parse(typed, in.Quantity, system)
 		if err != nil {
-			return text.Error("{problem}; or name one of {names}", text.Of(err), typedList(in.Choices))
+			return text.Error("{problem}; or name one of {names}", text.Terms{"problem": text.Of(err), "names": typedList(in.Choices)})
 		}
 		in.store(d, Known(value))
 		return nil
@@ -86,7 +86,7 @@ func motorInput() *Input[Design] {
 			return d.Motor.String()
 		},
 		shown: func(d *Design) text.Text {
-			return text.New("{power}, {poles} poles", units.Power.Of(d.Motor.Power).Finer(1), text.Count(d.Motor.Poles))
+			return text.New("{power}, {poles} poles", text.Terms{"power": units.Power.Of(d.Motor.Power).Finer(1), "poles": text.Count(d.Motor.Poles)})
 		},
 	}
 	return in.labelled("Motor", "a 50 Hz motor by power and poles, as 2.2kW/4; it brings a typical speed, start-up torque and shaft")
@@ -149,7 +149,8 @@ func (d *Design) checkParts() error {
 }
 
 func tensionInput() *Input[Design] {
-	in := numberInput(KeyTension, "Tension", "tension of each span from the machine's manual, N; left out: worked out from the load", units.Force, positive(1e7),
+	in := numberInput(KeyTension, "Tension", "tension of each span from the machine's manual, N; left out: worked out from the load", units.Force,
+		positive(1e7),
 		func(d *Design) *Number { return &d.Tension })
 	in.read = func(d *Design, typed string, system units.System) error {
 		if strings.HasSuffix(strings.ToLower(typed), "hz") {

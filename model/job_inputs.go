@@ -24,7 +24,8 @@ const (
 )
 
 var jobInputs = keptToKinds(func(k *kind) []Key { return k.jobInputs }, slices.Concat(
-	ofDesign(KeyKind, KeyMotor, KeyPower, KeyTorque, KeyRPM, KeyMass, KeyStroke, KeyMoveTime, KeySpeed, KeyAccel, KeyIncline, KeyCounterweight, KeyFriction, KeyForce),
+	ofDesign(KeyKind, KeyMotor, KeyPower, KeyTorque, KeyRPM, KeyMass, KeyStroke, KeyMoveTime, KeySpeed, KeyAccel, KeyIncline, KeyCounterweight, KeyFriction,
+		KeyForce),
 	[]*Input[Job]{
 		numberInput(KeyRatio, "Ratio", "driven teeth over driving teeth; 3 turns the output at a third", units.Plain, bounds{0.001, 1000},
 			func(j *Job) *Number { return &j.Ratio }).replaces(func(j *Job) *Number { return &j.OutRPM }).alsoAsQuotient(),
@@ -34,13 +35,17 @@ var jobInputs = keptToKinds(func(k *kind) []Key { return k.jobInputs }, slices.C
 		numberInput(KeyRatioTolerance, "Ratio leeway", "how far the ratio may be off, in percent; 2 if left out", units.Percent, bounds{0, mostTolerance},
 			func(j *Job) *Number { return &j.RatioTolerance }),
 	},
-	ofDesign(KeyOmega, KeyBelts, KeyHeldMass, KeyHeldFriction, KeyWheelMass, KeyMachine, KeyHours, KeyDuty, KeyServiceFactor, KeyStartTorque, KeyShaft1, KeyShaft2, KeyTemperature, KeyIdler, KeyCord),
+	ofDesign(KeyOmega, KeyBelts, KeyHeldMass, KeyHeldFriction, KeyWheelMass, KeyMachine, KeyHours, KeyDuty, KeyServiceFactor, KeyStartTorque, KeyShaft1,
+		KeyShaft2, KeyTemperature, KeyIdler, KeyCord),
 	[]*Input[Job]{
-		numberInput(KeyMaxDiameter, "Largest pulley", "largest pitch diameter of a pulley, mm", units.Length, distanceBounds, func(j *Job) *Number { return &j.MaxDiameter }),
+		numberInput(KeyMaxDiameter, "Largest pulley", "largest pitch diameter of a pulley, mm", units.Length, distanceBounds,
+			func(j *Job) *Number { return &j.MaxDiameter }),
 		numberInput(KeyMaxWidth, "Widest belt", "widest belt, mm", units.Length, distanceBounds, func(j *Job) *Number { return &j.MaxWidth }),
-		countInput(KeyMaxTeeth, "Most teeth", "most teeth on a pulley; 120 if left out, and 220 with stock only", teethBounds, func(j *Job) *int { return &j.MaxTeeth }),
+		countInput(KeyMaxTeeth, "Most teeth", "most teeth on a pulley; 120 if left out, and 220 with stock only", teethBounds,
+			func(j *Job) *int { return &j.MaxTeeth }),
 		textInput(KeyMaker, "Maker", "only this maker's belts", CodedForm, 100, func(j *Job) *string { return &j.Maker }),
-		choiceInput(KeySort, "Sort", "what makes a drive the best, if not the recommended order", []text.Phrase{"size", "width", "safety", "ratio", "recommended"},
+		choiceInput(KeySort, "Sort", "what makes a drive the best, if not the recommended order",
+			[]text.Phrase{"size", "width", "safety", "ratio", "recommended"},
 			func(j *Job) *Order { return &j.Sort }),
 		choiceInput(KeyStock, "Stock", "whether every part must be from stock", []text.Phrase{"any", "only"}, func(j *Job) *Supply { return &j.Supply }),
 	},

@@ -33,7 +33,9 @@ func (d *Design) isSpelledOut(m catalog.Marking) bool {
 // spelledOut moves what a marking says into the design's own inputs, and turns a length into teeth.
 func (d Design) spelledOut(m catalog.Marking, belt *catalog.Belt) (Design, error) {
 	contradicts := func(key Key, typed, marked text.Text) error {
-		return NewInputError(key, inUnits(d.Units, text.New("{typed} contradicts the belt's marking, which says {marked}; leave one out", typed, marked)))
+		return NewInputError(key, inUnits(d.Units, text.New("{typed} contradicts the belt's marking, which says {marked}; leave one out", text.Terms{
+			"typed": typed, "marked": marked,
+		})))
 	}
 	if d.hasWidthCode() && belt.InchSizes {
 		d.Width = Known(units.Length.Metric(d.widthCode/100, units.Imperial))
@@ -58,7 +60,9 @@ func (d Design) spelledOut(m catalog.Marking, belt *catalog.Belt) (Design, error
 			return d, err
 		}
 		if d.BeltTeeth > 0 && d.BeltTeeth != teeth {
-			return d, NewInputError(KeyLength, inUnits(d.Units, text.New("{length} is {teeth} teeth, but belt_teeth is {belt_teeth}; leave one out", show.ExactMM(d.Length.Value), text.Count(teeth), text.Count(d.BeltTeeth))))
+			return d, NewInputError(KeyLength, inUnits(d.Units, text.New("{length} is {teeth} teeth, but belt_teeth is {belt_teeth}; leave one out", text.Terms{
+				"length": show.ExactMM(d.Length.Value), "teeth": text.Count(teeth), "belt_teeth": text.Count(d.BeltTeeth),
+			})))
 		}
 		d.BeltTeeth, typedKey = teeth, KeyLength
 	}
@@ -82,8 +86,11 @@ func teethIn(belt *catalog.Belt, length float64, key Key, system units.System) (
 		return teeth, nil
 	}
 	shorter := max(math.Floor(length/belt.Pitch), 1) * belt.Pitch
-	return 0, NewInputError(key, inUnits(system, text.New("a length of {length} is no whole number of {profile} teeth; the nearest are {shorter} and {longer}",
-		show.ExactMM(length), text.Verbatim(belt.Profile), show.ExactMM(shorter), show.ExactMM(shorter+belt.Pitch))))
+	return 0, NewInputError(key, inUnits(system, text.New(
+		"a length of {length} is no whole number of {profile} teeth; the nearest are {shorter} and {longer}", text.Terms{
+			"length": show.ExactMM(length), "profile": text.Verbatim(belt.Profile), "shorter": show.ExactMM(shorter),
+			"longer": show.ExactMM(shorter + belt.Pitch),
+		})))
 }
 
 // weakestOf rates each belt that a marking may mean. A belt that is not made in that size, or for
@@ -116,14 +123,16 @@ func weakestOf(cat *catalog.Catalog, design Design, m catalog.Marking) (*Result,
 
 // misfit is high for a belt that the user can hardly have in hand.
 func (r *Result) misfit() int {
-	return number.Weighed(!r.Design.Suits(r.Belt), r.worst(RuleBeltLength) == Fail, !r.isListedWidth, r.worst(RuleCenterDistance) == Warn, r.Design.strainsJoint(r.Belt))
+	return number.Weighed(!r.Design.Suits(r.Belt), r.worst(RuleBeltLength) == Fail, !r.isListedWidth, r.worst(RuleCenterDistance) == Warn,
+		r.Design.strainsJoint(r.Belt))
 }
 
 // weaker puts first a belt that fails, then one that had to be wider, then one that carries less.
 func weaker(a, b *Result) int {
 	fails := func(r *Result) int { return min(r.Count(Fail), 1) }
 	carries := func(r *Result) float64 { return r.Capacity.Or(r.teeth.LeastIn(load.Starting).Value) }
-	return cmp.Or(fails(b)-fails(a), cmp.Compare(b.Width.MM, a.Width.MM), cmp.Compare(carries(a), carries(b)), cmp.Compare(a.Width.Allowable, b.Width.Allowable))
+	return cmp.Or(fails(b)-fails(a), cmp.Compare(b.Width.MM, a.Width.MM), cmp.Compare(carries(a), carries(b)),
+		cmp.Compare(a.Width.Allowable, b.Width.Allowable))
 }
 
 func checkAssumedBelt(r *Result, f *findings) {
@@ -133,7 +142,9 @@ func checkAssumedBelt(r *Result, f *findings) {
 	}
 	switch {
 	case others != nil:
-		f.add(Note, KeyBelt, text.New("Several belts match, and {belt} is rated as the weakest for this drive. The others: {others}.", text.Verbatim(r.Belt.ID), typedList(others)))
+		f.add(Note, KeyBelt, text.New("Several belts match, and {belt} is rated as the weakest for this drive. The others: {others}.", text.Terms{
+			"belt": text.Verbatim(r.Belt.ID), "others": typedList(others),
+		}))
 	case r.isAssumed:
 		f.add(Note, KeyBelt, text.New("No make is named, so it is rated as {belt}, the one that fits this drive.", text.Verbatim(r.Belt.ID)))
 	}
@@ -145,7 +156,9 @@ func widthCodeHint(belt *catalog.Belt, cord *catalog.CordData, width float64) te
 	if _, listed, _ := cord.At(coded); !belt.InchSizes || !listed || width != math.Trunc(width) {
 		return nil
 	}
-	return text.New("If the code {code} is meant, that is {width}: write {inches}in.", text.Verbatim(fmt.Sprintf("%03.0f", width)), show.ExactMM(coded), show.Num(width/100))
+	return text.New("If the code {code} is meant, that is {width}: write {inches}in.", text.Terms{
+		"code": text.Verbatim(fmt.Sprintf("%03.0f", width)), "width": show.ExactMM(coded), "inches": show.Num(width / 100),
+	})
 }
 
 // OverrideIn is Override for designs and settings that may name a belt by its marking. A new

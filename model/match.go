@@ -162,7 +162,8 @@ func (id Identification) Profiles() (profiles []Profile) {
 		section, name := m.Belt.Section, m.Belt.PulleyProfile()
 		if at < 0 {
 			at = len(profiles)
-			profiles = append(profiles, Profile{name, toothForms[lettersOf(name)], m.Belt.Pitch, section.ToothHeight, section.Thickness, section.Thickness, m.Belt})
+			profiles = append(profiles, Profile{name, toothForms[lettersOf(name)], m.Belt.Pitch, section.ToothHeight, section.Thickness, section.Thickness,
+				m.Belt})
 		}
 		p := &profiles[at]
 		p.Thinnest, p.Thickest = min(p.Thinnest, section.Thickness), max(p.Thickest, section.Thickness)

@@ -31,7 +31,7 @@ func (r *Result) OrderText() text.Text {
 	}
 	order := orderText(r.Belt, r.Cord.Cord, r.Width.MM, r.BeltTeeth)
 	if suitsCompound(r.Belt, r.Design.Temperature) {
-		return text.New("{order}, compound {compound}", order, text.Verbatim(r.Belt.Limits.Compound))
+		return text.New("{order}, compound {compound}", text.Terms{"order": order, "compound": text.Verbatim(r.Belt.Limits.Compound)})
 	}
 	return order
 }
@@ -45,8 +45,10 @@ var cordsInOrder = [...]text.Phrase{
 // orderText is the belt's OrderCode, of which a maker's own pattern stays as it is.
 func orderText(b *catalog.Belt, cord catalog.Cord, widthMM float64, teeth int) text.Text {
 	if !b.HasOrderPattern() {
-		return text.New("{belt}, {width} mm wide, {length} mm ({teeth} teeth), {cord}",
-			text.Verbatim(b.Name()), ordered(widthMM), ordered(float64(teeth)*b.Pitch), text.Count(teeth), cordsInOrder[cord])
+		return text.New("{belt}, {width} mm wide, {length} mm ({teeth} teeth), {cord}", text.Terms{
+			"belt": text.Verbatim(b.Name()), "width": ordered(widthMM), "length": ordered(float64(teeth) * b.Pitch), "teeth": text.Count(teeth),
+			"cord": cordsInOrder[cord],
+		})
 	}
 	code := text.Verbatim(b.OrderCode(catalog.Steel, widthMM, teeth))
 	if cord.IsSpecial() {

@@ -45,7 +45,9 @@ func (r *Result) Parts() []Part {
 		list[0].Designation, list[0].IsStock = order, r.isStockBelt()
 	}
 	if r.Design.Belts > 1 {
-		list[0].Description = text.New("{belt}; {belts} of these, each with its own wheels", list[0].Description, text.Count(r.Design.Belts))
+		list[0].Description = text.New("{belt}; {belts} of these, each with its own wheels", text.Terms{
+			"belt": list[0].Description, "belts": text.Count(r.Design.Belts),
+		})
 	}
 	for i := range r.Wheels {
 		list = append(list, r.wheelPart(i))
@@ -63,8 +65,9 @@ func (r *Result) Parts() []Part {
 
 func (r *Result) clampPart() Part {
 	const beltEnds = 2
-	plate := text.New("{profile} clamp plate, at least {teeth} teeth, for {width} belts",
-		text.Verbatim(r.Belt.PulleyProfile()), text.Count(r.arrangement.ClampTeeth), widthShown(r.Belt, r.Width.MM))
+	plate := text.New("{profile} clamp plate, at least {teeth} teeth, for {width} belts", text.Terms{
+		"profile": text.Verbatim(r.Belt.PulleyProfile()), "teeth": text.Count(r.arrangement.ClampTeeth), "width": widthShown(r.Belt, r.Width.MM),
+	})
 	return Part{title: arrange.Name{Role: arrange.Clamp}.Subject(), Quantity: beltEnds, Designation: plate, Description: plate}
 }
 
@@ -73,13 +76,17 @@ func (r *Result) wheelPart(i int) Part {
 	part := Part{title: wheel.Title()}
 	if wheel.Teeth == 0 {
 		part.Designation = text.New("flat idler, Ø {diameter}", show.ExactMM(wheel.Diameter))
-		part.Description = text.New("flat idler, Ø {diameter}, {side}", show.ExactMM(wheel.Diameter), wheel.Side.Title())
+		part.Description = text.New("flat idler, Ø {diameter}, {side}", text.Terms{"diameter": show.ExactMM(wheel.Diameter), "side": wheel.Side.Title()})
 	} else {
 		on, profile := r.shaftOf(i), text.Verbatim(r.Belt.PulleyProfile())
 		part.Bore, part.IsBoreAssumed = number.NonZero(on.Diameter), !on.IsGiven && on.Diameter > 0
-		part.Designation = text.New("{profile} pulley, {teeth} teeth, for {width} belts", profile, text.Count(wheel.Teeth), widthShown(r.Belt, r.Width.MM))
-		part.Description = text.New("{profile}, {teeth} teeth, pitch Ø {pitch_diameter}, outside Ø {outside_diameter}",
-			profile, text.Count(wheel.Teeth), show.MM(wheel.PitchDiameter).Finer(1), show.MM(wheel.Diameter).Finer(1))
+		part.Designation = text.New("{profile} pulley, {teeth} teeth, for {width} belts", text.Terms{
+			"profile": profile, "teeth": text.Count(wheel.Teeth), "width": widthShown(r.Belt, r.Width.MM),
+		})
+		part.Description = text.New("{profile}, {teeth} teeth, pitch Ø {pitch_diameter}, outside Ø {outside_diameter}", text.Terms{
+			"profile": profile, "teeth": text.Count(wheel.Teeth), "pitch_diameter": show.MM(wheel.PitchDiameter).Finer(1),
+			"outside_diameter": show.MM(wheel.Diameter).Finer(1),
+		})
 	}
 	if stock := wheel.Stock; stock != nil {
 		part.Maker, part.Designation, part.IsStock, part.MaxBore = stock.Maker, text.Verbatim(stock.Designation), true, Known(stock.MaxBore)
@@ -88,13 +95,17 @@ func (r *Result) wheelPart(i int) Part {
 			part.Bore.Value = max(part.Bore.Value, stock.PilotBore)
 		}
 		if r.shelfOf(wheel.Teeth).Pick(r.Width.MM, parts.Shaft{}).BeltWidth < stock.BeltWidth {
-			part.Description = text.New("{pulley}; made for {width} belts, as no narrower one takes the shaft", part.Description, widthShown(r.Belt, stock.BeltWidth))
+			part.Description = text.New("{pulley}; made for {width} belts, as no narrower one takes the shaft", text.Terms{
+				"pulley": part.Description, "width": widthShown(r.Belt, stock.BeltWidth),
+			})
 		}
 	} else if wheel.Teeth > 0 && r.arrangement.NeedsFlanges(i) {
 		part.Description = text.New("{pulley}, with flanges", part.Description)
 	}
 	if r.Design.kind().hasTypedWheels {
-		part.Description = text.New("{wheel}, at x {x}, y {y}", part.Description, show.MM(wheel.Center.X).Finer(1), show.MM(wheel.Center.Y).Finer(1))
+		part.Description = text.New("{wheel}, at x {x}, y {y}", text.Terms{
+			"wheel": part.Description, "x": show.MM(wheel.Center.X).Finer(1), "y": show.MM(wheel.Center.Y).Finer(1),
+		})
 	}
 	return part
 }
@@ -102,7 +113,7 @@ func (r *Result) wheelPart(i int) Part {
 func (r *Result) withFlanges(wheel int, stock *catalog.StockPulley, description text.Text) text.Text {
 	switch {
 	case stock.FlangeDiameter > 0:
-		return text.New("{pulley}, flanges Ø {diameter}", description, show.MM(stock.FlangeDiameter))
+		return text.New("{pulley}, flanges Ø {diameter}", text.Terms{"pulley": description, "diameter": show.MM(stock.FlangeDiameter)})
 	case r.arrangement.NeedsFlanges(wheel):
 		return text.New("{pulley}; it comes without flanges, and this drive needs them added", description)
 	}

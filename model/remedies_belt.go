@@ -24,7 +24,7 @@ func (r *Result) withRoom(d Design, belt *catalog.Belt, label text.Text) (Design
 	least := math.Ceil((belt.PitchDiameter(d.Z1)+belt.PitchDiameter(cmp.Or(d.Z2, d.Z1)))/2 + limit.LeastClearance(belt) + belt.Pitch)
 	if d.center().Value < least {
 		d.Center = Known(least)
-		label = text.New("{change} at {centres} centres", label, show.MM(least))
+		label = text.New("{change} at {centres} centres", text.Terms{"change": label, "centres": show.MM(least)})
 	}
 	return d, label
 }
@@ -81,7 +81,7 @@ func (r *Result) useBelt(other *catalog.Belt) text.Text {
 	if differences == nil {
 		return text.New("use {belt}", name)
 	}
-	return text.New("use the {properties} belt {belt}", text.Join(", ", differences...), name)
+	return text.New("use the {properties} belt {belt}", text.Terms{"properties": text.Join(", ", differences...), "belt": name})
 }
 
 // otherBelt tries the belts most like this one first.
@@ -145,7 +145,9 @@ func (r *Result) tryBelt(teeth int, try attempt) bool {
 	if d.center().Known {
 		d.Center = Known(number.Hundredths(center))
 	}
-	return try(d, text.New("use the {length} belt at {centres} centres", show.MM(r.arrangement.LengthOf(teeth)), show.MM(center)))
+	return try(d, text.New("use the {length} belt at {centres} centres", text.Terms{
+		"length": show.MM(r.arrangement.LengthOf(teeth)), "centres": show.MM(center),
+	}))
 }
 
 // tryLongerBelts goes up from the shortest belt that fits, in growing steps.

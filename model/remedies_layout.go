@@ -40,7 +40,7 @@ func enoughTeeth(r *Result, try attempt) {
 	}
 	label := text.New("use {teeth} teeth on every smaller pulley", text.Count(r.MinTeeth()))
 	if len(changed) == 1 {
-		label = text.New("use {teeth} teeth on {wheel}", text.Count(r.MinTeeth()), r.Wheels[changed[0]].Object())
+		label = text.New("use {teeth} teeth on {wheel}", text.Terms{"teeth": text.Count(r.MinTeeth()), "wheel": r.Wheels[changed[0]].Object()})
 	}
 	try(d, label)
 }
@@ -72,7 +72,7 @@ func turnTensioner(r *Result, try attempt) {
 	for angle := 0; at >= 0 && angle < 360; angle += 90 {
 		w := r.Design.Wheels[at]
 		w.Slide = Known(float64(angle))
-		if !try(r.Design.WithWheel(at, w), text.New("slide {wheel} along {angle}°", r.Wheels[at].Object(), text.Count(angle))) {
+		if !try(r.Design.WithWheel(at, w), text.New("slide {wheel} along {angle}°", text.Terms{"wheel": r.Wheels[at].Object(), "angle": text.Count(angle)})) {
 			return
 		}
 	}
@@ -80,7 +80,9 @@ func turnTensioner(r *Result, try attempt) {
 
 func (r *Result) tryMoved(wheel int, to Point, try attempt) bool {
 	w := r.Design.Wheels[wheel].At(Point{X: math.Round(to.X), Y: math.Round(to.Y)})
-	return try(r.Design.WithWheel(wheel, w), text.New("move {wheel} to x {x}, y {y}", r.Wheels[wheel].Object(), show.MM(w.X.Value), show.MM(w.Y.Value)))
+	return try(r.Design.WithWheel(wheel, w), text.New("move {wheel} to x {x}, y {y}", text.Terms{
+		"wheel": r.Wheels[wheel].Object(), "x": show.MM(w.X.Value), "y": show.MM(w.Y.Value),
+	}))
 }
 
 // moveWheel puts a missed wheel on the belt, or else looks for a better place near the one that is in the way.
@@ -131,7 +133,9 @@ func reorderWheel(r *Result, try attempt) {
 		for to := max(i-2, 1); i != driverWheel && to <= min(i+2, len(r.Wheels)-1); to++ {
 			d := r.Design.WithoutWheel(i)
 			d.Wheels = slices.Insert(d.Wheels, to, r.Design.Wheels[i])
-			if to != i && !try(d, text.New("make {wheel} number {number} in the belt's order", r.Wheels[i].Object(), text.Count(to+1))) {
+			if to != i && !try(d, text.New("make {wheel} number {number} in the belt's order", text.Terms{
+				"wheel": r.Wheels[i].Object(), "number": text.Count(to + 1),
+			})) {
 				return
 			}
 		}
@@ -199,7 +203,9 @@ func withLargeWheels(d Design, cord *catalog.CordData, change text.Text) (Design
 	case enlarged > 1:
 		return d, text.New("{change} and idlers of the least size", change)
 	case change == nil:
-		return d, text.New("use {diameter} for wheel {number}", show.MM(d.Wheels[last].Diameter.Value), text.Count(last+1))
+		return d, text.New("use {diameter} for wheel {number}", text.Terms{"diameter": show.MM(d.Wheels[last].Diameter.Value), "number": text.Count(last + 1)})
 	}
-	return d, text.New("{change} and {diameter} for wheel {number}", change, show.MM(d.Wheels[last].Diameter.Value), text.Count(last+1))
+	return d, text.New("{change} and {diameter} for wheel {number}", text.Terms{
+		"change": change, "diameter": show.MM(d.Wheels[last].Diameter.Value), "number": text.Count(last + 1),
+	})
 }

@@ -82,5 +82,6 @@ func reachableSpeed(r *Result, try attempt) {
 	if !r.Design.runUpAndStop().Known {
 		return
 	}
-	tryInput(r.Design, KeySpeed, math.Sqrt(r.Design.Stroke.Or(r.arrangement.FreeTravel().Value)/r.Design.runUpAndStop().Value), "lower the top speed to {speed}", try)
+	tryInput(r.Design, KeySpeed, math.Sqrt(r.Design.Stroke.Or(r.arrangement.FreeTravel().Value)/r.Design.runUpAndStop().Value),
+		"lower the top speed to {speed}", try)
 }

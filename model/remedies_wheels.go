@@ -41,9 +41,9 @@ func usePulleys(d Design) text.Text {
 func onPulleys(change text.Text, d Design) text.Text {
 	teeth := d.teeth()
 	if len(teeth) > mostListed {
-		return text.New("{change} on pulleys from {teeth} teeth up", change, text.Count(slices.Min(teeth)))
+		return text.New("{change} on pulleys from {teeth} teeth up", text.Terms{"change": change, "teeth": text.Count(slices.Min(teeth))})
 	}
-	return text.New("{change} on {numbers} teeth", change, listCounts(teeth))
+	return text.New("{change} on {numbers} teeth", text.Terms{"change": change, "numbers": listCounts(teeth)})
 }
 
 func listCounts(numbers []int) text.Text {
@@ -65,7 +65,7 @@ func (r *Result) tryPulleys(teeth int, try attempt) bool {
 	case d.kind().hasTypedWheels:
 		label = text.New("{change} (nearly the same ratio)", label)
 	default:
-		label = text.New("{change} (ratio {ratio})", label, show.Plain(float64(d.Z2)/float64(d.Z1)))
+		label = text.New("{change} (ratio {ratio})", text.Terms{"change": label, "ratio": show.Plain(float64(d.Z2) / float64(d.Z1))})
 	}
 	return try(r.withRoom(d, r.Belt, label))
 }
@@ -114,7 +114,7 @@ func withLargeIdlers(d Design, cord *catalog.CordData, change text.Text) (Design
 	if change == nil {
 		return d, text.New(alone, show.MM(least))
 	}
-	return d, text.New(besides, change, show.MM(least))
+	return d, text.New(besides, text.Terms{"change": change, "diameter": show.MM(least)})
 }
 
 func largerIdler(r *Result, try attempt) {

@@ -63,7 +63,8 @@ func Replacements(cat *catalog.Catalog, present Match, maker string) ([]Replacem
 		}
 	}
 	slices.SortStableFunc(found, func(a, b Replacement) int {
-		return cmp.Or(cmp.Compare(min(len(a.Remarks), 1), min(len(b.Remarks), 1)), cmp.Compare(number.Hundredths(math.Abs(a.CenterShift)), number.Hundredths(math.Abs(b.CenterShift))),
+		return cmp.Or(cmp.Compare(min(len(a.Remarks), 1), min(len(b.Remarks), 1)),
+			cmp.Compare(number.Hundredths(math.Abs(a.CenterShift)), number.Hundredths(math.Abs(b.CenterShift))),
 			cmp.Compare(b.Share.Value, a.Share.Value))
 	})
 	return found, bench.basis, nil
@@ -136,7 +137,9 @@ func benchFor(cat *catalog.Catalog, present Match) bench {
 	}
 	switch {
 	case b.teeth > 0 && b.rpm.Known:
-		b.basis = text.New("Compared on two pulleys of {teeth} teeth at {speed} (our choices), and at standstill.", text.Count(b.teeth), units.RPM.Of(benchRPM))
+		b.basis = text.New("Compared on two pulleys of {teeth} teeth at {speed} (our choices), and at standstill.", text.Terms{
+			"teeth": text.Count(b.teeth), "speed": units.RPM.Of(benchRPM),
+		})
 	case b.teeth > 0:
 		b.basis = text.New("Compared on two pulleys of {teeth} teeth (our choice), running and at standstill.", text.Count(b.teeth))
 	case b.rpm.Known:

@@ -18,7 +18,7 @@ func (r *Result) beltLabel() text.Text {
 	if !r.Cord.Cord.IsSpecial() {
 		return text.Verbatim(r.Belt.Profile)
 	}
-	return text.New("{profile} with {cord} cords", text.Verbatim(r.Belt.Profile), cordTitle(r.Cord.Cord))
+	return text.New("{profile} with {cord} cords", text.Terms{"profile": text.Verbatim(r.Belt.Profile), "cord": cordTitle(r.Cord.Cord)})
 }
 
 func checkConstruction(d *Design, belt *catalog.Belt, f *findings) {
@@ -28,14 +28,17 @@ func checkConstruction(d *Design, belt *catalog.Belt, f *findings) {
 	case !isTaken:
 		f.add(Fail, KeyBelt, text.New("{belt} is a closed loop; an omega drive needs an open-end belt.", text.Verbatim(belt.Name())))
 	case !d.Suits(belt):
-		f.add(Fail, KeyBelt, text.New("{belt} is rated for power between shafts only; an axis or a conveyor needs a published cord load.", text.Verbatim(belt.Name())))
+		f.add(Fail, KeyBelt, text.New("{belt} is rated for power between shafts only; an axis or a conveyor needs a published cord load.",
+			text.Verbatim(belt.Name())))
 	}
 }
 
 func checkToothedBack(r *Result, f *findings) {
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.Teeth > 0 && wheel.Side == Back && !r.Belt.DoubleSided {
-			f.add(Fail, WheelKey(i, KeySide), text.New("{wheel} has teeth but runs on the smooth back of {belt}; that needs a double-sided belt.", wheel.Title(), text.Verbatim(r.Belt.Name())), i)
+			f.add(Fail, WheelKey(i, KeySide), text.New("{wheel} has teeth but runs on the smooth back of {belt}; that needs a double-sided belt.", text.Terms{
+				"wheel": wheel.Title(), "belt": text.Verbatim(r.Belt.Name()),
+			}), i)
 		}
 	}
 }
@@ -46,7 +49,8 @@ func bySide(side Side, inside, back text.Phrase) text.Phrase {
 }
 
 func constructionMargin(r *Result) text.Text {
-	return map[catalog.Construction]text.Phrase{catalog.Endless: "endless belt", catalog.Joined: "joined belt", catalog.OpenEnd: "open-end belt"}[r.Belt.Construction]
+	return map[catalog.Construction]text.Phrase{catalog.Endless: "endless belt", catalog.Joined: "joined belt",
+		catalog.OpenEnd: "open-end belt"}[r.Belt.Construction]
 }
 
 func checkMinTeeth(r *Result, f *findings) {
@@ -57,13 +61,15 @@ func checkMinTeeth(r *Result, f *findings) {
 	}
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.Teeth > 0 && wheel.Teeth < least {
-			f.add(Fail, wheel.Field, text.New(message, r.Wheels[i].Title(), text.Count(wheel.Teeth), r.beltLabel(), text.Count(least)), i)
+			f.add(Fail, wheel.Field, text.New(message, text.Terms{
+				"wheel": r.Wheels[i].Title(), "teeth": text.Count(wheel.Teeth), "belt": r.beltLabel(), "least": text.Count(least),
+			}), i)
 		}
 	}
 }
 
 func minTeethMargin(r *Result) text.Text {
-	return text.New("{teeth} teeth, at least {least}", text.Count(r.smallestPulley().Teeth), text.Count(r.MinTeeth()))
+	return text.New("{teeth} teeth, at least {least}", text.Terms{"teeth": text.Count(r.smallestPulley().Teeth), "least": text.Count(r.MinTeeth())})
 }
 
 func checkMinIdler(r *Result, f *findings) {
@@ -74,11 +80,14 @@ func checkMinIdler(r *Result, f *findings) {
 		}
 		has, needs := units.Apart(show.MM(wheel.Diameter), show.MM(r.MinIdler(wheel.Side)))
 		if r.arrangement.IsOmega { // one input sizes both
-			f.add(Fail, KeyOmega, text.New("The omega idlers are {diameter}; on the back, {belt} needs at least {least}.", has, r.beltLabel(), needs), 1, 2)
+			f.add(Fail, KeyOmega, text.New("The omega idlers are {diameter}; on the back, {belt} needs at least {least}.", text.Terms{
+				"diameter": has, "belt": r.beltLabel(), "least": needs,
+			}), 1, 2)
 			return
 		}
-		message := bySide(wheel.Side, "{wheel} is {diameter}; inside, {belt} needs at least {least}.", "{wheel} is {diameter}; on the back, {belt} needs at least {least}.")
-		f.add(Fail, wheel.Field, text.New(message, wheel.Title(), has, r.beltLabel(), needs), i)
+		message := bySide(wheel.Side, "{wheel} is {diameter}; inside, {belt} needs at least {least}.",
+			"{wheel} is {diameter}; on the back, {belt} needs at least {least}.")
+		f.add(Fail, wheel.Field, text.New(message, text.Terms{"wheel": wheel.Title(), "diameter": has, "belt": r.beltLabel(), "least": needs}), i)
 	}
 }
 
@@ -86,7 +95,9 @@ func minIdlerMargin(r *Result) (margin text.Text) {
 	closest := math.Inf(1)
 	for _, wheel := range r.Wheels {
 		if least := r.MinIdler(wheel.Side); wheel.Teeth == 0 && wheel.Diameter/least < closest {
-			closest, margin = wheel.Diameter/least, text.New("{diameter}, at least {least}", show.ExactMM(wheel.Diameter), show.MM(least))
+			closest, margin = wheel.Diameter/least, text.New("{diameter}, at least {least}", text.Terms{
+				"diameter": show.ExactMM(wheel.Diameter), "least": show.MM(least),
+			})
 		}
 	}
 	return margin
@@ -107,13 +118,19 @@ func checkBeltLength(r *Result, f *findings) {
 		if r.Design.BeltTeeth > 0 {
 			others = text.New("the belt typed is {length}", show.MM(r.BeltLength.Value))
 		}
-		f.add(Fail, KeyBeltTeeth, text.New("The path is {path_length} long and no wheel slides to fit a belt within 0.05 %; {other_lengths}.", show.MM(r.PathLength.Value).Finer(1), others))
+		f.add(Fail, KeyBeltTeeth, text.New("The path is {path_length} long and no wheel slides to fit a belt within 0.05 %; {other_lengths}.", text.Terms{
+			"path_length": show.MM(r.PathLength.Value).Finer(1), "other_lengths": others,
+		}))
 	} else if r.BeltTeeth > 0 && !r.Belt.Lengths.Has(r.BeltTeeth) {
-		f.add(Fail, r.Design.lengthField(), text.New("{belt} is not made in {length} ({teeth} teeth); {other_lengths}.",
-			text.Verbatim(r.Belt.Name()), show.MM(r.BeltLength.Value), text.Count(r.BeltTeeth), lengthsAround(r.Belt, float64(r.BeltTeeth))))
+		f.add(Fail, r.Design.lengthField(), text.New("{belt} is not made in {length} ({teeth} teeth); {other_lengths}.", text.Terms{
+			"belt": text.Verbatim(r.Belt.Name()), "length": show.MM(r.BeltLength.Value), "teeth": text.Count(r.BeltTeeth),
+			"other_lengths": lengthsAround(r.Belt, float64(r.BeltTeeth)),
+		}))
 	} else if made := r.Belt.Lengths.LimitAt(r.Cord, r.Width.MM); r.BeltTeeth > 0 && !made.Allows(r.BeltTeeth) {
-		f.add(Fail, KeyWidth, text.New("At {width} wide, {belt} is made only from {shortest} to {longest}.",
-			widthShown(r.Belt, r.Width.MM), text.Verbatim(r.Belt.Name()), show.MM(r.arrangement.LengthOf(made.MinTeeth)), show.MM(r.arrangement.LengthOf(made.MaxTeeth))))
+		f.add(Fail, KeyWidth, text.New("At {width} wide, {belt} is made only from {shortest} to {longest}.", text.Terms{
+			"width": widthShown(r.Belt, r.Width.MM), "belt": text.Verbatim(r.Belt.Name()), "shortest": show.MM(r.arrangement.LengthOf(made.MinTeeth)),
+			"longest": show.MM(r.arrangement.LengthOf(made.MaxTeeth)),
+		}))
 	}
 }
 
@@ -128,28 +145,29 @@ func lengthsAround(belt *catalog.Belt, teeth float64) text.Text {
 	case !hasLonger:
 		return text.New("the longest is {length}", below)
 	}
-	return text.New("the nearest are {shorter} and {longer}", below, above)
+	return text.New("the nearest are {shorter} and {longer}", text.Terms{"shorter": below, "longer": above})
 }
 
 func beltLengthMargin(r *Result) text.Text {
 	if r.BeltTeeth == 0 {
 		return nil
 	}
-	return text.New("{length} ({teeth} teeth) can be ordered", show.MM(r.BeltLength.Value), text.Count(r.BeltTeeth))
+	return text.New("{length} ({teeth} teeth) can be ordered", text.Terms{"length": show.MM(r.BeltLength.Value), "teeth": text.Count(r.BeltTeeth)})
 }
 
 func checkMesh(r *Result, f *findings) {
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; r.load.Shares[i].IsRated && wheel.Mesh.Known && number.FloorCount(wheel.Mesh.Value) < limit.LeastMesh {
-			f.add(Warn, wheel.Field, text.New("{wheel} has only {teeth} teeth in mesh; under {least} (our guide) the belt may jump.",
-				r.Wheels[i].Title(), show.Plain(wheel.Mesh.Value).Down(), text.Count(limit.LeastMesh)), i)
+			f.add(Warn, wheel.Field, text.New("{wheel} has only {teeth} teeth in mesh; under {least} (our guide) the belt may jump.", text.Terms{
+				"wheel": r.Wheels[i].Title(), "teeth": show.Plain(wheel.Mesh.Value).Down(), "least": text.Count(limit.LeastMesh),
+			}), i)
 		}
 	}
 }
 
 func meshMargin(r *Result) text.Text {
 	if mesh := r.Wheels[r.Rated].Mesh; mesh.Known {
-		return text.New("{teeth} teeth, at least {least} (ours)", show.Plain(mesh.Value).Down(), text.Count(limit.LeastMesh))
+		return text.New("{teeth} teeth, at least {least} (ours)", text.Terms{"teeth": show.Plain(mesh.Value).Down(), "least": text.Count(limit.LeastMesh)})
 	}
 	return nil
 }
@@ -169,12 +187,14 @@ func checkClearance(r *Result, f *findings) {
 		return
 	}
 	has, needs := units.Apart(show.MM(gap), show.MM(limit.LeastClearance(r.Belt)))
-	f.add(Warn, fieldThatMoves(&r.Wheels[b]), text.New("{wheel} and {other_wheel} are {gap} apart; under {least} (our guide) flanges may touch.", r.Wheels[a].Title(), r.Wheels[b].Object(), has, needs), a, b)
+	f.add(Warn, fieldThatMoves(&r.Wheels[b]), text.New("{wheel} and {other_wheel} are {gap} apart; under {least} (our guide) flanges may touch.", text.Terms{
+		"wheel": r.Wheels[a].Title(), "other_wheel": r.Wheels[b].Object(), "gap": has, "least": needs,
+	}), a, b)
 }
 
 func clearanceMargin(r *Result) text.Text {
 	if gap, _, _ := r.arrangement.TightestGap(); r.PathLength.Known {
-		return text.New("{gap}, at least {least} (ours)", show.MM(gap), show.MM(limit.LeastClearance(r.Belt)))
+		return text.New("{gap}, at least {least} (ours)", text.Terms{"gap": show.MM(gap), "least": show.MM(limit.LeastClearance(r.Belt))})
 	}
 	return nil
 }
@@ -184,15 +204,20 @@ const centerWishShare = 0.1
 
 func checkCenterDistance(r *Result, f *findings) {
 	if wish := r.Design.Center; wish.Known && r.Center.Known && number.Exceeds(math.Abs(r.Center.Value-wish.Value), centerWishShare*wish.Value) {
-		f.add(Warn, KeyCenter, text.New("The belt gives centres of {centres}, more than 10 % (our guide) from the {wish} asked for.", show.MM(r.Center.Value), show.ExactMM(wish.Value)))
+		f.add(Warn, KeyCenter, text.New("The belt gives centres of {centres}, more than 10 % (our guide) from the {wish} asked for.", text.Terms{
+			"centres": show.MM(r.Center.Value), "wish": show.ExactMM(wish.Value),
+		}))
 	} else if wish.Known && r.Center.Known && r.Design.BeltTeeth > 0 && number.Exceeds(math.Abs(r.Center.Value-wish.Value), 2*identify.LengthError*wish.Value) {
-		f.add(Note, KeyCenter, text.New("The belt's length counts: it needs centres of {centres}, not the {wish} typed.", show.MM(r.Center.Value), show.ExactMM(wish.Value)))
+		f.add(Note, KeyCenter, text.New("The belt's length counts: it needs centres of {centres}, not the {wish} typed.", text.Terms{
+			"centres": show.MM(r.Center.Value), "wish": show.ExactMM(wish.Value),
+		}))
 	}
 }
 
 func checkWidth(r *Result, f *findings) {
 	if !r.isListedWidth {
-		f.add(Warn, KeyWidth, text.Join(" ", text.New(r.teeth.Scheme.UnlistedWidth(), widthShown(r.Belt, r.Width.MM)), widthCodeHint(r.Belt, r.Cord, r.Width.MM)))
+		f.add(Warn, KeyWidth, text.Join(" ", text.New(r.teeth.Scheme.UnlistedWidth(), widthShown(r.Belt, r.Width.MM)),
+			widthCodeHint(r.Belt, r.Cord, r.Width.MM)))
 	}
 }
 

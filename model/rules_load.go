@@ -17,14 +17,16 @@ func atMost(q units.Quantity, value, limit Number) text.Text {
 	if !value.Known || !limit.Known {
 		return nil
 	}
-	return text.New("{value}, at most {limit}", q.Of(value.Value), q.Of(limit.Value))
+	return text.New("{value}, at most {limit}", text.Terms{"value": q.Of(value.Value), "limit": q.Of(limit.Value)})
 }
 
 func checkToothShear(r *Result, f *findings) {
 	for i, strain := range r.teeth.In(load.Running) {
 		if strain.Shears() {
 			force, most := units.Apart(show.Newtons(strain.Force), show.Newtons(strain.Limit.Value))
-			f.add(Fail, KeyWidth, text.New("Design force is {force}; the teeth on {wheel} carry at most {limit}.", force, r.Wheels[i].Object(), most), i)
+			f.add(Fail, KeyWidth, text.New("Design force is {force}; the teeth on {wheel} carry at most {limit}.", text.Terms{
+				"force": force, "wheel": r.Wheels[i].Object(), "limit": most,
+			}), i)
 		}
 	}
 }
@@ -42,7 +44,7 @@ func checkStartTorque(r *Result, f *findings) {
 	for i, strain := range r.teeth.In(load.Starting) {
 		if strain.Shears() {
 			force, most := units.Apart(show.Newtons(strain.Force), show.Newtons(strain.Limit.Value))
-			f.add(Fail, KeyStartTorque, text.New(message, force, r.Wheels[i].Object(), most), i)
+			f.add(Fail, KeyStartTorque, text.New(message, text.Terms{"force": force, "wheel": r.Wheels[i].Object(), "limit": most}), i)
 		}
 	}
 }
@@ -54,7 +56,9 @@ func startTorqueMargin(r *Result) text.Text {
 func checkCordLoad(r *Result, f *findings) {
 	if r.tension.OverloadsCords() {
 		force, limit := units.Apart(show.Newtons(r.tension.LeastCordForce()), show.Newtons(r.Width.Allowable))
-		f.add(Fail, KeyWidth, text.New("The cords take {force}; at {width} wide they allow at most {limit}.", force, widthShown(r.Belt, r.Width.MM), limit))
+		f.add(Fail, KeyWidth, text.New("The cords take {force}; at {width} wide they allow at most {limit}.", text.Terms{
+			"force": force, "width": widthShown(r.Belt, r.Width.MM), "limit": limit,
+		}))
 	}
 }
 
@@ -65,7 +69,9 @@ func cordLoadMargin(r *Result) text.Text {
 func checkMaxPower(r *Result, f *findings) {
 	if power, most := r.PowerOf(r.DesignForce()), r.Belt.Limits.Power; power.Known && most > 0 && number.Exceeds(power.Value, most) {
 		has, limit := units.Apart(units.Power.Of(power.Value), units.Power.Of(most))
-		f.add(Fail, r.Design.loadField(), text.New("Design power is {power}; {belt} transmits at most {limit}.", has, text.Verbatim(r.Belt.Name()), limit))
+		f.add(Fail, r.Design.loadField(), text.New("Design power is {power}; {belt} transmits at most {limit}.", text.Terms{
+			"power": has, "belt": text.Verbatim(r.Belt.Name()), "limit": limit,
+		}))
 	}
 }
 
@@ -76,11 +82,15 @@ func maxPowerMargin(r *Result) text.Text {
 func checkMaxSpeed(r *Result, f *findings) {
 	if fastest := r.arrangement.SmallestPulley(); limit.TurnsTooFast(r.Belt, r.Wheels[fastest].RPM.Value) {
 		has, most := units.Apart(units.RPM.Of(r.Wheels[fastest].RPM.Value), units.RPM.Of(r.Belt.MaxRPM()))
-		f.add(Fail, r.Design.speedField(), text.New("{wheel} turns at {speed}; {belt} is rated to {limit}.", r.Wheels[fastest].Title(), has, text.Verbatim(r.Belt.Name()), most), fastest)
+		f.add(Fail, r.Design.speedField(), text.New("{wheel} turns at {speed}; {belt} is rated to {limit}.", text.Terms{
+			"wheel": r.Wheels[fastest].Title(), "speed": has, "belt": text.Verbatim(r.Belt.Name()), "limit": most,
+		}), fastest)
 	}
 	if limit.RunsTooFast(r.Belt, r.BeltSpeed.Value) {
 		has, most := units.Apart(units.Speed.Of(r.BeltSpeed.Value), units.Speed.Of(r.Belt.Limits.BeltSpeed))
-		f.add(Fail, r.Design.speedField(), text.New("The belt runs at {speed}; {belt} allows {limit}.", has, text.Verbatim(r.Belt.Name()), most))
+		f.add(Fail, r.Design.speedField(), text.New("The belt runs at {speed}; {belt} allows {limit}.", text.Terms{
+			"speed": has, "belt": text.Verbatim(r.Belt.Name()), "limit": most,
+		}))
 	}
 }
 
@@ -91,7 +101,9 @@ func maxSpeedMargin(r *Result) text.Text {
 func checkBeltSpeed(r *Result, f *findings) {
 	if number.Exceeds(r.BeltSpeed.Value, limit.SpeedGuide(r.Belt)) {
 		has, guide := units.Apart(units.Speed.Of(r.BeltSpeed.Value), units.Speed.Of(limit.SpeedGuide(r.Belt)))
-		f.add(Warn, r.Design.speedField(), text.New("The belt runs at {speed}; above {limit} (Mulco's guide) ask the maker.", has, guide))
+		f.add(Warn, r.Design.speedField(), text.New("The belt runs at {speed}; above {limit} (Mulco's guide) ask the maker.", text.Terms{
+			"speed": has, "limit": guide,
+		}))
 	}
 }
 
@@ -99,7 +111,9 @@ func beltSpeedMargin(r *Result) text.Text {
 	if !r.BeltSpeed.Known {
 		return nil
 	}
-	return text.New("{speed}, at most {limit} (Mulco)", units.Speed.Of(r.BeltSpeed.Value), units.Speed.Of(limit.SpeedGuide(r.Belt)))
+	return text.New("{speed}, at most {limit} (Mulco)", text.Terms{
+		"speed": units.Speed.Of(r.BeltSpeed.Value), "limit": units.Speed.Of(limit.SpeedGuide(r.Belt)),
+	})
 }
 
 func checkTakeOff(r *Result, f *findings) {
@@ -109,11 +123,15 @@ func checkTakeOff(r *Result, f *findings) {
 	put, taken := r.Design.shared().Forces(r.arrangement)
 	switch pulleys := r.arrangement.Pulleys(); {
 	case put > 0 && taken > put*(1+load.SameLoad):
-		f.add(Note, r.Design.loadField(), text.New("The wheels take off {taken}, more than the {put} typed for the driver, which is rated for their sum.", show.Newtons(taken), show.Newtons(put)))
+		f.add(Note, r.Design.loadField(), text.New(
+			"The wheels take off {taken}, more than the {put} typed for the driver, which is rated for their sum.", text.Terms{
+				"taken": show.Newtons(taken), "put": show.Newtons(put),
+			}))
 	case put > 0 && pulleys == 1:
 		f.add(Warn, r.Design.loadField(), text.Phrase("Only the driver has teeth, so no wheel can take the load off. Whether a flat wheel slips is not checked."))
 	case put > taken*(1+load.SameLoad) && (taken > 0 || pulleys != 2):
-		f.add(Note, r.Design.loadField(), text.New("No wheel is said to take off {force} of the load, so each pulley that could is rated for it.", show.Newtons(put-taken)))
+		f.add(Note, r.Design.loadField(), text.New("No wheel is said to take off {force} of the load, so each pulley that could is rated for it.",
+			show.Newtons(put-taken)))
 	}
 }
 

@@ -18,10 +18,14 @@ func checkBore(r *Result, f *findings) {
 		}
 		if limit.ShaftTooThick(wheel.Shaft, wheel.PitchDiameter) {
 			has, most := units.Apart(show.MM(wheel.Shaft.Value), show.MM(formula.LargestShaft(wheel.PitchDiameter)))
-			f.add(Fail, wheel.Field, text.New("{wheel} has a {shaft} shaft in a {diameter} pulley, which can take at most {limit} (our guide).", r.Wheels[i].Title(), has, show.MM(wheel.PitchDiameter), most), i)
+			f.add(Fail, wheel.Field, text.New("{wheel} has a {shaft} shaft in a {diameter} pulley, which can take at most {limit} (our guide).", text.Terms{
+				"wheel": r.Wheels[i].Title(), "shaft": has, "diameter": show.MM(wheel.PitchDiameter), "limit": most,
+			}), i)
 		} else if sizes := r.shelfOf(wheel.Teeth); sizes.IsOutgrown(r.Width.MM, r.shaftOf(i)) {
 			has, most := units.Apart(show.MM(wheel.Shaft.Value), show.MM(sizes.LargestBore(r.Width.MM)))
-			f.add(Warn, wheel.Field, text.New("{wheel} has a {shaft} shaft; no stock pulley of this size can be bored over {limit}.", r.Wheels[i].Title(), has, most), i)
+			f.add(Warn, wheel.Field, text.New("{wheel} has a {shaft} shaft; no stock pulley of this size can be bored over {limit}.", text.Terms{
+				"wheel": r.Wheels[i].Title(), "shaft": has, "limit": most,
+			}), i)
 		} else {
 			checkThinShaft(r, i, f)
 		}
@@ -33,13 +37,17 @@ func checkThinShaft(r *Result, i int, f *findings) {
 	wheel := &r.Wheels[i]
 	if least := parts.ShaftFor(Number{}, r.shaftForce(i), wheel.PitchDiameter).Diameter; number.Exceeds(least, wheel.Shaft.Value) {
 		has, needs := units.Apart(show.MM(wheel.Shaft.Value), show.MM(least))
-		f.add(Note, wheel.Field, text.New("{wheel} has a {shaft} shaft, where its torque asks for about {least} (our guide). Check the shaft.", r.Wheels[i].Title(), has, needs), i)
+		f.add(Note, wheel.Field, text.New("{wheel} has a {shaft} shaft, where its torque asks for about {least} (our guide). Check the shaft.", text.Terms{
+			"wheel": r.Wheels[i].Title(), "shaft": has, "least": needs,
+		}), i)
 	}
 	if wheel.Stock != nil {
 		return
 	}
 	if stock := r.shelfOf(wheel.Teeth).Pick(r.Width.MM, parts.Shaft{}); stock != nil && number.Exceeds(stock.PilotBore, wheel.Shaft.Value) {
-		f.add(Note, wheel.Field, text.New("{wheel} has a {shaft} shaft; the stock pulley comes bored to {pilot_bore}.", r.Wheels[i].Title(), show.MM(wheel.Shaft.Value), show.MM(stock.PilotBore)), i)
+		f.add(Note, wheel.Field, text.New("{wheel} has a {shaft} shaft; the stock pulley comes bored to {pilot_bore}.", text.Terms{
+			"wheel": r.Wheels[i].Title(), "shaft": show.MM(wheel.Shaft.Value), "pilot_bore": show.MM(stock.PilotBore),
+		}), i)
 	}
 }
 
@@ -84,7 +92,7 @@ func (r *Result) specialPartsList() text.Text {
 	list := make([]text.Text, 0, len(r.Wheels)+1)
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.Teeth > 0 && wheel.Stock == nil {
-			list = append(list, text.New("{wheel} ({teeth} teeth)", r.Wheels[i].Object(), text.Count(wheel.Teeth)))
+			list = append(list, text.New("{wheel} ({teeth} teeth)", text.Terms{"wheel": r.Wheels[i].Object(), "teeth": text.Count(wheel.Teeth)}))
 		}
 	}
 	switch {
@@ -108,8 +116,10 @@ func checkFlanges(r *Result, f *findings) {
 			apart, needed := one.Center.Minus(other.Center).Norm(), parts.OuterRadius(one.Stock, one.Diameter)+parts.OuterRadius(other.Stock, other.Diameter)
 			if !number.Exceeds(apart, needed) {
 				has, needs := units.Apart(show.MM(apart), show.MM(needed))
-				f.add(Warn, fieldThatMoves(other), text.New("The flanges touch: {wheel} and {other_wheel} are {distance} apart, and with stock pulleys need more than {needed}.",
-					r.Wheels[a].Object(), r.Wheels[b].Object(), has, needs), a, b)
+				f.add(Warn, fieldThatMoves(other), text.New(
+					"The flanges touch: {wheel} and {other_wheel} are {distance} apart, and with stock pulleys need more than {needed}.", text.Terms{
+						"wheel": r.Wheels[a].Object(), "other_wheel": r.Wheels[b].Object(), "distance": has, "needed": needs,
+					}), a, b)
 				return
 			}
 		}

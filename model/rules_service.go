@@ -27,13 +27,16 @@ func checkJoined(d *Design, belt *catalog.Belt, f *findings) {
 	case d.Kind.MovesMass():
 		f.add(Warn, KeyBelt, text.New("{belt} is a welded loop, and the load falls if the weld parts (our guide).", text.Verbatim(belt.Name())))
 	default:
-		f.add(Warn, KeyBelt, text.New("{belt} is a welded loop, made for conveyors; to transmit power use an endless belt (our guide).", text.Verbatim(belt.Name())))
+		f.add(Warn, KeyBelt, text.New("{belt} is a welded loop, made for conveyors; to transmit power use an endless belt (our guide).",
+			text.Verbatim(belt.Name())))
 	}
 }
 
 func checkWeldLength(r *Result, f *findings) {
 	if r.Belt.Construction == catalog.Joined && r.BeltLength.Known && number.Exceeds(shortestJoined, r.BeltLength.Value) {
-		f.add(Warn, r.Design.lengthField(), text.New("The belt is {length} long; under {least} (our guide) it may be too short to weld.", show.MM(r.BeltLength.Value), show.MM(shortestJoined)))
+		f.add(Warn, r.Design.lengthField(), text.New("The belt is {length} long; under {least} (our guide) it may be too short to weld.", text.Terms{
+			"length": show.MM(r.BeltLength.Value), "least": show.MM(shortestJoined),
+		}))
 	}
 }
 
@@ -46,20 +49,29 @@ func checkAdjustment(r *Result, f *findings) {
 	case a.IsLayout() && tensioner < 0:
 		f.add(Warn, KeyWheel, text.Phrase("No wheel slides, so nothing can tension the belt."))
 	case tensioner >= 0 && !a.CanGive(leastSlack):
-		f.add(Warn, WheelKey(tensioner, KeySlide), text.New("{wheel} has less slack to take up than the belt's length tolerance of {tolerance}, so it may not set the tension.",
-			r.Wheels[tensioner].Title(), show.MM(leastSlack)), tensioner)
+		f.add(Warn, WheelKey(tensioner, KeySlide), text.New(
+			"{wheel} has less slack to take up than the belt's length tolerance of {tolerance}, so it may not set the tension.", text.Terms{
+				"wheel": r.Wheels[tensioner].Title(), "tolerance": show.MM(leastSlack),
+			}), tensioner)
 	case a.IdlerSlack.Known && number.Exceeds(leastSlack, a.IdlerSlack.Value):
 		has, needs := units.Apart(show.MM(a.IdlerSlack.Value), show.MM(leastSlack))
-		f.add(Warn, KeyIdler, text.New("The idler has {slack} of slack to take up, less than the belt's length tolerance of {tolerance}, so it may not set the tension.", has, needs), idlerWheel)
+		f.add(Warn, KeyIdler, text.New(
+			"The idler has {slack} of slack to take up, less than the belt's length tolerance of {tolerance}, so it may not set the tension.", text.Terms{
+				"slack": has, "tolerance": needs,
+			}), idlerWheel)
 	}
 }
 
 func checkWidthRatio(r *Result, f *findings) {
 	switch width, diameter := r.Width.MM, r.smallestPulley().PitchDiameter; {
 	case limit.FarTooWide(width, diameter):
-		f.add(Warn, KeyWidth, text.New("The belt is {width} wide, over {factor} times (our guide) the smallest pulley's {diameter}; it will not bear evenly.", widthShown(r.Belt, width), show.Num(limit.MostWidthRatio), show.MM(diameter)))
+		f.add(Warn, KeyWidth, text.New(
+			"The belt is {width} wide, over {factor} times (our guide) the smallest pulley's {diameter}; it will not bear evenly.", text.Terms{
+				"width": widthShown(r.Belt, width), "factor": show.Num(limit.MostWidthRatio), "diameter": show.MM(diameter),
+			}))
 	case number.Exceeds(width, diameter):
-		f.add(Note, KeyWidth, text.New("The belt is wider than the smallest pulley's pitch diameter of {diameter}; keep the shafts stiff and parallel.", show.MM(diameter)))
+		f.add(Note, KeyWidth, text.New("The belt is wider than the smallest pulley's pitch diameter of {diameter}; keep the shafts stiff and parallel.",
+			show.MM(diameter)))
 	}
 }
 
@@ -73,7 +85,9 @@ func checkSag(r *Result, f *findings) {
 	span := r.TuningSpan()
 	across := math.Cos(number.Radians(r.Design.Incline.Value)) // only the weight across a span bends it
 	if sag := across * formula.Sag(r.Width.Weight, span.Length, r.Pretension.Value); number.Exceeds(sag, mostSag) {
-		f.add(Note, r.Design.lengthField(), text.New("Span {span} sags by {sag}, over 1 % (our guide) of its length; support it.", span.Title(), show.MM(sag*span.Length)))
+		f.add(Note, r.Design.lengthField(), text.New("Span {span} sags by {sag}, over 1 % (our guide) of its length; support it.", text.Terms{
+			"span": span.Title(), "sag": show.MM(sag * span.Length),
+		}))
 	}
 }
 
@@ -90,9 +104,13 @@ func checkStroke(r *Result, f *findings) {
 	}
 	needs, has := units.Apart(show.MM(needed.Value), show.MM(free.Value))
 	if r.Design.Stroke.Known {
-		f.add(Warn, r.Design.lengthField(), text.New("The stroke is {needed}; the axis has {travel} of free travel.", needs, has))
+		f.add(Warn, r.Design.lengthField(), text.New("The stroke is {needed}; the axis has {travel} of free travel.", text.Terms{
+			"needed": needs, "travel": has,
+		}))
 	} else {
-		f.add(Warn, KeySpeed, text.New("Reaching this speed and stopping again takes {needed}; the axis has {travel} of free travel.", needs, has))
+		f.add(Warn, KeySpeed, text.New("Reaching this speed and stopping again takes {needed}; the axis has {travel} of free travel.", text.Terms{
+			"needed": needs, "travel": has,
+		}))
 	}
 }
 
@@ -100,10 +118,13 @@ func checkStroke(r *Result, f *findings) {
 func checkMove(d *Design, _ *catalog.Belt, f *findings) {
 	if d.Stroke.Known && d.runUpAndStop().Exceeds(d.Stroke.Value) {
 		needs, has := units.Apart(show.MM(d.runUpAndStop().Value), show.MM(d.Stroke.Value))
-		f.add(Warn, KeySpeed, text.New("Reaching this speed and stopping again takes {needed}, more than the stroke of {stroke}.", needs, has))
+		f.add(Warn, KeySpeed, text.New("Reaching this speed and stopping again takes {needed}, more than the stroke of {stroke}.", text.Terms{
+			"needed": needs, "stroke": has,
+		}))
 	}
 	if d.hasMove() && number.Exceeds(formula.MoveTime(d.Stroke.Value, d.speed().Value, d.accel().Value), d.MoveTime.Value) {
-		f.add(Warn, KeyMoveTime, text.New("The typed speed or acceleration is too low for this stroke in {time}; the belt is rated for the slower move.", units.Time.Of(d.MoveTime.Value)))
+		f.add(Warn, KeyMoveTime, text.New("The typed speed or acceleration is too low for this stroke in {time}; the belt is rated for the slower move.",
+			units.Time.Of(d.MoveTime.Value)))
 	}
 }
 
@@ -121,21 +142,23 @@ func checkTension(r *Result, f *findings) {
 	}
 	if least := r.tuning().Least(); least.Exceeds(typed.Value) {
 		has, needs := units.Apart(show.Newtons(typed.Value), show.Newtons(least.Value))
-		f.add(Warn, KeyTension, text.New("The tension is {tension}; under {least} the belt may jump teeth.", has, needs))
+		f.add(Warn, KeyTension, text.New("The tension is {tension}; under {least} the belt may jump teeth.", text.Terms{"tension": has, "least": needs}))
 	}
 	byTeeth := r.teeth.Capacity
 	if !byTeeth.Known {
 		byTeeth = r.teeth.LeastIn(load.Starting)
 	}
 	if full := r.tension.For(byTeeth.Value); byTeeth.Known && !r.tension.OverloadsCords() && number.Exceeds(typed.Value, mostOverTension*full) {
-		f.add(Warn, KeyTension, text.New("The tension is {tension}, over {factor} times (our guide) the {pretension} for all that this belt carries.",
-			show.Newtons(typed.Value), show.Num(mostOverTension), show.Newtons(full)))
+		f.add(Warn, KeyTension, text.New(
+			"The tension is {tension}, over {factor} times (our guide) the {pretension} for all that this belt carries.", text.Terms{
+				"tension": show.Newtons(typed.Value), "factor": show.Num(mostOverTension), "pretension": show.Newtons(full),
+			}))
 	}
 }
 
 func tensionMargin(r *Result) text.Text {
 	if least := r.tuning().Least(); r.Design.Tension.Known && least.Known {
-		return text.New("{value}, at least {limit}", show.Newtons(r.Design.Tension.Value), show.Newtons(least.Value))
+		return text.New("{value}, at least {limit}", text.Terms{"value": show.Newtons(r.Design.Tension.Value), "limit": show.Newtons(least.Value)})
 	}
 	return nil
 }

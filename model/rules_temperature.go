@@ -67,17 +67,28 @@ func checkTemperature(d *Design, belt *catalog.Belt, f *findings) {
 	var message text.Text
 	switch {
 	case level == Note:
-		message = text.New("A temperature range is not published for {belt}; confirm {temperature} with the maker.", name, t)
+		message = text.New("A temperature range is not published for {belt}; confirm {temperature} with the maker.", text.Terms{"belt": name, "temperature": t})
 	case suitsCompound(belt, d.Temperature):
-		message = text.New("{temperature} is above {highest}: order compound {compound}, which stands {limit}.", t, celsius(highest.Value), text.Verbatim(limits.Compound), celsius(limits.CompoundTemperature))
+		message = text.New("{temperature} is above {highest}: order compound {compound}, which stands {limit}.", text.Terms{
+			"temperature": t, "highest": celsius(highest.Value), "compound": text.Verbatim(limits.Compound),
+			"limit": celsius(limits.CompoundTemperature),
+		})
 	case restsOnOurTemperatures(belt, d.Temperature) && level == Warn:
-		message = text.New("{temperature} is outside {lowest} to {highest} (our guide), and {belt} has no published limit there; ask the maker.", t, celsius(usualLowest), celsius(usualHighest), name)
+		message = text.New("{temperature} is outside {lowest} to {highest} (our guide), and {belt} has no published limit there; ask the maker.", text.Terms{
+			"temperature": t, "lowest": celsius(usualLowest), "highest": celsius(usualHighest), "belt": name,
+		})
 	case restsOnOurTemperatures(belt, d.Temperature):
-		message = text.New("{temperature} is outside {lowest} to {highest}, our limit where none is published, as for {belt}.", t, celsius(utterLowest), celsius(utterHighest), name)
+		message = text.New("{temperature} is outside {lowest} to {highest}, our limit where none is published, as for {belt}.", text.Terms{
+			"temperature": t, "lowest": celsius(utterLowest), "highest": celsius(utterHighest), "belt": name,
+		})
 	case !lowest.Known:
-		message = text.New("{temperature} is too hot for {belt}, which stands at most {highest}.", t, name, celsius(highest.Value))
+		message = text.New("{temperature} is too hot for {belt}, which stands at most {highest}.", text.Terms{
+			"temperature": t, "belt": name, "highest": celsius(highest.Value),
+		})
 	default:
-		message = text.New("{temperature} is outside the range of {belt}, {lowest} to {highest}.", t, name, celsius(lowest.Value), celsius(highest.Value))
+		message = text.New("{temperature} is outside the range of {belt}, {lowest} to {highest}.", text.Terms{
+			"temperature": t, "belt": name, "lowest": celsius(lowest.Value), "highest": celsius(highest.Value),
+		})
 	}
 	f.add(level, KeyTemperature, message)
 }
@@ -88,8 +99,12 @@ func temperatureMargin(r *Result) text.Text {
 	case !t.Known:
 		return nil
 	case !lowest.Known:
-		return text.New("{temperature}, at least {lowest} (ours) and at most {highest}", celsius(t.Value), celsius(usualLowest), celsius(highest.Value))
+		return text.New("{temperature}, at least {lowest} (ours) and at most {highest}", text.Terms{
+			"temperature": celsius(t.Value), "lowest": celsius(usualLowest), "highest": celsius(highest.Value),
+		})
 	default:
-		return text.New("{temperature}, within {lowest} to {highest}", celsius(t.Value), celsius(lowest.Value), celsius(highest.Value))
+		return text.New("{temperature}, within {lowest} to {highest}", text.Terms{
+			"temperature": celsius(t.Value), "lowest": celsius(lowest.Value), "highest": celsius(highest.Value),
+		})
 	}
 }

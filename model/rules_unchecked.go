@@ -37,7 +37,8 @@ func checkIncompleteLoad(d *Design, _ *catalog.Belt, f *findings) {
 	gap(d.Force.Value > 0 && !d.Mass.Known && (d.accel().Value > 0 || d.Incline.Value != 0), Warn, KeyMass,
 		"No mass is given, so the acceleration and the incline add nothing to the force. Give it, or 0 if the force includes it.")
 	gap(d.MoveTime.Known && !d.Stroke.Known, Warn, KeyStroke, "The move time counts only with a stroke. Give one.")
-	gap(hasCounterweight && !d.Incline.Known, Warn, KeyIncline, "There is a counterweight but no incline, so nothing hangs on the belt. Give it: 90 for a lift.")
+	gap(hasCounterweight && !d.Incline.Known, Warn, KeyIncline,
+		"There is a counterweight but no incline, so nothing hangs on the belt. Give it: 90 for a lift.")
 	gap(hasCounterweight && !d.Mass.Known, Warn, KeyMass, "There is a counterweight but no mass. Give the mass that is lifted.")
 	gap(d.Hours.Known && d.Machine == "", Note, KeyMachine, "The hours count only with a machine. Give one, or a duty.")
 	gap(hasMass && d.kind().hasCarriage() && !d.accel().Known, Warn, KeyAccel,
@@ -73,7 +74,8 @@ func (r *Result) Assumptions() (assumed []text.Text) {
 	assume(d.Speed.Known && d.Speed.Value == 0, "standstill")
 	assume(d.hasNoMargin(), "steady duty")
 	assume(number.Exceeds(load.Service{Duty: service.Duty}.Factor(pulleys), r.ServiceFactor), "a factor below that for the duty")
-	assume(d.Machine != "" && d.ServiceFactor.Known && number.Exceeds(load.Service{Machine: service.Machine}.Factor(pulleys), r.ServiceFactor), "a factor below that for the machine")
+	assume(d.Machine != "" && d.ServiceFactor.Known && number.Exceeds(load.Service{Machine: service.Machine}.Factor(pulleys), r.ServiceFactor),
+		"a factor below that for the machine")
 	assume(d.Machine != "" && !d.Hours.Known && !d.ServiceFactor.Known, "8 hours a day")
 	assume(d.restsOnTypicalMotor(), "typical motor figures")
 	assume(d.Motor.Power > 0 && r.Force.Known && number.Exceeds(d.Motor.Power, r.PowerOf(r.Force).Value), "less than the motor's power")

@@ -20,7 +20,7 @@ type Setting struct {
 var rivals = [][2]Key{{KeyPower, KeyTorque}, {KeyRatio, KeyOutRPM}, {KeyTeeth, KeyDiameter}}
 
 func errRivals(first, second Key) error {
-	return refuse(second, "give {first} or {second}, not both", text.Verbatim(first), text.Verbatim(second))
+	return refuse(second, "give {first} or {second}, not both", text.Terms{"first": text.Verbatim(first), "second": text.Verbatim(second)})
 }
 
 func applied[T any](target T, settings []Setting, set func(*T, Setting) error) (T, error) {

@@ -208,5 +208,7 @@ func (d *Design) Tensioner() int {
 }
 
 func errStrayWheels(kind Kind) error {
-	return refuse(KeyWheel, "does not apply to kind {kind}; leave the wheels out, or use kind {other_kind}", text.Verbatim(kind.String()), text.Verbatim(Layout.String()))
+	return refuse(KeyWheel, "does not apply to kind {kind}; leave the wheels out, or use kind {other_kind}", text.Terms{
+		"kind": text.Verbatim(kind.String()), "other_kind": text.Verbatim(Layout.String()),
+	})
 }

@@ -38,8 +38,9 @@ func bodyOf(s screen.Screen, window canvas.Area) canvas.Area {
 func (a *app) frame() *canvas.Canvas {
 	frame, window := canvas.New(a.theme, min(a.width, mostColumns), min(a.height, mostRows))
 	if window.W < leastColumns || window.H < leastRows {
-		window.WriteLines(window.Paragraph(canvas.Normal, text.New("Pitchline needs at least {columns}x{rows}; this window is {width}x{height}.",
-			text.Count(leastColumns), text.Count(leastRows), text.Count(a.width), text.Count(a.height))))
+		window.WriteLines(window.Paragraph(canvas.Normal, text.New("Pitchline needs at least {columns}x{rows}; this window is {width}x{height}.", text.Terms{
+			"columns": text.Count(leastColumns), "rows": text.Count(leastRows), "width": text.Count(a.width), "height": text.Count(a.height),
+		})))
 		return frame
 	}
 	if inView := a.screens.fromWork(); len(inView) > 1 {

@@ -10,15 +10,26 @@ type Worded interface {
 type Problem struct {
 	phrase Phrase
 	terms  []string
+	named  Terms
 	cause  error
 }
 
-// Error makes a Problem. The terms follow in the order in which the English first names them.
+// Terms gives each name in a phrase its text.
+type Terms map[string]string
+
+// Error makes a Problem, from the text for the phrase's one name. Several texts are taken in the order
+// in which the English first names them; prefer With.
 func Error(phrase Phrase, terms ...string) *Problem { return &Problem{phrase: phrase, terms: terms} }
 
-// Wrap is Error for a phrase whose last term is another error.
+// Wrap is Error for a phrase in which another error fills the name that has no text.
 func Wrap(cause error, phrase Phrase, terms ...string) *Problem {
-	return &Problem{phrase, terms, cause}
+	return &Problem{phrase: phrase, terms: terms, cause: cause}
+}
+
+// With gives the problem its terms by name, so that rewording the phrase cannot swap two values.
+func (p *Problem) With(terms Terms) *Problem {
+	p.named = terms
+	return p
 }
 
 func (p *Problem) Error() string { return p.InLanguage(nil) }
@@ -26,7 +37,11 @@ func (p *Problem) Unwrap() error { return p.cause }
 
 // InLanguage words the problem.
 func (p *Problem) InLanguage(l *Language) string {
-	return l.Fill(p.phrase, p.phrase.AppendTerms(nil), func(at int) string {
+	names := p.phrase.AppendTerms(nil)
+	return l.Fill(p.phrase, names, func(at int) string {
+		if term, isNamed := p.named[names[at]]; isNamed {
+			return term
+		}
 		if at < len(p.terms) {
 			return p.terms[at]
 		}

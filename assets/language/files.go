@@ -88,7 +88,7 @@ func Named(name string) (*Language, error) {
 	case code == english:
 		return nil, nil
 	case readers[code] == nil:
-		return nil, Error("{value} is not one of {choices}", strconv.Quote(name), strings.Join(Codes(), ", "))
+		return nil, Error("{value} is not one of {choices}").With(Terms{"value": strconv.Quote(name), "choices": strings.Join(Codes(), ", ")})
 	}
 	return readers[code](), nil
 }

@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 	"go/ast"
+	"go/constant"
 	"go/token"
 	"go/types"
 	"slices"
@@ -37,10 +38,10 @@ func TestPhrasesAreFoundUnderEveryName(t *testing.T) {
 // phrasesBeforeTerms counts the phrases that a function takes just before its terms. That shape is
 // the mark of text.New, of its kin and of their wrappers.
 func phrasesBeforeTerms(function *types.Signature) (first, count int) {
-	if !function.Variadic() {
+	last := function.Params().Len() - 1
+	if last < 0 || !function.Variadic() && !isTerms(function.Params().At(last).Type()) {
 		return 0, 0
 	}
-	last := function.Params().Len() - 1
 	first = last
 	for first > 0 && isPhrase(function.Params().At(first-1).Type()) {
 		first--
@@ -48,36 +49,65 @@ func phrasesBeforeTerms(function *types.Signature) (first, count int) {
 	return first, last - first
 }
 
+func isTerms(t types.Type) bool {
+	named, is := types.Unalias(t).(*types.Named)
+	return is && named.Obj().Name() == "Terms"
+}
+
+// namesGiven lists the keys of a literal Terms, or a "" for each bare term. It reports false for terms
+// that are passed on or put together elsewhere.
+func (f flow) namesGiven(terms []ast.Expr) (names []string, isLiteral bool) {
+	for _, term := range terms {
+		literal, is := term.(*ast.CompositeLit)
+		switch {
+		case f.Types[term].IsNil():
+		case !isTerms(f.TypeOf(term)):
+			names = append(names, "")
+		case !is:
+			return nil, false
+		default:
+			for _, pair := range literal.Elts {
+				names = append(names, constant.StringVal(f.Types[pair.(*ast.KeyValueExpr).Key].Value))
+			}
+		}
+	}
+	return names, true
+}
+
+// A phrase with one name may be given a bare term. Any other must be given Terms with just its names.
 func TestEveryNameHasItsTerm(t *testing.T) {
 	f := newFlow(program(t))
-	filled := map[language.Phrase]bool{}
+	filled, chained := map[language.Phrase]bool{}, map[ast.Expr][]ast.Expr{}
 	f.walk(func(node ast.Node, in *types.Func) {
 		call, is := node.(*ast.CallExpr)
 		if !is {
 			return
+		}
+		if method, is := call.Fun.(*ast.SelectorExpr); is && method.Sel.Name == "With" {
+			chained[method.X] = call.Args
 		}
 		called, is := f.TypeOf(call.Fun).(*types.Signature)
 		if !is {
 			return
 		}
 		first, forms := phrasesBeforeTerms(called)
-		terms := len(call.Args) - first - forms
-		if f.object(call.Fun) == f.packages["pitchline/assets/language"].Scope().Lookup("Wrap") {
-			terms++ // the cause
+		if forms == 0 {
+			return
 		}
-		var given []string
-		if forms == 2 {
-			given = []string{"count"}
+		given, isLiteral := f.namesGiven(slices.Concat(call.Args[first+forms:], chained[call]))
+		if f.object(call.Fun) == f.packages["pitchline/assets/language"].Scope().Lookup("Wrap") {
+			given = append(given, "cause")
 		}
 		for _, form := range call.Args[first : first+forms] {
 			for _, phrase := range f.phrasesOf(form) {
 				filled[phrase] = true
-				names := phrase.AppendTerms(slices.Clone(given))[len(given):]
+				names := slices.DeleteFunc(phrase.AppendTerms(nil), func(name string) bool { return forms == 2 && name == "count" })
 				if len(names) == 0 && in != nil && in.FullName() == "(pitchline/model/internal/arrange.Name).numbered" {
 					continue // it gives the number only to a name that has one
 				}
-				if !call.Ellipsis.IsValid() && len(names) != terms { // a wrapper is checked where it is called
-					t.Errorf("%s: %d terms for the names %q of %q", f.positions.Position(call.Pos()), terms, names, phrase)
+				fits := slices.Equal(sorted(names), sorted(given)) || len(names) == 1 && slices.Equal(given, []string{""})
+				if !fits && isLiteral && !call.Ellipsis.IsValid() { // a wrapper is checked where it is called
+					t.Errorf("%s: the terms %q for the names %q of %q", f.positions.Position(call.Pos()), given, names, phrase)
 				}
 			}
 		}

@@ -37,7 +37,9 @@ func (f *failure) Unwrap() (causes []error) {
 	var terms []Text
 	switch message := f.message.(type) {
 	case Message:
-		terms = message.terms
+		for at, name := range message.appendNames(nil) {
+			terms = append(terms, message.term(at, name))
+		}
 	case joined:
 		terms = message[:]
 	}

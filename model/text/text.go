@@ -134,7 +134,7 @@ func Join(separator string, items ...Text) Text {
 // And lists things: "a, b and c".
 func And(items ...Text) Text {
 	if last := len(items) - 1; last > 0 {
-		return New("{items} and {last}", Join(", ", items[:last]...), items[last])
+		return New("{items} and {last}", Terms{"items": Join(", ", items[:last]...), "last": items[last]})
 	}
 	return Join("", items...)
 }

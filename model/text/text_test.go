@@ -55,3 +55,20 @@ func TestAnErrorStaysTranslatedInsideALanguagesError(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestTermsBindByNameWhereverThePhraseHasThem(t *testing.T) {
+	terms := Terms{"wheel": Verbatim("Driver"), "teeth": Count(18)}
+	for want, message := range map[string]Message{
+		"Driver has 18":       New("{wheel} has {teeth}", terms),
+		"18 on Driver":        New("{teeth} on {wheel}", terms),
+		"2 of 18 on Driver":   Plural(2, "one of {teeth} on {wheel}", "{count} of {teeth} on {wheel}", terms),
+		"Driver, as released": New("{first}, {second}", Verbatim("Driver"), Verbatim("as released")),
+	} {
+		if got := message.String(); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+	if err := Error("{wheel}: {cause}", Terms{"wheel": Verbatim("Driver"), "cause": Of(fs.ErrPermission)}); !errors.Is(err, fs.ErrPermission) {
+		t.Errorf("%v does not wrap its cause", err)
+	}
+}

@@ -129,7 +129,9 @@ func readNumber(digits string, pointMayGroup bool) (float64, error) {
 		if pointMayGroup && looksGrouped(small, '.') {
 			small += "0"
 		}
-		return 0, language.Error("{typed} could mean {large} or {small}; write one of these", strconv.Quote(digits), whole+part, small)
+		return 0, language.Error("{typed} could mean {large} or {small}; write one of these").With(language.Terms{
+			"typed": strconv.Quote(digits), "large": whole + part, "small": small,
+		})
 	}
 	plain := strings.ReplaceAll(strings.ReplaceAll(digits, " ", ""), "'", "")
 	if strings.Count(plain, ",")+strings.Count(plain, ".") > 1 && thousands.MatchString(plain) {
@@ -171,14 +173,18 @@ func normaliseUnit(text string) string {
 
 func (q Quantity) notANumber(typed string) error {
 	if symbols := q.symbolList(); symbols != "" {
-		return language.Error("{typed} is not a number; give a number, with or without {units}", strconv.Quote(typed), symbols)
+		return language.Error("{typed} is not a number; give a number, with or without {units}").With(language.Terms{
+			"typed": strconv.Quote(typed), "units": symbols,
+		})
 	}
 	return language.Error("{typed} is not a number; give a plain number", strconv.Quote(typed))
 }
 
 func (q Quantity) unknownUnit(typed string) error {
 	if symbols := q.symbolList(); symbols != "" {
-		return language.Error("cannot read {typed} after the number; give a number, with or without {units}", strconv.Quote(typed), symbols)
+		return language.Error("cannot read {typed} after the number; give a number, with or without {units}").With(language.Terms{
+			"typed": strconv.Quote(typed), "units": symbols,
+		})
 	}
 	return language.Error("cannot read {typed} after the number; give a plain number", strconv.Quote(typed))
 }

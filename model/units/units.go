@@ -129,8 +129,9 @@ var quantities = [...][]unit{
 	Percent:   {{"%", 1, 0, []string{"%"}}},
 	Volume:    {{"cm³", 1, 0, nil}, {"in³", inch * inch * inch / 1000, 0, nil}},
 	Hours:     {{"h", 1, 0, []string{"h", "hours", "hour", "hrs", "h/d", "h/day", "std", "ore"}}},
-	Time:      {{"s", 1, 0, []string{"s", "sec", "secs", "second", "seconds", "sek", "secondi"}}, {"s", 1, 0, nil}, {"ms", 0.001, 0, []string{"ms"}}, {"min", 60, 0, []string{"min"}}},
-	Inertia:   {{"kg·m²", 1, 0, nil}, {"lb·in²", 0.45359237 * inch * inch / 1e6, 0, nil}},
+	Time: {{"s", 1, 0, []string{"s", "sec", "secs", "second", "seconds", "sek", "secondi"}}, {"s", 1, 0, nil}, {"ms", 0.001, 0, []string{"ms"}},
+		{"min", 60, 0, []string{"min"}}},
+	Inertia: {{"kg·m²", 1, 0, nil}, {"lb·in²", 0.45359237 * inch * inch / 1e6, 0, nil}},
 }
 
 func (q Quantity) unit(system System) unit {

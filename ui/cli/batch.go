@@ -78,7 +78,9 @@ func (s *session) batchCommand() *cobra.Command {
 func listOptions(output string, asJSON bool, columns []string) (options batch.Options, err error) {
 	switch extension := strings.ToLower(filepath.Ext(output)); {
 	case slices.Contains([]string{".xls", ".xlsm", ".xlsb", ".ods", ".numbers"}, extension):
-		return options, text.Error("-o {path}: cannot write {ending}; give a name that ends in .xlsx or .csv", text.Verbatim(output), text.Verbatim(extension))
+		return options, text.Error("-o {path}: cannot write {ending}; give a name that ends in .xlsx or .csv", text.Terms{
+			"path": text.Verbatim(output), "ending": text.Verbatim(extension),
+		})
 	case extension == ".xlsx" && asJSON:
 		return options, text.Error("-o {path} names a workbook, which cannot hold --json; leave out one of them", text.Verbatim(output))
 	case extension == ".xlsx":

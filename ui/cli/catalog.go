@@ -75,14 +75,16 @@ func (s *session) checkSheetCommand() *cobra.Command {
 
 func sheetVerdict(path string, belt *catalog.Belt) text.Text {
 	file, id, name := text.Verbatim(path), text.Verbatim(belt.ID), text.Verbatim(belt.Name())
-	verdict := text.New("{path}: no mistakes in {id} ({name})", file, id, name)
+	verdict := text.New("{path}: no mistakes in {id} ({name})", text.Terms{"path": file, "id": id, "name": name})
 	if belt.Doubts != nil {
 		verdict = text.Plural(len(belt.Doubts),
 			"{path}: {id} ({name}) has {count} unlikely figure, and its drives will carry a warning",
-			"{path}: {id} ({name}) has {count} unlikely figures, and its drives will carry a warning", file, id, name)
+			"{path}: {id} ({name}) has {count} unlikely figures, and its drives will carry a warning", text.Terms{"path": file, "id": id, "name": name})
 	}
 	if builtin, err := catalog.Builtin().Belt(belt.ID); err == nil {
-		return text.New("{verdict}; with this id it takes the place of the built-in {belt}", verdict, text.Verbatim(builtin.Name()))
+		return text.New("{verdict}; with this id it takes the place of the built-in {belt}", text.Terms{
+			"verdict": verdict, "belt": text.Verbatim(builtin.Name()),
+		})
 	}
 	return verdict
 }
@@ -92,7 +94,7 @@ func sheetVerdict(path string, belt *catalog.Belt) text.Text {
 func oneArgument(complaint text.Phrase) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
 		if len(args) != 1 {
-			return text.Error(complaint, text.Verbatim(cmd.CommandPath()), text.Count(len(args)))
+			return text.Error(complaint, text.Terms{"command": text.Verbatim(cmd.CommandPath()), "count": text.Count(len(args))})
 		}
 		return nil
 	}

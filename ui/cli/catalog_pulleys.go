@@ -71,7 +71,7 @@ func (s *session) checkPulleys(path string) error {
 	var lines []text.Text
 	file := text.Verbatim(path)
 	for _, title := range unread {
-		lines = append(lines, text.New("{path}: column {title} is not read", file, text.Quoted(title, 60)))
+		lines = append(lines, text.New("{path}: column {title} is not read", text.Terms{"path": file, "title": text.Quoted(title, 60)}))
 	}
 	cat := catalog.Builtin().WithPulleys(pulleys)
 	fitting := pulleysOf(cat, cat.Belts())
@@ -79,8 +79,9 @@ func (s *session) checkPulleys(path string) error {
 	for _, pulley := range pulleys {
 		if !slices.Contains(strange, pulley.Profile) && !slices.Contains(fitting, pulley) {
 			strange = append(strange, pulley.Profile)
-			lines = append(lines, text.New("{path}: no built-in belt runs on the profile {profile}; its pulleys count only for a sheet of your own",
-				file, text.Quoted(pulley.Profile, 60)))
+			lines = append(lines, text.New("{path}: no built-in belt runs on the profile {profile}; its pulleys count only for a sheet of your own", text.Terms{
+				"path": file, "profile": text.Quoted(pulley.Profile, 60),
+			}))
 		}
 	}
 	for _, line := range append(lines, text.Plural(len(pulleys), "{path}: no mistakes in {count} pulley", "{path}: no mistakes in {count} pulleys", file)) {

@@ -148,7 +148,9 @@ func (s *session) rootCommand() *cobra.Command {
 		return pflag.NormalizedName(flagSpellings.Replace(name))
 	})
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
-		return text.Error(`{cause}; "{command} --help" lists the flags`, text.Of(flagError(err)), text.Verbatim(cmd.CommandPath()))
+		return text.Error(`{cause}; "{command} --help" lists the flags`, text.Terms{
+			"cause": text.Of(flagError(err)), "command": text.Verbatim(cmd.CommandPath()),
+		})
 	})
 	return root
 }

@@ -43,7 +43,9 @@ func (s *session) enquiriesCommand() *cobra.Command {
 			return err
 		}
 		if info, err := os.Stat(s.data); s.data != "" && (err != nil || !info.IsDir()) {
-			return text.Error("data: {path}: {cause}", text.Verbatim(s.data), text.Of(textfile.Cause(cmp.Or(err, text.Error("is not a folder")))))
+			return text.Error("data: {path}: {cause}", text.Terms{
+				"path": text.Verbatim(s.data), "cause": text.Of(textfile.Cause(cmp.Or(err, text.Error("is not a folder")))),
+			})
 		}
 		list := store.Enquiries{Folder: s.dataFolder()}
 		if list.IsKeptIn(*output) {
@@ -54,8 +56,9 @@ func (s *session) enquiriesCommand() *cobra.Command {
 			return err
 		}
 		if damaged != nil {
-			s.complain(text.Error("the list of enquiries in {folder} has damaged lines, which are left out: {lines}",
-				text.Verbatim(s.dataFolder()), text.Verbatim(fmt.Sprint(damaged))))
+			s.complain(text.Error("the list of enquiries in {folder} has damaged lines, which are left out: {lines}", text.Terms{
+				"folder": text.Verbatim(s.dataFolder()), "lines": text.Verbatim(fmt.Sprint(damaged)),
+			}))
 		}
 		if enquiries == nil && s.data != "" {
 			s.complain(text.Error("there are no enquiries in {folder}", text.Verbatim(s.data)))

@@ -28,12 +28,14 @@ func (s *session) writeEnquirySheets(folder string, enquiries []store.Enquiry) (
 		return nil
 	}
 	if err := os.MkdirAll(folder, 0o700); err != nil {
-		return text.Error("pdf: {path}: {cause}", text.Verbatim(folder), text.Of(textfile.Cause(err)))
+		return text.Error("pdf: {path}: {cause}", text.Terms{"path": text.Verbatim(folder), "cause": text.Of(textfile.Cause(err))})
 	}
 	for i, enquiry := range enquiries {
 		if err := s.writeEnquirySheet(folder, enquiry); err != nil {
-			s.complain(text.Error("enquiry {number} of {time}, from {visitor}, has no PDF: {cause}",
-				text.Count(i+1), text.Verbatim(enquiry.Time.Format(time.DateTime)), text.Quoted(cmp.Or(addressee(enquiry), enquiry.Contact), 60), text.Of(err)))
+			s.complain(text.Error("enquiry {number} of {time}, from {visitor}, has no PDF: {cause}", text.Terms{
+				"number": text.Count(i + 1), "time": text.Verbatim(enquiry.Time.Format(time.DateTime)),
+				"visitor": text.Quoted(cmp.Or(addressee(enquiry), enquiry.Contact), 60), "cause": text.Of(err),
+			}))
 			outcome = exitCode(exitUnusable)
 		}
 	}
@@ -68,8 +70,9 @@ func (s *session) writeEnquirySheet(folder string, enquiry store.Enquiry) error 
 		remarks = append(remarks, text.New("no consent is recorded for this enquiry"))
 	}
 	if now := wording.StoredVerdict(result); now != enquiry.Verdict {
-		remarks = append(remarks, text.New("the verdict was {then} at the stand, and is {now} in this PDF",
-			text.Quoted(enquiry.Verdict, 40), text.Quoted(now, 40)))
+		remarks = append(remarks, text.New("the verdict was {then} at the stand, and is {now} in this PDF", text.Terms{
+			"then": text.Quoted(enquiry.Verdict, 40), "now": text.Quoted(now, 40),
+		}))
 	}
 	for _, remark := range remarks {
 		if remark != nil {
@@ -109,6 +112,6 @@ func createNumbered(stem, ending string, content []byte) (string, error) {
 			}
 			_ = os.Remove(path) // half a PDF must not be sent
 		}
-		return "", text.Error("cannot write {path}: {cause}", text.Verbatim(path), text.Of(textfile.Cause(err)))
+		return "", text.Error("cannot write {path}: {cause}", text.Terms{"path": text.Verbatim(path), "cause": text.Of(textfile.Cause(err))})
 	}
 }

@@ -108,7 +108,7 @@ func (s *session) flagUsages(flags *pflag.FlagSet) string {
 			preset = fmt.Sprintf("%q", preset)
 		}
 		if flag.DefValue != shown.DefValue {
-			usage = text.New("{usage} (default {value})", usage, text.Verbatim(preset))
+			usage = text.New("{usage} (default {value})", text.Terms{"usage": usage, "value": text.Verbatim(preset)})
 		}
 		shown.Usage = s.spelt(usage)
 		translated.AddFlag(&shown)
@@ -119,7 +119,9 @@ func (s *session) flagUsages(flags *pflag.FlagSet) string {
 // noArguments is cobra.NoArgs with an error that can be translated.
 func noArguments(cmd *cobra.Command, args []string) error {
 	if len(args) > 0 {
-		return text.Error(`unknown command {word} for "{command}"`, text.Quoted(args[0], len(args[0])), text.Verbatim(cmd.CommandPath()))
+		return text.Error(`unknown command {word} for "{command}"`, text.Terms{
+			"word": text.Quoted(args[0], len(args[0])), "command": text.Verbatim(cmd.CommandPath()),
+		})
 	}
 	return nil
 }
@@ -129,13 +131,17 @@ func flagError(err error) error {
 	letter := func(name string) text.Text { return text.Verbatim(fmt.Sprintf("%q", name[0])) }
 	if unknown, is := errors.AsType[*pflag.NotExistError](err); is {
 		if group := unknown.GetSpecifiedShortnames(); group != "" {
-			return text.Error("unknown shorthand flag: {letter} in -{letters}", letter(unknown.GetSpecifiedName()), text.Verbatim(group))
+			return text.Error("unknown shorthand flag: {letter} in -{letters}", text.Terms{
+				"letter": letter(unknown.GetSpecifiedName()), "letters": text.Verbatim(group),
+			})
 		}
 		return text.Error("unknown flag: --{flag}", text.Verbatim(unknown.GetSpecifiedName()))
 	}
 	if bare, is := errors.AsType[*pflag.ValueRequiredError](err); is {
 		if group := bare.GetSpecifiedShortnames(); group != "" {
-			return text.Error("flag needs an argument: {letter} in -{letters}", letter(bare.GetSpecifiedName()), text.Verbatim(group))
+			return text.Error("flag needs an argument: {letter} in -{letters}", text.Terms{
+				"letter": letter(bare.GetSpecifiedName()), "letters": text.Verbatim(group),
+			})
 		}
 		return text.Error("flag needs an argument: --{flag}", text.Verbatim(bare.GetSpecifiedName()))
 	}

@@ -53,8 +53,10 @@ func checkReading[T any](s *session, in *model.Input[T], value string) error {
 		return typed.RefuseTwoReadings(in, value, units.Metric)
 	}
 	if decimal, thousands, ambiguous := in.Readings(value, units.Metric); ambiguous {
-		s.notify(text.New("{input} {value} is read as {decimal}; if you mean {thousands}, write that",
-			text.Verbatim("--"+flagName(in.Key)), text.Verbatim(value), text.Verbatim(decimal), text.Verbatim(thousands)))
+		s.notify(text.New("{input} {value} is read as {decimal}; if you mean {thousands}, write that", text.Terms{
+			"input": text.Verbatim("--" + flagName(in.Key)), "value": text.Verbatim(value), "decimal": text.Verbatim(decimal),
+			"thousands": text.Verbatim(thousands),
+		}))
 	}
 	return nil
 }
@@ -75,8 +77,9 @@ func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Des
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
 		if len(args) > 1 && !s.hasLibrary() && !designfile.IsCode(strings.Join(args, "")) {
 			return withNearCommand(cmd, args[0],
-				text.Error(`"{command}" takes one design file or share code, but got {arguments}; put quotes round a value with a space`,
-					text.Verbatim(cmd.CommandPath()), text.Verbatim(fmt.Sprintf("%q", args))))
+				text.Error(`"{command}" takes one design file or share code, but got {arguments}; put quotes round a value with a space`, text.Terms{
+					"command": text.Verbatim(cmd.CommandPath()), "arguments": text.Verbatim(fmt.Sprintf("%q", args)),
+				}))
 		}
 		return nil
 	}
@@ -124,7 +127,7 @@ func joined(args []string) string {
 func withNearCommand(cmd *cobra.Command, word string, err error) error {
 	cmd.SuggestionsMinimumDistance = 2
 	if near := cmd.SuggestionsFor(word); len(near) > 0 {
-		return text.Error(`{cause}; did you mean the command "{command}"?`, text.Of(err), text.Verbatim(near[0]))
+		return text.Error(`{cause}; did you mean the command "{command}"?`, text.Terms{"cause": text.Of(err), "command": text.Verbatim(near[0])})
 	}
 	return err
 }

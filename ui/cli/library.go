@@ -94,9 +94,9 @@ func (f *filling) add(drive batch.Drive) (err error) {
 		f.written++
 		return nil
 	case outcome == library.Unchanged:
-		f.tell(text.New("Line {line}: skipped, as the library has {file} with the same design", line, file))
+		f.tell(text.New("Line {line}: skipped, as the library has {file} with the same design", text.Terms{"line": line, "file": file}))
 	default:
-		f.tell(text.New("Line {line}: skipped, as the library has {file}, which differs from this row", line, file))
+		f.tell(text.New("Line {line}: skipped, as the library has {file}, which differs from this row", text.Terms{"line": line, "file": file}))
 	}
 	f.skipped++
 	return nil
@@ -108,6 +108,7 @@ func (f *filling) finish() {
 		return
 	}
 	_ = f.filler.Close() // each file has been closed
-	f.tell(text.New("Library {folder}: {written} written, {skipped} skipped, {unreadable} unreadable and not written",
-		text.Verbatim(f.folder), text.Count(f.written), text.Count(f.skipped), text.Count(f.unusable)))
+	f.tell(text.New("Library {folder}: {written} written, {skipped} skipped, {unreadable} unreadable and not written", text.Terms{
+		"folder": text.Verbatim(f.folder), "written": text.Count(f.written), "skipped": text.Count(f.skipped), "unreadable": text.Count(f.unusable),
+	}))
 }

@@ -55,8 +55,9 @@ func (s *session) serveCommand() *cobra.Command {
 			return err
 		}
 		s.announceLibrary(config)
-		greeting := text.New("Pitchline is serving. Connect with:\n  {command}\nHost key: {fingerprint}",
-			text.Verbatim(server.Command()), text.Verbatim(server.Fingerprint()))
+		greeting := text.New("Pitchline is serving. Connect with:\n  {command}\nHost key: {fingerprint}", text.Terms{
+			"command": text.Verbatim(server.Command()), "fingerprint": text.Verbatim(server.Fingerprint()),
+		})
 		if err := s.printLine([]byte(s.spelt(greeting))); err != nil {
 			return err
 		}

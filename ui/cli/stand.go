@@ -32,8 +32,9 @@ func (s *session) limitMakers(asked string) (err error) {
 	}
 	if asked != "" {
 		if makers != nil && !slices.ContainsFunc(makers, func(maker string) bool { return strings.EqualFold(maker, strings.TrimSpace(asked)) }) {
-			return text.Error("maker: {maker} is not among the stand's makers, {makers}; leave --maker out, or add it to the stand file",
-				text.Quoted(asked, 60), text.Verbatim(strings.Join(makers, ", ")))
+			return text.Error("maker: {maker} is not among the stand's makers, {makers}; leave --maker out, or add it to the stand file", text.Terms{
+				"maker": text.Quoted(asked, 60), "makers": text.Verbatim(strings.Join(makers, ", ")),
+			})
 		}
 		makers = []string{asked}
 	}

@@ -37,7 +37,7 @@ func versionLine() text.Text {
 	if revision == "" {
 		return text.New("{version} (commit not recorded)", text.Verbatim(version))
 	}
-	return text.New("{version} (commit {commit})", text.Verbatim(version), text.Verbatim(fmt.Sprintf("%.12s", revision)))
+	return text.New("{version} (commit {commit})", text.Terms{"version": text.Verbatim(version), "commit": text.Verbatim(fmt.Sprintf("%.12s", revision))})
 }
 
 func (s *session) versionText() string {

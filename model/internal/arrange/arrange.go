@@ -62,7 +62,7 @@ type Span struct {
 
 // Title names the span by its ends.
 func (s Span) Title() text.Text {
-	return text.New("{from_wheel} to {to_wheel}", s.From.Object(), s.To.Object())
+	return text.New("{from_wheel} to {to_wheel}", text.Terms{"from_wheel": s.From.Object(), "to_wheel": s.To.Object()})
 }
 
 // Fault is a reason why no belt can follow the path.
@@ -173,15 +173,21 @@ func (a *Arrangement) describe(fault beltpath.Fault) ([]int, text.Text) {
 	case beltpath.Overlap:
 		one, other := &a.Wheels[i], &a.Wheels[j]
 		apart, needed := units.Apart(show.MM(one.Center.Minus(other.Center).Norm()), show.MM((one.PitchDiameter+other.PitchDiameter)/2))
-		return []int{j, i}, text.New("{wheel} and {other_wheel} overlap: their centres are {distance} apart and need more than {needed}.", a.subject(i), a.object(j), apart, needed)
+		return []int{j, i}, text.New("{wheel} and {other_wheel} overlap: their centres are {distance} apart and need more than {needed}.", text.Terms{
+			"wheel": a.subject(i), "other_wheel": a.object(j), "distance": apart, "needed": needed,
+		})
 	case beltpath.Missed:
 		return []int{i}, text.New("{wheel} misses the belt.", a.subject(i))
 	case beltpath.Crossing:
-		return []int{j, a.path.Next(j), i, a.path.Next(i)}, text.New("The belt crosses itself: span {span} and span {other_span}.", a.spanFrom(i).Title(), a.spanFrom(j).Title())
+		return []int{j, a.path.Next(j), i, a.path.Next(i)}, text.New("The belt crosses itself: span {span} and span {other_span}.", text.Terms{
+			"span": a.spanFrom(i).Title(), "other_span": a.spanFrom(j).Title(),
+		})
 	case beltpath.Through:
-		return []int{j, i, a.path.Next(i)}, text.New("Span {span} runs through {wheel}.", a.spanFrom(i).Title(), a.object(j))
+		return []int{j, i, a.path.Next(i)}, text.New("Span {span} runs through {wheel}.", text.Terms{"span": a.spanFrom(i).Title(), "wheel": a.object(j)})
 	case beltpath.Rubbing:
-		return []int{j, i, a.path.Next(i)}, text.New("Span {span} rubs on the belt at {wheel}: less than {distance} apart.", a.spanFrom(i).Title(), a.object(j), show.MM(RubDistance(a.Belt)))
+		return []int{j, i, a.path.Next(i)}, text.New("Span {span} rubs on the belt at {wheel}: less than {distance} apart.", text.Terms{
+			"span": a.spanFrom(i).Title(), "wheel": a.object(j), "distance": show.MM(RubDistance(a.Belt)),
+		})
 	}
 	return []int{Driver}, text.Phrase("The belt cannot go round the wheels in this order.")
 }

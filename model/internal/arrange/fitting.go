@@ -78,12 +78,14 @@ func (a *Arrangement) Setup() (steps []text.Text) {
 	switch {
 	case a.Travel.Known && a.IsPair:
 		idler := &a.Wheels[PairIdler]
-		steps = append(steps, text.New("idler ({diameter}, {side}) at {x} along the centres from the driver and {y} across",
-			show.ExactMM(idler.Diameter), idler.Side.Title(), show.MM(idler.Center.X), show.MM(idler.Center.Y)))
+		steps = append(steps, text.New("idler ({diameter}, {side}) at {x} along the centres from the driver and {y} across", text.Terms{
+			"diameter": show.ExactMM(idler.Diameter), "side": idler.Side.Title(), "x": show.MM(idler.Center.X), "y": show.MM(idler.Center.Y),
+		}))
 	case a.Travel.Known:
 		at := a.Wheels[a.tensioner].Center
-		steps = append(steps, text.New("{wheel}, the tensioner, at x {x}, y {y}, after {travel} of travel",
-			a.object(a.tensioner), show.MM(at.X), show.MM(at.Y), show.MM(a.Travel.Value)))
+		steps = append(steps, text.New("{wheel}, the tensioner, at x {x}, y {y}, after {travel} of travel", text.Terms{
+			"wheel": a.object(a.tensioner), "x": show.MM(at.X), "y": show.MM(at.Y), "travel": show.MM(a.Travel.Value),
+		}))
 	case a.IsCut():
 		steps = append(steps, text.New("at least {teeth} teeth in each clamp", text.Count(a.ClampTeeth)))
 	}

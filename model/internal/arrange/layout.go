@@ -147,14 +147,16 @@ func (a *Arrangement) slideTensioner(rt route) {
 	}
 	a.place(path)
 	var inTheWay []int
-	var why text.Text = text.New("Along {angle} it cannot change the path by the {length} needed.", units.Angle.Of(a.slide), show.MM(math.Abs(a.BeltLength.Value-length)))
+	var why text.Text = text.New("Along {angle} it cannot change the path by the {length} needed.", text.Terms{
+		"angle": units.Angle.Of(a.slide), "length": show.MM(math.Abs(a.BeltLength.Value - length)),
+	})
 	if fits {
 		inTheWay, why = a.describe(faults[0])
 	}
 	path.Wheels[wheel].Center = start
 	path.Trace()
 	a.place(path)
-	stuck := text.New("{wheel} cannot slide to fit the {length} belt.", a.subject(wheel), show.MM(a.BeltLength.Value))
+	stuck := text.New("{wheel} cannot slide to fit the {length} belt.", text.Terms{"wheel": a.subject(wheel), "length": show.MM(a.BeltLength.Value)})
 	a.addFault(BadSlide, text.Join(" ", stuck, why), append([]int{wheel}, inTheWay...)...)
 }
 

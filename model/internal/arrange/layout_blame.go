@@ -62,9 +62,11 @@ func (a *Arrangement) describeCulprit(wheel int) text.Text {
 	span, meets := a.path.SpanMet(wheel)
 	switch {
 	case traced && meets && a.Wheels[wheel].Side == Back:
-		return text.New("{wheel} pushes the belt through the other span, {span}.", a.subject(wheel), a.spanFrom(span).Title())
+		return text.New("{wheel} pushes the belt through the other span, {span}.", text.Terms{"wheel": a.subject(wheel), "span": a.spanFrom(span).Title()})
 	case traced && meets:
-		return text.New("{wheel} is out of place or out of order: on the way to it the belt crosses itself, at span {span}.", a.subject(wheel), a.spanFrom(span).Title())
+		return text.New("{wheel} is out of place or out of order: on the way to it the belt crosses itself, at span {span}.", text.Terms{
+			"wheel": a.subject(wheel), "span": a.spanFrom(span).Title(),
+		})
 	}
 	return text.New("{wheel} is out of place or out of order: the belt goes round the others, but not round it too.", a.subject(wheel))
 }

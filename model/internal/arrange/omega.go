@@ -57,7 +57,9 @@ func Omega(belt *catalog.Belt, plan OmegaPlan) (*Arrangement, error) {
 	if apart <= a.OmegaRoom() {
 		a.place(path)
 		has, needs := units.Apart(show.MM(max(apart, 0)), show.MM(a.OmegaRoom()))
-		a.addFault(cause, text.New("The clamps are {distance} apart; the driver and its idlers need more than {least}.", has, needs), 1, 2)
+		a.addFault(cause, text.New("The clamps are {distance} apart; the driver and its idlers need more than {least}.", text.Terms{
+			"distance": has, "least": needs,
+		}), 1, 2)
 		return a, nil
 	}
 	a.adopt(path)

@@ -55,7 +55,9 @@ func Pair(belt *catalog.Belt, plan PairPlan) (*Arrangement, error) {
 		a.adoptPair(max(center, a.touching()))
 	}
 	if span := a.LongestSpan().Length; a.IsCut() && a.PathLength.Known && span < a.ClampLength() {
-		a.addFault(BadCenter, text.New("The spans are {length} long; clamping both ends of the belt takes {clamp_length}.", show.MM(span), show.MM(a.ClampLength())))
+		a.addFault(BadCenter, text.New("The spans are {length} long; clamping both ends of the belt takes {clamp_length}.", text.Terms{
+			"length": show.MM(span), "clamp_length": show.MM(a.ClampLength()),
+		}))
 	}
 	return a, nil
 }
@@ -69,7 +71,9 @@ func (a *Arrangement) followBelt() error {
 	case !fits:
 		a.parkIdler(a.barePath(a.touching()))
 		has, needs := units.Apart(show.MM(a.BeltLength.Value), show.MM(a.shortestPath()))
-		a.addFault(BadBeltLength, text.New("The pulleys overlap: the belt is {length} long and needs more than {least}.", has, needs), Driver, Driven)
+		a.addFault(BadBeltLength, text.New("The pulleys overlap: the belt is {length} long and needs more than {least}.", text.Terms{
+			"length": has, "least": needs,
+		}), Driver, Driven)
 	case len(a.Wheels) > PairIdler:
 		a.fitIdler(a.CenterWithSlack(a.BeltTeeth))
 	default:

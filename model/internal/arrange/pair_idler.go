@@ -86,7 +86,9 @@ func (a *Arrangement) fitIdler(center float64) {
 	case number.Exceeds(least, length):
 		a.place(track.path)
 		has, needs := units.Apart(show.MM(length), show.MM(least))
-		a.addFault(BadBeltLength, text.New("The belt is too short: it is {length} long, and these centres and the idler need {least}.", has, needs), PairIdler)
+		a.addFault(BadBeltLength, text.New("The belt is too short: it is {length} long, and these centres and the idler need {least}.", text.Terms{
+			"length": has, "least": needs,
+		}), PairIdler)
 		return
 	}
 	further, fits := track.path.Fit(PairIdler, track.direction, max(length, least))
@@ -101,7 +103,7 @@ func (a *Arrangement) fitIdler(center float64) {
 	if !fits || slices.ContainsFunc(faults, func(f beltpath.Fault) bool { return f.Kind == beltpath.Overlap }) {
 		message = "The idler cannot tension the {length} belt: it meets a pulley before it has taken up {slack} of slack."
 	}
-	a.addFault(BadIdler, text.New(message, show.MM(length), show.MM(length-least)), PairIdler)
+	a.addFault(BadIdler, text.New(message, text.Terms{"length": show.MM(length), "slack": show.MM(length - least)}), PairIdler)
 }
 
 // CenterWithSlack is our choice of centre distance for a given belt on a pair with an idler:

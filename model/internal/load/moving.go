@@ -90,21 +90,30 @@ func (m *Moving) on(a *arrange.Arrangement, contact Contact, ownForce float64) L
 
 func (m *Moving) payloadWorking() []text.Text {
 	angle, gravity, accel, friction := show.Num(math.Abs(m.Incline)), show.Num(formula.Gravity), show.Num(m.Accel), show.Num(m.Friction)
-	lines := []text.Text{text.New("m·(acc + g·(sin α + μ·cos α)) = {mass} × ({accel} + {gravity} × (sin {incline}° + {friction} × cos {incline}°)) = {force} N [ELATECH]",
-		show.Num(m.Mass), accel, gravity, angle, friction, show.Num(m.massForce()))}
+	lines := []text.Text{text.New(
+		"m·(acc + g·(sin α + μ·cos α)) = {mass} × ({accel} + {gravity} × (sin {incline}° + {friction} × cos {incline}°)) = {force} N [ELATECH]", text.Terms{
+			"mass": show.Num(m.Mass), "accel": accel, "gravity": gravity, "incline": angle, "friction": friction, "force": show.Num(m.massForce()),
+		})}
 	if m.Counterweight > 0 {
-		lines[0] = text.New("(m + mc)·(acc + g·μ·cos α) + |m − mc|·g·sin α = {moved_mass} × ({accel} + {gravity} × {friction} × cos {incline}°) + {unbalanced} × {gravity} × sin {incline}° = {force} N",
-			show.Num(m.MovedMass()), accel, gravity, friction, angle, show.Num(math.Abs(m.Mass-m.Counterweight)), show.Num(m.massForce()))
+		lines[0] = text.New(
+			"(m + mc)·(acc + g·μ·cos α) + |m − mc|·g·sin α = {moved_mass} × ({accel} + {gravity} × {friction} × cos {incline}°) + {unbalanced} × {gravity} × sin {incline}° = {force} N", text.Terms{
+				"moved_mass": show.Num(m.MovedMass()), "accel": accel, "gravity": gravity, "friction": friction, "incline": angle,
+				"unbalanced": show.Num(math.Abs(m.Mass - m.Counterweight)), "force": show.Num(m.massForce()),
+			})
 	}
 	if m.HeldMass > 0 {
-		lines = append(lines, text.New("Held-back goods add mh·g·μh·cos α = {held_mass} × {gravity} × {friction} × cos {incline}° = {force} N",
-			show.Num(m.HeldMass), gravity, show.Num(m.HeldFriction), angle, show.Num(m.heldForce())))
+		lines = append(lines, text.New("Held-back goods add mh·g·μh·cos α = {held_mass} × {gravity} × {friction} × cos {incline}° = {force} N", text.Terms{
+			"held_mass": show.Num(m.HeldMass), "gravity": gravity, "friction": show.Num(m.HeldFriction), "incline": angle,
+			"force": show.Num(m.heldForce()),
+		}))
 	}
 	if m.Force > 0 {
 		lines = append(lines, text.New("The outside force adds {force} N", show.Num(m.Force)))
 	}
 	if m.Belts > 1 {
-		lines = append(lines, text.New("Shared evenly by {belts} belts: {force} N each", text.Count(m.Belts), show.Num(m.PayloadForce())))
+		lines = append(lines, text.New("Shared evenly by {belts} belts: {force} N each", text.Terms{
+			"belts": text.Count(m.Belts), "force": show.Num(m.PayloadForce()),
+		}))
 	}
 	return lines
 }
@@ -128,8 +137,10 @@ func (c *Carriage) On(a *arrange.Arrangement, width catalog.Width) Load {
 // Working leads from the masses to the force.
 func (c *Carriage) Working(a *arrange.Arrangement, width catalog.Width) []text.Text {
 	own := c.ownForce(a, width)
-	lines := append(c.payloadWorking(), text.New("(belt + wheels/2)·acc adds ({belt_mass} + {wheel_mass}/2) × {accel} = {force} N",
-		show.Num(beltMass(a, width)), show.Num(c.MassOfWheels(a, width)), show.Num(c.Accel), show.Num(own)))
+	lines := append(c.payloadWorking(), text.New("(belt + wheels/2)·acc adds ({belt_mass} + {wheel_mass}/2) × {accel} = {force} N", text.Terms{
+		"belt_mass": show.Num(beltMass(a, width)), "wheel_mass": show.Num(c.MassOfWheels(a, width)), "accel": show.Num(c.Accel),
+		"force": show.Num(own),
+	}))
 	if !c.WheelMass.Known {
 		lines = append(lines, text.New("The wheels count as solid aluminium, {overhang} mm wider than the belt [ours]", text.Count(formula.WheelOverhang)))
 	}
@@ -159,8 +170,11 @@ func (g *Goods) On(a *arrange.Arrangement, width catalog.Width) Load {
 func (g *Goods) Working(a *arrange.Arrangement, width catalog.Width) []text.Text {
 	own := g.ownForce(a, width)
 	return append(g.payloadWorking(),
-		text.New("The belt adds μ·m′·a·g·cos α + m′·L·acc = {friction} × {weight} × {centres} × {gravity} × cos {incline}° + {belt_mass} × {accel} = {force} N",
-			show.Num(g.Friction), show.Num(width.Weight), show.Num(a.Center.Value/1000), show.Num(formula.Gravity), show.Num(math.Abs(g.Incline)),
-			show.Num(beltMass(a, width)), show.Num(g.Accel), show.Num(own)),
+		text.New(
+			"The belt adds μ·m′·a·g·cos α + m′·L·acc = {friction} × {weight} × {centres} × {gravity} × cos {incline}° + {belt_mass} × {accel} = {force} N", text.Terms{
+				"friction": show.Num(g.Friction), "weight": show.Num(width.Weight), "centres": show.Num(a.Center.Value / 1000),
+				"gravity": show.Num(formula.Gravity), "incline": show.Num(math.Abs(g.Incline)), "belt_mass": show.Num(beltMass(a, width)),
+				"accel": show.Num(g.Accel), "force": show.Num(own),
+			}),
 		text.New("Fu = {force} N", show.Num(g.PayloadForce()+own)))
 }

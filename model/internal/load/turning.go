@@ -26,9 +26,13 @@ func (e Effort) force(beltSpeed, diameter float64) number.Number {
 func (e Effort) working(beltSpeed, diameter float64) text.Text {
 	force := show.Num(e.force(beltSpeed, diameter).Value)
 	if e.Power.Known {
-		return text.New("1000·P/v = 1000 × {power}/{speed} = {force} N", show.Num(e.Power.Value), show.Num(beltSpeed), force)
+		return text.New("1000·P/v = 1000 × {power}/{speed} = {force} N", text.Terms{
+			"power": show.Num(e.Power.Value), "speed": show.Num(beltSpeed), "force": force,
+		})
 	}
-	return text.New("2000·M/d = 2000 × {torque}/{diameter} = {force} N", show.Num(e.Torque.Value), show.Num(diameter), force)
+	return text.New("2000·M/d = 2000 × {torque}/{diameter} = {force} N", text.Terms{
+		"torque": show.Num(e.Torque.Value), "diameter": show.Num(diameter), "force": force,
+	})
 }
 
 // Turning is a power or a torque at the driver, which the other pulley of a pair takes off.
@@ -126,7 +130,9 @@ func (s *Shared) Working(a *arrange.Arrangement, _ catalog.Width) (lines []text.
 	speed := s.beltSpeed(a)
 	for i, effort := range s.Efforts {
 		if effort.IsGiven() {
-			lines = append(lines, text.New("{wheel}: {working}", a.Wheels[i].Name.Subject(), effort.working(speed, a.Wheels[i].PitchDiameter)))
+			lines = append(lines, text.New("{wheel}: {working}", text.Terms{
+				"wheel": a.Wheels[i].Name.Subject(), "working": effort.working(speed, a.Wheels[i].PitchDiameter),
+			}))
 		}
 	}
 	if s.IsGiven() {

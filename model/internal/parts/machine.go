@@ -94,9 +94,14 @@ func UnknownMachine(typed string) error {
 	}
 	value := text.Func(func(p text.Printer) string { return p.Say(text.Quoted(p.Say(text.Name(typed)), show.MostQuoted)) })
 	if kinds != nil {
-		return text.Error("{value} is not listed as such; the nearest: {choices}. For a rougher machine, such as one with pistons, give a service factor", value, text.Join(", ", kinds...))
+		return text.Error(
+			"{value} is not listed as such; the nearest: {choices}. For a rougher machine, such as one with pistons, give a service factor", text.Terms{
+				"value": value, "choices": text.Join(", ", kinds...),
+			})
 	}
-	return text.Error("{value} is not a listed machine; use the nearest of {choices}, or a service factor", value, text.Join(", ", groups...))
+	return text.Error("{value} is not a listed machine; use the nearest of {choices}, or a service factor", text.Terms{
+		"value": value, "choices": text.Join(", ", groups...),
+	})
 }
 
 func lastWord(name string) string { return name[strings.LastIndex(name, " ")+1:] }

@@ -67,5 +67,7 @@ func CheckMotor(m Motor) error {
 	if (Motor{number.Tiny, m.Poles}).Typical() == nil {
 		return text.Error("{poles} is no number of poles; give 2, 4, 6 or 8, which turn at about 2900, 1450, 960 and 720 rpm", text.Count(m.Poles))
 	}
-	return text.Error("no typical figures are listed for {power} with {poles} poles; give its power, rpm, start_torque and shaft1", units.Power.Of(m.Power), text.Count(m.Poles))
+	return text.Error("no typical figures are listed for {power} with {poles} poles; give its power, rpm, start_torque and shaft1", text.Terms{
+		"power": units.Power.Of(m.Power), "poles": text.Count(m.Poles),
+	})
 }

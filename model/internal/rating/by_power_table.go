@@ -135,22 +135,31 @@ func (b byPowerTable) reading(p Pulley) (power float64, lines []text.Text) {
 		lines = append(lines, text.New("The table ends at {teeth} teeth; beyond that the power does not rise [ours]", text.Count(b.lastColumn())))
 	}
 	if below, above := b.rowsAround(rpm); below != above {
-		lines = append(lines, text.New("For {teeth} teeth the table gives {lower_power} kW at {lower_rpm} rpm and {higher_power} kW at {higher_rpm} rpm",
-			text.Count(p.Teeth), show.Num(b.inRow(below, p.Teeth)), show.Num(below.RPM), show.Num(b.inRow(above, p.Teeth)), show.Num(above.RPM)))
+		lines = append(lines, text.New(
+			"For {teeth} teeth the table gives {lower_power} kW at {lower_rpm} rpm and {higher_power} kW at {higher_rpm} rpm", text.Terms{
+				"teeth": text.Count(p.Teeth), "lower_power": show.Num(b.inRow(below, p.Teeth)), "lower_rpm": show.Num(below.RPM),
+				"higher_power": show.Num(b.inRow(above, p.Teeth)), "higher_rpm": show.Num(above.RPM),
+			}))
 	}
 	nominal := b.nominal(rpm, p.Teeth)
 	ofWidth, ofMesh, ofLength := b.factors(p.TeethInMesh, p.Width, p.BeltLength)
 	power = formula.TablePower(nominal, ofWidth, ofMesh, ofLength)
 	return power, append(lines,
-		text.New("PN = {power} kW for {teeth} teeth at {rpm} rpm, {width} wide [sheet]", show.Num(nominal), text.Count(p.Teeth), show.Num(rpm), show.ExactMM(b.PowerTable.Width)),
-		text.New("P = PN × the factors for width, mesh and length = {nominal} × {of_width} × {of_mesh} × {of_length} = {power} kW [sheet]",
-			show.Num(nominal), show.Num(ofWidth), show.Num(ofMesh), show.Num(ofLength), show.Num(power)))
+		text.New("PN = {power} kW for {teeth} teeth at {rpm} rpm, {width} wide [sheet]", text.Terms{
+			"power": show.Num(nominal), "teeth": text.Count(p.Teeth), "rpm": show.Num(rpm), "width": show.ExactMM(b.PowerTable.Width),
+		}),
+		text.New("P = PN × the factors for width, mesh and length = {nominal} × {of_width} × {of_mesh} × {of_length} = {power} kW [sheet]", text.Terms{
+			"nominal": show.Num(nominal), "of_width": show.Num(ofWidth), "of_mesh": show.Num(ofMesh), "of_length": show.Num(ofLength),
+			"power": show.Num(power),
+		}))
 }
 
 func (b byPowerTable) ToothForceWorking(p Pulley) []text.Text {
 	power, lines := b.reading(p)
 	speed := formula.BeltSpeed(p.Teeth, b.Pitch, b.speedRead(p.RPM))
-	return append(lines, text.New("F = 1000·P/v = 1000 × {power}/{speed} = {force} N", show.Num(power), show.Num(speed), show.Num(p.ToothForce.Value)))
+	return append(lines, text.New("F = 1000·P/v = 1000 × {power}/{speed} = {force} N", text.Terms{
+		"power": show.Num(power), "speed": show.Num(speed), "force": show.Num(p.ToothForce.Value),
+	}))
 }
 
 func (b byPowerTable) PowerWorking(p Pulley) []text.Text {
@@ -173,8 +182,10 @@ func (b byPowerTable) Remarks(p Pulley, designForce float64) (remarks Remarks) {
 	}
 	printed := b.ToothForce(formula.ForceFromPower(b.nominal(p.RPM, p.Teeth), p.BeltSpeed), p.TeethInMesh, p.Width, p.BeltLength)
 	if number.Exceeds(designForce, printed) {
-		remarks.OnLoad = text.New("The teeth are rated as at 100 rpm (our choice). The maker's coarser figure for {speed} is {force}, less than the design force.",
-			units.RPM.Of(p.RPM), show.Newtons(printed))
+		remarks.OnLoad = text.New(
+			"The teeth are rated as at 100 rpm (our choice). The maker's coarser figure for {speed} is {force}, less than the design force.", text.Terms{
+				"speed": units.RPM.Of(p.RPM), "force": show.Newtons(printed),
+			})
 	}
 	return remarks
 }

@@ -54,11 +54,13 @@ func (b byTooth) reading(rpm float64) (catalog.RatingRow, []text.Text) {
 func (b byTooth) rowShown(row catalog.RatingRow) text.Text {
 	switch b.Rating.Form {
 	case catalog.ForceOnly:
-		return text.New("{rpm} rpm, {force} N/cm", show.Num(row.RPM), show.Num(row.Force))
+		return text.New("{rpm} rpm, {force} N/cm", text.Terms{"rpm": show.Num(row.RPM), "force": show.Num(row.Force)})
 	case catalog.PowerOnly:
-		return text.New("{rpm} rpm, {power} W/mm", show.Num(row.RPM), show.Num(row.Power))
+		return text.New("{rpm} rpm, {power} W/mm", text.Terms{"rpm": show.Num(row.RPM), "power": show.Num(row.Power)})
 	}
-	return text.New("{rpm} rpm, {torque} Ncm/cm, {power} W/cm", show.Num(row.RPM), show.Num(row.Torque), show.Num(row.Power))
+	return text.New("{rpm} rpm, {torque} Ncm/cm, {power} W/cm", text.Terms{
+		"rpm": show.Num(row.RPM), "torque": show.Num(row.Torque), "power": show.Num(row.Power),
+	})
 }
 
 func (b byTooth) PowerWorking(p Pulley) []text.Text {
@@ -67,8 +69,10 @@ func (b byTooth) PowerWorking(p Pulley) []text.Text {
 	}
 	power, _ := b.PowerAndTorque(p)
 	row, lines := b.reading(p.RPM)
-	return append(lines, text.New("P = Pspez·ze·zk·b[cm]/1000 = {specific_power} × {mesh} × {teeth} × {width}/1000 = {power} kW [sheet]",
-		show.Num(row.Power), show.Num(p.TeethInMesh), text.Count(p.Teeth), show.Num(p.Width/10), show.Num(power)))
+	return append(lines, text.New("P = Pspez·ze·zk·b[cm]/1000 = {specific_power} × {mesh} × {teeth} × {width}/1000 = {power} kW [sheet]", text.Terms{
+		"specific_power": show.Num(row.Power), "mesh": show.Num(p.TeethInMesh), "teeth": text.Count(p.Teeth), "width": show.Num(p.Width / 10),
+		"power": show.Num(power),
+	}))
 }
 
 func (b byTooth) TorqueWorking(p Pulley) []text.Text {
@@ -77,8 +81,10 @@ func (b byTooth) TorqueWorking(p Pulley) []text.Text {
 	}
 	_, torque := b.PowerAndTorque(p)
 	row, lines := b.reading(p.RPM)
-	return append(lines, text.New("M = Mspez·ze·zk·b[cm]/100 = {specific_torque} × {mesh} × {teeth} × {width}/100 = {torque} Nm [sheet]",
-		show.Num(row.Torque), show.Num(p.TeethInMesh), text.Count(p.Teeth), show.Num(p.Width/10), show.Num(torque)))
+	return append(lines, text.New("M = Mspez·ze·zk·b[cm]/100 = {specific_torque} × {mesh} × {teeth} × {width}/100 = {torque} Nm [sheet]", text.Terms{
+		"specific_torque": show.Num(row.Torque), "mesh": show.Num(p.TeethInMesh), "teeth": text.Count(p.Teeth), "width": show.Num(p.Width / 10),
+		"torque": show.Num(torque),
+	}))
 }
 
 func (b byTooth) ToothForceWorking(p Pulley) []text.Text {
@@ -86,18 +92,26 @@ func (b byTooth) ToothForceWorking(p Pulley) []text.Text {
 	mesh, force := show.Num(p.TeethInMesh), show.Num(p.ToothForce.Value)
 	switch b.Rating.Form {
 	case catalog.ForceOnly:
-		return append(lines, text.New("F = FUspez·ze·b[cm] = {specific_force} × {mesh} × {width} = {force} N [sheet]", show.Num(row.Force), mesh, show.Num(p.Width/10), force))
+		return append(lines, text.New("F = FUspez·ze·b[cm] = {specific_force} × {mesh} × {width} = {force} N [sheet]", text.Terms{
+			"specific_force": show.Num(row.Force), "mesh": mesh, "width": show.Num(p.Width / 10), "force": force,
+		}))
 	case catalog.PowerOnly:
-		return append(lines, text.New("F = PNspez·ze·b·60000/(t·n) = {specific_power} × {mesh} × {width} × 60000/({pitch} × {rpm}) = {force} N [sheet]",
-			show.Num(row.Power), mesh, show.Num(p.Width), show.Num(b.Pitch), show.Num(row.RPM), force))
+		return append(lines, text.New(
+			"F = PNspez·ze·b·60000/(t·n) = {specific_power} × {mesh} × {width} × 60000/({pitch} × {rpm}) = {force} N [sheet]", text.Terms{
+				"specific_power": show.Num(row.Power), "mesh": mesh, "width": show.Num(p.Width), "pitch": show.Num(b.Pitch), "rpm": show.Num(row.RPM),
+				"force": force,
+			}))
 	}
 	power, torque := b.PowerAndTorque(p)
-	lines = append(lines, text.New("From the rated torque: 2000·M/dk = 2000 × {torque}/{diameter} = {force} N",
-		show.Num(torque), show.Num(p.PitchDiameter), show.Num(2000*torque/p.PitchDiameter)))
+	lines = append(lines, text.New("From the rated torque: 2000·M/dk = 2000 × {torque}/{diameter} = {force} N", text.Terms{
+		"torque": show.Num(torque), "diameter": show.Num(p.PitchDiameter), "force": show.Num(2000 * torque / p.PitchDiameter),
+	}))
 	if p.BeltSpeed == 0 {
 		return lines
 	}
 	return append(lines,
-		text.New("From the rated power: 1000·P/v = 1000 × {power}/{speed} = {force} N", show.Num(power), show.Num(p.BeltSpeed), show.Num(1000*power/p.BeltSpeed)),
+		text.New("From the rated power: 1000·P/v = 1000 × {power}/{speed} = {force} N", text.Terms{
+			"power": show.Num(power), "speed": show.Num(p.BeltSpeed), "force": show.Num(1000 * power / p.BeltSpeed),
+		}),
 		text.New("The lower counts [ours]: {force} N", force))
 }

@@ -156,12 +156,14 @@ func fromForce(p Pulley) (power, torque float64) {
 
 func powerFromForceWorking(p Pulley) []text.Text {
 	power, _ := fromForce(p)
-	return []text.Text{text.New("P = tooth force·v/1000 = {tooth_force} × {speed}/1000 = {power} kW",
-		show.Num(p.ToothForce.Value), show.Num(p.BeltSpeed), show.Num(power))}
+	return []text.Text{text.New("P = tooth force·v/1000 = {tooth_force} × {speed}/1000 = {power} kW", text.Terms{
+		"tooth_force": show.Num(p.ToothForce.Value), "speed": show.Num(p.BeltSpeed), "power": show.Num(power),
+	})}
 }
 
 func torqueFromForceWorking(p Pulley) []text.Text {
 	_, torque := fromForce(p)
-	return []text.Text{text.New("M = tooth force·dk/2000 = {tooth_force} × {diameter}/2000 = {torque} Nm",
-		show.Num(p.ToothForce.Value), show.Num(p.PitchDiameter), show.Num(torque))}
+	return []text.Text{text.New("M = tooth force·dk/2000 = {tooth_force} × {diameter}/2000 = {torque} Nm", text.Terms{
+		"tooth_force": show.Num(p.ToothForce.Value), "diameter": show.Num(p.PitchDiameter), "torque": show.Num(torque),
+	})}
 }

@@ -132,7 +132,7 @@ func (d *Document) turnTo(next *origin) {
 // NameFirst shows a path so that a long folder does not push the name out of sight.
 func NameFirst(path string) text.Text {
 	if folder, name := filepath.Split(path); folder != "" {
-		return text.New("{file}  in {folder}", text.Verbatim(name), text.Verbatim(folder))
+		return text.New("{file}  in {folder}", text.Terms{"file": text.Verbatim(name), "folder": text.Verbatim(folder)})
 	}
 	return text.Verbatim(path)
 }

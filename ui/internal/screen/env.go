@@ -79,8 +79,9 @@ func (e Env) TogglePin() {
 		e.Say(text.New("Four drives are pinned already. Press c, then p on one to unpin it."))
 		return
 	}
-	e.Say(text.New("Pinned {belt} ({number} of {most}). Press c to compare.",
-		wording.BeltName(r.Belt), text.Count(len(e.Doc.Pins())), text.Count(document.MostPins)))
+	e.Say(text.New("Pinned {belt} ({number} of {most}). Press c to compare.", text.Terms{
+		"belt": wording.BeltName(r.Belt), "number": text.Count(len(e.Doc.Pins())), "most": text.Count(document.MostPins),
+	}))
 }
 
 // PinKeys are for the footer of a screen that shows many drives.

@@ -44,8 +44,9 @@ func cutWord(typed []rune) (word string, rest []rune, err error) {
 			// In O'Neill --power 20 --name D'Arcy the quotes pair up by accident.
 			insideWord := read.Len() > 0 && !strings.HasSuffix(read.String(), "=")
 			if !closed || insideWord && laterFlag.MatchString(quoted) {
-				return "", nil, text.Error("the quote {quote} in {word} is left open",
-					text.Verbatim(string(next)), text.Quoted(strings.Fields(string(typed))[0], 40))
+				return "", nil, text.Error("the quote {quote} in {word} is left open", text.Terms{
+					"quote": text.Verbatim(string(next)), "word": text.Quoted(strings.Fields(string(typed))[0], 40),
+				})
 			}
 			read.WriteString(quoted)
 			rest = after

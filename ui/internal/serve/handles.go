@@ -59,8 +59,9 @@ func (h *handles) code(name string) (string, error) {
 	defer h.mu.Unlock()
 	at := slices.IndexFunc(h.issued, func(issued handle) bool { return issued.name == name })
 	if at < 0 || time.Now().After(h.issued[at].expires) {
-		return "", text.Error("{handle} is mistyped or has expired, as a handle lasts {count} minutes; press x in the designer for a new command",
-			text.Verbatim(name), text.Count(handleLife/time.Minute))
+		return "", text.Error("{handle} is mistyped or has expired, as a handle lasts {count} minutes; press x in the designer for a new command", text.Terms{
+			"handle": text.Verbatim(name), "count": text.Count(handleLife / time.Minute),
+		})
 	}
 	return h.issued[at].code, nil
 }

@@ -19,8 +19,9 @@ import (
 // would then see an impostor.
 func hostKey(data string) (gossh.Signer, error) {
 	if err := os.MkdirAll(data, 0o700); err != nil {
-		return nil, text.Error("data: cannot use {folder}: {cause}; give a folder with --data",
-			text.Verbatim(strconv.Quote(data)), text.Of(textfile.Cause(err)))
+		return nil, text.Error("data: cannot use {folder}: {cause}; give a folder with --data", text.Terms{
+			"folder": text.Verbatim(strconv.Quote(data)), "cause": text.Of(textfile.Cause(err)),
+		})
 	}
 	path := filepath.Join(data, "host_key")
 	content, err := os.ReadFile(path)
@@ -35,7 +36,9 @@ func hostKey(data string) (gossh.Signer, error) {
 	}
 	signer, err := gossh.ParsePrivateKey(content)
 	if err != nil {
-		return nil, text.Error("data: {path} is damaged ({cause}); restore it, or delete it to get a new host key", text.Verbatim(path), text.Of(err))
+		return nil, text.Error("data: {path} is damaged ({cause}); restore it, or delete it to get a new host key", text.Terms{
+			"path": text.Verbatim(path), "cause": text.Of(err),
+		})
 	}
 	return signer, nil
 }

@@ -35,7 +35,9 @@ func readPasswords(path string) (map[string]string, error) {
 		}
 		user, hash, _ := strings.Cut(line, ":")
 		if _, err := bcrypt.Cost([]byte(hash)); err != nil {
-			return nil, text.Error("{path}: line {line}: is not a user, a colon and a bcrypt hash", text.Verbatim(path), text.Count(i+1))
+			return nil, text.Error("{path}: line {line}: is not a user, a colon and a bcrypt hash", text.Terms{
+				"path": text.Verbatim(path), "line": text.Count(i + 1),
+			})
 		}
 		hashes[user] = hash
 	}
@@ -46,11 +48,14 @@ func readPasswords(path string) (map[string]string, error) {
 func SetPassword(path, user, password string) error {
 	const shortest, longest = 8, 72
 	if !userPattern.MatchString(user) || user == guest {
-		return text.Error(`user: {name} cannot be used; give up to 40 letters, digits and . _ -, other than "{guest}"`,
-			text.Quoted(user, 40), text.Verbatim(guest))
+		return text.Error(`user: {name} cannot be used; give up to 40 letters, digits and . _ -, other than "{guest}"`, text.Terms{
+			"name": text.Quoted(user, 40), "guest": text.Verbatim(guest),
+		})
 	}
 	if len(password) < shortest || len(password) > longest {
-		return text.Error("password: has {count} bytes; give {least} to {most}", text.Count(len(password)), text.Count(shortest), text.Count(longest))
+		return text.Error("password: has {count} bytes; give {least} to {most}", text.Terms{
+			"count": text.Count(len(password)), "least": text.Count(shortest), "most": text.Count(longest),
+		})
 	}
 	hashes, err := readPasswords(path)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {

@@ -29,8 +29,9 @@ func RefuseTwoReadings[T any](in *model.Input[T], value string, system units.Sys
 	if !ambiguous {
 		return nil
 	}
-	return model.NewInputError(in.Key, text.New("{value} could mean {thousands} or {decimal}; write one of these",
-		text.Quoted(value, 60), text.Verbatim(thousands), text.Number(decimal)))
+	return model.NewInputError(in.Key, text.New("{value} could mean {thousands} or {decimal}; write one of these", text.Terms{
+		"value": text.Quoted(value, 60), "thousands": text.Verbatim(thousands), "decimal": text.Number(decimal),
+	}))
 }
 
 // keepsItsComma are texts, and numbers that run into thousands and are never shown with three decimals.

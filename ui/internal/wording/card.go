@@ -48,8 +48,10 @@ func alignment(r *model.Result) text.Text {
 	if r.Design.Units == units.Imperial {
 		straightedge = units.Length.Metric(10, units.Imperial)
 	}
-	return text.New("shafts parallel within {angle}: {gap} on {length} of straightedge",
-		model.FigureFor(model.FigureMisalignment).Shown(r), units.Length.Of(r.MisalignmentOver(straightedge)).Down(), units.Length.Of(straightedge))
+	return text.New("shafts parallel within {angle}: {gap} on {length} of straightedge", text.Terms{
+		"angle": model.FigureFor(model.FigureMisalignment).Shown(r), "gap": units.Length.Of(r.MisalignmentOver(straightedge)).Down(),
+		"length": units.Length.Of(straightedge),
+	})
 }
 
 // CardTuning gives the tension and both ways to set it, as label and text.
@@ -72,7 +74,7 @@ func Band(q units.Quantity, low, high model.Number) text.Text {
 	if !low.Known {
 		return text.New("at most {highest}", Amount(q, high))
 	}
-	return text.New("{lowest} to {highest}", Number(q, low), Amount(q, high))
+	return text.New("{lowest} to {highest}", text.Terms{"lowest": Number(q, low), "highest": Amount(q, high)})
 }
 
 func tensionBasis(r *model.Result) text.Text {
@@ -133,24 +135,31 @@ func plucking(r *model.Result) text.Text {
 	case !high.Known:
 		return whyNoTension(r)
 	case span.Frequency.Known:
-		return text.New("span * ({span}, {length}): {frequency}; {band} will do (our guide)",
-			span.Title(), units.Length.Of(span.Length), Amount(units.Frequency, span.Frequency), Band(units.Frequency, low, high))
+		return text.New("span * ({span}, {length}): {frequency}; {band} will do (our guide)", text.Terms{
+			"span": span.Title(), "length": units.Length.Of(span.Length), "frequency": Amount(units.Frequency, span.Frequency),
+			"band": Band(units.Frequency, low, high),
+		})
 	default:
-		return text.New("span * ({span}, {length}): {band}", span.Title(), units.Length.Of(span.Length), Band(units.Frequency, low, high))
+		return text.New("span * ({span}, {length}): {band}", text.Terms{
+			"span": span.Title(), "length": units.Length.Of(span.Length), "band": Band(units.Frequency, low, high),
+		})
 	}
 }
 
 func pressing(r *model.Result) text.Text {
 	low, high := r.DeflectionRange()
-	press := text.New("Press the middle of span * by {deflection}; that should take {band}.",
-		model.FigureFor(model.FigureDeflection).Shown(r), Band(units.Force, low, high))
+	press := text.New("Press the middle of span * by {deflection}; that should take {band}.", text.Terms{
+		"deflection": model.FigureFor(model.FigureDeflection).Shown(r), "band": Band(units.Force, low, high),
+	})
 	switch {
 	case r.Design.Units == units.Imperial: // a scale shows lbf as they are
 		return press
 	case !low.Known:
 		return text.Join(" ", press, text.New("On a spring scale: at most {highest}.", units.OnScale(high.Value)))
 	}
-	return text.Join(" ", press, text.New("On a spring scale: {lowest} to {highest}.", units.OnScale(low.Value).Bare(), units.OnScale(high.Value)))
+	return text.Join(" ", press, text.New("On a spring scale: {lowest} to {highest}.", text.Terms{
+		"lowest": units.OnScale(low.Value).Bare(), "highest": units.OnScale(high.Value),
+	}))
 }
 
 // Headliner is a figure to be read from across the machine.
@@ -192,10 +201,10 @@ func Judgement(r *model.Result, hz float64) text.Text {
 		return text.New("That is {tension}. The typed tension does not suit this drive: check it before you go by it.", force)
 	case tuning == model.TooSlack:
 		_, limit := units.Apart(measured, units.Frequency.Of(low.Value))
-		return text.New("That is {tension}: the belt is too slack. Tighten it to over {frequency}.", force, limit)
+		return text.New("That is {tension}: the belt is too slack. Tighten it to over {frequency}.", text.Terms{"tension": force, "frequency": limit})
 	case tuning == model.TooTight:
 		_, limit := units.Apart(measured, units.Frequency.Of(high.Value))
-		return text.New("That is {tension}: the belt is too tight. Slacken it to under {frequency}.", force, limit)
+		return text.New("That is {tension}: the belt is too tight. Slacken it to under {frequency}.", text.Terms{"tension": force, "frequency": limit})
 	case !r.Pretension.Known && !r.BeltSpeed.Known:
 		return text.New("Within the band for an unknown load and speed: that is a tension of {tension}.", force)
 	case !r.Pretension.Known:

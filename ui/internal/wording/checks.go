@@ -38,9 +38,9 @@ func Checks(r *model.Result) (lines []CheckLine) {
 func FixLabel(fix model.Fix) text.Text {
 	switch {
 	case len(fix.Breaks) > 0:
-		return text.New("{fix} (breaks {rules})", fix.Label, ruleNames(fix.Breaks))
+		return text.New("{fix} (breaks {rules})", text.Terms{"fix": fix.Label, "rules": ruleNames(fix.Breaks)})
 	case len(fix.Warns) > 0:
-		return text.New("{fix} (warning: {rules})", fix.Label, ruleNames(fix.Warns))
+		return text.New("{fix} (warning: {rules})", text.Terms{"fix": fix.Label, "rules": ruleNames(fix.Warns)})
 	}
 	return fix.Label
 }

@@ -78,16 +78,16 @@ func (p ListedPart) order() text.Text {
 	case p.Maker != "" && !strings.HasPrefix(item.In(units.Metric), p.Maker):
 		item = text.Join(": ", maker, item)
 	}
-	return text.New("{quantity} × {part}, {supply}", text.Count(p.Quantity), item, p.Supply)
+	return text.New("{quantity} × {part}, {supply}", text.Terms{"quantity": text.Count(p.Quantity), "part": item, "supply": p.Supply})
 }
 
 func (p ListedPart) bores() text.Text {
 	bore, largest := units.Length.Of(p.Bore.Value), units.Length.Of(p.MaxBore.Value)
 	switch {
 	case p.Bore.Known && p.MaxBore.Known:
-		return text.New("bore {bore} ({basis}), largest bore {largest}", bore, p.BoreBasis, largest)
+		return text.New("bore {bore} ({basis}), largest bore {largest}", text.Terms{"bore": bore, "basis": p.BoreBasis, "largest": largest})
 	case p.Bore.Known:
-		return text.New("bore {bore} ({basis})", bore, p.BoreBasis)
+		return text.New("bore {bore} ({basis})", text.Terms{"bore": bore, "basis": p.BoreBasis})
 	case p.MaxBore.Known:
 		return text.New("no shaft given, largest bore {largest}", largest)
 	}

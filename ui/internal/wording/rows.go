@@ -95,26 +95,26 @@ func withRemark(r *model.Result, key model.FigureKey, value text.Text) text.Text
 	switch key {
 	case model.FigureCenter:
 		if shift := CenterShift(r); shift != nil {
-			return text.New("{distance} ({shift} from the typed)", value, shift)
+			return text.New("{distance} ({shift} from the typed)", text.Terms{"distance": value, "shift": shift})
 		}
 	case model.FigureMesh:
-		return text.New("{teeth} ({exact} exactly)", value, units.Plain.Of(r.Wheels[r.Rated].Mesh.Value).Down())
+		return text.New("{teeth} ({exact} exactly)", text.Terms{"teeth": value, "exact": units.Plain.Of(r.Wheels[r.Rated].Mesh.Value).Down()})
 	case model.FigureCapacity:
-		return text.New("{capacity}, limited by {limit}", value, r.LimitedBy.Title())
+		return text.New("{capacity}, limited by {limit}", text.Terms{"capacity": value, "limit": r.LimitedBy.Title()})
 	case model.FigureForce:
 		if r.Design.Belts > 1 {
 			return text.New("{force} in each belt", value)
 		}
 	case model.FigureShaftLoad:
 		if len(r.Wheels) > 2 {
-			return text.New("{load}, on {wheel}", value, r.Wheels[r.Rated].Object())
+			return text.New("{load}, on {wheel}", text.Terms{"load": value, "wheel": r.Wheels[r.Rated].Object()})
 		}
 	case model.FigureShaftLoadMax:
 		if len(r.Wheels) > 2 {
 			return text.New("{load}, of all wheels", value)
 		}
 	case model.FigureSafety:
-		return text.New("{safety}, needs {factor}", value, units.Plain.Of(r.ServiceFactor))
+		return text.New("{safety}, needs {factor}", text.Terms{"safety": value, "factor": units.Plain.Of(r.ServiceFactor)})
 	case model.FigurePretension:
 		if r.Design.Tension.Known {
 			return text.New("{tension}, as typed", value)
@@ -125,7 +125,7 @@ func withRemark(r *model.Result, key model.FigureKey, value text.Text) text.Text
 		}
 	case model.FigureDeflectionForce:
 		low, high := r.DeflectionRange()
-		return text.New("{force} ({band} will do)", value, Band(units.Force, low, high))
+		return text.New("{force} ({band} will do)", text.Terms{"force": value, "band": Band(units.Force, low, high)})
 	case model.FigureFrequency:
 		return text.Join(", ", value, r.TuningSpan().Title())
 	}

@@ -75,7 +75,7 @@ func Headline(r *model.Result) text.Text {
 	if order := r.OrderText(); order != nil {
 		return text.Join(": ", Verdict(r), order)
 	}
-	return text.New("{verdict}: {belt}, no orderable belt", Verdict(r), BeltName(r.Belt))
+	return text.New("{verdict}: {belt}, no orderable belt", text.Terms{"verdict": Verdict(r), "belt": BeltName(r.Belt)})
 }
 
 // Assumptions says what the verdict takes for granted in the belt's favour, or is nil.

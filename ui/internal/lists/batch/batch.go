@@ -48,9 +48,10 @@ type Tally struct {
 func (t Tally) Summary() text.Message {
 	return text.Plural(t.Rows,
 		"{count} row: {passed} passed, {warned} warned, {failed} failed, {unloaded} unloaded, {unreadable} unreadable",
-		"{count} rows: {passed} passed, {warned} warned, {failed} failed, {unloaded} unloaded, {unreadable} unreadable",
-		text.Count(t.Rated[wording.Passed]), text.Count(t.Rated[wording.Warned]), text.Count(t.Rated[wording.Failed]),
-		text.Count(t.Rated[wording.Unloaded]), text.Count(t.Unusable))
+		"{count} rows: {passed} passed, {warned} warned, {failed} failed, {unloaded} unloaded, {unreadable} unreadable", text.Terms{
+			"passed": text.Count(t.Rated[wording.Passed]), "warned": text.Count(t.Rated[wording.Warned]),
+			"failed": text.Count(t.Rated[wording.Failed]), "unloaded": text.Count(t.Rated[wording.Unloaded]), "unreadable": text.Count(t.Unusable),
+		})
 }
 
 // CheckLength refuses a text list that is too long, without rating any of it. A workbook has limits of its own.
@@ -168,12 +169,12 @@ func (n *narrator) narrate(e *entry) {
 		n.report(e.header, kind)
 	}
 	if e.notice != nil {
-		n.Tell(text.New("Line {line}: {notice}", text.Count(e.line), e.notice))
+		n.Tell(text.New("Line {line}: {notice}", text.Terms{"line": text.Count(e.line), "notice": e.notice}))
 	}
 	for _, i := range e.unread {
 		if !slices.Contains(n.unread, i) {
 			n.unread = append(n.unread, i)
-			n.Tell(text.New("Line {line}: {notice}", text.Count(e.line), e.unreadNotice(i)))
+			n.Tell(text.New("Line {line}: {notice}", text.Terms{"line": text.Count(e.line), "notice": e.unreadNotice(i)}))
 		}
 	}
 	if e.problem != nil {
@@ -199,5 +200,5 @@ func (n *narrator) report(h *header, kind model.Kind) {
 func quoted(typed string) text.Text { return text.Verbatim(strconv.Quote(typed)) }
 
 func onLine(line int, err error) error {
-	return text.Error("line {line}: {cause}", text.Count(line), text.Of(err))
+	return text.Error("line {line}: {cause}", text.Terms{"line": text.Count(line), "cause": text.Of(err)})
 }

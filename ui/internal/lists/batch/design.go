@@ -56,8 +56,10 @@ func (e *entry) readDesign(file dialect) error {
 		case i >= len(meanings) && e.numbers != nil:
 			return text.Error("has a cell in column {column}, which has no header", text.Count(i+1))
 		case i >= len(meanings):
-			return text.Error("has {cells} cells but the header has {titles}; put quotes round a cell that holds {separator}",
-				text.Count(len(e.cells)), text.Count(len(meanings)), text.Verbatim(strconv.QuoteRune(rune(file.separator))))
+			return text.Error("has {cells} cells but the header has {titles}; put quotes round a cell that holds {separator}", text.Terms{
+				"cells": text.Count(len(e.cells)), "titles": text.Count(len(meanings)),
+				"separator": text.Verbatim(strconv.QuoteRune(rune(file.separator))),
+			})
 		case meanings[i].input == nil || e.yields(i) || e.isWholeMotor(i):
 			continue
 		}
@@ -68,8 +70,10 @@ func (e *entry) readDesign(file dialect) error {
 		}
 		if at := slices.IndexFunc(settings, func(s model.Setting) bool { return s.Key == in.Key }); at >= 0 && settings[at].Value != value {
 			first := slices.IndexFunc(meanings, func(m meaning) bool { return m.input == in })
-			return text.Error("columns {first} and {second} both give {input}; choose one with --column {mapping}",
-				quoted(h.columns[first].title), quoted(h.columns[i].title), text.Verbatim(in.Key), quoted(h.columns[first].title+"="+string(in.Key)))
+			return text.Error("columns {first} and {second} both give {input}; choose one with --column {mapping}", text.Terms{
+				"first": quoted(h.columns[first].title), "second": quoted(h.columns[i].title), "input": text.Verbatim(in.Key),
+				"mapping": quoted(h.columns[first].title + "=" + string(in.Key)),
+			})
 		}
 		settings = append(settings, model.Setting{Key: in.Key, Value: value})
 	}

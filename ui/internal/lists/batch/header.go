@@ -34,7 +34,9 @@ func ParseMapping(typed string) (Mapping, error) {
 	named := columnOf(target)
 	m.meaning = cmp.Or(named.tentative, named.meaning)
 	if m.input == nil {
-		return m, text.Error("--column {mapping}: {name} is not an input; give one such as belt, center, rpm or power, or none", quoted(typed), quoted(target))
+		return m, text.Error("--column {mapping}: {name} is not an input; give one such as belt, center, rpm or power, or none", text.Terms{
+			"mapping": quoted(typed), "name": quoted(target),
+		})
 	}
 	return m, nil
 }
@@ -164,11 +166,12 @@ func settle(columns []column) error {
 			c.unit = "" // a remark, as in "Belt (id)"
 		}
 		if _, err := units.Parse("1 "+c.unit, c.input.Quantity, units.Metric); err != nil {
-			return text.Error("column {title}: {cause}", quoted(c.title), text.Of(err))
+			return text.Error("column {title}: {cause}", text.Terms{"title": quoted(c.title), "cause": text.Of(err)})
 		}
 		if j := slices.IndexFunc(columns[:i], func(other column) bool { return other.input == c.input }); j >= 0 {
-			return text.Error("columns {first} and {second} both give {input}; rename or remove one",
-				quoted(columns[j].title), quoted(c.title), text.Verbatim(c.input.Key))
+			return text.Error("columns {first} and {second} both give {input}; rename or remove one", text.Terms{
+				"first": quoted(columns[j].title), "second": quoted(c.title), "input": text.Verbatim(c.input.Key),
+			})
 		}
 	}
 	if !namesBelt(columns) {
@@ -208,15 +211,17 @@ func (h *header) report(kind model.Kind) []text.Text {
 		switch title, m := strings.TrimSpace(h.columns[i].title), h.meanings[kind][i]; {
 		case m.input == nil && title == "":
 		case m.input == nil && h.columns[i].tentative.input != nil:
-			tried = append(tried, text.New("{title} as {input}", quoted(title), text.Verbatim(h.columns[i].tentative.input.Key)))
+			tried = append(tried, text.New("{title} as {input}", text.Terms{"title": quoted(title), "input": text.Verbatim(h.columns[i].tentative.input.Key)}))
 		case m.input == nil:
 			passed = append(passed, text.Quoted(title, 60))
 		case m.unit != "":
-			read = append(read, text.New("{title} as {input} in {unit}", quoted(title), text.Verbatim(m.input.Key), text.Verbatim(m.unit)))
+			read = append(read, text.New("{title} as {input} in {unit}", text.Terms{
+				"title": quoted(title), "input": text.Verbatim(m.input.Key), "unit": text.Verbatim(m.unit),
+			}))
 		case title == string(m.input.Key):
 			read = append(read, text.Verbatim(title))
 		default:
-			read = append(read, text.New("{title} as {input}", quoted(title), text.Verbatim(m.input.Key)))
+			read = append(read, text.New("{title} as {input}", text.Terms{"title": quoted(title), "input": text.Verbatim(m.input.Key)}))
 		}
 	}
 	passedLine := text.New("Passed through: nothing")

@@ -102,7 +102,9 @@ func (l *list) start(found heading) error {
 	}
 	for _, m := range l.mappings {
 		if !slices.ContainsFunc(found.columns, func(c column) bool { return m.matches(c.title) }) {
-			return text.Error("line {line}: --column names {title}, but no column has that header", text.Count(found.line), quoted(m.title))
+			return text.Error("line {line}: --column names {title}, but no column has that header", text.Terms{
+				"line": text.Count(found.line), "title": quoted(m.title),
+			})
 		}
 	}
 	l.header = newHeader(found.line, found.columns)

@@ -82,8 +82,9 @@ func (mark decimalMark) resolve(value string, in *model.Input[model.Design], isN
 	case mark == markComma && !isPoint, isPoint && (mark == markPoint || mark == markLikelyPoint), isPoint && mark == markUnknown && !bothInRange:
 		return asDecimal, nil
 	}
-	return "", model.NewInputError(in.Key, text.New("{value} could mean {thousands} or {decimal}; write one of these",
-		quoted(value), text.Verbatim(whole+digits), text.Verbatim(unmistakable(whole+parts[2]+digits))))
+	return "", model.NewInputError(in.Key, text.New("{value} could mean {thousands} or {decimal}; write one of these", text.Terms{
+		"value": quoted(value), "thousands": text.Verbatim(whole + digits), "decimal": text.Verbatim(unmistakable(whole + parts[2] + digits)),
+	}))
 }
 
 // mayBeGrouped spares most cells the regular expression.

@@ -131,8 +131,9 @@ func (h *header) withUnits(row record, mappings []Mapping) *header {
 			applied++
 		}
 		if old.input != nil && old.unit != "" && !sameUnit(old.input.Quantity, old.unit, unit) {
-			conflict = text.Error("line {line}: column {title} is in {unit}, but this row says {other}; keep one of them",
-				text.Count(row.line), quoted(title), text.Verbatim(old.unit), text.Verbatim(unit))
+			conflict = text.Error("line {line}: column {title} is in {unit}, but this row says {other}; keep one of them", text.Terms{
+				"line": text.Count(row.line), "title": quoted(title), "unit": text.Verbatim(old.unit), "other": text.Verbatim(unit),
+			})
 		}
 		c.title, c.loadLike = title, isLoadUnit(unit)
 		columns[i] = c
@@ -198,7 +199,7 @@ func (e *entry) fillDittos(above record) {
 			if i < len(e.numbers) {
 				e.numbers[i] = above.isNumber(i)
 			}
-			filled = append(filled, text.New("{value} under {title}", text.Quoted(above.cell(i), 40), quoted(c.title)))
+			filled = append(filled, text.New("{value} under {title}", text.Terms{"value": text.Quoted(above.cell(i), 40), "title": quoted(c.title)}))
 		case c.isKnown():
 			e.problem = text.Error("column {title} has a ditto mark, but no value stands above it; write the value", quoted(c.title))
 		}

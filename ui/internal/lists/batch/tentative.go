@@ -125,5 +125,7 @@ func (e *entry) unreadNotice(i int) text.Text {
 	default:
 		rule = "it must be one number, with or without its unit"
 	}
-	return text.New("{value} under {title} is not read and passes through, as do others like it: {rule}", text.Quoted(e.cell(i), 40), quoted(c.title), rule)
+	return text.New("{value} under {title} is not read and passes through, as do others like it: {rule}", text.Terms{
+		"value": text.Quoted(e.cell(i), 40), "title": quoted(c.title), "rule": rule,
+	})
 }

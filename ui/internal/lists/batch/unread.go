@@ -55,8 +55,11 @@ func (h *header) unreadLoad(row record, d *model.Design) error {
 		}
 		if c.loadLike || loadInCell.MatchString(cell) || c.mayBeMotor(cell, d.Kind) {
 			title := strings.Join(strings.Fields(c.title), " ")
-			return text.Error("has no load, but column {title} looks like one and is not read for kind {kind}; say what it is with --column {mapping}, or pass it through with --column {passing}",
-				quoted(title), text.Verbatim(d.Kind.String()), quoted(title+"="+string(likelyLoad(c, d.Kind))), quoted(title+"=none"))
+			return text.Error(
+				"has no load, but column {title} looks like one and is not read for kind {kind}; say what it is with --column {mapping}, or pass it through with --column {passing}", text.Terms{
+					"title": quoted(title), "kind": text.Verbatim(d.Kind.String()), "mapping": quoted(title + "=" + string(likelyLoad(c, d.Kind))),
+					"passing": quoted(title + "=none"),
+				})
 		}
 	}
 	return nil
@@ -99,8 +102,9 @@ func nearMiss(title string, isRead func(*model.Input[model.Design]) bool) error 
 		if in == nil || isRead(in) {
 			return nil
 		}
-		return text.Error("column {title} is only passed through; if it gives {input}, use --column {mapping}",
-			quoted(title), text.Verbatim(in.Key), quoted(strings.TrimSpace(title)+"="+string(in.Key)))
+		return text.Error("column {title} is only passed through; if it gives {input}, use --column {mapping}", text.Terms{
+			"title": quoted(title), "input": text.Verbatim(in.Key), "mapping": quoted(strings.TrimSpace(title) + "=" + string(in.Key)),
+		})
 	}
 	if warning := mayGive(listedFor(title, func(s synonyms) []string { return s.Doubtful })); warning != nil {
 		return warning
@@ -111,7 +115,9 @@ func nearMiss(title string, isRead func(*model.Input[model.Design]) bool) error 
 		key := bare(string(in.Key))
 		isLoad := (in.Key == model.KeyPower || in.Key == model.KeyTorque) && strings.Contains(word, key) && !isRead(model.InputFor(model.KeyPower))
 		if !isRead(in) && (isNear(word, key) || isLoad || len(word) > 2 && withoutUnit.likeliest().input == in) {
-			return text.Error(`column {title} is not an input and is only passed through; did you mean "{input}"?`, quoted(title), text.Verbatim(in.Key))
+			return text.Error(`column {title} is not an input and is only passed through; did you mean "{input}"?`, text.Terms{
+				"title": quoted(title), "input": text.Verbatim(in.Key),
+			})
 		}
 	}
 	return mayGive(misspeltFor(title))
@@ -124,5 +130,7 @@ func (h *header) withColumnHint(problem error, d *model.Design) error {
 		slices.ContainsFunc(h.meanings[d.Kind], func(m meaning) bool { return m.is(input.Key) }) {
 		return problem
 	}
-	return text.Error(`{cause}. If a column holds it, say so with --column "Header={input}"`, text.Of(problem), text.Verbatim(input.Key))
+	return text.Error(`{cause}. If a column holds it, say so with --column "Header={input}"`, text.Terms{
+		"cause": text.Of(problem), "input": text.Verbatim(input.Key),
+	})
 }

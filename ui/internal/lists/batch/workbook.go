@@ -49,7 +49,9 @@ func openWorkbook(source io.Reader, options Options) (*list, error) {
 		return nil, err
 	}
 	if names := sheet.SheetNames(); options.Sheet == "" && len(names) > 1 {
-		options.Tell(text.New("Only sheet {name} is rated. Name another with --sheet: {others}", quoted(names[0]), text.Verbatim(fmt.Sprintf("%q", names[1:]))))
+		options.Tell(text.New("Only sheet {name} is rated. Name another with --sheet: {others}", text.Terms{
+			"name": quoted(names[0]), "others": text.Verbatim(fmt.Sprintf("%q", names[1:])),
+		}))
 	}
 	rows := &sheetRows{sheet: sheet}
 	l := &list{records: rows, mappings: options.Columns, close: func() { _ = sheet.Close() }} // it was only read

@@ -69,7 +69,9 @@ func (c *column) read(p *pulley, cell, unit string) error {
 	default:
 		teeth, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
 		if err != nil || teeth != math.Trunc(teeth) || teeth < leastTeeth || teeth > mostTeeth {
-			return text.Error("{value} is no whole number from {least} to {most}", text.Quoted(cell, mostQuoted), text.Count(leastTeeth), text.Count(mostTeeth))
+			return text.Error("{value} is no whole number from {least} to {most}", text.Terms{
+				"value": text.Quoted(cell, mostQuoted), "least": text.Count(leastTeeth), "most": text.Count(mostTeeth),
+			})
 		}
 		p.Teeth = int(teeth)
 	}
@@ -85,7 +87,7 @@ func (c *column) readSize(p *pulley, cell, unit string) error {
 		return err
 	}
 	if size < 0 || size == 0 && c.required || size > largestSize {
-		return text.Error("{value} must be more than 0 and at most {most}", text.Quoted(cell, mostQuoted), text.Count(largestSize))
+		return text.Error("{value} must be more than 0 and at most {most}", text.Terms{"value": text.Quoted(cell, mostQuoted), "most": text.Count(largestSize)})
 	}
 	*c.size(p) = size
 	return nil

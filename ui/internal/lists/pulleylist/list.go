@@ -83,7 +83,7 @@ type place struct {
 }
 
 func mistake(line int, column string, cause error) error {
-	return text.Error("line {line}, column {column}: {cause}", text.Count(line), text.Verbatim(column), text.Of(cause))
+	return text.Error("line {line}, column {column}: {cause}", text.Terms{"line": text.Count(line), "column": text.Verbatim(column), "cause": text.Of(cause)})
 }
 
 func (t *table) places() (places []place, mistakes []error) {
@@ -159,8 +159,10 @@ func isRemark(cells []string) bool {
 
 func (t *table) pulley(cells []string, line int, places []place) (pulley catalog.StockPulley, mistakes []error) {
 	if len(cells) > len(t.titles) && strings.TrimSpace(strings.Join(cells[len(t.titles):], "")) != "" {
-		return pulley, []error{text.Error("line {line}: has {cells} cells but the header has {titles}; put quotes round a cell that holds the separator",
-			text.Count(line), text.Count(len(cells)), text.Count(len(t.titles)))}
+		return pulley, []error{text.Error(
+			"line {line}: has {cells} cells but the header has {titles}; put quotes round a cell that holds the separator", text.Terms{
+				"line": text.Count(line), "cells": text.Count(len(cells)), "titles": text.Count(len(t.titles)),
+			})}
 	}
 	if at := slices.IndexFunc(cells, func(cell string) bool {
 		return strings.Contains(cell, "\n") && strings.Count(cell, string(t.rows.Comma)) >= len(t.titles)-1

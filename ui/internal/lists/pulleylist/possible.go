@@ -38,19 +38,24 @@ func impossible(p *pulley) (column string, err error) {
 	drop, tips := pitchCircle-p.OutsideDiameter, cmp.Or(p.OutsideDiameter, pitchCircle)
 	switch {
 	case pitch > 0 && p.OutsideDiameter > 0 && (drop < leastDrop*pitch || drop > mostDrop*pitch):
-		return outsideDia, text.Error("{size} does not suit {teeth} teeth of {profile}, whose tips lie just inside the pitch diameter of {diameter}",
-			mm(p.OutsideDiameter), text.Count(p.Teeth), text.Verbatim(p.Profile), mm(pitchCircle))
+		return outsideDia, text.Error(
+			"{size} does not suit {teeth} teeth of {profile}, whose tips lie just inside the pitch diameter of {diameter}", text.Terms{
+				"size": mm(p.OutsideDiameter), "teeth": text.Count(p.Teeth), "profile": text.Verbatim(p.Profile), "diameter": mm(pitchCircle),
+			})
 	case tips > 0 && p.MaxBore >= tips-leastGrooves*pitch:
-		return maxBore, text.Error("{size} leaves nothing under the teeth of a pulley {diameter} across", mm(p.MaxBore), mm(tips))
+		return maxBore, text.Error("{size} leaves nothing under the teeth of a pulley {diameter} across", text.Terms{
+			"size": mm(p.MaxBore), "diameter": mm(tips),
+		})
 	case p.HubDiameter > 0 && p.MaxBore >= p.HubDiameter:
-		return maxBore, text.Error("{size} leaves nothing of a hub {diameter} across", mm(p.MaxBore), mm(p.HubDiameter))
+		return maxBore, text.Error("{size} leaves nothing of a hub {diameter} across", text.Terms{"size": mm(p.MaxBore), "diameter": mm(p.HubDiameter)})
 	case p.PilotBore > p.MaxBore:
-		return pilotBore, text.Error("{size} is more than the largest bore, {bore}", mm(p.PilotBore), mm(p.MaxBore))
+		return pilotBore, text.Error("{size} is more than the largest bore, {bore}", text.Terms{"size": mm(p.PilotBore), "bore": mm(p.MaxBore)})
 	case p.FlangeDiameter > 0 && p.FlangeDiameter <= tips:
-		return flangeDia, text.Error("{size} does not stand above the teeth, at {diameter}; leave it empty for a pulley with no flanges",
-			mm(p.FlangeDiameter), mm(tips))
+		return flangeDia, text.Error("{size} does not stand above the teeth, at {diameter}; leave it empty for a pulley with no flanges", text.Terms{
+			"size": mm(p.FlangeDiameter), "diameter": mm(tips),
+		})
 	case p.OverallWidth > 0 && p.OverallWidth < p.BeltWidth:
-		return overallWidth, text.Error("{size} is less than the belt's width, {width}", mm(p.OverallWidth), mm(p.BeltWidth))
+		return overallWidth, text.Error("{size} is less than the belt's width, {width}", text.Terms{"size": mm(p.OverallWidth), "width": mm(p.BeltWidth)})
 	}
 	return "", nil
 }

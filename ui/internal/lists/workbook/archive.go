@@ -61,8 +61,9 @@ func (a archive) part(name string, largest uint64) (io.Reader, error) {
 			continue
 		}
 		if file.UncompressedSize64 > largest {
-			return nil, text.Error("the workbook is too large: {part} unpacks to more than {size} MB; split it, or save it as CSV",
-				text.Verbatim(strconv.Quote(name)), text.Count(largest>>20))
+			return nil, text.Error("the workbook is too large: {part} unpacks to more than {size} MB; split it, or save it as CSV", text.Terms{
+				"part": text.Verbatim(strconv.Quote(name)), "size": text.Count(largest >> 20),
+			})
 		}
 		return file.Open()
 	}
@@ -134,5 +135,7 @@ func (x index) sheetPath(parts links, name string) (string, error) {
 	if name == "" {
 		return "", text.Error("the workbook has no visible sheet")
 	}
-	return "", text.Error("sheet: the workbook has no {name}; it has {sheets}", text.Verbatim(strconv.Quote(name)), text.Verbatim(strings.Join(names, ", ")))
+	return "", text.Error("sheet: the workbook has no {name}; it has {sheets}", text.Terms{
+		"name": text.Verbatim(strconv.Quote(name)), "sheets": text.Verbatim(strings.Join(names, ", ")),
+	})
 }

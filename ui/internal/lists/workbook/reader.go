@@ -140,13 +140,13 @@ func (r *Reader) readRow() (Row, error) {
 			column = cmp.Or(columnOf(t.attribute("r")), column+1)
 			cell, err := r.readCell()
 			if err != nil {
-				return row, damaged(text.Error("row {row}: {cause}", text.Count(r.number), text.Of(err)))
+				return row, damaged(text.Error("row {row}: {cause}", text.Terms{"row": text.Count(r.number), "cause": text.Of(err)}))
 			}
 			if cell.Text == "" {
 				continue
 			}
 			if column > mostColumns {
-				return row, text.Error("row {row} has more than {count} columns", text.Count(r.number), text.Count(mostColumns))
+				return row, text.Error("row {row} has more than {count} columns", text.Terms{"row": text.Count(r.number), "count": text.Count(mostColumns)})
 			}
 			row.set(column, cell)
 		case t.is("row"):

@@ -73,13 +73,17 @@ func (w *Writer) Add(cells []Cell, tone Tone, toneAt int) error {
 
 func (w *Writer) addRow(cells []Cell, styleAt func(int) int) error {
 	if w.rows == sheetRows || len(cells) > sheetColumns {
-		return text.Error("a workbook holds {rows} rows of {columns} columns at most; write CSV instead", text.Count(sheetRows), text.Count(sheetColumns))
+		return text.Error("a workbook holds {rows} rows of {columns} columns at most; write CSV instead", text.Terms{
+			"rows": text.Count(sheetRows), "columns": text.Count(sheetColumns),
+		})
 	}
 	w.rows++
 	row := fmt.Appendf(w.pending, `<row r="%d">`, w.rows)
 	for at, cell := range cells {
 		if len(cell.Text) > cellLetters && utf8.RuneCountInString(cell.Text) > cellLetters {
-			return text.Error("row {row}: a workbook's cell holds {count} letters at most; write CSV instead", text.Count(w.rows), text.Count(cellLetters))
+			return text.Error("row {row}: a workbook's cell holds {count} letters at most; write CSV instead", text.Terms{
+				"row": text.Count(w.rows), "count": text.Count(cellLetters),
+			})
 		}
 		row = appendCell(row, cell, styleAt(at))
 	}

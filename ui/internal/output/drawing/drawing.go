@@ -174,7 +174,9 @@ func wheelLabel(r *model.Result, i int, part model.Part) []text.Text {
 	outside := text.New("outside Ø {diameter}", length(w.Diameter))
 	lines := []text.Text{w.Title(), outside}
 	if w.Teeth > 0 {
-		lines = []text.Text{text.New("{wheel}, z {teeth}", w.Title(), text.Count(w.Teeth)), text.New("pitch Ø {diameter}", length(w.PitchDiameter)), outside}
+		lines = []text.Text{text.New("{wheel}, z {teeth}", text.Terms{
+			"wheel": w.Title(), "teeth": text.Count(w.Teeth),
+		}), text.New("pitch Ø {diameter}", length(w.PitchDiameter)), outside}
 	}
 	if flange := flangeDiameter(w); flange > 0 {
 		lines = append(lines, text.New("flanges Ø {diameter}", length(flange)))
@@ -186,7 +188,7 @@ func wheelLabel(r *model.Result, i int, part model.Part) []text.Text {
 		lines = append(lines, text.New("bore Ø {diameter}", length(part.Bore.Value)))
 	}
 	if w.Teeth == 0 || !r.Center.Known {
-		lines = append(lines, text.New("at {x}, {y}", length(w.Center.X), length(w.Center.Y)))
+		lines = append(lines, text.New("at {x}, {y}", text.Terms{"x": length(w.Center.X), "y": length(w.Center.Y)}))
 	}
 	return lines
 }

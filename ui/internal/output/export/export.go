@@ -108,8 +108,9 @@ func Named(name string) (Format, error) {
 			return format, nil
 		}
 	}
-	return Format{}, text.Error("format: {name} is not known; end the file's name in one of {formats}, or give --format",
-		text.Quoted(name, 20), text.Verbatim(strings.Join(Names(), ", ")))
+	return Format{}, text.Error("format: {name} is not known; end the file's name in one of {formats}, or give --format", text.Terms{
+		"name": text.Quoted(name, 20), "formats": text.Verbatim(strings.Join(Names(), ", ")),
+	})
 }
 
 func designFile(r *model.Result, _ *language.Language) []byte { return designfile.TOML(r.Design) }

@@ -180,7 +180,9 @@ func (p *paper) verdict(r *model.Result) {
 	p.fit(regular, 9.5, white, r.Order(), room)
 	p.write(margin+3, p.y+10.5, leftAligned, r.Order())
 	if r.Safety.Known {
-		safety := text.New("Safety {safety}, needs {factor}", r.SafetyShown(r.Safety), text.Number(fmt.Sprintf("%.2f", r.ServiceFactor)))
+		safety := text.New("Safety {safety}, needs {factor}", text.Terms{
+			"safety": r.SafetyShown(r.Safety), "factor": text.Number(fmt.Sprintf("%.2f", r.ServiceFactor)),
+		})
 		p.font(regular, 9.5, white)
 		p.write(p.pageWidth-margin-3, p.y+5.6, rightAligned, safety)
 		room -= p.width(safety) + 3

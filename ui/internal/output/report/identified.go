@@ -71,8 +71,9 @@ func (p *Page) folds(folds []model.Fold) {
 	for _, f := range folds {
 		rows = append(rows, matchRows(text.Verbatim(f.Belt.ID), f.Match)...)
 		if f.Lengths > 1 {
-			rows = append(rows, []text.Text{nil, text.New("the likeliest of {count} lengths that fit, from {least} to {most} teeth",
-				text.Count(f.Lengths), text.Count(f.LeastTeeth), text.Count(f.MostTeeth))})
+			rows = append(rows, []text.Text{nil, text.New("the likeliest of {count} lengths that fit, from {least} to {most} teeth", text.Terms{
+				"count": text.Count(f.Lengths), "least": text.Count(f.LeastTeeth), "most": text.Count(f.MostTeeth),
+			})})
 		}
 		for _, caution := range f.Cautions() {
 			rows = append(rows, []text.Text{nil, caution})

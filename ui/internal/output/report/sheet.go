@@ -104,7 +104,7 @@ func sheetFacts(b *catalog.Belt) [][]text.Text {
 		construction = text.New("{construction}, teeth on both faces", construction)
 	}
 	if tolerances.WidthUpTo > 0 {
-		width = text.New("{tolerance}, up to {width} mm wide", width, figure(tolerances.WidthUpTo))
+		width = text.New("{tolerance}, up to {width} mm wide", text.Terms{"tolerance": width, "width": figure(tolerances.WidthUpTo)})
 	}
 	mesh := text.New("at most {teeth} are rated", text.Count(b.MaxTeethInMesh))
 	if b.PowerTable != nil {
@@ -113,7 +113,9 @@ func sheetFacts(b *catalog.Belt) [][]text.Text {
 	facts := [][]text.Text{{text.New("Source"), source}}
 	if b.Variant != "" {
 		facts = append(facts, []text.Text{
-			text.New("Variant"), text.New("{variant}, for {profile} pulleys", text.Verbatim(b.Variant), text.Verbatim(b.Profile)),
+			text.New("Variant"), text.New("{variant}, for {profile} pulleys", text.Terms{
+				"variant": text.Verbatim(b.Variant), "profile": text.Verbatim(b.Profile),
+			}),
 		})
 	}
 	return append(facts, [][]text.Text{
@@ -126,8 +128,9 @@ func sheetFacts(b *catalog.Belt) [][]text.Text {
 		{text.New("Temperature"), temperatures(limits)},
 		{text.New("Width tolerance"), width},
 		{text.New("Thickness tolerance"), tolerance(tolerances.Thickness, "mm")},
-		{text.New("Section"), text.New("u {offset}, h {tooth}, H {thickness} mm (ours unless published)",
-			figure(b.Section.PitchOffset), figure(b.Section.ToothHeight), figure(b.Section.Thickness))},
+		{text.New("Section"), text.New("u {offset}, h {tooth}, H {thickness} mm (ours unless published)", text.Terms{
+			"offset": figure(b.Section.PitchOffset), "tooth": figure(b.Section.ToothHeight), "thickness": figure(b.Section.Thickness),
+		})},
 	}...)
 }
 
@@ -137,12 +140,14 @@ func temperatures(limits catalog.Limits) text.Text {
 	case limits.MaxTemperature > 0:
 		usual = text.New("up to {highest} °C; the lowest is not published", figure(limits.MaxTemperature))
 	case len(limits.Temperature) == 2:
-		usual = text.New("{lowest} to {highest} °C", figure(limits.Temperature[0]), figure(limits.Temperature[1]))
+		usual = text.New("{lowest} to {highest} °C", text.Terms{"lowest": figure(limits.Temperature[0]), "highest": figure(limits.Temperature[1])})
 	}
 	if limits.Compound == "" {
 		return usual
 	}
-	return text.New("{range}; to {highest} °C in {compound}", usual, figure(limits.CompoundTemperature), text.Verbatim(limits.Compound))
+	return text.New("{range}; to {highest} °C in {compound}", text.Terms{
+		"range": usual, "highest": figure(limits.CompoundTemperature), "compound": text.Verbatim(limits.Compound),
+	})
 }
 
 func (p *Page) cord(b *catalog.Belt, cord catalog.CordData) {
@@ -152,8 +157,12 @@ func (p *Page) cord(b *catalog.Belt, cord catalog.CordData) {
 		p.heading(text.New("With {cord} cords", wording.Cord(cord.Cord)))
 	}
 	p.pairs([][]text.Text{
-		{text.New("Least teeth"), text.New("{teeth}; with reverse bending {reverse}", text.Count(cord.MinTeeth), text.Count(cord.MinTeethReverse))},
-		{text.New("Least idler"), text.New("{inside} mm inside; {back} mm on the back", figure(cord.MinIdlerInside), figure(cord.MinIdlerBack))},
+		{text.New("Least teeth"), text.New("{teeth}; with reverse bending {reverse}", text.Terms{
+			"teeth": text.Count(cord.MinTeeth), "reverse": text.Count(cord.MinTeethReverse),
+		})},
+		{text.New("Least idler"), text.New("{inside} mm inside; {back} mm on the back", text.Terms{
+			"inside": figure(cord.MinIdlerInside), "back": figure(cord.MinIdlerBack),
+		})},
 	})
 	var weight text.Phrase = "Weight kg/m"
 	if cord.Cord != catalog.Steel && cord.Cord != catalog.Standard && !b.Own {

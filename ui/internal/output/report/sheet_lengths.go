@@ -2,10 +2,11 @@ package report
 
 import (
 	"cmp"
+	"slices"
+
 	"pitchline/catalog"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"slices"
 )
 
 func (p *Page) lengths(b *catalog.Belt) {
@@ -18,14 +19,15 @@ func (p *Page) lengths(b *catalog.Belt) {
 	case b.Construction == catalog.OpenEnd:
 		p.paragraph(text.New("Cut from the roll."))
 	default:
-		p.paragraph(text.New("Tooth by tooth. Shortest: {shortest}. Longest: {longest}.", shortest, longest))
+		p.paragraph(text.New("Tooth by tooth. Shortest: {shortest}. Longest: {longest}.", text.Terms{"shortest": shortest, "longest": longest}))
 	}
 	if lengths.RangeBesideStock {
-		p.paragraph(text.New("Also made to order, tooth by tooth, from {shortest} to {longest}.", shortest, longest))
+		p.paragraph(text.New("Also made to order, tooth by tooth, from {shortest} to {longest}.", text.Terms{"shortest": shortest, "longest": longest}))
 	}
 	for _, limit := range lengths.ByWidth {
-		p.paragraph(text.New("At {width} mm wide, only from {shortest} to {longest} mm.",
-			figure(limit.Width), figure(float64(limit.MinTeeth)*b.Pitch), figure(float64(limit.MaxTeeth)*b.Pitch)))
+		p.paragraph(text.New("At {width} mm wide, only from {shortest} to {longest} mm.", text.Terms{
+			"width": figure(limit.Width), "shortest": figure(float64(limit.MinTeeth) * b.Pitch), "longest": figure(float64(limit.MaxTeeth) * b.Pitch),
+		}))
 	}
 	if len(lengths.Vacuum) > 0 {
 		p.paragraph(text.New("As a vacuum belt: {teeth} teeth.", text.Join(", ", figures(lengths.Vacuum)...)))

@@ -25,7 +25,9 @@ func (p *Page) stockTeeth(pulleys []catalog.StockPulley) {
 	}
 	slices.Sort(widths)
 	for _, width := range widths {
-		p.item("- ", text.New("For belts up to {width} mm: {teeth} teeth", figure(width), text.Join(", ", figures(slices.Compact(teeth[width]))...)))
+		p.item("- ", text.New("For belts up to {width} mm: {teeth} teeth", text.Terms{
+			"width": figure(width), "teeth": text.Join(", ", figures(slices.Compact(teeth[width]))...),
+		}))
 	}
 }
 

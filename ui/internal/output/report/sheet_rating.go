@@ -1,11 +1,12 @@
 package report
 
 import (
+	"strconv"
+	"strings"
+
 	"pitchline/catalog"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"strconv"
-	"strings"
 )
 
 func (p *Page) toothRating(rating catalog.Rating) {
@@ -24,7 +25,7 @@ func (p *Page) powerTable(table *catalog.PowerTable) {
 	if table.InWatts {
 		unit, scale = "W", 1000
 	}
-	p.heading(text.New("Power in {unit} at {width} mm wide, by speed and the small pulley's teeth", unit, figure(table.Width)))
+	p.heading(text.New("Power in {unit} at {width} mm wide, by speed and the small pulley's teeth", text.Terms{"unit": unit, "width": figure(table.Width)}))
 	rows := [][]text.Text{append([]text.Text{text.New("rpm / teeth")}, figures(table.Teeth)...)}
 	decimals := powerDecimals(table, scale)
 	for _, row := range table.Rows {

@@ -76,8 +76,9 @@ func (p *Page) neighbours(r *model.Result) {
 	p.heading(text.New("Neighbouring belts, without an idler"))
 	for _, belt := range []model.Neighbour{shorter, longer} {
 		if belt.Teeth > 0 {
-			p.paragraph(text.New("{length} ({teeth} teeth) gives centres of {distance}",
-				units.Length.Of(belt.Length), text.Count(belt.Teeth), units.Length.Of(belt.Center).Finer(1)))
+			p.paragraph(text.New("{length} ({teeth} teeth) gives centres of {distance}", text.Terms{
+				"length": units.Length.Of(belt.Length), "teeth": text.Count(belt.Teeth), "distance": units.Length.Of(belt.Center).Finer(1),
+			}))
 		}
 	}
 }

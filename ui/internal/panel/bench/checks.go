@@ -106,7 +106,7 @@ func fixLines(area canvas.Area, doc *document.Document, finding int) []canvas.Li
 	}
 	offered := area.Say(wording.FixLabel(fixes[0]))
 	for _, fix := range fixes[1:] {
-		longer := area.Say(text.New("{fix}, or {other_fix}", canvas.Plain(offered), wording.FixLabel(fix)))
+		longer := area.Say(text.New("{fix}, or {other_fix}", text.Terms{"fix": canvas.Plain(offered), "other_fix": wording.FixLabel(fix)}))
 		if area.Measure(prefix.Text)+area.Measure(canvas.Plain(longer)) <= area.W {
 			offered = longer
 		}

@@ -42,7 +42,9 @@ func geometryItems(r *model.Result) []canvas.Line {
 	shorter, longer := r.Neighbours()
 	for _, belt := range []model.Neighbour{shorter, longer} {
 		if belt.Teeth > 0 {
-			items = append(items, canvas.Text(canvas.Quiet, text.New("{length} belt: {centres}", units.Length.Of(belt.Length), units.Length.Of(belt.Center))))
+			items = append(items, canvas.Text(canvas.Quiet, text.New("{length} belt: {centres}", text.Terms{
+				"length": units.Length.Of(belt.Length), "centres": units.Length.Of(belt.Center),
+			})))
 		}
 	}
 	return items

@@ -89,8 +89,9 @@ func motorField(env screen.Env, f *form.Field, d *model.Design, edit Editor) {
 		choices := make([]choice, len(motors))
 		for i, m := range motors {
 			choices[i] = choice{typed: m.String(), name: text.Number(m.String()), isCurrent: m == *start,
-				about: text.New("{speed}, shaft {shaft}, frame {frame}",
-					units.RPM.Of(m.RPM), units.Length.Of(m.Shaft), text.Count(m.Frame))}
+				about: text.New("{speed}, shaft {shaft}, frame {frame}", text.Terms{
+					"speed": units.RPM.Of(m.RPM), "shaft": units.Length.Of(m.Shaft), "frame": text.Count(m.Frame),
+				})}
 		}
 		offer(env, text.New("Motor: kW/poles, typical figures at 50 Hz"), choices, set)
 	}

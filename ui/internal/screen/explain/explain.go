@@ -122,7 +122,9 @@ func (e *explain) View(area canvas.Area) {
 	}
 	inner := working.Panel(figure.Title(), nil)
 	lines := workingLines(inner, r, figure)
-	source := inner.Paragraph(canvas.Quiet, text.New("Sheet of {belt}: {source}", wording.BeltName(r.Belt), wording.FromSheet(r.Belt, r.Belt.Source)))
+	source := inner.Paragraph(canvas.Quiet, text.New("Sheet of {belt}: {source}", text.Terms{
+		"belt": wording.BeltName(r.Belt), "source": wording.FromSheet(r.Belt, r.Belt.Source),
+	}))
 	if len(lines)+len(source) < inner.H {
 		lines = append(append(lines, nil), source...)
 	}

@@ -175,9 +175,9 @@ func (s *shelf) tally() text.Text {
 	}
 	found, all := text.Count(len(s.matches)), text.Count(len(s.scan.all))
 	if broken := len(s.scan.broken); broken > 0 {
-		return text.New("{found} of {all}; broken files: {broken}", found, all, text.Count(broken))
+		return text.New("{found} of {all}; broken files: {broken}", text.Terms{"found": found, "all": all, "broken": text.Count(broken)})
 	}
-	return text.New("{found} of {all}", found, all)
+	return text.New("{found} of {all}", text.Terms{"found": found, "all": all})
 }
 
 func details(area canvas.Area, entry *library.Entry) []canvas.Line {

@@ -92,7 +92,9 @@ func (f *finder) prompt(area canvas.Area, key model.Key) []canvas.Line {
 			if q.InMetres(system) {
 				shown = units.Plain.Of(example.Value / 1000)
 			}
-			lines = append(lines, area.Paragraph(canvas.Normal, text.New("In {unit}, such as {example}.", q.Unit(system), shown))...)
+			lines = append(lines, area.Paragraph(canvas.Normal, text.New("In {unit}, such as {example}.", text.Terms{
+				"unit": q.Unit(system), "example": shown,
+			}))...)
 		}
 		return lines
 	}

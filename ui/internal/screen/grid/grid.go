@@ -113,11 +113,11 @@ func (g *grid) legend() text.Text {
 func remarkOn(r *model.Result) text.Text {
 	switch {
 	case r.Verdict() >= model.Warn:
-		return text.New("{teeth} teeth. {finding}", wording.Teeth(r), r.Findings[0].Message)
+		return text.New("{teeth} teeth. {finding}", text.Terms{"teeth": wording.Teeth(r), "finding": r.Findings[0].Message})
 	case r.OrderCode() == "":
 		return text.New("{teeth} teeth: no belt", wording.Teeth(r))
 	}
-	return text.New("{teeth} teeth: {order_code}", wording.Teeth(r), r.OrderText())
+	return text.New("{teeth} teeth: {order_code}", text.Terms{"teeth": wording.Teeth(r), "order_code": r.OrderText()})
 }
 
 func (g *grid) drawCell(area canvas.Area, teeth, column int) {

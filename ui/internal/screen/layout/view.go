@@ -55,7 +55,9 @@ func (e *editor) View(area canvas.Area) {
 
 func (e *editor) drawForm(area canvas.Area) {
 	r := e.Doc.Result()
-	inner := area.Panel(text.New("Wheel {number} of {wheels}", text.Count(e.wheel+1), text.Count(len(e.wheels()))), canvas.More(e.form.HasMore()))
+	inner := area.Panel(text.New("Wheel {number} of {wheels}", text.Terms{
+		"number": text.Count(e.wheel + 1), "wheels": text.Count(len(e.wheels())),
+	}), canvas.More(e.form.HasMore()))
 	e.form.View(inner, e.inForm)
 	if !e.inForm {
 		inner.OnClick(func(image.Point) { e.inForm = true })

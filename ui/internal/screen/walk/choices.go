@@ -152,7 +152,7 @@ func (w *walk) basis() text.Text {
 	case r.Force.Known:
 		return text.New("Every row is rated at your load.")
 	}
-	return text.New("Carried at {speed} on {teeth} teeth. The load comes last.", speedOf(r.Design), wording.Teeth(r))
+	return text.New("Carried at {speed} on {teeth} teeth. The load comes last.", text.Terms{"speed": speedOf(r.Design), "teeth": wording.Teeth(r)})
 }
 
 func (w *walk) remark() text.Text {

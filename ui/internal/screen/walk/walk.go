@@ -73,7 +73,7 @@ func New(env screen.Env, given model.Design, firstOffer FirstOffer) (screen.Scre
 }
 
 func (w *walk) Title() text.Text {
-	return text.New("Step {number} of {steps}", text.Count(w.step+1), text.Count(len(stepNames)))
+	return text.New("Step {number} of {steps}", text.Terms{"number": text.Count(w.step + 1), "steps": text.Count(len(stepNames))})
 }
 
 func (w *walk) Header() (trail canvas.Line, drive *model.Result) {

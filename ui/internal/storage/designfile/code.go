@@ -118,8 +118,9 @@ func ParseCode(code string) (design model.Design, err error) {
 	code = strings.ToUpper(strings.Join(strings.Fields(withoutHeading(code)), ""))
 	body, current := strings.CutPrefix(code, codePrefix)
 	if !current {
-		return design, text.Error("share code: this Pitchline reads codes that start with {prefix}; {code} needs a newer version",
-			text.Verbatim(codePrefix), text.Quoted(code, 6))
+		return design, text.Error("share code: this Pitchline reads codes that start with {prefix}; {code} needs a newer version", text.Terms{
+			"prefix": text.Verbatim(codePrefix), "code": text.Quoted(code, 6),
+		})
 	}
 	data, err := codeEncoding.DecodeString(body)
 	if err != nil || len(data) < crc32.Size || seal(data[:len(data)-crc32.Size]) != code {

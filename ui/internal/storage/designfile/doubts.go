@@ -24,8 +24,10 @@ func OtherReading(setting model.Setting) text.Text {
 	if !ambiguous {
 		return nil
 	}
-	return text.New("{input} {value} is read as {decimal}; if you mean {thousands}, write that",
-		text.Verbatim(setting.Key), text.Verbatim(setting.Value), text.Verbatim(decimal), text.Verbatim(thousands))
+	return text.New("{input} {value} is read as {decimal}; if you mean {thousands}, write that", text.Terms{
+		"input": text.Verbatim(setting.Key), "value": text.Verbatim(setting.Value), "decimal": text.Verbatim(decimal),
+		"thousands": text.Verbatim(thousands),
+	})
 }
 
 // Doubts gives the OtherReading of each value in a design file that has one.
@@ -34,7 +36,7 @@ func Doubts(content string) (doubts []text.Text) {
 	_ = f.read(content) // Parse reports what is wrong
 	for _, setting := range f.settings {
 		if doubt := OtherReading(setting); doubt != nil {
-			doubts = append(doubts, text.New("line {line}: {cause}", text.Count(f.lines[setting.Key]), doubt))
+			doubts = append(doubts, text.New("line {line}: {cause}", text.Terms{"line": text.Count(f.lines[setting.Key]), "cause": doubt}))
 		}
 	}
 	return doubts

@@ -91,7 +91,7 @@ func Parse(content string) (design model.Design, err error) {
 	}
 	var input *model.InputError
 	if errors.As(err, &input) && f.lines[input.Key] > 0 {
-		err = text.Error("line {line}: {cause}", text.Count(f.lines[input.Key]), text.Of(err))
+		err = text.Error("line {line}: {cause}", text.Terms{"line": text.Count(f.lines[input.Key]), "cause": text.Of(err)})
 	}
 	if err == nil && len(f.settings) == 0 {
 		err = text.Error(`holds no inputs; a design has lines such as belt = "isync-at5"`)
@@ -108,19 +108,22 @@ func checkSyntaxAndFormat(content string) error {
 	var syntax *toml.DecodeError
 	switch {
 	case head.Format != nil && *head.Format > format:
-		return text.Error("format: {given} is newer than this Pitchline, which reads format {known}; install a newer version",
-			text.Count(*head.Format), text.Count(format))
+		return text.Error("format: {given} is newer than this Pitchline, which reads format {known}; install a newer version", text.Terms{
+			"given": text.Count(*head.Format), "known": text.Count(format),
+		})
 	case errors.As(err, &syntax) && strings.Contains(err.Error(), ".Format"):
 		return text.Error("format: must be a whole number without quotes; write format = {known}", text.Count(format))
 	case errors.As(err, &syntax):
 		line, _ := syntax.Position()
 		written := strings.TrimSpace(strings.Split(content+"\n", "\n")[line-1])
-		return text.Error(`line {line}: cannot read {written}: {cause}; write key = value, with straight quotes round text, units and decimal commas, as in power = "1,5 kW"`,
-			text.Count(line), text.Verbatim(fmt.Sprintf("%#.50q", written)), text.Verbatim(strings.TrimPrefix(err.Error(), "toml: ")))
+		return text.Error(`line {line}: cannot read {written}: {cause}; write key = value, with straight quotes round text, units and decimal commas, as in power = "1,5 kW"`, text.Terms{
+			"line": text.Count(line), "written": text.Verbatim(fmt.Sprintf("%#.50q", written)),
+			"cause": text.Verbatim(strings.TrimPrefix(err.Error(), "toml: ")),
+		})
 	case err != nil:
 		return errors.New(strings.TrimPrefix(err.Error(), "toml: "))
 	case head.Format != nil && *head.Format != format:
-		return text.Error("format: {given} does not exist; write format = {known}", text.Count(*head.Format), text.Count(format))
+		return text.Error("format: {given} does not exist; write format = {known}", text.Terms{"given": text.Count(*head.Format), "known": text.Count(format)})
 	case head.Pitch > 0:
 		return text.Error("has a pitch, so it is a belt's sheet and not a design; load it with --catalog")
 	}
@@ -149,8 +152,9 @@ func (f *fileReader) read(content string) error {
 		case node.Kind == unstable.ArrayTable && name == wheelTable:
 			wheel = f.beginWheel()
 		case node.Kind != unstable.KeyValue:
-			return text.Error("line {line}: {name}: unknown table; the only one is [[{table}]]",
-				text.Count(line), text.Verbatim(fmt.Sprintf("%.40s", name)), text.Verbatim(wheelTable))
+			return text.Error("line {line}: {name}: unknown table; the only one is [[{table}]]", text.Terms{
+				"line": text.Count(line), "name": text.Verbatim(fmt.Sprintf("%.40s", name)), "table": text.Verbatim(wheelTable),
+			})
 		case name == wheelTable && node.Value().Kind == unstable.Array:
 			err = f.inlineWheels(node.Value(), line)
 		default:
@@ -173,7 +177,9 @@ func (f *fileReader) beginWheel() int {
 func (f *fileReader) inlineWheels(array *unstable.Node, line int) error {
 	for tables := array.Children(); tables.Next(); {
 		if tables.Node().Kind != unstable.InlineTable || f.wheels > 100 {
-			return text.Error("line {line}: {table}: give each of at most 64 wheels a [[{table}]] table", text.Count(line), text.Verbatim(wheelTable))
+			return text.Error("line {line}: {table}: give each of at most 64 wheels a [[{table}]] table", text.Terms{
+				"line": text.Count(line), "table": text.Verbatim(wheelTable),
+			})
 		}
 		for wheel, entries := f.beginWheel(), tables.Node().Children(); entries.Next(); {
 			if err := f.value(entries.Node(), wheel); err != nil {

@@ -111,7 +111,7 @@ func (f *Filler) Add(name string, design model.Design) (Outcome, error) {
 		}
 	}
 	if err != nil {
-		return 0, text.Error("cannot write {path}: {cause}", text.Verbatim(prefix+name), text.Of(textfile.Cause(err)))
+		return 0, text.Error("cannot write {path}: {cause}", text.Terms{"path": text.Verbatim(prefix + name), "cause": text.Of(textfile.Cause(err))})
 	}
 	return Written, nil
 }

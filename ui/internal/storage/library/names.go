@@ -31,8 +31,9 @@ func (l *Library) Resolve(own *store.Store, name string) (store.File, error) {
 	case len(matches) == 1:
 		return l.Open(matches[0])
 	case len(matches) > 1:
-		return store.File{}, matches.offer(text.New("{name} is the name of {count} designs in the library; give one of these:",
-			text.Quoted(name, 60), text.Count(len(matches))))
+		return store.File{}, matches.offer(text.New("{name} is the name of {count} designs in the library; give one of these:", text.Terms{
+			"name": text.Quoted(name, 60), "count": text.Count(len(matches)),
+		}))
 	}
 	// Even a single near match is only offered: Pump 31 is not Pump 3.
 	if near := index.Search(name); len(near) > 0 {
@@ -44,8 +45,9 @@ func (l *Library) Resolve(own *store.Store, name string) (store.File, error) {
 func openOwn(own *store.Store, name string, shadowed Index) (store.File, error) {
 	file, err := own.Open(name)
 	if len(shadowed) > 0 {
-		file.Note = text.New("Opened your own {file}. For the library's design of that name, give {name}.",
-			text.Verbatim(file.Name), text.Quoted(prefix+name, 200))
+		file.Note = text.New("Opened your own {file}. For the library's design of that name, give {name}.", text.Terms{
+			"file": text.Verbatim(file.Name), "name": text.Quoted(prefix+name, 200),
+		})
 	}
 	return file, err
 }
@@ -73,7 +75,7 @@ func (index Index) offer(heading text.Text) error {
 		if e.Problem != nil {
 			says = text.New("cannot be opened")
 		}
-		lines = append(lines, text.New(`"{file}" ({about})`, e.fullName(), says))
+		lines = append(lines, text.New(`"{file}" ({about})`, text.Terms{"file": e.fullName(), "about": says}))
 	}
 	if more := len(index) - mostOffered; more > 0 {
 		lines = append(lines, text.New("{count} more are not listed.", text.Count(more)))

@@ -51,7 +51,9 @@ type reader struct {
 }
 
 func (r *reader) refuse(line int, err error) {
-	r.mistakes = append(r.mistakes, text.New("{path}: line {line}: {cause}", text.Verbatim(r.path), text.Count(line), text.Of(err)))
+	r.mistakes = append(r.mistakes, text.New("{path}: line {line}: {cause}", text.Terms{
+		"path": text.Verbatim(r.path), "line": text.Count(line), "cause": text.Of(err),
+	}))
 }
 
 // setters has a way to take the value of each key.
@@ -91,8 +93,9 @@ func (r *reader) read(content string) {
 		if expression.Kind != unstable.KeyValue {
 			r.refuse(line, text.Error("a stand file has no tables; remove this line"))
 		} else if set := setters[key]; set == nil {
-			r.refuse(line, text.Error("{key} is not a key; use one of {keys}",
-				text.Quoted(key, 40), text.Verbatim(strings.Join(slices.Sorted(maps.Keys(setters)), ", "))))
+			r.refuse(line, text.Error("{key} is not a key; use one of {keys}", text.Terms{
+				"key": text.Quoted(key, 40), "keys": text.Verbatim(strings.Join(slices.Sorted(maps.Keys(setters)), ", ")),
+			}))
 		} else if err := set(expression.Value()); err != nil {
 			r.refuse(line, text.At(text.Verbatim(key), err))
 		}
@@ -144,7 +147,9 @@ func (r *reader) setEmail(value string) (err error) {
 	}
 	_, domain, _ := strings.Cut(value, "@")
 	if parsed, err := mail.ParseAddress(value); err != nil || parsed.Address != r.stand.Email || !strings.Contains(domain, ".") {
-		return text.Error("{value} is not one e-mail address, such as {example}", text.Quoted(value, longestText), text.Verbatim("sales@example.com"))
+		return text.Error("{value} is not one e-mail address, such as {example}", text.Terms{
+			"value": text.Quoted(value, longestText), "example": text.Verbatim("sales@example.com"),
+		})
 	}
 	return nil
 }
@@ -159,7 +164,9 @@ func (r *reader) setColour(value string) error {
 	digits, isMarked := strings.CutPrefix(value, "#")
 	rgb, err := hex.DecodeString(digits)
 	if !isMarked || err != nil || len(rgb) != 3 {
-		return text.Error("{value} is not a colour; give red, green and blue as in {example}", text.Quoted(value, 20), text.Verbatim(`"#00798c"`))
+		return text.Error("{value} is not a colour; give red, green and blue as in {example}", text.Terms{
+			"value": text.Quoted(value, 20), "example": text.Verbatim(`"#00798c"`),
+		})
 	}
 	r.stand.Colour = &color.RGBA{rgb[0], rgb[1], rgb[2], 0xff}
 	return nil

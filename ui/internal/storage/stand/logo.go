@@ -24,7 +24,9 @@ func loadLogo(path string) (*Logo, error) {
 	if err != nil {
 		return nil, textfile.Cause(err)
 	}
-	tooLarge := text.Error("is too large; give at most {size} MB and {pixels} million pixels", text.Count(mostMegabytes), text.Count(mostMegapixels))
+	tooLarge := text.Error("is too large; give at most {size} MB and {pixels} million pixels", text.Terms{
+		"size": text.Count(mostMegabytes), "pixels": text.Count(mostMegapixels),
+	})
 	noPicture := text.Error("is not a PNG or JPEG picture")
 	if !info.Mode().IsRegular() {
 		return nil, noPicture

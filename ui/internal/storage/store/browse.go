@@ -34,7 +34,7 @@ func (s *Store) Browse(path string) (Folder, error) {
 		err = failure.Err
 	}
 	if err != nil {
-		return Folder{}, text.Error("cannot read the folder {folder}: {cause}", text.Verbatim(path), text.Of(err))
+		return Folder{}, text.Error("cannot read the folder {folder}: {cause}", text.Terms{"folder": text.Verbatim(path), "cause": text.Of(err)})
 	}
 	slices.SortStableFunc(entries, func(a, b fs.DirEntry) int {
 		return strings.Compare(strings.ToLower(a.Name()), strings.ToLower(b.Name()))

@@ -86,12 +86,15 @@ func (s *shelf) add(belt *catalog.Belt, path string, isAskedFor bool) {
 	earlier := s.paths[belt.ID]
 	switch {
 	case earlier != "" && other != nil && other.Sheet() == belt.Sheet():
-		s.notices = append(s.notices, text.New("{path} is a copy of {other}, and is skipped", text.Verbatim(path), text.Verbatim(earlier)))
+		s.notices = append(s.notices, text.New("{path} is a copy of {other}, and is skipped", text.Terms{
+			"path": text.Verbatim(path), "other": text.Verbatim(earlier),
+		}))
 	case earlier != "" && !isAskedFor:
-		clash := text.Error("{first} and {second} differ and have the same id; remove one, or give it an id of its own",
-			text.Verbatim(earlier), text.Verbatim(path))
+		clash := text.Error("{first} and {second} differ and have the same id; remove one, or give it an id of its own", text.Terms{
+			"first": text.Verbatim(earlier), "second": text.Verbatim(path),
+		})
 		s.catalog = s.catalog.Barring(belt.ID, clash)
-		s.notices = append(s.notices, text.New("{belt} is skipped: {cause}", text.Verbatim(belt.ID), text.Of(clash)))
+		s.notices = append(s.notices, text.New("{belt} is skipped: {cause}", text.Terms{"belt": text.Verbatim(belt.ID), "cause": text.Of(clash)}))
 	default:
 		if other != nil {
 			s.notices = append(s.notices, replacement(path, earlier, belt.ID))
@@ -103,9 +106,11 @@ func (s *shelf) add(belt *catalog.Belt, path string, isAskedFor bool) {
 // replacement tells of a sheet that takes the place of an earlier one, or else of the built-in one.
 func replacement(path, earlier, id string) text.Text {
 	if earlier == "" {
-		return text.New("{path} takes the place of the built-in sheet as {belt}", text.Verbatim(path), text.Verbatim(id))
+		return text.New("{path} takes the place of the built-in sheet as {belt}", text.Terms{"path": text.Verbatim(path), "belt": text.Verbatim(id)})
 	}
-	return text.New("{path} takes the place of {other} as {belt}", text.Verbatim(path), text.Verbatim(earlier), text.Verbatim(id))
+	return text.New("{path} takes the place of {other} as {belt}", text.Terms{
+		"path": text.Verbatim(path), "other": text.Verbatim(earlier), "belt": text.Verbatim(id),
+	})
 }
 
 var idLine = regexp.MustCompile(`(?m)^\s*id\s*=\W*([\w.-]+)`)

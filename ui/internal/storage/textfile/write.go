@@ -30,7 +30,7 @@ func Write(path string, content []byte, options Options) error {
 func Stream(path string, options Options, fill func(io.Writer) error) error {
 	err := replace(path, options, fill)
 	if cause := Cause(err); !errors.Is(cause, err) {
-		return text.Error("cannot write {path}: {cause}", text.Verbatim(path), text.Of(cause))
+		return text.Error("cannot write {path}: {cause}", text.Terms{"path": text.Verbatim(path), "cause": text.Of(cause)})
 	}
 	return err
 }
