@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"pitchline/model/internal/limit"
 	"pitchline/model/internal/number"
 	"pitchline/model/internal/show"
 	"pitchline/model/text"
@@ -109,7 +110,8 @@ func (r *Result) tryFix(changed Design, label text.Text, finding Finding) (Fix, 
 	// A rule that is silent because it can no longer be worked out is not cleared.
 	lostRating := r.Capacity.Known && !after.Capacity.Known || r.PathLength.Known && !after.PathLength.Known
 	weakensFurther := finding.Level == Warn && number.Exceeds(r.ServiceFactor, r.Safety.Value) && number.Exceeds(r.Safety.Value, after.Safety.Value)
-	if lostRating || weakensFurther || finding.Rule == RuleTemperature && after.Belt != r.Belt && restsOnOurTemperatures(after.Belt, changed.Temperature) {
+	if lostRating || weakensFurther || finding.Rule == RuleTemperature && after.Belt != r.Belt &&
+		limit.RestsOnOurTemperatures(after.Belt, changed.Temperature) {
 		return Fix{}, false
 	}
 	fix := Fix{Label: label, Design: changed, specialPulleys: after.SpecialPulleys()}

@@ -108,7 +108,8 @@ func TestMeasurementsWithinTheirErrorNeverLoseTheBelt(t *testing.T) {
 
 func TestProfilesOfOnePitchAreToldApart(t *testing.T) {
 	want := map[string]Profile{"T5": {"T5", NarrowTeeth, 5, 1.2, 2.2, 2.2, nil}, "AT5": {"AT5", BroadTeeth, 5, 1.2, 2.7, 2.7, nil},
-		"5M": {"5M", RoundTeeth, 5, 1.9, 3.4, 3.4, nil}, "XL": {"XL", NarrowTeeth, 5.08, 1.27, 2.3, 2.3, nil}, "STD 5M": {"STD 5M", FlatRoundTeeth, 5, 1.85, 3.35, 3.35, nil}}
+		"5M": {"5M", RoundTeeth, 5, 1.9, 3.4, 3.4, nil}, "XL": {"XL", NarrowTeeth, 5.08, 1.27, 2.3, 2.3, nil}, "STD 5M": {"STD 5M", FlatRoundTeeth, 5, 1.85,
+			3.35, 3.35, nil}}
 	profiles := identified(t, "pitch=5").Profiles()
 	for _, p := range profiles {
 		if p.belt = nil; p != want[p.Name] || len(profiles) != len(want) {
@@ -219,7 +220,8 @@ func TestAMakeThatIsNotListedOrNamedIsNoDeadEnd(t *testing.T) {
 		t.Errorf("got %v, %v", idsOf(found.Matches), found.Unused)
 	}
 	matches := identified(t, "belt=25_AT10/1000").Matches
-	if plain := matches[slices.Index(idsOf(matches), "synchroflex-at10")]; !slices.Contains(plain.Cautions(), text.Text(text.Phrase("weaker than the old belt may be"))) {
+	if plain := matches[slices.Index(idsOf(matches), "synchroflex-at10")]; !slices.Contains(plain.Cautions(),
+		text.Text(text.Phrase("weaker than the old belt may be"))) {
 		t.Error(plain.Cautions())
 	}
 }

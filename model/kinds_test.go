@@ -50,7 +50,8 @@ func TestEveryCordHasItsTitle(t *testing.T) {
 }
 
 func TestMessagesPrintAndMarshalAsEnglish(t *testing.T) {
-	for _, inputs := range []string{brokenAT5, "belt=isync-t5 width=11 z1=20 z2=40 center=150", "belt=AT10 kind=linear z1=24 center=900 omega=20 mass=900 incline=90"} {
+	for _, inputs := range []string{brokenAT5, "belt=isync-t5 width=11 z1=20 z2=40 center=150",
+		"belt=AT10 kind=linear z1=24 center=900 omega=20 mass=900 incline=90"} {
 		r := resultOf(t, inputs)
 		messages := slices.Concat(r.Setup(), r.Assumptions())
 		for _, finding := range r.Findings {

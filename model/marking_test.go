@@ -122,7 +122,8 @@ func TestANewMarkingOrSizeOverridesAStoredOne(t *testing.T) {
 
 func TestAnInchCodeIsAWidthOnlyOnAnInchBelt(t *testing.T) {
 	const drive = "z1=20 z2=20 center=200 "
-	for inputs, want := range map[string]float64{"belt=isync-l width=050": 12.7, "belt=isync-xl width=037": 9.398, "belt=isync-t5 width=050": 50, "belt=isync-l width=050mm": 50} {
+	for inputs, want := range map[string]float64{"belt=isync-l width=050": 12.7, "belt=isync-xl width=037": 9.398, "belt=isync-t5 width=050": 50,
+		"belt=isync-l width=050mm": 50} {
 		if got := resultOf(t, drive+inputs).Width.MM; math.Abs(got-want) > 1e-9 {
 			t.Errorf("%s: %g mm", inputs, got)
 		}
@@ -164,7 +165,8 @@ func TestFindTriesTheVariantsOfAProfileButNotOfAnID(t *testing.T) {
 
 func TestRangesAsPeopleWriteThem(t *testing.T) {
 	for text, want := range map[string][2]float64{
-		"91-106": {91, 106}, "91 to 106": {91, 106}, "91 – 106 mm": {91, 106}, "91 bis 106": {91, 106}, "von 91 bis 106": {91, 106}, "da 91 a 106": {91, 106}, "8-1/2in..10in": {215.9, 254}, "8-9in": {203.2, 228.6},
+		"91-106": {91, 106}, "91 to 106": {91, 106}, "91 – 106 mm": {91, 106}, "91 bis 106": {91, 106}, "von 91 bis 106": {91, 106}, "da 91 a 106": {91,
+			106}, "8-1/2in..10in": {215.9, 254}, "8-9in": {203.2, 228.6},
 	} {
 		var job Job
 		if err := job.Apply([]Setting{{KeyCenter, text}}); err != nil || job.CenterLow.Value != want[0] || job.CenterHigh.Value != want[1] {
@@ -178,7 +180,8 @@ func TestAPointThatMayMarkThousandsHasTwoReadings(t *testing.T) {
 		key        Key
 		text, want string
 	}{
-		{KeyMass, "1.200", "1.2 or 1200"}, {KeyMass, "1.125 kg", "1.1250 kg or 1125 kg"}, {KeyCenter, "2.000", "2 or 2000"}, {KeyPower, "1.250", "1.25 or 1250"},
+		{KeyMass, "1.200", "1.2 or 1200"}, {KeyMass, "1.125 kg", "1.1250 kg or 1125 kg"}, {KeyCenter, "2.000", "2 or 2000"}, {KeyPower, "1.250",
+			"1.25 or 1250"},
 		{KeyMass, "0.200", ""}, {KeyMass, "1.2", ""}, {KeyWidth, "1.125in", ""}, {KeyIncline, "1.125", ""}, {KeyFriction, "1.125", ""}, {KeyBelt, "1.200", ""},
 	} {
 		decimal, thousands, ambiguous := InputFor(c.key).Readings(c.text, units.Metric)

@@ -78,7 +78,8 @@ func designations(r *Result) (all []string) {
 func TestACutBeltHasAClampForEachEnd(t *testing.T) {
 	const axis = "kind=linear z1=24 center=1500 mass=40 speed=1 accel=1 width=10 "
 	parts := resultOf(t, axis+"belt=elatech-m-std5 belts=2").Parts()
-	if clamp := parts[len(parts)-1]; clamp.Role != "clamp" || clamp.Quantity != 4 || clamp.IsStock || !strings.Contains(clamp.Designation.In(units.Metric), "7 teeth") {
+	if clamp := parts[len(parts)-1]; clamp.Role != "clamp" || clamp.Quantity != 4 || clamp.IsStock ||
+		!strings.Contains(clamp.Designation.In(units.Metric), "7 teeth") {
 		t.Errorf("%+v", clamp)
 	}
 	if parts := resultOf(t, "belt=isync-t5 z1=20 z2=40 center=200 rpm=1000").Parts(); len(parts) != 3 {

@@ -59,8 +59,8 @@ func slower(r *Result, try attempt) {
 
 func milderTemperature(r *Result, try attempt) {
 	d := r.Design
-	lowest, highest := temperatureLimits(r.Belt)
-	d.Temperature = Known(min(max(d.Temperature.Value, lowest.Or(usualLowest)), highest.Or(usualHighest)))
+	lowest, highest := limit.Temperatures(r.Belt)
+	d.Temperature = Known(min(max(d.Temperature.Value, lowest.Or(limit.UsualLowest)), highest.Or(limit.UsualHighest)))
 	try(d, text.New("keep the belt at {temperature}", celsius(d.Temperature.Value)))
 }
 

@@ -162,3 +162,73 @@ func tensionMargin(r *Result) text.Text {
 	}
 	return nil
 }
+
+func temperatureLevel(belt *catalog.Belt, temperature Number) Level {
+	switch _, highest := limit.Temperatures(belt); {
+	case !temperature.Known:
+		return Pass
+	case limit.NeedsCompound(belt, temperature):
+		return Warn
+	case limit.TooHotOrCold(belt, temperature.Value, limit.UtterLowest, limit.UtterHighest):
+		return Fail
+	case limit.TooHotOrCold(belt, temperature.Value, limit.UsualLowest, limit.UsualHighest):
+		return Warn
+	case !highest.Known:
+		return Note
+	}
+	return Pass
+}
+
+func celsius(value float64) units.Amount { return units.Temperature.Of(value).Finer(2) }
+
+func checkTemperature(d *Design, belt *catalog.Belt, f *findings) {
+	level := temperatureLevel(belt, d.Temperature)
+	if level == Pass {
+		return
+	}
+	lowest, highest := limit.Temperatures(belt)
+	limits, t, name := &belt.Limits, celsius(d.Temperature.Value), text.Verbatim(belt.Name())
+	var message text.Text
+	switch {
+	case level == Note:
+		message = text.New("A temperature range is not published for {belt}; confirm {temperature} with the maker.", text.Terms{"belt": name, "temperature": t})
+	case limit.NeedsCompound(belt, d.Temperature):
+		message = text.New("{temperature} is above {highest}: order compound {compound}, which stands {limit}.", text.Terms{
+			"temperature": t, "highest": celsius(highest.Value), "compound": text.Verbatim(limits.Compound),
+			"limit": celsius(limits.CompoundTemperature),
+		})
+	case limit.RestsOnOurTemperatures(belt, d.Temperature) && level == Warn:
+		message = text.New("{temperature} is outside {lowest} to {highest} (our guide), and {belt} has no published limit there; ask the maker.", text.Terms{
+			"temperature": t, "lowest": celsius(limit.UsualLowest), "highest": celsius(limit.UsualHighest), "belt": name,
+		})
+	case limit.RestsOnOurTemperatures(belt, d.Temperature):
+		message = text.New("{temperature} is outside {lowest} to {highest}, our limit where none is published, as for {belt}.", text.Terms{
+			"temperature": t, "lowest": celsius(limit.UtterLowest), "highest": celsius(limit.UtterHighest), "belt": name,
+		})
+	case !lowest.Known:
+		message = text.New("{temperature} is too hot for {belt}, which stands at most {highest}.", text.Terms{
+			"temperature": t, "belt": name, "highest": celsius(highest.Value),
+		})
+	default:
+		message = text.New("{temperature} is outside the range of {belt}, {lowest} to {highest}.", text.Terms{
+			"temperature": t, "belt": name, "lowest": celsius(lowest.Value), "highest": celsius(highest.Value),
+		})
+	}
+	f.add(level, KeyTemperature, message)
+}
+
+func temperatureMargin(r *Result) text.Text {
+	lowest, highest := limit.Temperatures(r.Belt)
+	switch t := r.Design.Temperature; {
+	case !t.Known:
+		return nil
+	case !lowest.Known:
+		return text.New("{temperature}, at least {lowest} (ours) and at most {highest}", text.Terms{
+			"temperature": celsius(t.Value), "lowest": celsius(limit.UsualLowest), "highest": celsius(highest.Value),
+		})
+	default:
+		return text.New("{temperature}, within {lowest} to {highest}", text.Terms{
+			"temperature": celsius(t.Value), "lowest": celsius(lowest.Value), "highest": celsius(highest.Value),
+		})
+	}
+}

@@ -120,7 +120,8 @@ func drawJob(t *rapid.T) Job {
 		pick("load", "power=0.75", "power=0.04", "power=4", "power=22", "torque=0.6", "torque=15", "torque=200", "")+
 		pick("rpm", "rpm=1450", "rpm=30", "rpm=3100", "rpm=6400", "rpm=12000")+pick("ratio", "ratio=2", "ratio=1", "ratio=3.3", "ratio=0.37", "ratio=1.13")+
 		teeth+pick("sort", "", "sort=width", "sort=safety", "sort=ratio", "sort=recommended", "sort=recommended", "sort=recommended stock=only")+
-		pick("condition", "", "duty=heavy", "start_torque=25", "temperature=100", "temperature=-20", "service_factor=1.2", "shaft1=14", "machine=pump shaft2=24", "motor=0.75kW")+
+		pick("condition", "", "duty=heavy", "start_torque=25", "temperature=100", "temperature=-20", "service_factor=1.2", "shaft1=14",
+			"machine=pump shaft2=24", "motor=0.75kW")+
 		pick("limit", "", "max_width=20", "max_diameter=70", "ratio_tolerance=4", "ratio_tolerance=0"))
 }
 
@@ -179,7 +180,8 @@ func TestAlternativesStartWithTheBestAndHaveOtherPulleys(t *testing.T) {
 	job := jobOf(t, threeToOne)
 	best := found(t, job)[0]
 	others, err := Alternatives(t.Context(), catalog.Builtin(), job, best.Belt.ID, 5)
-	if err != nil || len(others) != 5 || nameOfDrive(others[0]) != nameOfDrive(best) || others[1].Design.Z2 == best.Design.Z2 && others[1].Design.Z1 == best.Design.Z1 {
+	if err != nil || len(others) != 5 || nameOfDrive(others[0]) != nameOfDrive(best) || others[1].Design.Z2 == best.Design.Z2 &&
+		others[1].Design.Z1 == best.Design.Z1 {
 		t.Error(others, err)
 	}
 }
@@ -240,7 +242,8 @@ func TestACancelledSearchSaysSo(t *testing.T) {
 const benchmarkJob = "power=2.2 rpm=1450 ratio=2 ratio_tolerance=5 center=150..1500 sort=recommended "
 
 func BenchmarkFind(b *testing.B) {
-	for _, variant := range []string{"", "center=150..13650", "center=none", "sort=size", "sort=width", "sort=safety", "sort=ratio", "idler=back:120", "idler=inside:120", "idler=back:120 sort=size", "idler=inside:120 sort=size"} {
+	for _, variant := range []string{"", "center=150..13650", "center=none", "sort=size", "sort=width", "sort=safety", "sort=ratio", "idler=back:120",
+		"idler=inside:120", "idler=back:120 sort=size", "idler=inside:120 sort=size"} {
 		b.Run(variant, func(b *testing.B) {
 			job := jobOf(b, benchmarkJob+variant)
 			for b.Loop() {

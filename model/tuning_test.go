@@ -22,7 +22,8 @@ func TestTuningNeedsNoLoad(t *testing.T) {
 	atRest, _ := r.Belt.ToothStrength(0)
 	most := min(12*25*atRest, allowable) / 2
 	push := ((1000*mass+most)/2 + 250*allowable/2048*500/1300) / 16
-	wantFigures(t, r, map[FigureKey]float64{FigureLeastTension: 1000 * mass, FigureMostTension: most, FigureDeflection: 500.0 / 64, FigureDeflectionForce: push, FigureMisalignment: 1})
+	wantFigures(t, r, map[FigureKey]float64{FigureLeastTension: 1000 * mass, FigureMostTension: most, FigureDeflection: 500.0 / 64,
+		FigureDeflectionForce: push, FigureMisalignment: 1})
 	for hz, want := range map[float64]Tuning{31: TooSlack, 32: InTune, 200: TooTight} { // √1000/(2 × 0.5) = 31.6 Hz
 		if got, _ := r.Measured(hz); got != want {
 			t.Errorf("%v Hz: got %v, want %v", hz, got, want)
@@ -35,7 +36,8 @@ func TestAManualsTensionStandsForThePretension(t *testing.T) {
 	const loaded = evenPair + "rpm=1000 power=3 "
 	r := resultOf(t, loaded+"tension=800")
 	wantRules(t, r, Warn)
-	wantFigures(t, r, map[FigureKey]float64{FigurePretension: 800, FigureShaftLoad: 1600, "cord_force_n": 1100, FigureLeastTension: 722, FigureMostTension: 882})
+	wantFigures(t, r, map[FigureKey]float64{FigurePretension: 800, FigureShaftLoad: 1600, "cord_force_n": 1100, FigureLeastTension: 722,
+		FigureMostTension: 882})
 	wantRules(t, resultOf(t, loaded+"tension=290"), Warn, RuleTension)
 	wantRules(t, resultOf(t, loaded+"tension=2000"), Warn, RuleTension)
 	wantRules(t, resultOf(t, evenPair+"tension=20"), Warn, RuleTension)
