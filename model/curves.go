@@ -4,8 +4,9 @@ import (
 	"slices"
 
 	"pitchline/model/internal/formula"
-	"pitchline/model/internal/load"
 	"pitchline/model/internal/number"
+	"pitchline/model/internal/rating"
+	"pitchline/model/internal/tension"
 )
 
 // Sample is what a drive carries at one speed of its driver. A power limit that the sheet does
@@ -36,13 +37,13 @@ func (r *Result) TopRPM() float64 {
 func (r *Result) CapacityCurve(toRPM float64) (curve []Sample) {
 	const steps = 120
 	toRPM = min(toRPM, r.TopRPM())
-	l := r.load
-	l.Cases = slices.Clone(l.Cases)
+	at := r.stages
+	at.load.Cases = slices.Clone(at.load.Cases)
 	for i := 0; i <= steps && r.PathLength.Known; i++ {
 		rpm := toRPM * float64(i) / steps
 		speed := formula.BeltSpeed(r.Wheels[driverWheel].Teeth, r.Belt.Pitch, rpm)
-		l.Cases[load.Running].RPM, l.Cases[load.Running].BeltSpeed = Known(rpm), Known(speed)
-		at := rate(r.arrangement, l, r.Width, r.Design.Tension)
+		at.running().RPM, at.running().BeltSpeed = Known(rpm), Known(speed)
+		at.teeth, at.tension = rating.Rate(at.arrangement, &at.load, r.Width.MM), tension.Set(at.arrangement, &at.load, r.Width, r.Design.Tension)
 		limits := at.limits()
 		capacity, _ := limits.Least()
 		curve = append(curve, Sample{rpm, speed, capacity.Value, limits.Cords, limits.Power})

@@ -17,45 +17,51 @@ import (
 // *InputError, is for inputs that cannot be used at all. In the result's design a marking is
 // spelled out into a belt, a width and a number of teeth.
 func Evaluate(cat *catalog.Catalog, design Design) (*Result, error) {
-	if err := cmp.Or(validate(designInputs, &design, design.Kind), design.checkParts()); err != nil {
+	r := &Result{Design: design, catalog: cat}
+	d := &r.Design
+	if err := cmp.Or(validate(designInputs, d, d.Kind), d.checkParts()); err != nil {
 		return nil, err
 	}
-	if len(design.Wheels) > 0 && !design.kind().hasTypedWheels {
-		return nil, errStrayWheels(design.Kind)
+	if len(d.Wheels) > 0 && !d.kind().hasTypedWheels {
+		return nil, errStrayWheels(d.Kind)
 	}
-	m, err := design.marking(cat)
+	m, err := d.marking(cat)
 	switch {
 	case err != nil:
 		return nil, err
 	case len(m.Belts) > 1:
 		return weakestOf(cat, design, m)
 	}
-	return evaluateOn(cat, design, m, m.Belts[0])
+	if err := r.evaluateOn(m, m.Belts[0]); err != nil {
+		return nil, err
+	}
+	return r, nil
 }
 
-func evaluateOn(cat *catalog.Catalog, design Design, m catalog.Marking, belt *catalog.Belt) (r *Result, err error) {
-	r = &Result{Design: design, Belt: belt, catalog: cat}
-	if !design.isSpelledOut(m) {
-		r.written = new(design)
-		if r.Design, err = design.spelledOut(m, belt); err != nil {
-			return nil, err
+// evaluateOn completes a result that has only its design and its catalog.
+func (r *Result) evaluateOn(m catalog.Marking, belt *catalog.Belt) (err error) {
+	d := &r.Design
+	if !d.isSpelledOut(m) {
+		r.written = new(*d)
+		if *d, err = d.spelledOut(m, belt); err != nil {
+			return err
 		}
 	}
-	d := &r.Design
-	if r.Cord = belt.Cord(d.Cord); r.Cord == nil {
-		return nil, errNoCord(belt, d.Cord)
+	r.Belt, r.Cord = belt, belt.Cord(d.Cord)
+	if r.Cord == nil {
+		return errNoCord(belt, d.Cord)
 	}
 	widths, listed, err := d.widthsToTry(belt, r.Cord)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	if r.stages, err = calculate(d, belt, widths); err != nil {
-		return nil, err
+		return err
 	}
 	r.isListedWidth = listed
 	r.publish()
 	r.Findings = judge(r)
-	return r, nil
+	return nil
 }
 
 // stages holds what each stage of the calculation gives for one width.
@@ -67,7 +73,8 @@ type stages struct {
 	tension     tension.Tension
 }
 
-// calculate takes the first of the widths that carries the load, or else the last.
+// calculate takes the first of the widths that carries the load, or else the last. A stage runs
+// again only if the width changes what it gives.
 func calculate(d *Design, belt *catalog.Belt, widths []catalog.Width) (s stages, err error) {
 	k := d.kind()
 	for _, check := range k.checks {
@@ -77,23 +84,25 @@ func calculate(d *Design, belt *catalog.Belt, widths []catalog.Width) (s stages,
 	}
 	demand := k.demand(d)
 	for i, width := range widths {
-		a := s.arrangement
+		s.width = width
 		if i == 0 || k.widthMovesWheels {
-			if a, err = k.arrange(d, belt, width.MM); err != nil {
+			if s.arrangement, err = k.arrange(d, belt, width.MM); err != nil {
 				return s, blame(KeyBeltTeeth, err)
 			}
 		}
-		s = rate(a, demand.On(a, width), width, d.Tension)
-		if s.teeth.Hold() && !s.tension.OverloadsCords() {
+		if i == 0 || k.contact != load.AtPulleys { // a mass on the move includes the belt's own
+			s.load = demand.On(s.arrangement, width)
+		}
+		s.teeth = rating.Rate(s.arrangement, &s.load, width.MM)
+		if !s.teeth.Hold() && i < len(widths)-1 {
+			continue
+		}
+		s.tension = tension.Set(s.arrangement, &s.load, width, d.Tension)
+		if !s.tension.OverloadsCords() {
 			break
 		}
 	}
 	return s, nil
-}
-
-// rate runs the stages that follow the arrangement and the load.
-func rate(a *arrange.Arrangement, l load.Load, width catalog.Width, typedTension Number) stages {
-	return stages{width, a, l, rating.Rate(a, &l, width.MM), tension.Set(a, &l, width, typedTension)}
 }
 
 func (s *stages) running() *load.Case { return &s.load.Cases[load.Running] }

@@ -99,7 +99,8 @@ func weakestOf(cat *catalog.Catalog, design Design, m catalog.Marking) (*Result,
 	var results []*Result
 	var firstErr error
 	for _, belt := range m.Belts {
-		r, err := evaluateOn(cat, design, m, belt)
+		r := &Result{Design: design, catalog: cat}
+		err := r.evaluateOn(m, belt)
 		if err == nil {
 			results = append(results, r)
 		}

@@ -123,6 +123,9 @@ type findings struct {
 }
 
 func (f *findings) add(level Level, field Key, message text.Text, wheels ...int) {
+	if f.list == nil {
+		f.list = make([]Finding, 0, 4) // which is enough for most drives
+	}
 	f.list = append(f.list, Finding{f.rule, level, field, wheels, message})
 }
 

@@ -46,6 +46,10 @@ func (a Amount) Bare() Amount {
 
 // Apart adds digits until two amounts that differ also read differently.
 func Apart(a, b Amount) (Amount, Amount) {
+	// The usual three digits tell these apart, and most broken rules need no formatting to know it.
+	if least := min(a.value, b.value); least >= 1 && max(a.value, b.value) > 1.05*least && a.quantity != Temperature {
+		return a, b
+	}
 	for range 6 {
 		if a.value == b.value || a.Number(Metric) != b.Number(Metric) && a.Number(Imperial) != b.Number(Imperial) {
 			break
