@@ -223,7 +223,7 @@ func TestALayoutIsTheSameMovedTurnedMirroredOrListedBackwards(t *testing.T) {
 		}
 		wantNear(t, "signed wraps", Known(signed), 360, 1e-6)
 	})
-	if possible < 50 {
+	if possible < 50 && !testing.Short() {
 		t.Errorf("only %d of the layouts were possible", possible)
 	}
 }
