@@ -190,3 +190,21 @@ func TestEveryKindHasASoundSuggestionOnEveryBeltThatSuitsIt(t *testing.T) {
 		}
 	}
 }
+
+// By hand: two belts of 900 N each on a radius of 38.197 mm are 68.75 Nm, and ∛(16000 × 68.75/(25π)) = 24.105 mm.
+func TestTheDriversShaftTurnsAllBelts(t *testing.T) {
+	r := resultOf(t, "kind=linear belt=elatech-m-std8 width=30 z1=30 center=3000 force=1800 speed=1 belts=2")
+	wantNear(t, "bore", r.Parts()[1].Bore, 24.105, 0.0005)
+}
+
+func TestAnAxisOfAutomaticWidthMovesTheMassOfThatWidth(t *testing.T) {
+	chosen := resultOf(t, gantry+" width=none mass=300")
+	typed := resultOf(t, gantry+" mass=300 width="+units.Length.Exact(chosen.Width.MM))
+	if chosen.Width == chosen.Cord.Widths[0] || chosen.Force != typed.Force {
+		t.Errorf("%g mm: %v, typed %v", chosen.Width.MM, chosen.Force, typed.Force)
+	}
+}
+
+func TestTheSearchForSeveralBeltsOnStockPulleysAgreesWithBruteForce(t *testing.T) {
+	wantMovingSearchEqualsBruteForce(t, "kind=conveyor belts=4 mass=200 speed=1 center=400 ", "sort=recommended")
+}

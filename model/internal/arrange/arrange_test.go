@@ -73,3 +73,37 @@ func TestAnImpossiblePairNamesItsCause(t *testing.T) {
 		}
 	}
 }
+
+func TestTheSmallerOfTwoClosePulleysIsFlanged(t *testing.T) {
+	if a := enginetest.Pair(t, "elaflex-t10", arrange.PairPlan{Z1: 40, Z2: 20, Center: known(400)}); a.NeedsFlanges(0) || !a.NeedsFlanges(1) {
+		t.Error(a.Flanges())
+	}
+}
+
+func TestAPulleyOnTheBackIsNoBackIdler(t *testing.T) {
+	a := arrange.Layout(enginetest.Belt("isync-dt10"), []arrange.Place{
+		{Teeth: 20}, {Center: arrange.Point{X: 400}, Teeth: 20}, {Center: arrange.Point{X: 200, Y: 50}, Teeth: 20, Side: arrange.Back},
+	}, 0)
+	if !a.BendsBackward() || a.HasBackIdler() {
+		t.Errorf("%+v", a.Wheels)
+	}
+}
+
+// Both clamps take 2 × 7 × 8 = 112 mm.
+func TestACutBeltsSpanMustHoldBothClamps(t *testing.T) {
+	for center, faults := range map[float64]int{112.01: 0, 111.99: 1} {
+		if a := enginetest.Pair(t, "elatech-m-std8", arrange.PairPlan{Z1: 20, Z2: 20, Center: known(center), ClampTeeth: 7}); len(a.Faults) != faults {
+			t.Errorf("at %g mm: %v", center, a.Faults)
+		}
+	}
+}
+
+// A back idler on the line of the centres could press on either span.
+func TestALayoutGoesTheWayRoundThatItsTensionerTightens(t *testing.T) {
+	for _, slide := range []float64{90, 270} {
+		a := arrange.Layout(enginetest.Belt("elaflex-t10"), []arrange.Place{
+			{Teeth: 60}, {Center: arrange.Point{X: 900}, Teeth: 60}, {Center: arrange.Point{X: 450}, Diameter: 60, Side: arrange.Back, Slide: known(slide)},
+		}, 0)
+		near(t, "the direction that tightens", known(a.Outward(2)), slide)
+	}
+}

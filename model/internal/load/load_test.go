@@ -65,3 +65,9 @@ func TestACounterweightIsBalancedInEachBelt(t *testing.T) {
 	l := lift.On(enginetest.Pair(t, "elatech-v-std8", arrange.PairPlan{Z1: 30, Z2: 30, BeltTeeth: 530}), catalog.Width{})
 	near(t, "balanced", known(l.Balanced), 270.25)
 }
+
+func TestASmallPulleyWithNoLoadBringsNoSpeedUp(t *testing.T) {
+	demand := load.Shared{Turning: load.Turning{RPM: known(300), Service: load.Service{Duty: 1}}, Efforts: []load.Effort{{}, kW(1), {}}}
+	l := demand.On(enginetest.Triangle("elaflex-t10", 40, 40, 15), catalog.Width{})
+	near(t, "factor", known(l.Cases[load.Running].Factor), 1)
+}

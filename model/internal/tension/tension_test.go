@@ -91,3 +91,17 @@ func TestTheBandIsRoundThePretensionOrUpToTheCapacity(t *testing.T) {
 	near(t, "bottom with no load", tuning.Low, 100)
 	near(t, "aim with no load", tuning.Aim, (100+1510)/2)
 }
+
+func TestAPowerTableBeltIsTensionedForItsStart(t *testing.T) {
+	l := loadOf(load.AtPulleys)
+	l.Cases[load.Starting].Force = known(2000)
+	set := tension.Set(pairOf(t, "omega-8m", 100), l, width, number.Number{})
+	near(t, "pretension", set.Pretension, 1100)
+}
+
+func TestACounterweightTakesItsPartOfWhatATypedTensionLeaves(t *testing.T) {
+	l := loadOf(load.AtCarriage)
+	l.Balanced = 400
+	set := tension.Set(pairOf(t, "elaflex-t10", 100), l, width, known(1500))
+	near(t, "capacity", set.CordCapacity, 3010-1500-400)
+}
