@@ -130,7 +130,7 @@ func wantMovingSearchEqualsBruteForce(t failer, inputs, order string) {
 	for _, belt := range catalog.Builtin().Belts() {
 		var best search.Drive[*Result]
 		d := designOf(t, inputs+"belt="+belt.ID)
-		for d.Z1 = 10; d.Z1 <= 34; d.Z1++ {
+		for d.Z1 = 10; d.Z1 <= 34 && d.Suits(belt); d.Z1++ {
 			for _, width := range belt.Cords[0].Widths {
 				d.Width = Known(width.MM)
 				r := rated(t, d)

@@ -8,8 +8,10 @@ import (
 // Our limits in °C for a side that the sheet leaves open: the usual range of polyurethane
 // belts, and the range beyond which no belt of the catalog's sort is made.
 const (
-	UsualLowest, UsualHighest = -10, 80
-	UtterLowest, UtterHighest = -40, 125
+	UsualLowest  = -10
+	UsualHighest = 80
+	UtterLowest  = -40
+	UtterHighest = 125
 )
 
 // Temperatures gives the sheet's own limits in °C. Either may be missing.
