@@ -73,6 +73,8 @@ type Limits struct {
 	MaxTemperature      float64   `toml:"max_temperature"` // where no lowest is published
 	Compound            string    `toml:"compound"`        // the material that stands more heat
 	CompoundTemperature float64   `toml:"compound_temperature"`
+	ServiceFactor       float64   `toml:"service_factor"`       // the least
+	IdlerServiceFactor  float64   `toml:"idler_service_factor"` // the least for a drive with an idler
 }
 
 // Pulley is a row of the maker's pulley table, as printed.
@@ -119,7 +121,8 @@ func (b *Belt) Cord(cord Cord) *CordData {
 	return nil
 }
 
-// MaxRPM is the lower of the stated speed limit and the end of the rating table.
+// MaxRPM is the lower of the stated speed limit and the end of the rating table. A power table may end
+// sooner for some pulleys.
 func (b *Belt) MaxRPM() float64 {
 	var last float64
 	if table := b.PowerTable; table != nil {

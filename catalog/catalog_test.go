@@ -150,7 +150,7 @@ func TestMistakesAreNamedWithTheirLine(t *testing.T) {
 		{"pitch = 20", `pitch = "20"`, "line 10: pitch: expected a number"},
 		{"pitch = 20", "pitch = nan", "line 10: pitch: missing, or not between"},
 		{"3500,   4500,", "3500,", "line 19: cord.steel.allowable: has 5 figures for 6 widths"},
-		{"format = 1", "format = 3", "line 3: format: format 3 is from a newer Pitchline"},
+		{"format = 1", "format = 4", "line 3: format: format 4 is from a newer Pitchline"},
 	} {
 		_, mistakes := Parse(strings.Replace(ownSheet(t), c.old, c.replacement, 1))
 		if !slices.ContainsFunc(mistakes, func(m Mistake) bool { return strings.HasPrefix(m.Error(), c.want) }) {

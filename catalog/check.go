@@ -42,6 +42,7 @@ func checkSheet(file *sheetFile, lines lineIndex) []Mistake {
 	} else {
 		c.format2Lengths()
 	}
+	c.leastServiceFactors()
 	c.lengths()
 	c.notes()
 	if file.Pulleys.Rows != nil {
@@ -87,7 +88,7 @@ func (c *sheetChecker) label(key, text string, required bool) {
 func (c *sheetChecker) heading() {
 	f := c.file
 	if f.Format < 1 {
-		c.add("format", "a sheet starts with format = 2, or format = 1", nil)
+		c.add("format", "a sheet starts with format = 3, or an earlier one", nil)
 	}
 	if !idPattern.MatchString(f.ID) {
 		c.add("id", `missing, or not made of letters, digits, "-", "_" and "."`, nil)

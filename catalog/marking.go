@@ -17,6 +17,7 @@ type Marking struct {
 	Width, Length float64 // zero where it gives none
 	Cord          Cord
 	NamesCord     bool
+	NamesMake     bool    // it has a maker, a range or a version, and not just a profile and sizes
 	Variants      []*Belt // on the same pulleys, that it would mean with a word more, such as HP
 
 	inchCodes bool // its bare whole numbers are tenths and hundredths of an inch
@@ -33,7 +34,7 @@ func (c *Catalog) Read(text string) (Marking, error) {
 		if err != nil {
 			return Marking{}, err
 		}
-		return Marking{Belts: []*Belt{belt}, Name: belt.ID}, nil
+		return Marking{Belts: []*Belt{belt}, Name: belt.ID, NamesMake: true}, nil
 	}
 	var m Marking
 	written := inEnglish(tokens.Of(text))
@@ -53,7 +54,7 @@ func (c *Catalog) Read(text string) (Marking, error) {
 	if m.Belts == nil {
 		return Marking{}, c.whyUnknown(text, written)
 	}
-	m.Name = strings.ToLower(first.name)
+	m.Name, m.NamesMake = strings.ToLower(first.name), first.namesMake
 	if len(m.Belts) == 1 {
 		m.Name = m.Belts[0].ID
 	}
@@ -141,6 +142,7 @@ type naming struct {
 	sizes        []size
 	profileAt    int
 	isShort      bool // the profile goes by the order code's word
+	namesMake    bool
 	lacksVariant bool // a belt is never taken for a stronger variant that its marking does not name
 }
 
@@ -173,9 +175,11 @@ func (n *beltNames) match(written tokens.List) (found naming, matches bool) {
 	found.isShort = !slices.Contains(n.profiles, profile)
 	rest.Strike(profile)
 	found.lacksVariant = n.belt.Variant != "" && !rest.Strike(tokens.PhraseOf(n.belt.Variant))
+	found.namesMake = found.isShort || n.belt.Variant != ""
 	for _, other := range n.others {
 		if rest.Strike(other) && other != tokens.PhraseOf("compound "+n.belt.Limits.Compound) {
 			found.name += string(other) + " "
+			found.namesMake = found.namesMake || other != "HTD" && other != "STD"
 		}
 	}
 	found.name += strings.TrimSpace(n.belt.Profile + " " + n.belt.Variant)

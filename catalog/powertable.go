@@ -14,7 +14,7 @@ type PowerTable struct {
 	LengthFactors []Factor // up to this pitch length; the last also holds beyond it
 }
 
-// PowerRow has a power in kW for each column.
+// PowerRow has a power in kW for each column, which is zero where the maker leaves it blank.
 type PowerRow struct {
 	RPM   float64
 	Power []float64

@@ -128,8 +128,22 @@ func TestAPowerTablesFirstColumnSetsItsMinimums(t *testing.T) {
 		}
 		c, least := b.Cords[0], b.PowerTable.Teeth[0]
 		idler := math.Ceil(10*float64(least)*b.Pitch/math.Pi) / 10
-		if c.MinTeeth != least || c.MinTeethReverse != least || c.MinIdlerInside != idler || c.MinIdlerBack != idler {
+		inside := map[float64]float64{2: 25.5, 3: 38.2, 5: 63.7, 8: 101.9, 14: 178.3}[b.Pitch] // 40 teeth
+		if c.MinTeeth != least || c.MinTeethReverse != least || c.MinIdlerInside != inside || c.MinIdlerBack != idler {
 			t.Errorf("%s: %+v, want %d teeth and %g mm", b.ID, c, least, idler)
+		}
+	}
+}
+
+// Mulco's catalogue, page 38. "Over 200 kW possible" is no limit.
+func TestMulcosPowerLimitsGoByProfile(t *testing.T) {
+	want := map[string]float64{
+		"T2": 0.5, "MXL": 0.5, "T2.5": 0.5, "T5": 5, "XL": 5, "T10": 30, "L": 30, "H": 30, "T20": 100, "XH": 100,
+		"AT3": 5, "AT5": 15, "AT10": 70, "AT20": 0, "ATP10": 100, "ATP15": 0,
+	}
+	for _, b := range Builtin().Belts() {
+		if power, listed := want[b.Profile]; b.Maker == "Mulco" && (!listed || b.Limits.Power != power || b.Limits.RPM == 0 || b.Limits.BeltSpeed == 0) {
+			t.Errorf("%s: %+v", b.ID, b.Limits)
 		}
 	}
 }

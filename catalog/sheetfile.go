@@ -13,7 +13,7 @@ import (
 )
 
 // sheetFormat is the newest format. Every older one is read too.
-const sheetFormat = 2
+const sheetFormat = 3
 
 // sheetFile is a sheet as it is written, before units are converted.
 type sheetFile struct {

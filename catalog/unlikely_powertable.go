@@ -59,7 +59,7 @@ func (d *doubter) slippedPowers() {
 		step := printedStep(rows, column)
 		for i, row := range rows {
 			var neighbour float64
-			exceeds := func(other, rise float64) bool { return row[column] > (other+step)*rise*scatter }
+			exceeds := func(other, rise float64) bool { return other > 0 && row[column] > (other+step)*rise*scatter }
 			switch {
 			case row[0] < startRPM: // never read
 			case i > 0 && exceeds(rows[i-1][column], row[0]/rows[i-1][0]):

@@ -29,6 +29,22 @@ func (c *sheetChecker) newerKeys() {
 	}
 }
 
+func (c *sheetChecker) leastServiceFactors() {
+	limits := &c.file.Limits
+	for _, least := range []struct {
+		key    string
+		factor float64
+	}{{"limits.service_factor", limits.ServiceFactor}, {"limits.idler_service_factor", limits.IdlerServiceFactor}} {
+		switch {
+		case least.factor == 0:
+		case c.file.Format < 3:
+			c.add(least.key, "needs a sheet that starts with format = 3", nil)
+		case !(least.factor >= 1 && least.factor <= 5):
+			c.add(least.key, "must be a service factor from 1 to 5", nil)
+		}
+	}
+}
+
 func (c *sheetChecker) powerTable() {
 	f, table := c.file, c.file.PowerTable
 	if f.Rating.Columns != nil || f.Rating.Rows != nil {
@@ -75,10 +91,13 @@ func (c *sheetChecker) powerRows() {
 		c.add(key, "needs at least two rows, and must cover {rpm} rpm, where the force for starting is read", language.Terms{"rpm": strconv.Itoa(startRPM)})
 	}
 	for i, row := range table.Rows {
-		if slices.Contains(row, 0) {
-			c.addAtRow(key, i, "row {row} holds a 0; leave out the row for standstill, and rows that the maker leaves partly blank", language.Terms{
-				"row": strconv.Itoa(i + 1),
-			})
+		isReadAtStart := i == 0 || table.Rows[i-1][0] < startRPM
+		switch terms := (language.Terms{"row": strconv.Itoa(i + 1)}); {
+		case !slices.Contains(row, 0):
+		case row[0] == 0 || isReadAtStart:
+			c.addAtRow(key, i, "row {row} holds a 0; leave out the row for standstill. The rows up to 100 rpm may have no blank", terms)
+		case c.file.Format < 3:
+			c.addAtRow(key, i, "row {row} holds a 0; for blank cells, start the sheet with format = 3", terms)
 		}
 	}
 }
