@@ -43,7 +43,8 @@ type Arrangement struct {
 
 	Travel     number.Number // of the idler or the tensioner, to make the belt taut
 	IdlerSlack number.Number // the length of belt that a pair's idler takes up
-	ClampTeeth int           // held at each end of a belt that is cut from the roll; zero for a loop
+	Holding
+	DeadLength float64 // of an axis's centres, that its carriage cannot use
 
 	IsPair  bool // the belt loops round a driver and one more pulley, which both stand on the x axis
 	IsOmega bool // the belt's ends are clamped to the frame, and the wheels ride along it

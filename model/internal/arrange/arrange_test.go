@@ -12,6 +12,8 @@ import (
 
 var near, known = enginetest.Near, number.Known
 
+var cut = arrange.Holding{ClampTeeth: 7, IsCut: true}
+
 // optibelt's worked example: 36 and 56 teeth of 8 mm take a 1200 mm belt at 415.22 mm.
 func TestALoopSetsTheCentres(t *testing.T) {
 	for _, plan := range []arrange.PairPlan{{Z1: 36, Z2: 56, BeltTeeth: 150}, {Z1: 36, Z2: 56, Center: known(418)}} {
@@ -24,7 +26,7 @@ func TestALoopSetsTheCentres(t *testing.T) {
 
 // By hand: 2 × 1001 + 30 × 8 = 2242 mm, which is 280.25 teeth.
 func TestACutBeltKeepsTheCentresAndIsRoundedUp(t *testing.T) {
-	a := enginetest.Pair(t, "elatech-m-std8", arrange.PairPlan{Z1: 30, Z2: 30, Center: known(1001), ClampTeeth: 7})
+	a := enginetest.Pair(t, "elatech-m-std8", arrange.PairPlan{Z1: 30, Z2: 30, Center: known(1001), Holding: cut})
 	near(t, "centres", a.Center, 1001)
 	near(t, "belt", a.BeltLength, 281*8)
 	near(t, "free travel", a.FreeTravel(), 1001-2*7*8)
@@ -52,7 +54,7 @@ func TestALayoutsPath(t *testing.T) {
 }
 
 func TestAnOmegaDriversWrapIsHalfATurn(t *testing.T) {
-	a, err := arrange.Omega(enginetest.Belt("elatech-m-std8"), arrange.OmegaPlan{Teeth: 30, IdlerDiameter: 120, BeltWidth: 30, Apart: 2000, ClampTeeth: 7})
+	a, err := arrange.Omega(enginetest.Belt("elatech-m-std8"), arrange.OmegaPlan{Teeth: 30, IdlerDiameter: 120, BeltWidth: 30, Apart: 2000, Holding: cut})
 	if err != nil || len(a.Clamps()) != 2 {
 		t.Fatal(err, a.Clamps())
 	}
@@ -92,7 +94,7 @@ func TestAPulleyOnTheBackIsNoBackIdler(t *testing.T) {
 // Both clamps take 2 × 7 × 8 = 112 mm.
 func TestACutBeltsSpanMustHoldBothClamps(t *testing.T) {
 	for center, faults := range map[float64]int{112.01: 0, 111.99: 1} {
-		if a := enginetest.Pair(t, "elatech-m-std8", arrange.PairPlan{Z1: 20, Z2: 20, Center: known(center), ClampTeeth: 7}); len(a.Faults) != faults {
+		if a := enginetest.Pair(t, "elatech-m-std8", arrange.PairPlan{Z1: 20, Z2: 20, Center: known(center), Holding: cut}); len(a.Faults) != faults {
 			t.Errorf("at %g mm: %v", center, a.Faults)
 		}
 	}

@@ -16,23 +16,40 @@ func ClampTeeth(cord catalog.Cord) int {
 	return 7
 }
 
-// IsCut reports whether the belt is cut from the roll and clamped at its ends.
-func (a *Arrangement) IsCut() bool { return a.ClampTeeth > 0 }
+// Holding is how an axis's belt is held. The zero Holding is a loop that nothing is clamped to.
+type Holding struct {
+	ClampTeeth       int     // in each clamp
+	IsCut            bool    // the belt is cut from the roll, and has a clamp at each end; a loop has one
+	Carriage         float64 // its length, if that is known
+	HasCounterweight bool    // it has a clamp of its own, on the other run
+}
 
-// ClampLength is the length of belt within both clamps.
-func (a *Arrangement) ClampLength() float64 { return 2 * float64(a.ClampTeeth) * a.Belt.Pitch }
-
-// DeadLength is the part of an axis that its clamps, or its omega drive, keep the carriage from using.
-func (a *Arrangement) DeadLength() float64 {
-	if a.IsOmega {
-		return a.OmegaRoom()
+// LoadClamps counts the clamps that hold the belt to the carriage, or its ends to the frame.
+func (h Holding) LoadClamps() int {
+	if h.IsCut {
+		return 2
 	}
-	return a.ClampLength()
+	return min(h.ClampTeeth, 1)
+}
+
+// ClampLength is the length of belt within those.
+func (h Holding) ClampLength(belt *catalog.Belt) float64 {
+	return float64(h.LoadClamps()*h.ClampTeeth) * belt.Pitch
+}
+
+// TuningSpan is the span to pluck: the longest. A counterweight leaves neither run free, so it is
+// then the part of its run up to its clamp, with that midway.
+func (a *Arrangement) TuningSpan() Span {
+	span := a.LongestSpan()
+	if free := (span.Length - a.LengthOf(a.ClampTeeth)) / 2; a.HasCounterweight && free > 0 {
+		span.To, span.End, span.Length = Name{Role: Clamp}, span.Start.Plus(free/span.Length, span.End.Minus(span.Start)), free
+	}
+	return span
 }
 
 // FreeTravel is how far an axis's carriage can go.
 func (a *Arrangement) FreeTravel() number.Number {
-	return number.If(a.Center.Known, max(a.Center.Value-a.DeadLength(), 0))
+	return number.If(a.Center.Known, max(a.Center.Value-a.DeadLength, 0))
 }
 
 // FlangesSeveral reports whether flanges on the small pulley are not enough.
@@ -86,7 +103,7 @@ func (a *Arrangement) Setup() (steps []text.Text) {
 		steps = append(steps, text.New("{wheel}, the tensioner, at x {x}, y {y}, after {travel} of travel", text.Terms{
 			"wheel": a.object(a.tensioner), "x": show.MM(at.X), "y": show.MM(at.Y), "travel": show.MM(a.Travel.Value),
 		}))
-	case a.IsCut():
+	case a.ClampTeeth > 0:
 		steps = append(steps, text.New("at least {teeth} teeth in each clamp", text.Count(a.ClampTeeth)))
 	}
 	return steps

@@ -63,6 +63,17 @@ func (a *Arrangement) LongestSpan() (longest Span) {
 	return longest
 }
 
+// SpanShares gives each span's share of a loop's length, counted from the middle of one arc to that of the next.
+func (a *Arrangement) SpanShares() []float64 {
+	path := a.path
+	shares := make([]float64, len(path.Spans))
+	for i := range shares {
+		next := path.Next(i)
+		shares[i] = (path.Spans[i].Length + (path.Wraps[i]*path.Wheels[i].Radius+path.Wraps[next]*path.Wheels[next].Radius)/2) / path.Length
+	}
+	return shares
+}
+
 // Pull is the force on a wheel for a tension of one in both its spans. Its size is 2·sin(wrap/2).
 func (a *Arrangement) Pull(wheel int) Point { return a.path.Pull(a.pathIndex(wheel)) }
 

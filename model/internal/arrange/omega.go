@@ -5,6 +5,7 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model/internal/beltpath"
+	"pitchline/model/internal/formula"
 	"pitchline/model/internal/number"
 	"pitchline/model/internal/show"
 	"pitchline/model/text"
@@ -16,7 +17,18 @@ type OmegaPlan struct {
 	Teeth                    int
 	IdlerDiameter, BeltWidth float64
 	Apart                    float64 // the distance between the clamps
-	BeltTeeth, ClampTeeth    int
+	BeltTeeth                int
+	Holding
+}
+
+// room is the length that the driver and its two idlers take up between the clamps.
+func (plan *OmegaPlan) room(belt *catalog.Belt) float64 {
+	return belt.PitchDiameter(plan.Teeth) + 2*formula.IdlerPitchDiameter(plan.IdlerDiameter, FaceDepth(belt, Back))
+}
+
+// DeadLength is the part of the distance between the clamps that the carriage cannot use.
+func (plan *OmegaPlan) DeadLength(belt *catalog.Belt) float64 {
+	return max(plan.Carriage, plan.room(belt))
 }
 
 // OmegaWidths is the least gap between the driver and an idler, in belt widths [ELATECH].
@@ -26,7 +38,7 @@ const OmegaWidths = 3
 // midway, above two idlers, with upright spans that give it half a turn of wrap. The error is for a
 // belt that is far too long.
 func Omega(belt *catalog.Belt, plan OmegaPlan) (*Arrangement, error) {
-	a := &Arrangement{Belt: belt, IsOmega: true, ClampTeeth: plan.ClampTeeth, tensioner: -1, Wheels: []Wheel{
+	a := &Arrangement{Belt: belt, IsOmega: true, Holding: plan.Holding, DeadLength: plan.DeadLength(belt), tensioner: -1, Wheels: []Wheel{
 		pulley(belt, Name{Role: DrivingPulley}, plan.Teeth, Inside),
 		flatIdler(belt, Name{OmegaIdler, 1}, Idler{Back, plan.IdlerDiameter}),
 		flatIdler(belt, Name{OmegaIdler, 2}, Idler{Back, plan.IdlerDiameter}),
@@ -39,13 +51,13 @@ func Omega(belt *catalog.Belt, plan OmegaPlan) (*Arrangement, error) {
 	reach := across + OmegaWidths*plan.BeltWidth
 	rise := math.Floor(math.Sqrt(reach*reach-across*across)) + 1
 	// The belt needs this much more than the distance between the clamps.
-	detour := 2*rise + math.Pi*across - 2*across + a.ClampLength()
+	detour := 2*rise + math.Pi*across - 2*across + a.ClampLength(belt)
 	apart, cause := plan.Apart, BadCenter
 	if plan.BeltTeeth > 0 {
 		apart, cause = a.LengthOf(plan.BeltTeeth)-detour, BadBeltLength
 	}
 	a.setBelt(number.CeilCount((apart + detour) / belt.Pitch))
-	drawn := max(apart, a.OmegaRoom())
+	drawn := max(apart, plan.room(belt))
 	path := beltpath.New([]beltpath.Wheel{
 		{Center: Point{X: drawn / 2, Y: idler + rise}, Radius: driver},
 		{Center: Point{X: drawn/2 - across, Y: idler}, Radius: idler, Back: true},
@@ -54,9 +66,9 @@ func Omega(belt *catalog.Belt, plan OmegaPlan) (*Arrangement, error) {
 		{Center: Point{X: drawn/2 + across, Y: idler}, Radius: idler, Back: true},
 	}, beltpath.Anticlockwise)
 	path.Trace()
-	if apart <= a.OmegaRoom() {
+	if apart <= plan.room(belt) {
 		a.place(path)
-		has, needs := units.Apart(show.MM(max(apart, 0)), show.MM(a.OmegaRoom()))
+		has, needs := units.Apart(show.MM(max(apart, 0)), show.MM(plan.room(belt)))
 		a.addFault(cause, text.New("The clamps are {distance} apart; the driver and its idlers need more than {least}.", text.Terms{
 			"distance": has, "least": needs,
 		}), 1, 2)
@@ -65,9 +77,4 @@ func Omega(belt *catalog.Belt, plan OmegaPlan) (*Arrangement, error) {
 	a.adopt(path)
 	a.Center = number.Known(apart)
 	return a, nil
-}
-
-// OmegaRoom is the length that the driver and its two idlers take up between the clamps.
-func (a *Arrangement) OmegaRoom() float64 {
-	return a.Wheels[Driver].PitchDiameter + 2*a.Wheels[1].PitchDiameter
 }

@@ -14,18 +14,24 @@ import (
 
 // PairPlan is two pulleys, with or without an idler. It needs a Center or BeltTeeth.
 type PairPlan struct {
-	Z1, Z2     int
-	Idler      Idler
-	Center     number.Number
-	BeltTeeth  int
-	ClampTeeth int // at each end of a belt that is cut from the roll; zero for a loop
+	Z1, Z2    int
+	Idler     Idler
+	Center    number.Number
+	BeltTeeth int
+	Holding
+	Stroke float64 // that a loop should leave room for, where the Center is only our choice
+}
+
+// DeadLength is the part of an axis's centres that its carriage cannot use.
+func (plan *PairPlan) DeadLength(belt *catalog.Belt) float64 {
+	return max(plan.Carriage, plan.ClampLength(belt))
 }
 
 // Pair puts the driver at the origin and the driven pulley on the x axis. The driver turns clockwise,
 // so the upper span is the slack one. A loop with no idler sets the centres; otherwise they are held.
 // The error is for a belt that is far too long.
 func Pair(belt *catalog.Belt, plan PairPlan) (*Arrangement, error) {
-	a := &Arrangement{Belt: belt, IsPair: true, ClampTeeth: plan.ClampTeeth, tensioner: -1, Wheels: make([]Wheel, 2, 3)}
+	a := &Arrangement{Belt: belt, IsPair: true, Holding: plan.Holding, DeadLength: plan.DeadLength(belt), tensioner: -1, Wheels: make([]Wheel, 2, 3)}
 	a.Wheels[Driver] = pulley(belt, Name{Role: DrivingPulley}, plan.Z1, Inside)
 	a.Wheels[Driven] = pulley(belt, Name{Role: DrivenPulley}, plan.Z2, Inside)
 	hasIdler := plan.Idler.Diameter > 0
@@ -46,17 +52,17 @@ func Pair(belt *catalog.Belt, plan PairPlan) (*Arrangement, error) {
 		a.addFault(BadCenter, message, wheels...)
 	case hasIdler:
 		a.fitIdler(center)
-	case a.IsCut(): // both ends are clamped on the carriage, within the loop, and take up any part of a tooth
+	case a.IsCut: // both ends are clamped on the carriage, within the loop, and take up any part of a tooth
 		a.adoptPair(center)
 		a.setBelt(number.CeilCount(a.PathLength.Value / belt.Pitch))
 	default:
-		a.setBelt(a.nearestBelt(center))
+		a.setBelt(a.nearestBelt(center, plan.Stroke))
 		center, _ = a.CenterFor(a.BeltTeeth)
 		a.adoptPair(max(center, a.touching()))
 	}
-	if span := a.LongestSpan().Length; a.IsCut() && a.PathLength.Known && span < a.ClampLength() {
+	if span := a.LongestSpan().Length; a.IsCut && a.PathLength.Known && span < a.ClampLength(belt) {
 		a.addFault(BadCenter, text.New("The spans are {length} long; clamping both ends of the belt takes {clamp_length}.", text.Terms{
-			"length": show.MM(span), "clamp_length": show.MM(a.ClampLength()),
+			"length": show.MM(span), "clamp_length": show.MM(a.ClampLength(belt)),
 		}))
 	}
 	return a, nil
@@ -135,18 +141,22 @@ func (a *Arrangement) centerForLength(length float64) (center float64, fits bool
 	return formula.TwoPulleyCenter(length, d1, d2), true
 }
 
-// nearestBelt is the orderable belt whose true centre distance is nearest to the wish. Where no
-// orderable belt goes round the pulleys it is the belt that would be needed.
-func (a *Arrangement) nearestBelt(wish float64) int {
+// nearestBelt is the orderable belt whose true centre distance is nearest to the wish, or the longer
+// one if only that has room for a stroke. Where no orderable belt goes round the pulleys it is the
+// belt that would be needed.
+func (a *Arrangement) nearestBelt(wish, stroke float64) int {
 	d1, d2 := a.pitchDiameters()
-	shorter := number.FloorCount(formula.TwoPulleyLength(wish, d1, d2) / a.Belt.Pitch)
-	best, leastOff := shorter+1, math.Inf(1)
-	for _, belt := range [...]Neighbour{a.neighbour(a.Belt.Lengths.AtMost(shorter)), a.neighbour(a.Belt.Lengths.AtLeast(shorter + 1))} {
-		if off := math.Abs(belt.Center - wish); belt.Teeth > 0 && off < leastOff-number.Rounding {
-			best, leastOff = belt.Teeth, off
-		}
+	most := number.FloorCount(formula.TwoPulleyLength(wish, d1, d2) / a.Belt.Pitch)
+	shorter, longer := a.neighbour(a.Belt.Lengths.AtMost(most)), a.neighbour(a.Belt.Lengths.AtLeast(most+1))
+	isLongerBetter := math.Abs(longer.Center-wish) < math.Abs(shorter.Center-wish)-number.Rounding ||
+		stroke > 0 && number.Exceeds(stroke, shorter.Center-a.DeadLength)
+	switch {
+	case longer.Teeth > 0 && (shorter.Teeth == 0 || isLongerBetter):
+		return longer.Teeth
+	case shorter.Teeth > 0:
+		return shorter.Teeth
 	}
-	return best
+	return most + 1
 }
 
 // Neighbour is another orderable belt on the same pulleys.

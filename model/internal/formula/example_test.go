@@ -237,7 +237,7 @@ func ExampleTwoPulleyTensioning() {
 
 // Mulco's roller table, with 150 belt teeth: 7540/2 + 6.33 = 3776 N.
 func ExampleTensioning_Pretension() {
-	fmt.Printf("%.0f N\n", TwoPulleyTensioning(150).Pretension(7540, 0.57, 10.0/3))
+	fmt.Printf("%.0f N\n", TwoPulleyTensioning(150).Pretension(7540, 6.33, 570))
 	// Output: 3776 N
 }
 
@@ -249,7 +249,7 @@ func ExampleTensioning_CordForce() {
 
 // By hand, for an axis: (2020 − 0.2 × 10²)/(1 + 1) = 1000 N.
 func ExampleTensioning_CordCapacity() {
-	fmt.Printf("%.0f N\n", Tensioning{Preload: 1, Rise: 1}.CordCapacity(2020, 0.2, 10))
+	fmt.Printf("%.0f N\n", Tensioning{Preload: 1, Rise: 1}.CordCapacity(2020, 20, 200))
 	// Output: 1000 N
 }
 
@@ -297,7 +297,7 @@ func ExampleLargestShaft() {
 
 // optibelt's worked example has pulleys of 91.67 and 142.60 mm.
 func ExampleUsualCenters() {
-	least, most := UsualCenters(91.67, 142.6)
+	least, most := UsualCenters(91.67, 142.6, 0)
 	fmt.Printf("%.0f to %.0f mm\n", least, most)
 	// Output: 132 to 469 mm
 }
@@ -321,7 +321,7 @@ func ExampleTensioning_CordCapacityAt() {
 
 // A door that opens 1.2 m in 2 s. Back again: 1.2/0.9 + 0.9/1.35 = 2 s.
 func ExampleMoveSpeed() {
-	fmt.Printf("%.2f m/s, %.2f m/s², %.2f s, %.0f mm\n", MoveSpeed(1200, 2), MoveAccel(1200, 2), MoveTime(1200, 0.9, 1.35), CentersForStroke(1200))
+	fmt.Printf("%.2f m/s, %.2f m/s², %.2f s, %.0f mm\n", MoveSpeed(1200, 2), MoveAccel(1200, 2), MoveTime(1200, 0.9, 1.35), CentersForStroke(1200, 0))
 	// Output: 0.90 m/s, 1.35 m/s², 2.00 s, 1520 mm
 }
 
@@ -335,4 +335,16 @@ func ExampleCounterweightedForce() {
 func ExampleInertia() {
 	fmt.Println(Inertia(40, 50))
 	// Output: 0.025
+}
+
+// By hand, with 60 % of the belt on one side: 2 × 1/2 × 0.6, and no more than 1.
+func ExampleTensioning_Uneven() {
+	fmt.Println(TwoPulleyTensioning(100).Uneven(0.6), TwoPulleyTensioning(200).Uneven(0.9))
+	// Output: {0.6 0.6} {1 0.9}
+}
+
+// By hand, 30° downhill: 100 × 9.81 × (0.5 − 0.1 × 0.866) = 405.5 N.
+func ExampleBrakingForce() {
+	fmt.Printf("%.1f N\n", BrakingForce(100, 0, -30, 0.1))
+	// Output: 405.5 N
 }

@@ -57,8 +57,10 @@ func TwoPulleyCenter(length, diameter1, diameter2 float64) float64 {
 	return center
 }
 
-// UsualCenters is 0.5·(d1 + d2) + 15 to 2·(d1 + d2) in mm, from the pitch diameters in mm.
-// Source: [OMEGA].
-func UsualCenters(diameter1, diameter2 float64) (least, most float64) {
-	return (diameter1+diameter2)/2 + 15, 2 * (diameter1 + diameter2)
+// UsualCenters is 0.5·(d1 + d2) + 15 to 2·(d1 + d2) in mm, from the pitch diameters in mm. Source: [OMEGA].
+// A motor of some radius in mm needs that and d2/2 beside it, and the range then reaches at least
+// a quarter beyond [ours].
+func UsualCenters(diameter1, diameter2, motorRadius float64) (least, most float64) {
+	besideMotor := motorRadius + diameter2/2
+	return max((diameter1+diameter2)/2+15, besideMotor), max(2*(diameter1+diameter2), 1.25*besideMotor)
 }

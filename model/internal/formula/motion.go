@@ -30,6 +30,14 @@ func BeltDrag(massPerMetre, centres, length, accel, incline, friction float64) f
 	return friction*massPerMetre*centres/1000*Gravity*cos + BeltMass(massPerMetre, length)*accel
 }
 
+// BrakingForce is m·(acc − g·sin α − μ·g·cos α) in N: what a conveyor's drive must hold back as it brakes
+// or runs downhill, from kg, m/s², an incline of −90 to 90° that is negative downhill, and μ. It is
+// negative where the goods would stop by themselves. Source: mechanics.
+func BrakingForce(mass, accel, incline, friction float64) float64 {
+	sin, cos := math.Sincos(incline * math.Pi / 180)
+	return mass * (accel - Gravity*(sin+friction*cos))
+}
+
 // InertiaForce is (belt mass + wheel mass/2)·acc in N, from kg and m/s². The half holds for wheels
 // that are solid discs. Source: [ELATECH].
 func InertiaForce(beltMass, wheelMass, accel float64) float64 {
@@ -68,8 +76,9 @@ func MoveTime(stroke, speed, accel float64) float64 {
 	return stroke/1000/reached + reached/accel
 }
 
-// CentersForStroke is s + 10 % + 200 in mm, which leaves room for a carriage and its overrun. Source: [ours].
-func CentersForStroke(stroke float64) float64 { return 1.1*stroke + 200 }
+// CentersForStroke is s + 10 % + the carriage's length or 200, whichever is more, all in mm. The tenth is
+// for the overrun. Source: [ours].
+func CentersForStroke(stroke, carriage float64) float64 { return 1.1*stroke + max(carriage, 200) }
 
 // CounterweightedForce is MassForce with a counterweight mc on the other run, from kg:
 // (m + mc)·(acc + g·μ·cos α) + |m − mc|·g·sin α. Source: mechanics.

@@ -33,10 +33,11 @@ func TwoPulleyTensioning(beltTeeth int) Tensioning {
 	return Tensioning{Preload: 2.0 / 3, Rise: 0.5}
 }
 
-// Pretension is Fv = the greater of k·Fp + Fc and the least pretension, in N in each span, from
-// N, kg/m and m/s. Source: k is [Mulco]; adding Fc is [ours].
-func (t Tensioning) Pretension(peak, massPerMetre, speed float64) float64 {
-	return max(t.Preload*peak+CentrifugalForce(massPerMetre, speed), LeastPretension(massPerMetre))
+// Uneven is the rule for a belt whose longer side has the share λ of its length, from 1/2 to 1. With
+// fixed shafts the total stretch stays the same, so the short side's tension changes by λ·Fp:
+// k becomes min(1, 2·k·λ), and the rise λ. Source: Hooke's law [ours].
+func (t Tensioning) Uneven(longerSide float64) Tensioning {
+	return Tensioning{Preload: min(1, 2*t.Preload*longerSide), Rise: longerSide}
 }
 
 // CordForce is the tight span's tension in N: the greater of Fp + Fc and Fv + rise·Fp, all in N.
@@ -45,12 +46,16 @@ func (t Tensioning) CordForce(peak, pretension, centrifugal float64) float64 {
 	return max(peak+centrifugal, pretension+t.Rise*peak)
 }
 
-// CordCapacity is the peak force in N at which CordForce reaches the allowable load, from N,
-// kg/m and m/s. It is zero where the belt's own mass uses the cords up.
-func (t Tensioning) CordCapacity(allowable, massPerMetre, speed float64) float64 {
-	running := (allowable - CentrifugalForce(massPerMetre, speed)) / max(1, t.Preload+t.Rise)
-	atLeastPretension := (allowable - LeastPretension(massPerMetre)) / t.Rise
-	return max(min(running, atLeastPretension), 0)
+// Pretension is Fv = the greater of k·Fp + Fc and a least pretension, all in N in each span.
+// Source: k is [Mulco]; adding Fc is [ours].
+func (t Tensioning) Pretension(peak, centrifugal, least float64) float64 {
+	return max(t.Preload*peak+centrifugal, least)
+}
+
+// CordCapacity is the peak force at which CordForce, at that Pretension, reaches the allowable load, all
+// in N. It is zero where the belt's own mass uses the cords up.
+func (t Tensioning) CordCapacity(allowable, centrifugal, least float64) float64 {
+	return max(min((allowable-centrifugal)/max(1, t.Preload+t.Rise), (allowable-least)/t.Rise), 0)
 }
 
 // CordCapacityAt is CordCapacity for a belt that is tensioned to a given figure, all in N.

@@ -9,8 +9,9 @@ func TestTheCordsReachTheirAllowableLoadAtTheirCapacity(t *testing.T) {
 	const allowable = 1000
 	for _, rule := range []Tensioning{TwoPulleyTensioning(50), TwoPulleyTensioning(200), {1, 1}, {0.5, 1}} {
 		for _, belt := range [][2]float64{{0.05, 0}, {0.05, 60}, {0.8, 1}} { // in the last the least pretension decides
-			capacity := rule.CordCapacity(allowable, belt[0], belt[1])
-			if got := rule.CordForce(capacity, rule.Pretension(capacity, belt[0], belt[1]), CentrifugalForce(belt[0], belt[1])); math.Abs(got-allowable) > 1e-9 {
+			centrifugal, least := CentrifugalForce(belt[0], belt[1]), LeastPretension(belt[0])
+			capacity := rule.CordCapacity(allowable, centrifugal, least)
+			if got := rule.CordForce(capacity, rule.Pretension(capacity, centrifugal, least), centrifugal); math.Abs(got-allowable) > 1e-9 {
 				t.Errorf("%v, %v: %g N put %g N on the cords", rule, belt, capacity, got)
 			}
 		}

@@ -50,8 +50,16 @@ func ShaftTooThick(shaft number.Number, diameter float64) bool {
 	return shaft.Exceeds(formula.LargestShaft(diameter))
 }
 
-// TurnsTooFast reports whether a pulley is beyond the belt's rated speed.
-func TurnsTooFast(belt *catalog.Belt, rpm float64) bool { return number.Exceeds(rpm, belt.MaxRPM()) }
+// TurnsTooFast reports whether a pulley is beyond the speed that the sheet states. Its table may end sooner.
+func TurnsTooFast(belt *catalog.Belt, rpm float64) bool {
+	return belt.Limits.RPM > 0 && number.Exceeds(rpm, belt.Limits.RPM)
+}
+
+// MostRimSpeed is the belt speed in m/s above which pulleys must be balanced, and not of cast iron [OMEGA].
+const MostRimSpeed = 30
+
+// NeedsBalancing reports whether a belt speed in m/s is above that.
+func NeedsBalancing(speed float64) bool { return number.Exceeds(speed, MostRimSpeed) }
 
 // RunsTooFast reports whether a belt speed in m/s is beyond the sheet's limit.
 func RunsTooFast(belt *catalog.Belt, speed float64) bool {

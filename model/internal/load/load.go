@@ -4,6 +4,8 @@
 package load
 
 import (
+	"slices"
+
 	"pitchline/catalog"
 	"pitchline/model/internal/arrange"
 	"pitchline/model/internal/formula"
@@ -15,20 +17,27 @@ import (
 type Demand interface {
 	// On is the load on a belt of some width in an arrangement.
 	On(a *arrange.Arrangement, width catalog.Width) Load
-	// AppendCases adds the cases that follow from the pulleys alone. No belt on them has lighter ones,
-	// as its own mass only adds to the force.
-	AppendCases(cases Cases, on Pulleys) Cases
-	// Contact is where the load meets the belt.
-	Contact() Contact
+	// Least sets a load, without its Shares, to what follows from the pulleys alone. No belt on them has
+	// a lighter one, as its own mass only adds to the force. It reuses the load's list of cases.
+	Least(l *Load, on Pulleys)
 	// Working leads to the running force of the Load that On gives.
 	Working(a *arrange.Arrangement, width catalog.Width) []text.Text
 }
 
 // Pulleys is as much of an arrangement as the cases depend on.
 type Pulleys struct {
-	Pitch            float64
-	Driver, Smallest int // teeth; Smallest is of the pulleys under load
+	Belt             *catalog.Belt
+	Driver, Smallest int  // teeth; Smallest is of the pulleys under load
+	HasIdler         bool // a wheel, flat or toothed, that is not said to take any load
 	HasBackIdler     bool
+}
+
+// LeastFactor is the least service factor that the belt's maker gives, or zero.
+func (on Pulleys) LeastFactor() float64 {
+	if on.HasIdler {
+		return max(on.Belt.Limits.ServiceFactor, on.Belt.Limits.IdlerServiceFactor)
+	}
+	return on.Belt.Limits.ServiceFactor
 }
 
 // Contact is where a load meets the belt.
@@ -50,6 +59,10 @@ type Load struct {
 	Unclaimed float64
 	// Balanced is what a counterweight keeps off the teeth, and each run of belt still carries.
 	Balanced float64
+	// Reverses says that the full force can also pull the other way round the belt.
+	Reverses bool
+	// Braking is the design force that a conveyor's drive holds back as it brakes or runs downhill.
+	Braking float64
 }
 
 // Share is a wheel's part in the driver's force.
@@ -63,10 +76,11 @@ type Share struct {
 // Phase is the state that a drive is in.
 type Phase int
 
-// The phases. Each Load has a case of both, at these indexes, with or without a force.
+// The phases. Each Load has a case of each, at these indexes, with or without a force.
 const (
 	Running Phase = iota
 	Starting
+	Peaking // at running speed, as from a servo, a brake or a reversal
 )
 
 // Case is a state in which the belt must hold.
@@ -75,6 +89,9 @@ type Case struct {
 	Force          number.Number // at the driver
 	Factor         float64       // the service factor that the force takes
 	RPM, BeltSpeed number.Number // of the driver; m/s
+	// IsCovered says that the service factor stands for this case, so that it neither shears the teeth nor
+	// sets the tension. The cords and the shafts still carry it.
+	IsCovered bool
 }
 
 // DesignForce is the force times its factor.
@@ -103,18 +120,30 @@ func (cases Cases) Peak() number.Number {
 	return number.NonZero(peak)
 }
 
-// Greatest is the greatest force without its factor.
+// Greatest is the greatest force without its factor, of the cases that are not covered.
 func (cases Cases) Greatest() (force float64) {
 	for i := range cases {
-		force = max(force, cases[i].Force.Value)
+		if !cases[i].IsCovered {
+			force = max(force, cases[i].Force.Value)
+		}
 	}
 	return force
+}
+
+// Without gives a copy in which one phase has no force.
+func (cases Cases) Without(phase Phase) Cases {
+	cases = slices.Clone(cases)
+	cases[phase].Force = number.Number{}
+	return cases
 }
 
 // ForceOn is the design force that a case puts on a rated pulley's teeth. Nobody knows where any but
 // the running force is taken off, so each pulley meets it in full [ours].
 func (l *Load) ForceOn(wheel int, c *Case) float64 {
-	if c.Phase == Running {
+	switch {
+	case c.IsCovered:
+		return 0
+	case c.Phase == Running:
 		return c.DesignForce().Value * l.Shares[wheel].Passed
 	}
 	return c.DesignForce().Value
@@ -123,11 +152,13 @@ func (l *Load) ForceOn(wheel int, c *Case) float64 {
 // PulleysOf picks out what the cases depend on.
 func PulleysOf(a *arrange.Arrangement, shares []Share) Pulleys {
 	driver := a.Wheels[arrange.Driver].Teeth
-	on := Pulleys{Pitch: a.Belt.Pitch, Driver: driver, Smallest: driver, HasBackIdler: a.HasBackIdler()}
+	on := Pulleys{Belt: a.Belt, Driver: driver, Smallest: driver, HasBackIdler: a.HasBackIdler()}
 	for i := range shares {
 		if shares[i].IsRated {
 			on.Smallest = min(on.Smallest, a.Wheels[i].Teeth)
 		}
+		mayIdle := i != arrange.Driver && shares[i].Claimed == 0 && a.Pulleys() > 2
+		on.HasIdler = on.HasIdler || a.Wheels[i].Teeth == 0 || mayIdle
 	}
 	return on
 }
@@ -139,8 +170,19 @@ type Service struct {
 	Duty    float64
 }
 
-// Factor is the typed one, or else the machine's or the duty's with their surcharges.
+// Factor is that one, raised to the maker's least unless it is typed.
 func (s Service) Factor(on Pulleys) float64 {
+	if s.Typed.Known {
+		return s.Typed.Value
+	}
+	return max(s.Asked(on), on.LeastFactor())
+}
+
+// IsGiven reports whether the user has said anything of how rough the load is.
+func (s Service) IsGiven() bool { return s.Typed.Known || s.Machine.Known || s.Duty > 1 }
+
+// Asked is the typed factor, or else the machine's or the duty's with their surcharges.
+func (s Service) Asked(on Pulleys) float64 {
 	switch {
 	case s.Typed.Known:
 		return s.Typed.Value

@@ -38,7 +38,8 @@ func TestTheSmallerPulleyOfAPairIsRatedAndBringsItsSpeedUp(t *testing.T) {
 
 // By hand, at 1 m/s: the driver puts in 4000 N, and wheel 2 claims 1000 N of it.
 func TestForceThatNoWheelClaimsGoesToThoseWithNoLoad(t *testing.T) {
-	demand := load.Shared{Turning: load.Turning{Effort: kW(4), RPM: known(300), StartTorque: known(200), Service: load.Service{Duty: 1}}, Efforts: []load.Effort{{}, kW(1), {}}}
+	demand := load.Shared{Turning: load.Turning{Effort: kW(4), RPM: known(300), StartTorque: known(200), Service: load.Service{Duty: 1}},
+		Efforts: []load.Effort{{}, kW(1), {}}}
 	l := demand.On(enginetest.Triangle("elaflex-t10", 20, 20, 20), catalog.Width{})
 	for wheel, want := range []float64{4000, 1000, 3000} {
 		near(t, "running", known(l.ForceOn(wheel, &l.Cases[load.Running])), want)
@@ -56,7 +57,8 @@ func TestAMovingLoadAddsItsOwnBelt(t *testing.T) {
 	near(t, "conveyor", conveyor.Cases[load.Running].Force, payload+0.5*0.1*2*9.81+0.424*3)
 	near(t, "start-up of one belt", axis.Cases[load.Starting].Force, 50*math.Pi)
 	near(t, "speed of an emergency stop", axis.Cases[load.Starting].RPM, 500)
-	near(t, "least force", moving.AppendCases(nil, load.Pulleys{Pitch: 8, Driver: 30, Smallest: 30})[load.Running].Force, payload)
+	(&load.Carriage{Moving: moving}).Least(&axis, load.Pulleys{Belt: a.Belt, Driver: 30, Smallest: 30})
+	near(t, "least force", axis.Cases[load.Running].Force, payload)
 }
 
 // By hand: two belts share 50 × 10.81 N.

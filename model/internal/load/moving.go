@@ -13,15 +13,15 @@ import (
 
 // Moving is a mass on the move, which Carriage and Goods have in common. Masses are in kg.
 type Moving struct {
-	Mass, Counterweight    float64
-	HeldMass, HeldFriction float64 // of goods that are held back while the belt slides under them
-	Speed, Accel           float64 // m/s, m/s²
-	Incline, Friction      float64 // degrees; μ
-	Force                  float64 // from outside, against the motion
-	Belts                  float64 // that share the load
-	WheelMass              number.Number
-	StartTorque            number.Number
-	Service                Service
+	Mass, Counterweight     float64
+	HeldMass, HeldFriction  float64 // of goods that are held back while the belt slides under them
+	Speed, Accel            float64 // m/s, m/s²
+	Incline, Friction       float64 // degrees; μ
+	Force                   float64 // from outside, against the motion
+	Belts                   float64 // that share the load
+	WheelMass               number.Number
+	StartTorque, PeakTorque number.Number
+	Service                 Service
 }
 
 // MovedMass is the load with its counterweight.
@@ -65,25 +65,26 @@ func beltMass(a *arrange.Arrangement, width catalog.Width) float64 {
 	return formula.BeltMass(width.Weight, a.BeltLength.Value)
 }
 
-// AppendCases has the start-up torque at top speed, where an emergency stop brings it [ours].
-func (m *Moving) AppendCases(cases Cases, on Pulleys) Cases {
-	rpm, speed := number.Known(formula.PulleyRPM(on.Driver, on.Pitch, m.Speed)), number.Known(m.Speed)
-	start := Effort{Torque: m.StartTorque}.force(0, formula.PitchDiameter(on.Driver, on.Pitch)).Times(1 / m.Belts)
-	return append(cases,
-		Case{Running, number.NonZero(m.PayloadForce()), m.Service.Factor(on), rpm, speed},
-		Case{Starting, start, 1, rpm, speed})
+// set has the start-up torque at top speed too, where an emergency stop brings it [ours].
+func (m *Moving) set(l *Load, on Pulleys, contact Contact) {
+	rpm, speed := number.Known(formula.PulleyRPM(on.Driver, on.Belt.Pitch, m.Speed)), number.Known(m.Speed)
+	inOneBelt := func(torque number.Number) number.Number {
+		return Effort{Torque: torque}.force(0, on.Belt.PitchDiameter(on.Driver)).Times(1 / m.Belts)
+	}
+	l.Contact, l.Reverses = contact, m.PeakTorque.Value > 0
+	l.Cases = append(l.Cases[:0],
+		Case{Phase: Running, Force: number.NonZero(m.PayloadForce()), Factor: m.Service.Factor(on), RPM: rpm, BeltSpeed: speed},
+		Case{Phase: Starting, Force: inOneBelt(m.StartTorque), Factor: 1, RPM: rpm, BeltSpeed: speed},
+		Case{Phase: Peaking, Force: inOneBelt(m.PeakTorque), Factor: 1, RPM: rpm, BeltSpeed: speed})
 }
 
 // on rates the driver alone, as the other wheels only turn the belt round. ownForce moves the belt itself.
-func (m *Moving) on(a *arrange.Arrangement, contact Contact, ownForce float64) Load {
-	l := Load{Contact: contact, Shares: make([]Share, len(a.Wheels))}
+func (m *Moving) on(a *arrange.Arrangement, demand Demand, ownForce float64) Load {
+	l := Load{Shares: make([]Share, len(a.Wheels))}
 	l.Shares[arrange.Driver] = Share{Passed: 1, IsRated: true}
-	l.Cases = m.AppendCases(nil, PulleysOf(a, l.Shares))
+	demand.Least(&l, PulleysOf(a, l.Shares))
 	if running := &l.Cases[Running]; m.HasPayload() {
 		running.Force = number.NonZero(running.Force.Value + ownForce)
-	}
-	if m.Counterweight > 0 {
-		l.Balanced = formula.BalancedForce(m.Mass, m.Counterweight, m.Accel, m.Incline) / m.Belts
 	}
 	return l
 }
@@ -121,8 +122,11 @@ func (m *Moving) payloadWorking() []text.Text {
 // Carriage is the load of a linear axis.
 type Carriage struct{ Moving }
 
-// Contact is AtCarriage.
-func (*Carriage) Contact() Contact { return AtCarriage }
+// Least leaves out the belt and its wheels.
+func (c *Carriage) Least(l *Load, on Pulleys) {
+	c.set(l, on, AtCarriage)
+	l.Balanced = formula.BalancedForce(c.Mass, c.Counterweight, c.Accel, c.Incline) / c.Belts
+}
 
 // ownForce speeds up the belt and its wheels.
 func (c *Carriage) ownForce(a *arrange.Arrangement, width catalog.Width) float64 {
@@ -131,7 +135,7 @@ func (c *Carriage) ownForce(a *arrange.Arrangement, width catalog.Width) float64
 
 // On adds the force that speeds up the belt and its wheels.
 func (c *Carriage) On(a *arrange.Arrangement, width catalog.Width) Load {
-	return c.on(a, AtCarriage, c.ownForce(a, width))
+	return c.on(a, c, c.ownForce(a, width))
 }
 
 // Working leads from the masses to the force.
@@ -151,19 +155,34 @@ func (c *Carriage) Working(a *arrange.Arrangement, width catalog.Width) []text.T
 }
 
 // Goods is the load of a conveyor.
-type Goods struct{ Moving }
+type Goods struct {
+	Moving
+	IsPushed bool // the drive is at the tail, or the belt runs both ways
+}
 
-// Contact is OnBed.
-func (*Goods) Contact() Contact { return OnBed }
+// Least leaves out the belt.
+func (g *Goods) Least(l *Load, on Pulleys) {
+	g.set(l, on, OnBed)
+	l.Reverses = l.Reverses || g.IsPushed
+	l.Braking = max(g.brakingForce(), 0) * l.Cases[Running].Factor
+}
+
+// brakingForce leaves out the outside force and the held-back goods, which help but may be absent.
+func (g *Goods) brakingForce() float64 {
+	return formula.BrakingForce(g.Mass, g.Accel, g.Incline, g.Friction) / g.Belts
+}
 
 // ownForce slides the belt over its bed and speeds it up.
 func (g *Goods) ownForce(a *arrange.Arrangement, width catalog.Width) float64 {
 	return formula.BeltDrag(width.Weight, a.Center.Value, a.BeltLength.Value, g.Accel, g.Incline, g.Friction)
 }
 
-// On adds the force that moves the belt itself.
+// On adds the force that moves the belt itself. In braking, the belt's own mass is spread round the
+// loop, and so takes half as much from the slack span as goods do.
 func (g *Goods) On(a *arrange.Arrangement, width catalog.Width) Load {
-	return g.on(a, OnBed, g.ownForce(a, width))
+	l := g.on(a, g, g.ownForce(a, width))
+	l.Braking = max(g.brakingForce()+beltMass(a, width)*g.Accel/2, 0) * l.Cases[Running].Factor
+	return l
 }
 
 // Working leads from the masses to the force.

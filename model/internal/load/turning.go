@@ -38,31 +38,52 @@ func (e Effort) working(beltSpeed, diameter float64) text.Text {
 // Turning is a power or a torque at the driver, which the other pulley of a pair takes off.
 type Turning struct {
 	Effort
-	RPM, StartTorque number.Number
-	Service          Service
+	RPM, StartTorque, PeakTorque number.Number
+	IsStartTypical               bool // the start-up torque is that of such a motor, and was not typed
+	StartsOften                  bool
+	Service                      Service
 }
 
-// Contact is AtPulleys.
-func (*Turning) Contact() Contact { return AtPulleys }
+// coveringFactor is the least service factor that stands for an ordinary start [OMEGA].
+const coveringFactor = 1.3
+
+// Least is exact, as a power does not depend on the belt.
+func (t *Turning) Least(l *Load, on Pulleys) {
+	t.set(l, on, t.force(formula.BeltSpeed(on.Driver, on.Belt.Pitch, t.RPM.Value), on.Belt.PitchDiameter(on.Driver)))
+}
+
+// set has the start-up at standstill and the peak at speed, with no factor on either [Mulco]. A power
+// table is a rating for a service life, whose factor covers a rare start and must reach a frequent one [OMEGA].
+func (t *Turning) set(l *Load, on Pulleys, force number.Number) {
+	speed, diameter := number.If(t.RPM.Known, formula.BeltSpeed(on.Driver, on.Belt.Pitch, t.RPM.Value)), on.Belt.PitchDiameter(on.Driver)
+	start, peak := Effort{Torque: t.StartTorque}.force(0, diameter), Effort{Torque: t.PeakTorque}.force(0, diameter)
+	factor, isCovered := t.Service.Factor(on), false
+	switch {
+	case on.Belt.PowerTable == nil:
+	case t.StartsOften:
+		factor = max(factor, number.Quotient(start, force).Value)
+	default:
+		isCovered = t.IsStartTypical && t.Service.IsGiven() && !number.Exceeds(max(coveringFactor, on.LeastFactor()), factor)
+	}
+	l.Contact, l.Reverses = AtPulleys, peak.Value > 0
+	l.Cases = append(l.Cases[:0],
+		Case{Phase: Running, Force: force, Factor: factor, RPM: t.RPM, BeltSpeed: speed},
+		Case{Phase: Starting, Force: start, Factor: 1, RPM: number.Known(0), BeltSpeed: number.Known(0), IsCovered: isCovered},
+		Case{Phase: Peaking, Force: peak, Factor: 1, RPM: t.RPM, BeltSpeed: speed})
+}
 
 func (t *Turning) beltSpeed(a *arrange.Arrangement) float64 {
 	return formula.BeltSpeed(a.Wheels[arrange.Driver].Teeth, a.Belt.Pitch, t.RPM.Value)
 }
 
-// AppendCases has the start-up at standstill, with no factor [Mulco].
-func (t *Turning) AppendCases(cases Cases, on Pulleys) Cases {
-	speed, diameter := formula.BeltSpeed(on.Driver, on.Pitch, t.RPM.Value), formula.PitchDiameter(on.Driver, on.Pitch)
-	return append(cases,
-		Case{Running, t.force(speed, diameter), t.Service.Factor(on), t.RPM, number.If(t.RPM.Known, speed)},
-		Case{Starting, Effort{Torque: t.StartTorque}.force(0, diameter), 1, number.Known(0), number.Known(0)})
-}
-
 // On rates the smaller pulley alone, as it has fewer teeth in mesh and turns faster.
 func (t *Turning) On(a *arrange.Arrangement, _ catalog.Width) Load {
 	shares := make([]Share, len(a.Wheels))
-	shares[arrange.Driver], shares[arrange.Driven] = Share{Passed: 1}, Share{Passed: 1, TakesUnclaimed: true}
+	shares[arrange.Driver], shares[arrange.Driven] = Share{Passed: 1}, Share{Passed: 1, Claimed: 1}
 	shares[a.SmallestPulley()].IsRated = true
-	return Load{Contact: AtPulleys, Cases: t.AppendCases(nil, PulleysOf(a, shares)), Shares: shares, Unclaimed: 1}
+	l := Load{Shares: shares}
+	t.Least(&l, PulleysOf(a, shares))
+	return l
 }
 
 // Working is one line.
@@ -99,7 +120,7 @@ func (s *Shared) Forces(a *arrange.Arrangement) (put, taken float64) {
 func (s *Shared) On(a *arrange.Arrangement, _ catalog.Width) Load {
 	put, taken := s.Forces(a)
 	force := number.NonZero(max(put, taken))
-	l := Load{Contact: AtPulleys, Shares: make([]Share, len(a.Wheels))}
+	l := Load{Shares: make([]Share, len(a.Wheels))}
 	if !force.Known {
 		l.Unclaimed = 1
 	} else if put > taken*(1+SameLoad) {
@@ -120,8 +141,7 @@ func (s *Shared) On(a *arrange.Arrangement, _ catalog.Width) Load {
 		}
 		share.IsRated = share.Passed > 0
 	}
-	l.Cases = s.AppendCases(nil, PulleysOf(a, l.Shares))
-	l.Cases[Running].Force = force
+	s.set(&l, PulleysOf(a, l.Shares), force)
 	return l
 }
 

@@ -5,6 +5,7 @@ package parts
 import (
 	"slices"
 	"sort"
+	"strings"
 
 	"pitchline/catalog"
 	"pitchline/model/internal/formula"
@@ -28,18 +29,26 @@ func (s Shelf) Between(first, last int) Shelf {
 type Shaft struct {
 	Diameter float64
 	IsGiven  bool
+	IsFast   bool // too fast for cast iron
 }
 
 // ShaftFor is the given shaft, or else the least for the torque of a force in N on a pitch diameter in mm.
 func ShaftFor(given number.Number, designForce, pitchDiameter float64) Shaft {
 	if given.Known {
-		return Shaft{given.Value, true}
+		return Shaft{Diameter: given.Value, IsGiven: true}
 	}
-	return Shaft{formula.LeastShaft(formula.Torque(designForce, pitchDiameter)), false}
+	return Shaft{Diameter: formula.LeastShaft(formula.Torque(designForce, pitchDiameter))}
 }
 
 func takes(pulley *catalog.StockPulley, beltWidth float64, on Shaft) bool {
-	return pulley.Fits(beltWidth) && !number.Exceeds(on.Diameter, pulley.MaxBore) && (!on.IsGiven || !number.Exceeds(pulley.PilotBore, on.Diameter))
+	return pulley.Fits(beltWidth) && !number.Exceeds(on.Diameter, pulley.MaxBore) && (!on.IsGiven || !number.Exceeds(pulley.PilotBore, on.Diameter)) &&
+		(!on.IsFast || isFitForSpeed(pulley.Material))
+}
+
+// isFitForSpeed knows steel and aluminium, as lists name them. Any other material may be cast iron.
+func isFitForSpeed(material string) bool {
+	material = strings.ToLower(material)
+	return slices.ContainsFunc([]string{"steel", "stahl", "acciaio", "alu", "allum"}, func(name string) bool { return strings.Contains(material, name) })
 }
 
 // Pick gives the narrowest pulley that fits the belt and can be bored to the shaft, or nil.

@@ -18,9 +18,9 @@ func TestThePulleyPickedIsTheNarrowestThatTakesBeltAndShaft(t *testing.T) {
 		want       string
 		isOutgrown bool
 	}{
-		{10, Shaft{20, true}, "narrow", false}, {10, Shaft{20.1, true}, "wide", false}, {16, Shaft{}, "wide", false},
-		{10, Shaft{24.1, true}, "", true}, {10, Shaft{24.1, false}, "", false}, {32, Shaft{30, true}, "", false},
-		{10, Shaft{7, true}, "", false}, {10, Shaft{7, false}, "narrow", false},
+		{10, Shaft{20, true, false}, "narrow", false}, {10, Shaft{20.1, true, false}, "wide", false}, {16, Shaft{}, "wide", false},
+		{10, Shaft{24.1, true, false}, "", true}, {10, Shaft{24.1, false, false}, "", false}, {32, Shaft{30, true, false}, "", false},
+		{10, Shaft{7, true, false}, "", false}, {10, Shaft{7, false, false}, "narrow", false},
 	} {
 		got, sizes := "", shelf.Between(20, 20)
 		if pulley := sizes.Pick(c.width, c.shaft); pulley != nil {

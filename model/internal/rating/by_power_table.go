@@ -28,8 +28,8 @@ func (b byPowerTable) speedRead(rpm float64) float64 {
 // rowsAround gives the same row twice for a speed that is printed.
 func (b byPowerTable) rowsAround(rpm float64) (below, above *catalog.PowerRow) {
 	rows := b.PowerTable.Rows
-	at := min(sort.Search(len(rows), func(i int) bool { return rows[i].RPM >= rpm }), len(rows)-1)
-	if rows[at].RPM <= rpm {
+	at := min(sort.Search(len(rows), func(i int) bool { return !number.Exceeds(rpm, rows[i].RPM) }), len(rows)-1)
+	if !number.Exceeds(rows[at].RPM, rpm) {
 		return &rows[at], &rows[at]
 	}
 	return &rows[at-1], &rows[at]
@@ -39,12 +39,12 @@ func (b byPowerTable) rowsAround(rpm float64) (below, above *catalog.PowerRow) {
 // goes on falling where it fell (ours). Under the first, which min-teeth refuses, it goes with the teeth.
 func (b byPowerTable) inRow(row *catalog.PowerRow, teeth int) float64 {
 	columns := b.PowerTable.Teeth
-	at, isPrinted := slices.BinarySearch(columns, teeth)
+	at, isColumn := slices.BinarySearch(columns, teeth)
 	along := func(i int) float64 {
 		return formula.Interpolate(float64(teeth), float64(columns[i-1]), row.Power[i-1], float64(columns[i]), row.Power[i])
 	}
 	switch last := len(columns) - 1; {
-	case isPrinted:
+	case isColumn:
 		return row.Power[at]
 	case at == 0:
 		return row.Power[0] * float64(teeth) / float64(columns[0])
@@ -57,21 +57,41 @@ func (b byPowerTable) inRow(row *catalog.PowerRow, teeth int) float64 {
 	}
 }
 
-// nominal is PN in kW.
-func (b byPowerTable) nominal(rpm float64, teeth int) float64 {
-	below, above := b.rowsAround(rpm)
-	if below == above {
-		return b.inRow(below, teeth)
+// isPrinted reports whether a row has every cell that inRow reads for a pulley.
+func (b byPowerTable) isPrinted(row *catalog.PowerRow, teeth int) bool {
+	at, isColumn := slices.BinarySearch(b.PowerTable.Teeth, teeth)
+	at = min(at, len(row.Power)-1)
+	return row.Power[at] > 0 && (isColumn || at == 0 || row.Power[at-1] > 0)
+}
+
+// LastRPM is that of the last row before the first blank.
+func (b byPowerTable) LastRPM(teeth int) (rpm float64) {
+	for i := range b.PowerTable.Rows {
+		row := &b.PowerTable.Rows[i]
+		if !b.isPrinted(row, teeth) {
+			break
+		}
+		rpm = row.RPM
 	}
-	return formula.Interpolate(rpm, below.RPM, b.inRow(below, teeth), above.RPM, b.inRow(above, teeth))
+	return rpm
+}
+
+// nominal is PN in kW. It reports false beyond the table, or if a cell that it rests on is blank.
+func (b byPowerTable) nominal(rpm float64, teeth int) (float64, bool) {
+	below, above := b.rowsAround(rpm)
+	switch {
+	case number.Exceeds(rpm, above.RPM) || !b.isPrinted(below, teeth) || !b.isPrinted(above, teeth):
+		return 0, false
+	case below == above:
+		return b.inRow(below, teeth), true
+	}
+	return formula.Interpolate(rpm, below.RPM, b.inRow(below, teeth), above.RPM, b.inRow(above, teeth)), true
 }
 
 func (b byPowerTable) Strength(rpm float64, teeth int) (float64, bool) {
-	if rows := b.PowerTable.Rows; number.Exceeds(rpm, rows[len(rows)-1].RPM) {
-		return 0, false
-	}
 	rpm = b.speedRead(rpm)
-	return formula.ForceFromPower(b.nominal(rpm, teeth), formula.BeltSpeed(teeth, b.Pitch, rpm)), true
+	power, inTable := b.nominal(rpm, teeth)
+	return formula.ForceFromPower(power, formula.BeltSpeed(teeth, b.Pitch, rpm)), inTable
 }
 
 // factorFrom is that of the last row that a value reaches, or 0.
@@ -141,7 +161,7 @@ func (b byPowerTable) reading(p Pulley) (power float64, lines []text.Text) {
 				"higher_power": show.Num(b.inRow(above, p.Teeth)), "higher_rpm": show.Num(above.RPM),
 			}))
 	}
-	nominal := b.nominal(rpm, p.Teeth)
+	nominal, _ := b.nominal(rpm, p.Teeth)
 	ofWidth, ofMesh, ofLength := b.factors(p.TeethInMesh, p.Width, p.BeltLength)
 	power = formula.TablePower(nominal, ofWidth, ofMesh, ofLength)
 	return power, append(lines,
@@ -180,7 +200,8 @@ func (b byPowerTable) Remarks(p Pulley, designForce float64) (remarks Remarks) {
 	if !isInSlowRows || !p.ToothForce.Known || number.Exceeds(designForce, p.ToothForce.Value) {
 		return remarks
 	}
-	printed := b.ToothForce(formula.ForceFromPower(b.nominal(p.RPM, p.Teeth), p.BeltSpeed), p.TeethInMesh, p.Width, p.BeltLength)
+	nominal, _ := b.nominal(p.RPM, p.Teeth)
+	printed := b.ToothForce(formula.ForceFromPower(nominal, p.BeltSpeed), p.TeethInMesh, p.Width, p.BeltLength)
 	if number.Exceeds(designForce, printed) {
 		remarks.OnLoad = text.New(
 			"The teeth are rated as at 100 rpm (our choice). The maker's coarser figure for {speed} is {force}, less than the design force.", text.Terms{

@@ -11,6 +11,7 @@ import (
 type byTooth struct{ *catalog.Belt }
 
 func (b byTooth) Strength(rpm float64, _ int) (float64, bool) { return b.ToothStrength(rpm) }
+func (b byTooth) LastRPM(int) float64                         { return b.Rating.Rows[len(b.Rating.Rows)-1].RPM }
 func (byTooth) BestLength(shortest, _ float64) float64        { return shortest }
 func (byTooth) LengthSteps() []catalog.Factor                 { return nil }
 func (byTooth) Remarks(Pulley, float64) Remarks               { return Remarks{} }

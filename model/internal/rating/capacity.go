@@ -47,3 +47,8 @@ func PowerLimit(belt *catalog.Belt, speed float64) number.Number {
 	}
 	return number.Known(formula.ForceFromPower(belt.Limits.Power, speed))
 }
+
+// TopRPM is the fastest that a pulley may turn: the sheet's limit, or the end of its table if that is lower.
+func TopRPM(belt *catalog.Belt, teeth int) float64 {
+	return min(belt.MaxRPM(), SchemeOf(belt).LastRPM(teeth))
+}

@@ -20,6 +20,8 @@ type Scheme interface {
 	// Strength is the part of the tooth force that follows from a pulley's speed and teeth, in a
 	// unit of the scheme's own. It reports false where the maker's table has no figure.
 	Strength(rpm float64, teeth int) (float64, bool)
+	// LastRPM is the speed at which the table ends for a pulley.
+	LastRPM(teeth int) float64
 	// ToothForce never falls as the mesh or the width rises, which the search relies on.
 	ToothForce(strength, teethInMesh, width, beltLength float64) float64
 	// BestLength is the belt length within a range that carries most, and LengthSteps are the
@@ -94,7 +96,7 @@ func Rate(a *arrange.Arrangement, l *load.Load, width float64) Teeth {
 		for i := range a.Wheels {
 			wheel, strain := &a.Wheels[i], &t.strains[c*t.wheels+i]
 			strain.IsRated, strain.Force = l.Shares[i].IsRated, l.ForceOn(i, &l.Cases[c])
-			if wheel.TeethInMesh.Known && (strain.IsRated || l.Cases[c].Phase == load.Running) {
+			if wheel.TeethInMesh.Known && isNeeded(&l.Cases[c], strain.IsRated) {
 				rpm := l.Cases[c].WheelRPM(a, i)
 				strength, inTable := t.Scheme.Strength(rpm.Value, wheel.Teeth)
 				strain.Limit = number.If(inTable && rpm.Known, t.Scheme.ToothForce(strength, wheel.TeethInMesh.Value, width, length))
@@ -113,6 +115,12 @@ func Rate(a *arrange.Arrangement, l *load.Load, width float64) Teeth {
 	}
 	t.Capacity = t.Pulley.ToothForce.Times(1 / l.Shares[t.Weakest].Passed)
 	return t
+}
+
+// isNeeded spares the look-ups that nothing asks for. The running figure of every pulley is shown, and that
+// for starting is the capacity at rest.
+func isNeeded(c *load.Case, isRated bool) bool {
+	return c.Phase == load.Running || isRated && (c.Phase == load.Starting || c.Force.Known)
 }
 
 // weakest counts a pulley beyond the table as the weakest, so that no capacity is claimed.

@@ -2,31 +2,111 @@ package tension
 
 import (
 	"pitchline/catalog"
+	"pitchline/model/internal/arrange"
 	"pitchline/model/internal/formula"
 	"pitchline/model/internal/load"
 	"pitchline/model/text"
 )
 
-// Rule is how a drive is tensioned, with the words and sources for its working.
+// Shape is what the tension depends on in an arrangement.
+type Shape struct {
+	Pulleys, Loaded int // the toothed wheels, and those of them that put in or may take off force
+	BeltTeeth       int
+	// LongerSide is λ: the greatest share of the belt's length that lies on one side between the driver and a loaded pulley.
+	LongerSide float64
+}
+
+// EvenPair is two pulleys with no idler, the shape that is easiest on the belt.
+func EvenPair(beltTeeth int) Shape {
+	return Shape{Pulleys: 2, Loaded: 2, BeltTeeth: beltTeeth, LongerSide: 0.5}
+}
+
+// ShapeOf measures an arrangement under a load.
+func ShapeOf(a *arrange.Arrangement, l *load.Load) Shape {
+	shape := Shape{Pulleys: a.Pulleys(), Loaded: 1, BeltTeeth: a.BeltTeeth, LongerSide: 0.5}
+	var shares []float64
+	if len(a.Wheels) > 2 && a.PathLength.Known && l.Contact == load.AtPulleys {
+		shares = a.SpanShares()
+	}
+	side := 0.0
+	for wheel := 1; wheel < len(a.Wheels); wheel++ {
+		if shares != nil {
+			side += shares[wheel-1]
+		}
+		if l.Shares[wheel].Passed == 0 {
+			continue
+		}
+		shape.Loaded++
+		if shares != nil {
+			shape.LongerSide = max(shape.LongerSide, side, 1-side)
+		}
+	}
+	if shape.Pulleys == 1 { // nobody knows where the load leaves
+		shape.LongerSide = 1
+	}
+	return shape
+}
+
+// Rule is how one belt is tensioned for a load. Its forces are those of a belt with no counterweight;
+// one adds half of the balanced force to the pretension, and all of it to the cords.
 type Rule struct {
 	formula.Tensioning
+	isByTable                 bool // the maker of a power table has a rule of its own
+	longerSide                float64
+	weight, speed             float64 // kg/m; m/s
+	centrifugal, least        float64 // Fc, and the pretension below which no load lets the belt go
+	balanced                  float64
 	preloadSource, cordSource text.Phrase
 }
 
-// RuleFor goes by where the load meets the belt, and by the toothed wheels and the belt's teeth.
-func RuleFor(contact load.Contact, pulleys, beltTeeth int) Rule {
-	switch {
-	case contact == load.AtCarriage:
-		return Rule{formula.Tensioning{Preload: 1, Rise: 1}, "k is 1 in a linear axis [Mulco]", "Fv + Fp [Mulco, ELATECH]"}
-	case contact == load.OnBed:
-		return Rule{formula.Tensioning{Preload: 0.5, Rise: 1}, "k is 1/2 in a conveyor [Mulco]", "Fv + Fp [ELATECH]"}
-	case pulleys == 2:
-		return Rule{formula.TwoPulleyTensioning(beltTeeth),
-			"k is 1/3 under 60 belt teeth, 1/2 up to 150 and 2/3 above [Mulco]", "The greater of Fp + Fc [Mulco] and Fv + Fp/2 [ours]"}
+// RuleFor goes by where the load meets the belt, and by the drive's shape.
+func RuleFor(belt *catalog.Belt, weight float64, l *load.Load, shape Shape) Rule {
+	speed := l.Cases[load.Running].BeltSpeed.Value
+	r := Rule{
+		Tensioning: formula.Tensioning{Preload: 1, Rise: 1}, isByTable: !HasCordLoad(belt), longerSide: shape.LongerSide,
+		weight: weight, speed: speed, centrifugal: formula.CentrifugalForce(weight, speed), least: formula.LeastPretension(weight), balanced: l.Balanced,
+		cordSource: "Fv + Fp [Mulco, ELATECH]",
 	}
-	return Rule{formula.Tensioning{Preload: 1, Rise: 1}, "k is 1 with more than two pulleys [Mulco]", "Fv + Fp [Mulco]"}
+	if l.Braking > 0 {
+		r.least = max(r.least, l.Braking+r.centrifugal)
+	}
+	switch {
+	case l.Contact == load.AtCarriage:
+		r.preloadSource = "k is 1 in a linear axis [Mulco]"
+	case l.Contact == load.OnBed && l.Reverses:
+		r.preloadSource = "k is 1 in a conveyor that is pushed, reverses or has a peak torque [ours]"
+	case l.Contact == load.OnBed:
+		r.Preload, r.preloadSource = 0.5, "k is 1/2 in a conveyor [Mulco]"
+	case shape.Pulleys == 2:
+		r.Tensioning, r.preloadSource = formula.TwoPulleyTensioning(shape.BeltTeeth), "k is 1/3 under 60 belt teeth, 1/2 up to 150 and 2/3 above [Mulco]"
+		if l.Reverses && r.Preload < 0.5 {
+			r.Preload, r.preloadSource = 0.5, "k is at least 1/2 in a drive with a peak torque [ours]"
+		}
+	default:
+		r.preloadSource = "k is 1 with more than two pulleys [Mulco]"
+	}
+	if l.Contact == load.AtPulleys && (shape.Pulleys == 2 || shape.Loaded == 2 || r.isByTable) {
+		r.Tensioning, r.cordSource = r.Uneven(shape.LongerSide), "The greater of Fp + Fc [Mulco] and Fv + λ·Fp [ours]"
+	}
+	return r
 }
 
-// HasCordLoad reports whether the sheet publishes what the cords allow. A power table covers them,
-// and comes with its maker's own rule for the pretension.
+// HasCordLoad reports whether the sheet publishes what the cords allow. A power table covers them.
 func HasCordLoad(belt *catalog.Belt) bool { return belt.PowerTable == nil }
+
+// For is the pretension that a force would need. When the props under a counterweighted axis come out,
+// the lower half of its loop loses half of the balanced force, so that much is added [ours].
+func (r *Rule) For(force float64) float64 {
+	if r.isByTable {
+		return formula.TablePretension(2*r.longerSide*force, r.weight, r.speed)
+	}
+	return r.Pretension(force, r.centrifugal, r.least) + r.balanced/2
+}
+
+// lowerHalf is what is left of a pretension, at rest, once the props are out.
+func (r *Rule) lowerHalf(pretension float64) float64 { return pretension - r.balanced/2 }
+
+// CordsCarry is the peak force at which cords reach their allowable load, if the belt is tensioned for that force.
+func (r *Rule) CordsCarry(allowable float64) float64 {
+	return r.CordCapacity(allowable-r.balanced, r.centrifugal, r.least)
+}

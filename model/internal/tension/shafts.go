@@ -26,22 +26,31 @@ type ShaftForce struct {
 
 func raise(n *number.Number, to float64) { *n = number.Known(max(n.Value, to)) }
 
+// Greatest is the load on the shaft that takes most.
+func (f Forces) Greatest() (force float64) {
+	for _, shaft := range f.Shafts {
+		force = max(force, shaft.Greatest.Value)
+	}
+	return force
+}
+
 // Forces has none without a pretension or a path, and only those at rest without a load.
 func (t *Tension) Forces(a *arrange.Arrangement, l *load.Load) Forces {
 	f := Forces{make([]SpanForce, len(a.Spans)), make([]ShaftForce, len(a.Wheels))}
 	if !t.Pretension.Known || !a.PathLength.Known {
 		return f
 	}
+	isLoaded := t.Peak.Known || l.Balanced > 0
 	for i := range f.Shafts {
 		shaft, pull := &f.Shafts[i], a.Pull(i)
 		shaft.AtRest = t.Pretension.Times(pull.Norm())
 		shaft.Angle = number.Known(math.Mod(number.Degrees(math.Atan2(pull.Y, pull.X))+360, 360))
-		if t.Peak.Known {
+		if isLoaded {
 			shaft.Greatest = shaft.AtRest
 		}
 	}
 	switch {
-	case !t.Peak.Known:
+	case !isLoaded:
 	case l.Contact == load.AtPulleys:
 		t.loadRoundLoop(f, a, l)
 	default:
@@ -50,51 +59,63 @@ func (t *Tension) Forces(a *arrange.Arrangement, l *load.Load) Forces {
 	return f
 }
 
-// loadRoundLoop tries the force that no wheel claims at each pulley that could take it, and the worst counts.
+// loadRoundLoop tries each case, and each way in which its force may leave the belt, and the worst counts.
 func (t *Tension) loadRoundLoop(f Forces, a *arrange.Arrangement, l *load.Load) {
-	tried := false
-	for i, share := range l.Shares {
-		if share.TakesUnclaimed {
-			t.stepBothWays(f, a, l, i)
-			tried = true
+	pulleys, shares, takenOff := a.Pulleys(), a.SpanShares(), make([]float64, len(a.Wheels))
+	for i := range l.Cases {
+		c := &l.Cases[i]
+		force, centrifugal := c.DesignForce().Value, formula.CentrifugalForce(t.width.Weight, c.BeltSpeed.Value)
+		for at := 1; at < len(a.Wheels) && force > 0; at++ {
+			share := &l.Shares[at]
+			isShort := c.Phase == load.Running && l.Unclaimed > 0 && !share.TakesUnclaimed // it would leave the rest out
+			if (share.Passed == 0 || isShort) && pulleys > 1 {                             // with no other pulley, the force can only leave at a flat wheel
+				continue
+			}
+			// Running, each pulley takes what it claims, and one the rest. Any other force may leave whole at one.
+			clear(takenOff)
+			takenOff[at] = force
+			if c.Phase == load.Running && pulleys > 1 {
+				for wheel := range takenOff {
+					takenOff[wheel] = force * l.Shares[wheel].Claimed
+				}
+				takenOff[at] += force * l.Unclaimed
+			}
+			t.balanceBothWays(f, a, shares, takenOff, centrifugal)
 		}
-	}
-	if !tried {
-		t.stepBothWays(f, a, l, arrange.Driver)
 	}
 }
 
-// stepBothWays goes round the belt in both directions, as the direction of turning is no input. It
-// starts from the tight span, which carries the force on the cords, and each pulley lowers the
-// tension by what it takes off. The shafts feel the tension less the centrifugal force.
-func (t *Tension) stepBothWays(f Forces, a *arrange.Arrangement, l *load.Load, unclaimedAt int) {
-	centrifugal, count := t.Centrifugal.Value, len(a.Wheels)
-	takenOff := func(wheel int) float64 {
-		if wheel == unclaimedAt {
-			return t.Peak.Value * (l.Shares[wheel].Claimed + l.Unclaimed)
-		}
-		return t.Peak.Value * l.Shares[wheel].Claimed
+// balanceBothWays finds the spans' tensions in both directions, as the direction of turning is no input.
+// From one span to the next the tension changes by what the wheel between them takes off. The shafts
+// are fixed, so the mean of the tensions, weighted by length, stays the pretension, unless a span would
+// fall below the centrifugal force and go slack. The shafts feel the tension less that force.
+func (t *Tension) balanceBothWays(f Forces, a *arrange.Arrangement, shares, takenOff []float64, centrifugal float64) {
+	count, total, meanDrop := len(a.Wheels), 0.0, 0.0
+	for span := 1; span < count; span++ {
+		total += takenOff[span]
+		meanDrop += total * shares[span]
 	}
-	for _, firstSpanTight := range [...]bool{true, false} {
-		tension := t.CordForce.Value
-		for step := range count {
-			span, wheel := step, (step+1)%count
-			if !firstSpanTight {
-				span, wheel = count-1-step, count-1-step
+	for _, way := range [...]float64{1, -1} { // the first span is the tight one, or the slack one
+		pull := max(t.Pretension.Value+way*meanDrop-centrifugal, way*total, 0)
+		before := pull - way*total
+		for span := range count {
+			if span != arrange.Driver {
+				pull -= way * takenOff[span]
 			}
-			if firstSpanTight == a.RunsAnticlockwise() {
-				raise(&f.Spans[span].Clockwise, tension)
+			if way > 0 == a.RunsAnticlockwise() {
+				raise(&f.Spans[span].Clockwise, max(pull, 0)+centrifugal)
 			} else {
-				raise(&f.Spans[span].Anticlockwise, tension)
+				raise(&f.Spans[span].Anticlockwise, max(pull, 0)+centrifugal)
 			}
-			next := t.CordForce.Value // past the driver the belt is tight again
-			if wheel != arrange.Driver {
-				next = max(tension-takenOff(wheel), centrifugal)
-			}
-			raise(&f.Shafts[wheel].Greatest, formula.ShaftLoad(tension-centrifugal, next-centrifugal, a.Wheels[wheel].Wrap.Value))
-			tension = next
+			raise(&f.Shafts[span].Greatest, formula.ShaftLoad(max(before, 0), max(pull, 0), a.Wheels[span].Wrap.Value))
+			before = pull
 		}
 	}
+}
+
+// travelShaftLoad is 2·Fv + Fp + Wb, or twice the tight span's tension if the other goes slack.
+func (t *Tension) travelShaftLoad() float64 {
+	return formula.TravelShaftLoad(max(t.Rule.lowerHalf(t.Pretension.Value), t.Peak.Value/2)+t.Rule.balanced, t.Peak.Value)
 }
 
 // loadAlongTravel is for a load that moves along the belt, so that any span can be the tight one.
@@ -105,7 +126,7 @@ func (t *Tension) loadAlongTravel(f Forces, a *arrange.Arrangement) {
 	}
 	for i := range a.Wheels {
 		if wheel := &a.Wheels[i]; wheel.Teeth > 0 {
-			raise(&f.Shafts[i].Greatest, formula.TravelShaftLoad(t.Pretension.Value+t.balanced, t.Peak.Value))
+			raise(&f.Shafts[i].Greatest, t.travelShaftLoad())
 		} else {
 			raise(&f.Shafts[i].Greatest, formula.ShaftLoad(t.CordForce.Value, t.CordForce.Value, wheel.Wrap.Value))
 		}

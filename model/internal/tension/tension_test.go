@@ -20,8 +20,8 @@ var width = catalog.Width{MM: 20, Weight: 0.1, Allowable: 3010}
 // loadOf is 600 N with a factor of 1.5, so Fp = 900 N.
 func loadOf(contact load.Contact) *load.Load {
 	return &load.Load{
-		Contact: contact, Unclaimed: 1, Shares: []load.Share{{Passed: 1, IsRated: true}, {TakesUnclaimed: true}},
-		Cases: load.Cases{{Force: known(600), Factor: 1.5, BeltSpeed: known(10)}, {Phase: load.Starting, Factor: 1}},
+		Contact: contact, Shares: []load.Share{{Passed: 1, IsRated: true}, {Passed: 1, Claimed: 1}},
+		Cases: load.Cases{{Force: known(600), Factor: 1.5, BeltSpeed: known(10)}, {Phase: load.Starting, Factor: 1}, {Phase: load.Peaking, Factor: 1}},
 	}
 }
 
@@ -66,7 +66,7 @@ func TestATypedTensionCountsAndLeavesTheCordsTheRest(t *testing.T) {
 	}
 }
 
-// With k = 2/3 the spans carry 1060 and 160 N, of which the shafts feel all but Fc.
+// With k = 2/3 the spans carry 1060 and 160 N.
 func TestSpansAndShaftsOfAPair(t *testing.T) {
 	a, l := pairOf(t, "elaflex-t10", 200), loadOf(load.AtPulleys)
 	set := tension.Set(a, l, width, number.Number{})
@@ -103,5 +103,5 @@ func TestACounterweightTakesItsPartOfWhatATypedTensionLeaves(t *testing.T) {
 	l := loadOf(load.AtCarriage)
 	l.Balanced = 400
 	set := tension.Set(pairOf(t, "elaflex-t10", 100), l, width, known(1500))
-	near(t, "capacity", set.CordCapacity, 3010-1500-400)
+	near(t, "capacity", set.CordCapacity, 3010-1500-400/2)
 }

@@ -2,9 +2,11 @@ package tension
 
 import (
 	"cmp"
+	"math"
 
 	"pitchline/model/internal/arrange"
 	"pitchline/model/internal/formula"
+	"pitchline/model/internal/load"
 	"pitchline/model/internal/number"
 )
 
@@ -28,16 +30,37 @@ type Tuning struct {
 // Tuning is a band round the pretension. Without one, it runs from the least pretension to that for
 // the belt's whole capacity.
 func (t *Tension) Tuning(a *arrange.Arrangement, capacity number.Number) Tuning {
-	tuning := Tuning{tension: t, span: a.LongestSpan(), path: a.PathLength, capacity: capacity}
+	tuning := Tuning{tension: t, span: a.TuningSpan(), path: a.PathLength, capacity: capacity}
 	switch {
 	case t.Pretension.Known:
-		tuning.Low, tuning.High = t.Pretension.Times((1-tuningLeeway)*(1-tuningLeeway)), t.Pretension.Times((1+tuningLeeway)*(1+tuningLeeway))
+		tuning.Low, tuning.High = number.Known(max(t.usualLow(), t.lowest())), number.Known(min(t.usualHigh(), t.highest()))
 		tuning.Aim = t.Pretension
 	case capacity.Known && t.hasRule:
-		tuning.Low, tuning.High = number.NonZero(t.For(0)), number.Known(t.For(capacity.Value))
+		tuning.Low, tuning.High = number.NonZero(t.Rule.For(0)), number.Known(t.Rule.For(capacity.Value))
 		tuning.Aim = number.Known((tuning.Low.Value + tuning.High.Value) / 2)
 	}
 	return tuning
+}
+
+func (t *Tension) usualLow() float64 {
+	return t.Pretension.Value * (1 - tuningLeeway) * (1 - tuningLeeway)
+}
+func (t *Tension) usualHigh() float64 {
+	return t.Pretension.Value * (1 + tuningLeeway) * (1 + tuningLeeway)
+}
+
+// lowest keeps a counterweighted axis taut under its working load. Most of its pretension is for the
+// weights, so a tenth less could be more than the whole working force.
+func (t *Tension) lowest() float64 {
+	if t.Rule.balanced == 0 {
+		return 0
+	}
+	return min(t.cases[load.Running].Force.Value+t.Rule.centrifugal+t.Rule.balanced/2, t.Pretension.Value)
+}
+
+// highest is the tension at which the cords carry all that they allow, and no less than the pretension.
+func (t *Tension) highest() float64 {
+	return max(t.Allowable.Or(math.Inf(1))-t.Rule.Rise*t.Peak.Value-t.Rule.balanced/2, t.Pretension.Value)
 }
 
 // Least is the pretension that the load needs, or the belt alone if there is no load.
@@ -45,7 +68,7 @@ func (t Tuning) Least() number.Number {
 	if t.tension.Needed.Known || !t.capacity.Known || !t.tension.hasRule {
 		return t.tension.Needed
 	}
-	return number.NonZero(t.tension.For(0))
+	return number.NonZero(t.tension.Rule.For(0))
 }
 
 // Frequency is that of a span at a tension, in Hz, from its length in mm. It is missing without the belt's weight.

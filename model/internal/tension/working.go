@@ -20,133 +20,152 @@ func (t *Tension) PretensionWorking() (lines []text.Text) {
 	return lines
 }
 
-func (t *Tension) ruleWorking() []text.Text {
-	running, start := &t.cases[load.Running], show.Num(t.cases[load.Starting].Force.Value)
-	force, centrifugal := t.tensioningForce(), t.Centrifugal.Value
-	if !t.Allowable.Known {
-		return []text.Text{
-			text.New("F = the greater of working force {working_force} N and start-up force {start_force} N", text.Terms{
-				"working_force": show.Num(running.Force.Value), "start_force": start,
-			}),
-			text.New("0.55·F = {maker} N [OMEGA], and F/2 + Fc = {running} N [ours]", text.Terms{
-				"maker": show.Num(0.55 * force), "running": show.Num(force/2 + centrifugal),
-			}),
+func (t *Tension) ruleWorking() (lines []text.Text) {
+	rule, running, start := &t.Rule, &t.cases[load.Running], &t.cases[load.Starting]
+	force, isUneven := t.tensioningForce(), number.Exceeds(rule.longerSide, 0.5)
+	forces := text.Terms{
+		"running": show.Num(running.DesignForce().Value), "start": show.Num(start.Force.Value), "peak": show.Num(t.cases[load.Peaking].Force.Value),
+	}
+	if rule.isByTable {
+		forces["running"] = show.Num(running.Force.Value)
+		if start.IsCovered {
+			forces["start"] = show.Num(0)
+			lines = append(lines, text.Phrase("The service factor covers a rare start, so the motor's typical start-up force does not count [OMEGA]"))
 		}
+		lines = append(lines, text.New("F = the greatest of working force {running} N, start-up force {start} N and peak {peak} N", forces))
+		if isUneven {
+			force *= 2 * rule.longerSide
+			lines = append(lines, text.New("The belt's longer side is λ = {share} of its length, so F becomes 2·λ·F = {force} N [ours]",
+				text.Terms{"share": show.Num(rule.longerSide), "force": show.Num(force)}))
+		}
+		return append(lines, text.New("0.55·F = {maker} N [OMEGA], and F/2 + Fc = {running} N [ours]",
+			text.Terms{"maker": show.Num(0.55 * force), "running": show.Num(force/2 + rule.centrifugal)}))
 	}
-	return []text.Text{
-		text.New("Peak force Fp = the greater of design force {design_force} N and start-up force {start_force} N", text.Terms{
-			"design_force": show.Num(running.DesignForce().Value), "start_force": start,
-		}),
+	lines = append(lines,
+		text.New("Peak force Fp = the greatest of design force {running} N, start-up force {start} N and peak {peak} N", forces),
 		text.New("k·Fp + Fc = {k} × {peak} + {centrifugal} = {pretension} N; {rule_for_k}", text.Terms{
-			"k": show.Num(t.rule.Preload), "peak": show.Num(force), "centrifugal": show.Num(centrifugal),
-			"pretension": show.Num(t.rule.Preload*force + centrifugal), "rule_for_k": t.rule.preloadSource,
-		}),
+			"k": show.Num(rule.Preload), "peak": show.Num(force), "centrifugal": show.Num(rule.centrifugal),
+			"pretension": show.Num(rule.Preload*force + rule.centrifugal), "rule_for_k": rule.preloadSource,
+		}))
+	if isUneven && rule.Rise < 1 {
+		lines = append(lines, text.New("The belt's longer side is λ = {share} of its length, so k counts 2·λ times, up to 1 [ours]", show.Num(rule.longerSide)))
 	}
+	if t.braking > 0 {
+		lines = append(lines, text.New("Braking or downhill: factor × (m·(acc − g·sin α − μ·g·cos α) + m′·L·acc/2) + Fc = {pretension} N [ours]",
+			show.Num(t.braking+rule.centrifugal)))
+	}
+	return lines
 }
 
-func (t *Tension) floorWorking() []text.Text {
-	weight := t.width.Weight
-	if weight == 0 {
-		return []text.Text{text.Phrase("The belt's weight is not published, so Fc and the least pretension are left out.")}
+func (t *Tension) floorWorking() (lines []text.Text) {
+	if weight := t.width.Weight; weight == 0 {
+		lines = append(lines, text.Phrase("The belt's weight is not published, so Fc and the least pretension are left out."))
+	} else {
+		lines = append(lines,
+			text.New("At least 1000·m′ = 1000 × {weight} = {least_pretension} N [ours]", text.Terms{
+				"weight": show.Num(weight), "least_pretension": show.Num(formula.LeastPretension(weight)),
+			}),
+			text.New("The greatest counts: {pretension} N", show.Num(t.Rule.lowerHalf(t.Needed.Value))))
 	}
-	return []text.Text{
-		text.New("At least 1000·m′ = 1000 × {weight} = {least_pretension} N [ours]", text.Terms{
-			"weight": show.Num(weight), "least_pretension": show.Num(formula.LeastPretension(weight)),
-		}),
-		text.New("The greater counts: Fv = {pretension} N", show.Num(t.Needed.Value)),
+	if t.Rule.balanced > 0 {
+		lines = append(lines, text.New("When the props come out, the lower half loses Wb/2 = {balanced}/2, so Fv = {pretension} N [ours]",
+			text.Terms{"balanced": show.Num(t.Rule.balanced), "pretension": show.Num(t.Needed.Value)}))
 	}
+	return lines
 }
 
 // CordForceWorking leads to CordForce.
 func (t *Tension) CordForceWorking() []text.Text {
+	rule := &t.Rule
+	if rule.balanced > 0 {
+		return []text.Text{
+			text.New("The balanced part Wb, the lesser of m and mc times (g·sin α + acc), is {balanced} N", show.Num(rule.balanced)),
+			text.New("The greater of Fv + Fp + Wb/2 and Fp + Fc + Wb [ours]: with Fv = {pretension} and Fp = {peak} it is {cord_force} N", text.Terms{
+				"pretension": show.Num(t.Pretension.Value), "peak": show.Num(t.Peak.Value), "cord_force": show.Num(t.CordForce.Value),
+			}),
+		}
+	}
 	lines := []text.Text{text.New("{cord_rule}: with Fv = {pretension}, Fp = {peak} and Fc = {centrifugal} it is {cord_force} N", text.Terms{
-		"cord_rule": t.rule.cordSource, "pretension": show.Num(t.Pretension.Value), "peak": show.Num(t.Peak.Value),
-		"centrifugal": show.Num(t.Centrifugal.Value), "cord_force": show.Num(t.CordForce.Value - t.balanced),
+		"cord_rule": rule.cordSource, "pretension": show.Num(t.Pretension.Value), "peak": show.Num(t.Peak.Value),
+		"centrifugal": show.Num(rule.centrifugal), "cord_force": show.Num(t.CordForce.Value),
 	})}
-	if t.balanced > 0 {
-		lines = append(lines, text.New("The balanced part, the lesser of m and mc times (g·sin α + acc), adds {balanced} N: {cord_force} N", text.Terms{
-			"balanced": show.Num(t.balanced), "cord_force": show.Num(t.CordForce.Value),
-		}))
+	if rule.Rise < 1 {
+		lines = append(lines, text.New("λ = {share} is the longer side's share of the belt's length", show.Num(rule.Rise)))
 	}
 	return lines
 }
 
 // CordCapacityWorking leads to CordCapacity.
 func (t *Tension) CordCapacityWorking() text.Text {
-	left, centrifugal, capacity := show.Num(t.cordsLeft()), show.Num(t.Centrifugal.Value), show.Num(t.CordCapacity.Value)
-	multiple := max(1, t.rule.Preload+t.rule.Rise)
+	rule := &t.Rule
+	left, centrifugal, capacity := t.width.Allowable-rule.balanced, show.Num(rule.centrifugal), show.Num(t.CordCapacity.Value)
+	multiple := max(1, rule.Preload+rule.Rise)
 	switch {
 	case !t.CordCapacity.Known:
 		return text.Phrase("Cords: no allowable load is published; the power table covers them")
 	case t.isTyped:
 		return text.New(
-			"Cords: the lesser of allowable − Fc = {allowable} − {centrifugal} and (allowable − tension)/load multiple = ({allowable} − {tension})/{multiple}, which leaves {capacity} N", text.Terms{
-				"allowable": left, "centrifugal": centrifugal, "tension": show.Num(t.Pretension.Value), "multiple": show.Num(t.rule.Rise),
-				"capacity": capacity,
+			"Cords: the lesser of allowable − Fc = {allowable} − {centrifugal} and (allowable − tension)/load multiple = ({allowable} − {tension})/{multiple}, which leaves {capacity} N",
+			text.Terms{
+				"allowable": show.Num(left), "centrifugal": centrifugal, "tension": show.Num(rule.lowerHalf(t.Pretension.Value)),
+				"multiple": show.Num(rule.Rise), "capacity": capacity,
 			})
-	case number.Exceeds((t.cordsLeft()-t.Centrifugal.Value)/multiple, t.CordCapacity.Value):
-		return text.New(
-			"Cords: (allowable − least pretension)/load multiple = ({allowable} − {least_pretension})/{multiple}, which leaves {capacity} N", text.Terms{
-				"allowable": left, "least_pretension": show.Num(formula.LeastPretension(t.width.Weight)), "multiple": show.Num(t.rule.Rise),
-				"capacity": capacity,
+	case number.Exceeds((left-rule.centrifugal)/multiple, t.CordCapacity.Value):
+		return text.New("Cords: (allowable − least pretension)/load multiple = ({allowable} − {least_pretension})/{multiple}, which leaves {capacity} N",
+			text.Terms{
+				"allowable": show.Num(left), "least_pretension": show.Num(rule.least), "multiple": show.Num(rule.Rise), "capacity": capacity,
 			})
 	}
 	return text.New("Cords: (allowable − Fc)/load multiple = ({allowable} − {centrifugal})/{multiple}, which leaves {capacity} N", text.Terms{
-		"allowable": left, "centrifugal": centrifugal, "multiple": show.Num(multiple), "capacity": capacity,
+		"allowable": show.Num(left), "centrifugal": centrifugal, "multiple": show.Num(multiple), "capacity": capacity,
 	})
 }
 
 // ShaftWorking leads to the running load on one wheel's shaft.
 func (t *Tension) ShaftWorking(a *arrange.Arrangement, l *load.Load, i int) []text.Text {
-	wheel, pretension, peak := &a.Wheels[i], t.Pretension.Value, t.Peak.Value
-	tight := t.CordForce.Value - t.Centrifugal.Value
+	wheel, peak := &a.Wheels[i], t.Peak.Value
 	switch {
-	case t.balanced > 0:
-		return []text.Text{text.New("2·(Fv + balanced part) + Fp = 2 × ({pretension} + {balanced}) + {peak}, on whichever shaft is the upper one", text.Terms{
-			"pretension": show.Num(pretension), "balanced": show.Num(t.balanced), "peak": show.Num(peak),
-		})}
-	case l.Contact != load.AtPulleys && wheel.Teeth > 0:
-		return []text.Text{text.New("2·Fv + Fp = 2 × {pretension} + {peak} = {shaft_load} N", text.Terms{
-			"pretension": show.Num(pretension), "peak": show.Num(peak), "shaft_load": show.Num(2*pretension + peak),
-		})}
-	case l.Contact != load.AtPulleys:
+	case l.Contact == load.AtPulleys:
+		return []text.Text{
+			text.New("Each pulley lowers the tension by its part of Fp = {peak} N, and the spans' mean, weighted by length, stays Fv = {pretension} N [ours]",
+				text.Terms{"peak": show.Num(peak), "pretension": show.Num(t.Pretension.Value)}),
+			text.Phrase("A wheel between spans that pull with F1 and F2 takes √(F1² + F2² − 2·F1·F2·cos β). Both directions of turning count [ours]"),
+		}
+	case wheel.Teeth == 0:
 		return []text.Text{text.New("With the tight span on both sides: 2·(Fv + Fp)·sin(β/2) = 2 × {cord_force} × sin({wrap}°/2)", text.Terms{
 			"cord_force": show.Num(t.CordForce.Value), "wrap": show.Num(wheel.Wrap.Value),
 		})}
-	case len(a.Wheels) == 2:
-		slack := max(tight-peak, 0)
-		return []text.Text{
-			text.New("Running, the tight span pulls with F1 = force on the cords − Fc = {tight} N, and the slack one with F2 = F1 − Fp = {slack} N", text.Terms{
-				"tight": show.Num(tight), "slack": show.Num(slack),
-			}),
-			text.New("√(F1² + F2² − 2·F1·F2·cos {wrap}°) = {shaft_load} N", text.Terms{
-				"wrap": show.Num(wheel.Wrap.Value), "shaft_load": show.Num(formula.ShaftLoad(tight, slack, wheel.Wrap.Value)),
-			}),
-		}
+	case number.Exceeds(peak/2, t.Rule.lowerHalf(t.Pretension.Value)):
+		return []text.Text{text.New("One span goes slack, and the tight one pulls on both sides: 2·(Fp + Wb) = {shaft_load} N", show.Num(t.travelShaftLoad()))}
+	case l.Balanced > 0:
+		return []text.Text{text.New("2·Fv + Fp + Wb = 2 × {pretension} + {peak} + {balanced}, on whichever shaft is the upper one", text.Terms{
+			"pretension": show.Num(t.Pretension.Value), "peak": show.Num(peak), "balanced": show.Num(l.Balanced),
+		})}
 	}
-	return []text.Text{
-		text.New("Running, the tight span pulls with the force on the cords − Fc = {tight} N. Each pulley lowers that by its part of Fp = {peak} N", text.Terms{
-			"tight": show.Num(tight), "peak": show.Num(peak),
-		}),
-		text.Phrase("A wheel between spans that pull with F1 and F2 takes √(F1² + F2² − 2·F1·F2·cos β). Both directions of turning count [ours]"),
-	}
+	return []text.Text{text.New("2·Fv + Fp = 2 × {pretension} + {peak} = {shaft_load} N", text.Terms{
+		"pretension": show.Num(t.Pretension.Value), "peak": show.Num(peak), "shaft_load": show.Num(t.travelShaftLoad()),
+	})}
 }
 
 // BandWorking leads to Low and High.
-func (t Tuning) BandWorking() []text.Text {
-	low, high := show.Num(t.Low.Value), show.Num(t.High.Value)
-	if pretension := t.tension.Pretension; pretension.Known {
-		return []text.Text{text.New("5 % either side of the span's frequency [ours]: 0.95² to 1.05² × {pretension} = {lowest} to {highest} N", text.Terms{
-			"pretension": show.Num(pretension.Value), "lowest": low, "highest": high,
-		})}
+func (t Tuning) BandWorking() (lines []text.Text) {
+	set, low, high := t.tension, show.Num(t.Low.Value), show.Num(t.High.Value)
+	if !set.Pretension.Known {
+		lines = append(lines, text.New("No load is given. At most the pretension for all that the belt carries, {capacity} N: {highest} N [ours]",
+			text.Terms{"capacity": show.Num(t.capacity.Value), "highest": high}))
+		if t.Low.Known {
+			lines = append(lines, text.New("At least the greater of 1000·m′ = 1000 × {weight} and Fc: {lowest} N [ours]",
+				text.Terms{"weight": show.Num(set.width.Weight), "lowest": low}))
+		}
+		return lines
 	}
-	lines := []text.Text{text.New("No load is given. At most the pretension for all that the belt carries, {capacity} N: {highest} N [ours]", text.Terms{
-		"capacity": show.Num(t.capacity.Value), "highest": high,
-	})}
-	if t.Low.Known {
-		lines = append(lines, text.New("At least the greater of 1000·m′ = 1000 × {weight} and Fc: {lowest} N [ours]", text.Terms{
-			"weight": show.Num(t.tension.width.Weight), "lowest": low,
-		}))
+	lines = append(lines, text.New("5 % either side of the span's frequency [ours]: 0.95² to 1.05² × {pretension} = {lowest} to {highest} N",
+		text.Terms{"pretension": show.Num(set.Pretension.Value), "lowest": show.Num(set.usualLow()), "highest": show.Num(set.usualHigh())}))
+	if t.Low.Value > set.usualLow() {
+		lines = append(lines, text.New("Under {lowest} N a span would go slack once the props are out, so the band starts there", low))
+	}
+	if t.High.Value < set.usualHigh() {
+		lines = append(lines, text.New("Over {highest} N the cords would carry more than they allow, so the band ends there", high))
 	}
 	return lines
 }
