@@ -112,6 +112,7 @@ func roomRelaxations() []relaxation {
 func dutyRelaxations() []relaxation {
 	return []relaxation{
 		lowerDemand(KeyStartTorque, 2*number.Tiny, "the start-up torque", "a start-up torque of up to {limit} would allow {belt}"),
+		lowerDemand(KeyPeakTorque, 2*number.Tiny, "the peak torque", "a peak torque of up to {limit} would allow {belt}"),
 		lowerDemand(KeyPower, 2*number.Tiny, "the power", "a power of up to {limit} would allow {belt}"),
 		lowerDemand(KeyTorque, 2*number.Tiny, "the torque", "a torque of up to {limit} would allow {belt}"),
 		lowerDemand(KeyMass, 2*number.Tiny, "the mass", "a mass of up to {limit} would allow {belt}"),

@@ -100,9 +100,10 @@ func TestAnInputOfAnotherKindIsRefused(t *testing.T) {
 func drawMotion(t *rapid.T) string {
 	pick := func(name string, choices ...string) string { return rapid.SampledFrom(choices).Draw(t, name) + " " }
 	return pick("kind", "kind=linear", "kind=linear omega=130", "kind=linear belts=2", "kind=linear stroke=200 move_time=0.8", "kind=linear counterweight=35",
-		"kind=conveyor", "kind=conveyor belts=3", "kind=conveyor idler=back:120") +
+		"kind=conveyor", "kind=conveyor drive_end=tail", "kind=conveyor belts=3", "kind=conveyor idler=back:120") +
 		pick("mass", "mass=40", "mass=0.5", "mass=700", "force=900", "") + pick("speed", "speed=1", "speed=12", "") +
-		pick("accel", "accel=3", "accel=40", "") + pick("incline", "", "incline=30", "incline=90") + pick("start", "", "start_torque=40", "duty=heavy",
+		pick("accel", "accel=3", "accel=40", "") + pick("incline", "", "incline=30", "incline=90", "incline=-40") + pick("start", "", "start_torque=40",
+		"peak_torque=30", "duty=heavy",
 		"shaft1=20", "shaft2=12") +
 		pick("center", "center=2000", "center=400", "center=130")
 }

@@ -45,8 +45,9 @@ var clueInputs = slices.Concat(
 			func(c *Clues) *Number { return &c.Diameter1 }),
 		textInput(KeyMaker, "Maker", "only this maker's belts", CodedForm, 100, func(c *Clues) *string { return &c.Maker }),
 	},
-	ofClues(KeyRPM, KeyPower, KeyTorque, KeyMotor, KeyMachine, KeyHours, KeyDuty, KeyServiceFactor, KeyStartTorque, KeyIdler, KeyCord, KeyTemperature,
-		KeyKind, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce, KeyBelts, KeyUnits),
+	ofClues(KeyRPM, KeyPower, KeyTorque, KeyMotor, KeyMachine, KeyHours, KeyDuty, KeyServiceFactor, KeyStartTorque, KeyPeakTorque, KeyStarts, KeyIdler,
+		KeyCord, KeyTemperature,
+		KeyKind, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce, KeyBelts, KeyDriveEnd, KeyUnits),
 )
 
 func ofClues(keys ...Key) []*Input[Clues] {

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"math"
 	"slices"
 
 	"pitchline/model/internal/formula"
@@ -25,11 +26,21 @@ func (s Sample) PowerOf(force Number) Number {
 // TopRPM is the fastest that the driver may turn.
 func (r *Result) TopRPM() float64 {
 	driver := r.Wheels[driverWheel].Teeth
-	top := r.Belt.MaxRPM() * float64(r.smallestPulley().Teeth) / float64(driver)
+	top := math.Inf(1)
+	for i, wheel := range r.Wheels {
+		if r.isSpeedRated(i) {
+			top = min(top, rating.TopRPM(r.Belt, wheel.Teeth)*float64(wheel.Teeth)/float64(driver))
+		}
+	}
 	if most := r.Belt.Limits.BeltSpeed; most > 0 {
 		top = min(top, formula.PulleyRPM(driver, r.Belt.Pitch, most))
 	}
 	return top
+}
+
+// isSpeedRated reports whether a wheel's speed must lie within the maker's table.
+func (r *Result) isSpeedRated(wheel int) bool {
+	return r.load.Shares[wheel].IsRated || wheel == r.arrangement.SmallestPulley()
 }
 
 // CapacityCurve rates the same belt and wheels from standstill to a speed of the driver, or to

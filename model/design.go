@@ -48,6 +48,11 @@ type Design struct {
 	// An axis's move, which brings a speed, an acceleration and centres where none is typed.
 	Stroke, MoveTime Number
 	Counterweight    Number // hangs on an axis's other run
+	Carriage         Number // its length, which an axis's stroke cannot use
+
+	PeakTorque Number // at the driver; it can come at running speed
+	Starts     Starts
+	DriveEnd   DriveEnd
 
 	// widthCode is the width if it was written like 050, which on an inch belt is 0.50 in.
 	widthCode float64
@@ -89,6 +94,25 @@ func (d Duty) String() string { return nameOf(dutyNames, d) }
 
 // factor is our own scale. A value that is no duty, which Evaluate refuses, takes the nearest.
 func (d Duty) factor() float64 { return [...]float64{1, 1.4, 1.7, 2}[min(max(d, Steady), Heavy)] }
+
+// Starts is how often a drive starts.
+type Starts int
+
+// Frequent is starting, braking or reversing as a part of the machine's work.
+const (
+	Rare Starts = iota
+	Frequent
+)
+
+// DriveEnd is the end of a conveyor that its drive is at.
+type DriveEnd int
+
+// The goods run toward the head.
+const (
+	AtHead DriveEnd = iota
+	AtTail
+	BothWays // the belt runs both ways, so the drive is at either in turn
+)
 
 func nameOf[E ~int, N ~string](names []N, value E) string {
 	if value < 0 || int(value) >= len(names) {

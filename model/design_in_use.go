@@ -34,7 +34,10 @@ func (d *Design) InUse(key Key) Number {
 
 // turning is the driver's speed and load: what was typed, and else what the motor brings.
 func (d *Design) turning() load.Turning {
-	t := load.Turning{RPM: d.RPM, Effort: load.Effort{Power: d.Power, Torque: d.Torque}, StartTorque: d.StartTorque, Service: d.service()}
+	t := load.Turning{
+		RPM: d.RPM, Effort: load.Effort{Power: d.Power, Torque: d.Torque},
+		StartTorque: d.StartTorque, PeakTorque: d.PeakTorque, StartsOften: d.Starts == Frequent, Service: d.service(),
+	}
 	motor := d.Motor.Typical()
 	if motor == nil {
 		return t
@@ -51,7 +54,7 @@ func (d *Design) turning() load.Turning {
 		if t.RPM.Value > 0 {
 			rpm = min(rpm, t.RPM.Value)
 		}
-		t.StartTorque = Known(formula.RatedMotorTorque(d.Motor.Power, rpm) * motor.PeakRatio)
+		t.StartTorque, t.IsStartTypical = Known(formula.RatedMotorTorque(d.Motor.Power, rpm)*motor.PeakRatio), true
 	}
 	return t
 }
@@ -61,7 +64,7 @@ func (d *Design) moving() *load.Moving {
 	return &load.Moving{
 		Mass: d.Mass.Value, Counterweight: d.Counterweight.Value, HeldMass: d.HeldMass.Value, HeldFriction: d.HeldFriction.Or(onSteel),
 		Speed: d.speed().Value, Accel: d.accel().Value, Incline: d.Incline.Value, Friction: d.FrictionInUse(), Force: d.Force.Value,
-		Belts: d.belts(), WheelMass: d.WheelMass, StartTorque: d.StartTorque, Service: d.service(),
+		Belts: d.belts(), WheelMass: d.WheelMass, StartTorque: d.StartTorque, PeakTorque: d.PeakTorque, Service: d.service(),
 	}
 }
 
@@ -130,7 +133,22 @@ func (d *Design) center() Number {
 	if d.Center.Known || !d.Stroke.Known || d.BeltTeeth > 0 || d.Length.Known {
 		return d.Center
 	}
-	return Known(number.Hundredths(formula.CentersForStroke(d.Stroke.Value)))
+	return Known(number.Hundredths(formula.CentersForStroke(d.Stroke.Value, d.Carriage.Value)))
+}
+
+// centerFollowsStroke reports whether the centres are our choice.
+func (d *Design) centerFollowsStroke() bool { return !d.Center.Known && d.center().Known }
+
+// centerOn is center, lengthened if it is our choice and a belt's clamps or wheels would leave too little of it.
+func (d *Design) centerOn(belt *catalog.Belt) Number {
+	center := d.center()
+	if !d.centerFollowsStroke() {
+		return center
+	}
+	if dead := d.deadLength(belt); number.Exceeds(d.Stroke.Value+dead, center.Value) {
+		return Known(number.Hundredths(formula.CentersForStroke(d.Stroke.Value, dead)))
+	}
+	return center
 }
 
 // travelNeeded is the free travel in mm that the axis must have.

@@ -23,7 +23,7 @@ func (r *Result) ByCenters() Design {
 	if !d.kind().hasTypedWheels {
 		// Rounding down keeps a cut belt from gaining a tooth.
 		center := r.Center.Or(d.Center.Or(r.Wheels[drivenWheel].Center.X))
-		if r.arrangement.IsCut() {
+		if r.arrangement.IsCut {
 			center -= 0.005
 		}
 		d.Center = Known(number.Hundredths(center))
@@ -109,7 +109,8 @@ func (d Design) scaled(above, below int) Design {
 // OfKind makes the design one of that kind, and drops the inputs that the kind does not have.
 func (d Design) OfKind(kind Kind) Design {
 	if kind.MovesMass() != d.Kind.MovesMass() {
-		d.Z2, d.Center, d.BeltTeeth, d.Length, d.Idler, d.StartTorque = 0, Number{}, 0, Number{}, Idler{}, Number{}
+		d.Z2, d.Center, d.BeltTeeth, d.Length, d.Idler = 0, Number{}, 0, Number{}, Idler{}
+		d.StartTorque, d.PeakTorque = Number{}, Number{}
 	} else if kind != d.Kind {
 		d.Friction = Number{} // a guide's is no measure of a slider bed's
 	}
@@ -154,16 +155,18 @@ func (r *Result) asLayout() Design {
 	return d
 }
 
-// withLoadAtDriven hands the driver's load to the only other pulley, so that it stays there when
-// a third is added.
-func (d Design) withLoadAtDriven() Design {
-	if len(d.teeth()) != 2 || d.Motor.Power > 0 || slices.ContainsFunc(d.Wheels, func(w Wheel) bool { return w.isLoaded() }) {
+// withLoadClaimed has the only other pulley of a layout claim the driver's load, so that it stays there
+// when a third is added. A motor keeps its own.
+func (d Design) withLoadClaimed() Design {
+	if len(d.teeth()) != 2 || slices.ContainsFunc(d.Wheels, func(w Wheel) bool { return w.isLoaded() }) {
 		return d
 	}
 	at := 1 + slices.IndexFunc(d.Wheels[1:], func(w Wheel) bool { return w.Teeth > 0 })
-	driven := d.Wheels[at]
-	driven.Power, driven.Torque = d.Power, d.Torque.Times(float64(driven.Teeth)/float64(d.Wheels[driverWheel].Teeth))
-	d.Power, d.Torque = Number{}, Number{}
+	driven, effort := d.Wheels[at], d.turning().Effort
+	driven.Power, driven.Torque = effort.Power, effort.Torque.Times(float64(driven.Teeth)/float64(d.Wheels[driverWheel].Teeth))
+	if d.Motor.Power == 0 {
+		d.Power, d.Torque = Number{}, Number{}
+	}
 	return d.WithWheel(at, driven)
 }
 
@@ -209,8 +212,8 @@ func (r *Result) WithWheelAfter(wheel int, toothed bool, side Side) Design {
 	}
 	center := r.arrangement.PlaceAfter(wheel, radius, side)
 	d := r.Design
-	if toothed {
-		d = d.withLoadAtDriven()
+	if toothed && d.Motor.Power == 0 {
+		d = d.withLoadClaimed()
 	}
 	d.Wheels = slices.Insert(slices.Clone(d.Wheels), wheel+1, added.At(Point{X: math.Round(center.X), Y: math.Round(center.Y)}))
 	return d

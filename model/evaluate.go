@@ -3,6 +3,7 @@ package model
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"pitchline/catalog"
 	"pitchline/model/internal/arrange"
@@ -58,7 +59,10 @@ func (r *Result) evaluateOn(m catalog.Marking, belt *catalog.Belt) (err error) {
 	if r.stages, err = calculate(d, belt, widths); err != nil {
 		return err
 	}
-	r.isListedWidth = listed
+	r.isListedWidth, r.namesMake = listed, m.NamesMake
+	if r.isAnyMakersLength() && len(m.Belts) == 1 { // the id would name a make, and so fail
+		d.Belt = strings.ToLower(belt.Profile)
+	}
 	r.publish()
 	r.Findings = judge(r)
 	return nil

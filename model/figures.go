@@ -112,6 +112,7 @@ var figureTable = []*Figure{
 	figure(FigureForce, "Working force", TopicLoad, units.Force, func(r *Result) Number { return r.Force }, explainForce),
 	figure("service_factor", "Service factor", TopicLoad, units.Plain, func(r *Result) Number { return Known(r.ServiceFactor) }, explainServiceFactor),
 	figure("start_force_n", "Start-up force", TopicLoad, units.Force, func(r *Result) Number { return r.StartForce }, explainStartForce),
+	figure("peak_torque_force_n", "Force at the peak", TopicLoad, units.Force, peakForce, explainPeakForce),
 	figure(FigureSafety, "Safety", TopicLoad, units.Plain, func(r *Result) Number { return r.Safety }, explainSafety),
 	figure(FigureCentrifugal, "Centrifugal force", TopicLoad, units.Force, func(r *Result) Number { return r.tension.Centrifugal }, explainCentrifugal),
 	figure("cord_force_n", "Force on the cords", TopicLoad, units.Force, func(r *Result) Number { return r.CordForce }, explainCordForce),

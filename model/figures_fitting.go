@@ -100,7 +100,7 @@ func explainTakeUp(r *Result) []text.Text {
 }
 
 func mountingSlack(r *Result) Number {
-	return number.If(r.BeltLength.Known && !r.arrangement.IsCut(), formula.MountingSlack(r.Belt.Pitch, r.arrangement.FlangesSeveral()))
+	return number.If(r.BeltLength.Known && !r.arrangement.IsCut, formula.MountingSlack(r.Belt.Pitch, r.arrangement.FlangesSeveral()))
 }
 
 func explainMountingSlack(r *Result) []text.Text {
@@ -134,7 +134,7 @@ func explainTolerance(r *Result) []text.Text {
 }
 
 func cutLength(r *Result) Number {
-	return number.If(r.arrangement.IsCut() && r.PathLength.Known, r.BeltLength.Value)
+	return number.If(r.arrangement.IsCut && r.PathLength.Known, r.BeltLength.Value)
 }
 
 func explainCutLength(r *Result) []text.Text {
@@ -155,7 +155,7 @@ func explainCutLength(r *Result) []text.Text {
 func clampTeeth(r *Result) Number { return number.NonZero(r.arrangement.ClampTeeth) }
 
 func explainClampTeeth(r *Result) []text.Text {
-	return steps(text.New("At least {clamp_teeth} teeth in the clamp at each end, with {cords} [ELATECH]", text.Terms{
+	return steps(text.New("At least {clamp_teeth} teeth in each clamp, with {cords} [ELATECH]", text.Terms{
 		"clamp_teeth": show.Num(clampTeeth(r).Value), "cords": cordsInWorking[r.Cord.Cord],
 	}))
 }

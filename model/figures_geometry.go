@@ -24,8 +24,8 @@ func explainCenter(r *Result) []text.Text {
 			return steps(text.New("Held at the {centres} typed.", show.ExactMM(r.Center.Value)))
 		}
 		if r.Design.center().Known {
-			return steps(text.New("Stroke + 10 % + 200 mm = 1.1 × {stroke} + 200 = {centres} mm [ours]", text.Terms{
-				"stroke": show.Num(r.Design.Stroke.Value), "centres": show.Num(r.Center.Value),
+			return steps(text.New("Stroke + 10 % + room for the carriage = 1.1 × {stroke} + {room} = {centres} mm [ours]", text.Terms{
+				"stroke": show.Num(r.Design.Stroke.Value), "room": show.Num(r.Center.Value - 1.1*r.Design.Stroke.Value), "centres": show.Num(r.Center.Value),
 			}))
 		}
 		return steps(text.New("Our choice for this belt: {centres} leaves the idler some slack to take up.", show.ExactMM(r.Center.Value)))
@@ -58,7 +58,7 @@ func explainLength(r *Result) []text.Text {
 	switch {
 	case r.Design.BeltTeeth > 0:
 		why = "The belt is the one typed."
-	case r.arrangement.IsCut():
+	case r.arrangement.IsCut:
 		why = "Cut from the roll, in whole teeth."
 	case r.Travel.Known:
 		why = "The first orderable belt that can be tensioned."

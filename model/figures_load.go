@@ -104,24 +104,34 @@ func explainForce(r *Result) []text.Text {
 	return append(d.explainMove(), d.kind().demand(d).Working(r.arrangement, r.Width)...)
 }
 
-func explainServiceFactor(r *Result) []text.Text {
-	if r.Design.ServiceFactor.Known {
-		return steps(text.New("{service_factor}, as typed", show.Num(r.ServiceFactor)))
-	}
-	if machine := r.Design.MachineInUse(); machine != nil {
-		hours := r.Design.Hours.Or(usualHours)
-		return steps(
+func explainServiceFactor(r *Result) (lines []text.Text) {
+	d, pulleys := &r.Design, r.pulleys()
+	service := d.service()
+	asked := show.Num(service.Asked(pulleys))
+	switch machine := d.MachineInUse(); {
+	case d.ServiceFactor.Known:
+		lines = steps(text.New("{service_factor}, as typed", asked))
+	case machine != nil:
+		lines = steps(
 			text.New("{factor} for {hours} hours a day in {machines} [GB/T 11362]", text.Terms{
-				"factor": show.Num(machine.Factor(hours)), "hours": show.Num(hours), "machines": machine.Examples,
+				"factor": show.Num(service.Machine.Value), "hours": show.Num(d.Hours.Or(usualHours)), "machines": machine.Examples,
 			}),
-			text.New("Add 0.1, 0.2, 0.3 or 0.4 from a speed-up of 1.25, 1.75, 2.5 or 3.5, and 0.1 for a back idler: {service_factor}",
-				show.Num(r.ServiceFactor)))
+			text.New("Add 0.1, 0.2, 0.3 or 0.4 from a speed-up of 1.25, 1.75, 2.5 or 3.5, and 0.1 for a back idler: {service_factor}", asked))
+	default:
+		lines = steps(text.New("Duty ({duty}) × speed-up = {duty_factor} × {speed_up} = {service_factor} [ours]", text.Terms{
+			"duty": dutyInWorking[d.Duty], "duty_factor": show.Num(service.Duty),
+			"speed_up": show.Num(formula.SpeedUp(pulleys.Driver, pulleys.Smallest)), "service_factor": asked,
+		}))
 	}
-	pulleys := load.PulleysOf(r.arrangement, r.load.Shares)
-	return steps(text.New("Duty ({duty}) × speed-up = {duty_factor} × {speed_up} = {service_factor} [ours]", text.Terms{
-		"duty": dutyInWorking[r.Design.Duty], "duty_factor": show.Num(r.Design.Duty.factor()),
-		"speed_up": show.Num(formula.SpeedUp(pulleys.Driver, pulleys.Smallest)), "service_factor": show.Num(r.ServiceFactor),
-	}))
+	if service.Factor(pulleys) > service.Asked(pulleys) {
+		lines = append(lines, text.New("Raised to the least that the maker gives for such a drive: {service_factor} [sheet]",
+			show.Num(service.Factor(pulleys))))
+	}
+	if r.ServiceFactor > service.Factor(pulleys) {
+		lines = append(lines, text.New("With frequent starts, at least the start-up over the running torque: {service_factor} [OMEGA]",
+			show.Num(r.ServiceFactor)))
+	}
+	return lines
 }
 
 func explainStartForce(r *Result) []text.Text {
@@ -133,10 +143,24 @@ func explainStartForce(r *Result) []text.Text {
 		lines = append(lines, text.New("M is {ratio} times the rated torque, which is typical of such a motor [Motive]", show.Num(motor.PeakRatio)))
 	}
 	switch carried := r.teeth.LeastIn(load.Starting); {
+	case r.load.Cases[load.Starting].IsCovered:
+		lines = append(lines, text.Phrase("The service factor covers a rare start, so the motor's typical start-up force does not count [OMEGA]"))
 	case carried.Known && r.Design.Kind.MovesMass():
 		lines = append(lines, text.New("It can come at top speed, in an emergency stop [ours]. There the teeth carry {force} N.", show.Num(carried.Value)))
 	case carried.Known:
 		lines = append(lines, text.New("At 0 rpm the teeth carry {force} N.", show.Num(carried.Value)))
+	}
+	return lines
+}
+
+func peakForce(r *Result) Number { return r.load.Cases[load.Peaking].Force }
+
+func explainPeakForce(r *Result) []text.Text {
+	lines := steps(text.New("2000·M/d1 = 2000 × {torque}/{diameter} = {force} N in each belt, with no service factor [ours]", text.Terms{
+		"torque": show.Num(r.TorqueOf(peakForce(r)).Value), "diameter": show.Num(r.Wheels[driverWheel].PitchDiameter), "force": show.Num(peakForce(r).Value),
+	}))
+	if carried := r.teeth.LeastIn(load.Peaking); carried.Known {
+		lines = append(lines, text.New("At running speed the teeth carry {force} N.", show.Num(carried.Value)))
 	}
 	return lines
 }

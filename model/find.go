@@ -11,8 +11,10 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model/internal/limit"
+	"pitchline/model/internal/load"
 	"pitchline/model/internal/number"
 	"pitchline/model/internal/search"
+	"pitchline/model/internal/tension"
 	"pitchline/model/text"
 	"pitchline/model/units"
 )
@@ -22,6 +24,9 @@ import (
 func Find(ctx context.Context, cat *catalog.Catalog, job Job) ([]*Result, error) {
 	searches, err := job.searches(ctx, cat)
 	best := bestOfEach(searches)
+	for i := range best { // the list goes by the safety that it shows
+		best[i].Score.Safety = best[i].Result.Safety.Value
+	}
 	slices.SortStableFunc(best, func(a, b search.Drive[*Result]) int { return a.Score.Compare(&b.Score, job.Sort) })
 	results := make([]*Result, len(best))
 	for i := range best {
@@ -115,24 +120,23 @@ func (j Job) searches(ctx context.Context, cat *catalog.Catalog) ([]beltSearch, 
 		}
 		onBelt := j.withBelt(design, belt)
 		if task, possible := onBelt.task(cat, belt); possible {
-			evaluate := func(c search.Candidate) search.Drive[*Result] { return onBelt.evaluate(cat, c) }
+			evaluate := func(c search.Candidate) search.Drive[*Result] { return onBelt.evaluate(cat, belt, c) }
 			searches = append(searches, beltSearch{search.New(ctx, task, evaluate), belt})
 		}
 	}
 	return searches, nil
 }
 
-// withBelt is the job for one belt, with the centres that a stroke or a belt's length stands for.
+// withBelt is the job for one belt, with the length that its teeth stand for.
 func (j Job) withBelt(d Design, belt *catalog.Belt) *Job {
-	if d.Stroke.Known && !j.CenterLow.Known {
-		j.CenterLow = d.center()
-	}
 	if d.BeltTeeth > 0 {
 		d.Length = Known(float64(d.BeltTeeth) * belt.Pitch)
 	}
 	j.Design, j.Design.Belt = d, belt.ID
 	return &j
 }
+
+func (j *Job) centerFollowsStroke() bool { return !j.CenterLow.Known && j.Design.centerFollowsStroke() }
 
 // task reports false for a belt that the job's conditions rule out.
 func (j *Job) task(cat *catalog.Catalog, belt *catalog.Belt) (_ search.Task, possible bool) {
@@ -144,15 +148,23 @@ func (j *Job) task(cat *catalog.Catalog, belt *catalog.Belt) (_ search.Task, pos
 	task := search.Task{
 		Belt: belt, Cord: cord, Widths: j.widths(cord), Stock: cat.StockPulleys(belt),
 		Z1: d.Z1, Z2: d.Z2, BeltTeeth: d.BeltTeeth, LeastTeeth: d.leastTeeth(cord), MostTeeth: j.mostTeeth(),
-		Ratio: j.ratio(), Idler: d.Idler, IsOmega: d.isOmega(), UsualCenters: !j.CenterLow.Known && !d.Length.Known,
-		Demand: d.kind().demand(d), Belts: d.belts(), Shafts: [2]Number{d.shaft(driverWheel), d.shaft(drivenWheel)},
-		Sort: j.Sort, StockOnly: j.Supply == StockOnly, Reserve: d.reserve(), Base: d.baseScore(belt),
+		Ratio: j.ratio(), Idler: d.Idler, IsOmega: d.isOmega(), UsualCenters: !j.CenterLow.Known && !d.Length.Known && !d.Stroke.Known,
+		Demand: d.kind().demand(d), Contact: d.kind().contact, Belts: d.belts(), Shafts: [2]Number{d.shaft(driverWheel), d.shaft(drivenWheel)},
+		Sort: j.Sort, StockOnly: j.Supply == StockOnly, LeastService: d.leastService(), Base: d.baseScore(belt),
 	}
 	if j.MaxDiameter.Known {
 		task.MostTeeth = min(task.MostTeeth, number.FloorCount(j.MaxDiameter.Value*math.Pi/belt.Pitch))
 	}
+	if motor := d.Motor.Typical(); motor != nil { // a frame's size is the height of its shaft
+		task.MotorRadius = float64(motor.Frame)
+	}
 	task.Low, task.High = j.centerRange()
 	switch {
+	case j.centerFollowsStroke():
+		largest := *d
+		largest.Z1 = task.MostTeeth
+		task.Low, task.High = d.center().Value*(1-centerLeeway), min(largest.centerOn(belt).Value*(1+centerLeeway), mostApartMM)
+		task.Lengths = []float64{d.center().Value}
 	case d.kind().hasRatio():
 		task.RatioTolerance = j.RatioTolerance.Or(usualTolerance)
 	case j.CenterHigh.Known:
@@ -161,12 +173,16 @@ func (j *Job) task(cat *catalog.Catalog, belt *catalog.Belt) (_ search.Task, pos
 		task.Lengths = []float64{j.CenterLow.Value}
 	}
 	task.Base.Warns = level == Warn || d.travelNeeded().Exceeds(task.High)
-	return task, len(task.Widths) > 0
+	return task, len(task.Widths) > 0 && !d.Stroke.Exceeds(task.High)
 }
 
-func (j *Job) evaluate(cat *catalog.Catalog, c search.Candidate) search.Drive[*Result] {
+func (j *Job) evaluate(cat *catalog.Catalog, belt *catalog.Belt, c search.Candidate) search.Drive[*Result] {
 	d := j.Design
-	d.Width, d.Z1, d.Z2, d.Center, d.BeltTeeth, d.Length = Known(c.Width), c.Z1, c.Z2, c.Center, c.BeltTeeth, Number{}
+	d.Width, d.Z1, d.Z2, d.BeltTeeth, d.Length = Known(c.Width), c.Z1, c.Z2, c.BeltTeeth, Number{}
+	if j.centerFollowsStroke() {
+		c.Center = d.centerOn(belt)
+	}
+	d.Center = c.Center
 	if !d.kind().hasRatio() {
 		d.Z2 = 0 // it follows the driver
 	}
@@ -182,9 +198,9 @@ func (j *Job) scored(r *Result) search.Drive[*Result] {
 	z1, z2 := r.Design.Z1, cmp.Or(r.Design.Z2, r.Design.Z1)
 	low, high := r.Bounds()
 	score := j.Design.baseScore(r.Belt)
-	score.Size, score.Width, score.Safety, score.RatioError = boxSize(r).Value, r.Width.MM, r.Safety.Value, search.RatioError(z1, z2, j.ratio())
+	score.Size, score.Width, score.Safety, score.RatioError = boxSize(r).Value, r.Width.MM, rankedSafety(r), search.RatioError(z1, z2, j.ratio())
 	score.SpecialParts, score.Warns = r.SpecialParts(), r.Verdict() == Warn
-	score.LacksReserve = r.Safety.Known && number.Exceeds(j.Design.reserve()*r.ServiceFactor, r.Safety.Value)
+	score.LacksReserve = r.Safety.Known && number.Exceeds(search.WantedSafety(r.ServiceFactor, j.Design.leastService(), r.pulleys()), r.Safety.Value)
 	score.IsNarrow = search.IsNarrowFor(r.Wheels[driverWheel].Stock, r.Width.MM)
 	return search.Drive[*Result]{
 		Result: r, Score: score, Fails: r.Verdict() == Fail, HasPath: r.PathLength.Known,
@@ -201,14 +217,26 @@ func (d *Design) baseScore(belt *catalog.Belt) search.Score {
 	}
 }
 
-// reserve is the multiple of the service factor that the recommended order asks of the safety (our choice).
-// It counts from light duty where nothing is said of the load, as no machine is perfectly smooth.
-func (d *Design) reserve() float64 {
-	const reserve = 1.1
+// leastService is light duty where nothing is said of the load, as no machine is perfectly smooth (our choice).
+func (d *Design) leastService() load.Service {
 	if d.hasNoMargin() {
-		return reserve * Light.factor()
+		return load.Service{Duty: Light.factor()}
 	}
-	return reserve
+	return load.Service{}
+}
+
+// rankedSafety lets drives with an idler tie whose sides are all but even (our choice: within 2 % of the
+// safety). Otherwise the safest would be whichever millimetre leaves its idler least to take up.
+func rankedSafety(r *Result) float64 {
+	if r.LimitedBy != ByCords || !r.Safety.Known || len(r.Wheels) == 2 {
+		return r.Safety.Value
+	}
+	limits, rule := r.limits(), tension.RuleFor(r.Belt, r.Width.Weight, &r.load, tension.EvenPair(r.BeltTeeth))
+	limits.Cords = Known(rule.CordsCarry(r.Width.Allowable))
+	if even, _ := limits.Least(); r.Capacity.Value >= 0.98*even.Value {
+		return even.Value / r.Force.Value
+	}
+	return r.Safety.Value
 }
 
 // belts checks the job, and gives the belts that it names, or else all.

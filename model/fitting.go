@@ -5,6 +5,7 @@ import (
 
 	"pitchline/model/internal/formula"
 	"pitchline/model/internal/number"
+	"pitchline/model/internal/show"
 	"pitchline/model/internal/tension"
 	"pitchline/model/text"
 	"pitchline/model/units"
@@ -80,6 +81,12 @@ func (r *Result) BeforeTuning() text.Text {
 	switch {
 	case place == "":
 		return nil
+	case r.arrangement.HasCounterweight:
+		return text.Join(" ",
+			text.Phrase("Release any brake, and prop the load and the counterweight side by side, halfway; they are taken to hang mirrored."),
+			text.New("Pluck the counterweight's run on both sides of its clamp, each {length} free, and shift its prop until both ring alike.",
+				show.MM(r.TuningSpan().Length)),
+			text.Phrase("A shorter length must ring higher in proportion."))
 	case r.Design.moving().CanRunBack():
 		return text.Join(" ", text.Phrase("Prop the load first, so that none of its weight hangs on the belt."), place)
 	}

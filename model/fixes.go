@@ -125,7 +125,7 @@ func (r *Result) tryFix(changed Design, label text.Text, finding Finding) (Fix, 
 	canBeTyped := after.BeltTeeth > 0 && after.BeltLength.Value <= 2*mostApartMM
 	if r.Design.BeltTeeth > 0 && changed.BeltTeeth == 0 && canBeTyped {
 		fix.Design.BeltTeeth = after.BeltTeeth
-		if !r.Design.Center.Known && changed.Idler.Diameter == 0 {
+		if !r.Design.Center.Known && changed.Idler.Diameter == 0 || after.arrangement.IsCut { // the belt sets them
 			fix.Design.Center = Number{}
 		}
 		if after.BeltTeeth != r.BeltTeeth {

@@ -93,7 +93,7 @@ func (c *Clues) unused(otherMake string, matches []Match) text.Text {
 	if d.Center.Known && !c.placesPulleys() {
 		unused = append(unused, text.Phrase("The centres are not used until the teeth of both pulleys are given."))
 	}
-	hasLoad := d.turning().IsGiven() || d.StartTorque.Known || d.Mass.Known || d.Force.Known
+	hasLoad := d.turning().IsGiven() || d.StartTorque.Known || d.PeakTorque.Known || d.Mass.Known || d.Force.Known
 	isRated := func(m Match) bool { return m.Result != nil }
 	if (hasLoad || d.RPM.Known) && len(matches) > 0 && !slices.ContainsFunc(matches, isRated) {
 		unused = append(unused, text.Phrase("No capacity is given and no load is checked until the belt's size and the teeth of both pulleys are known."))

@@ -55,6 +55,10 @@ const (
 	KeyStroke        Key = "stroke"
 	KeyMoveTime      Key = "move_time"
 	KeyCounterweight Key = "counterweight"
+	KeyPeakTorque    Key = "peak_torque"
+	KeyStarts        Key = "starts"
+	KeyDriveEnd      Key = "drive_end"
+	KeyCarriage      Key = "carriage"
 )
 
 const (
@@ -99,13 +103,17 @@ var designInputs = keptToKinds(func(k *kind) []Key { return k.inputs }, []*Input
 		func(d *Design) *Number { return &d.Stroke }),
 	numberInput(KeyMoveTime, "Move time", "seconds for one stroke; it brings the speed and the acceleration", units.Time, bounds{0.001, 1e5},
 		func(d *Design) *Number { return &d.MoveTime }),
-	numberInput(KeyIncline, "Incline", "slope in degrees: 0 is level and 90 vertical", units.Angle, bounds{-90, 90},
+	numberInput(KeyCarriage, "Carriage", "length of the carriage, mm; the stroke cannot use it", units.Length, bounds{0, 10_000},
+		func(d *Design) *Number { return &d.Carriage }),
+	numberInput(KeyIncline, "Incline", "slope in degrees: 0 is level, 90 vertical, and below 0 downhill", units.Angle, bounds{-90, 90},
 		func(d *Design) *Number { return &d.Incline }),
 	frictionInput(KeyFriction, "Friction", "μ of the guide or bed: a number, steel, fabric or polyethylene", func(d *Design) *Number { return &d.Friction }),
 	numberInput(KeyForce, "Force", "outside force against the motion, N", units.Force, bounds{0, 1e9}, func(d *Design) *Number { return &d.Force }),
 	numberInput(KeyCounterweight, "Counterweight", "mass that hangs on the belt's other run, kg", units.Mass, massBounds,
 		func(d *Design) *Number { return &d.Counterweight }),
 	countInput(KeyBelts, "Belts", "number of parallel belts that share the load", bounds{1, 100}, func(d *Design) *int { return &d.Belts }),
+	choiceInput(KeyDriveEnd, "Drive end", "where the drive is; goods run toward the head", []text.Phrase{"head", "tail", "both"},
+		func(d *Design) *DriveEnd { return &d.DriveEnd }),
 	numberInput(KeyHeldMass, "Held", "the part of the mass that is held back and slides on the belt, kg", units.Mass, massBounds,
 		func(d *Design) *Number { return &d.HeldMass }),
 	frictionInput(KeyHeldFriction, "Held μ", "μ between held-back goods and the belt; 0.7 if left out", func(d *Design) *Number { return &d.HeldFriction }),
@@ -113,6 +121,10 @@ var designInputs = keptToKinds(func(k *kind) []Key { return k.inputs }, []*Input
 		func(d *Design) *Number { return &d.WheelMass }),
 	numberInput(KeyStartTorque, "Start-up", "the driver's peak torque from standstill, Nm", units.Torque, bounds{0, torqueBounds.most},
 		func(d *Design) *Number { return &d.StartTorque }),
+	numberInput(KeyPeakTorque, "Peak torque", "torque at the driver that can come at running speed, as from a servo or a brake, Nm", units.Torque,
+		bounds{0, torqueBounds.most}, func(d *Design) *Number { return &d.PeakTorque }),
+	choiceInput(KeyStarts, "Starts", "how often it starts, brakes or reverses", []text.Phrase{"rare", "frequent"},
+		func(d *Design) *Starts { return &d.Starts }),
 	choiceInput(KeyDuty, "Duty", "how rough the load is", dutyNames, func(d *Design) *Duty { return &d.Duty }),
 	motorInput(), machineInput(),
 	numberInput(KeyHours, "Hours", "hours a day that the machine runs; 8 if left out", units.Hours, positive(24), func(d *Design) *Number { return &d.Hours }),

@@ -35,7 +35,8 @@ var jobInputs = keptToKinds(func(k *kind) []Key { return k.jobInputs }, slices.C
 		numberInput(KeyRatioTolerance, "Ratio leeway", "how far the ratio may be off, in percent; 2 if left out", units.Percent, bounds{0, mostTolerance},
 			func(j *Job) *Number { return &j.RatioTolerance }),
 	},
-	ofDesign(KeyOmega, KeyBelts, KeyHeldMass, KeyHeldFriction, KeyWheelMass, KeyMachine, KeyHours, KeyDuty, KeyServiceFactor, KeyStartTorque, KeyShaft1,
+	ofDesign(KeyOmega, KeyBelts, KeyHeldMass, KeyHeldFriction, KeyWheelMass, KeyMachine, KeyHours, KeyDuty, KeyServiceFactor, KeyStartTorque, KeyPeakTorque,
+		KeyStarts, KeyDriveEnd, KeyCarriage, KeyShaft1,
 		KeyShaft2, KeyTemperature, KeyIdler, KeyCord),
 	[]*Input[Job]{
 		numberInput(KeyMaxDiameter, "Largest pulley", "largest pitch diameter of a pulley, mm", units.Length, distanceBounds,

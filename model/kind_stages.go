@@ -41,16 +41,36 @@ func arrangeLoop(d *Design, belt *catalog.Belt, _ float64) (*arrange.Arrangement
 
 func arrangeAxis(d *Design, belt *catalog.Belt, _ float64) (*arrange.Arrangement, error) {
 	plan := d.pairPlan()
-	if belt.Construction == catalog.OpenEnd {
-		plan.ClampTeeth = arrange.ClampTeeth(d.Cord)
+	plan.Center, plan.Holding = d.centerOn(belt), d.holding(belt)
+	if d.centerFollowsStroke() {
+		plan.Stroke = d.Stroke.Value
 	}
 	return arrange.Pair(belt, plan)
 }
 
+func (d *Design) holding(belt *catalog.Belt) arrange.Holding {
+	return arrange.Holding{
+		ClampTeeth: arrange.ClampTeeth(d.Cord), IsCut: belt.Construction == catalog.OpenEnd || d.isOmega(),
+		Carriage: d.Carriage.Value, HasCounterweight: d.Counterweight.Value > 0,
+	}
+}
+
+func (d *Design) omegaPlan(belt *catalog.Belt) arrange.OmegaPlan {
+	return arrange.OmegaPlan{Teeth: d.Z1, IdlerDiameter: d.Omega.Value, BeltTeeth: d.BeltTeeth, Holding: d.holding(belt)}
+}
+
+// deadLength is the part of an axis's centres that its carriage cannot use.
+func (d *Design) deadLength(belt *catalog.Belt) float64 {
+	if d.isOmega() {
+		return new(d.omegaPlan(belt)).DeadLength(belt)
+	}
+	return (&arrange.PairPlan{Holding: d.holding(belt)}).DeadLength(belt)
+}
+
 func arrangeOmega(d *Design, belt *catalog.Belt, width float64) (*arrange.Arrangement, error) {
-	return arrange.Omega(belt, arrange.OmegaPlan{
-		Teeth: d.Z1, IdlerDiameter: d.Omega.Value, BeltWidth: width, Apart: d.center().Value, BeltTeeth: d.BeltTeeth, ClampTeeth: arrange.ClampTeeth(d.Cord),
-	})
+	plan := d.omegaPlan(belt)
+	plan.BeltWidth, plan.Apart = width, d.centerOn(belt).Value
+	return arrange.Omega(belt, plan)
 }
 
 func arrangeLayout(d *Design, belt *catalog.Belt, _ float64) (*arrange.Arrangement, error) {
@@ -126,7 +146,7 @@ var (
 	turningLoad  = loading{load.AtPulleys, func(d *Design) load.Demand { return new(d.turning()) }}
 	sharedLoad   = loading{load.AtPulleys, func(d *Design) load.Demand { return d.shared() }}
 	carriageLoad = loading{load.AtCarriage, func(d *Design) load.Demand { return &load.Carriage{Moving: *d.moving()} }}
-	goodsLoad    = loading{load.OnBed, func(d *Design) load.Demand { return &load.Goods{Moving: *d.moving()} }}
+	goodsLoad    = loading{load.OnBed, func(d *Design) load.Demand { return &load.Goods{Moving: *d.moving(), IsPushed: d.DriveEnd != AtHead} }}
 )
 
 func (d *Design) shared() *load.Shared {
@@ -139,7 +159,7 @@ func (d *Design) shared() *load.Shared {
 
 func checkTurning(d *Design) error {
 	t := d.turning()
-	err := checkEffort(t.Effort, t.RPM)
+	err := cmp.Or(checkEffort(t.Effort, t.RPM), checkEffort(load.Effort{Torque: d.PeakTorque}, t.RPM))
 	for i := range d.Wheels {
 		err = cmp.Or(err, checkEffort(d.Wheels[i].effort(), t.RPM))
 	}

@@ -111,6 +111,11 @@ func weakestOf(cat *catalog.Catalog, design Design, m catalog.Marking) (*Result,
 	}
 	least := slices.MinFunc(results, func(a, b *Result) int { return a.misfit() - b.misfit() }).misfit()
 	results = slices.DeleteFunc(results, func(r *Result) bool { return r.misfit() > least })
+	if results[0].worst(RuleCenterDistance) == Warn { // none reaches the centres, so those that come nearest are meant
+		off := func(r *Result) float64 { return math.Abs(r.Center.Value/design.Center.Value - 1) }
+		nearest := off(slices.MinFunc(results, func(a, b *Result) int { return cmp.Compare(off(a), off(b)) }))
+		results = slices.DeleteFunc(results, func(r *Result) bool { return off(r) > nearest+frameLeeway })
+	}
 	weakest := slices.MinFunc(results, weaker)
 	for _, r := range results {
 		if r != weakest {
@@ -124,7 +129,7 @@ func weakestOf(cat *catalog.Catalog, design Design, m catalog.Marking) (*Result,
 
 // misfit is high for a belt that the user can hardly have in hand.
 func (r *Result) misfit() int {
-	return number.Weighed(!r.Design.Suits(r.Belt), r.worst(RuleBeltLength) == Fail, !r.isListedWidth, r.worst(RuleCenterDistance) == Warn,
+	return number.Weighed(!r.Design.Suits(r.Belt), r.worst(RuleBeltLength) != Pass, !r.isListedWidth, r.worst(RuleCenterDistance) == Warn,
 		r.Design.strainsJoint(r.Belt))
 }
 

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 	"strings"
@@ -41,7 +42,7 @@ func (p Part) Title() text.Text {
 	return p.title
 }
 
-// Parts lists the belt, then each wheel, and then the clamps of a belt that is cut.
+// Parts lists the belt, then each wheel, and then the clamps of an axis.
 func (r *Result) Parts() []Part {
 	list := []Part{{Description: r.Order(), Maker: r.Belt.Maker, title: text.Phrase("Belt")}}
 	if order := r.OrderText(); order != nil {
@@ -55,23 +56,25 @@ func (r *Result) Parts() []Part {
 	for i := range r.Wheels {
 		list = append(list, r.wheelPart(i))
 	}
-	if r.arrangement.IsCut() {
-		list = append(list, r.clampPart())
+	if clamps := r.arrangement.LoadClamps(); clamps > 0 {
+		list = append(list, r.clampPart(arrange.Name{Role: arrange.Clamp}.Subject(), clamps))
+	}
+	if r.arrangement.HasCounterweight {
+		list = append(list, r.clampPart(text.Phrase("Weight clamp"), 1))
 	}
 	for i := range list {
 		part := &list[i]
 		part.Name, part.Quantity = part.title.In(units.Metric), max(part.Quantity, 1)*max(r.Design.Belts, 1)
-		part.Role = strings.ToLower(part.Name)
+		part.Role = cmp.Or(part.Role, strings.ToLower(part.Name))
 	}
 	return list
 }
 
-func (r *Result) clampPart() Part {
-	const beltEnds = 2
+func (r *Result) clampPart(title text.Text, quantity int) Part {
 	plate := text.New("{profile} clamp plate, at least {teeth} teeth, for {width} belts", text.Terms{
 		"profile": text.Verbatim(r.Belt.PulleyProfile()), "teeth": text.Count(r.arrangement.ClampTeeth), "width": widthShown(r.Belt, r.Width.MM),
 	})
-	return Part{title: arrange.Name{Role: arrange.Clamp}.Subject(), Quantity: beltEnds, Designation: plate, Description: plate}
+	return Part{title: title, Role: "clamp", Quantity: quantity, Designation: plate, Description: plate}
 }
 
 func (r *Result) wheelPart(i int) Part {
@@ -97,13 +100,19 @@ func (r *Result) wheelPart(i int) Part {
 		if part.IsBoreAssumed {
 			part.Bore.Value = max(part.Bore.Value, stock.PilotBore)
 		}
-		if r.shelfOf(wheel.Teeth).Pick(r.Width.MM, parts.Shaft{}).BeltWidth < stock.BeltWidth {
+		if r.shelfOf(wheel.Teeth).Pick(r.Width.MM, parts.Shaft{IsFast: r.shaftOf(i).IsFast}).BeltWidth < stock.BeltWidth {
 			part.Description = text.New("{pulley}; made for {width} belts, as no narrower one takes the shaft", text.Terms{
 				"pulley": part.Description, "width": widthShown(r.Belt, stock.BeltWidth),
 			})
 		}
 	} else if wheel.Teeth > 0 && r.arrangement.NeedsFlanges(i) {
 		part.Description = text.New("{pulley}, with flanges", part.Description)
+	}
+	if limit.NeedsBalancing(r.BeltSpeed.Value) {
+		if wheel.Stock == nil {
+			part.Designation = text.New("{wheel}, of steel", part.Designation)
+		}
+		part.Description = text.New("{wheel}; to be balanced dynamically", part.Description)
 	}
 	if r.Design.kind().hasTypedWheels {
 		part.Description = text.New("{wheel}, at x {x}, y {y}", text.Terms{
@@ -152,7 +161,9 @@ func (r *Result) shelfOf(teeth int) parts.Shelf {
 
 // shaftOf is the shaft that a pulley must take.
 func (r *Result) shaftOf(i int) parts.Shaft {
-	return parts.ShaftFor(r.Wheels[i].Shaft, r.shaftForce(i), r.Wheels[i].PitchDiameter)
+	shaft := parts.ShaftFor(r.Wheels[i].Shaft, r.shaftForce(i), r.Wheels[i].PitchDiameter)
+	shaft.IsFast = limit.NeedsBalancing(r.BeltSpeed.Value)
+	return shaft
 }
 
 // shaftForce is the design force that turns a wheel's shaft. The driver's turns all belts.
@@ -181,7 +192,7 @@ func (r *Result) OrderCode() string {
 	return code
 }
 
-func (r *Result) canBeOrdered() bool { return r.BeltTeeth != 0 && r.worst(RuleBeltLength) != Fail }
+func (r *Result) canBeOrdered() bool { return r.BeltTeeth != 0 && r.worst(RuleBeltLength) == Pass }
 
 // OrderText is OrderCode with its words in the reader's language, or nil.
 func (r *Result) OrderText() text.Text {

@@ -208,17 +208,25 @@ func trueCenters(r *Result, try attempt) {
 
 func longerStroke(r *Result, try attempt) {
 	d := r.ByCenters()
-	d.Center = Known(math.Ceil(d.travelNeeded().Value + r.arrangement.DeadLength()))
-	if !r.arrangement.IsCut() { // the nearest loop may be a little shorter
+	d.Center = Known(math.Ceil(d.travelNeeded().Value + r.arrangement.DeadLength))
+	if !r.arrangement.IsCut { // the nearest loop may be a little shorter
 		d.Center.Value += math.Ceil(r.Belt.Pitch)
 	}
 	try(d, text.New("make the axis {centres} long", show.MM(d.Center.Value)))
 }
 
+// longerOtherBelt is otherBelt for an axis whose own belt is not made long enough.
+func longerOtherBelt(r *Result, try attempt) {
+	otherBelt(r, func(d Design, label text.Text) bool {
+		d.Center = r.Design.Center
+		return try(d, label)
+	})
+}
+
 // longerAxis makes room for the clamps, or for an omega drive between them.
 func longerAxis(r *Result, try attempt) {
-	if d := r.Design; r.arrangement.IsCut() {
-		d.Center, d.BeltTeeth = Known(units.RoundStep(r.arrangement.OmegaRoom()+r.arrangement.ClampLength())), 0
+	if d := r.Design; r.arrangement.IsCut {
+		d.Center, d.BeltTeeth = Known(units.RoundStep(r.Wheels[0].PitchDiameter+2*r.Wheels[1].PitchDiameter+r.arrangement.ClampLength(r.Belt))), 0
 		try(d, text.New("use {centres} centres", show.MM(d.Center.Value)))
 	}
 }

@@ -1,12 +1,12 @@
 package model
 
 import (
-	"cmp"
 	"math"
 
 	"pitchline/model/internal/limit"
 	"pitchline/model/internal/load"
 	"pitchline/model/internal/number"
+	"pitchline/model/internal/show"
 	"pitchline/model/text"
 )
 
@@ -36,10 +36,18 @@ func lessLoad(r *Result, try attempt) {
 	}
 }
 
-func softerStart(r *Result, try attempt) {
-	if cords := r.tension.CordCapacity.Value; r.StartForce.Value > 0 {
-		tryInput(r.Design, KeyStartTorque, min(r.teeth.LeastIn(load.Starting).Or(cords), cords)/r.StartForce.Value, "limit the start-up to {torque}", try)
+// lowerTorque offers the most of a start-up or a peak torque that teeth and cords carry.
+func lowerTorque(r *Result, phase load.Phase, key Key, label text.Phrase, try attempt) {
+	if force := r.load.Cases[phase].Force.Value; force > 0 {
+		tryInput(r.Design, key, min(r.teeth.LeastIn(phase).Or(force), r.tension.CordCapacity.Or(force))/force, label, try)
 	}
+}
+
+func softerStart(r *Result, try attempt) {
+	lowerTorque(r, load.Starting, KeyStartTorque, "limit the start-up to {torque}", try)
+}
+func lowerPeak(r *Result, try attempt) {
+	lowerTorque(r, load.Peaking, KeyPeakTorque, "limit the peak to {torque}", try)
 }
 
 func moreBelts(r *Result, try attempt) {
@@ -53,8 +61,25 @@ func moreBelts(r *Result, try attempt) {
 }
 
 func slower(r *Result, try attempt) {
-	fastest := min(limit.SpeedGuide(r.Belt), cmp.Or(r.Belt.Limits.BeltSpeed, math.Inf(1)))
-	tryInput(r.Design, r.Design.speedField(), min(r.Belt.MaxRPM()/r.smallestPulley().RPM.Value, fastest/r.BeltSpeed.Value), "slow down to {speed}", try)
+	share := min(r.TopRPM()/r.Wheels[driverWheel].RPM.Value, limit.SpeedGuide(r.Belt)/r.BeltSpeed.Value)
+	tryInput(r.Design, r.Design.speedField(), share, "slow down to {speed}", try)
+}
+
+func slowerRim(r *Result, try attempt) {
+	tryInput(r.Design, r.Design.speedField(), limit.MostRimSpeed/r.BeltSpeed.Value, "slow down to {speed}", try)
+}
+
+func leastServiceFactor(r *Result, try attempt) {
+	d := r.Design
+	d.ServiceFactor = Known(r.pulleys().LeastFactor())
+	try(d, text.New("use a service factor of {factor}", show.Plain(d.ServiceFactor.Value)))
+}
+
+func shorterStroke(r *Result, try attempt) {
+	if d := r.Design; d.Stroke.Known {
+		d.Center = r.Center
+		tryInput(d, KeyStroke, r.arrangement.FreeTravel().Value/d.Stroke.Value, "shorten the stroke to {stroke}", try)
+	}
 }
 
 func milderTemperature(r *Result, try attempt) {

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"math"
 	"slices"
 
 	"pitchline/catalog"
@@ -120,6 +121,32 @@ func withLargeIdlers(d Design, cord *catalog.CordData, change text.Text) (Design
 func largerIdler(r *Result, try attempt) {
 	if d, label := withLargeIdlers(r.Design, r.Cord, nil); label != nil {
 		try(d, label)
+	}
+}
+
+// toothedIdler puts pulleys in the place of flat idlers on the teeth, for a belt that allows those much smaller.
+// Only a layout can have one.
+func toothedIdler(r *Result, try attempt) {
+	if r.Design.Kind.MovesMass() || r.Belt.PitchDiameter(r.MinTeeth()) > 0.8*r.MinIdler(Inside) {
+		return
+	}
+	d, teeth := r.As(Layout), 0
+	if r.arrangement.Pulleys() == 2 {
+		d = d.withLoadClaimed()
+	}
+	for i, w := range d.Wheels {
+		if w.Teeth == 0 && w.Side == Inside && w.Diameter.Value < r.MinIdler(Inside) {
+			teeth = max(r.MinTeeth(), int(math.Round(r.Wheels[i].PitchDiameter*math.Pi/r.Belt.Pitch)))
+			w.Teeth, w.Diameter = teeth, Number{}
+			d = d.WithWheel(i, w)
+		}
+	}
+	switch {
+	case teeth == 0:
+	case r.arrangement.IsLayout():
+		try(d, text.New("use a toothed idler of {teeth} teeth", text.Count(teeth)))
+	default:
+		try(d, text.New("use a toothed idler of {teeth} teeth, in a layout", text.Count(teeth)))
 	}
 }
 

@@ -1,6 +1,8 @@
 package model
 
 import (
+	"slices"
+
 	"pitchline/catalog"
 	"pitchline/model/internal/arrange"
 	"pitchline/model/internal/formula"
@@ -41,6 +43,7 @@ type Result struct {
 	stages
 	catalog       *catalog.Catalog
 	isListedWidth bool
+	namesMake     bool            // the design names its belt by more than a profile
 	written       *Design         // as it came, if Design spells it out
 	isAssumed     bool            // the design names several belts
 	alsoMeant     []*catalog.Belt // those of them that fit as well as Belt
@@ -172,16 +175,23 @@ func (r *Result) Count(level Level) int {
 	return n
 }
 
-// TuningSpan is the span to pluck when setting the pretension: the longest one.
-// It is zero when the path is impossible.
+// TuningSpan is the span to pluck when setting the pretension: the longest one, or with a counterweight
+// the part of its run that BeforeTuning leaves free. It is zero when the path is impossible.
 func (r *Result) TuningSpan() Span {
-	var longest Span
-	for _, span := range r.Spans {
-		if number.Exceeds(span.Length, longest.Length) {
-			longest = span
-		}
+	if !r.PathLength.Known {
+		return Span{}
 	}
-	return longest
+	span := r.arrangement.TuningSpan()
+	whole := r.Spans[slices.IndexFunc(r.Spans, func(s Span) bool { return s.Start == span.Start })]
+	whole.Name, whole.to, whole.End, whole.Length = span.English(), span.To, span.End, span.Length
+	whole.Frequency = r.tension.Frequency(r.Pretension, span.Length)
+	return whole
+}
+
+// isAnyMakersLength reports whether a belt is named with no make, in a length that its sheet lacks.
+// Someone else may make it.
+func (r *Result) isAnyMakersLength() bool {
+	return !r.namesMake && r.Design.BeltTeeth > 0 && !r.Belt.Lengths.Has(r.BeltTeeth)
 }
 
 // MinTeeth is the least number of teeth that a pulley of this drive may have.
@@ -192,15 +202,16 @@ func (r *Result) MinIdler(side Side) float64 { return limit.MinIdler(r.Cord, sid
 
 func (r *Result) rated() *WheelResult          { return &r.Wheels[r.Rated] }
 func (r *Result) smallestPulley() *WheelResult { return &r.Wheels[r.arrangement.SmallestPulley()] }
+func (r *Result) pulleys() load.Pulleys        { return load.PulleysOf(r.arrangement, r.load.Shares) }
 
 // Use gives the share of each limit that the load takes up; above 1 the limit is broken.
-// Teeth covers running and start-up.
+// Teeth covers running, start-up and a peak.
 func (r *Result) Use() (teeth, cords, power Number) {
 	limits := r.limits()
 	teeth = number.Quotient(r.DesignForce(), limits.Teeth)
-	for _, strain := range r.teeth.In(load.Starting) {
-		if start := number.Quotient(r.StartForce, strain.Limit); start.Value > teeth.Value {
-			teeth = start
+	for _, strain := range slices.Concat(r.teeth.In(load.Starting), r.teeth.In(load.Peaking)) {
+		if share := number.Quotient(Known(strain.Force), strain.Limit); share.Value > teeth.Value {
+			teeth = share
 		}
 	}
 	return teeth, number.Quotient(r.CordForce, r.tension.Allowable), number.Quotient(r.DesignForce(), limits.Power)
@@ -212,7 +223,7 @@ type Neighbour = arrange.Neighbour
 // Neighbours gives the next shorter and the next longer orderable belt. Teeth is zero where
 // there is none that goes round the pulleys.
 func (r *Result) Neighbours() (shorter, longer Neighbour) {
-	if r.arrangement.IsCut() { // any length can be had
+	if r.arrangement.IsCut { // any length can be had
 		return shorter, longer
 	}
 	return r.arrangement.Neighbours()
@@ -220,7 +231,7 @@ func (r *Result) Neighbours() (shorter, longer Neighbour) {
 
 // SnapsToBelt reports whether the centre distance follows from the belt, and is not held as typed.
 func (r *Result) SnapsToBelt() bool {
-	return r.arrangement.IsPair && len(r.Wheels) == 2 && (!r.arrangement.IsCut() || r.Design.BeltTeeth > 0)
+	return r.arrangement.IsPair && len(r.Wheels) == 2 && (!r.arrangement.IsCut || r.Design.BeltTeeth > 0)
 }
 
 // Segment is a piece of the pitch line: a straight span From one point To another, or with a Radius

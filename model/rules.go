@@ -43,6 +43,9 @@ const (
 	RuleBore           Rule = "bore"
 	RuleSpecialPart    Rule = "special-part"
 	RuleTension        Rule = "tension"
+	RulePeakTorque     Rule = "peak-torque"
+	RuleServiceFactor  Rule = "service-factor"
+	RuleRimSpeed       Rule = "rim-speed"
 )
 
 // rule is one check with all that belongs to it.
@@ -72,7 +75,7 @@ func init() {
 		{id: RuleMinTeeth, title: "pulley size", check: checkMinTeeth, margin: minTeethMargin,
 			remedies: remedies{moreTeeth, enoughTeeth, idlerOnOtherSide, otherCord}, fallbacks: remedies{withoutIdler, otherBelt}},
 		{id: RuleMinIdler, title: "idler size", check: checkMinIdler, margin: minIdlerMargin,
-			remedies: remedies{largerIdler, idlerOnOtherSide, otherCord}, fallbacks: remedies{wheelOnOtherSide, withoutIdler, withoutWheel}},
+			remedies: remedies{largerIdler, idlerOnOtherSide, toothedIdler, otherCord}, fallbacks: remedies{wheelOnOtherSide, withoutIdler, withoutWheel}},
 		{id: RuleGeometry, title: "belt path", check: checkGeometry, margin: geometryMargin,
 			remedies:  remedies{longerBelt, fittedBelt, idlerOnOtherSide, widerCenters, longerAxis, anyBelt, reorderWheel, wheelOnOtherSide, moveWheel},
 			fallbacks: remedies{turnTensioner, withoutIdler, withoutWheel, otherBelt}},
@@ -82,8 +85,10 @@ func init() {
 			remedies: stronger, fallbacks: another, concessions: remedies{lessLoad}},
 		{id: RuleStartTorque, title: "start-up", check: checkStartTorque, margin: startTorqueMargin,
 			remedies: stronger, fallbacks: another, concessions: remedies{softerStart}},
+		{id: RulePeakTorque, title: "peak torque", check: checkPeakTorque, margin: peakTorqueMargin,
+			remedies: stronger, fallbacks: another, concessions: remedies{lowerPeak}},
 		{id: RuleCordLoad, title: "cord load", check: checkCordLoad, margin: cordLoadMargin,
-			remedies: stronger, fallbacks: another, concessions: remedies{withoutTension, lessLoad, softerStart}},
+			remedies: stronger, fallbacks: another, concessions: remedies{withoutTension, lessLoad, softerStart, lowerPeak}},
 		{id: RuleMaxPower, title: "power", check: checkMaxPower, margin: maxPowerMargin,
 			remedies: remedies{otherBelt, moreBelts}, concessions: remedies{lessLoad}},
 		{id: RuleMaxSpeed, title: "speed", check: checkMaxSpeed, margin: maxSpeedMargin,
@@ -98,10 +103,13 @@ func init() {
 			remedies: remedies{widerCenters, moveWheel}, fallbacks: remedies{withoutIdler, withoutWheel}},
 		{id: RuleBeltSpeed, title: "belt speed", check: checkBeltSpeed, margin: beltSpeedMargin,
 			remedies: remedies{fewerTeeth}, concessions: remedies{slower}},
+		{id: RuleRimSpeed, check: checkRimSpeed, remedies: remedies{fewerTeeth}, concessions: remedies{slowerRim}},
+		{id: RuleServiceFactor, check: checkServiceFactor, remedies: remedies{leastServiceFactor}},
 		{id: RuleAdjustment, check: checkAdjustment, remedies: remedies{addTensioner, moreSlack}, fallbacks: remedies{turnTensioner}},
 		{id: RuleJoined, checkInputs: checkJoined, check: checkWeldLength, remedies: remedies{otherBelt, longerJoinedBelt}},
-		{id: RuleStroke, title: "stroke", check: checkStroke, margin: strokeMargin, remedies: remedies{byMoveTime, reachableSpeed, longerStroke}},
-		{id: RuleStroke, checkInputs: checkMove},
+		{id: RuleStroke, title: "stroke", checkInputs: checkMove, check: checkStroke, margin: strokeMargin,
+			remedies: remedies{byMoveTime, reachableSpeed, longerStroke}, fallbacks: remedies{longerBelt,
+				longerOtherBelt}, concessions: remedies{shorterStroke}},
 		{id: RuleWidth, title: "width", check: checkWidth, margin: widthMargin, remedies: remedies{widerBelt, narrowerBelt}},
 		{id: RuleCenterDistance, check: checkCenterDistance, remedies: remedies{trueCenters, otherBelt}},
 		{id: RuleNoLoad, check: checkNoLoad},

@@ -121,6 +121,11 @@ func checkBeltLength(r *Result, f *findings) {
 		f.add(Fail, KeyBeltTeeth, text.New("The path is {path_length} long and no wheel slides to fit a belt within 0.05 %; {other_lengths}.", text.Terms{
 			"path_length": show.MM(r.PathLength.Value).Finer(1), "other_lengths": others,
 		}))
+	} else if r.isAnyMakersLength() {
+		f.add(Warn, KeyBeltTeeth, text.New("No sheet lists {profile} in {length} ({teeth} teeth), but another maker may. It is rated as {belt}; {other_lengths}.", text.Terms{
+			"profile": text.Verbatim(r.Belt.Profile), "length": show.MM(r.BeltLength.Value), "teeth": text.Count(r.BeltTeeth),
+			"belt": text.Verbatim(r.Belt.Name()), "other_lengths": lengthsAround(r.Belt, float64(r.BeltTeeth)),
+		}))
 	} else if r.BeltTeeth > 0 && !r.Belt.Lengths.Has(r.BeltTeeth) {
 		f.add(Fail, r.Design.lengthField(), text.New("{belt} is not made in {length} ({teeth} teeth); {other_lengths}.", text.Terms{
 			"belt": text.Verbatim(r.Belt.Name()), "length": show.MM(r.BeltLength.Value), "teeth": text.Count(r.BeltTeeth),
@@ -199,15 +204,25 @@ func clearanceMargin(r *Result) text.Text {
 	return nil
 }
 
-// A typed centre distance is a wish, but one missed by more than this share must not pass unseen.
-const centerWishShare = 0.1
+// A typed centre distance is a wish, but one missed by more than this share must not pass unseen (our
+// choices). The frame of an axis or a conveyor has less play than a motor on its slide.
+const (
+	pairLeeway  = 0.1
+	frameLeeway = 0.02
+)
 
 func checkCenterDistance(r *Result, f *findings) {
-	if wish := r.Design.Center; wish.Known && r.Center.Known && number.Exceeds(math.Abs(r.Center.Value-wish.Value), centerWishShare*wish.Value) {
-		f.add(Warn, KeyCenter, text.New("The belt gives centres of {centres}, more than 10 % (our guide) from the {wish} asked for.", text.Terms{
-			"centres": show.MM(r.Center.Value), "wish": show.ExactMM(wish.Value),
+	wish, leeway := r.Design.Center, pairLeeway
+	if r.Design.Kind.MovesMass() {
+		leeway = frameLeeway
+	}
+	switch off := math.Abs(r.Center.Value - wish.Value); {
+	case !wish.Known || !r.Center.Known:
+	case number.Exceeds(off, leeway*wish.Value):
+		f.add(Warn, KeyCenter, text.New("The belt gives centres of {centres}, more than {share} (our guide) from the {wish} asked for.", text.Terms{
+			"centres": show.MM(r.Center.Value), "share": units.Percent.Of(100 * leeway), "wish": show.ExactMM(wish.Value),
 		}))
-	} else if wish.Known && r.Center.Known && r.Design.BeltTeeth > 0 && number.Exceeds(math.Abs(r.Center.Value-wish.Value), 2*identify.LengthError*wish.Value) {
+	case r.Design.BeltTeeth > 0 && number.Exceeds(off, 2*identify.LengthError*wish.Value):
 		f.add(Note, KeyCenter, text.New("The belt's length counts: it needs centres of {centres}, not the {wish} typed.", text.Terms{
 			"centres": show.MM(r.Center.Value), "wish": show.ExactMM(wish.Value),
 		}))

@@ -6,6 +6,7 @@ import (
 	"pitchline/model/internal/limit"
 	"pitchline/model/internal/load"
 	"pitchline/model/internal/number"
+	"pitchline/model/internal/rating"
 	"pitchline/model/internal/show"
 	"pitchline/model/text"
 
@@ -39,7 +40,7 @@ func toothShearMargin(r *Result) text.Text {
 func checkStartTorque(r *Result, f *findings) {
 	message := text.Phrase("Start-up force is {force}; at rest the teeth on {wheel} carry at most {limit}.")
 	if r.Design.Kind.MovesMass() {
-		message = "The peak torque pulls with {force}; in a stop from top speed the teeth on {wheel} carry at most {limit}."
+		message = "The start-up torque pulls with {force}; in a stop from top speed the teeth on {wheel} carry at most {limit}."
 	}
 	for i, strain := range r.teeth.In(load.Starting) {
 		if strain.Shears() {
@@ -50,7 +51,42 @@ func checkStartTorque(r *Result, f *findings) {
 }
 
 func startTorqueMargin(r *Result) text.Text {
+	if r.load.Cases[load.Starting].IsCovered {
+		return text.Phrase("a rare start is covered by the service factor")
+	}
 	return atMost(units.Force, r.StartForce, r.teeth.LeastIn(load.Starting))
+}
+
+func checkPeakTorque(r *Result, f *findings) {
+	for i, strain := range r.teeth.In(load.Peaking) {
+		if strain.Shears() {
+			force, most := units.Apart(show.Newtons(strain.Force), show.Newtons(strain.Limit.Value))
+			f.add(Fail, KeyPeakTorque, text.New("The peak torque pulls with {force}; at running speed the teeth on {wheel} carry at most {limit}.", text.Terms{
+				"force": force, "wheel": r.Wheels[i].Object(), "limit": most,
+			}), i)
+		}
+	}
+}
+
+func peakTorqueMargin(r *Result) text.Text {
+	return atMost(units.Force, peakForce(r), r.teeth.LeastIn(load.Peaking))
+}
+
+func checkServiceFactor(r *Result, f *findings) {
+	if least := r.pulleys().LeastFactor(); number.Exceeds(least, r.ServiceFactor) {
+		has, needs := units.Apart(show.Plain(r.ServiceFactor), show.Plain(least))
+		f.add(Warn, KeyServiceFactor, text.New("The service factor is {factor}; for such a drive {maker} gives at least {least}.", text.Terms{
+			"factor": has, "maker": text.Verbatim(r.Belt.Maker), "least": needs,
+		}))
+	}
+}
+
+func checkRimSpeed(r *Result, f *findings) {
+	if limit.NeedsBalancing(r.BeltSpeed.Value) {
+		has, most := units.Apart(units.Speed.Of(r.BeltSpeed.Value), units.Speed.Of(limit.MostRimSpeed))
+		f.add(Warn, r.Design.speedField(), text.New("The pulleys' rims run at {speed}; above {limit} (optibelt) they must be balanced, and not of cast iron.",
+			text.Terms{"speed": has, "limit": most}))
+	}
 }
 
 func checkCordLoad(r *Result, f *findings) {
@@ -80,11 +116,13 @@ func maxPowerMargin(r *Result) text.Text {
 }
 
 func checkMaxSpeed(r *Result, f *findings) {
-	if fastest := r.arrangement.SmallestPulley(); limit.TurnsTooFast(r.Belt, r.Wheels[fastest].RPM.Value) {
-		has, most := units.Apart(units.RPM.Of(r.Wheels[fastest].RPM.Value), units.RPM.Of(r.Belt.MaxRPM()))
-		f.add(Fail, r.Design.speedField(), text.New("{wheel} turns at {speed}; {belt} is rated to {limit}.", text.Terms{
-			"wheel": r.Wheels[fastest].Title(), "speed": has, "belt": text.Verbatim(r.Belt.Name()), "limit": most,
-		}), fastest)
+	for i := range r.Wheels {
+		if !r.isSpeedRated(i) {
+			continue
+		}
+		if message := tooFast(r.Belt, &r.Wheels[i]); message != nil {
+			f.add(Fail, r.Design.speedField(), message, i)
+		}
 	}
 	if limit.RunsTooFast(r.Belt, r.BeltSpeed.Value) {
 		has, most := units.Apart(units.Speed.Of(r.BeltSpeed.Value), units.Speed.Of(r.Belt.Limits.BeltSpeed))
@@ -94,8 +132,27 @@ func checkMaxSpeed(r *Result, f *findings) {
 	}
 }
 
+// tooFast says why a pulley's speed has no rating, or is nil.
+func tooFast(belt *catalog.Belt, wheel *WheelResult) text.Text {
+	rpm := wheel.RPM.Value
+	if _, inTable := rating.SchemeOf(belt).Strength(rpm, wheel.Teeth); inTable && !limit.TurnsTooFast(belt, rpm) {
+		return nil
+	}
+	top := rating.TopRPM(belt, wheel.Teeth)
+	has, most := units.Apart(units.RPM.Of(rpm), units.RPM.Of(top))
+	if top == belt.Limits.RPM {
+		return text.New("{wheel} turns at {speed}; {belt} is rated to {limit}.", text.Terms{
+			"wheel": wheel.Title(), "speed": has, "belt": text.Verbatim(belt.Name()), "limit": most,
+		})
+	}
+	return text.New("{wheel} turns at {speed}; for {teeth} teeth the maker's table of {belt} ends at {limit}.", text.Terms{
+		"wheel": wheel.Title(), "speed": has, "teeth": text.Count(wheel.Teeth), "belt": text.Verbatim(belt.Name()), "limit": most,
+	})
+}
+
 func maxSpeedMargin(r *Result) text.Text {
-	return atMost(units.RPM, r.smallestPulley().RPM, Known(r.Belt.MaxRPM()))
+	fastest := r.smallestPulley()
+	return atMost(units.RPM, fastest.RPM, Known(max(rating.TopRPM(r.Belt, fastest.Teeth), fastest.RPM.Value)))
 }
 
 func checkBeltSpeed(r *Result, f *findings) {

@@ -17,12 +17,12 @@ func checkBore(r *Result, f *findings) {
 			continue
 		}
 		if limit.ShaftTooThick(wheel.Shaft, wheel.PitchDiameter) {
-			has, most := units.Apart(show.MM(wheel.Shaft.Value), show.MM(formula.LargestShaft(wheel.PitchDiameter)))
+			has, most := units.Apart(show.MM(wheel.Shaft.Value).Finer(1), show.MM(formula.LargestShaft(wheel.PitchDiameter)))
 			f.add(Fail, wheel.Field, text.New("{wheel} has a {shaft} shaft in a {diameter} pulley, which can take at most {limit} (our guide).", text.Terms{
 				"wheel": r.Wheels[i].Title(), "shaft": has, "diameter": show.MM(wheel.PitchDiameter), "limit": most,
 			}), i)
 		} else if sizes := r.shelfOf(wheel.Teeth); sizes.IsOutgrown(r.Width.MM, r.shaftOf(i)) {
-			has, most := units.Apart(show.MM(wheel.Shaft.Value), show.MM(sizes.LargestBore(r.Width.MM)))
+			has, most := units.Apart(show.MM(wheel.Shaft.Value).Finer(1), show.MM(sizes.LargestBore(r.Width.MM)))
 			f.add(Warn, wheel.Field, text.New("{wheel} has a {shaft} shaft; no stock pulley of this size can be bored over {limit}.", text.Terms{
 				"wheel": r.Wheels[i].Title(), "shaft": has, "limit": most,
 			}), i)
@@ -36,7 +36,7 @@ func checkBore(r *Result, f *findings) {
 func checkThinShaft(r *Result, i int, f *findings) {
 	wheel := &r.Wheels[i]
 	if least := parts.ShaftFor(Number{}, r.shaftForce(i), wheel.PitchDiameter).Diameter; number.Exceeds(least, wheel.Shaft.Value) {
-		has, needs := units.Apart(show.MM(wheel.Shaft.Value), show.MM(least))
+		has, needs := units.Apart(show.MM(wheel.Shaft.Value).Finer(1), show.MM(least))
 		f.add(Note, wheel.Field, text.New("{wheel} has a {shaft} shaft, where its torque asks for about {least} (our guide). Check the shaft.", text.Terms{
 			"wheel": r.Wheels[i].Title(), "shaft": has, "least": needs,
 		}), i)
@@ -46,7 +46,7 @@ func checkThinShaft(r *Result, i int, f *findings) {
 	}
 	if stock := r.shelfOf(wheel.Teeth).Pick(r.Width.MM, parts.Shaft{}); stock != nil && number.Exceeds(stock.PilotBore, wheel.Shaft.Value) {
 		f.add(Note, wheel.Field, text.New("{wheel} has a {shaft} shaft; the stock pulley comes bored to {pilot_bore}.", text.Terms{
-			"wheel": r.Wheels[i].Title(), "shaft": show.MM(wheel.Shaft.Value), "pilot_bore": show.MM(stock.PilotBore),
+			"wheel": r.Wheels[i].Title(), "shaft": show.MM(wheel.Shaft.Value).Finer(1), "pilot_bore": show.MM(stock.PilotBore),
 		}), i)
 	}
 }

@@ -82,7 +82,7 @@ func checkSag(r *Result, f *findings) {
 	if !r.Pretension.Known {
 		return
 	}
-	span := r.TuningSpan()
+	span := r.arrangement.LongestSpan()
 	across := math.Cos(number.Radians(r.Design.Incline.Value)) // only the weight across a span bends it
 	if sag := across * formula.Sag(r.Width.Weight, span.Length, r.Pretension.Value); number.Exceeds(sag, mostSag) {
 		f.add(Note, r.Design.lengthField(), text.New("Span {span} sags by {sag}, over 1 % (our guide) of its length; support it.", text.Terms{
@@ -104,7 +104,7 @@ func checkStroke(r *Result, f *findings) {
 	}
 	needs, has := units.Apart(show.MM(needed.Value), show.MM(free.Value))
 	if r.Design.Stroke.Known {
-		f.add(Warn, r.Design.lengthField(), text.New("The stroke is {needed}; the axis has {travel} of free travel.", text.Terms{
+		f.add(Fail, r.Design.lengthField(), text.New("The stroke is {needed}; the axis has {travel} of free travel.", text.Terms{
 			"needed": needs, "travel": has,
 		}))
 	} else {
@@ -132,8 +132,12 @@ func strokeMargin(r *Result) text.Text {
 	return atMost(units.Length, r.Design.travelNeeded(), r.arrangement.FreeTravel())
 }
 
-// mostOverTension is our limit, as a multiple of the pretension for all that the teeth carry.
-const mostOverTension = 1.5
+// Our limits on a typed tension, as multiples of the pretension for all that the teeth carry. The second
+// stands in for cords whose allowable load is not published.
+const (
+	mostOverTension  = 1.5
+	utterOverTension = 3
+)
 
 func checkTension(r *Result, f *findings) {
 	typed := r.Design.Tension
@@ -148,10 +152,14 @@ func checkTension(r *Result, f *findings) {
 	if !byTeeth.Known {
 		byTeeth = r.teeth.LeastIn(load.Starting)
 	}
-	if full := r.tension.For(byTeeth.Value); byTeeth.Known && !r.tension.OverloadsCords() && number.Exceeds(typed.Value, mostOverTension*full) {
-		f.add(Warn, KeyTension, text.New(
-			"The tension is {tension}, over {factor} times (our guide) the {pretension} for all that this belt carries.", text.Terms{
-				"tension": show.Newtons(typed.Value), "factor": show.Num(mostOverTension), "pretension": show.Newtons(full),
+	full, level, factor := r.tension.Rule.For(byTeeth.Value), Warn, mostOverTension
+	if !r.tension.Allowable.Known && typed.Exceeds(utterOverTension*full) {
+		level, factor = Fail, utterOverTension
+	}
+	if byTeeth.Known && !r.tension.OverloadsCords() && typed.Exceeds(factor*full) {
+		f.add(level, KeyTension, text.New("The tension is {tension}, over {factor} times (our guide) the {pretension} for all that this belt carries.",
+			text.Terms{
+				"tension": show.Newtons(typed.Value), "factor": show.Num(factor), "pretension": show.Newtons(full),
 			}))
 	}
 }

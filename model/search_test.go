@@ -64,7 +64,11 @@ func bruteForce(job Job, belt *catalog.Belt, visit func(*Result)) {
 				continue
 			}
 			if sum := belt.PitchDiameter(d.Z1) + belt.PitchDiameter(d.Z2); !job.CenterLow.Known {
-				low, high = sum/2+15, 2*sum
+				beside := belt.PitchDiameter(d.Z2) / 2
+				if motor := d.Motor.Typical(); motor != nil {
+					beside += float64(motor.Frame)
+				}
+				low, high = max(sum/2+15, beside), max(2*sum, 1.25*beside)
 			}
 			if d.Idler.Diameter > 0 {
 				for center := low; center <= high; center++ {
@@ -121,7 +125,8 @@ func drawJob(t *rapid.T) Job {
 		pick("rpm", "rpm=1450", "rpm=30", "rpm=3100", "rpm=6400", "rpm=12000")+pick("ratio", "ratio=2", "ratio=1", "ratio=3.3", "ratio=0.37", "ratio=1.13")+
 		teeth+pick("sort", "", "sort=width", "sort=safety", "sort=ratio", "sort=recommended", "sort=recommended", "sort=recommended stock=only")+
 		pick("condition", "", "duty=heavy", "start_torque=25", "temperature=100", "temperature=-20", "service_factor=1.2", "shaft1=14",
-			"machine=pump shaft2=24", "motor=0.75kW")+
+			"machine=pump shaft2=24", "motor=0.75kW",
+			"peak_torque=20", "motor=0.75kW machine=pump", "motor=0.75kW starts=frequent")+
 		pick("limit", "", "max_width=20", "max_diameter=70", "ratio_tolerance=4", "ratio_tolerance=0"))
 }
 

@@ -100,7 +100,7 @@ func (p *pairBounds) boundOfBelt(width *catalog.Width, belt *bestCase) (rank, bo
 	if possible := p.scoreAt(width, belt, &score); !possible || !p.Belt.Lengths.LimitAt(p.Cord, width.MM).Allows(belt.shortest) {
 		return rank{}, false
 	}
-	running := &p.cases[load.Running]
+	running := &p.least.Cases[load.Running]
 	remarks := p.scheme.Remarks(rating.Pulley{
 		Teeth: p.smaller, PitchDiameter: 2 * p.small, TeethInMesh: float64(min(belt.mesh, p.Belt.MaxTeethInMesh)),
 		RPM: formula.DrivenRPM(running.RPM.Value, p.z1, p.smaller), BeltSpeed: running.BeltSpeed.Value,

@@ -23,7 +23,6 @@ const optimism = 1 + 1e-8
 type pairBounds struct {
 	Task
 	scheme    rating.Scheme
-	contact   load.Contact
 	hasRatio  bool           // the driven pulley takes the load off
 	idlerPath *beltpath.Path // reused by idlerGeometry
 
@@ -40,41 +39,46 @@ type pairBounds struct {
 // driverLoad is what follows from the driver and the size of the smaller pulley. It is kept from one
 // pair to the next, which most often has the same.
 type driverLoad struct {
-	driver, smaller int
-	cases           load.Cases
-	strengths       []float64 // of the smaller pulley's teeth, in each case
-	peak            float64
-	powerLimit      float64     // as a force
-	drivers         parts.Shelf // of this size
-	driverShaft     parts.Shaft
-	isUsable, warns bool // whatever the width and the length
+	driver, smaller    int
+	least              load.Load
+	strengths          []float64 // of the smaller pulley's teeth, in each case
+	peak, wantedSafety float64
+	powerLimit         float64     // as a force
+	drivers            parts.Shelf // of this size
+	driverShaft        parts.Shaft
+	isFast             bool // the pulleys need balancing
+	isUsable, warns    bool // whatever the width and the length
 }
 
 func (p *pairBounds) setDriver(z1, smaller int) {
-	belt, diameter := p.Belt, p.Belt.PitchDiameter(z1)
-	p.driver, p.smaller = z1, smaller
-	p.cases = p.Demand.AppendCases(p.cases[:0], load.Pulleys{
-		Pitch: belt.Pitch, Driver: z1, Smallest: smaller, HasBackIdler: p.Idler.Diameter > 0 && p.Idler.Side == arrange.Back,
-	})
-	p.strengths, p.peak = p.strengths[:0], p.cases.Peak().Value
-	for i := range p.cases {
-		strength := 0.0
-		if c := &p.cases[i]; c.Phase == load.Running || c.Force.Value > 0 {
-			strength, _ = p.scheme.Strength(formula.DrivenRPM(c.RPM.Value, z1, smaller), smaller)
+	belt, diameter, hasIdler := p.Belt, p.Belt.PitchDiameter(z1), p.Idler.Diameter > 0
+	on := load.Pulleys{Belt: belt, Driver: z1, Smallest: smaller, HasIdler: hasIdler, HasBackIdler: hasIdler && p.Idler.Side == arrange.Back}
+	p.Demand.Least(&p.least, on)
+	p.driver, p.smaller, p.strengths, p.peak = z1, smaller, p.strengths[:0], p.least.Cases.Peak().Value
+	p.isUsable = true
+	for i := range p.least.Cases {
+		strength, inTable := 0.0, true
+		if c := &p.least.Cases[i]; isRated(c) {
+			strength, inTable = p.scheme.Strength(formula.DrivenRPM(c.RPM.Value, z1, smaller), smaller)
 		}
-		p.strengths = append(p.strengths, strength)
+		p.strengths, p.isUsable = append(p.strengths, strength), p.isUsable && inTable
 	}
-	running := &p.cases[load.Running]
+	running := &p.least.Cases[load.Running]
 	design, speed := running.DesignForce().Value, running.BeltSpeed.Value
+	p.isFast, p.wantedSafety = limit.NeedsBalancing(speed), WantedSafety(running.Factor, p.LeastService, on)
 	p.drivers, p.driverShaft = p.Stock.Between(z1, z1), parts.Shaft{}
 	if len(p.drivers) > 0 {
 		p.driverShaft = parts.ShaftFor(p.Shafts[arrange.Driver], design*p.Belts, diameter)
+		p.driverShaft.IsFast = p.isFast
 	}
 	p.powerLimit = rating.PowerLimit(belt, speed).Or(math.Inf(1))
-	p.warns = number.Exceeds(speed, limit.SpeedGuide(belt))
+	p.warns = p.isFast || number.Exceeds(speed, limit.SpeedGuide(belt)) || number.Exceeds(on.LeastFactor(), running.Factor)
 	isTooFast := limit.TurnsTooFast(belt, formula.DrivenRPM(running.RPM.Value, z1, smaller)) || limit.RunsTooFast(belt, speed)
-	p.isUsable = !isTooFast && design <= p.powerLimit*optimism && !limit.ShaftTooThick(p.Shafts[arrange.Driver], diameter)
+	p.isUsable = p.isUsable && !isTooFast && design <= p.powerLimit*optimism && !limit.ShaftTooThick(p.Shafts[arrange.Driver], diameter)
 }
+
+// isRated reports whether the teeth must carry a case. The running one also gives the capacity.
+func isRated(c *load.Case) bool { return c.Phase == load.Running || c.Force.Value > 0 && !c.IsCovered }
 
 // set takes a group in hand. It reports false for pulleys that break a rule at any width and length.
 func (p *pairBounds) set(group pairGroup) bool {
@@ -87,16 +91,17 @@ func (p *pairBounds) set(group pairGroup) bool {
 	p.small, p.large, p.touching = min(d1, d2)/2, max(d1, d2)/2, (d1+d2)/2
 	p.low, p.high = p.Low, p.High
 	if p.UsualCenters {
-		p.low, _ = formula.UsualCenters(d1, d2)
-		_, p.high = formula.UsualCenters(d1, largest)
+		p.low, _ = formula.UsualCenters(d1, d2, p.MotorRadius)
+		_, p.high = formula.UsualCenters(d1, largest, p.MotorRadius)
 	}
 	if p.touching >= p.high || p.low > p.high || !p.isUsable || !p.IsOmega && limit.ShaftTooThick(p.Shafts[arrange.Driven], largest) {
 		return false
 	}
 	p.drivens = p.Stock.Between(group.z2, group.lastZ2)
 	if len(p.drivens) > 0 { // the smallest driven pulley has the least torque
-		force := number.If(p.hasRatio, p.cases[load.Running].DesignForce().Value).Or(0)
+		force := number.If(p.hasRatio, p.least.Cases[load.Running].DesignForce().Value).Or(0)
 		p.drivenShaft = parts.ShaftFor(p.Shafts[arrange.Driven], force, d2)
+		p.drivenShaft.IsFast = p.isFast
 	}
 	return true
 }
@@ -158,9 +163,9 @@ func (p *pairBounds) toothForce(inCase int, width *catalog.Width, best *bestCase
 // capacity bounds that of the drives of one width. It reports false if teeth or cords give out in any case.
 func (p *pairBounds) capacity(width *catalog.Width, best *bestCase) (capacity float64, holds bool) {
 	capacity = p.powerLimit
-	for i := range p.cases {
-		c := &p.cases[i]
-		if c.Phase != load.Running && c.Force.Value == 0 {
+	for i := range p.least.Cases {
+		c := &p.least.Cases[i]
+		if !isRated(c) {
 			continue
 		}
 		byTeeth := p.toothForce(i, width, best)
@@ -174,7 +179,8 @@ func (p *pairBounds) capacity(width *catalog.Width, best *bestCase) (capacity fl
 	if !tension.HasCordLoad(p.Belt) {
 		return capacity, true
 	}
-	byCords := tension.RuleFor(p.contact, 2, best.shortest).CordCapacity(width.Allowable, width.Weight, p.cases[load.Running].BeltSpeed.Value)
+	rule := tension.RuleFor(p.Belt, width.Weight, &p.least, tension.EvenPair(best.shortest))
+	byCords := rule.CordsCarry(width.Allowable)
 	return min(capacity, byCords), p.peak <= byCords*optimism
 }
 
@@ -191,9 +197,9 @@ func (p *pairBounds) scoreAt(width *catalog.Width, best *bestCase, score *Score)
 	*score = p.Base
 	score.Size, score.Width, score.RatioError = length*best.height*width.MM/1000/optimism, width.MM, p.ratioError
 	score.Warns = score.Warns || p.warns || best.warns || best.mesh < limit.LeastMesh || limit.FarTooWide(width.MM, 2*p.small)
-	if running := &p.cases[load.Running]; running.Force.Value > 0 {
+	if running := &p.least.Cases[load.Running]; running.Force.Value > 0 {
 		score.Safety = capacity / running.Force.Value * (1 + 1e-13) // any more, and drives at one power limit would not tie
-		score.LacksReserve = number.Exceeds(p.Reserve*running.Factor, score.Safety*optimism)
+		score.LacksReserve = number.Exceeds(p.wantedSafety, score.Safety*optimism)
 	}
 	p.addParts(score, width.MM, best)
 	return !p.StockOnly || score.SpecialParts == 0

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"pitchline/catalog"
+	"pitchline/model/internal/load"
 	"pitchline/model/internal/number"
 	"pitchline/model/text"
 )
@@ -40,6 +41,11 @@ func (s *Score) meetsRatio() bool { return !number.Exceeds(s.RatioError, closeRa
 // IsNarrowFor reports whether a belt leaves much of its stock pulley bare. A wider one would take no more room.
 func IsNarrowFor(pulley *catalog.StockPulley, width float64) bool {
 	return pulley != nil && width < 0.7*pulley.BeltWidth
+}
+
+// WantedSafety is what a drive must reach to have a reserve [ours].
+func WantedSafety(factor float64, least load.Service, on load.Pulleys) float64 {
+	return 1.1 * max(factor, least.Asked(on))
 }
 
 // The weights of a recommended drive's shortcomings [ours]. Each outweighs all below it together.

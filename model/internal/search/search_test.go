@@ -47,7 +47,7 @@ func evaluate(task *Task, c Candidate) Drive[Candidate] {
 		Z1: c.Z1, Z2: c.Z2, BeltTeeth: a.BeltTeeth, Mesh: mesh, Center: a.Center.Value, Height: high.Y - low.Y,
 		Score: Score{
 			Size: a.Size(c.Width).Value, Width: c.Width, Safety: safety, RatioError: RatioError(c.Z1, c.Z2, task.Ratio),
-			SpecialParts: 2 + weigh(!parts.IsStockLength(task.Belt, a.BeltTeeth), 1), LacksReserve: number.Exceeds(task.Reserve*running.Factor, safety),
+			SpecialParts: 2 + weigh(!parts.IsStockLength(task.Belt, a.BeltTeeth), 1), LacksReserve: number.Exceeds(1.1*running.Factor, safety),
 			Warns: mesh < limit.LeastMesh || limit.TooClose(task.Belt, gap) || limit.FarTooWide(c.Width, teeth.Pulley.PitchDiameter) ||
 				a.IdlerSlack.Known && number.Exceeds(limit.LeastSlack(task.Belt, a.BeltLength.Value), a.IdlerSlack.Value),
 		},
@@ -61,7 +61,7 @@ func drawTask(t *rapid.T) Task {
 	z2 := rapid.IntRange(12, 4*z1).Draw(t, "z2")
 	return Task{
 		Belt: belt, Cord: &belt.Cords[0], Widths: belt.Cords[0].Widths, Z1: z1, Z2: z2, MostTeeth: 240, Ratio: float64(z2) / float64(z1), RatioTolerance: 1,
-		Low: low, High: low + float64(rapid.IntRange(0, 60).Draw(t, "range")), Belts: 1, Reserve: 1.1,
+		Low: low, High: low + float64(rapid.IntRange(0, 60).Draw(t, "range")), Belts: 1,
 		Demand: &load.Turning{Effort: load.Effort{Torque: number.Known(0.5)}, RPM: number.Known(500), Service: load.Service{Duty: 1}},
 		Sort:   rapid.SampledFrom([]Sort{BySize, BySafety, Recommended}).Draw(t, "sort"),
 	}

@@ -33,16 +33,19 @@ type Task struct {
 
 	Low, High    float64 // the range of the centre distance
 	UsualCenters bool    // each pair takes the range that suits its size instead
+	MotorRadius  float64 // that the driven shaft must then stay clear of
 	// Lengths are the centres to try in turn for an axis or a conveyor, where shorter is not better.
 	Lengths []float64
 
-	Demand load.Demand
-	Belts  float64          // that the driver's shaft turns
-	Shafts [2]number.Number // of the driver and the driven pulley
+	Demand  load.Demand
+	Contact load.Contact
+	Belts   float64          // that the driver's shaft turns
+	Shafts  [2]number.Number // of the driver and the driven pulley
 
 	Sort      Sort
 	StockOnly bool
-	Reserve   float64 // the multiple of the service factor that a recommended drive's safety reaches
+	// LeastService is what the recommended order counts its reserve from, if that is more than the drive's own factor.
+	LeastService load.Service
 	// Base has the shortcomings that every drive of this belt has, whatever its size.
 	Base Score
 }

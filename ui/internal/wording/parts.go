@@ -83,6 +83,9 @@ func (p ListedPart) order() text.Text {
 
 func (p ListedPart) bores() text.Text {
 	bore, largest := units.Length.Of(p.Bore.Value), units.Length.Of(p.MaxBore.Value)
+	if !p.IsBoreAssumed { // it is ordered to the digit: 1.625 in
+		bore = bore.Finer(2)
+	}
 	switch {
 	case p.Bore.Known && p.MaxBore.Known:
 		return text.New("bore {bore} ({basis}), largest bore {largest}", text.Terms{"bore": bore, "basis": p.BoreBasis, "largest": largest})

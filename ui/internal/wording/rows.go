@@ -59,6 +59,9 @@ func brought(r *model.Result, input *model.Input[model.Design]) text.Text {
 	case input.Key == model.KeySpeed, input.Key == model.KeyAccel:
 		return text.New("{value} (from the move time)", input.Quantity.Of(inUse.Value))
 	case input.Key == model.KeyCenter:
+		if !r.SnapsToBelt() { // long clamps or an omega drive may have needed more
+			inUse.Value = r.Center.Or(inUse.Value)
+		}
 		return text.New("{value} (our choice for the stroke)", input.Quantity.Of(inUse.Value))
 	case input.Key == model.KeyHours:
 		return text.New("{hours} (assumed)", text.Count(int(inUse.Value)))

@@ -36,7 +36,7 @@ var resultColumns = slices.Concat(
 		take_up_mm mounting_slack_mm length_tolerance_mm`),
 	[]resultColumn{{title: "load_checked", text: func(r *model.Result) string { return strconv.FormatBool(r.LoadChecked()) }}},
 	figureColumns(`centrifugal_force_n shaft_load_max_n out_rpm pretension_min_n pretension_max_n
-		deflection_mm deflection_force_n misalignment_deg inertia_kg_m2`),
+		deflection_mm deflection_force_n misalignment_deg inertia_kg_m2 peak_torque_force_n`),
 )
 
 func figureColumns(keys string) (columns []resultColumn) {

@@ -13,7 +13,7 @@ import (
 // tentativeKeys are the inputs under whose names plants keep labels, part numbers and running hours.
 // A cell of theirs is read only if it plainly is the input. The hours come after the machine, which they need.
 var tentativeKeys = []model.Key{model.KeyMotor, model.KeyMachine, model.KeyHours, model.KeyShaft1, model.KeyShaft2, model.KeyTension,
-	model.KeyStroke, model.KeyMoveTime, model.KeyCounterweight}
+	model.KeyStroke, model.KeyMoveTime, model.KeyCounterweight, model.KeyStarts, model.KeyDriveEnd, model.KeyCarriage}
 
 func isTentative(in *model.Input[model.Design]) bool { return slices.Contains(tentativeKeys, in.Key) }
 
@@ -120,6 +120,10 @@ func (e *entry) unreadNotice(i int) text.Text {
 		rule = "a shaft is one diameter, such as 28"
 	case key == model.KeyDuty:
 		rule = "a duty is steady, light, medium or heavy, in a row with no machine"
+	case key == model.KeyStarts:
+		rule = "starts are rare or frequent"
+	case key == model.KeyDriveEnd:
+		rule = "a drive end is head, tail or both"
 	case key == model.KeyCord:
 		rule = "a cord is a material alone, such as aramid"
 	default:

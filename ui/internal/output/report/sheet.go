@@ -118,6 +118,11 @@ func sheetFacts(b *catalog.Belt) [][]text.Text {
 			}),
 		})
 	}
+	if limits.ServiceFactor > 0 || limits.IdlerServiceFactor > 0 {
+		facts = append(facts, []text.Text{text.New("Service factor"), text.New("at least {least}, and {with_idler} with an idler", text.Terms{
+			"least": figure(max(limits.ServiceFactor, 1)), "with_idler": figure(max(limits.ServiceFactor, limits.IdlerServiceFactor)),
+		})})
+	}
 	return append(facts, [][]text.Text{
 		{text.New("Pitch"), stated(b.Pitch, text.Verbatim("mm"))},
 		{text.New("Construction"), construction},

@@ -1,12 +1,21 @@
 package report
 
 import (
+	"strconv"
+
 	"pitchline/catalog"
 	"pitchline/model"
-	"strconv"
 )
 
 func figureJSON(value float64) []byte { return []byte(inFull(value)) }
+
+// cellJSON is null where a table is blank.
+func cellJSON(value float64) []byte {
+	if value == 0 {
+		return []byte("null")
+	}
+	return figureJSON(value)
+}
 
 func countJSON(count int) []byte { return strconv.AppendInt(nil, int64(count), 10) }
 
@@ -45,7 +54,7 @@ func powerTableJSON(table *catalog.PowerTable) []byte {
 	}
 	return object{}.raw("width_mm", figureJSON(table.Width)).raw("teeth", list(table.Teeth, countJSON)).
 		raw("rows", list(table.Rows, func(row catalog.PowerRow) []byte {
-			return object{}.raw("rpm", figureJSON(row.RPM)).raw("power_kw", list(row.Power, figureJSON)).end()
+			return object{}.raw("rpm", figureJSON(row.RPM)).raw("power_kw", list(row.Power, cellJSON)).end()
 		})).
 		raw("width_factors", factors("from_mm", table.WidthFactors)).raw("mesh_factors", factors("from_teeth", table.MeshFactors)).
 		raw("length_factors", factors("up_to_mm", table.LengthFactors)).end()

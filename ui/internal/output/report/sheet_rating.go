@@ -31,7 +31,11 @@ func (p *Page) powerTable(table *catalog.PowerTable) {
 	for _, row := range table.Rows {
 		cells := []text.Text{figure(row.RPM)}
 		for _, power := range row.Power {
-			cells = append(cells, text.Number(strconv.FormatFloat(power*scale, 'f', decimals, 64)))
+			cell := text.Number(strconv.FormatFloat(power*scale, 'f', decimals, 64))
+			if power == 0 {
+				cell = "-"
+			}
+			cells = append(cells, cell)
 		}
 		rows = append(rows, cells)
 	}
