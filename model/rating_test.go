@@ -38,7 +38,8 @@ func TestAPowerTableIsReadAsPrintedAndBetween(t *testing.T) {
 		"rpm=1450 z1=24 z2=24 belt_teeth=80":  384 * 1.87 * 0.8,
 		"rpm=1450 z1=24 z2=24 belt_teeth=160": 384 * 1.87,
 		"rpm=1450 z1=24 z2=24 belt_teeth=180": 384 * 1.87 * 1.1,
-		"rpm=50 z1=24 z2=24":                  44.1 / 2 * 1.87, // the force at 100 rpm
+		"rpm=50 z1=24 z2=24":                  (17.9 + 25.9) / 2 * 1.87,
+		"rpm=10 z1=24 z2=24":                  44.1 / 10 * 1.87, // under the first row, the force at 100 rpm
 		"rpm=1450 z1=90 z2=90 belt_teeth=160": 1515 * 1.87,
 		"rpm=6000 z1=88 z2=88 belt_teeth=160": (2358 - 76) * 1.87,     // it falls by 76 W from 72 teeth to 80
 		"rpm=1450 z1=14 z2=80 belt_teeth=90":  205 * 1.87 * 0.9 * 0.6, // four teeth in mesh
@@ -50,7 +51,7 @@ func TestAPowerTableIsReadAsPrintedAndBetween(t *testing.T) {
 
 func TestATableBeltIsForPowerOnlyAndNeverExtrapolated(t *testing.T) {
 	wantRules(t, resultOf(t, "kind=linear belt=omega-5m z1=24 center=500 mass=1 speed=0.5 accel=1"), Fail, RuleConstruction)
-	wantRules(t, resultOf(t, "belt=omega-5m z1=24 z2=24 belt_teeth=120 rpm=6001 power=0.1"), Fail, RuleMaxSpeed)
+	wantRules(t, resultOf(t, "belt=omega-5m z1=24 z2=24 belt_teeth=120 rpm=14001 power=0.1"), Fail, RuleMaxSpeed)
 	// At 100 rpm 9 mm carry 44.1 W at 0.2 m/s, so 220.5 N, or 4.211 Nm on 38.2 mm.
 	const starting = "belt=omega-5m width=9 z1=24 z2=24 belt_teeth=120 rpm=1450 power=0.1 start_torque="
 	wantRules(t, resultOf(t, starting+"4.21"), Fail)
@@ -65,8 +66,9 @@ func TestAWidthThatIsMadeOnlyInSomeLengths(t *testing.T) {
 }
 
 // At 10 rpm the 8M table gives 22 teeth 0.015 kW, and a belt of 1392 mm 1.1 times that.
-func TestALoadAboveASlowPrintedRowWarns(t *testing.T) {
-	const drive = "belt=omega-8m width=20 z1=22 z2=22 length=1392 rpm=10 power="
-	wantRules(t, resultOf(t, drive+"0.0165"), Warn)
-	wantRules(t, resultOf(t, drive+"0.018"), Warn, RuleSheet)
+func TestASlowRowCountsAsItIsPrinted(t *testing.T) {
+	const drive = "belt=omega-8m width=20 z1=22 z2=22 length=1392 rpm=10 service_factor=1.5 power="
+	wantRules(t, resultOf(t, drive+"0.011"), Fail)
+	wantRules(t, resultOf(t, drive+"0.0111"), Fail, RuleToothShear)
+	wantRules(t, resultOf(t, drive+"0.00999 rpm=9"), Fail, RuleToothShear)
 }

@@ -202,12 +202,8 @@ func checkSheetNotes(r *Result, f *findings) {
 	if r.Width.Weight == 0 {
 		f.add(Note, KeyBelt, text.Phrase("The belt's weight is not published, so centrifugal force, the least pretension and the belt's own mass are left out."))
 	}
-	remarks := r.teeth.Scheme.Remarks(r.teeth.Pulley, r.teeth.In(load.Running)[r.Rated].Force)
-	if remarks.OnLoad != nil {
-		f.add(Warn, KeyWidth, remarks.OnLoad)
-	}
-	if remarks.OnPulley != nil {
-		f.add(Note, r.rated().Field, remarks.OnPulley)
+	if remark := r.teeth.Scheme.Remark(r.teeth.Pulley.Teeth); remark != nil {
+		f.add(Note, r.rated().Field, remark)
 	}
 	for i := range r.Belt.Notes {
 		if note := &r.Belt.Notes[i]; r.restsOn(note) {

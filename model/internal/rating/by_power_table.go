@@ -9,20 +9,28 @@ import (
 	"pitchline/model/internal/number"
 	"pitchline/model/internal/show"
 	"pitchline/model/text"
-	"pitchline/model/units"
 )
 
 // byPowerTable rates a belt by a table of power against speed and pulley teeth. Its strength is
 // the force in N of the table's width, with every factor at 1.
 type byPowerTable struct{ *catalog.Belt }
 
-// slowestRead is our choice in rpm: slower rows are rounded to a digit or two, and P/v is 0/0 at rest.
-const slowestRead = 100
+// restRPM is the row that stands for rest, where P/v is 0/0 (our choice). Slower rows have only a digit or two.
+const restRPM = 100
 
-// speedRead is the speed at which the table is read for a pulley.
-func (b byPowerTable) speedRead(rpm float64) float64 {
+// speedRead is the speed at which the table is read for a pulley. One that creeps under the first
+// row never has more force than that row gives.
+func (b byPowerTable) speedRead(rpm float64, teeth int) float64 {
 	rows := b.PowerTable.Rows
-	return max(rpm, rows[0].RPM, min(slowestRead, rows[len(rows)-1].RPM))
+	first := rows[0].RPM
+	if !number.Exceeds(first, rpm) {
+		return rpm
+	}
+	rest := max(first, min(restRPM, rows[len(rows)-1].RPM))
+	if atRest, _ := b.nominal(rest, teeth); rpm > 0 && b.inRow(&rows[0], teeth)/first < atRest/rest {
+		return first
+	}
+	return rest
 }
 
 // rowsAround gives the same row twice for a speed that is printed.
@@ -89,7 +97,7 @@ func (b byPowerTable) nominal(rpm float64, teeth int) (float64, bool) {
 }
 
 func (b byPowerTable) Strength(rpm float64, teeth int) (float64, bool) {
-	rpm = b.speedRead(rpm)
+	rpm = b.speedRead(rpm, teeth)
 	power, inTable := b.nominal(rpm, teeth)
 	return formula.ForceFromPower(power, formula.BeltSpeed(teeth, b.Pitch, rpm)), inTable
 }
@@ -147,9 +155,9 @@ func (b byPowerTable) lastColumn() int { return b.PowerTable.Teeth[len(b.PowerTa
 
 // reading leads to the table's power for a pulley, at the speed that speedRead gives.
 func (b byPowerTable) reading(p Pulley) (power float64, lines []text.Text) {
-	rpm := b.speedRead(p.RPM)
+	rpm := b.speedRead(p.RPM, p.Teeth)
 	if rpm > p.RPM {
-		lines = append(lines, text.New("Below {rpm} rpm the force at {rpm} rpm counts [ours]", show.Num(rpm)))
+		lines = append(lines, text.New("Below the table's first row the force at {rpm} rpm counts [ours]", show.Num(rpm)))
 	}
 	if p.Teeth > b.lastColumn() {
 		lines = append(lines, text.New("The table ends at {teeth} teeth; beyond that the power does not rise [ours]", text.Count(b.lastColumn())))
@@ -176,14 +184,14 @@ func (b byPowerTable) reading(p Pulley) (power float64, lines []text.Text) {
 
 func (b byPowerTable) ToothForceWorking(p Pulley) []text.Text {
 	power, lines := b.reading(p)
-	speed := formula.BeltSpeed(p.Teeth, b.Pitch, b.speedRead(p.RPM))
+	speed := formula.BeltSpeed(p.Teeth, b.Pitch, b.speedRead(p.RPM, p.Teeth))
 	return append(lines, text.New("F = 1000·P/v = 1000 × {power}/{speed} = {force} N", text.Terms{
 		"power": show.Num(power), "speed": show.Num(speed), "force": show.Num(p.ToothForce.Value),
 	}))
 }
 
 func (b byPowerTable) PowerWorking(p Pulley) []text.Text {
-	if b.speedRead(p.RPM) != p.RPM {
+	if b.speedRead(p.RPM, p.Teeth) != p.RPM {
 		return powerFromForceWorking(p)
 	}
 	_, lines := b.reading(p)
@@ -192,21 +200,9 @@ func (b byPowerTable) PowerWorking(p Pulley) []text.Text {
 
 func (byPowerTable) TorqueWorking(p Pulley) []text.Text { return torqueFromForceWorking(p) }
 
-func (b byPowerTable) Remarks(p Pulley, designForce float64) (remarks Remarks) {
-	if p.Teeth > b.lastColumn() {
-		remarks.OnPulley = text.New("The maker's table ends at {teeth} teeth; a larger pulley is given no more power (our choice).", text.Count(b.lastColumn()))
+func (b byPowerTable) Remark(teeth int) text.Text {
+	if teeth <= b.lastColumn() {
+		return nil
 	}
-	isInSlowRows := p.RPM >= b.PowerTable.Rows[0].RPM && p.RPM < b.speedRead(p.RPM)
-	if !isInSlowRows || !p.ToothForce.Known || number.Exceeds(designForce, p.ToothForce.Value) {
-		return remarks
-	}
-	nominal, _ := b.nominal(p.RPM, p.Teeth)
-	printed := b.ToothForce(formula.ForceFromPower(nominal, p.BeltSpeed), p.TeethInMesh, p.Width, p.BeltLength)
-	if number.Exceeds(designForce, printed) {
-		remarks.OnLoad = text.New(
-			"The teeth are rated as at 100 rpm (our choice). The maker's coarser figure for {speed} is {force}, less than the design force.", text.Terms{
-				"speed": units.RPM.Of(p.RPM), "force": show.Newtons(printed),
-			})
-	}
-	return remarks
+	return text.New("The maker's table ends at {teeth} teeth; a larger pulley is given no more power (our choice).", text.Count(b.lastColumn()))
 }

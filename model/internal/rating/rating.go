@@ -34,8 +34,8 @@ type Scheme interface {
 	PowerWorking(Pulley) []text.Text
 	TorqueWorking(Pulley) []text.Text
 	ToothForceWorking(Pulley) []text.Text
-	// Remarks names our choices in reading the table that a result rests on.
-	Remarks(p Pulley, designForce float64) Remarks
+	// Remark names our choice in reading the table for a pulley, or is nil.
+	Remark(teeth int) text.Text
 	// UnlistedWidth says how a {width} that the sheet does not list is rated.
 	UnlistedWidth() text.Phrase
 }
@@ -46,12 +46,6 @@ func SchemeOf(belt *catalog.Belt) Scheme {
 		return byPowerTable{belt}
 	}
 	return byTooth{belt}
-}
-
-// Remarks are nil where there is nothing to say.
-type Remarks struct {
-	OnLoad   text.Text // a warning that the maker's own figure does not carry the load
-	OnPulley text.Text // a note that the table does not reach the pulley's size
 }
 
 // Pulley is a running pulley with all that its rating depends on.

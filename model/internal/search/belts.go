@@ -7,12 +7,9 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model/internal/arrange"
-	"pitchline/model/internal/formula"
 	"pitchline/model/internal/limit"
-	"pitchline/model/internal/load"
 	"pitchline/model/internal/number"
 	"pitchline/model/internal/parts"
-	"pitchline/model/internal/rating"
 )
 
 // fewestTeethFrom is the shortest belt, made or not, that gives at least these centres.
@@ -96,18 +93,10 @@ func (p *pairBounds) bestCaseOf(teeth int) bestCase {
 
 // boundOfBelt is boundAt for a bestCaseOf, of which more is known.
 func (p *pairBounds) boundOfBelt(width *catalog.Width, belt *bestCase) (rank, bool) {
-	var score Score
-	if possible := p.scoreAt(width, belt, &score); !possible || !p.Belt.Lengths.LimitAt(p.Cord, width.MM).Allows(belt.shortest) {
+	if !p.Belt.Lengths.LimitAt(p.Cord, width.MM).Allows(belt.shortest) {
 		return rank{}, false
 	}
-	running := &p.least.Cases[load.Running]
-	remarks := p.scheme.Remarks(rating.Pulley{
-		Teeth: p.smaller, PitchDiameter: 2 * p.small, TeethInMesh: float64(min(belt.mesh, p.Belt.MaxTeethInMesh)),
-		RPM: formula.DrivenRPM(running.RPM.Value, p.z1, p.smaller), BeltSpeed: running.BeltSpeed.Value,
-		Width: width.MM, BeltLength: belt.length, ToothForce: number.Known(p.toothForce(int(load.Running), width, belt)),
-	}, running.DesignForce().Value)
-	score.Warns = score.Warns || remarks.OnLoad != nil
-	return score.rank(p.Sort), true
+	return p.boundAt(width, belt)
 }
 
 // centersOf brackets a belt's centres a. Its length gives √(a² − Δr²) + Δr·asin(Δr/a), which is
