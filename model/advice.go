@@ -67,6 +67,9 @@ func drop(key Key, name text.Phrase) relaxation {
 	return relaxation{key, name, func(j *Job, _ float64) { lookUp(jobInputs, key).leaveOut(j) }, nil}
 }
 
+// mostTeethAdvised is our choice. Beyond it two stages serve better, and there are too many pairs to try.
+const mostTeethAdvised = 300
+
 func largestTeeth(r *Result) int { return max(r.Design.Z1, r.Design.Z2) }
 
 // roomRelaxations ease what the designer may be able to change.
@@ -79,7 +82,7 @@ func roomRelaxations() []relaxation {
 			func(r *Result) float64 { return r.Belt.PitchDiameter(largestTeeth(r)) }),
 		{KeyMaxTeeth, "the limit on teeth",
 			func(j *Job, amount float64) {
-				j.MaxTeeth = int(math.Round(toward(float64(j.mostTeeth()), mostTeeth, amount)))
+				j.MaxTeeth = int(math.Round(toward(float64(j.mostTeeth()), float64(max(j.mostTeeth(), mostTeethAdvised)), amount)))
 			},
 			func(j, _ *Job, r *Result) text.Text {
 				j.MaxTeeth = largestTeeth(r)
@@ -164,15 +167,15 @@ func Advise(ctx context.Context, cat *catalog.Catalog, job Job) (Advice, error) 
 	a := adviser{ctx, cat, job}
 	for _, relaxations := range [][]relaxation{roomRelaxations(), dutyRelaxations()} {
 		var tightest relaxation
-		most := 0
+		var most []*Result
 		for _, each := range relaxations {
 			if eased := a.eased(1, each); eased.changesFrom(&job) != nil {
-				if belts := len(a.drives(eased, math.MaxInt)); belts > most {
-					tightest, most = each, belts
+				if drives := a.drives(eased, nil); len(drives) > len(most) {
+					tightest, most = each, drives
 				}
 			}
 		}
-		if most > 0 {
+		if most != nil {
 			return a.leastChange(tightest, most), ctx.Err()
 		}
 	}
@@ -193,36 +196,32 @@ func (a adviser) eased(amount float64, relaxations ...relaxation) Job {
 	return job
 }
 
-// drives gives some drive of each belt that has one, up to most.
-func (a adviser) drives(job Job, most int) (drives []*Result) {
+// drives gives some drive of each belt that has one. With drives from a looser job, only their belts are tried.
+func (a adviser) drives(job Job, looser []*Result) []*Result {
 	searches, _ := job.searches(a.ctx, a.catalog) // an eased job that is unusable has no drives
-	for _, s := range searches {
+	return ofEach(searches, func(s beltSearch) []*Result {
+		if looser != nil && !slices.ContainsFunc(looser, func(r *Result) bool { return r.Belt == s.belt }) {
+			return nil
+		}
 		if r, found := s.Any(); found {
-			drives = append(drives, r)
+			return []*Result{r}
 		}
-		if len(drives) == most {
-			break
-		}
-	}
-	return drives
+		return nil
+	})
 }
 
 func (j Job) changesFrom(was *Job) []Setting { return changes(jobInputs, was, &j) }
 
-func (a adviser) leastChange(r relaxation, belts int) Advice {
-	job := a.eased(1, r)
-	drives := a.drives(job, 1)
+func (a adviser) leastChange(r relaxation, drives []*Result) Advice {
+	job, belts := a.eased(1, r), len(drives)
 	const halvings = 24
 	for low, high, i := 0.0, 1.0, 0; r.settle != nil && i < halvings; i++ {
 		middle := (low + high) / 2
-		if found := a.drives(a.eased(middle, r), 1); found != nil {
+		if found := a.drives(a.eased(middle, r), drives); found != nil {
 			high, job, drives = middle, a.eased(middle, r), found
 		} else {
 			low = middle
 		}
-	}
-	if drives == nil {
-		return Advice{Message: text.Phrase("")} // cancelled
 	}
 	var remedy text.Text = text.New("leaving it out would allow {belt}", text.Verbatim(drives[0].Belt.Name()))
 	if r.settle != nil {
@@ -240,12 +239,16 @@ func (a adviser) leastChange(r relaxation, belts int) Advice {
 // severalChanges finds a set of constraints that must all go, none of them needlessly.
 func (a adviser) severalChanges() Advice {
 	needed := append(roomRelaxations(), dutyRelaxations()...)
-	if a.drives(a.eased(1, needed...), 1) == nil {
+	drives := a.drives(a.eased(1, needed...), nil)
+	if drives == nil {
 		return Advice{Message: text.Phrase("Nothing fits, even with every limit lifted: no belt in the catalog can do this job in one stage.")}
 	}
 	for i := len(needed) - 1; i >= 0; i-- {
-		if fewer := slices.Concat(needed[:i], needed[i+1:]); a.drives(a.eased(1, fewer...), 1) != nil {
+		fewer := slices.Concat(needed[:i], needed[i+1:])
+		if eased, all := a.eased(1, fewer...), a.eased(1, needed...); eased.changesFrom(&all) == nil {
 			needed = fewer
+		} else if found := a.drives(eased, drives); found != nil {
+			needed, drives = fewer, found
 		}
 	}
 	var names text.Text = text.Phrase("")

@@ -23,7 +23,7 @@ import (
 // job's order. Each is an ordinary result of Evaluate. The error is an *InputError or the context's.
 func Find(ctx context.Context, cat *catalog.Catalog, job Job) ([]*Result, error) {
 	searches, err := job.searches(ctx, cat)
-	best := bestOfEach(searches)
+	best := ofEach(searches, func(s beltSearch) []search.Drive[*Result] { return s.Best(1) })
 	for i := range best { // the list goes by the safety that it shows
 		best[i].Score.Safety = best[i].Result.Safety.Value
 	}
@@ -35,15 +35,15 @@ func Find(ctx context.Context, cat *catalog.Catalog, job Job) ([]*Result, error)
 	return results, cmp.Or(err, ctx.Err())
 }
 
-// bestOfEach shares the belts out among the cores.
-func bestOfEach(searches []beltSearch) []search.Drive[*Result] {
-	ofBelt := make([][]search.Drive[*Result], len(searches))
+// ofEach shares the belts out among the cores, and keeps their order.
+func ofEach[T any](searches []beltSearch, run func(beltSearch) []T) []T {
+	ofBelt := make([][]T, len(searches))
 	var taken atomic.Int32
 	var workers sync.WaitGroup
 	for range min(runtime.GOMAXPROCS(0), len(searches)) {
 		workers.Go(func() {
 			for i := int(taken.Add(1)) - 1; i < len(searches); i = int(taken.Add(1)) - 1 {
-				ofBelt[i] = searches[i].Best(1)
+				ofBelt[i] = run(searches[i])
 			}
 		})
 	}

@@ -149,7 +149,7 @@ func (p *pairBounds) bestCaseBetween(low, high float64) (best bestCase, possible
 	} else if p.countsStock() {
 		best.isOffStock = !p.hasStockBetween(best.shortest, number.CeilCount(longest/pitch))
 	}
-	if !p.hasRatio {
+	if p.IsOmega || p.Belt.Construction == catalog.OpenEnd {
 		return best, true
 	}
 	best.shortest, possible = p.Belt.Lengths.AtLeast(best.shortest)
@@ -179,9 +179,18 @@ func (p *pairBounds) capacity(width *catalog.Width, best *bestCase) (capacity fl
 	if !tension.HasCordLoad(p.Belt) {
 		return capacity, true
 	}
-	rule := tension.RuleFor(p.Belt, width.Weight, &p.least, tension.EvenPair(best.shortest))
-	byCords := rule.CordsCarry(width.Allowable)
-	return min(capacity, byCords), p.peak <= byCords*optimism
+	shape := tension.EvenPair(best.shortest)
+	if p.hasRatio && p.Idler.Diameter > 0 && p.Idler.Side == arrange.Inside { // all that the idler takes up lies on its side
+		shape.LongerSide = max(0.5, 1-p.teethAt(best.farthest)*optimism/2/float64(best.shortest))
+	}
+	rule := tension.RuleFor(p.Belt, width.Weight, &p.least, shape)
+	if p.peak > rule.CordsCarry(width.Allowable)*optimism {
+		return 0, false
+	}
+	if shape.LongerSide > 0.5 { // a drive that is all but even ranks as an even one
+		rule = tension.RuleFor(p.Belt, width.Weight, &p.least, tension.EvenPair(best.shortest))
+	}
+	return min(capacity, rule.CordsCarry(width.Allowable)), true
 }
 
 // scoreAt bounds the score of the drives of one width. It reports false if none can do the job.

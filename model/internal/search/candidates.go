@@ -122,7 +122,7 @@ func (s *Search[R]) firstSound(width *catalog.Width) (withWarning Drive[R], foun
 	for _, center := range s.pair.Lengths {
 		switch drive, does := s.try(width, number.Known(center), 0); {
 		case !does:
-		case !drive.Score.Warns:
+		case !drive.Score.Warns || s.pair.Base.Warns:
 			return drive, true
 		case !found:
 			withWarning, found = drive, true

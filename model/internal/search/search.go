@@ -176,6 +176,9 @@ func (s *Search[R]) couldWin(bound rank, group pairGroup) bool {
 func (s *Search[R]) pairs() iter.Seq[*pairBounds] {
 	return func(yield func(*pairBounds) bool) {
 		for group := range s.pair.groups() {
+			if !group.isOnePair() && !s.mayServe(group) {
+				continue
+			}
 			for z2 := group.z2; z2 <= group.lastZ2; z2++ {
 				if usable := s.pair.set(pairGroup{group.z1, z2, z2}); s.ctx.Err() != nil || usable && !yield(&s.pair) {
 					return
@@ -183,6 +186,14 @@ func (s *Search[R]) pairs() iter.Seq[*pairBounds] {
 			}
 		}
 	}
+}
+
+func (s *Search[R]) mayServe(group pairGroup) bool {
+	if usable := s.pair.set(group); !usable {
+		return false
+	}
+	_, possible := s.pair.boundBetween(s.pair.low, s.pair.high)
+	return possible
 }
 
 // Any gives one drive, without looking for a better one.
