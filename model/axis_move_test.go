@@ -23,7 +23,7 @@ func TestAMoveBringsSpeedAccelerationAndCentres(t *testing.T) {
 
 func TestAMoveThatDoesNotAddUpWarns(t *testing.T) {
 	for inputs, want := range map[string]Rule{
-		"speed=0.5": RuleStroke, "accel=1": RuleStroke, "speed=2": RuleStroke, "center=1250": RuleStroke,
+		"speed=0.5": RuleStroke, "accel=1": RuleStroke, "speed=2": RuleStroke,
 		"stroke=none speed=1 accel=1 center=2000": RuleIncompleteLoad, "counterweight=30": RuleIncompleteLoad,
 	} {
 		r := resultOf(t, door+inputs)
@@ -33,6 +33,7 @@ func TestAMoveThatDoesNotAddUpWarns(t *testing.T) {
 		}
 	}
 	wantRules(t, resultOf(t, door+"speed=1.2 accel=3"), Warn)
+	wantRules(t, resultOf(t, door+"center=1250"), Fail, RuleStroke)
 }
 
 // By hand, at 1 m/s²: 60 × 10.81 = 648.6 N alone, and 110 + 98.1 = 208.1 N with the counterweight,

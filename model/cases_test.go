@@ -73,7 +73,7 @@ func TestABackIdlerDriveWithTwoFailures(t *testing.T) {
 	wantNear(t, "force", r.Capacity, 924, 0.5)
 	wantNear(t, "safety", r.Safety, 1.83, 0.005)
 	wantNear(t, "mesh", r.Wheels[0].Mesh, 9.3, 0.05)
-	wantNear(t, "pretension", r.Pretension, 354.5, 0.1)
+	wantNear(t, "pretension", r.Pretension, 359.5, 0.2) // the idler's side has 50.7 % of the belt
 	wantNear(t, "path", r.PathLength, 600, 1e-6)
 	if r.OrderCode() != "U 600 AT5 / 32" {
 		t.Error(r.OrderCode())

@@ -56,6 +56,21 @@ func TestEachRuleAtItsLimitAndJustPastIt(t *testing.T) {
 		// The teeth carry 1.5705 kW at 2.5 m/s, or 628.2 N, which asks for 314.1 N and an Fc of 0.375 N: 1.5 × 314.475 = 471.7125 N.
 		{RuleTension, t5Drive + "power=1", "tension=471.7125", Pass, "tension=471.72", Warn},
 
+		// At 1000 rpm the 1.5705 kW are 14.997 Nm.
+		{RulePeakTorque, t5Drive, "peak_torque=14.99", Pass, "peak_torque=15", Fail},
+		{RuleMaxPower, "belt=brecoflex-t5 width=100 z1=48 z2=48 center=400 rpm=2900 service_factor=1", "power=5", Pass, "power=5.001", Fail},
+		// For 36 teeth the 5M table ends at 12000 rpm.
+		{RuleMaxSpeed, "belt=omega-5m z1=36 z2=36 belt_teeth=120", "rpm=12000", Pass, "rpm=12001", Fail},
+		{RuleMinIdler, omegaPair, "idler=inside:101.9", Pass, "idler=inside:101.8", Fail},
+		{RuleServiceFactor, omegaPair + "power=1", "service_factor=1.3", Pass, "service_factor=1.29", Warn},
+		{RuleServiceFactor, omegaPair + "power=1 idler=back:120", "service_factor=1.5", Pass, "service_factor=1.49", Warn},
+		{RuleRimSpeed, t5Drive + "z1=120 z2=120", "rpm=3000", Pass, "rpm=3001", Warn},
+		// 9 mm of 5M carry 44.1 W at 100 rpm on 24 teeth, or 220.5 N, and are tensioned to 0.55 of that: 3 × 121.3 = 363.8 N.
+		{RuleTension, "belt=omega-5m width=9 z1=24 z2=24 belt_teeth=120 rpm=100", "tension=363", Warn, "tension=364", Fail},
+		{RuleStroke, m8Axis + "speed=1 accel=3", "stroke=2888", Pass, "stroke=2889", Fail},
+		{RuleStroke, m8Axis + "speed=1 accel=3 carriage=400", "stroke=2600", Pass, "stroke=2601", Fail},
+		{RuleCenterDistance, v8Loop + "belt_teeth=765", "center=3000", Pass, "center=3001", Warn}, // 2940 mm
+
 		{RuleMesh, t5Drive, "z1=12 z2=12", Pass, "z1=12 z2=13", Warn},
 		// Pitch circles of 47.746 mm clear each other by 2·H = 4.4 mm at 52.146 mm.
 		{RuleClearance, at10Pair + "belt=isync-t5", "wheel.2.x=52.147", Pass, "wheel.2.x=52.145", Warn},

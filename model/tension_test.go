@@ -41,22 +41,23 @@ func TestTheGreatestShaftLoadIsNeverBelowTheBeltsPull(t *testing.T) {
 }
 
 // A square of 30-tooth pulleys at 5 m/s: 600, 300 and 100 N are taken off, Fc = 4.5 N, and the
-// tight span carries Fv + Fp = 2004.5 N. Every wrap is 90°.
+// mean of the four spans stays Fv = 1004.5 N. Every wrap is 90°.
 func TestTensionStepsRoundALayoutBothWays(t *testing.T) {
 	r := rated(t, layoutOf(t, "belt=elaflex-at10 width=32 rpm=1000",
 		"x=0 y=0 teeth=30", "x=500 y=0 teeth=30 power=3", "x=500 y=500 teeth=30 power=1.5", "x=0 y=500 teeth=30 power=0.5"))
-	for i, want := range [][3]float64{{2004.5, 1004.5, math.Hypot(2000, 1000)}, {1404.5, 1604.5, math.Hypot(2000, 1400)},
-		{1104.5, 1904.5, math.Hypot(1900, 1600)}, {1004.5, 2004.5, math.Hypot(2000, 1900)}} {
+	for i, want := range [][3]float64{{1629.5, 379.5, math.Hypot(1625, 625)}, {1029.5, 979.5, math.Hypot(1625, 1025)},
+		{729.5, 1279.5, math.Hypot(975, 1275)}, {629.5, 1379.5, math.Hypot(1275, 1375)}} {
 		wantNear(t, "clockwise", r.Spans[i].Tension, want[0], 1e-6)
 		wantNear(t, "reversed", r.Spans[i].TensionReversed, want[1], 1e-6)
 		wantNear(t, "shaft", r.Wheels[i].ShaftLoadMax, want[2], 1e-6)
 	}
-	wantFigures(t, r, map[FigureKey]float64{"shaft_load_max_n": math.Hypot(2000, 1900)})
+	wantFigures(t, r, map[FigureKey]float64{"shaft_load_max_n": math.Hypot(1625, 1025)})
 }
 
 func TestAnIdlerIsRatedForTheTightSpanToo(t *testing.T) {
 	r := resultOf(t, "belt=elaflex-at10 width=32 z1=30 z2=30 center=500 belt_teeth=132 idler=back:120 rpm=1000 power=5")
-	wantNear(t, "idler", r.Wheels[2].ShaftLoadMax, 2*1000*math.Sin(r.Wheels[2].Wrap.Value*math.Pi/360), 1e-6)
+	// The sides are 650 and 670 mm long, so Fv is 1000 × 670/1320 N. The longer gains 1000 × 650/1320 N when it is the tight one.
+	wantNear(t, "idler", r.Wheels[2].ShaftLoadMax, 2*1000*math.Sin(r.Wheels[2].Wrap.Value*math.Pi/360), 5)
 	omega := resultOf(t, gantry+" omega=120")
 	wantNear(t, "omega idler", omega.Wheels[1].ShaftLoadMax, math.Sqrt2*omega.CordForce.Value, 1e-6)
 }
@@ -112,12 +113,13 @@ func TestAWeakPowerDriveIsNotOfferedAWeldedBeltFirst(t *testing.T) {
 }
 
 func TestDefaultsThatFavourTheBeltAreListed(t *testing.T) {
-	const axis = "kind=linear belt=elatech-m-std8 z1=24 center=3000 mass=50 force=10 speed=1 "
+	const axis = "kind=linear belt=elatech-m-std8 z1=24 center=3000 mass=50 force=10 speed=1 carriage=200 "
 	for inputs, want := range map[string]string{
-		axis: "no acceleration, no friction, no incline, steady duty, no start-up torque, room temperature",
+		axis: "no acceleration, no friction, no incline, steady duty, no start-up torque, no peak torque, room temperature",
 		axis + "accel=1 friction=0.1 incline=0 duty=light start_torque=9 temperature=20":                            "",
 		axis + "accel=1 friction=0.1 incline=0 service_factor=1 start_torque=0.1 temperature=20 belts=2":            "a start-up torque below the running one, evenly loaded belts",
 		axis + "accel=1 friction=0.1 incline=0 duty=heavy service_factor=1.9 start_torque=9 temperature=20 speed=0": "standstill, a factor below that for the duty",
+		axis + "accel=1 friction=0.1 incline=0 duty=light start_torque=9 temperature=20 carriage=none":              "a carriage no longer than its clamps",
 		"belt=isync-t5 z1=20 z2=20 center=200 rpm=100":                                                              "",
 	} {
 		var got []string

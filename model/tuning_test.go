@@ -42,7 +42,7 @@ func TestAManualsTensionStandsForThePretension(t *testing.T) {
 	wantRules(t, resultOf(t, loaded+"tension=2000"), Warn, RuleTension)
 	wantRules(t, resultOf(t, evenPair+"tension=20"), Warn, RuleTension)
 	wantRules(t, resultOf(t, evenPair+"tension=50kN"), Fail, RuleCordLoad)
-	wantRules(t, resultOf(t, "belt=omega-5m width=15 z1=26 z2=26 belt_teeth=120 tension=2000"), Warn, RuleTension)
+	wantRules(t, resultOf(t, "belt=omega-5m width=15 z1=26 z2=26 belt_teeth=120 tension=2000"), Fail, RuleTension)
 
 	nearlyAll := designOf(t, loaded)
 	nearlyAll.Tension = Known(r.Width.Allowable - 100)
