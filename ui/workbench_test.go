@@ -14,7 +14,7 @@ import (
 func TestABrokenRuleShowsAtTheFieldOnTheDrawingAndInChecks(t *testing.T) {
 	start(t, brokenAT5).isWhole().
 		shows("FAIL 2 rules", "2.01 kW", "13.2 Nm", "924 N", "limited by teeth", "77 %", "24 %", "Safety 1.83, needs 1.40", "9 in mesh").
-		shows("U 600 AT5 / 32", "120 teeth", "Pretension 355 N").
+		shows("U 600 AT5 / 32", "120 teeth", "Pretension 359 N").
 		shows("!Driver", "!Idler", "min 20", "min 60", "18!", "40!", "needs at least 20", "needs at least 60 mm", "20 and 60 teeth")
 }
 

@@ -24,7 +24,7 @@ func TestADriveWithNoLoadIsNeverCalledAPass(t *testing.T) {
 }
 
 func TestWhatAVerdictAssumesStandsBesideIt(t *testing.T) {
-	const assumed = "Assumes steady duty, no start-up torque, room temperature."
+	const assumed = "Assumes steady duty, no start-up torque, no peak torque, room temperature."
 	run(t, "check --power 0.1"+unloadedT5).want(t, exitOK, "PASS: U 420 T5 / 16\n  "+assumed)
 	run(t, "find --power 1 --rpm 1000 --ratio 2 --center 200..300").want(t, exitOK, assumed)
 	run(t, "find --kind linear --mass 50 --speed 1 --friction 0.1 --center 2000").want(t, exitOK, "WARN incomplete-load", "No acceleration is given")

@@ -185,7 +185,7 @@ func wheelLabel(r *model.Result, i int, part model.Part) []text.Text {
 	case part.IsBoreAssumed:
 		lines = append(lines, text.New("assumed bore Ø {diameter}", length(part.Bore.Value)))
 	case part.Bore.Known:
-		lines = append(lines, text.New("bore Ø {diameter}", length(part.Bore.Value)))
+		lines = append(lines, text.New("bore Ø {diameter}", units.Length.Of(part.Bore.Value).Finer(2).Bare()))
 	}
 	if w.Teeth == 0 || !r.Center.Known {
 		lines = append(lines, text.New("at {x}, {y}", text.Terms{"x": length(w.Center.X), "y": length(w.Center.Y)}))
