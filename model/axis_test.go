@@ -135,6 +135,9 @@ func wantMovingSearchEqualsBruteForce(t failer, inputs, order string) {
 			for _, width := range belt.Cords[0].Widths {
 				d.Width = Known(width.MM)
 				r := rated(t, d)
+				if failsAtAnyWidth(r) {
+					break
+				}
 				if off := r.Center.Value/d.Center.Value - 1; r.Verdict() != Fail && off*off <= 0.05*0.05+1e-12 {
 					if drive := job.scored(r); best.Result == nil || drive.Compare(&best, job.Sort) < 0 {
 						best = drive

@@ -49,7 +49,7 @@ func bruteForce(job Job, belt *catalog.Belt, visit func(*Result)) {
 		for _, width := range cord.Widths {
 			d.Width = Known(width.MM)
 			r, err := Evaluate(catalog.Builtin(), d)
-			if err != nil || !r.Center.Known || r.Center.Value < low-1e-7 || r.Center.Value > high+1e-7 {
+			if err != nil || !r.Center.Known || r.Center.Value < low-1e-7 || r.Center.Value > high+1e-7 || failsAtAnyWidth(r) {
 				return
 			}
 			if r.Verdict() != Fail && width.MM <= job.MaxWidth.Or(1e9) && (job.Supply == AnyParts || r.SpecialParts() == 0) {
@@ -84,6 +84,12 @@ func bruteForce(job Job, belt *catalog.Belt, visit func(*Result)) {
 			}
 		}
 	}
+}
+
+func failsAtAnyWidth(r *Result) bool {
+	return slices.ContainsFunc(r.Findings, func(f Finding) bool {
+		return f.Level == Fail && slices.Contains([]Rule{RuleMinTeeth, RuleMinIdler, RuleMaxSpeed, RuleTemperature, RuleGeometry}, f.Rule)
+	})
 }
 
 func nameOfDrive(r *Result) string {
