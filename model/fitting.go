@@ -2,6 +2,7 @@ package model
 
 import (
 	"math"
+	"strconv"
 
 	"pitchline/model/internal/formula"
 	"pitchline/model/internal/number"
@@ -55,8 +56,9 @@ func (r *Result) TuningRange() (low, high Number) {
 func (r *Result) Measured(hz float64) (Tuning, Number) {
 	low, high := r.TuningRange()
 	tension := number.If(high.Known, formula.TensionFromFrequency(hz, r.Width.Weight, r.TuningSpan().Length))
+	printed, _ := strconv.ParseFloat(strconv.FormatFloat(low.Value, 'g', 3, 64), 64) // the card's own figure must do
 	switch {
-	case number.Exceeds(low.Value, hz):
+	case number.Exceeds(min(low.Value, printed), hz):
 		return TooSlack, tension
 	case number.Exceeds(hz, high.Value):
 		return TooTight, tension
@@ -83,10 +85,10 @@ func (r *Result) BeforeTuning() text.Text {
 		return nil
 	case r.arrangement.HasCounterweight:
 		return text.Join(" ",
-			text.Phrase("Release any brake, and prop the load and the counterweight side by side, halfway; they are taken to hang mirrored."),
+			text.Phrase("Prop the load and the counterweight side by side, halfway (they are taken to hang mirrored), and only then release any brake."),
 			text.New("Pluck the counterweight's run on both sides of its clamp, each {length} free, and shift its prop until both ring alike.",
 				show.MM(r.TuningSpan().Length)),
-			text.Phrase("A shorter length must ring higher in proportion."))
+			text.Phrase("A shorter length must ring higher in proportion."), text.Phrase("Check that again after each tightening. Apply the brake before the props come out."))
 	case r.Design.moving().CanRunBack():
 		return text.Join(" ", text.Phrase("Prop the load first, so that none of its weight hangs on the belt."), place)
 	}

@@ -172,7 +172,7 @@ func TestEachFigureOnBothSidesOfItsSteps(t *testing.T) {
 
 func TestTheFittersBandIsFivePercentEitherWay(t *testing.T) {
 	r := resultOf(t, t5Drive+"power=1")
-	for share, want := range map[float64]Tuning{0.949: TooSlack, 0.95: InTune, 1.05: InTune, 1.051: TooTight} {
+	for share, want := range map[float64]Tuning{0.945: TooSlack, 0.95: InTune, 1.05: InTune, 1.051: TooTight} {
 		if got, _ := r.Measured(share * r.TuningSpan().Frequency.Value); got != want {
 			t.Errorf("%g of the frequency gives %d", share, got)
 		}

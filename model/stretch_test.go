@@ -40,10 +40,13 @@ func TestABalancedLiftIsTunedWithBothWeightsPropped(t *testing.T) {
 	r := resultOf(t, balancedLift)
 	wantNear(t, "pretension", r.Pretension, 3079, 1)
 	wantNear(t, "cords", r.CordForce, 6158, 1)
-	wantWords(t, r.BeforeTuning().In(units.Metric), "prop", "both")
+	wantWords(t, r.BeforeTuning().In(units.Metric), "Prop", "only then release", "both", "after each tightening")
 	wantWords(t, partsOf(r), "Weight clamp")
 	wantRules(t, resultOf(t, balancedLift+"tension=3100"), Warn)
 
+	if tuning, _ := r.Measured(32.8); tuning != InTune { // the card's figure, rounded down
+		t.Error(tuning)
+	}
 	low, _ := r.TensionBand()
 	for _, knots := range ringsUnder(r, r.Force.Value, true) {
 		if least := slices.Min(knots.settle(low.Value)); least < 0 {
