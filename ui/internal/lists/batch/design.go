@@ -53,7 +53,7 @@ func (e *entry) readDesign(file dialect) error {
 		switch {
 		case isBlank(e.cell(i)):
 			continue
-		case i >= len(meanings) && e.numbers != nil:
+		case i >= len(meanings) && e.sheet != nil:
 			return text.Error("has a cell in column {column}, which has no header", text.Count(i+1))
 		case i >= len(meanings):
 			return text.Error("has {cells} cells but the header has {titles}; put quotes round a cell that holds {separator}", text.Terms{

@@ -31,6 +31,7 @@ type list struct {
 	header   *header
 	mappings []Mapping
 	above    record // the last drive, for ditto marks
+	isHidden func(column int) bool
 	close    func()
 }
 
@@ -69,7 +70,7 @@ func openText(source io.Reader, mappings []Mapping) (*list, error) {
 	}
 	buffered := bufio.NewReaderSize(content, sniffed)
 	head, _ := buffered.Peek(sniffed) // a read error comes again with the rows
-	l := &list{mappings: mappings, close: func() {}, dialect: dialect{marked: !plain, ascii: plain && isASCII(string(head))}}
+	l := &list{mappings: mappings, isHidden: func(int) bool { return false }, close: func() {}, dialect: dialect{marked: !plain, ascii: plain && isASCII(string(head))}}
 	separators := []byte(",;\t|")
 	if declared := separatorLine.FindSubmatch(head); declared != nil {
 		separators, l.declared = declared[1], true

@@ -7,17 +7,26 @@ import (
 	"strings"
 
 	"pitchline/model/text"
+	"pitchline/ui/internal/lists/workbook"
 )
 
 // record is a row of cells, or the cause why a line is none.
 type record struct {
-	line    int
-	cells   []string
-	numbers []bool // which cells a workbook holds as numbers
-	err     error
+	line  int
+	cells []string
+	sheet *workbook.Row // as a workbook holds it; nil in a text list
+	err   error
 }
 
-func (r record) isNumber(i int) bool { return i < len(r.numbers) && r.numbers[i] }
+// stored is a cell with its type and look, which only a workbook has.
+func (r record) stored(i int) workbook.Cell {
+	if r.sheet == nil || i >= len(r.sheet.Cells) {
+		return workbook.Cell{}
+	}
+	return r.sheet.Cells[i]
+}
+
+func (r record) isNumber(i int) bool { return r.stored(i).IsNumber }
 
 func (r record) cell(i int) string {
 	if i < 0 || i >= len(r.cells) {

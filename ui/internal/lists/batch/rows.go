@@ -196,8 +196,8 @@ func (e *entry) fillDittos(above record) {
 		case e.err != nil || !isDitto(e.cell(i)):
 		case above.err == nil && above.cell(i) != "" && !isDitto(above.cell(i)):
 			e.cells[i] = above.cells[i]
-			if i < len(e.numbers) {
-				e.numbers[i] = above.isNumber(i)
+			if e.sheet != nil {
+				e.sheet.Cells[i] = above.stored(i)
 			}
 			filled = append(filled, text.New("{value} under {title}", text.Terms{"value": text.Quoted(above.cell(i), 40), "title": quoted(c.title)}))
 		case c.isKnown():

@@ -29,9 +29,9 @@ func (s *sheetRows) next() (r record, more bool) {
 		if !more {
 			break
 		}
-		r = record{line: row.Number, cells: make([]string, len(row.Cells)), numbers: make([]bool, len(row.Cells))}
+		r = record{line: row.Number, cells: make([]string, len(row.Cells)), sheet: &row}
 		for i, cell := range row.Cells {
-			r.cells[i], r.numbers[i] = cell.Text, cell.IsNumber
+			r.cells[i] = cell.Text
 		}
 		if !r.isEmpty() {
 			return r, true
@@ -54,7 +54,7 @@ func openWorkbook(source io.Reader, options Options) (*list, error) {
 		}))
 	}
 	rows := &sheetRows{sheet: sheet}
-	l := &list{records: rows, mappings: options.Columns, close: func() { _ = sheet.Close() }} // it was only read
+	l := &list{records: rows, isHidden: sheet.IsHidden, mappings: options.Columns, close: func() { _ = sheet.Close() }} // it was only read
 	head := take(rows, sniffedRows)
 	found := findHeading(head[:min(len(head), mostTitleRows+1)], options.Columns)
 	// A sheet's rows end at their last cell, so remarks may stand right of the header.

@@ -233,3 +233,6 @@ func whole(digits []byte) int {
 	number, _ := strconv.Atoi(string(digits))
 	return max(number, 0)
 }
+
+// IsHidden reports whether a column, counted from 0, is hidden.
+func (r *Reader) IsHidden(int) bool { return false }

@@ -12,12 +12,14 @@ import "bytes"
 type Cell struct {
 	Text     string
 	IsNumber bool
+	IsDate   bool
 }
 
 // Row holds the cells from column A to the last one with a value. Number counts from 1.
 type Row struct {
-	Number int
-	Cells  []Cell
+	Number   int
+	Cells    []Cell
+	IsHidden bool
 }
 
 // Uncalculated is the text of a formula whose value the file does not hold.
