@@ -18,7 +18,7 @@ import (
 	"pitchline/ui/internal/wording"
 )
 
-const mostRows = 1_000_000
+const mostRows, mostDoubtsTold = 1_000_000, 20
 
 var errTooMany = text.Error("has more than 1,000,000 rows; split it")
 
@@ -151,16 +151,18 @@ func (t *Tally) count(e *entry) {
 // narrator says how the list is read, and how a header is read only once.
 type narrator struct {
 	Options
-	header   *header
-	kinds    []model.Kind
-	reported [][]meaning // of this header
-	unread   []int       // its columns of which a cell was said to be unread
+	header     *header
+	kinds      []model.Kind
+	reported   [][]meaning // of this header
+	unread     []int       // its columns of which a cell was said to be a label
+	doubts     int
+	hasStopped bool // telling of them
 }
 
 func (n *narrator) narrate(e *entry) {
 	if e.role == driveRow && e.header != n.header {
 		n.header, n.kinds, n.reported, n.unread = e.header, nil, nil, nil
-		for _, warning := range e.header.nearMisses() {
+		for _, warning := range e.header.nearMisses(e.design.Kind) {
 			n.Complain(warning)
 		}
 	}
@@ -169,17 +171,31 @@ func (n *narrator) narrate(e *entry) {
 		n.report(e.header, kind)
 	}
 	if e.notice != nil {
-		n.Tell(text.New("Line {line}: {notice}", text.Terms{"line": text.Count(e.line), "notice": e.notice}))
-	}
-	for _, i := range e.unread {
-		if !slices.Contains(n.unread, i) {
-			n.unread = append(n.unread, i)
-			n.Tell(text.New("Line {line}: {notice}", text.Terms{"line": text.Count(e.line), "notice": e.unreadNotice(i)}))
-		}
+		n.tellOf(e, e.notice)
 	}
 	if e.problem != nil {
 		n.Complain(e.problem)
+		return
 	}
+	for _, doubt := range e.doubts {
+		if n.doubts++; n.doubts <= mostDoubtsTold {
+			n.tellOf(e, doubt.Message)
+		}
+	}
+	if n.doubts > mostDoubtsTold && !n.hasStopped {
+		n.hasStopped = true
+		n.Tell(text.Phrase("More such remarks stand in the rows."))
+	}
+	for _, i := range e.header.tentative {
+		if e.role == driveRow && e.doubts == nil && !slices.Contains(n.unread, i) && !isBlank(e.cell(i)) && e.readAs(i) == nil {
+			n.unread = append(n.unread, i)
+			n.tellOf(e, text.New("{cell} is not read and passes through, as do other labels", e.cellNamed(i)))
+		}
+	}
+}
+
+func (n *narrator) tellOf(e *entry, notice text.Text) {
+	n.Tell(text.New("Line {line}: {notice}", text.Terms{"line": text.Count(e.line), "notice": notice}))
 }
 
 func (n *narrator) report(h *header, kind model.Kind) {

@@ -83,7 +83,7 @@ func TestABadRowIsNamedAndStopsNoOther(t *testing.T) {
 
 func TestWhatCouldBeMisreadIsSaid(t *testing.T) {
 	for text, want := range map[string]string{
-		"belt;z1;z2;center;power\nisync-t5;20;40;1.200;5": "could mean 1200 or 1.2", "belt,z1,z2,center,Powr\nisync-t5,20,40,150,9": `did you mean "power"`,
+		"belt;z1;z2;center;power\nisync-t5;20;40;1.200;5": "could mean 1200 or 1.2", "belt,z1,z2,center,Powr\nisync-t5,20,40,150,9": `--column "Powr=power"`,
 		"belt,z1,Power [XW]\n": `column "Power [XW]"`, "belt,z1,Z1\n": "both give z1", "x,y\n1,2": "no header",
 		"z1,z2\n1,2": `named "belt"`, titles: "no drives",
 	} {

@@ -2,6 +2,7 @@ package batch
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strconv"
 	"strings"
@@ -24,7 +25,7 @@ var sameThing = map[model.Key]model.Key{
 func (e *entry) rate(belts *catalog.Catalog, file dialect) {
 	e.problem = cmp.Or(e.err, e.problem, e.header.problem)
 	if e.problem == nil {
-		e.problem = e.readDesign(file)
+		e.problem = e.readDesign(belts, file)
 	}
 	if e.problem == nil {
 		e.result, e.problem = model.Evaluate(belts, e.design)
@@ -34,13 +35,14 @@ func (e *entry) rate(belts *catalog.Catalog, file dialect) {
 		e.problem = onLine(e.line, e.problem)
 		return
 	}
+	e.doubt(belts, file)
 	e.outcome = wording.OutcomeOf(e.result)
 }
 
 // isBlank says that a cell leaves its input out.
 func isBlank(cell string) bool { return cell == "" || cell == "-" }
 
-func (e *entry) readDesign(file dialect) error {
+func (e *entry) readDesign(belts *catalog.Catalog, file dialect) error {
 	h := e.header
 	if kind := e.cell(h.kind); !isBlank(kind) {
 		if err := e.design.Set(model.KeyKind, typed.InAnyLanguage(model.InputFor(model.KeyKind), kind), units.Metric); err != nil {
@@ -64,6 +66,10 @@ func (e *entry) readDesign(file dialect) error {
 			continue
 		}
 		in := meanings[i].input
+		if e.stored(i).IsDate {
+			return model.NewInputError(in.Key, text.New("this cell is a date, {date}; format it as a number and type the figure again",
+				text.Verbatim(e.cell(i))))
+		}
 		value, err := file.mark.resolve(withUnit(typed.InAnyLanguage(in, e.cell(i)), meanings[i].unit), in, e.isNumber(i))
 		if err != nil {
 			return err
@@ -81,7 +87,31 @@ func (e *entry) readDesign(file dialect) error {
 		return err
 	}
 	e.readTentative(file)
-	return h.unreadLoad(e.record, &e.design)
+	return cmp.Or(e.readDiameters(belts, file), e.unreadLoad())
+}
+
+// readAs is the input that a cell gave, or nil.
+func (e *entry) readAs(i int) *model.Input[model.Design] {
+	c, in := &e.header.columns[i], e.header.meanings[e.design.Kind][i].input
+	switch {
+	case slices.Contains(e.read, i):
+		return cmp.Or(c.tentative.input, c.diameterOf.input)
+	case in == nil || isBlank(e.cell(i)) || e.yields(i) || e.isWholeMotor(i):
+		return nil
+	}
+	return in
+}
+
+// withColumnHint points to --column when an input is missed that no column is known to give.
+func (h *header) withColumnHint(problem error, d *model.Design) error {
+	input, isOfInput := errors.AsType[*model.InputError](problem)
+	if !isOfInput || !slices.Contains([]model.Key{model.KeyZ1, model.KeyZ2, model.KeyCenter, model.KeyRPM}, input.Key) ||
+		slices.ContainsFunc(h.meanings[d.Kind], func(m meaning) bool { return m.is(input.Key) }) {
+		return problem
+	}
+	return text.Error(`{cause}. If a column holds it, say so with --column "Header={input}"`, text.Terms{
+		"cause": text.Of(problem), "input": text.Verbatim(input.Key),
+	})
 }
 
 // yields reports whether a synonym gives way to a column that says the same under its own name: Nm beside power.

@@ -74,7 +74,9 @@ type header struct {
 	meanings   map[model.Kind][]meaning // of each column
 	kept       []int                    // the columns that are written again
 	tentative  []int                    // the columns whose cells may be labels
-	belt, kind int                      // their columns, or -1
+	diameters  []int
+	isHidden   func(column int) bool
+	belt, kind int // their columns, or -1
 	problem    error
 }
 
@@ -118,15 +120,20 @@ func namesBelt(columns []column) bool {
 	return slices.ContainsFunc(columns, func(c column) bool { return c.likeliest().is(model.KeyBelt) })
 }
 
-func newHeader(line int, columns []column) *header {
-	h := &header{line: line, columns: columns, meanings: map[model.Kind][]meaning{}, tentative: tentativeColumns(columns)}
+func newHeader(line int, columns []column, isHidden func(column int) bool) *header {
+	hide(columns, isHidden)
+	h := &header{line: line, columns: columns, meanings: map[model.Kind][]meaning{}, tentative: tentativeColumns(columns), isHidden: isHidden}
 	if err := settle(columns); err != nil {
 		h.problem = onLine(line, err)
 	}
 	for i := range columns {
 		if c := &columns[i]; !c.isResult {
-			c.loadLike = c.loadLike || looksLikeLoad(c)
+			c.suspects, c.isQuiet = suspectsOf(c)
+			c.isUnknown = !c.isQuiet && c.suspects == nil && !isAnyUnit(c.unit) && !c.isLabel()
 			h.kept = append(h.kept, i)
+		}
+		if columns[i].diameterOf.input != nil {
+			h.diameters = append(h.diameters, i)
 		}
 	}
 	for _, kind := range model.Kinds() {
@@ -134,6 +141,30 @@ func newHeader(line int, columns []column) *header {
 	}
 	h.belt, h.kind = h.indexOf(model.KeyBelt), h.indexOf(model.KeyKind)
 	return h
+}
+
+// hide keeps a hidden column from being read where one in sight may say the same.
+func hide(columns []column, isHidden func(column int) bool) {
+	var inSight []model.Key
+	keysOf := func(c *column) (keys []model.Key) {
+		for _, m := range slices.Concat(c.synonyms, []meaning{c.meaning, c.tentative, c.diameterOf}) {
+			if m.input != nil {
+				keys = append(keys, m.input.Key, sameThing[m.input.Key])
+			}
+		}
+		return slices.DeleteFunc(keys, func(key model.Key) bool { return key == "" })
+	}
+	for i := range columns {
+		if columns[i].isHidden = isHidden(i); !columns[i].isHidden {
+			inSight = append(inSight, keysOf(&columns[i])...)
+		}
+	}
+	for i := range columns {
+		c := &columns[i]
+		if c.isHidden && !c.byHand && slices.ContainsFunc(keysOf(c), func(key model.Key) bool { return slices.Contains(inSight, key) }) {
+			*c = column{title: c.title, meaning: meaning{unit: c.unit}, isHidden: true}
+		}
+	}
 }
 
 func (h *header) indexOf(key model.Key) int {
@@ -206,12 +237,19 @@ func meaningsFor(kind model.Kind, columns []column) []meaning {
 
 // report says which column is read as what, and which pass through.
 func (h *header) report(kind model.Kind) []text.Text {
-	var read, tried, passed []text.Text
+	var read, tried, passed, hidden []text.Text
 	for _, i := range h.kept {
+		if h.columns[i].isHidden {
+			hidden = append(hidden, text.Quoted(h.columns[i].title, 60))
+		}
 		switch title, m := strings.TrimSpace(h.columns[i].title), h.meanings[kind][i]; {
 		case m.input == nil && title == "":
 		case m.input == nil && h.columns[i].tentative.input != nil:
 			tried = append(tried, text.New("{title} as {input}", text.Terms{"title": quoted(title), "input": text.Verbatim(h.columns[i].tentative.input.Key)}))
+		case h.columns[i].diameterOf.input != nil:
+			read = append(read, text.New("{title} as the diameter for {input}", text.Terms{
+				"title": quoted(title), "input": text.Verbatim(h.columns[i].diameterOf.input.Key),
+			}))
 		case m.input == nil:
 			passed = append(passed, text.Quoted(title, 60))
 		case m.unit != "":
@@ -231,6 +269,9 @@ func (h *header) report(kind model.Kind) []text.Text {
 	lines := []text.Text{text.New("Read: {columns}", text.Join(", ", read...)), passedLine}
 	if tried != nil {
 		lines = append(lines, text.New("Read where a cell is no label: {columns}", text.Join(", ", tried...)))
+	}
+	if hidden != nil {
+		lines = append(lines, text.New("Hidden: {columns}", text.Join(", ", hidden...)))
 	}
 	if replaced := len(h.columns) - len(h.kept); replaced > 0 {
 		lines = append(lines,

@@ -36,7 +36,7 @@ func (l *labeller) drive(e *entry) Drive {
 		c := &e.header.columns[i]
 		switch title := strings.TrimSpace(c.title); {
 		case i == name, i == customer, !e.isText(i), c.byHand && c.prose == "":
-		case c.tentative.input != nil && !slices.Contains(e.unread, i): // it is an input of the design
+		case slices.Contains(e.read, i): // it is an input of the design
 		case slices.Contains(l.notes, i), title == "":
 			notes = append(notes, e.cell(i))
 		default:
@@ -79,4 +79,10 @@ func (e *entry) firstText(places []int) int {
 		return places[at]
 	}
 	return -1
+}
+
+// isLabel holds for a column that names the drive or its customer.
+func (c *column) isLabel() bool {
+	g := builtinGlossary()
+	return slices.ContainsFunc(slices.Concat(g.Labels, g.Customers, g.Notes), func(title string) bool { return folded(title) == folded(c.title) })
 }

@@ -70,7 +70,8 @@ func openText(source io.Reader, mappings []Mapping) (*list, error) {
 	}
 	buffered := bufio.NewReaderSize(content, sniffed)
 	head, _ := buffered.Peek(sniffed) // a read error comes again with the rows
-	l := &list{mappings: mappings, isHidden: func(int) bool { return false }, close: func() {}, dialect: dialect{marked: !plain, ascii: plain && isASCII(string(head))}}
+	l := &list{mappings: mappings, isHidden: func(int) bool { return false }, close: func() {},
+		dialect: dialect{marked: !plain, ascii: plain && isASCII(string(head))}}
 	separators := []byte(",;\t|")
 	if declared := separatorLine.FindSubmatch(head); declared != nil {
 		separators, l.declared = declared[1], true
@@ -108,7 +109,7 @@ func (l *list) start(found heading) error {
 			})
 		}
 	}
-	l.header = newHeader(found.line, found.columns)
+	l.header = newHeader(found.line, found.columns, l.isHidden)
 	return l.header.problem
 }
 

@@ -163,9 +163,9 @@ func FuzzHeader(f *testing.F) {
 	f.Add("verdict;rules;limited_by;result_verdict;belt;Speed", "belt;z1;Nm")
 	f.Fuzz(func(t *testing.T, first, second string) {
 		upper, lower := record{cells: strings.Split(first, ";")}, record{line: 1, cells: strings.Split(second, ";")}
-		l := &list{header: newHeader(0, findHeading([]record{upper, lower}, nil).columns)}
+		l := &list{header: newHeader(0, findHeading([]record{upper, lower}, nil).columns, func(i int) bool { return i == 3 })}
 		_, h := l.subheading(lower)
-		h.nearMisses()
+		h.nearMisses(model.PowerDrive)
 		for kind, meanings := range h.meanings {
 			for i, m := range meanings {
 				c := h.columns[i]

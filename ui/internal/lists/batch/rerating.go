@@ -9,11 +9,15 @@ import (
 // resultPrefix goes before a result's title until no column of the list has that title.
 const resultPrefix = "result_"
 
-// hallmarks are results that few would put in a list of their own.
-var hallmarks = strings.Fields("rules order_code limited_by teeth_in_mesh tooth_force_n capacity_force_n safety pretension_n span_frequency_hz load_checked")
+// hallmarks are results that hardly anyone would put in a list of their own.
+var hallmarks = strings.Fields("limited_by path_length_mm size_cm3 tooth_force_n cord_allowable_n capacity_force_n breaking_safety mounting_slack_mm load_checked")
+
+func isResultTitle(title string) bool {
+	return slices.ContainsFunc(resultColumns, func(c resultColumn) bool { return c.title == stemOf(title) })
+}
 
 func stemOf(title string) string {
-	stem := strings.ToLower(strings.TrimSpace(title))
+	stem := strings.TrimSpace(title)
 	for strings.HasPrefix(stem, resultPrefix) {
 		stem = stem[len(resultPrefix):]
 	}
@@ -33,7 +37,12 @@ func earlierResults(columns []column) (results []int) {
 			found, start = found+1, min(start, at[len(at)-1])
 		}
 	}
-	if found < 4 && (found < 2 || places["verdict"] == nil) {
+	for _, at := range places["verdict"] {
+		if slices.Contains(places["rules"], at+1) {
+			found, start = found+2, min(start, at)
+		}
+	}
+	if found < 3 && (found < 2 || places["verdict"] == nil) {
 		return nil
 	}
 	// The first release added its results once more each time.

@@ -34,7 +34,8 @@ type entry struct {
 	result  *model.Result // until it is encoded
 	outcome wording.Outcome
 	problem error
-	unread  []int // the tentative columns whose cells were not read
+	read    []int // the columns that were read, though their titles alone do not settle it
+	doubts  []model.Finding
 
 	encoded    []byte          // for CSV and JSON
 	sheetCells []workbook.Cell // for a workbook
@@ -96,7 +97,7 @@ func (l *list) subheading(row record) (role, *header) {
 	case withUnits != nil && (isRightBelow || !namesBelt(columns)):
 		return unitsRow, withUnits
 	case inputs > 2, inputs == 2 && namesBelt(columns):
-		return headerRow, newHeader(row.line, columns)
+		return headerRow, newHeader(row.line, columns, h.isHidden)
 	}
 	return driveRow, h
 }
@@ -135,13 +136,13 @@ func (h *header) withUnits(row record, mappings []Mapping) *header {
 				"line": text.Count(row.line), "title": quoted(title), "unit": text.Verbatim(old.unit), "other": text.Verbatim(unit),
 			})
 		}
-		c.title, c.loadLike = title, isLoadUnit(unit)
+		c.title, c.unit = title, unit
 		columns[i] = c
 	}
 	if applied == 0 && !h.givesOnlyLoadUnits(row) || strings.ContainsAny(row.cell(h.belt), "0123456789") {
 		return nil
 	}
-	changed := newHeader(row.line, columns)
+	changed := newHeader(row.line, columns, h.isHidden)
 	if conflict != nil {
 		changed.problem = conflict
 	}
@@ -151,6 +152,10 @@ func (h *header) withUnits(row record, mappings []Mapping) *header {
 // givesOnlyLoadUnits finds a row of units whose one unit stands under a title that is not understood.
 func (h *header) givesOnlyLoadUnits(row record) bool {
 	return row.cell(h.belt) == "" && slices.ContainsFunc(row.cells, func(cell string) bool { return len(unitIn(cell)) > 1 && isLoadUnit(unitIn(cell)) })
+}
+
+func isLoadUnit(unit string) bool {
+	return measures(unit, units.Power, units.Torque, units.Mass, units.Force)
 }
 
 func sameUnit(q units.Quantity, first, second string) bool {

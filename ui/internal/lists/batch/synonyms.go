@@ -14,7 +14,7 @@ import (
 
 // glossary is assets/synonyms.toml, which explains its keys.
 type glossary struct {
-	LoadWords                []string `toml:"load_words"`
+	Remarks, Quiet, Driven   []string
 	Totals, Dittos           []string
 	Labels, Customers, Notes []string
 	Input                    []synonyms
@@ -23,7 +23,7 @@ type glossary struct {
 type synonyms struct {
 	Key                   model.Key
 	Names, Symbols, Units []string
-	Tentative, Doubtful   []string
+	Tentative, Hints      []string
 	WithUnit              []string `toml:"with_unit"`
 }
 
@@ -31,48 +31,22 @@ var builtinGlossary = sync.OnceValue(func() (g glossary) {
 	if err := toml.NewDecoder(strings.NewReader(assets.Synonyms)).DisallowUnknownFields().Decode(&g); err != nil {
 		panic(err) // the file is compiled in
 	}
+	lists := [][]string{g.Remarks, g.Quiet, g.Driven}
 	for _, s := range g.Input {
-		for _, names := range [][]string{s.Names, s.WithUnit, s.Tentative, s.Doubtful} {
-			for i := range names {
-				names[i] = folded(names[i])
-			}
+		lists = append(lists, s.Names, s.WithUnit, s.Tentative, s.Hints)
+	}
+	for _, names := range lists {
+		for i := range names {
+			names[i] = folded(names[i])
 		}
 	}
 	return g
 })
 
-var umlauts = strings.NewReplacer("ae", "a", "oe", "o", "ue", "u", "'", "")
+var umlauts = strings.NewReplacer("ae", "a", "oe", "o", "ue", "u")
 
 // folded makes Zähne, Zaehne and ZAHNE one word.
 func folded(name string) string { return umlauts.Replace(plaintext.ASCII(bare(name))) }
-
-// listedFor gives the input that has a title in one of its lists, or nil.
-func listedFor(title string, list func(synonyms) []string) *model.Input[model.Design] {
-	name, _ := nameAndUnit(title)
-	word := folded(name)
-	for _, s := range builtinGlossary().Input {
-		if slices.Contains(list(s), word) {
-			return model.InputFor(s.Key)
-		}
-	}
-	return nil
-}
-
-// misspeltFor gives the input with a name that a title nearly is, or nil.
-func misspeltFor(title string) *model.Input[model.Design] {
-	const shortestName = 8 // ours: shorter names lie near other words
-	name, _ := nameAndUnit(title)
-	word := folded(name)
-	isSlipFor := func(name string) bool {
-		return len(name) >= shortestName && word != name && isNear(word, name)
-	}
-	for _, s := range builtinGlossary().Input {
-		if slices.ContainsFunc(slices.Concat(s.Names, s.Tentative), isSlipFor) {
-			return model.InputFor(s.Key)
-		}
-	}
-	return nil
-}
 
 // synonymsOf gives the inputs that a name may stand for, with the unit beside it.
 func synonymsOf(name, unit string) (found []meaning) {
@@ -92,7 +66,7 @@ func synonymsOf(name, unit string) (found []meaning) {
 			return slices.ContainsFunc(s.Units, func(u string) bool { return strings.EqualFold(u, text) })
 		}
 		switch {
-		case named && (unit == "" || !hasUnits(in)):
+		case named && (unit == "" || !hasUnits(in) && isRemark(in, unit)):
 			found = append(found, meaning{in, ""})
 		case unit != "" && (named || slices.Contains(s.WithUnit, word) || name == "" && isUnit(unit)) && takesUnit(in, unit):
 			found = append(found, meaning{in, unit})
@@ -100,7 +74,7 @@ func synonymsOf(name, unit string) (found []meaning) {
 			found = append(found, meaning{in, name})
 		case isUnit(name) && takesUnit(in, unit): // "kW [kW]"
 			found = append(found, meaning{in, unit})
-		case isUnit(name) && !isAnyUnit(unit): // "kW (motor)"
+		case isUnit(name) && !isAnyUnit(unit) && isRemark(in, unit): // "kW (motor)"
 			found = append(found, meaning{in, name})
 		}
 	}

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"pitchline/model"
-	"pitchline/model/text"
 	"pitchline/model/units"
 	"pitchline/ui/internal/typed"
 )
@@ -16,6 +15,9 @@ var tentativeKeys = []model.Key{model.KeyMotor, model.KeyMachine, model.KeyHours
 	model.KeyStroke, model.KeyMoveTime, model.KeyCounterweight, model.KeyStarts, model.KeyDriveEnd, model.KeyCarriage}
 
 func isTentative(in *model.Input[model.Design]) bool { return slices.Contains(tentativeKeys, in.Key) }
+
+// thickestShaft is our choice, in mm: more is a part's number.
+const thickestShaft = 500
 
 const powerUnit = `\d\s*(?:k?W|watts?|b?hp|PS|CV)`
 
@@ -34,8 +36,14 @@ func columnOf(title string) column {
 		}
 		return isTentative(m.input)
 	})
-	if in := listedFor(title, func(s synonyms) []string { return s.Tentative }); in != nil {
-		c.tentative = meaning{input: in}
+	name, unit := nameAndUnit(title)
+	for _, s := range builtinGlossary().Input {
+		if in := model.InputFor(s.Key); s.Tentative != nil && slices.Contains(s.Tentative, folded(name)) && isRemark(in, unit) {
+			c.tentative = meaning{input: in}
+		}
+	}
+	if !c.isKnown() && c.tentative.input == nil && len(title) <= longestTitle {
+		c.diameterOf = diameterColumn(title)
 	}
 	return c
 }
@@ -57,18 +65,17 @@ func tentativeColumns(columns []column) (places []int) {
 	return places
 }
 
-// readTentative adds to a design whose other inputs are read, and notes the cells that it leaves.
+// readTentative adds to a design whose other inputs are read.
 func (e *entry) readTentative(file dialect) {
 	for _, i := range e.header.tentative {
 		isPower := e.header.meanings[e.design.Kind][i].input != nil && !e.isWholeMotor(i)
-		if !isBlank(e.cell(i)) && !isPower && !e.tryCell(i, file) {
-			e.unread = append(e.unread, i)
+		if !isBlank(e.cell(i)) && !isPower && !e.stored(i).IsDate && e.tryCell(i, file) {
+			e.read = append(e.read, i)
 		}
 	}
 }
 
 func (e *entry) tryCell(i int, file dialect) bool {
-	const thickestShaft = 500 // mm, and ours: more is a part's number
 	m, cell, d := e.header.columns[i].tentative, e.cell(i), &e.design
 	cell = typed.InAnyLanguage(m.input, cell)
 	isGiven := m.input.Get(d) != ""
@@ -94,42 +101,4 @@ func (e *entry) tryCell(i int, file dialect) bool {
 		return false
 	}
 	return true
-}
-
-// mayBeMotor holds for a cell that is not read, but is more than a label such as M12.
-func (c *column) mayBeMotor(cell string, kind model.Kind) bool {
-	return c.tentative.is(model.KeyMotor) && c.tentative.input.AppliesTo(kind) && (startsAsNumber(cell) || cell[0] == '.' || powerInCell.MatchString(cell))
-}
-
-// unreadNotice says what a cell must be to be read.
-func (e *entry) unreadNotice(i int) text.Text {
-	c := &e.header.columns[i]
-	var rule text.Phrase
-	switch key := c.tentative.input.Key; {
-	case !c.tentative.input.AppliesTo(e.design.Kind):
-		rule = "this kind of drive has no such input"
-	case key == model.KeyMotor:
-		rule = "a motor is a standard power with its unit, such as 2.2kW/4"
-	case key == model.KeyMachine:
-		rule = "a machine is a listed name alone, such as pump, in a row with no duty"
-	case key == model.KeyHours:
-		rule = "hours are those of a day, beside a machine that is read"
-	case key == model.KeyTension:
-		rule = "a tension is a force with its unit, in the cell or the title, such as 300 N"
-	case key == model.KeyShaft1, key == model.KeyShaft2:
-		rule = "a shaft is one diameter, such as 28"
-	case key == model.KeyDuty:
-		rule = "a duty is steady, light, medium or heavy, in a row with no machine"
-	case key == model.KeyStarts:
-		rule = "starts are rare or frequent"
-	case key == model.KeyDriveEnd:
-		rule = "a drive end is head, tail or both"
-	case key == model.KeyCord:
-		rule = "a cord is a material alone, such as aramid"
-	default:
-		rule = "it must be one number, with or without its unit"
-	}
-	return text.New("{value} under {title} is not read and passes through, as do others like it: {rule}", text.Terms{
-		"value": text.Quoted(e.cell(i), 40), "title": quoted(c.title), "rule": rule,
-	})
 }

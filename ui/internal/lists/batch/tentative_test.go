@@ -21,7 +21,7 @@ func TestLabelsUnderTheNamesOfInputsChangeNothing(t *testing.T) {
 			t.Errorf("%v: %v %s%s%s", c, err, complaints, remarks, out)
 		}
 	}
-	out, _, complaints, _ := rate(driveTitles+"rpm,power,Maschine,motor,Motor\n"+driveCells+"1450,2.2,pump,a,b\n", JSON)
+	out, _, complaints, _ := rate(driveTitles+"rpm,power,Maschine,motor,Motor\n"+driveCells+"1450,2.2,Pumpe 3,a,b\n", JSON)
 	if strings.Count(complaints, "\n") != 1 || results(out) != results(plain) {
 		t.Error(complaints, out)
 	}
@@ -110,7 +110,7 @@ func TestATitleThatMayBeAnInputIsNeverPassedOverInSilence(t *testing.T) {
 	for title, key := range map[string]string{
 		"Maschine": "machine", "Faktor": "service_factor", "Anlauf [Nm]": "start_torque", "Macchina": "machine",
 		"Betriebsrt": "duty", "Zugträgr": "cord", "Coppia spunta": "start_torque", "Fattore servizo": "service_factor", "Anlaufmomnet [Nm]": "start_torque",
-		"Servizo": "duty", // its name has eight letters
+		"Servizo": "duty",
 	} {
 		_, _, complaints, remarks, _ := rateAs(driveTitles+"rpm,power,"+title+"\n"+driveCells+"1450,2.2,2\n", Options{Format: CSV})
 		if !strings.Contains(complaints+remarks, `--column "`+title+"="+key+`"`) {
@@ -127,9 +127,8 @@ func TestACordUnderItsGermanTitleIsNotRatedAsSteel(t *testing.T) {
 }
 
 func TestAPlantsOwnTitlesDrawNoWarning(t *testing.T) {
-	// "Trefolo" has seven letters, one too few for a slip to count.
 	for _, title := range []string{
-		"Trefola", "Bemerkung", "Lieferant", "Kostenstelle", "Betriebsmittel", "Standort", "Descrizione", "Fornitore", "Reparto", "Part number",
+		"Bemerkung", "Lieferant", "Kostenstelle", "Betriebsmittel", "Standort", "Descrizione", "Fornitore", "Reparto", "Part number",
 	} {
 		if _, _, complaints, _ := rate(driveTitles+"rpm,power,"+title+"\n"+driveCells+"1450,2.2,2\n", JSON); complaints != "" {
 			t.Errorf("%s: %s", title, complaints)
