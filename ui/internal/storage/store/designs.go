@@ -1,7 +1,6 @@
 package store
 
 import (
-	"bytes"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -163,26 +162,10 @@ func (s *Store) Save(name string, d model.Design, last File, replace bool) (File
 		_ = os.MkdirAll(s.confinedTo, 0o700) // the write reports a failure
 	}
 	content := designfile.Update(last.text, d)
-	if err := textfile.Write(path, inStyleOf(path, content), textfile.Options{Private: s.confinedTo != ""}); err != nil {
+	if err := textfile.Write(path, textfile.StyleOf(path).File(content), textfile.Options{Private: s.confinedTo != ""}); err != nil {
 		return last, s.hidePaths(err)
 	}
 	return File{Name: s.nameOf(path), Design: d, text: string(content)}, nil
-}
-
-// inStyleOf gives content the line endings and the byte order mark of the file that it replaces,
-// which reading takes off.
-func inStyleOf(path string, content []byte) []byte {
-	if !isRegular(path) {
-		return content
-	}
-	old, _ := os.ReadFile(path) // an unreadable file has no style to keep
-	if bytes.Contains(old, []byte("\r\n")) {
-		content = bytes.ReplaceAll(content, []byte("\n"), []byte("\r\n"))
-	}
-	if mark := []byte("\uFEFF"); bytes.HasPrefix(old, mark) {
-		return append(mark, content...)
-	}
-	return content
 }
 
 func isRegular(path string) bool {
@@ -200,8 +183,8 @@ func (s *Store) Recent() (names []string) {
 		}
 		return names
 	}
-	list, _ := os.ReadFile(below(s.state, "recent.txt")) // there is none at first
-	return slices.DeleteFunc(strings.Split(string(list), "\n"), func(path string) bool {
+	list, _ := textfile.Read(below(s.state, "recent.txt")) // there is none at first
+	return slices.DeleteFunc(strings.Split(list, "\n"), func(path string) bool {
 		_, err := os.Stat(path)
 		return err != nil
 	})

@@ -65,8 +65,8 @@ func (s *Store) Latest() *Draft {
 	if drafts := s.Drafts(); len(drafts) > 0 {
 		return &drafts[0]
 	}
-	name, _ := os.ReadFile(s.bookmarkPath()) // no name opens no file
-	file, err := s.Open(string(name))
+	name, _ := textfile.Read(s.bookmarkPath()) // no name opens no file
+	file, err := s.Open(name)
 	info, statErr := os.Stat(s.bookmarkPath())
 	if err != nil || statErr != nil {
 		return nil

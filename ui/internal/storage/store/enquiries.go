@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -28,6 +29,9 @@ type Enquiry struct {
 	Consent   *Consent  `json:"consent,omitempty"`  // format 1 recorded none
 	Language  string    `json:"language,omitempty"` // the code of the visitor's
 }
+
+// HasDrive is false if the visitor had chosen none.
+func (e Enquiry) HasDrive() bool { return e.Verdict+e.OrderCode+e.ShareCode != "" }
 
 // Consent is a visitor's yes to a question.
 type Consent struct {
@@ -66,7 +70,7 @@ func (e Enquiries) Add(enquiry Enquiry) error {
 		return textfile.Cause(err)
 	}
 	// The leading break keeps this line apart from one that a power cut has torn.
-	_, err = fmt.Fprintf(file, "\n%s\n", line)
+	_, err = file.Write(textfile.StyleOf(e.path()).Lines(fmt.Appendf(nil, "\n%s\n", line)))
 	return textfile.Cause(errors.Join(err, file.Sync(), file.Close()))
 }
 
@@ -76,10 +80,14 @@ func (e Enquiries) All() (all []Enquiry, damaged []int, err error) {
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil, nil
 	}
+	// The zeros that a power cut can leave do not pass for text, but the other lines still count.
+	if decoded, _, notText := textfile.NewReader(bytes.NewReader(content)); err == nil && notText == nil {
+		content, err = io.ReadAll(decoded)
+	}
 	for i, line := range bytes.Split(content, []byte("\n")) {
 		var enquiry Enquiry
 		switch {
-		case len(line) == 0:
+		case len(bytes.TrimSpace(line)) == 0:
 		case json.Unmarshal(line, &enquiry) != nil:
 			damaged = append(damaged, i+1)
 		default:

@@ -10,6 +10,7 @@ import (
 	"os"
 	"unicode/utf8"
 
+	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
@@ -35,11 +36,11 @@ func NewReader(source io.Reader) (decoded io.Reader, plain bool, err error) {
 	}
 	starts := func(prefix string) bool { return bytes.HasPrefix(head, []byte(prefix)) }
 	decoded = buffered
-	switch wide := wideDecoder(head); {
+	switch wide := wideEncoding(head); {
 	case starts("PK\x03\x04"), starts("\xd0\xcf\x11\xe0"):
 		return nil, false, text.Error("is a workbook or an archive, not text; save it as CSV or plain text")
 	case wide != nil:
-		decoded = transform.NewReader(buffered, wide)
+		decoded = transform.NewReader(buffered, wide.NewDecoder())
 	case bytes.IndexByte(head[:min(len(head), 512)], 0) >= 0, starts("\x1f\x8b"), starts("%PDF"):
 		return nil, false, text.Error("is not a text file")
 	default:
@@ -48,8 +49,8 @@ func NewReader(source io.Reader) (decoded io.Reader, plain bool, err error) {
 	return transform.NewReader(decoded, &normaliser{}), plain, nil
 }
 
-// wideDecoder knows UTF-16 by its mark, or by the zero half of each ASCII character.
-func wideDecoder(head []byte) transform.Transformer {
+// wideEncoding knows UTF-16 by its mark, or by the zero half of each ASCII character. To it, the mark is a character like any other.
+func wideEncoding(head []byte) encoding.Encoding {
 	var zeros [2]int
 	head = head[:min(len(head), 512)]
 	for i, b := range head {
@@ -58,12 +59,14 @@ func wideDecoder(head []byte) transform.Transformer {
 		}
 	}
 	switch start := string(head[:min(len(head), 4)]); {
-	case start == "\xff\xfe\x00\x00", start == "\x00\x00\xfe\xff":
-		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM).NewDecoder()
+	case start == "\xff\xfe\x00\x00":
+		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
+	case start == "\x00\x00\xfe\xff":
+		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
 	case bytes.HasPrefix(head, []byte("\xfe\xff")), zeros[0] > len(head)/4 && zeros[1] == 0:
-		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewDecoder()
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 	case bytes.HasPrefix(head, []byte("\xff\xfe")), zeros[1] > len(head)/4 && zeros[0] == 0:
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder()
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
 	}
 	return nil
 }

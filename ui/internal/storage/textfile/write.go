@@ -2,7 +2,6 @@ package textfile
 
 import (
 	"cmp"
-	"crypto/rand"
 	"errors"
 	"io"
 	"io/fs"
@@ -57,7 +56,10 @@ func replace(path string, options Options, fill func(io.Writer) error) error {
 			return err
 		}
 	}
-	draft, err := os.OpenFile(filepath.Join(filepath.Dir(path), ".pitchline-"+rand.Text()[:10]+".tmp"), os.O_RDWR|os.O_CREATE|os.O_EXCL, mode)
+	folder := filepath.Dir(path)
+	Sweep(folder)
+	defer hold(folder)()
+	draft, err := os.OpenFile(filepath.Join(folder, temporaryName()), os.O_RDWR|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
 		return err
 	}
