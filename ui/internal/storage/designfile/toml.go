@@ -215,10 +215,20 @@ func (f *fileReader) value(node *unstable.Node, wheel int) error {
 	case key == "format":
 		return nil
 	case kind == unstable.Integer, kind == unstable.Float:
-		value = strings.ReplaceAll(value, "_", "")
+		if input := model.InputFor(key); input == nil || input.Form != model.ProseForm {
+			value = inDecimal(value)
+		}
 	case kind == unstable.Array, kind == unstable.InlineTable:
 		return model.NewInputError(key, text.New("takes one number or one text in quotes, not a list or a table"))
 	}
 	f.settings = append(f.settings, model.Setting{Key: key, Value: value})
 	return nil
+}
+
+// inDecimal takes off what only TOML allows in a number: 1_450, +20, 0x14, 0o24 and 0b10100.
+func inDecimal(number string) string {
+	if whole, err := strconv.ParseInt(number, 0, 64); err == nil {
+		return strconv.FormatInt(whole, 10)
+	}
+	return strings.TrimPrefix(strings.ReplaceAll(number, "_", ""), "+")
 }

@@ -2,6 +2,7 @@ package designfile
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -115,14 +116,14 @@ func keyStart(node *unstable.Node) int {
 func lineStart(text string, at int) int { return strings.LastIndexByte(text[:at], '\n') + 1 }
 func lineEnd(text string, at int) int   { return at + strings.IndexByte(text[at:], '\n') + 1 }
 
+// stringOrComment finds strings too, as a # in one starts no comment. The parser does not give the comments within a list.
+var stringOrComment = regexp.MustCompile(`(?s)"""(?:\\.|[^\\])*?"{3,5}|'''.*?'{3,5}|"(?:\\.|[^"\\])*"|'[^']*'|#[^\r\n]*`)
+
 func commentsIn(text, newline string) string {
 	var comments strings.Builder
-	parser := unstable.Parser{KeepComments: true}
-	for parser.Reset([]byte(text)); parser.NextExpression(); {
-		for node := parser.Expression(); node != nil; node = node.Next() {
-			if node.Kind == unstable.Comment {
-				comments.WriteString(strings.TrimSpace(string(node.Data)) + newline)
-			}
+	for _, found := range stringOrComment.FindAllString(text, -1) {
+		if found[0] == '#' {
+			comments.WriteString(strings.TrimSpace(found) + newline)
 		}
 	}
 	return comments.String()
@@ -154,18 +155,17 @@ func (e *editor) result() string {
 	return out.String() + e.text[at:]
 }
 
-// dropLines removes whole lines, all but their comments.
-func (e *editor) dropLines(start, end int) {
-	start, end = lineStart(e.text, start), lineEnd(e.text, end)
-	e.put(start, end, commentsIn(e.text[start:end], e.newline))
-}
+// drop removes all but the comments.
+func (e *editor) drop(start, end int) { e.put(start, end, commentsIn(e.text[start:end], e.newline)) }
+
+func (e *editor) dropLines(start, end int) { e.drop(lineStart(e.text, start), lineEnd(e.text, end)) }
 
 // dropItem removes an item of a list in brackets or braces, with the comma after it.
 func (e *editor) dropItem(start, end int) {
 	if rest, hasComma := strings.CutPrefix(strings.TrimLeft(e.text[end:], " \t"), ","); hasComma {
 		end = len(e.text) - len(strings.TrimLeft(rest, " \t"))
 	}
-	e.put(start, end, "")
+	e.drop(start, end)
 }
 
 func (e *editor) changeTable(t table, was, now []line) {
@@ -180,7 +180,7 @@ func (e *editor) changeTable(t table, was, now []line) {
 		case !t.inline:
 			e.dropLines(en.start, en.end)
 		case en.end == t.end && len(kept) > 0:
-			e.put(kept[len(kept)-1].end, en.end, "")
+			e.drop(kept[len(kept)-1].end, en.end)
 		default:
 			e.dropItem(en.start, en.end)
 		}
@@ -221,7 +221,9 @@ func (e *editor) changeWheels(tables []table, was, now [][]line) {
 	}
 }
 
-func (e *editor) afterBrace(t table) int { return t.end + strings.IndexByte(e.text[t.end:], '}') + 1 }
+var upToBrace = regexp.MustCompile(`^(?:#.*\n|[^#}])*}`)
+
+func (e *editor) afterBrace(t table) int { return t.end + len(upToBrace.FindString(e.text[t.end:])) }
 
 func (e *editor) addWheel(tables []table, after int, lines []line) {
 	var pairs []string

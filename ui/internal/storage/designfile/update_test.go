@@ -29,3 +29,34 @@ func TestUpdateChangesOnlyWhatChanged(t *testing.T) {
 		}
 	}
 }
+
+func TestRemovingAWheelKeepsEveryComment(t *testing.T) {
+	const head = "kind = \"layout\"\nname = \"no # comment\"\nwheel = [\n  { x = 0, y = 0, teeth = 25 }, # motor\n  { x = 300, y = 0, teeth = 30 }"
+	for _, c := range [][2]string{
+		{head + ", # pump\n  { x = 150, y = 200, teeth = 25, # fan {old}\n  }\n]\n", head + ", # pump\n  # fan {old}\n\n]\n"},
+		{head + ", # pump\n  { x = 150, # fan {old}\n y = 200, teeth = 25 },\n]\n", head + ", # pump\n  # fan {old}\n\n]\n"},
+		{head + ", { x = 150, y = 200, teeth = 25 } # pump\n, # fan\n]\n", "# motor\n# pump\n# fan\nformat = 1\n"}, // written afresh
+	} {
+		d, err := Parse(c[0])
+		if err != nil {
+			t.Fatal(err)
+		}
+		d.Wheels = d.Wheels[:2]
+		if got := string(Update(c[0], d)); !strings.HasPrefix(got, c[1]) {
+			t.Errorf("got %q\nwant %q", got, c[1])
+		}
+	}
+}
+
+func TestEveryTOMLNumberIsRead(t *testing.T) {
+	for _, twenty := range []string{"0x14", "0x1_4", "0o24", "0b10100", "+20", "2_0", "20.0", "+2e1", "2E+1", "2.000e1", "200e-1"} {
+		if d, err := Parse("z1 = " + twenty + "\nrpm = " + twenty); err != nil || d.Z1 != 20 || d.RPM.Value != 20 {
+			t.Error(twenty, err, d.Z1, d.RPM)
+		}
+	}
+	for _, none := range []string{"inf", "+inf", "nan", "-0x14", "020"} {
+		if _, err := Parse("rpm = " + none); err == nil {
+			t.Error(none, "was read")
+		}
+	}
+}
