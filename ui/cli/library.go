@@ -75,37 +75,48 @@ type filling struct {
 
 func (f *filling) add(drive batch.Drive) (err error) {
 	if f.filler == nil {
-		if f.filler, err = library.Fill(f.folder); err != nil {
+		if f.filler, err = library.Fill(f.folder, f.count); err != nil {
 			return ofLibraryFlag(err)
 		}
 	}
-	// An unusable row takes its name too, so that mending it does not move the names of the rows below.
 	list := strings.TrimSuffix(filepath.Base(f.list), filepath.Ext(f.list))
-	name := f.filler.NameFor(cmp.Or(drive.Design.Name, fmt.Sprintf("%.40s-%d", list, drive.Line)))
-	if !drive.IsUsable {
-		f.unusable++
-		return nil
+	label := cmp.Or(drive.Design.Name, fmt.Sprintf("%.40s-%d", list, drive.Line))
+	if drive.IsUsable {
+		return f.filler.Add(drive.Line, label, drive.Design)
 	}
-	outcome, err := f.filler.Add(name, drive.Design)
-	switch line, file := text.Count(drive.Line), text.Verbatim(name); {
-	case err != nil:
-		return err
-	case outcome == library.Written:
+	f.filler.NameFor(label) // it stays free for when the row is mended
+	f.unusable++
+	return nil
+}
+
+func (f *filling) count(line int, file string, outcome library.Outcome) {
+	switch line, file := text.Count(line), text.Verbatim(file); outcome {
+	case library.Written:
 		f.written++
-		return nil
-	case outcome == library.Unchanged:
+		return
+	case library.Unchanged:
 		f.tell(text.New("Line {line}: skipped, as the library has {file} with the same design", text.Terms{"line": line, "file": file}))
-	default:
+	case library.Differs:
 		f.tell(text.New("Line {line}: skipped, as the library has {file}, which differs from this row", text.Terms{"line": line, "file": file}))
 	}
 	f.skipped++
-	return nil
+}
+
+// settle files the rows that had to wait for the end of the list.
+func (f *filling) settle() error {
+	if f == nil || f.filler == nil {
+		return nil
+	}
+	return f.filler.Settle()
 }
 
 // finish also follows a run that broke off, whose files stay.
 func (f *filling) finish() {
 	if f.filler == nil {
 		return
+	}
+	if err := f.settle(); err != nil {
+		f.tell(text.Of(err))
 	}
 	_ = f.filler.Close() // each file has been closed
 	f.tell(text.New("Library {folder}: {written} written, {skipped} skipped, {unreadable} unreadable and not written", text.Terms{

@@ -166,7 +166,7 @@ func TestChangesShowInTheNextScan(t *testing.T) {
 }
 
 func TestFileNamesAreSafeAndDistinct(t *testing.T) {
-	filler, err := Fill(filepath.Join(t.TempDir(), "new", "plant"))
+	filler, err := Fill(filepath.Join(t.TempDir(), "new", "plant"), nil)
 	must(t, err)
 	defer func() { must(t, filler.Close()) }()
 	for _, c := range [][2]string{

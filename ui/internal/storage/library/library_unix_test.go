@@ -3,6 +3,7 @@
 package library
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 	"syscall"
@@ -45,10 +46,11 @@ func TestAFileThatIsSwappedAfterTheScanIsRefused(t *testing.T) {
 func TestFillingWritesThroughNoLink(t *testing.T) {
 	l := libraryOf(t, map[string]string{"other.toml": drive})
 	must(t, os.Symlink("../outside.toml", filepath.Join(l.folder, "pump.toml")))
-	filler, err := Fill(l.folder)
+	var outcome Outcome
+	filler, err := Fill(l.folder, func(_ int, _ string, reported Outcome) { outcome = reported })
 	must(t, err)
 	defer func() { must(t, filler.Close()) }()
-	outcome, err := filler.Add(filler.NameFor("Pump"), model.Design{Belt: "isync-t5"})
+	err = errors.Join(filler.Add(2, "Pump", model.Design{Name: "Pump", Belt: "isync-t5"}), filler.Settle())
 	if _, statErr := os.Stat(filepath.Join(l.folder, "../outside.toml")); outcome != Differs || err != nil || statErr == nil {
 		t.Error(outcome, err, statErr)
 	}
