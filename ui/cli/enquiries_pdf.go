@@ -21,28 +21,37 @@ import (
 	"pitchline/ui/internal/wording"
 )
 
-// writeEnquirySheets goes on after an enquiry that has no sheet, and then ends as unusable.
+// writeEnquirySheets goes on after an enquiry that has no sheet, and ends as unusable if that had a drive.
 func (s *session) writeEnquirySheets(folder string, enquiries []store.Enquiry) (outcome error) {
 	if len(enquiries) == 0 {
 		s.notify(text.New("there are no enquiries, so no PDF was written; a server's are read with --data"))
 		return nil
 	}
-	if err := os.MkdirAll(folder, 0o700); err != nil {
-		return text.Error("pdf: {path}: {cause}", text.Terms{"path": text.Verbatim(folder), "cause": text.Of(textfile.Cause(err))})
+	made := os.MkdirAll(folder, 0o700)
+	root, err := os.OpenRoot(folder)
+	if err != nil {
+		return text.Error("pdf: {path}: {cause}", text.Terms{"path": text.Verbatim(folder), "cause": text.Of(textfile.Cause(cmp.Or(made, err)))})
 	}
+	defer func() { _ = root.Close() }()
+	textfile.Sweep(folder)
 	for i, enquiry := range enquiries {
-		if err := s.writeEnquirySheet(folder, enquiry); err != nil {
+		if err := s.writeEnquirySheet(root, enquiry); err != nil {
 			s.complain(text.Error("enquiry {number} of {time}, from {visitor}, has no PDF: {cause}", text.Terms{
 				"number": text.Count(i + 1), "time": text.Verbatim(enquiry.Time.Format(time.DateTime)),
 				"visitor": text.Quoted(cmp.Or(addressee(enquiry), enquiry.Contact), 60), "cause": text.Of(err),
 			}))
-			outcome = exitCode(exitUnusable)
+			if enquiry.HasDrive() {
+				outcome = exitCode(exitUnusable)
+			}
 		}
 	}
 	return outcome
 }
 
-func (s *session) writeEnquirySheet(folder string, enquiry store.Enquiry) error {
+func (s *session) writeEnquirySheet(folder *os.Root, enquiry store.Enquiry) error {
+	if !enquiry.HasDrive() {
+		return text.Error("the visitor chose no drive")
+	}
 	if !designfile.IsCode(enquiry.ShareCode) {
 		return text.Error("that is no share code; a code starts with PL1-")
 	}
@@ -61,7 +70,7 @@ func (s *session) writeEnquirySheet(folder string, enquiry store.Enquiry) error 
 	if err != nil {
 		return err
 	}
-	path, err := createNumbered(filepath.Join(folder, enquiryStem(enquiry)), sheet.Ending(), content)
+	path, err := createNumbered(folder, enquiryStem(enquiry), sheet.Ending(), content)
 	if err != nil {
 		return err
 	}
@@ -97,21 +106,15 @@ func enquiryStem(e store.Enquiry) string {
 }
 
 // createNumbered writes a new file for its owner alone, with a number if the name is taken.
-func createNumbered(stem, ending string, content []byte) (string, error) {
-	path := stem + ending
+func createNumbered(folder *os.Root, stem, ending string, content []byte) (string, error) {
+	name := stem + ending
 	for number := 2; ; number++ {
-		file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
-		if errors.Is(err, fs.ErrExist) {
-			path = fmt.Sprintf("%s-%d%s", stem, number, ending)
-			continue
+		switch path, err := filepath.Join(folder.Name(), name), textfile.Create(folder, name, content, 0o600); {
+		case err == nil:
+			return path, nil
+		case !errors.Is(err, fs.ErrExist):
+			return "", text.Error("cannot write {path}: {cause}", text.Terms{"path": text.Verbatim(path), "cause": text.Of(err)})
 		}
-		if err == nil {
-			_, err = file.Write(content)
-			if err = cmp.Or(err, file.Close()); err == nil {
-				return path, nil
-			}
-			_ = os.Remove(path) // half a PDF must not be sent
-		}
-		return "", text.Error("cannot write {path}: {cause}", text.Terms{"path": text.Verbatim(path), "cause": text.Of(textfile.Cause(err))})
+		name = fmt.Sprintf("%s-%d%s", stem, number, ending)
 	}
 }

@@ -28,11 +28,15 @@ func Staff(env screen.Env) screen.Screen {
 	}
 }
 
-// Enquiry asks who the visitor is, and with their consent keeps that with the drive.
+// Enquiry asks who the visitor is, and with their consent keeps that with the drive, if they have one.
 func Enquiry(env screen.Env, keep func(store.Enquiry) error) screen.Screen {
 	const longest = 500
 	ask := &dialog.Ask{Env: env, Name: text.New("Enquiry"), Verb: "go on", Escape: dialog.AsksFirst,
 		Intro: text.New("If you agree in the next step, these four lines are stored with this drive and the time. Only the staff can read them.")}
+	hasDrive := env.Doc.HasWork() // else the design in hand is an example that the visitor has not seen
+	if !hasDrive {
+		ask.Intro = text.New("You have chosen no drive. If you agree in the next step, these four lines are stored with the time. Only the staff can read them.")
+	}
 	for _, label := range wording.Titles("Name", "Company", "Contact", "Note") {
 		ask.Questions = append(ask.Questions, dialog.NewQuestion(label, "", longest))
 	}
@@ -42,13 +46,15 @@ func Enquiry(env screen.Env, keep func(store.Enquiry) error) screen.Screen {
 		}
 		question := consentQuestion(env.Stand)
 		dialog.Confirm(env, question, "Yes, I agree", func() {
-			r, now := env.Doc.Result(), time.Now()
-			err := keep(store.Enquiry{
+			now := time.Now()
+			enquiry := store.Enquiry{
 				Time: now, Name: answers[0], Company: answers[1], Contact: answers[2], Note: answers[3],
-				Verdict: wording.StoredVerdict(r), OrderCode: r.OrderCode(), ShareCode: designfile.Code(r.Design),
 				Consent: &store.Consent{Time: now, Wording: text.Printer{Language: env.Language()}.Say(question)}, Language: env.Language().Code(),
-			})
-			if err != nil {
+			}
+			if r := env.Doc.Result(); hasDrive {
+				enquiry.Verdict, enquiry.OrderCode, enquiry.ShareCode = wording.StoredVerdict(r), r.OrderCode(), designfile.Code(r.Design)
+			}
+			if err := keep(enquiry); err != nil {
 				env.Report(text.Error("not saved: {cause}. Please write the enquiry down", text.Of(err)))
 				return
 			}
