@@ -47,7 +47,9 @@ func (a *app) receiveKey(msg tea.KeyMsg) {
 		return
 	}
 	for _, r := range msg.Runes {
-		a.feed(runeKey(r))
+		if r != 0 { // Windows sends this for a bare Ctrl, Alt, Caps Lock or dead key
+			a.feed(runeKey(r))
+		}
 	}
 }
 

@@ -24,6 +24,11 @@ func NewQuestion(label text.Text, answer string, longest int) Question {
 	return Question{label, form.NewLine(answer, longest)}
 }
 
+// NewValueQuestion is NewQuestion for a figure.
+func NewValueQuestion(label text.Text, answer string, longest int) Question {
+	return Question{label, form.NewValueLine(answer, longest)}
+}
+
 // Answer is the text as it stands.
 func (q Question) Answer() string { return q.line.Value() }
 

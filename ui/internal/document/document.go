@@ -140,8 +140,13 @@ func (d *Document) EndTyping(keep bool) {
 	}
 }
 
-// MarkStale notes whether a half-typed value has failed to reach the result.
-func (d *Document) MarkStale(isStale bool) { d.isStale = isStale }
+// MarkStale notes whether what is typed is refused. If so the design is as before the typing, so that 1,500 is never kept as 1.5.
+func (d *Document) MarkStale(isStale bool) {
+	if isStale {
+		d.show(d.beforeTyping)
+	}
+	d.isStale = isStale
+}
 
 // IsStale reports what MarkStale noted.
 func (d *Document) IsStale() bool { return d.isStale }

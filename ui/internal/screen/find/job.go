@@ -26,8 +26,12 @@ func (f *finder) edit(change func(*model.Job) error) error {
 	return nil
 }
 
-func (f *finder) BeginTyping()           { f.beforeTyping = f.job }
-func (f *finder) MarkStale(isStale bool) { f.isStale = isStale }
+func (f *finder) BeginTyping() { f.beforeTyping = f.job }
+
+func (f *finder) MarkStale(isStale bool) {
+	f.EndTyping(!isStale) // no part of a refused value stays in the job
+	f.isStale = isStale
+}
 
 func (f *finder) EndTyping(keep bool) {
 	f.isStale = false

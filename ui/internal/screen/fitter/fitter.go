@@ -104,7 +104,7 @@ func (f *fitter) askTension() {
 			Env: f.env, Name: text.New("Tension from the manual"), Verb: "set",
 			Intro: text.New("Type the tension of one span in {unit}, or its frequency with Hz, as the machine's manual gives it: not a test force, and not the load on the shaft. Leave it empty to have it worked out again.",
 				text.Unit(input.Quantity)),
-			Questions: []dialog.Question{dialog.NewQuestion(input.Title(), "", 20)},
+			Questions: []dialog.Question{dialog.NewValueQuestion(input.Title(), "", 20)},
 			Submit: func(answers []string) error {
 				return f.setTension(input, typed.InEnglish(f.env.Language(), input.Key, answers[0]))
 			},

@@ -56,7 +56,7 @@ type clueForm struct {
 func newClueForm(system units.System) clueForm {
 	f := clueForm{clues: slices.Clone(allClues), system: system, shown: firstClues, isEmpty: true}
 	for i := range f.clues {
-		f.clues[i].line = form.NewLine("", 100)
+		f.clues[i].line = form.NewValueLine("", 100)
 	}
 	return f
 }

@@ -76,7 +76,7 @@ func askForPulleys(env screen.Env, m model.Match, adopt func(model.Design) error
 	ask := &dialog.Ask{Env: env, Name: text.New("Teeth of the pulleys"), Verb: "take", Intro: text.New(
 		"Count the teeth of both pulleys; the driver is the motor's. They give the centres and the tension for {belt}.", wording.MatchOrder(m))}
 	for _, in := range pulleys {
-		ask.Questions = append(ask.Questions, dialog.NewQuestion(in.Title(), in.Get(&m.Design), 12))
+		ask.Questions = append(ask.Questions, dialog.NewValueQuestion(in.Title(), in.Get(&m.Design), 12))
 	}
 	ask.Submit = func(answers []string) error {
 		d := m.Design

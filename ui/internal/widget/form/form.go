@@ -147,7 +147,7 @@ func (f *Model) jump(by int) { f.cursor, f.problem = max(min(f.cursor+by, len(f.
 
 func (f *Model) start(typed string) {
 	f.Host.BeginTyping()
-	f.line, f.problem = NewLine(typed, 60), nil
+	f.line, f.problem = NewValueLine(typed, 60), nil
 	if typed != "" {
 		f.apply()
 	}
