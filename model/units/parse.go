@@ -43,6 +43,9 @@ func Parse(text string, q Quantity, system System) (float64, error) {
 	if len(text) > longestValue {
 		return 0, language.Error("{typed}… is too long for a number", fmt.Sprintf("%.20q", text))
 	}
+	if _, after, _ := strings.Cut(text, "\t"); leadingNumber(strings.TrimSpace(after)) != "" {
+		return 0, q.notANumber(text) // two cells, and no thousands
+	}
 	rest := strings.TrimSpace(typography.Replace(text))
 	if rest == "" {
 		return 0, language.Error("is empty; give a number")

@@ -151,8 +151,9 @@ func (s *session) rateList(ctx context.Context, name string, bar *meter, output 
 		bar.erase()
 		s.tell(remark)
 	}
+	var fill *filling
 	if s.libraryFolder != "" {
-		fill := &filling{folder: s.libraryFolder, list: name, tell: options.Tell}
+		fill = &filling{folder: s.libraryFolder, list: name, tell: options.Tell}
 		defer fill.finish()
 		options.Collect = fill.add
 	}
@@ -167,7 +168,7 @@ func (s *session) rateList(ctx context.Context, name string, bar *meter, output 
 		if err != nil {
 			return text.At(text.Verbatim(name), err)
 		}
-		return nil
+		return fill.settle()
 	})
 	if err == nil {
 		s.tell(tally.Summary())

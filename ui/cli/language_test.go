@@ -117,7 +117,7 @@ func TestEachSSHUserHasTheirOwnLanguage(t *testing.T) {
 	if command == nil {
 		t.Fatal(term.Screen())
 	}
-	srv.connect("a", first).run(strings.ReplaceAll(command[1], "pdf", "txt")).want(t, exitFails, "Achsabstand")
+	srv.connect("a", first).run(strings.NewReplacer(" pdf", " txt", ".pdf", ".txt").Replace(command[1])).want(t, exitFails, "Achsabstand")
 	srv.connect("a", first).run("check "+brokenAT5).want(t, exitFails, "Centres")
 }
 
