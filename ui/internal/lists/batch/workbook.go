@@ -15,8 +15,9 @@ import (
 
 // sheetRows gives the rows that were read ahead, and then the rest of the sheet, if it has one.
 type sheetRows struct {
-	ahead []record
-	sheet *workbook.Reader
+	ahead  []record
+	sheet  *workbook.Reader
+	titles record // the header's last row
 }
 
 func (s *sheetRows) next() (r record, more bool) {
@@ -69,7 +70,7 @@ func openWorkbook(source io.Reader, options Options) (*list, error) {
 		l.close()
 		return nil, err
 	}
-	rows.ahead = head[found.rows:]
+	rows.titles, rows.ahead = head[found.rows-1], head[found.rows:]
 	points, commas := countMarks(&sheetRows{ahead: rows.ahead}, found.columns)
 	ascii := !slices.ContainsFunc(head, func(r record) bool { return !isASCII(strings.Join(r.cells, "")) })
 	l.dialect = dialect{separator: ',', mark: markOf(points, commas, 0), ascii: ascii, marked: !ascii}
@@ -87,9 +88,30 @@ type workbookWriter struct {
 
 func newWorkbookWriter(target io.Writer, l *list, lang *language.Language) (*workbookWriter, error) {
 	w := &workbookWriter{blank: workbookEncoder{table: newTable(l.header, lang), mark: l.mark}}
+	var header workbook.Row
+	for _, title := range w.blank.titles(l.header) {
+		header.Cells = append(header.Cells, workbook.Cell{Text: title})
+	}
+	var columns []workbook.Column
+	if rows, ok := l.records.(*sheetRows); ok {
+		header.IsHidden = rows.titles.sheet.IsHidden
+		keepTitles(header.Cells, rows.titles, l.header)
+		for _, i := range l.header.kept {
+			columns = append(columns, rows.sheet.Column(i))
+		}
+	}
 	var err error
-	w.book, err = workbook.NewWriter(target, "Drives", w.blank.titles(l.header))
+	w.book, err = workbook.NewWriterLike(target, "Drives", header, columns)
 	return w, err
+}
+
+// keepTitles gives a title such as a year its type and format back, unless it was joined from two rows.
+func keepTitles(titles []workbook.Cell, row record, h *header) {
+	for at, i := range h.kept {
+		if cell := row.stored(i); cell.Text == titles[at].Text {
+			titles[at] = cell
+		}
+	}
 }
 
 func (w *workbookWriter) newEncoder() encoder { return new(w.blank) }
@@ -102,7 +124,8 @@ func (w *workbookWriter) write(e *entry) error {
 	case e.role == driveRow:
 		tone = tones[e.outcome]
 	}
-	return w.book.Add(e.sheetCells, tone, len(e.sheetCells)-len(resultColumns))
+	row := workbook.Row{Cells: e.sheetCells, IsHidden: e.sheet != nil && e.sheet.IsHidden}
+	return w.book.AddRow(row, tone, len(e.sheetCells)-len(resultColumns))
 }
 
 func (w *workbookWriter) close() error { return w.book.Close() }
@@ -125,9 +148,16 @@ func (w *workbookEncoder) encode(e *entry) {
 			cells[verdictAt+i] = workbook.Cell{Text: sixDecimals(n.Value, w.point), IsNumber: true}
 		}
 	}
-	if e.role == driveRow {
+	switch {
+	case e.role == headerRow:
+		keepTitles(cells, e.record, e.header)
+	case e.sheet != nil:
 		for at, i := range e.header.kept {
-			if m := e.header.meanings[e.design.Kind][i]; m.input != nil && !cells[at].IsNumber {
+			cells[at] = e.stored(i)
+		}
+	case e.role == driveRow:
+		for at, i := range e.header.kept {
+			if m := e.header.meanings[e.design.Kind][i]; m.input != nil {
 				cells[at] = w.asNumber(cells[at], m.input)
 			}
 		}
@@ -136,7 +166,7 @@ func (w *workbookEncoder) encode(e *entry) {
 	e.sheetCells = w.rows[len(w.rows)-len(cells):]
 }
 
-// asNumber makes a number of an input's text, unless it is a code such as 050 or has two readings.
+// asNumber makes a number of an input in a text list, unless it is a code such as 050 or has two readings.
 func (w *workbookEncoder) asNumber(cell workbook.Cell, in *model.Input[model.Design]) workbook.Cell {
 	text, err := w.mark.resolve(strings.TrimSpace(cell.Text), in, false)
 	text = strings.Replace(text, ",", ".", 1)

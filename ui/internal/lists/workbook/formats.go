@@ -1,130 +1,200 @@
 package workbook
 
 import (
-	"math"
 	"regexp"
-	"strconv"
+	"slices"
 	"strings"
-	"time"
 	"unicode"
+
+	"pitchline/model/units"
 )
 
-// numberFormat is what a cell's format adds to the meaning of its number.
+// numberFormat is a cell's number format. General is nil.
 type numberFormat struct {
-	isDate bool
-	unit   string
-	scale  float64 // from the stored number to the one in that unit
+	id       int
+	code     string // "" if it is built in
+	date1904 bool
+	sections []look
 }
 
-type styles struct {
-	Codes []struct {
-		ID   int    `xml:"numFmtId,attr"`
-		Code string `xml:"formatCode,attr"`
-	} `xml:"numFmts>numFmt"`
-	Cells []struct {
-		ID int `xml:"numFmtId,attr"`
-	} `xml:"cellXfs>xf"`
+// look is what a section of a format adds to the meaning of a number.
+type look struct {
+	isDate, isDuration bool
+	scale              float64 // from the stored number to the one that is shown
+	prefix, unit       string
+	mask               string // the zeros that pad a code, and what stands between them
+	comparison         string // with bound, the section's condition, as in [>=1000]
+	bound              float64
 }
 
-// numberFormats gives the format of each style. The built-in ids are from ECMA-376, 18.8.30.
-func (s styles) numberFormats() []numberFormat {
-	byID := map[int]numberFormat{9: formatOf("0%"), 10: formatOf("0%")}
-	for _, dates := range [][2]int{{14, 22}, {27, 36}, {45, 47}, {50, 58}} {
-		for id := dates[0]; id <= dates[1]; id++ {
-			byID[id] = numberFormat{isDate: true}
+// readFormats gives the format of each style.
+func (a archive) readFormats(x index) ([]*numberFormat, error) {
+	const longestCode = 1024 // Excel takes 255 letters
+	name := x.links.target("styles")
+	if name == "" {
+		return nil, nil
+	}
+	styles, err := decode[struct {
+		Codes []struct {
+			ID   int    `xml:"numFmtId,attr"`
+			Code string `xml:"formatCode,attr"`
+		} `xml:"numFmts>numFmt"`
+		Cells []struct {
+			ID int `xml:"numFmtId,attr"`
+		} `xml:"cellXfs>xf"`
+	}](a, name)
+	codes := map[int]string{}
+	for _, custom := range styles.Codes {
+		if len(custom.Code) > longestCode {
+			return nil, damaged(errOversized)
 		}
+		codes[custom.ID] = unescape(custom.Code)
 	}
-	for _, custom := range s.Codes {
-		byID[custom.ID] = formatOf(custom.Code)
-	}
-	formats := make([]numberFormat, len(s.Cells))
-	for i, style := range s.Cells {
+	formats, byID := make([]*numberFormat, len(styles.Cells)), map[int]*numberFormat{}
+	for i, style := range styles.Cells {
+		if byID[style.ID] == nil {
+			byID[style.ID] = newFormat(style.ID, codes[style.ID], x.Properties.Date1904)
+		}
 		formats[i] = byID[style.ID]
 	}
-	return formats
+	return formats, err
 }
 
-var formatToken = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].|(?i:general|e[+-])|.`)
+const firstCustomFormat = 164
 
-// formatOf reads the part of a format code that is for positive numbers.
-func formatOf(code string) numberFormat {
-	format := numberFormat{scale: 1}
-	hasDigits := false
-	for _, token := range formatToken.FindAllString(code, -1) {
-		if token == ";" {
-			break
-		}
-		switch {
-		case strings.ContainsAny(token[:1], "0#?") || strings.EqualFold(token, "general"):
-			format.unit, format.scale, hasDigits = "", 1, true
-		case token == "," && format.unit == "":
-			format.scale /= 1000
-		case token == "%":
-			format.unit, format.scale = "%", format.scale*100
-		case token[0] == '"':
-			format.unit += strings.Trim(token, `"`)
-		case token[0] == '\\':
-			format.unit += token[1:]
-		case strings.ContainsAny(token[:1], "dmyhsDMYHS") && !hasDigits:
-			return numberFormat{isDate: true}
-		case !strings.ContainsAny(token[:1], "[_*@."):
-			format.unit += token
-		}
+var formatToken = regexp.MustCompile(`(?s)"[^"]*"|\[[^\]]*\]|[\\_*].|(?i:general|e[+-])|.`)
+
+func newFormat(id int, code string, date1904 bool) *numberFormat {
+	if strings.EqualFold(code, "general") || code == "" && (id <= 0 || id >= firstCustomFormat) {
+		return nil
 	}
-	format.unit = strings.TrimSpace(format.unit)
-	if !hasDigits || !strings.ContainsFunc(format.unit, isOfUnit) {
-		return numberFormat{}
+	format := &numberFormat{id: id, code: code, date1904: date1904}
+	if code == "" {
+		code = builtInCode(id)
+	}
+	tokens := append(formatToken.FindAllString(code, -1), ";")
+	for len(tokens) > 0 {
+		end := slices.Index(tokens, ";")
+		format.sections, tokens = append(format.sections, readSection(tokens[:end])), tokens[end+1:]
 	}
 	return format
 }
 
-func isOfUnit(r rune) bool { return unicode.IsLetter(r) || strings.ContainsRune(`%°"″'`, r) }
-
-func (f numberFormat) cell(stored string, date1904 bool) Cell {
-	number, ok := finite(stored)
+// builtInCode has the meaning of a built-in format, whose look depends on the locale (ECMA-376, 18.8.30).
+func builtInCode(id int) string {
 	switch {
-	case !ok:
-		return Cell{Text: stored}
-	case f.isDate:
-		return dateCell(number, date1904)
-	case f.unit != "":
-		text := decimal(number * f.scale)
-		if _, decimals, _ := strings.Cut(text, "."); len(decimals) == 3 {
-			text += "0" // as text, 1.125 could be taken for 1125
+	case id == 9, id == 10, id == 67, id == 68:
+		return "0%"
+	case id == 46, id == 79:
+		return "[h]"
+	case id >= 14 && id <= 22, id >= 27 && id <= 36, id >= 45 && id <= 47, id >= 50 && id <= 58, id >= 71 && id <= 81:
+		return "d"
+	}
+	return "General"
+}
+
+// lookOf takes the first section whose condition holds. Those for a minus and for zero only dress the same unit.
+func (f *numberFormat) lookOf(number float64) look {
+	if f != nil {
+		for _, s := range f.sections {
+			if s.comparison == "" || number < s.bound && strings.Contains(s.comparison, "<") ||
+				number > s.bound && strings.Contains(s.comparison, ">") || number == s.bound && strings.Contains(s.comparison, "=") {
+				return s
+			}
 		}
-		return Cell{Text: text + " " + f.unit}
-	case len(stored) <= 15 && !strings.ContainsAny(stored, "eE"):
-		return Cell{Text: stored, IsNumber: true}
 	}
-	return Cell{Text: decimal(number), IsNumber: true}
+	return look{scale: 1}
 }
 
-func finite(text string) (float64, bool) {
-	number, err := strconv.ParseFloat(text, 64)
-	return number, err == nil && !math.IsNaN(number) && !math.IsInf(number, 0)
-}
+var (
+	elapsedTime = regexp.MustCompile(`(?i)^\[(h+|m+|s+)\]$`)
+	condition   = regexp.MustCompile(`^\[([<>=]+) *(.*)\]$`)
+)
 
-// decimal keeps the 15 digits that a spreadsheet does, so that 1.1000000000000001 is 1.1 again.
-func decimal(number float64) string {
-	rounded, _ := finite(strconv.FormatFloat(number, 'e', 14, 64))
-	return strconv.FormatFloat(rounded, 'f', -1, 64)
-}
-
-func dateCell(days float64, date1904 bool) Cell {
-	// Day 0 is set back by one, as Excel counts a 29 February 1900.
-	first := time.Date(1899, time.December, 30, 0, 0, 0, 0, time.UTC)
-	if date1904 {
-		first = time.Date(1904, time.January, 1, 0, 0, 0, 0, time.UTC)
+func readSection(tokens []string) look {
+	l := look{scale: 1}
+	// The digits, with the text before them and the text since the last one.
+	var before, digits, after string
+	commas, thousands := 0, 0
+	for _, token := range tokens {
+		switch first := token[:1]; {
+		case condition.MatchString(token):
+			parts := condition.FindStringSubmatch(token)
+			l.comparison = parts[1]
+			l.bound, _ = finite(parts[2])
+		case elapsedTime.MatchString(token):
+			l.isDuration = true
+		case strings.Contains("dmyhsDMYHS", first) && digits == "":
+			l.isDate = true
+		case strings.Contains("0#?", first) || strings.EqualFold(token, "general"):
+			if digits == "" {
+				before, after = after, ""
+			}
+			digits, after, commas = digits+after+strings.Repeat(",", commas)+token, "", 0
+		case token == "," && digits != "" && after == "":
+			commas++
+		case token == ".":
+			digits, thousands, commas = digits+token, commas, 0
+		case token == "%":
+			after, l.scale = after+token, l.scale*100
+		default:
+			after += literal(token)
+		}
 	}
-	const lastDay, secondsADay = 2958466, 86400 // the end of 9999
-	moment := time.Unix(first.Unix()+int64(math.Round(days*secondsADay)), 0).UTC()
+	for range commas + thousands { // before the point or behind the last digit, a comma stands for a thousand
+		l.scale /= 1000
+	}
+	if digits == "" {
+		l.scale = 1
+		return l
+	}
+	if len(digits) > 1 && digits[0] == '0' && !strings.ContainsAny(digits, "#?.,Ee") {
+		l.mask = digits
+	}
+	l.prefix, l.unit = affixes(before, after)
+	return l
+}
+
+// literal is the text that a token shows.
+func literal(token string) string {
+	switch token[0] {
+	case '"':
+		return strings.Trim(token, `"`)
+	case '\\':
+		return token[1:]
+	case '[', '_', '*', '@':
+		if symbol, ok := strings.CutPrefix(token, "[$"); ok { // [$PS] or [$hp-409], with a locale
+			symbol, _, _ = strings.Cut(strings.TrimSuffix(symbol, "]"), "-")
+			return symbol
+		}
+		return ""
+	}
+	return token
+}
+
+// affixes keeps what changes a number's meaning: a unit on either side, or the start of a name such as "Pump 3".
+func affixes(before, after string) (prefix, unit string) {
+	lead := strings.TrimSpace(before)
 	switch {
-	case days < 0 || days >= lastDay:
-		return Cell{Text: "#DATE!"}
-	case days < 1:
-		return Cell{Text: moment.Format(time.TimeOnly)}
-	case days == math.Trunc(days):
-		return Cell{Text: moment.Format(time.DateOnly)}
+	case strings.ContainsFunc(after, isOfUnit):
+		return "", strings.TrimSpace(after)
+	case isUnit(lead):
+		return "", lead
+	case strings.ContainsFunc(lead, isOfUnit) && !strings.HasSuffix(lead, "=") && !strings.HasSuffix(lead, ":"):
+		return strings.TrimLeft(before, " "), ""
 	}
-	return Cell{Text: moment.Format(time.DateTime)}
+	return "", ""
+}
+
+func isOfUnit(r rune) bool { return unicode.IsLetter(r) || strings.ContainsRune(`%‰°"″'⌀`, r) }
+
+// isUnit leaves out M and M-, which are likelier to start a name.
+func isUnit(word string) bool {
+	if len(word) < 2 || strings.ContainsAny(word, "-.") {
+		return word == "%"
+	}
+	return slices.ContainsFunc([]units.Quantity{units.Power, units.Torque, units.RPM, units.Length}, func(q units.Quantity) bool {
+		_, err := units.Parse("1 "+word, q, units.Metric)
+		return err == nil
+	})
 }

@@ -48,42 +48,70 @@ const (
 		`<Relationship Id="rId2" Type="` + linkSchema + `/styles" Target="styles.xml"/></Relationships>`
 )
 
-// styleSheet has the plain style, one for each tone, and the header's.
-func styleSheet() string {
+// style is a tone or the header's look, with a number format.
+type style struct {
+	base   int
+	format *numberFormat
+}
+
+// styleSheet has the plain style, one for each tone, the header's, and then those with a number format.
+func styleSheet(formatted []style) string {
 	const face = `<sz val="11"/>%s<name val="Calibri"/></font>`
-	var fonts, fills, cells strings.Builder
+	var fonts, fills, cells, codes strings.Builder
 	for tone := Good; tone <= Neutral; tone++ {
 		fmt.Fprintf(&fonts, "<font>"+face, `<color rgb="FF`+toneColours[tone].text+`"/>`)
 		fmt.Fprintf(&fills, `<fill><patternFill patternType="solid"><fgColor rgb="FF%s"/></patternFill></fill>`, toneColours[tone].fill)
-		fmt.Fprintf(&cells, `<xf numFmtId="0" fontId="%d" fillId="%d" borderId="0" xfId="0" applyFont="1" applyFill="1"/>`, tone, tone+1)
 	}
-	const plain = `<xf numFmtId="0" fontId="0" fillId="0" borderId="0"`
-	return `<styleSheet xmlns="` + mainSchema + `">` +
+	addStyle := func(base, formatID int) {
+		fill := 0
+		if base != int(Plain) && base != headerStyle {
+			fill = base + 1
+		}
+		fmt.Fprintf(&cells, `<xf numFmtId="%d" fontId="%d" fillId="%d" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1"/>`,
+			formatID, base, fill)
+	}
+	for base := range headerStyle + 1 {
+		addStyle(base, 0)
+	}
+	custom := 0
+	for _, s := range formatted {
+		id := s.format.id
+		if s.format.code != "" {
+			id, custom = firstCustomFormat+custom, custom+1
+			fmt.Fprintf(&codes, `<numFmt numFmtId="%d" formatCode="%s"/>`, id, strings.ReplaceAll(string(appendEscaped(nil, s.format.code)), `"`, "&quot;"))
+		}
+		addStyle(s.base, id)
+	}
+	numberFormats := ""
+	if custom > 0 {
+		numberFormats = fmt.Sprintf(`<numFmts count="%d">%s</numFmts>`, custom, &codes)
+	}
+	return `<styleSheet xmlns="` + mainSchema + `">` + numberFormats +
 		fmt.Sprintf(`<fonts count="6"><font>`+face+"%s<font><b/>"+face+"</fonts>", "", &fonts, "") +
 		`<fills count="6"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>` + fills.String() + `</fills>` +
 		`<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>` +
-		`<cellStyleXfs count="1">` + plain + `/></cellStyleXfs><cellXfs count="6">` + plain + ` xfId="0"/>` + cells.String() +
-		fmt.Sprintf(`<xf numFmtId="0" fontId="%d" fillId="0" borderId="0" xfId="0" applyFont="1"/></cellXfs>`, headerStyle) +
+		fmt.Sprintf(`<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs><cellXfs count="%d">%s</cellXfs>`,
+			headerStyle+1+len(formatted), &cells) +
 		`<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`
 }
 
 // indexOfSheet names the sheet and the cells that its filter covers.
-func indexOfSheet(sheet string, columns, rows int) string {
+func indexOfSheet(sheet string, columns, rows int, date1904 bool) string {
 	quoted := strings.ReplaceAll(sheet, "'", "''")
-	return fmt.Sprintf(`<workbook xmlns="%s" xmlns:r="%s"><bookViews><workbookView/></bookViews>`+
+	return fmt.Sprintf(`<workbook xmlns="%s" xmlns:r="%s"><workbookPr date1904="%t"/><bookViews><workbookView/></bookViews>`+
 		`<sheets><sheet name="%s" sheetId="1" r:id="rId1"/></sheets><definedNames>`+
 		`<definedName name="_xlnm._FilterDatabase" localSheetId="0" hidden="1">'%s'!$A$1:$%s$%d</definedName></definedNames></workbook>`,
-		mainSchema, linkSchema, html.EscapeString(sheet), html.EscapeString(quoted), columnName(columns), rows)
+		mainSchema, linkSchema, date1904, html.EscapeString(sheet), html.EscapeString(quoted), columnName(columns), rows)
 }
 
 // beforeRows freezes the titles and sets the columns' widths.
-func beforeRows(widths []int) []byte {
+func beforeRows(columns []Column) []byte {
 	head := []byte(declaration + `<worksheet xmlns="` + mainSchema + `"><sheetViews><sheetView tabSelected="1" workbookViewId="0">` +
 		`<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>`)
-	if len(widths) > 0 {
+	if len(columns) > 0 {
 		head = append(head, "<cols>"...)
-		for i, width := range widths {
-			head = fmt.Appendf(head, `<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, width)
+		for i, column := range columns {
+			head = fmt.Appendf(head, `<col min="%d" max="%[1]d" width="%g" customWidth="1" hidden="%t"/>`, i+1, column.width, column.IsHidden)
 		}
 		head = append(head, "</cols>"...)
 	}
@@ -103,15 +131,8 @@ func columnName(column int) string {
 	return name
 }
 
-// columnWidths are in letters.
-func columnWidths(titles []string, rows [][]Cell) []int {
-	const narrowest, widestTitle, widestCell, filterButton = 14, 40, 80, 4
-	widths := make([]int, len(titles))
-	for i, title := range titles {
-		widths[i] = min(max(utf8.RuneCountInString(title)+filterButton, narrowest), widestTitle)
-		for _, row := range rows {
-			widths[i] = max(widths[i], min(utf8.RuneCountInString(row[i].Text)+2, widestCell))
-		}
-	}
-	return widths
+// widthFor is in letters.
+func widthFor(title string) float64 {
+	const narrowest, widest, filterButton = 14, 40, 4
+	return float64(min(max(utf8.RuneCountInString(title)+filterButton, narrowest), widest))
 }

@@ -25,48 +25,49 @@ type merge struct {
 type merges struct{ ahead, crossed []merge }
 
 // readMerges takes a pass of its own over a sheet, which lists them after all its rows.
-func readMerges(sheet io.Reader) (merges, error) {
-	in := bufio.NewReaderSize(sheet, 64<<10)
-	if err := skipTo(in, "mergeCells"); err != nil {
-		return merges{}, damaged(err)
+func (a archive) readMerges(name string) (merges, error) {
+	part, err := a.part(name, largestSheet)
+	if err != nil || !mayMention(decoded(part), "mergeCell") { // a search is many times quicker than parsing
+		return merges{}, err
+	}
+	if part, err = a.part(name, largestSheet); err != nil {
+		return merges{}, err
 	}
 	var all []merge
-	t := newTags(in)
-	for t.next() {
-		if !t.is("mergeCell") || !t.opens {
+	sheet := openRoot(part)
+	for child := range sheet.children {
+		if child.Name.Local != "mergeCells" {
 			continue
 		}
-		first, last, _ := strings.Cut(string(t.attribute("ref")), ":")
-		left, top, errFirst := cellAt(first)
-		right, bottom, errLast := cellAt(cmp.Or(last, first))
-		if err := cmp.Or(errFirst, errLast); err != nil {
-			return merges{}, damaged(err)
+		for block := range sheet.children {
+			first, last, _ := strings.Cut(attribute(block, "ref"), ":")
+			left, top, errFirst := cellAt(first)
+			right, bottom, errLast := cellAt(cmp.Or(last, first))
+			if err := cmp.Or(errFirst, errLast); err != nil {
+				return merges{}, damaged(err)
+			}
+			if len(all) == mostMerges {
+				return merges{}, text.Error("the sheet has more than {count} merged cells; split it", text.Count(mostMerges))
+			}
+			all = append(all, merge{left: left, top: top, right: min(right, mostColumns), bottom: bottom})
 		}
-		if len(all) == mostMerges {
-			return merges{}, text.Error("the sheet has more than {count} merged cells; split it", text.Count(mostMerges))
-		}
-		all = append(all, merge{left: left, top: top, right: min(right, mostColumns), bottom: bottom})
 	}
-	if t.err != nil {
-		return merges{}, damaged(t.err)
+	if sheet.err != nil {
+		return merges{}, damaged(sheet.err)
 	}
 	slices.SortFunc(all, func(a, b merge) int { return a.top - b.top })
 	return merges{ahead: all}, nil
 }
 
-// skipTo drops whole buffers until one holds the marker, or the input ends.
-func skipTo(in *bufio.Reader, marker string) error {
+// mayMention is false only if the part was read to its end without the word.
+func mayMention(part io.Reader, word string) bool {
+	in := bufio.NewReaderSize(part, 64<<10)
 	for {
 		window, err := in.Peek(in.Size())
-		if errors.Is(err, io.EOF) || bytes.Contains(window, []byte(marker)) {
-			return nil
+		if found := bytes.Contains(window, []byte(word)); found || err != nil {
+			return found || !errors.Is(err, io.EOF)
 		}
-		if err != nil {
-			return err
-		}
-		if _, err := in.Discard(len(window) - len(marker)); err != nil {
-			return err
-		}
+		_, _ = in.Discard(len(window) - len(word)) // it is in the buffer
 	}
 }
 
@@ -90,7 +91,7 @@ func (m *merges) fill(row Row) Row {
 
 // cellAt gives column 28 and row 7 for AB7.
 func cellAt(reference string) (column, row int, err error) {
-	column = columnOf([]byte(reference))
+	column = columnOf(reference)
 	row, err = strconv.Atoi(strings.TrimLeft(reference, "ABCDEFGHIJKLMNOPQRSTUVWXYZ$"))
 	if err != nil || column < 1 || row < 1 {
 		return 0, 0, text.Error("{reference} names no cell", text.Quoted(reference, 20))

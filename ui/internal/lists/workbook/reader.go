@@ -2,9 +2,9 @@ package workbook
 
 import (
 	"cmp"
+	"encoding/xml"
 	"io"
-	"path"
-	"strconv"
+	"strings"
 
 	"pitchline/model/text"
 )
@@ -14,109 +14,138 @@ const mostColumns = 1024
 // Reader gives the rows of one sheet.
 type Reader struct {
 	index   index
-	formats []numberFormat
+	formats []*numberFormat // by style
 	shared  []string
 	merges  merges
-	sheet   *tags
-	number  int // of the last row
-	width   int // of the last row
-	value   []byte
-	done    bool
+	columns []Column
+	sheet   *elements // inside sheetData, or nil after the last row
+	number  int       // of the last row
+	width   int       // of the last row
+	buffer  []byte
 	err     error
 }
 
 // Open reads a workbook of up to 50 MB. A sheet of "" is the first visible one.
-func Open(r io.Reader, sheet string) (*Reader, error) {
-	files, err := openArchive(r)
+func Open(source io.Reader, sheet string) (*Reader, error) {
+	files, err := openArchive(source)
 	if err != nil {
 		return nil, err
 	}
-	reader := &Reader{}
-	reader.index, err = decode[index](files, "xl/workbook.xml")
+	r := &Reader{columns: make([]Column, mostColumns)}
+	if r.index, err = files.readIndex(); err != nil {
+		return nil, err
+	}
+	name, err := r.index.partOf(sheet)
 	if err != nil {
 		return nil, err
 	}
-	parts, err := decode[links](files, "xl/_rels/workbook.xml.rels")
+	if r.formats, err = files.readFormats(r.index); err != nil {
+		return nil, err
+	}
+	if r.shared, err = files.readSharedText(r.index); err != nil {
+		return nil, err
+	}
+	if r.merges, err = files.readMerges(name); err != nil {
+		return nil, err
+	}
+	part, err := files.part(name, largestSheet)
 	if err != nil {
 		return nil, err
 	}
-	sheetPath, err := reader.index.sheetPath(parts, sheet)
-	if err != nil {
-		return nil, err
+	if err := r.readUpToRows(openRoot(part)); err != nil {
+		return nil, damaged(err)
 	}
-	if err := reader.readTables(files, parts); err != nil {
-		return nil, err
-	}
-	firstPass, err := files.part(sheetPath, largestSheet)
-	if err != nil {
-		return nil, err
-	}
-	reader.merges, err = readMerges(firstPass)
-	if err != nil {
-		return nil, err
-	}
-	rows, err := files.part(sheetPath, largestSheet)
-	if err != nil {
-		return nil, err
-	}
-	reader.sheet = newTags(rows)
-	return reader, nil
+	return r, nil
 }
 
-// SheetNames lists the workbook's visible sheets.
+// readSharedText does without a part that is missing, as only a cell that needs it is at fault.
+func (a archive) readSharedText(x index) (all []string, err error) {
+	name := x.links.target("sharedStrings")
+	if name == "" || a.find(name) == nil {
+		return nil, nil
+	}
+	part, err := a.part(name, largestStrings)
+	if err != nil {
+		return nil, err
+	}
+	table := openRoot(part)
+	for child := range table.children {
+		if child.Name.Local == "si" {
+			all = append(all, unescape(string(table.appendRichText(nil))))
+		}
+	}
+	if table.err != nil {
+		return nil, damaged(table.err)
+	}
+	return all, nil
+}
+
+func (r *Reader) readUpToRows(sheet *elements) error {
+	for child := range sheet.children {
+		switch child.Name.Local {
+		case "sheetFormatPr":
+			for i := range r.columns {
+				r.columns[i].IsHidden = hides(child, "defaultColWidth")
+			}
+		case "cols":
+			for col := range sheet.children {
+				width, _ := finite(attribute(col, "width"))
+				column := Column{width: width, IsHidden: hides(col, "width")}
+				last := min(whole(attribute(col, "max")), mostColumns)
+				for i := max(whole(attribute(col, "min")), 1); i <= last; i++ {
+					r.columns[i-1] = column
+				}
+			}
+		case "sheetData":
+			r.sheet = sheet
+			return nil
+		}
+	}
+	return sheet.err
+}
+
+// hides reports whether a row or a column is hidden, or has no size.
+func hides(element xml.StartElement, sizeAttribute string) bool {
+	size, hasSize := finite(attribute(element, sizeAttribute))
+	return hasSize && size <= 0 || isTrue(attribute(element, "hidden"))
+}
+
+// SheetNames lists the workbook's visible worksheets.
 func (r *Reader) SheetNames() (names []string) {
 	for _, sheet := range r.index.Sheets {
-		if isVisible(sheet.State) {
+		if sheet.isVisible() {
 			names = append(names, sheet.Name)
 		}
 	}
 	return names
 }
 
-func isVisible(state string) bool { return state == "" || state == "visible" }
-
-// readTables loads what cells refer to by number: formats and shared text.
-func (r *Reader) readTables(files archive, parts links) error {
-	for _, l := range parts.All {
-		switch path.Base(l.Type) {
-		case "styles":
-			all, err := decode[styles](files, l.path())
-			if err != nil {
-				return err
-			}
-			r.formats = all.numberFormats()
-		case "sharedStrings":
-			part, err := files.part(l.path(), largestStrings)
-			if err != nil {
-				return err
-			}
-			r.shared, err = readSharedText(part)
-			if err != nil {
-				return damaged(err)
-			}
-		}
+// Column gives the look of a column, counted from 0.
+func (r *Reader) Column(column int) Column {
+	if column < 0 || column >= len(r.columns) {
+		return Column{}
 	}
-	return nil
+	return r.columns[column]
 }
 
-func readSharedText(part io.Reader) (all []string, err error) {
-	t := newTags(part)
-	for t.next() {
-		if t.is("si") {
-			all = append(all, unescape(string(t.richText(nil, "si"))))
-		}
-	}
-	return all, t.err
-}
+// IsHidden reports whether a column, counted from 0, is hidden.
+func (r *Reader) IsHidden(column int) bool { return r.Column(column).IsHidden }
 
 // Next gives the next row that has a value, hidden or not. When there is none, ask Err.
 func (r *Reader) Next() (Row, bool) {
-	for !r.done {
-		row, err := r.readRow()
-		if err != nil {
-			r.done, r.err = true, err
-		} else if len(row.Cells) > 0 {
-			return row, true
+	const sheetDataDepth = 2
+	for r.sheet != nil && r.err == nil {
+		start, more := r.sheet.child(sheetDataDepth)
+		switch {
+		case r.sheet.err != nil:
+			r.err = damaged(r.sheet.err)
+		case !more:
+			r.sheet = nil
+		case start.Name.Local == "row":
+			var row Row
+			if row, r.err = r.readRow(start); r.err == nil && len(row.Cells) > 0 {
+				return row, true
+			}
 		}
 	}
 	return Row{}, false
@@ -127,85 +156,33 @@ func (r *Reader) Err() error { return r.err }
 
 // Close lets go of the workbook's memory.
 func (r *Reader) Close() error {
-	*r = Reader{done: true, err: r.err}
+	*r = Reader{err: r.err}
 	return nil
 }
 
-func (r *Reader) readRow() (Row, error) {
-	t := r.sheet
-	row, column := Row{Cells: make([]Cell, 0, r.width)}, 0
-	for t.next() {
-		switch {
-		case t.is("c"):
-			column = cmp.Or(columnOf(t.attribute("r")), column+1)
-			cell, err := r.readCell()
-			if err != nil {
-				return row, damaged(text.Error("row {row}: {cause}", text.Terms{"row": text.Count(r.number), "cause": text.Of(err)}))
-			}
-			if cell.Text == "" {
-				continue
-			}
-			if column > mostColumns {
-				return row, text.Error("row {row} has more than {count} columns", text.Terms{"row": text.Count(r.number), "count": text.Count(mostColumns)})
-			}
+func (r *Reader) readRow(start xml.StartElement) (Row, error) {
+	r.number = cmp.Or(whole(attribute(start, "r")), r.number+1)
+	row, column := Row{Number: r.number, Cells: make([]Cell, 0, r.width), IsHidden: hides(start, "ht")}, 0
+	for child := range r.sheet.children {
+		if child.Name.Local != "c" {
+			continue
+		}
+		column = cmp.Or(columnOf(attribute(child, "r")), column+1)
+		switch cell, err := r.readCell(child); {
+		case err != nil:
+			return row, damaged(text.Error("row {row}: {cause}", text.Terms{"row": text.Count(r.number), "cause": text.Of(err)}))
+		case cell.Text == "":
+		case column > mostColumns:
+			return row, text.Error("row {row} has more than {count} columns", text.Terms{"row": text.Count(r.number), "count": text.Count(mostColumns)})
+		default:
 			row.set(column, cell)
-		case t.is("row"):
-			if t.opens {
-				r.number = cmp.Or(whole(t.attribute("r")), r.number+1)
-			}
-			if t.closes {
-				row.Number, r.width = r.number, len(row.Cells)
-				return r.merges.fill(row), nil
-			}
-		case t.is("sheetData") && t.closes:
-			r.done = true
-			return Row{}, nil
 		}
 	}
-	return row, damaged(cmp.Or(t.err, io.ErrUnexpectedEOF))
-}
-
-func (r *Reader) readCell() (Cell, error) {
-	t := r.sheet
-	kind, style := string(t.attribute("t")), whole(t.attribute("s"))
-	hasFormula, hasValue := false, false
-	r.value = r.value[:0]
-	for (!t.closes || !t.is("c")) && t.next() {
-		switch {
-		case t.is("f"):
-			hasFormula = true
-		case t.is("v") && t.closes:
-			r.value, hasValue = append(r.value, t.content()...), true
-		case t.is("is"):
-			r.value, hasValue = t.richText(r.value, "is"), true
-		}
+	if r.sheet.err != nil {
+		return row, damaged(r.sheet.err)
 	}
-	value := string(r.value)
-	isText := kind == "str" || kind == "inlineStr"
-	isEmptyText := isText && hasValue
-	// Programs that cannot calculate store nothing, or a zero and a request to calculate on opening.
-	if hasFormula && (value == "" && !isEmptyText || value == "0" && r.index.Calculation.Pending) {
-		return Cell{Text: Uncalculated}, nil
-	}
-	switch {
-	case value == "":
-		return Cell{}, nil
-	case kind == "s":
-		at, err := strconv.Atoi(value)
-		if err != nil || at < 0 || at >= len(r.shared) {
-			return Cell{}, text.Error("a cell's text is missing")
-		}
-		return Cell{Text: r.shared[at]}, nil
-	case kind == "b":
-		return Cell{Text: strconv.FormatBool(value == "1" || value == "true")}, nil
-	case kind != "" && kind != "n": // text, or an error such as #DIV/0!
-		return Cell{Text: unescape(value)}, nil
-	}
-	var format numberFormat
-	if style < len(r.formats) {
-		format = r.formats[style]
-	}
-	return format.cell(value, r.index.Properties.Date1904), nil
+	r.width = len(row.Cells)
+	return r.merges.fill(row), nil
 }
 
 func (row *Row) set(column int, cell Cell) {
@@ -216,23 +193,11 @@ func (row *Row) set(column int, cell Cell) {
 }
 
 // columnOf gives 28 for AB7, and 0 for no reference.
-func columnOf(reference []byte) (column int) {
-	for _, letter := range reference[:min(len(reference), 4)] {
+func columnOf(reference string) (column int) {
+	for _, letter := range strings.ToUpper(reference[:min(len(reference), 4)]) {
 		if letter >= 'A' && letter <= 'Z' {
 			column = column*26 + int(letter-'A') + 1
 		}
 	}
 	return column
 }
-
-// whole gives 0 for what is not a count.
-func whole(digits []byte) int {
-	if len(digits) == 0 {
-		return 0
-	}
-	number, _ := strconv.Atoi(string(digits))
-	return max(number, 0)
-}
-
-// IsHidden reports whether a column, counted from 0, is hidden.
-func (r *Reader) IsHidden(int) bool { return false }

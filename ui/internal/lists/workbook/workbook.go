@@ -7,12 +7,22 @@ package workbook
 
 import "bytes"
 
-// Cell is a value. A number's Text has a decimal point and no grouping, however it is displayed.
-// A date is text such as 2024-03-01, and so is a number whose format shows a unit: "1.5 kW".
+// Cell is a value. A number's Text has a decimal point, all its decimals and no grouping. It has the
+// scale and the leading zeros that its format shows. A date is text such as 2024-03-01, and so are
+// a duration and a number whose format shows a unit: "16 h", "1.5 kW", "15 %".
+//
+// A cell that was read is written with the type, value and format that it had, whatever its Text.
 type Cell struct {
 	Text     string
 	IsNumber bool
-	IsDate   bool
+	IsDate   bool // or a time of day
+	stored   stored
+}
+
+// Column is the look of a column.
+type Column struct {
+	IsHidden bool
+	width    float64 // in letters
 }
 
 // Row holds the cells from column A to the last one with a value. Number counts from 1.
