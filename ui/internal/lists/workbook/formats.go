@@ -124,9 +124,9 @@ func readSection(tokens []string) look {
 			l.bound, _ = finite(parts[2])
 		case elapsedTime.MatchString(token):
 			l.isDuration = true
-		case strings.Contains("dmyhsDMYHS", first) && digits == "":
+		case strings.ContainsAny(first, "dmyhsDMYHS") && digits == "":
 			l.isDate = true
-		case strings.Contains("0#?", first) || strings.EqualFold(token, "general"):
+		case strings.ContainsAny(first, "0#?") || strings.EqualFold(token, "general"):
 			if digits == "" {
 				before, after = after, ""
 			}
