@@ -1,6 +1,6 @@
 # package:target:inputs. A count, because Go's fuzzer can report the end of its own time limit as a failure.
 FUZZ_TARGETS = catalog:FuzzSheet:2000000 catalog:FuzzMarking:1000000 model/units:FuzzValue:3000000 \
-	ui/internal/lists/batch:FuzzBatch:100000 ui/internal/lists/batch:FuzzHeader:100000 \
+	ui/internal/lists/batch:FuzzBatch:100000 ui/internal/lists/batch:FuzzHeader:100000 ui/internal/lists/workbook:FuzzWorkbook:100000 \
 	ui/internal/storage/designfile:FuzzDesign:1500000 ui/internal/storage/designfile:FuzzShareCode:1000000
 
 .PHONY: test race bench fuzz screenshot pdf-picture dist

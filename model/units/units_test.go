@@ -40,6 +40,7 @@ func TestUnusableValuesNameTheCause(t *testing.T) {
 		quantity Quantity
 		want     string
 	}{
+		{"20\t100", RPM, "is not a number"},
 		{"1,450", Power, "1450 or 1.45"}, {"1.450", RPM, "1450 or 1.45"}, {"1.100 W", Power, "1100 or 1.1"},
 		{"", Length, "empty"}, {"NaN", Length, "not a number"}, {"inf", Length, "not a number"},
 		{"1e999", Length, "finite"}, {"1/0in", Length, "zero"}, {"1450/2900", RPM, "not one number"}, {"16/25", Length, "not one number"}, {"4 MNm", Torque, "milli or mega"},
