@@ -2,15 +2,18 @@ package ui
 
 import (
 	"errors"
+	"image"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
 	"time"
 
-	"github.com/skip2/go-qrcode"
+	qrcode "github.com/piglig/go-qr"
 
 	"pitchline/assets/language"
+	"pitchline/model/text"
+	"pitchline/ui/internal/output/qr"
 	"pitchline/ui/internal/storage/designfile"
 	"pitchline/ui/internal/storage/store"
 )
@@ -50,6 +53,22 @@ func TestOneMakersKioskNamesNoOther(t *testing.T) {
 	}
 }
 
+func scanned(t *testing.T, modules [][]bool) string {
+	const border, scale = 4, 4
+	size := scale * (len(modules) + 2*border)
+	picture := image.NewGray(image.Rect(0, 0, size, size))
+	for i := range picture.Pix {
+		if x, y := i%size/scale-border, i/size/scale-border; min(x, y) < 0 || max(x, y) >= len(modules) || !modules[y][x] {
+			picture.Pix[i] = 0xff
+		}
+	}
+	read, err := qrcode.Decode(picture)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return read
+}
+
 func TestTheQRCodeOfEveryExampleFitsAndIsDrawnModuleForModule(t *testing.T) {
 	d := start(t, "")
 	for _, example := range store.Examples(d.Catalog) {
@@ -60,15 +79,14 @@ func TestTheQRCodeOfEveryExampleFitsAndIsDrawnModuleForModule(t *testing.T) {
 		if len(example.Wheels) > 3 {
 			content, remark = d.result().OrderCode(), "alone,"
 		}
-		code, _ := qrcode.New("Pitchline belt drive: "+content, qrcode.Low)
-		if code.VersionNumber > 6 { // 41 modules
-			code, _ = qrcode.New(content, qrcode.Low)
+		modules, _ := qr.Encode(d.result(), text.Printer{}, "", 42)
+		if read := scanned(t, modules); strings.TrimPrefix(read, "Pitchline belt drive: ") != content {
+			t.Errorf("%s is read as %q", content, read)
 		}
-		code.DisableBorder = true
 		var drawn []string
 		for _, line := range strings.Split(d.keys("k Tab").isWhole().shows(remark, "Esc back").screen(), "\n") {
 			var upper, lower []byte
-			for _, cell := range []rune(line + strings.Repeat(" ", 50))[:len(code.Bitmap())+7] {
+			for _, cell := range []rune(line + strings.Repeat(" ", 50))[:len(modules)+7] {
 				halves := slices.Index([]rune(" ▀▄█"), cell)
 				upper, lower = append(upper, " #"[halves&1]), append(lower, " #"[halves>>1&1])
 			}
@@ -76,7 +94,7 @@ func TestTheQRCodeOfEveryExampleFitsAndIsDrawnModuleForModule(t *testing.T) {
 		}
 		top := slices.IndexFunc(drawn, func(row string) bool { return strings.Contains(row, "#") })
 		left := strings.Index(drawn[top], "#")
-		for y, row := range code.Bitmap() {
+		for y, row := range modules {
 			for x, dark := range row {
 				if dark != (drawn[top+y][left+x] == '#') || min(top, left, len(drawn)-top-len(row)) < 3 {
 					t.Fatalf("module %d,%d on\n%s", x, y, d.screen())

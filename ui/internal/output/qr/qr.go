@@ -2,11 +2,14 @@
 package qr
 
 import (
+	"errors"
 	"net/url"
+	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
-	"github.com/skip2/go-qrcode"
+	qrcode "github.com/piglig/go-qr"
 
 	"pitchline/model"
 	"pitchline/model/text"
@@ -30,13 +33,51 @@ func Heading(r *model.Result) text.Text {
 // With a mailbox it is a message to that address. The modules have no border, and are nil if nothing fits.
 func Encode(r *model.Result, printer text.Printer, mailbox string, room int) (modules [][]bool, holds text.Text) {
 	for _, choice := range choices(r, printer, mailbox) {
-		code, err := qrcode.New(choice.content, qrcode.Low)
-		if err == nil && 17+4*code.VersionNumber <= room {
-			code.DisableBorder = true
-			return code.Bitmap(), choice.holds
+		if code, err := symbol(choice.content); err == nil && code.Size() <= room {
+			return modulesOf(code), choice.holds
 		}
 	}
 	return nil, nil
+}
+
+// packable finds runs long enough to take less room in the alphanumeric mode, such as a share code.
+// The library's MakeSegmentsOptimally can loop for ever on a long text.
+var packable = regexp.MustCompile(`[0-9A-Z $%*+./:-]{11,}`)
+
+// symbol declares text beyond ASCII as UTF-8, or else scanners guess at its character set.
+func symbol(content string) (*qrcode.QrCode, error) {
+	const utf8Designator = 26
+	var segments []*qrcode.QrSegment
+	var failed error
+	add := func(segment *qrcode.QrSegment, err error) {
+		segments, failed = append(segments, segment), errors.Join(failed, err)
+	}
+	if utf8.RuneCountInString(content) < len(content) {
+		add(qrcode.MakeEci(utf8Designator))
+	}
+	runs := packable.FindAllString(content, -1)
+	for i, between := range packable.Split(content, -1) {
+		if between != "" {
+			add(qrcode.MakeBytes([]byte(between)))
+		}
+		if i < len(runs) {
+			add(qrcode.MakeAlphanumeric(runs[i]))
+		}
+	}
+	if failed != nil {
+		return nil, failed
+	}
+	return qrcode.EncodeStandardSegments(segments, qrcode.Low)
+}
+
+func modulesOf(code *qrcode.QrCode) [][]bool {
+	modules := make([][]bool, code.Size())
+	for y := range modules {
+		for x := range modules {
+			modules[y] = append(modules[y], code.Module(x, y))
+		}
+	}
+	return modules
 }
 
 type choice struct {
