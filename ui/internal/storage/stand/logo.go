@@ -49,11 +49,11 @@ func loadLogo(path string) (*Logo, error) {
 	if err != nil {
 		return nil, text.Error("is damaged or cut short; save the picture again")
 	}
-	return onWhite(picture)
+	return onWhite(picture, orientationIn(exifOf(content, kind)))
 }
 
 // onWhite makes a plain PNG, as the PDF library reads neither interlaced ones nor those of 16 bits.
-func onWhite(picture image.Image) (*Logo, error) {
+func onWhite(picture image.Image, orientation int) (*Logo, error) {
 	size := picture.Bounds().Size()
 	if longer := max(size.X, size.Y); longer > keptPixels {
 		size = size.Mul(keptPixels).Div(longer)
@@ -64,6 +64,7 @@ func onWhite(picture image.Image) (*Logo, error) {
 	if slices.Min(flat.Pix) > 0xf0 {
 		return nil, text.Error("would not show on white; give the logo that is meant for paper")
 	}
+	flat = upright(flat, orientation)
 	var encoded bytes.Buffer
 	err := png.Encode(&encoded, flat)
 	return &Logo{flat, encoded.Bytes()}, err
