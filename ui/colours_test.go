@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/muesli/termenv"
+
 	"pitchline/ui/internal/widget/canvas"
 )
 
@@ -102,6 +104,31 @@ func TestEveryRoleIsLegibleOnLightAndDark(t *testing.T) {
 						}
 					}
 				}
+			}
+		}
+	}
+}
+
+func TestEachTerminalGetsItsColours(t *testing.T) {
+	for want, environments := range map[termenv.Profile][]string{
+		termenv.TrueColor: {
+			"TERM=alacritty", "TERM=wezterm", "TERM=xterm-kitty", "TERM=xterm-ghostty", "TERM=foot", "TERM=foot-extra",
+			"OS=Windows_NT", "OS=Windows_NT WT_SESSION=1 TERM=xterm",
+		},
+		termenv.ANSI256: {"TERM=tmux-256color", "TERM=vte-256color"},
+		termenv.ANSI:    {"", "TERM=xterm", "OS=Windows_NT TERM=linux"},
+		termenv.Ascii:   {"TERM=vt220", "TERM=foot NO_COLOR=1", "OS=Windows_NT NO_COLOR=1"},
+	} {
+		for _, environment := range environments {
+			env := map[string]string{}
+			for variable := range strings.FieldsSeq(environment) {
+				name, value, _ := strings.Cut(variable, "=")
+				env[name] = value
+			}
+			var options Options
+			withEnv(env)(&options)
+			if got := options.Terminal.colours(); got != want {
+				t.Errorf("%s: %s, want %s", environment, got.Name(), want.Name())
 			}
 		}
 	}

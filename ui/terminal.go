@@ -36,13 +36,17 @@ type Terminal struct {
 	NewHandle func(code string) string
 }
 
-// colours reads the environment only, and never asks the terminal.
+// trueColourTerms are known by name, as ssh does not pass COLORTERM on.
+var trueColourTerms = []string{"alacritty", "contour", "foot", "foot-extra", "ghostty", "kitty", "rio", "wezterm", "xterm-ghostty", "xterm-kitty"}
+
+// colours reads the environment only, and never asks the terminal. termenv would judge by the server's system.
 func (t Terminal) colours() termenv.Profile {
 	term := strings.ToLower(t.Getenv("TERM"))
+	isWindowsConsole := t.Getenv("OS") == "Windows_NT" && (term == "" || t.Getenv("WT_SESSION") != "")
 	switch colour := strings.ToLower(t.Getenv("COLORTERM")); {
-	case t.Getenv("NO_COLOR") != "", term == "dumb", strings.HasPrefix(term, "vt"), strings.HasSuffix(term, "-mono"):
+	case t.Getenv("NO_COLOR") != "", term == "dumb", plaintext.IsVT(term), strings.HasSuffix(term, "-mono"):
 		return termenv.Ascii
-	case colour == "truecolor", colour == "24bit", strings.HasSuffix(term, "-direct"):
+	case colour == "truecolor", colour == "24bit", strings.HasSuffix(term, "-direct"), slices.Contains(trueColourTerms, term), isWindowsConsole:
 		return termenv.TrueColor
 	case strings.Contains(term, "256color"), term == "xterm" && t.Getenv("XTERM_VERSION") != "":
 		return termenv.ANSI256

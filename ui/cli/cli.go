@@ -189,7 +189,7 @@ func (s *session) terminalSize() (width, height int, ok bool) {
 
 // needsASCII reads a terminal's environment. utf8ByDefault is for one that names no locale.
 func needsASCII(getenv func(string) string, utf8ByDefault bool) bool {
-	if strings.HasPrefix(getenv("TERM"), "vt") {
+	if plaintext.IsVT(getenv("TERM")) {
 		return true
 	}
 	locale := strings.ToLower(cmp.Or(getenv("LC_ALL"), getenv("LC_CTYPE"), getenv("LANG")))

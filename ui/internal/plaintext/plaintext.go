@@ -82,6 +82,9 @@ func ASCII(text string) string {
 	}, norm.NFD.String(spelledOut.Replace(text)))
 }
 
+// IsVT reports a terminal type such as vt100, which has neither colours nor UTF-8. GNOME's vte has both.
+func IsVT(term string) bool { return strings.HasPrefix(term, "vt") && !strings.HasPrefix(term, "vte") }
+
 // cells ignores the locale, as over SSH the server's says nothing about the client's terminal.
 var cells = &runewidth.Condition{StrictEmojiNeutral: true}
 
