@@ -83,8 +83,11 @@ func untilSignalled(ctx context.Context) (context.Context, context.CancelFunc) {
 func (s *session) terminal() (ui.Terminal, error) {
 	width, height, onTerminal := s.terminalSize()
 	keyboard, isFile := s.in.(*os.File)
+	if s.remote != nil && s.remote.TerminalDenied {
+		return ui.Terminal{}, text.Error(`the designer needs a terminal, which this server denies your key; give a command such as check, find or "-- --help"`)
+	}
 	if s.remote != nil && !onTerminal {
-		return ui.Terminal{}, text.Error(`the designer needs a terminal: connect with "ssh -t", or give a command such as check, find or --help`)
+		return ui.Terminal{}, text.Error(`the designer needs a terminal: connect with "ssh -t", or give a command such as check, find or "-- --help"`)
 	}
 	if !onTerminal || s.remote == nil && (!isFile || !isTerminal(keyboard)) || s.getenv("TERM") == "dumb" {
 		return ui.Terminal{}, errNoTerminal

@@ -195,3 +195,45 @@ func TestAHugeWindowOrAClientThatDoesNotReadHarmsNoOther(t *testing.T) {
 	term.Await("q quit")
 	term.Press("f", "PASS")
 }
+
+// The options are those of sshd(8), under "AUTHORIZED_KEYS FILE FORMAT".
+func TestAKeysOptionsHoldOrKeepItOut(t *testing.T) {
+	data := t.TempDir()
+	key, line := newKey(t)
+	file := filepath.Join(data, "keys")
+	writeFile(t, file, line)
+	srv := startServer(t, data, "--authorized-keys", file)
+	for options, getsTerminal := range map[string]bool{
+		"restrict": false, "no-pty": false, "No-PTY": false, "pty,restrict": false, "restrict,pty,no-pty": false, "restrict,port-forwarding": false,
+		"restrict,pty": true, "no-pty,pty": true, "no-X11-forwarding": true, `permitopen="localhost:80"`: true,
+	} {
+		writeFile(t, file, options+" "+line+line)
+		client := srv.connect("a", key)
+		session, err := client.NewSession()
+		must(t, err)
+		if err := session.RequestPty("xterm", 24, 80, nil); (err == nil) != getsTerminal {
+			t.Errorf("%s: asking for a terminal gives %v", options, err)
+		}
+		client.run("catalog list").want(t, exitOK, "isync-t5")
+		if !getsTerminal {
+			client.run("").want(t, exitUnusable, "denies your key")
+		}
+	}
+	for _, option := range []string{`from="192.0.2.1"`, `command="catalog"`, `expiry-time="20200101"`, "cert-authority", "verify-required", "restrcit"} {
+		srv := startServer(t, data, "--authorized-keys", file)
+		writeFile(t, file, option+",pty "+line+line)
+		if _, err := srv.dial("a", key); err == nil {
+			t.Fatalf("%s is ignored", option)
+		}
+		name, _, _ := strings.Cut(option, "=")
+		srv.awaitLog("has the option " + name)
+	}
+}
+
+func TestTheHintAtHelpGetsPastSSH(t *testing.T) {
+	client := startServer(t, t.TempDir()).connect("a")
+	client.run("").want(t, exitUnusable, `"-- --help"`)
+	for _, sent := range []string{"--help", "-- --help"} {
+		client.run(sent).want(t, exitOK, "Available Commands")
+	}
+}

@@ -2,6 +2,7 @@ package serve
 
 import (
 	"bytes"
+	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
@@ -30,6 +31,14 @@ func (i identity) permissions() *gossh.Permissions {
 	return &gossh.Permissions{Extensions: map[string]string{"identity": string(i)}}
 }
 
+// noTerminal is the extension that marks a key which gets none.
+const noTerminal = "no-pty"
+
+func deniesTerminal(permissions *gossh.Permissions) bool {
+	_, denies := permissions.Extensions[noTerminal]
+	return denies
+}
+
 func identityOf(permissions *gossh.Permissions) identity {
 	return identity(permissions.Extensions["identity"])
 }
@@ -54,8 +63,9 @@ func newDoor(config Config) (*door, error) {
 		if err != nil {
 			return nil, text.At(text.Verbatim("authorized-keys"), err)
 		}
-		if len(keys) == 0 || skipped != nil {
-			config.Log.Warn("authorized keys", "usable", len(keys), "lines skipped", skipped)
+		usable := slices.DeleteFunc(keys, func(key authorizedKey) bool { return key.unenforced != "" })
+		if len(usable) == 0 || skipped != nil {
+			config.Log.Warn("authorized keys", "usable", len(usable), "lines skipped", skipped)
 		}
 	}
 	if config.Passwords != "" {
@@ -102,28 +112,66 @@ func (d *door) checkKey(_ gossh.ConnMetadata, offered gossh.PublicKey) (*gossh.P
 	if err != nil {
 		return nil, err
 	}
-	if !slices.ContainsFunc(keys, func(key gossh.PublicKey) bool { return bytes.Equal(key.Marshal(), offered.Marshal()) }) {
-		return nil, fmt.Errorf("key %s is %w", gossh.FingerprintSHA256(offered), errUnknown)
+	fingerprint := gossh.FingerprintSHA256(offered)
+	// The first line with the key decides, so that a later one cannot lift its limits.
+	first := slices.IndexFunc(keys, func(key authorizedKey) bool { return bytes.Equal(key.Marshal(), offered.Marshal()) })
+	if first < 0 {
+		return nil, fmt.Errorf("key %s is %w", fingerprint, errUnknown)
 	}
-	return identity("key " + gossh.FingerprintSHA256(offered)).permissions(), nil
+	if option := keys[first].unenforced; option != "" {
+		return nil, fmt.Errorf("key %s has the option %s, which cannot be enforced", fingerprint, option)
+	}
+	permissions := identity("key " + fingerprint).permissions()
+	if keys[first].noTerminal {
+		permissions.Extensions[noTerminal] = ""
+	}
+	return permissions, nil
 }
 
-// keptOptions hold without being acted on, as they only concern what no client gets here.
-var keptOptions = []string{"restrict", "pty", "no-port-forwarding", "no-agent-forwarding", "no-x11-forwarding", "no-user-rc"}
+// authorizedKey is a line of an OpenSSH file.
+type authorizedKey struct {
+	gossh.PublicKey
+	noTerminal bool
+	unenforced string // an option such as from=. It keeps the key out, so that a line never grants more than it says
+}
 
-// readKeys skips a line with any other option, such as from=, so that it never grants more than it says.
-func readKeys(path string) (keys []gossh.PublicKey, skipped []int, err error) {
+// mootOptions hold without being acted on, as they only concern what no client gets here.
+var mootOptions = strings.Fields(`port-forwarding no-port-forwarding permitopen permitlisten agent-forwarding no-agent-forwarding
+	x11-forwarding no-x11-forwarding user-rc no-user-rc`)
+
+// withOptions reads them in order, as sshd(8) does: a pty counts only after the restrict.
+func withOptions(public gossh.PublicKey, options []string) authorizedKey {
+	key := authorizedKey{PublicKey: public}
+	for _, option := range options {
+		switch option = strings.ToLower(option); option {
+		case "restrict", "no-pty":
+			key.noTerminal = true
+		case "pty":
+			key.noTerminal = false
+		default:
+			if name, _, _ := strings.Cut(option, "="); !slices.Contains(mootOptions, name) {
+				key.unenforced = cmp.Or(name, option)
+			}
+		}
+	}
+	return key
+}
+
+// readKeys also gives the numbers of the lines that let nobody in.
+func readKeys(path string) (keys []authorizedKey, skipped []int, err error) {
 	content, err := textfile.Read(path)
 	for i, line := range strings.Split(content, "\n") {
 		line = strings.TrimSpace(line)
 		if line == "" || line[0] == '#' {
 			continue
 		}
-		key, _, options, _, err := gossh.ParseAuthorizedKey([]byte(line))
-		if err != nil || slices.ContainsFunc(options, func(o string) bool { return !slices.Contains(keptOptions, strings.ToLower(o)) }) {
-			skipped = append(skipped, i+1)
-		} else {
+		public, _, options, _, err := gossh.ParseAuthorizedKey([]byte(line))
+		key := withOptions(public, options)
+		if err == nil {
 			keys = append(keys, key)
+		}
+		if err != nil || key.unenforced != "" {
+			skipped = append(skipped, i+1)
 		}
 	}
 	return keys, skipped, err

@@ -30,6 +30,8 @@ type Visit struct {
 
 	Window  *image.Point // nil without a terminal
 	Resized <-chan image.Point
+	// TerminalDenied is set if the client's key may not have a terminal.
+	TerminalDenied bool
 
 	Store   *store.Store     // nil for an anonymous visitor
 	Library *library.Library // nil for one who may not see it
@@ -68,7 +70,8 @@ func (s *Server) serveChannel(serverCtx context.Context, conn *gossh.ServerConn,
 	defer end(nil)
 	defer context.AfterFunc(serverCtx, func() { end(farewell{text.New("the server is stopping")}) })()
 	filtered := &channel{opened, make(chan image.Point, 1), func() { end(nil) }}
-	ssh.DefaultSessionHandler(&ssh.Server{Handler: func(session ssh.Session) {
+	denied := deniesTerminal(conn.Permissions)
+	ssh.DefaultSessionHandler(&ssh.Server{PtyCallback: func(ssh.Context, ssh.Pty) bool { return !denied }, Handler: func(session ssh.Session) {
 		begun := s.beginVisit()
 		if !begun {
 			_ = session.Exit(1)
@@ -80,7 +83,7 @@ func (s *Server) serveChannel(serverCtx context.Context, conn *gossh.ServerConn,
 		defer keys.idle.Stop()
 		identity := identityOf(conn.Permissions)
 		visit := s.visit(session, identity)
-		visit.In, visit.Resized = keys, filtered.resized
+		visit.In, visit.Resized, visit.TerminalDenied = keys, filtered.resized, denied
 
 		log, began := s.config.Log.With("from", conn.RemoteAddr(), "identity", identity), time.Now()
 		log.Info("connected", "terminal", visit.Window != nil, "command", fmt.Sprintf("%.80s", session.RawCommand()))
@@ -143,7 +146,7 @@ func (s *Server) run(ctx context.Context, visit Visit, command string) (code int
 		return 2
 	}
 	visit.Args = args
-	if len(args) > 0 && args[0] == "pitchline" {
+	if len(args) > 0 && (args[0] == "pitchline" || args[0] == "--") { // not every client takes the "--" off
 		visit.Args = args[1:]
 	}
 	return s.config.Run(ctx, visit)
