@@ -6,8 +6,8 @@ priority: optional
 maintainer: ${MAINTAINER}
 description: |
   timing-belt drive designer for the terminal
-  Rates and searches drives on ELATECH and optibelt belts, exports PDF, SVG and
-  DXF, and serves the designer over SSH.
+  Rates and searches drives on ELATECH, Mulco and optibelt belts, exports PDF,
+  SVG and DXF, and serves the designer over SSH.
 umask: 0o022
 contents:
   - { src: dist/stage/pitchline, dst: /usr/bin/pitchline }
@@ -23,6 +23,8 @@ contents:
   - { src: dist/stage/changelog.gz, dst: /usr/share/doc/pitchline/changelog.gz }
   - { src: README.md, dst: /usr/share/doc/pitchline/README.md }
   - { src: docs/*, dst: /usr/share/doc/pitchline/docs/ }
+  - { src: assets/synonyms.toml, dst: /usr/share/doc/pitchline/assets/synonyms.toml }
 scripts:
   postinstall: .packaging/postinstall
   preremove: .packaging/preremove
+  postremove: .packaging/postremove
