@@ -160,7 +160,7 @@ type narrator struct {
 }
 
 func (n *narrator) narrate(e *entry) {
-	if e.role == driveRow && e.header != n.header {
+	if e.role == driveRow && (n.header == nil || e.header.line != n.header.line) {
 		n.header, n.kinds, n.reported, n.unread = e.header, nil, nil, nil
 		for _, warning := range e.header.nearMisses(e.design.Kind) {
 			n.Complain(warning)

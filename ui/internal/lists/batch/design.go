@@ -76,6 +76,9 @@ func (e *entry) readDesign(belts *catalog.Catalog, file dialect) error {
 		}
 		if at := slices.IndexFunc(settings, func(s model.Setting) bool { return s.Key == in.Key }); at >= 0 && settings[at].Value != value {
 			first := slices.IndexFunc(meanings, func(m meaning) bool { return m.input == in })
+			if h.columns[first].title == h.columns[i].title { // --column cannot tell them apart
+				return bothGive(&h.columns[first], &h.columns[i], in)
+			}
 			return text.Error("columns {first} and {second} both give {input}; choose one with --column {mapping}", text.Terms{
 				"first": quoted(h.columns[first].title), "second": quoted(h.columns[i].title), "input": text.Verbatim(in.Key),
 				"mapping": quoted(h.columns[first].title + "=" + string(in.Key)),

@@ -43,9 +43,13 @@ func (e *entry) doubt(belts *catalog.Catalog, file dialect) {
 	}
 	for _, i := range e.header.kept {
 		switch c := &e.header.columns[i]; {
+		case c.input != nil && !c.isHidden && !e.header.isRepeated: // most cells
 		case isBlank(e.cell(i)) || c.byHand:
 		case e.readAs(i) == nil:
 			e.weigh(i, belts, file)
+		case e.header.isRepeated && e.restsOnOldUnit(i):
+			e.remark(ruleUnread, model.Warn, e.readAs(i).Key, text.New("The rating takes {cell} in {unit}, as under the last header. Repeat the row of units.",
+				text.Terms{"cell": e.cellNamed(i), "unit": text.Verbatim(c.unit)}))
 		case c.isHidden:
 			e.remark(ruleHidden, model.Warn, e.readAs(i).Key, text.New("The rating rests on {cell}.", e.cellNamed(i)))
 		}
@@ -54,6 +58,13 @@ func (e *entry) doubt(belts *catalog.Catalog, file dialect) {
 		e.result.Findings = append(e.result.Findings, e.doubts...)
 		slices.SortStableFunc(e.result.Findings, func(a, b model.Finding) int { return cmp.Compare(b.Level, a.Level) })
 	}
+}
+
+// restsOnOldUnit holds for a load that only an earlier row of units makes light, and that a belt might have without it (ours: up to 500).
+func (e *entry) restsOnOldUnit(i int) bool {
+	c, in := &e.header.columns[i], e.readAs(i)
+	bare, err := units.Parse(e.cell(i), in.Quantity, units.Metric)
+	return slices.Contains(loads, in.Key) && c.unit != "" && !strings.Contains(c.title, c.unit) && err == nil && bare <= 500 && bare > in.Value(&e.design).Value
 }
 
 // weigh rates the drive again with each thing that an unread cell may mean.
@@ -94,6 +105,9 @@ func (e *entry) isWorseWith(g guess, belts *catalog.Catalog) bool {
 	r, err := model.Evaluate(belts, d)
 	if err != nil {
 		return true
+	}
+	if g.is(model.KeyTension) { // it may as well be in Hz or volts, and any but the very figure would warn
+		return r.Verdict() == model.Fail && was.Verdict() != model.Fail
 	}
 	reserve := func(r *model.Result) float64 { return r.Safety.Value / r.ServiceFactor }
 	return r.Verdict() > was.Verdict() || r.LoadChecked() && (!was.LoadChecked() || rounding*reserve(r) < reserve(was)) ||

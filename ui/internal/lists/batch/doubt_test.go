@@ -11,6 +11,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 	"pgregory.net/rapid"
+
+	"pitchline/ui/internal/wording"
 )
 
 func TestMain(m *testing.M) {
@@ -74,6 +76,14 @@ func TestDoubtStandsInTheRow(t *testing.T) {
 		{"power;hours", "2;24/7", "pass", `Not read: "24/7" under "hours".`},
 		{"power;Betriebsart", "2;schwer (Stoß)", "warn", `"schwer (Stoß)" under "Betriebsart"`},
 		{"power;Betriebsart", "2;S1", "pass", ""},
+		{"power;Tension", "2;9000", "warn", "tension"},
+		{"power;Vorspannung", "2;9000 N", "warn", "tension"},
+		{"power;Vorspannung [N]", "2;300", "pass", ""},
+		{"power;Fatt. serv.", "2;3", "warn", "service_factor"},
+		{"power;Pmax", "2;15", "warn", "Pmax"},
+		{"power;Load", "2;heavy", "warn", "duty"},
+		{"power;Operating hours;Operating voltage;IP rating", "2;16;400;55", "pass", ""},
+		{"kW;kW", "2;15", "error", "rename or remove one"},
 		{"power;motor", "2;15", "warn", `"15" under "motor"`},
 		{"power;Output speed;Output torque [Nm];Weight [kg];Power factor;Status;Price;Voltage;Cable length;Last change;Motor frame;p",
 			"2;725;26;40;0,85;ok;120;400;12;2023;100;10", "pass", ""},
@@ -82,6 +92,15 @@ func TestDoubtStandsInTheRow(t *testing.T) {
 		isQuiet := c.verdict == "pass" && c.said == ""
 		if got["verdict"] != c.verdict || !strings.Contains(got["message"], c.said) || isQuiet && strings.Contains(got["message"], "Not read") {
 			t.Errorf("%s = %s: %s, %s", c.titles, c.cells, got["verdict"], got["message"])
+		}
+	}
+}
+
+func TestAUnitFromBeforeARepeatedHeaderIsInDoubt(t *testing.T) {
+	const page, units = soundTitles + "power\n", ";;;;;;W\n"
+	for rest, warned := range map[string]int{soundCells + "15": 1, soundCells + "1500": 0, units + soundCells + "15": 0} {
+		if _, tally, _, _ := rate(page+units+soundCells+"2200\n"+page+rest, CSV); tally.Rated[wording.Warned] != warned {
+			t.Errorf("%q: %v", rest, tally)
 		}
 	}
 }

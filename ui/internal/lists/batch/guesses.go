@@ -64,7 +64,7 @@ func (e *entry) guesses(i int, file dialect) (guesses []guess) {
 		}
 		guesses = append(guesses, e.guessesFor(s, i, file)...)
 	}
-	if c.tentative.is(model.KeyTension) || c.tentative.is(model.KeyMotor) {
+	if slices.ContainsFunc(c.suspects, func(s suspect) bool { return s.is(model.KeyTension) }) || c.tentative.is(model.KeyMotor) {
 		return guesses
 	}
 	for _, s := range amountsIn(cell) {
@@ -87,7 +87,7 @@ func (e *entry) guessesFor(s suspect, i int, file dialect) (guesses []guess) {
 	value, err := file.mark.resolve(withUnit(cell, s.unit), s.input, e.isNumber(i))
 	isReadable := err == nil && s.input.Set(&trial, value, units.Metric) == nil
 	switch {
-	case s.is(model.KeyTension) && (!s.isNamed || isLabel(s.input, withUnit(cell, s.unit))):
+	case s.is(model.KeyTension) && !isReadable && (!s.isNamed || isLabel(s.input, withUnit(cell, s.unit))):
 		return nil
 	case s.is(model.KeyHours) && e.design.Machine == "":
 		return nil

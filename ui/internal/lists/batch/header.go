@@ -74,6 +74,7 @@ type header struct {
 	meanings   map[model.Kind][]meaning // of each column
 	kept       []int                    // the columns that are written again
 	tentative  []int                    // the columns whose cells may be labels
+	isRepeated bool                     // and no row of units has followed
 	diameters  []int
 	isHidden   func(column int) bool
 	belt, kind int // their columns, or -1
@@ -200,9 +201,7 @@ func settle(columns []column) error {
 			return text.Error("column {title}: {cause}", text.Terms{"title": quoted(c.title), "cause": text.Of(err)})
 		}
 		if j := slices.IndexFunc(columns[:i], func(other column) bool { return other.input == c.input }); j >= 0 {
-			return text.Error("columns {first} and {second} both give {input}; rename or remove one", text.Terms{
-				"first": quoted(columns[j].title), "second": quoted(c.title), "input": text.Verbatim(c.input.Key),
-			})
+			return bothGive(&columns[j], c, c.input)
 		}
 	}
 	if !namesBelt(columns) {
@@ -279,4 +278,10 @@ func (h *header) report(kind model.Kind) []text.Text {
 				text.Count(replaced)))
 	}
 	return lines
+}
+
+func bothGive(first, second *column, in *model.Input[model.Design]) error {
+	return text.Error("columns {first} and {second} both give {input}; rename or remove one", text.Terms{
+		"first": quoted(first.title), "second": quoted(second.title), "input": text.Verbatim(in.Key),
+	})
 }

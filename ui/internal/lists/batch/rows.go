@@ -92,8 +92,12 @@ func (l *list) subheading(row record) (role, *header) {
 	isRightBelow := row.line == h.line+1
 	inputs := countInputs(columns)
 	switch withUnits := h.withUnits(row, l.mappings); {
-	case repeats:
+	case repeats && h.isRepeated:
 		return headerRow, h
+	case repeats:
+		again := *h
+		again.isRepeated = true
+		return headerRow, &again
 	case withUnits != nil && (isRightBelow || !namesBelt(columns)):
 		return unitsRow, withUnits
 	case inputs > 2, inputs == 2 && namesBelt(columns):

@@ -104,7 +104,9 @@ func suspectsOf(c *column) (suspects []suspect, isQuiet bool) {
 		}
 	}
 	slices.SortStableFunc(suspects, func(a, b suspect) int { return cmp.Compare(b.evidence, a.evidence) })
-	return slices.DeleteFunc(suspects, func(s suspect) bool { return s.is(model.KeyBelt) }), isQuiet || t.holds(g.Driven) > 0
+	isTension := len(suspects) > 0 && suspects[0].is(model.KeyTension) // and so no outside force
+	return slices.DeleteFunc(suspects, func(s suspect) bool { return s.is(model.KeyBelt) || isTension && s.is(model.KeyForce) }), isQuiet ||
+		t.holds(g.Driven) > 0
 }
 
 func (t titleWords) pointsTo(s *synonyms) suspect {
