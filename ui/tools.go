@@ -14,7 +14,6 @@ import (
 	"pitchline/ui/internal/screen/identify"
 	"pitchline/ui/internal/screen/kiosk"
 	"pitchline/ui/internal/screen/layout"
-	"pitchline/ui/internal/screen/ranges"
 	"pitchline/ui/internal/screen/reference"
 	"pitchline/ui/internal/screen/share"
 )
@@ -34,15 +33,17 @@ func (a *app) screenOf(tool screen.Tool) screen.Screen {
 		screen.Find: func(env screen.Env) screen.Screen {
 			return find.New(env, find.Runner{Context: a.ctx, Limited: a.Search})
 		},
-		screen.Fitter:   a.fittersCard,
-		screen.Grid:     grid.New,
+		screen.Fitter: a.fittersCard,
+		screen.Fixes:  checks.Fixes,
+
+		screen.WhatIf: grid.New,
+
 		screen.Help:     func(screen.Env) screen.Screen { return reference.Help(a.bindings()) },
 		screen.Identify: identify.New,
 		screen.Layout:   layout.New,
 		screen.Notes:    files.Notes,
 		screen.Parts:    reference.Parts,
 		screen.QRCode:   func(env screen.Env) screen.Screen { return share.QR(env, a.Kiosk != nil) },
-		screen.Ranges:   ranges.New,
 		screen.Save:     files.Save,
 		screen.SaveAs:   files.SaveAs,
 		screen.Share:    share.Code,

@@ -76,7 +76,7 @@ const (
 	Export
 	Find
 	Fitter
-	Grid
+	Fixes
 	Help
 	Identify
 	Layout
@@ -84,12 +84,12 @@ const (
 	Designs
 	Parts
 	QRCode
-	Ranges
 	SaveAs
 	Save
 	Share
 	Sheet
 	Staff
 	Welcome
+	WhatIf
 	Wheels
 )

@@ -5,8 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/charmbracelet/bubbles/progress"
-
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
@@ -56,7 +54,7 @@ func loadBars(area canvas.Area, r *model.Result, tall bool) []canvas.Line {
 	teeth, cords, power := r.Use()
 	labels := wording.Titles("Teeth", "Cords", "Power")
 	bar := func(at int, share model.Number) canvas.Line {
-		return loadBar(area.Padded(labels[at], area.Widest(labels...)+1), share, min(width, longest)-area.Widest(labels...)-1)
+		return loadBar(area, area.Padded(labels[at], area.Widest(labels...)+1), share, min(width, longest)-area.Widest(labels...)-1)
 	}
 	switch {
 	case tall:
@@ -67,7 +65,7 @@ func loadBars(area canvas.Area, r *model.Result, tall bool) []canvas.Line {
 	return area.Flow(bar(0, teeth), bar(1, cords))
 }
 
-func loadBar(label text.Text, share model.Number, width int) canvas.Line {
+func loadBar(area canvas.Area, label text.Text, share model.Number, width int) canvas.Line {
 	if !share.Known {
 		return nil
 	}
@@ -78,9 +76,7 @@ func loadBar(label text.Text, share model.Number, width int) canvas.Line {
 	if share.Value > 9.99 {
 		percent = " >999%"
 	}
-	bar := progress.Model{Width: max(width-len(percent), 1), Full: '█', FullColor: style.Colour(), Empty: '░', EmptyColor: canvas.Quiet.Colour()}
-	progress.WithColorProfile(canvas.MarkupProfile)(&bar)
-	return append(canvas.Text(canvas.Normal, label), canvas.Parse(bar.ViewAs(min(share.Value, 1)))[0]...).Add(style, canvas.Plain(percent))
+	return append(canvas.Text(canvas.Normal, label), area.Bar(share.Value, width-len(percent), style)...).Add(style, canvas.Plain(percent))
 }
 
 func safetyLines(area canvas.Area, r *model.Result) []canvas.Line {
