@@ -27,10 +27,14 @@ func (r *Result) involved(rules ...Rule) (wheels []int) {
 
 // enoughTeeth enlarges only the pulleys that are too small, and so may change a ratio.
 func enoughTeeth(r *Result, try attempt) {
+	d := r.ByCenters()
 	if !r.arrangement.IsLayout() {
+		if d.Z1, d.Z2 = max(d.Z1, r.MinTeeth()), max(r.DrivenTeeth(), r.MinTeeth()); d.kind().hasRatio() && d.Z1 != d.Z2 {
+			label := text.New("{change} (ratio {ratio})", text.Terms{"change": usePulleys(d), "ratio": show.Plain(float64(d.Z2) / float64(d.Z1))})
+			try(r.withRoom(d, r.Belt, label))
+		}
 		return
 	}
-	d := r.ByCenters()
 	var changed []int
 	for i, w := range d.Wheels {
 		if w.Teeth > 0 && w.Teeth < r.MinTeeth() {

@@ -57,7 +57,7 @@ func checkMinTeeth(r *Result, f *findings) {
 	least := r.MinTeeth()
 	message := text.Phrase("{wheel} has {teeth} teeth; {belt} needs at least {least}.")
 	if least > r.Cord.MinTeeth {
-		message = "{wheel} has {teeth} teeth; with a wheel on its back {belt} needs at least {least}."
+		message = "{wheel} has {teeth} teeth; with an idler on the back {belt} needs at least {least}."
 	}
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.Teeth > 0 && wheel.Teeth < least {

@@ -33,8 +33,12 @@ func (a *app) commands() []keys.Binding {
 	if a.Kiosk != nil {
 		keeping = a.kioskCommands()
 	}
+	fix := command('f', "fix", func() { a.onViewed(a.offerFixes) })
+	if a.viewed().Verdict() == model.Pass {
+		fix = fix.Ranked(keys.HelpOnly)
+	}
 	return slices.Concat([]keys.Binding{
-		command('f', "fix", func() { a.onViewed(a.applyFirstFix) }),
+		fix,
 		command('e', "explain", opens(screen.Explain)),
 		command('/', "find", opens(screen.Find)),
 		command('u', "undo", func() { a.undoOrRedo(a.env.Doc.Undo, "Nothing to undo.") }),
@@ -78,11 +82,11 @@ func (a *app) opensOnViewed(tool screen.Tool) func() {
 	return func() { a.onViewed(a.env.Opener(tool)) }
 }
 
-func (a *app) applyFirstFix() {
+func (a *app) offerFixes() {
 	doc := a.env.Doc
-	switch r, finding := doc.Result(), doc.FirstFixable(); {
-	case finding >= 0:
-		a.env.ApplyFix(doc.FixesFor(finding)[0])
+	switch r := doc.Result(); {
+	case doc.HasFixes():
+		a.env.Post(screen.Open{Tool: screen.Fixes})
 	case len(r.Findings) > 0 && r.Findings[0].Rule == model.RuleIncompleteLoad:
 		a.env.Say(r.Findings[0].Message)
 	case r.Verdict() == model.Pass:
@@ -123,6 +127,9 @@ func (a *app) commandList(env screen.Env) screen.Screen {
 	below := slices.Clone(a.screens)
 	return reference.Commands(env, func() []keys.Command {
 		commands := append(keys.Commands(a.bindingsOn(below)), a.keylessCommands(below)...)
+		if commander, is := below.top().(screen.Commander); is {
+			commands = append(commands, commander.Commands()...)
+		}
 		for i, c := range commands {
 			commands[i].Run = func() {
 				a.grant(screen.Back{})

@@ -3,6 +3,8 @@
 package document
 
 import (
+	"slices"
+
 	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/text"
@@ -24,6 +26,7 @@ type Document struct {
 	result       *model.Result
 	fixes        func(model.Finding) []model.Fix // worked out when first asked for
 	isStale      bool
+	holdsWidth   bool
 	beforeTyping *model.Result
 
 	origin  *origin
@@ -86,6 +89,11 @@ func (d *Document) Edit(change func(*model.Design) error) error {
 	if err := change(&design); err != nil {
 		return err
 	}
+	if d.holdsWidth && !design.Width.Known && before.LoadChecked() {
+		if free := d.Rate(design); free != nil && free.Width.MM != before.Width.MM {
+			design.Width = model.Known(before.Width.MM)
+		}
+	}
 	if err := d.Show(design); err != nil {
 		return err
 	}
@@ -93,6 +101,13 @@ func (d *Document) Edit(change func(*model.Design) error) error {
 		d.remember(before.Design)
 	}
 	return nil
+}
+
+// HoldingWidth runs an edit in which a width that follows the load stays as it is.
+func (d *Document) HoldingWidth(edit func() error) error {
+	d.holdsWidth = true
+	defer func() { d.holdsWidth = false }()
+	return edit()
 }
 
 // Replace is Edit with a whole design.
@@ -154,14 +169,9 @@ func (d *Document) IsStale() bool { return d.isStale }
 // FixesFor gives the fixes of one of the result's findings.
 func (d *Document) FixesFor(finding int) []model.Fix { return d.fixes(d.result.Findings[finding]) }
 
-// FirstFixable is the finding that the fix key mends, or −1.
-func (d *Document) FirstFixable() int {
-	for i := range d.result.Findings {
-		if len(d.FixesFor(i)) > 0 {
-			return i
-		}
-	}
-	return -1
+// HasFixes reports whether any finding has one.
+func (d *Document) HasFixes() bool {
+	return slices.ContainsFunc(d.result.Findings, func(f model.Finding) bool { return len(d.fixes(f)) > 0 })
 }
 
 // SwitchUnits goes between inch and metric, for the pinned drives too.

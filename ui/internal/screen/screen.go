@@ -40,6 +40,9 @@ type (
 // Typist is a screen that takes text. While it is typing, letters are no commands.
 type Typist interface{ IsTyping() bool }
 
+// Commander is a screen that adds to the list of commands what has no key.
+type Commander interface{ Commands() []keys.Command }
+
 // Browser is a screen whose cursor stands on another drive than the one being worked on.
 type Browser interface {
 	Highlighted() *model.Result // nil if on none

@@ -1,34 +1,32 @@
 package bench
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
-	"pitchline/ui/internal/document"
 	"pitchline/ui/internal/widget/canvas"
-	"pitchline/ui/internal/wording"
 )
 
-func capacityTitle(panel canvas.Area, doc *document.Document) text.Text {
-	r := doc.Result()
-	if doc.IsStale() {
-		return text.New("Capacity (stale)")
+// AsLoad gives a force as the design gives its load: as a power, a torque or a force.
+func AsLoad(r *model.Result, force model.Number) units.Amount {
+	power := r.PowerOf(force)
+	switch {
+	case r.Design.Kind.MovesMass():
+		return units.Force.Of(force.Value)
+	case r.Design.Torque.Known || power.Value == 0:
+		return units.Torque.Of(r.TorqueOf(force).Value)
 	}
-	if !r.Capacity.Known {
-		return text.New("Capacity")
-	}
-	if title := text.New("Capacity, limited by {limit}", r.LimitedBy.Title()); panel.Measure(title) <= panel.W-4 {
-		return title
-	}
-	return text.New("Limit: {limit}", r.LimitedBy.Title())
+	return units.Power.Of(power.Value)
 }
 
-// capacityLines puts the load bars side by side, or with tall on a line each.
-func capacityLines(area canvas.Area, r *model.Result, tall bool) []canvas.Line {
+// overloads are the rules that the bar itself shows.
+var overloads = []model.Rule{model.RuleToothShear, model.RuleStartTorque, model.RulePeakTorque, model.RuleCordLoad, model.RuleMaxPower}
+
+// CapacityLines are one sentence, a bar, and what limits it.
+func CapacityLines(area canvas.Area, r *model.Result) []canvas.Line {
 	switch {
 	case r.Capacity.Known:
 	case !r.PathLength.Known:
@@ -38,65 +36,37 @@ func capacityLines(area canvas.Area, r *model.Result, tall bool) []canvas.Line {
 	default:
 		return area.Paragraph(canvas.Normal, text.New("No rating at this speed."))
 	}
-	carried := area.Flow(
-		canvas.Text(canvas.Strong, wording.Amount(units.Power, r.PowerOf(r.Capacity))),
-		canvas.Text(canvas.Strong, wording.Amount(units.Torque, r.TorqueOf(r.Capacity))),
-		canvas.Text(canvas.Strong, wording.Amount(units.Force, r.Capacity)))
-	return slices.Concat(carried, loadBars(area, r, tall), safetyLines(area, r))
-}
-
-func loadBars(area canvas.Area, r *model.Result, tall bool) []canvas.Line {
-	const longest = 52
-	width := area.W
-	if !tall && area.W >= 36 {
-		width = (area.W - 2) / 2
-	}
+	carries, remark := AsLoad(r, r.Capacity), text.Text(text.New("Limited by {limit}", r.LimitedBy.Title()))
+	isVoid := slices.ContainsFunc(r.Findings, func(f model.Finding) bool { return f.Level == model.Fail && !slices.Contains(overloads, f.Rule) })
 	teeth, cords, power := r.Use()
-	labels := wording.Titles("Teeth", "Cords", "Power")
-	bar := func(at int, share model.Number) canvas.Line {
-		return loadBar(area, area.Padded(labels[at], area.Widest(labels...)+1), share, min(width, longest)-area.Widest(labels...)-1)
-	}
+	used := max(teeth.Value, cords.Value, power.Value)
 	switch {
-	case tall:
-		return area.Flow(bar(0, teeth), bar(1, cords), bar(2, power))
-	case r.LimitedBy == model.ByPower:
-		return area.Flow(bar(0, teeth), bar(2, power))
+	case isVoid:
+		remark = text.New("Not valid while a rule is broken")
+	case r.LoadChecked() && used > 1.01*r.DesignForce().Value/r.Capacity.Value && used == cords.Value:
+		remark = text.New("The tension loads the cords most")
+	case r.LoadChecked() && used > 1.01*r.DesignForce().Value/r.Capacity.Value:
+		remark = text.New("The start or the peak loads it most")
+	case r.LoadChecked():
+		remark = text.Join(", ", remark, text.New("safety {safety}", r.SafetyShown(r.Safety)))
 	}
-	return area.Flow(bar(0, teeth), bar(1, cords))
+	if !r.LoadChecked() {
+		return slices.Concat(area.Paragraph(canvas.Strong, text.New("Carries {capacity}", carries)), area.Paragraph(canvas.Normal, text.New("No load given")),
+			area.Paragraph(canvas.Quiet, remark))
+	}
+	has, needs := units.Apart(carries, AsLoad(r, r.DesignForce()))
+	return slices.Concat(area.Paragraph(canvas.Strong, text.New("Carries {capacity}, needs {load}", text.Terms{"capacity": has, "load": needs})),
+		[]canvas.Line{loadBar(area, used, isVoid)}, area.Paragraph(canvas.Quiet, remark))
 }
 
-func loadBar(area canvas.Area, label text.Text, share model.Number, width int) canvas.Line {
-	if !share.Known {
-		return nil
+func loadBar(area canvas.Area, used float64, isVoid bool) canvas.Line {
+	const longest = 60
+	percent, style := math.Round(100*used), canvas.Good
+	if model.Known(used).Exceeds(1) { // rounded up, so that it never reads as 100
+		percent, style = math.Ceil(100*used), canvas.Bad
+	} else if isVoid {
+		style = canvas.Quiet
 	}
-	percent, style := fmt.Sprintf(" %3.0f %%", share.Value*100), canvas.Good
-	if share.Exceeds(1) { // rounded up, so that it never reads as 100
-		percent, style = fmt.Sprintf(" %3.0f %%", math.Ceil(share.Value*100)), canvas.Bad
-	}
-	if share.Value > 9.99 {
-		percent = " >999%"
-	}
-	return append(canvas.Text(canvas.Normal, label), area.Bar(share.Value, width-len(percent), style)...).Add(style, canvas.Plain(percent))
-}
-
-func safetyLines(area canvas.Area, r *model.Result) []canvas.Line {
-	safety := canvas.Text(canvas.Normal, text.New("No load given"))
-	if r.Safety.Known {
-		safety = canvas.Labelled("Safety", r.SafetyShown(r.Safety)).
-			Add(canvas.Normal, canvas.Plain(", ")).Add(canvas.Normal, text.New("needs {factor}", units.Plain.Of(r.ServiceFactor)))
-		safety[2].Style = canvas.Good
-		if model.Known(r.ServiceFactor).Exceeds(r.Safety.Value) {
-			safety[2].Style = canvas.Bad
-		}
-	}
-	wheel := r.Wheels[r.Rated]
-	if !wheel.Mesh.Known {
-		return area.Flow(safety)
-	}
-	teeth := int(wheel.TeethInMesh.Value)
-	inFull := area.Flow(safety, canvas.Text(canvas.Normal, text.Plural(teeth, "{count} tooth in mesh", "{count} teeth in mesh")))
-	if short := area.Flow(safety, canvas.Text(canvas.Normal, text.New("{teeth} in mesh", text.Count(teeth)))); len(short) < len(inFull) {
-		return short
-	}
-	return inFull
+	label := text.Join("", canvas.Plain(" "), text.New("{percent} % used", text.Count(int(min(percent, 1e6)))))
+	return area.Bar(used, min(area.W, longest)-area.Measure(label), style).Add(style, label)
 }

@@ -15,11 +15,25 @@ import (
 // DrawChecks is the panel of findings and fixes.
 func DrawChecks(area canvas.Area, env screen.Env, isTyping bool) {
 	lines, hidden := checkLines(area.Inner(), env.Doc, area.Inner().H)
+	drawChecks(area, env, checksTitle(env.Doc.Result()), lines, hidden, isTyping)
+}
+
+func checksTitle(r *model.Result) text.Message {
+	switch r.Verdict() {
+	case model.Fail:
+		return text.New("Broken rules")
+	case model.Warn:
+		return text.New("Warnings")
+	}
+	return text.New("Checks")
+}
+
+func drawChecks(area canvas.Area, env screen.Env, title text.Text, lines []canvas.Line, hidden int, isTyping bool) {
 	hint := text.New("F all")
 	if hidden > 0 {
 		hint = text.New("{number} more: F", text.Count(hidden))
 	}
-	inner := area.Panel(text.New("Checks"), hint)
+	inner := area.Panel(title, hint)
 	inner.WriteLines(lines)
 	if !isTyping {
 		inner.OnClick(func(image.Point) { env.Post(screen.Open{Tool: screen.Checks}) })
@@ -40,27 +54,29 @@ func FixPrefix(area canvas.Area, label text.Phrase, outdent int) canvas.Run {
 	return canvas.Run{Text: text.Join("", area.Padded(nil, levelWidth(area)-outdent), canvas.Spaced(label)), Style: canvas.Accent}
 }
 
-// checkLines gives as many whole findings as fit in most lines, and how many are left out. What a
-// verdict other than a failure assumes always has its place, after the warnings.
+// checkLines gives as many whole findings as fit in most lines, and how many are left out.
 func checkLines(area canvas.Area, doc *document.Document, most int) (lines []canvas.Line, hidden int) {
+	r := doc.Result()
+	if lines, hidden = brokenLines(area, doc, most); r.Verdict() >= model.Warn {
+		return lines, hidden
+	}
+	notes, shown := findingLines(area, doc, 0, len(r.Findings), most-len(lines))
+	if lines = append(lines, notes...); shown < len(r.Findings) {
+		return lines, len(r.Findings) - shown
+	}
+	return append(lines, passedLines(area, r, most-len(lines))...), 0
+}
+
+// brokenLines leaves the notes out. What a verdict other than a failure assumes always has its place, after the warnings.
+func brokenLines(area canvas.Area, doc *document.Document, most int) (lines []canvas.Line, hidden int) {
 	r := doc.Result()
 	var assumed []canvas.Line
 	if assumptions := wording.Assumptions(r); assumptions != nil && r.Verdict() != model.Fail {
 		assumed = area.Paragraph(canvas.Normal, assumptions)
-		assumed = assumed[:min(len(assumed), most)]
+		assumed = assumed[:min(len(assumed), max(most, 0))]
 	}
-	broken := r.Count(model.Fail) + r.Count(model.Warn)
-	lines, shown := findingLines(area, doc, 0, broken, most-len(assumed))
-	lines = append(lines, assumed...)
-	if shown < broken {
-		return lines, len(r.Findings) - shown
-	}
-	notes, shown := findingLines(area, doc, broken, len(r.Findings), most-len(lines))
-	lines = append(lines, notes...)
-	if shown < len(r.Findings) {
-		return lines, len(r.Findings) - shown
-	}
-	return append(lines, passedLines(area, r, most-len(lines))...), 0
+	lines, shown := findingLines(area, doc, 0, r.Count(model.Fail)+r.Count(model.Warn), most-len(assumed))
+	return append(lines, assumed...), len(r.Findings) - shown
 }
 
 // passedLines names the rules that hold, or else counts them.
@@ -100,10 +116,7 @@ func fixLines(area canvas.Area, doc *document.Document, finding int) []canvas.Li
 	if len(fixes) == 0 {
 		return nil
 	}
-	prefix := FixPrefix(area, "Fix:", 0)
-	if finding == doc.FirstFixable() {
-		prefix = FixPrefix(area, "Fix (f):", 0)
-	}
+	prefix := FixPrefix(area, "Fix (f):", 0)
 	offered := area.Say(wording.FixLabel(fixes[0]))
 	for _, fix := range fixes[1:] {
 		longer := area.Say(text.New("{fix}, or {other_fix}", text.Terms{"fix": canvas.Plain(offered), "other_fix": wording.FixLabel(fix)}))

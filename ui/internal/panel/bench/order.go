@@ -10,8 +10,8 @@ import (
 	"pitchline/ui/internal/wording"
 )
 
-func orderLines(area canvas.Area, r *model.Result) []canvas.Line {
-	return slices.Concat(area.Flow(beltItems(r)...), area.Flow(append(geometryItems(r), motionItems(r)...)...), area.Flow(fittingItems(r)...))
+func orderDetails(area canvas.Area, r *model.Result) []canvas.Line {
+	return slices.Concat(area.Flow(fittingItems(r)...), area.Flow(append(geometryItems(r), motionItems(r)...)...))
 }
 
 // Figure is one of a result's figures after a label, or nothing if the result has none.
@@ -38,14 +38,6 @@ func geometryItems(r *model.Result) []canvas.Line {
 	items := []canvas.Line{Figure(r, "Centres", model.FigureCenter)}
 	if shift := wording.CenterShift(r); shift != nil {
 		items[0] = items[0].Add(canvas.Normal, text.Join("", canvas.Plain(" ("), shift, canvas.Plain(")")))
-	}
-	shorter, longer := r.Neighbours()
-	for _, belt := range []model.Neighbour{shorter, longer} {
-		if belt.Teeth > 0 {
-			items = append(items, canvas.Text(canvas.Quiet, text.New("{length} belt: {centres}", text.Terms{
-				"length": units.Length.Of(belt.Length), "centres": units.Length.Of(belt.Center),
-			})))
-		}
 	}
 	return items
 }

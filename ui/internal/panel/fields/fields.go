@@ -2,13 +2,14 @@
 package fields
 
 import (
+	"slices"
+
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
 	"pitchline/ui/internal/dialog/picker"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/form"
-	"slices"
 )
 
 // maker makes the fields of one result.
@@ -35,6 +36,10 @@ func Of(env screen.Env, keep func(model.Key) bool) []form.Field {
 		}
 		inPlainWords(&f)
 		f.Level = LevelAt(m.r, in.Key)
+		if in.Key == model.KeyIdler {
+			fields = append(fields, m.sideAndSize(f)...)
+			continue
+		}
 		fields = append(fields, f)
 	}
 	return fields
@@ -122,9 +127,11 @@ func (m maker) picks(title text.Phrase, variants func(*model.Result) []picker.Va
 }
 
 // LeastTeeth is the note on a pulley.
-func LeastTeeth(r *model.Result) text.Text { return text.New("min {least}", text.Count(r.MinTeeth())) }
+func LeastTeeth(r *model.Result) text.Text {
+	return text.New("needs {least}", text.Count(r.MinTeeth()))
+}
 
 // LeastIdler is the note on an idler.
 func LeastIdler(r *model.Result, side model.Side) text.Text {
-	return text.New("min {least}", units.Length.Of(r.MinIdler(side)))
+	return text.New("needs {least}", units.Length.Of(r.MinIdler(side)).Bare())
 }

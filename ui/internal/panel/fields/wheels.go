@@ -1,7 +1,9 @@
 package fields
 
 import (
+	"cmp"
 	"math"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -10,11 +12,15 @@ import (
 	"pitchline/model/units"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/form"
+	"pitchline/ui/internal/widget/keys"
 	"pitchline/ui/internal/wording"
 )
 
 func (m maker) driver(f *form.Field) {
 	f.Value, f.Note, f.Clear = wording.ToothCount(m.d.Z1), LeastTeeth(m.r), nil
+	if m.r.Wheels[0].Stock != nil && m.d.Z1 >= m.r.MinTeeth() {
+		f.Note = nil // the room is for its mark of stock
+	}
 	Stock(m.Env, f, 0)
 }
 
@@ -41,7 +47,7 @@ func (m maker) center(f *form.Field) {
 		f.Help = text.New("centre distance, held as typed")
 	}
 	if wording.CenterShift(m.r) != nil {
-		f.Note = text.New("really {centres}", units.Length.Of(m.r.Center.Value).Bare())
+		f.Note = text.New("gives {centres}", units.Length.Of(m.r.Center.Value).Bare())
 	}
 	m.derive(f, m.r.Center)
 	if m.r.SnapsToBelt() {
@@ -69,7 +75,7 @@ func (m maker) stepBelts(by int) error {
 // idler lets the user type the diameter alone, and flip the side with a key.
 func (m maker) idler(f *form.Field) {
 	idler, set := m.d.Idler, f.Set
-	f.Help = text.New("flat idler: type its diameter; Space changes the side, Del removes it")
+	f.Help = text.New("diameter of the flat idler; Del removes it")
 	f.Set = func(typed string) error {
 		if typed != "" && !unicode.IsLetter([]rune(typed)[0]) {
 			typed = idler.Side.String() + ":" + typed
@@ -91,6 +97,31 @@ func (m maker) idler(f *form.Field) {
 	f.Step = func(by int) error {
 		return set(idler.Side.String() + ":" + form.Stepped(units.Length, model.Known(idler.Diameter), by, m.d.Units))
 	}
+}
+
+// sideAndSize makes two fields of the idler's. With no idler there is no size.
+func (m maker) sideAndSize(size form.Field) []form.Field {
+	side, idler := size, m.d.Idler
+	side.Help, side.Note, side.Level = text.New("where a flat idler runs: inside the belt, or on its back"), nil, model.Pass
+	side.Step = func(by int) error {
+		places := []model.Idler{{}, {Side: model.Inside}, {Side: model.Back}}
+		at := 0
+		if idler.Diameter > 0 {
+			at = 1 + slices.Index(places[1:], model.Idler{Side: idler.Side})
+		}
+		d := *m.d
+		if at = keys.Cycle(at, by, len(places)); at > 0 {
+			places[at].Diameter = cmp.Or(idler.Diameter, m.r.MinIdler(places[at].Side))
+		}
+		d.Idler = places[at]
+		return m.Doc.Replace(d)
+	}
+	if idler.Diameter == 0 {
+		side.Level = size.Level
+		return []form.Field{side}
+	}
+	side.Value, size.Label, size.Value = idler.Side.Title(), text.New("Idler Ø"), units.Length.Of(idler.Diameter)
+	return []form.Field{side, size}
 }
 
 func (m maker) omega(f *form.Field) {

@@ -12,6 +12,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/typed"
+	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/keys"
 )
 
@@ -45,10 +46,13 @@ type Model struct {
 	Enter func() // what Enter does after accepting a value, if the screen has a next step
 
 	fields                []Field
+	groups                []Group
+	showsGroups           bool
 	cursor, top, rowCount int
 	labelWidth            int
 	line                  *Line // while typing
 	problem               text.Text
+	problemRows           []canvas.Line
 	language              *language.Language
 }
 
@@ -74,6 +78,14 @@ func (f *Model) GoTo(key model.Key) {
 	}
 }
 
+// Commands go to each field by its name.
+func (f *Model) Commands() (commands []keys.Command) {
+	for i, field := range f.fields {
+		commands = append(commands, keys.Command{Help: text.New("{name} (field)", field.Label), Run: func() { f.jump(i - f.cursor) }})
+	}
+	return commands
+}
+
 // Keys are those that the field under the cursor takes.
 func (f *Model) Keys() []keys.Binding {
 	move := keys.BindPair(keys.UpDown, "field", f.move)
@@ -87,6 +99,9 @@ func (f *Model) Keys() []keys.Binding {
 	current := f.Current()
 	bindings := []keys.Binding{move, keys.BindEnds(f.jump),
 		keys.BindPair(keys.Pages, "move by a page", func(by int) { f.jump(by * max(f.rowCount-1, 1)) }).Ranked(keys.HelpOnly)}
+	if f.groups != nil {
+		bindings = append(bindings, keys.BindPair(keys.Tab, "group", f.toGroup))
+	}
 	if current.Step != nil {
 		step := func(by int) { f.report(current.Step(by)) }
 		coarse := keys.Named(text.New("Shift+←→"), "shift+left", "shift+right")

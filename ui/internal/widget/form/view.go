@@ -25,50 +25,63 @@ func (f *Model) Excess() int { return max(f.labelWidth-UsualLabelWidth, 0) }
 
 // Fit scrolls the cursor into view.
 func (f *Model) Fit(area canvas.Area) {
-	f.rowCount = max(area.H-len(f.problemLines(area)), 1)
+	f.problemRows = f.problemLines(area)
+	f.rowCount = max(area.H-len(f.problemRows), 1)
+	if f.showsGroups = f.groups != nil && f.fitGroups(); f.showsGroups {
+		return
+	}
 	f.top = max(min(f.top, f.cursor, len(f.fields)-f.rowCount), f.cursor-f.rowCount+1, 0)
 }
 
 // HasMore reports whether fields lie below the area.
-func (f *Model) HasMore() bool { return f.top+f.rowCount < len(f.fields) }
+func (f *Model) HasMore() bool { return !f.showsGroups && f.top+f.rowCount < len(f.fields) }
 
 func (f *Model) problemLines(area canvas.Area) []canvas.Line {
 	if f.problem == nil {
 		return nil
 	}
-	return area.Wrap(canvas.Run{Text: canvas.Plain("  ")}, canvas.Bad, f.problem)
+	return area.Sub(0, 0, area.W-min(len(f.groups), 1), area.H).Wrap(canvas.Run{Text: canvas.Plain("  ")}, canvas.Bad, f.problem)
 }
 
 // View draws the fields that are in view, and a problem under its field.
 func (f *Model) View(area canvas.Area, focused bool) {
-	y := 0
-	for i := f.top; i < min(len(f.fields), f.top+f.rowCount); i++ {
+	if f.showsGroups {
+		f.viewGroups(area, focused)
+		return
+	}
+	f.drawFields(area, 0, f.top, f.rowCount, focused)
+}
+
+// drawFields gives the row below the last.
+func (f *Model) drawFields(area canvas.Area, y, first, count int, focused bool) int {
+	for i := first; i < min(len(f.fields), first+count); i++ {
 		row := area.Rows(y, 1)
 		f.drawField(row, f.fields[i], focused && i == f.cursor)
 		row.OnClick(func(image.Point) { f.click(i) })
 		y++
 		if i == f.cursor {
-			problem := f.problemLines(area)
+			problem := f.problemRows
 			area.Rows(y, len(problem)).WriteLines(problem)
 			y += len(problem)
 		}
 	}
+	return y
 }
 
 func (f *Model) drawField(row canvas.Area, field Field, selected bool) {
-	labelStyle, valueStyle, noteStyle := canvas.Normal, canvas.Strong, canvas.Quiet
+	valueStyle, noteStyle := canvas.Strong, canvas.Quiet
 	if field.IsDerived {
 		valueStyle = canvas.Quiet
 	}
 	if field.Level >= model.Warn {
-		labelStyle, noteStyle = sketch.StyleOf(field.Level), sketch.StyleOf(field.Level)
-		row.Write(1, 0, labelStyle, sketch.MarkOf(field.Level))
+		valueStyle, noteStyle = sketch.StyleOf(field.Level), sketch.StyleOf(field.Level)
+		row.Write(1, 0, valueStyle, sketch.MarkOf(field.Level))
 	}
 	if selected {
 		row.Put(0, 0, canvas.Accent, '>')
 		valueStyle = canvas.Selected
 	}
-	row.Write(2, 0, labelStyle, field.Label)
+	row.Write(2, 0, canvas.Normal, field.Label)
 	if selected && f.IsTyping() {
 		f.line.Draw(row.Sub(f.labelWidth, 0, row.W-f.labelWidth, 1), true)
 		return

@@ -10,7 +10,7 @@ import (
 // Command is one thing that a binding does.
 type Command struct {
 	Label text.Text // of its key; nil if it has none just now
-	Help  text.Phrase
+	Help  text.Text
 	Run   func()
 }
 
