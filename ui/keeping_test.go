@@ -35,8 +35,8 @@ func TestUndoBringsTheFileBackAndSavingKeepsItsLines(t *testing.T) {
 	gantry := strings.Replace(handWritten, "z2 = 40", "z2 = 60", 1)
 	writeFile(t, "pump.toml", handWritten)
 	writeFile(t, "gantry.toml", gantry)
-	d.open("pump").goTo("Driver").keys("21 Enter").open("gantry").keys("u s")
-	if got := contentOf(t, "pump.toml"); got != strings.Replace(handWritten, "z1 = 20", "z1 = 21", 1) || contentOf(t, "gantry.toml") != gantry {
+	d.open("pump").goTo("Driven").keys("41 Enter").open("gantry").keys("u s")
+	if got := contentOf(t, "pump.toml"); got != strings.Replace(handWritten, "z2 = 40", "z2 = 41", 1) || contentOf(t, "gantry.toml") != gantry {
 		t.Errorf("%q", got)
 	}
 }
@@ -118,7 +118,7 @@ func TestCtrlZSuspendsOnlyLocally(t *testing.T) {
 }
 
 func TestHomeEndAndPageKeysMove(t *testing.T) {
-	d := start(t, brokenAT5).keys("End").shows("> Units").keys("Home").shows("> Belt").keys("PgDn").shows("> Duty")
+	d := start(t, brokenAT5).keys("End").shows("> Units").keys("Home").shows("> Belt").keys("PgDn").shows("> Start torque")
 	d.keys("o End").lacks("> Type a").keys("Home").shows("> Type a")
 }
 

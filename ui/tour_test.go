@@ -35,7 +35,7 @@ func tour() []stop {
 		{"end of the walk", "", "Enter Enter Enter Enter Enter Enter", nil},
 		{"half a value", brokenAT5, "Down Down 20.5", nil}, {"belts", brokenAT5, "Enter", nil}, {"width list", brokenAT5, "Down Enter", nil},
 		{"motors", "", "Enter Enter Enter Enter Enter Space", nil}, {"machines", "", "Enter Enter Enter Enter Enter Down Space", nil},
-		{"fixed", brokenAT5, "f", nil}, {"inches", brokenAT5, "i", nil},
+		{"fixes", brokenAT5, "f", nil}, {"fixed", brokenAT5, "f Enter", nil}, {"inches", brokenAT5, "i", nil},
 		{"results", threeToOne, "/ Tab", nil}, {"alternatives", threeToOne, "/ Tab Right", nil},
 		{"four pins", threeToOne, "/ Tab p Down p Down p Down p c", nil}, {"no pins", brokenAT5, "c", nil},
 		{"editor", ring(4), "l", nil}, {"wheel's form", ring(4), "l Enter", nil}, {"new wheel", ring(4), "l +", nil}, {"editor's help", ring(4), "l ?", nil},

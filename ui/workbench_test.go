@@ -11,21 +11,41 @@ import (
 	"pitchline/model"
 )
 
-func TestABrokenRuleShowsAtTheFieldOnTheDrawingAndInChecks(t *testing.T) {
-	start(t, brokenAT5).isWhole().
-		shows("FAIL 2 rules", "2.01 kW", "13.2 Nm", "924 N", "limited by teeth", "77 %", "24 %", "Safety 1.83, needs 1.40", "9 in mesh").
-		shows("U 600 AT5 / 32", "120 teeth", "Pretension 359 N").
-		shows("!Driver", "!Idler", "min 20", "min 60", "18!", "40!", "needs at least 20", "needs at least 60 mm", "20 and 60 teeth")
+func TestABrokenRuleShowsAtTheFieldOnTheDrawingAndBelow(t *testing.T) {
+	start(t, brokenAT5).isWhole().shows("2 rules", "Carries 2.01 kW, needs 1.54 kW", "77 % used", "Not valid while a rule is broken").
+		shows("! 2", "!Driver", "!Idler Ø", "needs 20", "needs 60", "with an idler on the back", "needs at least 60 mm", "20 and 60 teeth").
+		lacks("U 600 AT5", "Pretension")
 }
 
-func TestTheFixKeyMakesTheDriveSoundAndCanBeUndone(t *testing.T) {
-	d := start(t, brokenAT5).keys("f").shows("PASS")
-	d.keys("u").shows("FAIL 2 rules").keys("r").shows("PASS")
-	d.keys("u F").goTo("Fix: use 20 and 60").keys("Enter").shows("20 teeth", "60 teeth", "FAIL 1 rule")
+func TestASoundDriveShowsItsOrderAndOffersNoFix(t *testing.T) {
+	start(t, brokenAT5+" z1=20 z2=60 idler=back:60").isWhole().shows("Order", "AT5 / 32", "Pretension", "Assumes").lacks("f fix", "Broken")
+}
+
+func TestTheFixKeyListsTheFixesAndPreviewsOne(t *testing.T) {
+	d := start(t, brokenAT5).keys("f").isWhole().shows("20 and 54 teeth", "20 and 60 teeth", "use a 60 mm idler", "With this fix", "U 600 AT5 / 32")
+	if d.design().Idler.Side != model.Back {
+		t.Error("the preview changed the design")
+	}
+	d.keys("Enter").shows("PASS").keys("u").shows("2 rules").keys("r").shows("PASS")
+	d.keys("u F").goTo("Fix: use 20 and 60").keys("Enter").shows("20 teeth", "60 teeth", "1 rule")
+}
+
+// 20 teeth in place of 18 have 10 in mesh in place of 8, and so carry 20/18 × 10/8 as much.
+func TestTheWidthHoldsStillAndEachChangeSaysWhatItDid(t *testing.T) {
+	d := start(t, "belt=isync-at5 z1=18 z2=40 center=150 idler=back:60 rpm=1450 power=1.1").shows("25 mm", "auto")
+	d.goTo("Driver").keys("20 Enter").shows("Mended: pulley size.", "Carries 1.94 kW, up 39 % from 1.39 kW.", "25 mm").lacks("auto")
+	d.keys("Right").shows("A 16 mm belt would do.").keys("Down").lacks("would do")
+	d.keys("Up Up Del").shows("The width follows: 16 mm.")
+}
+
+func TestGroupsKeepTheirHeadsInViewAndEveryFieldCanBeFoundByName(t *testing.T) {
+	d := start(t, brokenAT5).shows("1.1 kW, 1450 rpm").lacks("Torque").keys("Tab").shows("!Driver").keys("Tab").shows("> Speed", "Torque")
+	d.keys("End").shows("Belt", "Pulleys", "! 2", "Load", "Motor", "Service").lacks("Motion").keys(": temper Enter").shows("> Temperature")
+	d.clickOn("Pulleys").shows(">!Driver").resizeTo(170, 50).isWhole().shows("Width", "Torque", "Peak torque", "Temperature")
 }
 
 func TestAnEditAfterAnUndoLeavesNothingToRedo(t *testing.T) {
-	d := start(t, brokenAT5).keys("f u").shows("FAIL 2 rules")
+	d := start(t, brokenAT5).keys("f Enter u").shows("2 rules")
 	d.goTo("Driver").keys("19 Enter").shows("19 teeth")
 	d.keys("r").shows("Nothing to redo.", "19 teeth")
 	d.keys("u").shows("18 teeth").keys("r").shows("19 teeth")
@@ -50,7 +70,7 @@ func TestEnterAloneReachesASoundDriveOnEveryBelt(t *testing.T) {
 
 func TestTheResultFollowsTheHighlightedChoice(t *testing.T) {
 	d := start(t, "rpm=1450 power=5").keys("Enter Enter").goTo("AT10").shows("AT10 /").keys("Enter Down")
-	if !regexp.MustCompile(`> 16 mm +[\d.]+ kW +safety [\d.]+ FAIL`).MatchString(d.shows("FAIL 1 rule").screen()) {
+	if !regexp.MustCompile(`> 16 mm +[\d.]+ kW +safety [\d.]+ FAIL`).MatchString(d.shows("1 rule").screen()) {
 		t.Error(d.screen())
 	}
 }
@@ -62,21 +82,21 @@ func TestGoingBackKeepsWhatStillApplies(t *testing.T) {
 
 func TestAHalfTypedValueShowsItsMessageAndMarksTheResultStale(t *testing.T) {
 	d := start(t, brokenAT5).goTo("Driver").keys("20.5").shows("not a whole number", "STALE").isWhole()
-	d.keys("Enter Down").shows("STALE").keys("Backspace Backspace").shows("FAIL 1 rule").lacks("STALE").
-		keys("Esc").shows("18 teeth", "FAIL 2 rules")
+	d.keys("Enter Down").shows("STALE").keys("Backspace Backspace").shows("1 rule").lacks("STALE").
+		keys("Esc").shows("18 teeth", "2 rules")
 	d.goTo("Power").keys("750W Enter").shows("0.75 kW").keys("u").shows("1.1 kW")
 }
 
 func TestArrowsStepThroughWhatCanBeOrdered(t *testing.T) {
 	d := start(t, "belt=isync-at5 width=25 z1=20 z2=60 center=225 rpm=1450 power=1.1")
 	d.goTo("Width").keys("Right").shows("U 660 AT5 / 32").goTo("Centres").keys("Right").shows("U 710 AT5 / 32").keys("Left Left").shows("U 610 AT5 / 32")
-	d.goTo("Idler").keys("Space").shows("inside 25 mm").keys("Space 60 Enter").shows("back 60 mm").keys("Del").lacks("back 60")
+	d.goTo("Idler").keys("Right").shows("inside", "Idler Ø", "25 mm").keys("Right Down 60 Enter").shows("back", "60 mm").keys("Del").lacks("Idler Ø")
 }
 
 func TestInchDisplayChangesNoFigure(t *testing.T) {
 	d := start(t, brokenAT5)
 	before := d.result().Capacity
-	d.keys("i").shows("7.874 in", "2.69 hp", "208 lbf").isWhole().goTo("Centres").keys("8 Enter i").shows("203.2 mm")
+	d.keys("i").shows("7.874 in", "2.69 hp").isWhole().goTo("Centres").keys("8 Enter i").shows("203.2 mm")
 	if d.keys("u u").result().Capacity != before {
 		t.Error("the capacity changed with the units")
 	}
@@ -114,7 +134,7 @@ func TestKeysThatArriveOddlyAreUnderstood(t *testing.T) {
 }
 
 func TestTheMouseChoosesFieldsAndRows(t *testing.T) {
-	start(t, brokenAT5).clickOn("Width").clickOn("Width").clickOn("50 mm").clickOn("50 mm").shows("U 600 AT5 / 50")
+	start(t, brokenAT5).clickOn("Width").clickOn("Width").clickOn("50 mm").clickOn("50 mm").shows("AT5, 50 mm")
 }
 
 func TestColoursFollowTheTerminal(t *testing.T) {
@@ -130,8 +150,8 @@ func TestColoursFollowTheTerminal(t *testing.T) {
 }
 
 func TestOtherWindowSizes(t *testing.T) {
-	d := start(t, brokenAT5).resizeTo(140, 45).isWhole().shows("Figures", "Take-up")
-	d.resizeTo(50, 16).isWhole().shows("Driver", "2.01 kW").keys("PgDn").shows("at least 20")
+	d := start(t, brokenAT5).resizeTo(140, 45).isWhole().shows("Temperature").lacks("Take-up")
+	d.resizeTo(50, 16).isWhole().shows("Belt", "2.01 kW").keys("PgDn").shows("at least 20")
 	d.resizeTo(39, 12).shows("needs at least 40x12")
 }
 

@@ -47,6 +47,7 @@ func Groups(env screen.Env) []form.Group {
 		filled[at].Fields = append(filled[at].Fields, field)
 	}
 	for i, g := range groups {
+		slices.SortStableFunc(filled[i].Fields, func(a, b form.Field) int { return slices.Index(g.keys, a.Key) - slices.Index(g.keys, b.Key) })
 		filled[i].Title, filled[i].Summary = g.title, text.New("not given")
 		if g.summary != nil {
 			filled[i].Summary = g.summary(env.Doc.Result())
