@@ -34,7 +34,9 @@ func (m maker) driven(f *form.Field) {
 	}
 	f.Value, f.IsDerived = wording.ToothCount(teeth), m.d.Z2 == 0
 	m.stepFrom(f, model.Known(float64(teeth)))
+	note := f.Note
 	Stock(m.Env, f, 1)
+	f.Note = cmp.Or(note, f.Note) // there is no room for both
 }
 
 func (m maker) center(f *form.Field) {

@@ -104,7 +104,7 @@ func (f *Model) drawHead(row canvas.Area, g *Group) {
 	if g.shown > 0 {
 		summary, style = canvas.More(g.from+g.shown < len(g.Fields)), canvas.Quiet
 	}
-	if x := max(f.labelWidth+1, end+1); x+row.Measure(summary) <= room {
+	if x := min(f.labelWidth+1, room-row.Measure(summary)); x > end {
 		row.Write(x, 0, style, summary)
 	}
 }
