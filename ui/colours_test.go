@@ -109,6 +109,18 @@ func TestEveryRoleIsLegibleOnLightAndDark(t *testing.T) {
 	}
 }
 
+func TestTheCanvasKeepsWhatLipGlossDrawsButNoOtherCode(t *testing.T) {
+	var options Options
+	withEnv(map[string]string{"TERM": "xterm-256color"})(&options)
+	theme := options.Terminal.theme()
+	styled := theme.Style(canvas.Good).Italic(true).Render("one") + " two"
+	frame, area := canvas.New(theme, 20, 2)
+	area.WriteLines(area.Read(styled + "\n\x1b[2J"))
+	if first, second, _ := strings.Cut(frame.String(), "\n"); first != styled || strings.Contains(second, "\x1b") {
+		t.Errorf("%q", frame.String())
+	}
+}
+
 func TestEachTerminalGetsItsColours(t *testing.T) {
 	for want, environments := range map[termenv.Profile][]string{
 		termenv.TrueColor: {

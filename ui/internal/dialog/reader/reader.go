@@ -61,7 +61,7 @@ func (m *Model) Update(msg tea.Msg) tea.Cmd {
 			area = area.Inner()
 		}
 		m.viewport.Height = area.H
-		m.viewport.SetContent(area.Markup(m.Lines(area)...))
+		m.viewport.SetContent(area.Render(m.Lines(area)...))
 		m.viewport.SetYOffset(m.viewport.YOffset)
 	}
 	return nil
@@ -72,5 +72,5 @@ func (m *Model) View(area canvas.Area) {
 	if !m.Unframed {
 		area = area.Panel(m.Name, canvas.More(!m.viewport.AtBottom()))
 	}
-	area.WriteLines(canvas.Parse(m.viewport.View()))
+	area.WriteLines(area.Read(m.viewport.View()))
 }

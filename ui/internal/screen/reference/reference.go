@@ -2,7 +2,9 @@
 package reference
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/charmbracelet/bubbles/help"
 	"github.com/charmbracelet/bubbles/key"
@@ -51,20 +53,41 @@ func Help(bindings []keys.Binding) screen.Screen {
 	}}
 }
 
-// keyColumns takes as many columns as fit.
+// keyColumns sets the groups in as many columns as fit, each in the column that is shortest so far.
 func keyColumns(area canvas.Area, bindings []keys.Binding) []canvas.Line {
-	var worded []key.Binding
+	groups := keyGroups(area, bindings)
+	spaced := area.Theme().Style(canvas.Normal).PaddingRight(2)
+	for count := len(groups); ; count-- {
+		columns := make([]string, count)
+		for _, group := range groups {
+			shortest := slices.Index(columns, slices.MinFunc(columns, func(a, b string) int { return lipgloss.Height(a) - lipgloss.Height(b) }))
+			columns[shortest] += spaced.Render(group) + "\n\n"
+		}
+		if all := lipgloss.JoinHorizontal(lipgloss.Top, columns...); count <= 1 || lipgloss.Width(all)-2 <= area.W {
+			return area.Read(strings.TrimRight(all, " \n"))
+		}
+	}
+}
+
+// keyGroups draws each group of keys under its heading.
+func keyGroups(area canvas.Area, bindings []keys.Binding) (groups []string) {
+	const own text.Phrase = "This screen"
+	var headings []text.Phrase
+	worded := map[text.Phrase][]key.Binding{}
 	for _, b := range bindings {
-		if b.Label != nil {
-			worded = append(worded, b.Worded(area.Say))
+		if b.Label == nil {
+			continue
 		}
-	}
-	plain := canvas.Normal.Gloss()
-	view := help.Model{FullSeparator: "  ", Styles: help.Styles{FullKey: canvas.Accent.Gloss(), FullDesc: plain, FullSeparator: plain}}
-	for columns := 4; ; columns-- {
-		markup := view.FullHelpView(slices.Collect(slices.Chunk(worded, (len(worded)+columns-1)/columns)))
-		if columns == 1 || lipgloss.Width(markup) <= area.W {
-			return canvas.Parse(markup)
+		heading := cmp.Or(b.Group, own)
+		if worded[heading] == nil {
+			headings = append(headings, heading)
 		}
+		worded[heading] = append(worded[heading], b.Worded(area.Say))
 	}
+	style := area.Theme().Style
+	view := help.Model{Styles: help.Styles{FullKey: style(canvas.Accent), FullDesc: style(canvas.Normal)}}
+	for _, heading := range headings {
+		groups = append(groups, style(canvas.Strong).Render(area.Say(heading))+"\n"+view.FullHelpView([][]key.Binding{worded[heading]}))
+	}
+	return groups
 }

@@ -82,7 +82,11 @@ func (a Area) Put(x, y int, style Style, char rune) {
 	} else if i+1 < len(cells) && cells[i+1].char == covered {
 		cells[i+1].char = ' '
 	}
-	*target = cell{char: char, style: style}
+	under := target.edges // a title hides its border, but does not break it
+	if char == 0 {
+		under = 0
+	}
+	*target = cell{char: char, style: style, edges: under}
 }
 
 // IsBlank reports whether a run of cells is inside the area and has nothing drawn on it.
@@ -112,6 +116,16 @@ func (a Area) Widest(texts ...text.Text) (width int) {
 // Padded fills a text with spaces up to a width.
 func (a Area) Padded(t text.Text, width int) Plain { return Plain(plaintext.Pad(a.Say(t), width)) }
 
+// Shortened ends a text in an ellipsis if it is wider than a width.
+func (a Area) Shortened(t text.Text, width int) Plain {
+	words := a.Say(t)
+	if plaintext.Width(words) <= width {
+		return Plain(words)
+	}
+	dots := a.Say(Plain("…"))
+	return Plain(plaintext.Cut(plaintext.Cut(words, width-plaintext.Width(dots))+dots, width))
+}
+
 // Table lines cells up in columns.
 func (a Area) Table(rows [][]text.Text, gap int) []Plain {
 	cells := make([][]string, len(rows))
@@ -140,8 +154,7 @@ func (a Area) Write(x, y int, style Style, t text.Text) int {
 	words := a.Say(t)
 	if room := a.W - x; plaintext.Width(words) > max(room, 0) {
 		a.canvas.CutOff = append(a.canvas.CutOff, words)
-		dots := a.Say(Plain("…"))
-		words = plaintext.Cut(plaintext.Cut(words, room-plaintext.Width(dots))+dots, room)
+		words = string(a.Shortened(t, room))
 	}
 	for _, char := range words {
 		switch plaintext.RuneWidth(char) {
@@ -251,7 +264,7 @@ func (a Area) Panel(title, hint text.Text) Area {
 	top := a.Sub(1, 0, a.W-2, 1)
 	end := top.Write(0, 0, Strong, a.framed(title))
 	if x := top.W - top.Measure(hint) - 3; hint != nil && x > end {
-		top.Write(x, 0, Accent, a.framed(hint))
+		top.Write(x, 0, Quiet, a.framed(hint))
 	}
 	return inner
 }

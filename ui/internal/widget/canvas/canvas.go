@@ -1,5 +1,5 @@
 // Package canvas is a grid of terminal cells. Whatever is drawn on it, the frame has exactly the
-// window's size and holds no control code but the theme's.
+// window's size and holds no control code but those of styles.
 package canvas
 
 import (
@@ -73,23 +73,23 @@ func (c *Canvas) String() string {
 		style := Normal
 		for _, cell := range row {
 			if cell.style != style {
-				out.WriteString(c.theme.after[style])
+				out.WriteString(c.theme.endOf(style))
 				style = cell.style
-				out.WriteString(c.theme.before[style])
+				out.WriteString(c.theme.codes[style])
 			}
 			if cell.ink > 0 {
-				out.WriteString(c.inks[cell.ink-1] + c.theme.before[style])
+				out.WriteString(c.inks[cell.ink-1] + c.theme.codes[style])
 				continue
 			}
 			switch cell.char {
 			case covered:
 			case 0:
-				out.WriteRune(cell.edges.glyph(c.theme.Charset))
+				out.WriteRune(cell.edges.glyph(c.theme))
 			default:
 				out.WriteRune(cell.char)
 			}
 		}
-		out.WriteString(c.theme.after[style])
+		out.WriteString(c.theme.endOf(style))
 	}
 	return out.String()
 }
@@ -105,13 +105,17 @@ const (
 )
 
 var (
+	roundGlyphs = []rune(" │││─╯╮┤─╰╭├─┴┬┼")
 	lineGlyphs  = []rune(" │││─┘┐┤─└┌├─┴┬┼")
 	asciiGlyphs = []rune(" |||-+++-+++-+++")
 )
 
-func (e edges) glyph(charset plaintext.Charset) rune {
-	if charset == plaintext.SevenBit {
+func (e edges) glyph(theme *Theme) rune {
+	switch {
+	case theme.Charset == plaintext.SevenBit:
 		return asciiGlyphs[e]
+	case theme.isConsole:
+		return lineGlyphs[e]
 	}
-	return lineGlyphs[e]
+	return roundGlyphs[e]
 }

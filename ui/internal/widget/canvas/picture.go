@@ -1,9 +1,12 @@
 package canvas
 
 import (
+	"fmt"
 	"image"
 	"image/color"
+	"strconv"
 
+	"github.com/charmbracelet/lipgloss"
 	"github.com/muesli/termenv"
 	"golang.org/x/image/draw"
 
@@ -22,11 +25,8 @@ func (t *Theme) SetAccent(full color.RGBA, of256 int) {
 	if !t.hasFixedColours() {
 		return
 	}
-	accent := t.profile.FromColor(full)
-	if t.profile == termenv.ANSI256 {
-		accent = termenv.ANSI256Color(of256)
-	}
-	t.before[Accent], t.after[Accent] = termenv.CSI+accent.Sequence(false)+"m", plainStyle
+	hex := fmt.Sprintf("#%02x%02x%02x", full.R, full.G, full.B)
+	t.set(Accent, t.styles[Accent].Foreground(lipgloss.CompleteColor{TrueColor: hex, ANSI256: strconv.Itoa(of256)}))
 }
 
 // Picture is an image in half blocks.

@@ -1,6 +1,8 @@
 package canvas
 
 import (
+	"math"
+	"slices"
 	"strings"
 
 	"github.com/charmbracelet/lipgloss"
@@ -24,7 +26,7 @@ const (
 	Bad
 	Selected
 	Paper // black on white, for a QR code
-	styles
+	roles
 )
 
 // Theme is how one terminal shows texts and styles.
@@ -33,8 +35,12 @@ type Theme struct {
 	Charset plaintext.Charset
 	Braille bool
 
-	profile       termenv.Profile
-	before, after [styles]string
+	profile   termenv.Profile
+	isConsole bool
+	styles    [roles]lipgloss.Style
+	// codes start each role, and then each other style that has been read. They are taken once, which keeps a frame cheap.
+	codes  [math.MaxUint8 + 1]string
+	others int
 }
 
 // NewTheme builds the styles with the terminal's own renderer.
@@ -56,7 +62,7 @@ func NewTheme(renderer *lipgloss.Renderer, charset plaintext.Charset) *Theme {
 		quiet = colour("#808080", "244", "")
 	}
 	theme := &Theme{profile: renderer.ColorProfile(), Charset: charset}
-	for role, style := range [styles]lipgloss.Style{
+	for role, style := range [roles]lipgloss.Style{
 		Normal:   renderer.NewStyle(),
 		Strong:   renderer.NewStyle().Bold(true),
 		Quiet:    quiet,
@@ -67,19 +73,53 @@ func NewTheme(renderer *lipgloss.Renderer, charset plaintext.Charset) *Theme {
 		Selected: renderer.NewStyle().Reverse(true),
 		Paper:    colour("#000000", "16", "0").Background(lipgloss.CompleteColor{TrueColor: "#ffffff", ANSI256: "231", ANSI: "15"}),
 	} {
-		// The escape codes are taken once, which keeps a frame cheap.
-		theme.before[role], theme.after[role], _ = strings.Cut(style.Render("@"), "@")
+		theme.set(Style(role), style)
 	}
 	return theme
 }
 
-// KeepToEightColours does without the bright colours. Plain blue is too dark on black, so the accent is magenta.
-func (t *Theme) KeepToEightColours() {
-	t.before[Accent], t.before[Paper] = "\x1b[35m", "\x1b[30;47m"
+// Style is a role's look, for Lip Gloss and for Bubbles' components.
+func (t *Theme) Style(role Style) lipgloss.Style { return t.styles[role] }
+
+func (t *Theme) set(role Style, style lipgloss.Style) {
+	t.styles[role], t.codes[role] = style, codesOf(style)
 }
 
+func codesOf(style lipgloss.Style) string {
+	codes, _, _ := strings.Cut(style.Render("@"), "@")
+	return codes
+}
+
+func (t *Theme) endOf(style Style) string {
+	if t.codes[style] == "" {
+		return ""
+	}
+	return plainStyle
+}
+
+// styleWith is the style that these codes start. With no place left for another, it is Normal.
+func (t *Theme) styleWith(codes string) Style {
+	known := int(roles) + t.others
+	if at := slices.Index(t.codes[:known], codes); at >= 0 || known == len(t.codes) {
+		return Style(max(at, 0))
+	}
+	t.codes[known] = codes
+	t.others++
+	return Style(known)
+}
+
+// KeepToEightColours suits a console, which lacks the bright colours and has a small font. Plain
+// blue is too dark on black, so the accent is magenta.
+func (t *Theme) KeepToEightColours() {
+	t.isConsole = true
+	t.set(Accent, t.styles[Accent].Foreground(lipgloss.Color("5")))
+	t.set(Paper, t.styles[Paper].Background(lipgloss.Color("7")))
+}
+
+func (t *Theme) hasFewGlyphs() bool { return t.isConsole || t.Charset == plaintext.SevenBit }
+
 // Styled reports whether styles show at all.
-func (t *Theme) Styled() bool { return t.before[Selected] != "" }
+func (t *Theme) Styled() bool { return t.codes[Selected] != "" }
 
 // Say gives a text as one line that is safe to show.
 func (t *Theme) Say(words text.Text) string { return t.Charset.Line(t.Printer.Say(words)) }

@@ -59,6 +59,8 @@ type Binding struct {
 	Key
 	Help text.Phrase
 	Rank Rank
+	// Group heads the binding in the help. A screen's own keys have none.
+	Group text.Phrase
 
 	run         func(pressed string)
 	isOneAction bool // whichever of its keys is pressed
@@ -89,6 +91,14 @@ func BindEnds(move func(by int)) Binding {
 func (b Binding) Ranked(rank Rank) Binding {
 	b.Rank = rank
 	return b
+}
+
+// Grouped puts bindings under one heading of the help.
+func Grouped(group text.Phrase, bindings []Binding) []Binding {
+	for i := range bindings {
+		bindings[i].Group = group
+	}
+	return bindings
 }
 
 // Unlisted keeps the binding out of the footer and the help.
