@@ -17,9 +17,9 @@ const pumpDrive = "belt=isync-at10 width=25 z1=20 z2=60 center=230 rpm=1450 powe
 func TestTheCommandListFiltersAndRuns(t *testing.T) {
 	d := start(t, brokenAT5).shows(": commands").keys(":").shows("Commands", "explain", "save as").isWhole()
 	d.keys("parts").lacks("save as").shows("P ", "parts list").keys("Enter").shows("Parts list")
-	d.keys("Esc").shows("Workbench", "FAIL").keys("Ctrl+P f Enter").shows("Done:", "PASS")
-	d.keys(": zzz").shows("Nothing matches.").keys("Enter Esc Esc").shows("Workbench")
-	d.keys("e : sheet Enter").shows("Data sheet").keys("Esc").shows("Explain")
+	d.keys("Esc").shows("[Design]", "FAIL").keys("Ctrl+P f Enter").shows("Done:", "PASS")
+	d.keys(": zzz").shows("Nothing matches.").keys("Enter Esc Esc").shows("[Design]")
+	d.keys("e Ctrl+P sheet Enter").shows("Data sheet").keys("Esc").shows("Explain")
 }
 
 func TestTheCommandListWorksWhereLettersStartAName(t *testing.T) {
@@ -50,10 +50,10 @@ func TestLongListsFilter(t *testing.T) {
 	d := start(t, brokenAT5)
 	examples := store.Examples(d.Catalog)
 	last := examples[len(examples)-1].Name
-	d.keys("o "+strings.ReplaceAll(last, " ", " Space ")).lacks(examples[0].Name).keys("Enter").shows("Workbench", last)
+	d.keys("o "+strings.ReplaceAll(last, " ", " Space ")).lacks(examples[0].Name).keys("Enter").shows("[Design]", last[:8]).resizeTo(120, 36).shows(last)
 
-	d = start(t, brokenAT5).keys("e / wrap").lacks("Belt teeth").shows("Filter: wrap").isWhole()
-	d.keys("Enter").shows("> Wrap", "Belt teeth").keys("/ zzz").shows("Nothing matches.").keys("Esc Esc").shows("Workbench")
+	d = start(t, brokenAT5).keys("e wrap").lacks("Belt teeth").shows("Filter: wrap").isWhole()
+	d.keys("Enter").shows("> Wrap", "Belt teeth").keys("/ zzz").shows("Nothing matches.").keys("Esc Esc").shows("[Design]")
 }
 
 func TestADialogLiesOverTheWorkWhichTakesNoClick(t *testing.T) {
@@ -74,7 +74,7 @@ func TestTheFilePickerWalksFoldersAndOpensADesign(t *testing.T) {
 	d := start(t, brokenAT5, home).keys("o browse Enter").shows("hall", "holds no design").isWhole()
 	d.keys("hall Enter").shows("mixer.toml").lacks("photo").keys("Left").lacks("mixer.toml")
 	d.keys("Tab absent Enter").shows("absent", "File").keys("Ctrl+U hall Enter").shows("mixer.toml")
-	d.keys("brok Enter").shows(`no belt "acme-h"`).keys("Esc mix Enter").shows("Workbench", "Mixer 7")
+	d.keys("brok Enter").shows(`no belt "acme-h"`).keys("Esc mix Enter").shows("[Design]", "Mixer 7")
 	d.keys("o browse Enter").shows("broken.toml")
 }
 
@@ -94,7 +94,7 @@ func TestALargerWindowShowsMoreByStepsAndCapsTheBars(t *testing.T) {
 	d.resizeTo(120, 50).shows("Power against speed").lacks("P all").isWhole()
 	d.resizeTo(200, 55).shows("Neighbouring belts", "Power against speed", "P all").isWhole()
 	for _, line := range strings.Split(d.screen(), "\n") {
-		if _, bar, has := strings.Cut(line, "Teeth █"); has && len([]rune(strings.Split(bar, "%")[0])) > 50 {
+		if _, bar, has := strings.Cut(line, "Teeth ━"); has && len([]rune(strings.Split(bar, "%")[0])) > 50 {
 			t.Errorf("a long bar: %s", line)
 		}
 	}
@@ -118,7 +118,49 @@ func BenchmarkKeyInALargeWindow(b *testing.B) {
 	}
 }
 
+func TestTabsAreSteppedThroughAndClicked(t *testing.T) {
+	d := start(t, brokenAT5).shows("[Design] What if  Chart  Order  Fitting")
+	for _, name := range []string{"[What if]", "[Chart]", "[Order]", "[Fitting]", "[Design]"} {
+		d.keys(">").shows(name, "FAIL").isWhole()
+	}
+	d.keys("< <").shows("Parts list").keys("Esc").shows("[Design]")
+	d.send(tea.MouseMsg{X: strings.Index(d.screen(), "Chart"), Button: tea.MouseButtonLeft, Action: tea.MouseActionPress})
+	d.shows("[Chart]").resizeTo(40, 12).shows("[Chart]", "FAIL").lacks("Fitting")
+	start(t, brokenAT5).keys("d >").shows("Pitchline  Data sheet").lacks("What if")
+	start(t, "").lacks("What if")
+}
+
+func TestTheVerdictIsABadge(t *testing.T) {
+	if header, _, _ := strings.Cut(start(t, brokenAT5).View(), "\n"); !strings.Contains(header, "[1;7;31m FAIL") {
+		t.Errorf("%q", header)
+	}
+	start(t, brokenAT5, withEnv(map[string]string{"NO_COLOR": "1"})).shows("[FAIL")
+}
+
+func TestAMessageLeavesTheBorderWhole(t *testing.T) {
+	lines := strings.Split(start(t, brokenAT5).keys("d u").isWhole().screen(), "\n")
+	if lines[21] != "╰"+strings.Repeat("─", 78)+"╯" || lines[22] != " Nothing to undo." {
+		t.Error(strings.Join(lines, "\n"))
+	}
+}
+
+func TestOnlyFramesStandBesideADialog(t *testing.T) {
+	for line := range strings.Lines(start(t, brokenAT5, atHome(t)).keys("S").screen()) {
+		if before, after, is := strings.Cut(line, "Type a name to save the design under."); is && strings.Trim(before+after, " │├┤─╭╮╰╯\n") != "" {
+			t.Error(line)
+		}
+	}
+}
+
+func TestTypingReplacesASuggestedName(t *testing.T) {
+	start(t, brokenAT5, atHome(t)).keys("S pump Enter").shows("pump.toml").lacks("at5pump", "drivepump").keys("S End 2 Enter").shows("pump2.toml")
+}
+
+func TestLettersFilterShortListsToo(t *testing.T) {
+	start(t, brokenAT5, atHome(t)).keys("x dxf").shows("Filter: dxf").lacks("pdf").keys("Enter").shows("Export dxf")
+}
+
 func TestTheBeltListIsFilteredByTyping(t *testing.T) {
 	d := start(t, brokenAT5).keys("Enter omega Space 14m Space hp").shows("OMEGA 14M HP").lacks("OMEGA 8M", "iSync T5").isWhole()
-	d.keys("Enter").shows("Workbench", "OMEGA 14M HP")
+	d.keys("Enter").shows("[Design]", "OMEGA 14M HP")
 }

@@ -49,7 +49,7 @@ func TestAFileIsReplacedOnlyAfterAsking(t *testing.T) {
 		if d.keys(keys).shows("exists").isWhole().keys("Enter"); contentOf(t, file) != "precious" {
 			t.Errorf("%s was replaced", file)
 		}
-		if d.keys("Enter Down Enter").shows("Workbench"); contentOf(t, file) == "precious" {
+		if d.keys("Enter Down Enter").shows("[Design]"); contentOf(t, file) == "precious" {
 			t.Errorf("%s was not replaced", file)
 		}
 	}
@@ -73,7 +73,7 @@ func TestAShareCodeOpensTheSameDesignWithoutAddingALoad(t *testing.T) {
 	unloaded := start(t, "belt=isync-t5 z1=20 z2=40 center=150 rpm=900").keys("k").shows("PL1-").isWhole()
 	d := start(t, "").keys("o Enter")
 	d.send(tea.KeyMsg{Type: tea.KeyRunes, Paste: true, Runes: []rune(designfile.Code(unloaded.design()) + "\n")})
-	if d.keys("Enter").shows("no load, could carry"); !d.design().Equal(unloaded.design()) {
+	if d.keys("Enter").shows("no load"); !d.design().Equal(unloaded.design()) {
 		t.Error(d.design().Settings())
 	}
 }
@@ -89,11 +89,11 @@ func TestADesignWithAMissingBeltSaysWhich(t *testing.T) {
 func TestEveryExampleOpensAndEveryScreenOfItIsWhole(t *testing.T) {
 	d := start(t, "", atHome(t))
 	for _, example := range sampleIfShort(store.Examples(d.Catalog)) {
-		d.keys("o").goTo(example.Name).keys("Enter").shows("Workbench", "PASS")
+		d.keys("o").goTo(example.Name).keys("Enter").shows("[Design]", "PASS")
 		for _, size := range [][2]int{{140, 40}, {80, 24}} {
 			d.resizeTo(size[0], size[1]).isWhole()
 			for _, key := range strings.Fields("e g t a F d ? k n x s c m v") {
-				d.keys(key).isWhole().keys("Esc").shows("Workbench")
+				d.keys(key).isWhole().keys("Esc").shows("[Design]")
 			}
 		}
 	}

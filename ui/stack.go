@@ -21,6 +21,9 @@ type opened struct {
 	tool screen.Tool
 }
 
+// theWorkbench tells it from the walk. No screen can open it as a tool.
+const theWorkbench screen.Tool = -1
+
 // with opens a screen. The same tool is closed first, with all above it, so that going from tool
 // to tool does not pile screens up.
 func (s stack) with(next opened) stack {
@@ -126,7 +129,7 @@ func (a *app) grant(request screen.Request) {
 	case screen.Home:
 		a.screens = a.screens[:1]
 	case screen.ToWorkbench:
-		a.screens = stack{{Screen: workbench.New(a.env)}}
+		a.screens = stack{{workbench.New(a.env), theWorkbench}}
 	case screen.ToWalk:
 		a.env.Report(a.startWalk(request.Given))
 	case screen.Speak:

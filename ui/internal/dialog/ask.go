@@ -17,20 +17,42 @@ import (
 type Question struct {
 	label text.Text
 	line  *form.Line
+	// isSuggested is true until the first key, which replaces the answer if it types something.
+	isSuggested bool
 }
 
 // NewQuestion starts with an answer, which may be empty. With longest 0 there is no limit.
 func NewQuestion(label text.Text, answer string, longest int) Question {
-	return Question{label, form.NewLine(answer, longest)}
+	return Question{label: label, line: form.NewLine(answer, longest)}
+}
+
+// NewSuggestion starts with an answer that typing replaces.
+func NewSuggestion(label text.Text, answer string, longest int) Question {
+	return Question{label, form.NewLine(answer, longest), true}
 }
 
 // NewValueQuestion is NewQuestion for a figure.
 func NewValueQuestion(label text.Text, answer string, longest int) Question {
-	return Question{label, form.NewValueLine(answer, longest)}
+	return Question{label: label, line: form.NewValueLine(answer, longest)}
 }
 
 // Answer is the text as it stands.
 func (q Question) Answer() string { return q.line.Value() }
+
+func (q *Question) take(msg tea.KeyMsg) {
+	if q.isSuggested && !msg.Alt && (msg.Type == tea.KeyRunes || msg.Type == tea.KeySpace) {
+		q.line.Reset()
+	}
+	q.isSuggested = false
+	q.line.Type(msg)
+}
+
+func (q Question) draw(area canvas.Area, isFocused bool) {
+	q.line.Draw(area, isFocused)
+	if answer := canvas.Plain(q.Answer()); q.isSuggested && area.Measure(answer) < area.W {
+		area.Write(0, 0, canvas.Selected, answer)
+	}
+}
 
 // Escape is what Esc does with what was typed.
 type Escape int
@@ -68,7 +90,7 @@ func (a *Ask) IsOverlay() bool { return true }
 func (a *Ask) Update(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case tea.KeyMsg:
-		a.Questions[a.cursor].line.Type(msg)
+		a.Questions[a.cursor].take(msg)
 		a.problem = nil
 	case screen.Interrupt:
 		if a.Escape == Submits {
@@ -124,7 +146,7 @@ func (a *Ask) View(area canvas.Area) {
 		if i == a.cursor {
 			row.Put(0, 0, canvas.Accent, '>')
 		}
-		q.line.Draw(row.Sub(labelWidth, 0, row.W-labelWidth, 1), i == a.cursor)
+		q.draw(row.Sub(labelWidth, 0, row.W-labelWidth, 1), i == a.cursor)
 		row.OnClick(func(image.Point) { a.cursor = i })
 	}
 	inner.Rows(len(a.Questions)+1, inner.H-len(a.Questions)-1).WriteLines(lines)

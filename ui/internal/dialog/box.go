@@ -12,10 +12,11 @@ func boxIn(area canvas.Area, lines int) canvas.Area {
 	return area.Sub((area.W-width)/2, (area.H-height)/3, width, height)
 }
 
-// clearedBox is boxIn, blanked with a margin so that the text below does not run into its border.
+// clearedBox is boxIn, blanked. Beside it only frames stay, as words would be cut to scraps.
 func clearedBox(area canvas.Area, lines int) canvas.Area {
 	box := boxIn(area, lines)
 	at := box.Origin().Sub(area.Origin())
+	area.Rows(at.Y, box.H).KeepFrames()
 	area.Sub(at.X-1, at.Y, box.W+2, box.H).Clear()
 	return box
 }

@@ -77,8 +77,7 @@ func (m *Menu) lay(area canvas.Area) {
 func (m *Menu) Update(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case tea.KeyMsg:
-		if m.Filter != nil {
-			m.Filter.Type(msg)
+		if m.Filter != nil && m.Filter.Type(msg) {
 			m.List.Cursor = 0
 			m.List.Rewind()
 		}
@@ -102,7 +101,8 @@ func (m *Menu) View(area canvas.Area) {
 
 // Confirm asks before something is lost. The cursor starts on the harmless answer.
 func Confirm(env screen.Env, question text.Text, yes text.Phrase, run func()) {
-	env.Post(screen.Push{As: screen.Confirm, Screen: &Menu{Name: text.New("Please confirm"), Verb: "choose", Rows: Fixed(
+	noCommands := []keys.Binding{keys.Bind(keys.Letters, "", func() {}).Unlisted()}
+	env.Post(screen.Push{As: screen.Confirm, Screen: &Menu{Name: text.New("Please confirm"), Verb: "choose", Extra: noCommands, Rows: Fixed(
 		list.Row{Text: question}, list.Row{},
 		list.Row{Text: text.New("No, go back"), Choose: env.Back},
 		list.Row{Text: yes, Choose: func() {

@@ -23,24 +23,15 @@ type Model struct {
 	isAimed  bool
 }
 
-// longList is the number of variants from which typing filters them.
-const longList = 16
-
 // New lists variants, which follow the document.
 func New(env screen.Env, title text.Phrase, variants func() []Variant) *Model {
-	m := &Model{Menu: dialog.Menu{Name: title, Verb: "take", Leave: env.Back, FillsScreen: true}, env: env, variants: variants}
+	m := &Model{Menu: dialog.Menu{Name: title, Verb: "take", Filter: &list.Filter{}, Leave: env.Back, FillsScreen: true}, env: env, variants: variants}
 	m.Rows = m.rows
-	if len(variants()) >= longList {
-		m.Filter = &list.Filter{}
-	}
 	return m
 }
 
 func (m *Model) rows(area canvas.Area) (rows []list.Row) {
-	variants := m.variants()
-	if m.Filter != nil {
-		variants = slices.DeleteFunc(variants, func(v Variant) bool { return !m.Filter.Keeps(v.Group + " " + area.Say(v.Name)) })
-	}
+	variants := slices.DeleteFunc(m.variants(), func(v Variant) bool { return !m.Filter.Keeps(v.Group + " " + area.Say(v.Name)) })
 	choices, results := Rows(area, m.env.Doc, variants)
 	m.results = nil
 	for i, v := range variants {
@@ -53,10 +44,7 @@ func (m *Model) rows(area canvas.Area) (rows []list.Row) {
 		choices[i].Choose = func() { m.env.Choose(v.Design) }
 		rows, m.results = append(rows, choices[i]), append(m.results, results[i])
 	}
-	if len(rows) == 0 {
-		return []list.Row{list.NoMatch()}
-	}
-	return rows
+	return list.OrNoMatch(rows)
 }
 
 // remarkHeight is the room for the highlighted variant's first finding, with its frame.

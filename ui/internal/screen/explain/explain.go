@@ -21,7 +21,7 @@ type explain struct {
 	list      list.Model
 	figures   []*model.Figure
 	listWidth int
-	filter    *list.Filter // nil until it is asked for, so that letters stay commands
+	filter    list.Filter
 }
 
 // New starts on the tooth force, which most figures follow from.
@@ -37,16 +37,16 @@ func figuresOf(r *model.Result) []*model.Figure {
 
 func (e *explain) Title() text.Text { return text.New("Explain") }
 
-func (e *explain) IsTyping() bool { return e.filter != nil }
+func (e *explain) IsTyping() bool { return true }
 
 func (e *explain) Keys() []keys.Binding {
-	if e.filter == nil {
-		return append(e.list.Keys(""),
-			keys.Bind(keys.Char('/'), "filter", func() { e.filter = &list.Filter{} }),
-			keys.Bind(keys.Char('d'), "data sheet", e.env.Opener(screen.Sheet)))
+	sheet := keys.Bind(keys.Tab, "data sheet", e.env.Opener(screen.Sheet))
+	if e.filter.IsEmpty() {
+		slash := keys.Bind(keys.Char('/'), "", func() {}).Unlisted() // many start a search with it
+		return slices.Concat(e.list.Keys(""), []keys.Binding{sheet, slash}, e.filter.Keys(e.env.Back))
 	}
 	return slices.Concat([]keys.Binding{
-		keys.Bind(keys.Enter, "done", e.endFilter), keys.Bind(keys.Esc, "show all", e.endFilter).Ranked(keys.Always),
+		keys.Bind(keys.Enter, "done", e.endFilter), keys.Bind(keys.Esc, "show all", e.endFilter).Ranked(keys.Always), sheet,
 	}, e.list.Keys(""), e.filter.Corrections())
 }
 
@@ -55,14 +55,13 @@ func (e *explain) endFilter() {
 	if len(e.figures) > 0 {
 		e.list.Cursor = slices.IndexFunc(figuresOf(e.env.Viewed()), func(f *model.Figure) bool { return f.Key == e.figures[e.list.Cursor].Key })
 	}
-	e.filter = nil
+	e.filter.Clear()
 }
 
 func (e *explain) Update(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case tea.KeyMsg:
-		if e.filter != nil {
-			e.filter.Type(msg)
+		if e.filter.Type(msg) {
 			e.list.Cursor = 0
 		}
 	case screen.Refresh:
@@ -82,7 +81,7 @@ func (e *explain) refresh(area canvas.Area) {
 	e.figures, e.listWidth = nil, 38
 	for i, line := range area.Table(cells, 2) {
 		e.listWidth = max(e.listWidth, area.Measure(line)+6)
-		if e.filter == nil || e.filter.Keeps(string(line)) {
+		if e.filter.Keeps(string(line)) {
 			e.figures, rows = append(e.figures, all[i]), append(rows, list.Row{Text: line, Choose: func() {}})
 		}
 	}
@@ -92,8 +91,8 @@ func (e *explain) refresh(area canvas.Area) {
 
 // listTitle shows the filter, which so stays in view when the list is down to one line.
 func (e *explain) listTitle() text.Text {
-	if e.filter == nil {
-		return text.New("Figure")
+	if e.filter.IsEmpty() {
+		return text.New("Type to filter")
 	}
 	return text.New("Filter: {typed}_", canvas.Plain(e.filter.Typed()))
 }

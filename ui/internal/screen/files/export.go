@@ -15,8 +15,12 @@ import (
 
 // Export lists the formats. The server is nil at the user's own computer.
 func Export(env screen.Env, server *Server) screen.Screen {
-	return &dialog.Menu{Name: text.New("Export"), Verb: "export", Rows: func(area canvas.Area) (rows []list.Row) {
+	menu := &dialog.Menu{Name: text.New("Export"), Verb: "export", Filter: &list.Filter{}, Leave: env.Back}
+	menu.Rows = func(area canvas.Area) (rows []list.Row) {
 		for _, format := range export.Formats() {
+			if !menu.Filter.Keeps(format.Name + " " + area.Say(format.About)) {
+				continue
+			}
 			rows = append(rows, list.Row{Text: text.Join("", area.Padded(canvas.Plain(format.Name), 6), format.About), Choose: func() {
 				if format.Name == "code" {
 					env.Post(screen.Open{Tool: screen.Share})
@@ -25,8 +29,9 @@ func Export(env screen.Env, server *Server) screen.Screen {
 				}
 			}})
 		}
-		return rows
-	}}
+		return list.OrNoMatch(rows)
+	}
+	return menu
 }
 
 // ExportAs asks where to write a format, or says how to fetch it from the server.
@@ -48,7 +53,7 @@ func askWhereToExport(env screen.Env, format export.Format, lang *language.Langu
 	ending := format.Ending()
 	return &dialog.Ask{
 		Env: env, Name: exportTitle(format), Verb: "write", Intro: text.New("Type a name for the file."),
-		Questions: []dialog.Question{dialog.NewQuestion(text.New("File"), format.FileName(fileStem(env.Doc)), longestPath)},
+		Questions: []dialog.Question{dialog.NewSuggestion(text.New("File"), format.FileName(fileStem(env.Doc)), longestPath)},
 		Submit: func(answers []string) error {
 			path, err := env.Doc.Store.Path(answers[0], ending)
 			if err != nil {

@@ -8,7 +8,6 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/dialog"
-	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/storage/library"
 	"pitchline/ui/internal/widget/canvas"
@@ -126,24 +125,16 @@ func (s *shelf) row(area canvas.Area, entry *library.Entry) list.Row {
 		belt = canvas.Run{Text: text.New("cannot be opened"), Style: canvas.Bad}
 	}
 	beltWidth := min(area.W*2/5, widestBelt)
-	belt.Text = canvas.Plain(" " + shortened(area, area.Say(belt.Text), beltWidth-1))
+	belt.Text = " " + area.Shortened(belt.Text, beltWidth-1)
 	title := area.Say(canvas.Plain(entry.Title()))
 	if name := area.Say(canvas.Plain(entry.Name)); !strings.HasSuffix(strings.ToLower(title), strings.ToLower(name)) {
 		title += "  (" + name + ")"
 	}
 	width := area.W - cursor - beltWidth
 	return list.Row{
-		Text: area.Padded(canvas.Plain(shortened(area, title, width)), width), Suffix: belt,
+		Text: area.Padded(area.Shortened(canvas.Plain(title), width), width), Suffix: belt,
 		Choose: func() { s.env.Opened(s.env.Doc.Take(s.env.Doc.Library.Open(entry))) },
 	}
-}
-
-func shortened(area canvas.Area, line string, width int) string {
-	if plaintext.Width(line) <= width {
-		return line
-	}
-	dots := area.Say(canvas.Plain("…"))
-	return plaintext.Cut(line, width-plaintext.Width(dots)) + dots
 }
 
 // split gives the panels of the list and of the highlighted entry, which share a border. A low window has only the first.

@@ -46,7 +46,7 @@ func SaveAs(env screen.Env) screen.Screen {
 	}
 	return &dialog.Ask{
 		Env: env, Name: text.New("Save as"), Verb: "save", Intro: text.New("Type a name to save the design under."),
-		Questions: []dialog.Question{dialog.NewQuestion(text.New("Save as"), fileStem(env.Doc), longestPath)},
+		Questions: []dialog.Question{dialog.NewSuggestion(text.New("Save as"), fileStem(env.Doc), longestPath)},
 		Submit:    func(answers []string) error { return saveTo(env, answers[0], false, env.Back) },
 	}
 }

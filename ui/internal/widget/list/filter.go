@@ -22,12 +22,14 @@ func (f *Filter) Clear() { f.typed = nil }
 // Typed is the text as it was typed.
 func (f *Filter) Typed() string { return string(f.typed) }
 
-// Type takes a key that no binding has taken.
-func (f *Filter) Type(msg tea.KeyMsg) {
+// Type takes a key that no binding has taken, and reports whether it was text.
+func (f *Filter) Type(msg tea.KeyMsg) bool {
 	const longest = 40
 	if (msg.Type == tea.KeyRunes || msg.Type == tea.KeySpace) && len(f.typed)+len(msg.Runes) <= longest {
 		f.typed = append(f.typed, msg.Runes...)
+		return true
 	}
+	return false
 }
 
 // Keys correct what was typed. Esc clears it, and then leaves.
