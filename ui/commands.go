@@ -37,13 +37,14 @@ func (a *app) commands() []keys.Binding {
 	if a.viewed().Verdict() == model.Pass {
 		fix = fix.Ranked(keys.HelpOnly)
 	}
-	return slices.Concat([]keys.Binding{
+	return slices.Concat(keys.Grouped("Design", []keys.Binding{
 		fix,
 		command('e', "explain", opens(screen.Explain)),
 		command('/', "find", opens(screen.Find)),
 		command('u', "undo", func() { a.undoOrRedo(a.env.Doc.Undo, "Nothing to undo.") }),
-	}, keeping, []keys.Binding{
+	}), keys.Grouped("Files", keeping), keys.Grouped("Files", []keys.Binding{
 		rare('o', "open a design or an example", opens(screen.Designs)),
+	}), a.tabKeys(), keys.Grouped("Views", []keys.Binding{
 		command('m', "fitter's card", opens(screen.Fitter)),
 		command('g', "chart", opens(screen.Chart)),
 		rare('l', "layout editor", a.opensOnViewed(screen.Layout)),
@@ -54,14 +55,16 @@ func (a *app) commands() []keys.Binding {
 		rare('a', "other makers", a.opensOnViewed(screen.WhatIf)),
 		rare('R', "replace a belt", a.opensOnViewed(screen.Identify)),
 		rare('t', "what if", a.opensOnViewed(screen.WhatIf)),
+	}), keys.Grouped("Design", []keys.Binding{
 		rare('r', "redo", func() { a.undoOrRedo(a.env.Doc.Redo, "Nothing to redo.") }),
 		rare('F', "all checks and fixes", a.opensOnViewed(screen.Checks)),
 		command('d', "data sheet", opens(screen.Sheet)),
 		rare('w', "walk through the steps again", a.walkAgain),
+	}), keys.Grouped("Settings", []keys.Binding{
 		rare('i', "inch or metric", a.switchUnits),
 		rare('b', "braille or block drawing", a.switchDrawing),
 		rare('L', "language, Sprache, lingua", a.switchLanguage),
-	})
+	}))
 }
 
 // onViewed runs an action on the design in hand, after taking the viewed drive to the workbench

@@ -14,7 +14,7 @@ func narrowestFirst(t failer, changes ...func(*Options)) *driver {
 
 func TestFindCarriesTheJobOverAndEnterTakesADriveBack(t *testing.T) {
 	d := narrowestFirst(t).shows("Best drive of 39 belts", "First is the narrowest").isWhole().keys("Tab Home").shows("2.2 kW", "1450 rpm").keys("Tab")
-	d.goTo("iSync T10").keys("Enter").shows("Workbench", "iSync T10", "10 mm", "PASS")
+	d.goTo("iSync T10").keys("Enter").shows("[Design]", "iSync T10", "10 mm", "PASS")
 	d.keys("/").shows("200..260 mm").keys("Esc u").shows("iSync AT10")
 }
 
@@ -43,7 +43,7 @@ func TestFourPinnedDrivesFitEightyColumnsWithTheBestMarked(t *testing.T) {
 	d := narrowestFirst(t).goTo("iSync T10").keys("p").goTo("iSync AT10").keys("p").goTo("ELATECH V STD 8M").keys("p").goTo("ELA-flex SD T5").keys("p")
 	d.keys("Up p").shows("Four drives are pinned").keys("c").
 		shows("10 mm *", "Max shaft load", "Belt mass", "Order code", "50 mm").lacks("50 mm *", "↓ more").isWhole()
-	d.keys("p").lacks("10 mm *").keys("Enter").shows("Workbench", "iSync AT10")
+	d.keys("p").lacks("10 mm *").keys("Enter").shows("[Design]", "iSync AT10")
 }
 
 func TestOneKeyListsTheProfileInOtherRanges(t *testing.T) {
@@ -60,7 +60,7 @@ func TestTheChartNeedsNeitherColourNorUnicode(t *testing.T) {
 
 func TestAGridCellCanBeChosen(t *testing.T) {
 	d := start(t, brokenAT5, inASCII).keys("t").shows(">1.83!").isWhole()
-	d.keys("Down Down Left Enter").shows("Workbench", "20 teeth", "60 teeth", "25 mm")
+	d.keys("Down Down Left Enter").shows("[Design]", "20 teeth", "60 teeth", "25 mm")
 }
 
 func TestTheGridsPageKeysMoveByTenTeeth(t *testing.T) {

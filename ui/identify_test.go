@@ -20,7 +20,7 @@ func TestFromABrokenBeltToTheFittersCard(t *testing.T) {
 	if want := designOf(t, "belt=isync-t5 width=16 belt_teeth=91 z1=20 z2=20"); !d.design().Equal(want) {
 		t.Errorf("something was made up: %v", d.design().Settings())
 	}
-	d.shows("load is unknown", "Tune to at least", "Tune to at most").keys("Esc").shows("Workbench", "no load")
+	d.shows("load is unknown", "Tune to at least", "Tune to at most").keys("Esc").shows("[Design]", "no load")
 }
 
 func TestTheFitterPicksAmongToothShapes(t *testing.T) {
@@ -28,14 +28,14 @@ func TestTheFitterPicksAmongToothShapes(t *testing.T) {
 	d.keys("Tab Enter Enter").shows("> Width") // no width is made up
 	d.keys("15").shows("U 450 T5 / 16", "U 450 AT5 / 16", "OMEGA 450 5M 15", `___/ \___`, "__(   )__", "2.2", "2.7", "3.4").isWhole()
 	d.keys("Enter Right").shows("[AT5]", "broad tip").lacks("450 T5", "OMEGA")
-	if d.keys("Enter Enter 20 Enter 40 Enter").shows("Workbench", "no load"); d.design().Belt != "isync-at5" {
+	if d.keys("Enter Enter 20 Enter 40 Enter").shows("[Design]", "no load"); d.design().Belt != "isync-at5" {
 		t.Error(d.design().Belt)
 	}
 }
 
 func TestPulleysAndCentresStandInForALostBelt(t *testing.T) {
 	d := start(t, "").keys("R T5").goTo("Width").keys("16 Down 20 Down Down 178").shows("centres are not used")
-	d.keys("Up 20").lacks("centres are not used").keys("Enter Enter").shows("Workbench", "U 455 T5 / 16", "no load")
+	d.keys("Up 20").lacks("centres are not used").keys("Enter Enter").shows("[Design]", "U 455 T5 / 16", "no load")
 }
 
 func TestAClueThatCannotBeReadListsNoBelt(t *testing.T) {
@@ -76,5 +76,5 @@ func TestTheWorkbenchListsItsDrivesReplacements(t *testing.T) {
 func TestOneMakersDesignerReadsAnothersMarking(t *testing.T) {
 	d := start(t, "", func(o *Options) { o.Catalog, _ = o.Catalog.OfMaker("elatech") })
 	d.keys("R SYNCHROFLEX Space 25AT10/1000 Enter").shows("U 1000 AT10 / 25").goTo("Compare with").keys("Enter")
-	d.shows("Replacements for Mulco: SYNCHROFLEX 25 AT10 / 1000").lacks("BRECOFLEX").keys("Enter 20 Enter 40 Enter").shows("Workbench", "iSync AT10")
+	d.shows("Replacements for Mulco: SYNCHROFLEX 25 AT10 / 1000").lacks("BRECOFLEX").keys("Enter 20 Enter 40 Enter").shows("[Design]", "iSync AT10")
 }

@@ -16,7 +16,7 @@ func TestThreeFiguresOfADoorGiveAnOpenEndBeltWithNoWarning(t *testing.T) {
 	d.keys("40 Enter 1.2 Enter").shows("No answer yet", "Time to open.").lacks("PASS")
 	// In thirds of the time: 1.5 × 1.2/2 m/s, reached in 2/3 s.
 	d.keys("2 Enter").shows("PASS", "Top speed 0.9 m/s", "acceleration 1.35", "rpm", "torque", "inertia", "Our assumptions: Friction 0.05").isWhole()
-	r := d.keys("Enter").shows("Workbench", "PASS").result()
+	r := d.keys("Enter").shows("[Design]", "PASS").result()
 	if got := r.Design; r.Belt.Construction != catalog.OpenEnd || r.Verdict() >= model.Warn ||
 		got.Mass.Value != 40 || got.Stroke.Value != 1200 || got.MoveTime.Value != 2 || got.Speed.Known || got.Accel.Known {
 		t.Errorf("%s, %v for %+v", r.OrderCode(), r.Findings, got)
@@ -39,7 +39,7 @@ func TestAnOpeningInMillimetresNeedsItsUnit(t *testing.T) {
 
 func TestAnAnswerThatIsTakenBackTakesTheBeltsAway(t *testing.T) {
 	d := atJob(t, "A lift").keys("100 Enter 1.5 Enter 3 Enter").shows("Still open: Counterweight").keys("0 Enter").shows("PASS")
-	d.keys("Tab Backspace").shows("No answer yet").lacks("PASS").keys("Tab Enter").lacks("Workbench")
+	d.keys("Tab Backspace").shows("No answer yet").lacks("PASS").keys("Tab Enter").lacks("[Design]")
 }
 
 func TestAnAssumptionCanBeChangedAndComesBack(t *testing.T) {

@@ -27,7 +27,7 @@ func (d *driver) wantDriverAt(x, y float64) *driver {
 
 func TestADriveBecomesALayoutAndUndoClosesTheEditor(t *testing.T) {
 	start(t, soundAT10).keys("l").shows("Wheel 1 of 2", "PASS", "Path 1380 mm").keys("z").isWhole().
-		keys("u").shows("Workbench", "Two-pulley drive", "Driven")
+		keys("u").shows("[Design]", "Two-pulley drive", "Driven")
 }
 
 func TestArrowsMoveAWheelInFineAndCoarseSteps(t *testing.T) {
@@ -45,7 +45,7 @@ func TestWheelsAreAddedChangedFlippedReorderedAndRemoved(t *testing.T) {
 
 func TestAnAddedPulleyTakesNoLoadUntilItIsGivenOne(t *testing.T) {
 	d := start(t, soundAT10).keys("l Tab + Enter").shows("PASS").keys("Enter").goTo("Power").keys("0.5 Enter Esc Esc")
-	d.shows("Workbench", "(3.5 kW)")
+	d.shows("[Design]", "(3.5 kW)")
 }
 
 func TestADragMovesAWheelAndIsOneStepToUndo(t *testing.T) {
@@ -73,13 +73,13 @@ func TestEnterAloneReachesASoundDriveOfEveryKind(t *testing.T) {
 		for range 6 {
 			d.isWhole().keys("Enter")
 		}
-		d.shows("Workbench", kind.Title(), "PASS", "Safety")
+		d.shows("[Design]", kind.Title(), "PASS", "Safety")
 	}
 }
 
 func TestAnOpenEndBeltIsOfferedAsALinearAxis(t *testing.T) {
 	d := start(t, "").keys("Enter").goTo("ELATECH M").shows("linear axis", "no load").keys("Enter Enter Enter Enter 12 Enter").shows("Mass", "12 kg")
-	d.keys("Esc Esc Esc Esc Up").lacks("linear axis").keys("Down Enter Enter Enter Enter Enter").shows("Workbench", "Linear axis", "12 kg", "2 m/s²")
+	d.keys("Esc Esc Esc Esc Up").lacks("linear axis").keys("Down Enter Enter Enter Enter Enter").shows("[Design]", "Linear axis", "12 kg", "2 m/s²")
 }
 
 func TestAnAxisOnTheWorkbench(t *testing.T) {

@@ -35,7 +35,7 @@ func TestEnterAloneLeavesAMarginForEveryKindAndMaker(t *testing.T) {
 	}
 	for at, kind := range model.Kinds() {
 		for maker := range makers {
-			d := start(t, "").keys(strings.Repeat("Right ", at)).goTo(maker).keys(strings.Repeat("Enter ", 6)).shows("Workbench", "still the example")
+			d := start(t, "").keys(strings.Repeat("Right ", at)).goTo(maker).keys(strings.Repeat("Enter ", 6)).shows("[Design]", "still the example")
 			if r := d.result(); r.Design.Kind != kind || r.Belt.Maker != maker || r.Verdict() != model.Pass || r.Safety.Value < 1.5 {
 				t.Errorf("%s, %s:\n%s", kind, maker, d.screen())
 			}

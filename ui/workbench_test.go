@@ -52,7 +52,7 @@ func TestAnEditAfterAnUndoLeavesNothingToRedo(t *testing.T) {
 }
 
 func TestEnterAloneReachesASoundDriveOnEveryBelt(t *testing.T) {
-	start(t, "").keys("Enter Enter Enter Enter Enter Enter").shows("Workbench", "PASS").isWhole()
+	start(t, "").keys("Enter Enter Enter Enter Enter Enter").shows("[Design]", "PASS").isWhole()
 	for _, belt := range sampleIfShort(catalog.Builtin().Belts()) {
 		d := start(t, "").goTo(belt.Maker).isWhole().keys("Enter").goTo(belt.Range).isWhole().keys("Enter")
 		for range len(catalog.Builtin().Belts()) {
@@ -62,7 +62,7 @@ func TestEnterAloneReachesASoundDriveOnEveryBelt(t *testing.T) {
 		for range 4 {
 			d.isWhole().keys("Enter")
 		}
-		if d.isWhole().shows("Workbench"); d.result().Belt != belt || d.result().Verdict() != model.Pass || d.result().Safety.Value < 1.5 {
+		if d.isWhole().shows("[Design]"); d.result().Belt != belt || d.result().Verdict() != model.Pass || d.result().Safety.Value < 1.5 {
 			t.Errorf("%s:\n%s", belt.ID, d.screen())
 		}
 	}
@@ -77,7 +77,7 @@ func TestTheResultFollowsTheHighlightedChoice(t *testing.T) {
 
 func TestGoingBackKeepsWhatStillApplies(t *testing.T) {
 	d := start(t, "").keys("Enter Enter Enter").goTo("25 mm").keys("Enter 24 Enter Enter").goTo("Power").keys("0,3 Enter")
-	d.keys("Esc Esc Esc").goTo("AT5").keys("Enter Enter Enter Enter").shows("Workbench", "iSync AT5", "25 mm", "24 teeth", "0.3 kW")
+	d.keys("Esc Esc Esc").goTo("AT5").keys("Enter Enter Enter Enter").shows("[Design]", "iSync AT5", "25 mm", "24 teeth", "0.3 kW")
 }
 
 func TestAHalfTypedValueShowsItsMessageAndMarksTheResultStale(t *testing.T) {
@@ -108,13 +108,13 @@ func TestExplainAndTheSheetCanBeRead(t *testing.T) {
 	for range model.Figures() {
 		d.isWhole().keys("Down")
 	}
-	d.keys("d").shows("with reverse bending 20", "2950").keys("Esc Esc ?").shows("data sheet", "redo").isWhole()
+	d.keys("Tab").shows("with reverse bending 20", "2950").keys("Esc Esc ?").shows("data sheet", "redo").isWhole()
 }
 
 func TestKeysThatArriveOddlyAreUnderstood(t *testing.T) {
 	d := start(t, brokenAT5)
 	d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("end")}) // e, n and d: not the End key
-	d.shows("Name and notes")
+	d.shows("Filter: nd")
 
 	d = start(t, brokenAT5).keys("e")
 	d.send(tea.KeyMsg{Type: tea.KeyEsc})
@@ -146,7 +146,7 @@ func TestColoursFollowTheTerminal(t *testing.T) {
 	if view := start(t, brokenAT5, withEnv(map[string]string{"TERM": "xterm", "NO_COLOR": "1"})).View(); strings.Contains(view, "\x1b") {
 		t.Error("NO_COLOR left escape codes")
 	}
-	start(t, brokenAT5, inASCII).isWhole().shows("18!", "####")
+	start(t, brokenAT5, inASCII).isWhole().shows("18!", "=--")
 }
 
 func TestOtherWindowSizes(t *testing.T) {

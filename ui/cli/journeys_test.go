@@ -34,14 +34,14 @@ func TestADesignerGoesFromAJobToAPDFAndADXF(t *testing.T) {
 	term.Press(enter+"2.2"+enter+"477"+enter+"400..420"+enter+"packaging"+down, "2.2 kW", "400..420 mm", "Best drive of")
 	term.Press(downs(5)+enter, "hide")
 	term.Press(strings.Repeat(up, 15)+strings.Repeat(termtest.Right, 7), "isync-t10", "Best drive of 1 belt")
-	term.Press("\t"+enter, "Workbench", "iSync T10", "PASS")
+	term.Press("\t"+enter, "[Design]", "iSync T10", "PASS")
 
 	term.Press(downs(5)+"  30"+enter, "back 30 mm", "FAIL", "needs at least 60 mm")
 	term.Press("ff", "PASS")
 	term.Press("a", "Other ranges", "ELA-flex SD T10")
 	term.Press("p"+down+"p", "(2 of 4)")
 	term.Press("c", "1 iSync T10", "2 ELA-flex SD T10", "best in its row")
-	term.Press(enter, "Workbench", "PASS")
+	term.Press(enter, "[Design]", "PASS")
 
 	term.Press("x"+enter+enter, "Wrote", "drive.pdf")
 	term.Press("x"+down+enter, "drive.dxf")
@@ -86,7 +86,7 @@ func TestAFitterReadsTheFrequencyLosesTheLineAndCarriesOn(t *testing.T) {
 	term, _ = line.designer("xterm", "")
 	term.Await("q quit")
 	term.Press("o", "Saved", "line-3")
-	term.Press(enter, "Workbench", "PASS")
+	term.Press(enter, "[Design]", "PASS")
 	term.Press("m", "ELATECH M STD 8M, 30 mm wide, 6240 mm", "7.89 Hz")
 	term.Press("6", "too slack")
 	if strings.Contains(term.Raw(), "38;5;") || !strings.Contains(term.Raw(), "\x1b[32;40m") {
@@ -96,7 +96,7 @@ func TestAFitterReadsTheFrequencyLosesTheLineAndCarriesOn(t *testing.T) {
 	srv.awaitLog("disconnected")
 
 	term, _ = srv.connect("fitter", key).designer("xterm", "")
-	term.Await("Resumed your draft", "Workbench")
+	term.Await("Resumed your draft", "[Design]")
 	term.Press("m7.9", "7.89 Hz", "Right: that is a tension of 449 N")
 	term.Press("x"+enter, "export line-3 --format pdf")
 }

@@ -106,7 +106,7 @@ func TestTheDesignerFollowsTheLocaleUnlessLangIsGiven(t *testing.T) {
 func TestEachSSHUserHasTheirOwnLanguage(t *testing.T) {
 	srv, first, second := serverWithKeys(t, t.TempDir())
 	term, _ := srv.connect("a", first).designer("xterm", brokenAT5)
-	term.Await("Workbench")
+	term.Await("[Design]")
 	term.Press("L", "Achsabstand")
 	term, _ = srv.connect("b", second).designer("xterm", brokenAT5)
 	term.Await("Centres")

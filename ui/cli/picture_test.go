@@ -47,7 +47,7 @@ func readmeScenes() []scene {
 		{keys: enter + "2.2" + enter, texts: []string{"> Machine speed"}, caption: job, hold: glance},
 		{keys: "3:1" + enter + "200..260" + enter, texts: []string{"What does the motor drive?", "Still open:", "200..260 mm"}, caption: job, hold: glance},
 		{keys: "pump" + enter, texts: []string{"Enter take", "OMEGA 824 8M HP 20"}, caption: "The best drive of each belt that does the job", hold: look},
-		{keys: enter, texts: []string{"Workbench"}, caption: "Enter takes one to the workbench", hold: look},
+		{keys: enter, texts: []string{"[Design]"}, caption: "Enter takes one to the workbench", hold: look},
 		{keys: "P", texts: []string{"Parts list", "24-8M-20", "72-8M-20"}, caption: "P lists the parts to order", hold: read},
 		{keys: back + "m194", texts: []string{"194_ Hz"}, caption: "m gives the fitter's card, which judges a meter's reading", hold: read},
 	}

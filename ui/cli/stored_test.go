@@ -20,7 +20,7 @@ func TestAServersFolderOfFormat1Opens(t *testing.T) {
 	fitter := startServer(t, data, "--passwords", filepath.Join(data, "passwords.txt")).connect("fitter", gossh.Password("belt and braces"))
 	fitter.run("check press --json").want(t, exitOK, `"isync-t10"`, `"z1":18`)
 	term, _ := fitter.designer("xterm", "")
-	term.Await("Workbench", "iSync T10", "21 teeth") // the draft
+	term.Await("[Design]", "iSync T10", "21 teeth") // the draft
 
 	run(t, "enquiries --data", data).want(t, exitOK, "Visitor,Example Works,visitor@example.com,Rückruf", "U 440 T5 / 12")
 	run(t, "enquiries --data", data, "--pdf", t.TempDir()).want(t, exitOK, "no consent is recorded")
@@ -31,5 +31,5 @@ func TestADraftOfFormat1Opens(t *testing.T) {
 	copyOfFormat1(t, "drafts", filepath.Join(home, ".local", "state", "pitchline", "drafts"))
 	term := onTerminal(t, binary(t, home))
 	term.Await("Resume your draft: iSync AT5")
-	term.Press(strings.Repeat(down, 6)+enter, "Workbench", "23 teeth", "60 teeth", "1.1 kW")
+	term.Press(strings.Repeat(down, 6)+enter, "[Design]", "23 teeth", "60 teeth", "1.1 kW")
 }

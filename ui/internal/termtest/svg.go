@@ -20,10 +20,13 @@ const (
 
 // Blocks, lines and braille are drawn as shapes, so that they join up in any font.
 var (
-	blocks = map[string][2]int{"▀": {0, cellHeight / 2}, "▄": {cellHeight / 2, cellHeight / 2}, "█": {0, cellHeight}, "░": {0, cellHeight}}
-	arms   = map[string]string{"│": "ud", "─": "lr", "┌": "dr", "┐": "dl", "└": "ur", "┘": "ul", "├": "udr", "┤": "udl", "┬": "dlr", "┴": "ulr", "┼": "udlr"}
-	moves  = map[rune]string{'u': "v-10", 'd': "v10", 'l': "h-5", 'r': "h5"}
-	dots   = [8][2]int{{2, 2}, {2, 7}, {2, 12}, {7, 2}, {7, 7}, {7, 12}, {2, 17}, {7, 17}} // in the order of braille's bits
+	blocks = map[string][2]int{"▀": {0, cellHeight / 2}, "▄": {cellHeight / 2, cellHeight / 2}, "█": {0, cellHeight}, "░": {0, cellHeight}, "━": {8, 4}, "╸": {8, 4}}
+	arms   = map[string]string{
+		"│": "ud", "─": "lr",
+		"╭": "dr", "╮": "dl", "╰": "ur", "╯": "ul", "┌": "dr", "┐": "dl", "└": "ur", "┘": "ul", "├": "udr", "┤": "udl", "┬": "dlr", "┴": "ulr", "┼": "udlr",
+	}
+	moves = map[rune]string{'u': "v-10", 'd': "v10", 'l': "h-5", 'r': "h5"}
+	dots  = [8][2]int{{2, 2}, {2, 7}, {2, 12}, {7, 2}, {7, 7}, {7, 12}, {2, 17}, {7, 17}} // in the order of braille's bits
 )
 
 // rowsAsSVG draws each row of the screen at the origin, so that equal rows give equal text.

@@ -145,15 +145,15 @@ func (c *compare) lines(area canvas.Area) []canvas.Line {
 	}
 	for at := first; at < first+shown; at++ {
 		for y, cell := range c.column(area, at) {
-			rows[y] = append(rows[y], area.Markup(area.Sub(0, 0, width-1, 1).Paragraph(cell.Style, cell.Text)...))
+			rows[y] = append(rows[y], area.Render(area.Sub(0, 0, width-1, 1).Paragraph(cell.Style, cell.Text)...))
 		}
 	}
 	grid := table.New().Rows(rows...).BorderTop(false).BorderLeft(false).BorderRight(false).BorderColumn(false).Border(lipgloss.HiddenBorder()).
 		StyleFunc(func(_, column int) lipgloss.Style {
 			if column == 0 {
-				return canvas.Normal.Gloss().Width(labelWidth)
+				return area.Theme().Style(canvas.Normal).Width(labelWidth)
 			}
-			return canvas.Normal.Gloss().Width(width)
+			return area.Theme().Style(canvas.Normal).Width(width)
 		})
-	return append(canvas.Parse(grid.Render()), canvas.Text(canvas.Quiet, text.New("* best in its row")))
+	return append(area.Read(grid.Render()), canvas.Text(canvas.Quiet, text.New("* best in its row")))
 }
