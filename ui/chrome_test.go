@@ -3,6 +3,7 @@ package ui
 import (
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -11,13 +12,12 @@ import (
 	"pitchline/ui/internal/storage/store"
 )
 
-// pumpDrive takes a belt of 880 mm; the lengths beside it are 840 and 890 mm.
 const pumpDrive = "belt=isync-at10 width=25 z1=20 z2=60 center=230 rpm=1450 power=2.2"
 
 func TestTheCommandListFiltersAndRuns(t *testing.T) {
 	d := start(t, brokenAT5).shows(": commands").keys(":").shows("Commands", "explain", "save as").isWhole()
 	d.keys("parts").lacks("save as").shows("P ", "parts list").keys("Enter").shows("Parts list")
-	d.keys("Esc").shows("[Design]", "FAIL").keys("Ctrl+P f Enter").shows("Done:", "PASS")
+	d.keys("Esc").shows("[Design]", "FAIL").keys("Ctrl+P f Enter Enter").shows("Done:", "PASS")
 	d.keys(": zzz").shows("Nothing matches.").keys("Enter Esc Esc").shows("[Design]")
 	d.keys("e Ctrl+P sheet Enter").shows("Data sheet").keys("Esc").shows("Explain")
 }
@@ -57,9 +57,9 @@ func TestLongListsFilter(t *testing.T) {
 }
 
 func TestADialogLiesOverTheWorkWhichTakesNoClick(t *testing.T) {
-	d := start(t, brokenAT5, atHome(t)).keys("S").shows("Type a name", "Checks", "iSync AT5").isWhole()
+	d := start(t, brokenAT5, atHome(t)).keys("S").shows("Type a name", "Broken rules").isWhole()
 	d.clickOn("FAIL").shows("Pitchline  Save as") // on the workbench, this click lists the checks
-	d.resizeTo(140, 40).shows("Type a name", "Figures").isWhole().resizeTo(40, 12).shows("Type a name").fits()
+	d.resizeTo(140, 40).shows("Type a name", "Capacity").isWhole().resizeTo(40, 12).shows("Type a name").fits()
 	d.resizeTo(80, 24).keys("Esc").clickOn("FAIL").shows("Pitchline  Checks")
 }
 
@@ -88,24 +88,20 @@ func TestNoFolderIsShownOverSSHOrInAKiosk(t *testing.T) {
 	}
 }
 
-func TestALargerWindowShowsMoreByStepsAndCapsTheBars(t *testing.T) {
-	d := start(t, pumpDrive).lacks("Neighbouring")
-	d.resizeTo(120, 36).shows("Neighbouring belts", "25 mm  840 mm", "25 mm  890 mm", "16 mm  880 mm").lacks("Power against speed").isWhole()
-	d.resizeTo(120, 50).shows("Power against speed").lacks("P all").isWhole()
-	d.resizeTo(200, 55).shows("Neighbouring belts", "Power against speed", "P all").isWhole()
-	for _, line := range strings.Split(d.screen(), "\n") {
-		if _, bar, has := strings.Cut(line, "Teeth ━"); has && len([]rune(strings.Split(bar, "%")[0])) > 50 {
-			t.Errorf("a long bar: %s", line)
-		}
+func TestALargerWindowOpensMoreGroupsAndCapsTheBar(t *testing.T) {
+	d := start(t, pumpDrive).lacks("Torque", "Temperature")
+	d.resizeTo(120, 36).shows("Torque").isWhole().resizeTo(200, 55).shows("Torque", "Temperature", "Units").isWhole()
+	if bar := regexp.MustCompile(`━[━╸─]*`).FindString(d.screen()); bar == "" || len([]rune(bar)) > 60 {
+		t.Errorf("the bar is %q", bar)
 	}
-	d.lacks("do not order").goTo("Power").keys("50").shows("do not order")
+	d.shows("U 880 AT10").goTo("Power").keys("50").lacks("U 880 AT10")
 }
 
 func TestEveryKindIsWholeInLargeWindows(t *testing.T) {
 	for _, design := range []string{brokenAT5, unloaded, gantry, conveyor, ring(4), ring(20)} {
 		d := start(t, design)
 		for _, size := range [][2]int{{120, 36}, {120, 48}, {170, 42}, {160, 48}, {200, 55}, {400, 150}} {
-			d.resizeTo(size[0], size[1]).shows("Neighbouring belts").isWhole()
+			d.resizeTo(size[0], size[1]).shows("Capacity", "Service").isWhole()
 		}
 	}
 }

@@ -33,7 +33,7 @@ func contentOf(t *testing.T, name string) string {
 func TestADesignIsNamedSavedAndOpenedFromTheRecentOnes(t *testing.T) {
 	home := atHome(t)
 	saved := start(t, brokenAT5, home).keys("n Big Space pump Enter Müller Esc s").shows("big-pump").isWhole().keys("Enter").shows("Saved")
-	saved.keys("f s").lacks("exists")
+	saved.keys("f Enter s").lacks("exists")
 	opened := start(t, "", home).goTo("Open a design").keys("Enter").shows("big-pump.toml").isWhole().keys("Enter").shows("Big pump", "PASS")
 	if !opened.design().Equal(saved.design()) || opened.design().Customer != "Müller" {
 		t.Error(opened.design().Settings())

@@ -134,7 +134,7 @@ func TestKeysThatArriveOddlyAreUnderstood(t *testing.T) {
 }
 
 func TestTheMouseChoosesFieldsAndRows(t *testing.T) {
-	start(t, brokenAT5).clickOn("Width").clickOn("Width").clickOn("50 mm").clickOn("50 mm").shows("AT5, 50 mm")
+	start(t, brokenAT5).clickOn("Width").clickOn("Width").clickOn("50 mm").clickOn("50 mm").shows("[Design]", "Width        50 mm")
 }
 
 func TestColoursFollowTheTerminal(t *testing.T) {
