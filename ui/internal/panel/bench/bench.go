@@ -47,7 +47,7 @@ func (b *Model) place(area canvas.Area) (at places) {
 	if b.isStacked {
 		return b.stack(area)
 	}
-	outcomeHeight := 6 + min((area.H-22)/3, 7)
+	outcomeHeight := 6 + min((area.H-22)/3, 4)
 	topHeight, leftWidth := area.H-outcomeHeight-1, b.inputWidth+min((area.W-80)/4, 8)
 	right, capacityHeight := area.Sub(leftWidth, 0, area.W-leftWidth, topHeight), max(len(b.capacity), 3)+2
 	return places{
