@@ -10,12 +10,12 @@ import (
 	"pitchline/ui/internal/screen/files"
 	"pitchline/ui/internal/screen/find"
 	"pitchline/ui/internal/screen/fitter"
-	"pitchline/ui/internal/screen/grid"
 	"pitchline/ui/internal/screen/identify"
 	"pitchline/ui/internal/screen/kiosk"
 	"pitchline/ui/internal/screen/layout"
 	"pitchline/ui/internal/screen/reference"
 	"pitchline/ui/internal/screen/share"
+	"pitchline/ui/internal/screen/whatif"
 )
 
 // screenOf makes a tool's screen, and hands it what it needs beside the Env. A tool that has done
@@ -33,11 +33,8 @@ func (a *app) screenOf(tool screen.Tool) screen.Screen {
 		screen.Find: func(env screen.Env) screen.Screen {
 			return find.New(env, find.Runner{Context: a.ctx, Limited: a.Search})
 		},
-		screen.Fitter: a.fittersCard,
-		screen.Fixes:  checks.Fixes,
-
-		screen.WhatIf: grid.New,
-
+		screen.Fitter:   a.fittersCard,
+		screen.Fixes:    checks.Fixes,
 		screen.Help:     func(screen.Env) screen.Screen { return reference.Help(a.bindings()) },
 		screen.Identify: identify.New,
 		screen.Layout:   layout.New,
@@ -49,6 +46,7 @@ func (a *app) screenOf(tool screen.Tool) screen.Screen {
 		screen.Share:    share.Code,
 		screen.Sheet:    reference.Sheet,
 		screen.Staff:    kiosk.Staff,
+		screen.WhatIf:   whatif.New,
 		screen.Wheels:   reference.Wheels,
 	}[tool](a.env)
 }

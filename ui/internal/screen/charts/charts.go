@@ -29,7 +29,7 @@ func (c *charts) Title() text.Text { return text.New("Chart") }
 func (c *charts) Keys() []keys.Binding {
 	return slices.Concat([]keys.Binding{
 		keys.BindPair(keys.LeftRight, "other chart", func(by int) { c.page += by }),
-		keys.BindPair(keys.UpDown, "zoom", func(by int) { c.halvings = min(max(c.halvings-by, 0), 8) }),
+		keys.BindPair(keys.UpDown, "zoom", func(by int) { c.halvings -= by }),
 	}, c.env.PinKeys())
 }
 
@@ -39,7 +39,11 @@ func (c *charts) Update(msg tea.Msg) tea.Cmd {
 		if at := c.env.Doc.PinOf(r); at >= 0 {
 			pins[at] = r
 		}
-		all := chart.Of(r, pins, math.Pow(0.5, float64(c.halvings)))
+		// The range starts round the operating point, and widens as far as the belt's top speed.
+		const mostHalvings = 6
+		start := chart.ZoomFor(r)
+		c.halvings = min(max(c.halvings, int(math.Floor(math.Log2(start)))), mostHalvings)
+		all := chart.Of(r, pins, min(math.Ldexp(start, -c.halvings), 1))
 		c.shown = all[keys.Cycle(0, c.page, len(all))]
 	}
 	return nil

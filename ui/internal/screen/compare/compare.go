@@ -1,15 +1,11 @@
-// Package compare sets the pinned drives side by side.
+// Package compare sets the drive in hand and the pinned ones side by side.
 package compare
 
 import (
 	"slices"
 
-	"github.com/charmbracelet/lipgloss"
-	"github.com/charmbracelet/lipgloss/table"
-
 	"pitchline/model"
 	"pitchline/model/text"
-	"pitchline/model/units"
 	"pitchline/ui/internal/dialog/reader"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/canvas"
@@ -24,18 +20,28 @@ type compare struct {
 	cursor int
 }
 
-// New shows the pins.
+// New starts on the first pin.
 func New(env screen.Env) screen.Screen {
 	c := &compare{env: env}
 	c.Name, c.Lines = text.New("Compare"), c.lines
+	c.cursor = len(c.drives()) - len(env.Doc.Pins())
 	return c
 }
 
-func (c *compare) selected() int { return min(c.cursor, len(c.env.Doc.Pins())-1) }
+// drives are the pins, after the drive in hand unless that is one of them.
+func (c *compare) drives() []*model.Result {
+	doc := c.env.Doc
+	if !doc.HasWork() || doc.PinOf(doc.Result()) >= 0 {
+		return doc.Pins()
+	}
+	return slices.Insert(doc.Pins(), 0, doc.Result())
+}
+
+func (c *compare) selected() int { return min(c.cursor, len(c.drives())-1) }
 
 func (c *compare) Highlighted() *model.Result {
 	if at := c.selected(); at >= 0 {
-		return c.env.Doc.Pins()[at]
+		return c.drives()[at]
 	}
 	return nil
 }
@@ -45,79 +51,66 @@ func (c *compare) Keys() []keys.Binding {
 	if r == nil {
 		return []keys.Binding{keys.Bind(keys.Char('p'), "pin the workbench's drive", c.env.TogglePin)}
 	}
+	pin := keys.Bind(keys.Char('p'), "unpin", c.env.TogglePin)
+	if c.env.Doc.PinOf(r) < 0 {
+		pin.Help = "pin"
+	}
 	return append([]keys.Binding{
-		keys.BindPair(keys.LeftRight, "drive", func(by int) { c.cursor = keys.Cycle(c.selected(), by, len(c.env.Doc.Pins())) }),
-		keys.Bind(keys.Enter, "take", func() { c.env.Adopt(r.ByCenters()) }),
-		keys.Bind(keys.Char('p'), "unpin", c.env.TogglePin), keys.Bind(keys.Char('g'), "chart", c.env.Opener(screen.Chart)),
+		keys.BindPair(keys.LeftRight, "drive", func(by int) { c.cursor = keys.Cycle(c.selected(), by, len(c.drives())) }),
+		keys.Bind(keys.Enter, "take", func() { c.take(r) }), pin, keys.Bind(keys.Char('g'), "chart", c.env.Opener(screen.Chart)),
 	}, c.Model.Keys()...)
 }
 
-// better says which way a figure is better, if any.
-type better float64
-
-const lessIsBetter, neither, moreIsBetter better = -1, 0, 1
-
-// row is a row of the table.
-type row struct {
-	label  text.Text
-	show   func(*model.Result) text.Text
-	value  func(*model.Result) model.Number
-	better better
-}
-
-func figureRow(key model.FigureKey, b better) row {
-	figure := model.FigureFor(key)
-	return row{figure.Title(), figure.Shown, figure.Of, b}
-}
-
-func (r row) labelled(label text.Phrase) row {
-	r.label = label
-	return r
-}
-
-func figureRows() []row {
-	power := func(r *model.Result) model.Number { return r.PowerOf(r.Capacity) }
-	return []row{
-		{text.New("Width"), wording.Width, func(r *model.Result) model.Number { return model.Known(r.Width.MM) }, lessIsBetter},
-		{label: text.New("Teeth"), show: wording.Teeth},
-		figureRow(model.FigureCenter, neither).labelled("Centres"),
-		figureRow(model.FigureSize, lessIsBetter),
-		figureRow(model.FigureCapacity, moreIsBetter),
-		{
-			text.Join("", canvas.Plain("  "), text.New("as power")),
-			func(r *model.Result) text.Text { return wording.Amount(units.Power, power(r)) }, power, moreIsBetter,
-		},
-		figureRow(model.FigureSafety, moreIsBetter),
-		figureRow(model.FigureShaftLoadMax, lessIsBetter).labelled("Max shaft load"),
-		figureRow(model.FigureBeltMass, lessIsBetter),
-		{label: text.New("Order code"), show: func(r *model.Result) text.Text { return r.OrderText() }},
+func (c *compare) take(r *model.Result) {
+	if r == c.env.Doc.Result() {
+		c.env.Adopt(r.Design)
+	} else {
+		c.env.Adopt(r.ByCenters())
 	}
 }
 
-// isBest counts figures that look the same as equal.
-func (r row) isBest(area canvas.Area, pin *model.Result, among []*model.Result) bool {
-	if r.better == neither || len(among) < 2 || !r.value(pin).Known {
-		return false
+// name has a pin's number, and = for the drive in hand.
+func (c *compare) name(r *model.Result) text.Text {
+	doc := c.env.Doc
+	switch pin := doc.PinOf(r); {
+	case pin < 0:
+		return text.Join(" ", canvas.Plain("="), wording.BeltName(r.Belt))
+	case pin == doc.PinOf(doc.Result()):
+		return text.Join(" ", text.Join("", canvas.Plain("="), text.Count(pin+1)), wording.BeltName(r.Belt))
+	default:
+		return text.Join(" ", text.Count(pin+1), wording.BeltName(r.Belt))
 	}
-	return !slices.ContainsFunc(among, func(other *model.Result) bool {
-		return r.value(other).Known && area.Say(r.show(other)) != area.Say(r.show(pin)) && float64(r.better)*(r.value(other).Value-r.value(pin).Value) > 0
-	})
+}
+
+func broken(r *model.Result) []model.Finding {
+	return slices.DeleteFunc(slices.Clone(r.Findings), func(f model.Finding) bool { return f.Level < model.Warn })
+}
+
+// verdict names the rules that a drive breaks.
+func verdict(r *model.Result) text.Text {
+	var rules []text.Text
+	for _, finding := range broken(r) {
+		rules = append(rules, text.Verbatim(finding.Rule))
+	}
+	if rules == nil {
+		return wording.Verdict(r)
+	}
+	return text.Join(" ", wording.ShortVerdict(r), text.Join(", ", slices.Compact(rules)...))
 }
 
 // column is one drive's cells.
-func (c *compare) column(area canvas.Area, at int) []canvas.Run {
-	pins := c.env.Doc.Pins()
-	pin := pins[at]
-	name := canvas.Run{Text: text.Join(" ", text.Count(at+1), wording.BeltName(pin.Belt)), Style: canvas.Strong}
+func (c *compare) column(area canvas.Area, drives []*model.Result, at int) []canvas.Run {
+	drive := drives[at]
+	name := canvas.Run{Text: c.name(drive), Style: canvas.Strong}
 	if at == c.selected() {
 		name = canvas.Run{Text: text.Join("", canvas.Plain(">"), name.Text), Style: canvas.Selected}
 	}
-	cells := []canvas.Run{name, {Text: wording.Verdict(pin), Style: sketch.VerdictStyle(pin)}}
+	cells := []canvas.Run{name, {Text: verdict(drive), Style: sketch.VerdictStyle(drive)}}
 	for _, r := range figureRows() {
-		switch shown := canvas.Plain(area.Say(r.show(pin))); {
+		switch shown := canvas.Plain(area.Say(r.show(drive))); {
 		case shown == "":
 			cells = append(cells, canvas.Run{Text: canvas.Plain("-")})
-		case r.isBest(area, pin, pins):
+		case r.isBest(area, drive, drives):
 			cells = append(cells, canvas.Run{Text: shown + " *", Style: canvas.Good})
 		default:
 			cells = append(cells, canvas.Run{Text: shown})
@@ -126,34 +119,50 @@ func (c *compare) column(area canvas.Area, at int) []canvas.Run {
 	return cells
 }
 
-func (c *compare) lines(area canvas.Area) []canvas.Line {
-	count := len(c.env.Doc.Pins())
-	if count == 0 {
-		return area.Paragraph(canvas.Normal, text.New("Nothing is pinned. Press p on the workbench or on a search result to pin up to four drives."))
+func (c *compare) lines(area canvas.Area) (lines []canvas.Line) {
+	if len(c.env.Doc.Pins()) == 0 {
+		lines = area.Paragraph(canvas.Normal, text.New("Nothing is pinned. Press p on the workbench or on a search result to pin up to four drives."))
 	}
-	labels := wording.Titles("Belt", "Verdict")
+	r := c.Highlighted()
+	if r == nil {
+		return lines
+	}
+	lines = append(lines, c.table(area)...)
+	for _, f := range broken(r) {
+		lines = append(lines, area.Wrap(canvas.Run{Text: sketch.MarkOf(f.Level) + " ", Style: sketch.StyleOf(f.Level)}, canvas.Normal, f.Message)...)
+	}
+	return lines
+}
+
+// table has as many drives as fit, with the selected one among them.
+func (c *compare) table(area canvas.Area) (lines []canvas.Line) {
+	const leastWidth, mostWidth = 12, 36
+	labels, drives := wording.Titles("Belt", "Verdict"), c.drives()
 	for _, r := range figureRows() {
 		labels = append(labels, r.label)
 	}
-	const leastWidth, mostWidth = 14, 36
 	labelWidth := area.Widest(labels...) + 1
-	shown := min(max((area.W-labelWidth)/leastWidth, 1), count)
+	shown := min(max((area.W-labelWidth)/leastWidth, 1), len(drives))
 	first, width := max(c.selected()-shown+1, 0), min((area.W-labelWidth)/shown, mostWidth)
-	rows := make([][]string, len(labels))
-	for y, label := range labels {
-		rows[y] = []string{area.Say(label)}
-	}
+	var columns [][]canvas.Run
 	for at := first; at < first+shown; at++ {
-		for y, cell := range c.column(area, at) {
-			rows[y] = append(rows[y], area.Render(area.Sub(0, 0, width-1, 1).Paragraph(cell.Style, cell.Text)...))
-		}
+		columns = append(columns, c.column(area, drives, at))
 	}
-	grid := table.New().Rows(rows...).BorderTop(false).BorderLeft(false).BorderRight(false).BorderColumn(false).Border(lipgloss.HiddenBorder()).
-		StyleFunc(func(_, column int) lipgloss.Style {
-			if column == 0 {
-				return area.Theme().Style(canvas.Normal).Width(labelWidth)
+	for y, label := range labels {
+		row := []canvas.Line{canvas.Text(canvas.Quiet, label)}
+		for x, column := range columns {
+			for i, part := range area.Sub(0, 0, width-1, 1).Paragraph(column[y].Style, column[y].Text) {
+				if i == len(row) {
+					row = append(row, nil)
+				}
+				row[i] = append(row[i].Add(canvas.Normal, area.Padded(nil, labelWidth+x*width-area.MeasureLine(row[i]))), part...)
 			}
-			return area.Theme().Style(canvas.Normal).Width(width)
-		})
-	return append(area.Read(grid.Render()), canvas.Text(canvas.Quiet, text.New("* best in its row")))
+		}
+		lines = append(lines, row...)
+	}
+	legend := []canvas.Line{canvas.Text(canvas.Quiet, text.New("= in hand")), canvas.Text(canvas.Quiet, text.New("* best in its row"))}
+	if shown < len(drives) {
+		legend = append(legend, canvas.Text(canvas.Quiet, text.New("←→ more drives")))
+	}
+	return append(lines, area.Flow(legend...)...)
 }
