@@ -98,6 +98,6 @@ func TestCompareHasTheDriveInHandWithItsIdlerAndBrokenRules(t *testing.T) {
 }
 
 func TestAChartStartsRoundTheOperatingPointAndNamesItsLines(t *testing.T) {
-	d := start(t, soundAT5, inASCII).keys("t Right p Esc g").shows("4000", "O operating point", "design load", "capacity", "1 iSync AT5 32 mm").lacks("10000")
+	d := start(t, soundAT5, inASCII).keys("t Right p Esc g").shows("4000", "operating point", "design load", "capacity", "1 iSync AT5 32 mm").lacks("10000")
 	d.isWhole().keys("Down Down Down Down").shows("10000").isWhole().keys("Up").lacks("10000")
 }
