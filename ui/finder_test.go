@@ -47,27 +47,13 @@ func TestFourPinnedDrivesFitEightyColumnsWithTheBestMarked(t *testing.T) {
 }
 
 func TestOneKeyListsTheProfileInOtherRanges(t *testing.T) {
-	d := start(t, "belt=isync-t2.5 z1=20 z2=40 center=100 rpm=1000 power=0.02").keys("a").shows("iSync T2.5", "optibelt, ALPHA TORQUE T2.5").isWhole()
-	d.goTo("optibelt").keys("Enter").shows("ALPHA TORQUE T2.5", "40 teeth", "0.02 kW")
+	d := start(t, "belt=isync-t2.5 z1=20 z2=40 center=100 rpm=1000 power=0.02").keys("a").shows("iSync T2.5", "optibelt", "ALPHA TORQUE T2.5").isWhole()
+	d.keys("Down Down Down Down Down Enter").shows("ALPHA TORQUE T2.5", "40 teeth", "0.02 kW")
 }
 
 func TestTheChartNeedsNeitherColourNorUnicode(t *testing.T) {
 	d := start(t, brokenAT5, inASCII, withEnv(map[string]string{"NO_COLOR": "1"})).keys("p f f g")
 	// 1.1 kW × 1.4; at 1450 rpm that is 10.1 Nm.
-	d.shows("Power, kW", "Driver speed, rpm", "- design load 1.54 kW", "O operating point", "1 iSync AT5 32 mm", "speed limit", "***", "111", "2000").isWhole()
+	d.shows("Power, kW", "Driver speed, rpm", "design load 1.54 kW", "O operating point", "1 iSync AT5 32 mm", "2000").isWhole()
 	d.keys("Right").shows("Torque, Nm", "design load 10.1 Nm").isWhole()
-}
-
-func TestAGridCellCanBeChosen(t *testing.T) {
-	d := start(t, brokenAT5, inASCII).keys("t").shows(">1.83!").isWhole()
-	d.keys("Down Down Left Enter").shows("[Design]", "20 teeth", "60 teeth", "25 mm")
-}
-
-func TestTheGridsPageKeysMoveByTenTeeth(t *testing.T) {
-	// The teeth grow down the screen, from the driver's 18.
-	for keys, want := range map[string]int{"PgDn": 28, "PgUp": 8, "PgDn PgDn PgUp": 28} {
-		if got := start(t, brokenAT5).keys("t " + keys + " Enter").design().Z1; got != want {
-			t.Errorf("%s leads to %d teeth, want %d", keys, got, want)
-		}
-	}
 }

@@ -65,7 +65,7 @@ func TestAVisitorStartsFromTheJob(t *testing.T) {
 }
 
 func TestAWidthKeepsItsMakersUnitInInches(t *testing.T) {
-	start(t, "belt=isync-t5 width=16 z1=20 z2=40 center=150 rpm=900").keys("i").shows("iSync T5, 16 mm").lacks("0.6299").keys("t").shows("width (mm)")
+	start(t, "belt=isync-t5 width=16 z1=20 z2=40 center=150 rpm=900").keys("i").shows("iSync T5, 16 mm").lacks("0.6299").keys("t").shows(">16 mm")
 	start(t, "belt=isync-xl width=12.7 z1=20 z2=40 center=150 rpm=900").keys("i").shows("iSync XL, 0.5 in")
 }
 

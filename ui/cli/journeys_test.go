@@ -38,8 +38,8 @@ func TestADesignerGoesFromAJobToAPDFAndADXF(t *testing.T) {
 
 	term.Press(downs(5)+"  30"+enter, "back 30 mm", "FAIL", "needs at least 60 mm")
 	term.Press("ff", "PASS")
-	term.Press("a", "Other ranges", "ELA-flex SD T10")
-	term.Press("p"+down+"p", "(2 of 4)")
+	term.Press("a", "What if", "ELA-flex SD T10")
+	term.Press("p"+downs(3)+termtest.Right+termtest.Right+"p", "(2 of 4)")
 	term.Press("c", "1 iSync T10", "2 ELA-flex SD T10", "best in its row")
 	term.Press(enter, "[Design]", "PASS")
 
