@@ -17,10 +17,10 @@ const (
 )
 
 // The span is 109.165 mm. The least tension, 1000 × 0.034 kg/m, rings at √1000/(2 × 0.109165) = 144.8 Hz.
-// The deflection is 109.165/64, and 100 mm × tan 1° = 1.745 mm.
+// The deflection is 109.165/64, and 100 mm × tan 1° = 1.745 mm. The middle of 34 and 192 N rings at 264 Hz.
 func TestTheCardNeedsNoLoad(t *testing.T) {
 	d := start(t, onTheMachine+"width=10").shows("Tension 34 to 192 N", "tuning 145 to 344 Hz").lacks("Tension  -")
-	d.keys("m").shows("load is unknown", "no strength was checked", "145 to 344 Hz", "1.71 mm", "1°: 1.74 mm", "1.42 kg", "*****").isWhole()
+	d.keys("m").shows("load is unknown", "no strength was checked", "aim at 264 Hz", "145 to 344 Hz", "1.71 mm", "1°: 1.74 mm", "1.42 kg", "*****").isWhole()
 	d.keys("150").shows("Within the band for an unknown load and speed", "36.5 N").keys("Enter 144.8").shows("too slack", "over 144.84 Hz")
 	d.keys("i").shows("0.174 in", "10 in of straightedge").lacks("kg")
 }

@@ -1,22 +1,25 @@
 package ui
 
 import (
+	"strings"
 	"testing"
 
+	"pitchline/assets/language"
 	"pitchline/catalog"
 	"pitchline/model"
+	"pitchline/ui/internal/storage/store"
 )
 
 func atJob(t failer, title string, changes ...func(*Options)) *driver {
-	return start(t, "", changes...).goTo("Find").keys("Enter").shows("What is the belt for?").lacks("PASS").goTo(title).keys("Enter")
+	return start(t, "", changes...).keys("/").shows("What is the belt for?").lacks("PASS").goTo(title).keys("Enter")
 }
 
 func TestThreeFiguresOfADoorGiveAnOpenEndBeltWithNoWarning(t *testing.T) {
-	d := atJob(t, "A sliding door", inASCII).shows("? kg", "? m", "? s", "ours", "(o)=====").lacks("Most teeth").isWhole()
+	d := atJob(t, "A sliding door", inASCII).shows("? kg", "? m", "? s", "assumed", "(o)=====").lacks("Most teeth").isWhole()
 	d.keys("40 Enter 1.2 Enter").shows("No answer yet", "Time to open.").lacks("PASS")
 	// In thirds of the time: 1.5 × 1.2/2 m/s, reached in 2/3 s.
-	d.keys("2 Enter").shows("PASS", "Top speed 0.9 m/s", "acceleration 1.35", "rpm", "torque", "inertia", "Our assumptions: Friction 0.05").isWhole()
-	r := d.keys("Enter").shows("[Design]", "PASS").result()
+	d.keys("2 Enter Down").shows("PASS", "Top speed 0.9 m/s", "acceleration 1.35", "rpm", "torque", "inertia", "We assumed: Friction 0.05").isWhole()
+	r := d.keys("Enter e").lacks("We recommend").shows("PASS").result()
 	if got := r.Design; r.Belt.Construction != catalog.OpenEnd || r.Verdict() >= model.Warn ||
 		got.Mass.Value != 40 || got.Stroke.Value != 1200 || got.MoveTime.Value != 2 || got.Speed.Known || got.Accel.Known {
 		t.Errorf("%s, %v for %+v", r.OrderCode(), r.Findings, got)
@@ -26,8 +29,8 @@ func TestThreeFiguresOfADoorGiveAnOpenEndBeltWithNoWarning(t *testing.T) {
 }
 
 func TestAMachinesSpeedMayBeGivenAsARatio(t *testing.T) {
-	d := atJob(t, "A motor driving a machine").keys("2.2 Enter 3:1 Enter 300 Enter pump Enter").shows("Best drive of")
-	if got := d.keys("Enter").result().Design; got.Z2 != 3*got.Z1 {
+	d := atJob(t, "A motor driving a machine").keys("2.2 Enter 3:1 Enter 300 Enter pump Enter").shows("We recommend", "3.00:1", "apart").isWhole()
+	if got := d.keys("e").result().Design; got.Z2 != 3*got.Z1 {
 		t.Errorf("%d/%d teeth", got.Z1, got.Z2)
 	}
 }
@@ -39,7 +42,7 @@ func TestAnOpeningInMillimetresNeedsItsUnit(t *testing.T) {
 
 func TestAnAnswerThatIsTakenBackTakesTheBeltsAway(t *testing.T) {
 	d := atJob(t, "A lift").keys("100 Enter 1.5 Enter 3 Enter").shows("Still open: Counterweight").keys("0 Enter").shows("PASS")
-	d.keys("Tab Backspace").shows("No answer yet").lacks("PASS").keys("Tab Enter").lacks("[Design]")
+	d.keys("Tab Backspace").shows("No answer yet").lacks("PASS").keys("Tab Enter").lacks("We recommend")
 }
 
 func TestAnAssumptionCanBeChangedAndComesBack(t *testing.T) {
@@ -54,4 +57,56 @@ func TestALimitThatIsSetStaysInViewWhenTheRestIsClosed(t *testing.T) {
 	d := start(t, threeToOne).keys("/").shows("this drive", "2.2 kW", "Best drive of").lacks("Widest belt")
 	d.goTo("More").keys("Enter").goTo("Widest belt").keys("16 Enter").goTo("More").keys("Enter").shows("Widest belt").lacks("Most teeth")
 	d.keys("Home Enter").shows("> This drive", "A lift").keys("Esc").shows("Widest belt")
+}
+
+func TestAnAnswerTooSmallForItsMachineIsAskedAgain(t *testing.T) {
+	d := start(t, "").keys("i / lift Enter 100 Enter 0.8 Enter").shows("seems too small", "0.8_").isWhole()
+	d.keys("m Enter 3 Enter 0 Enter").shows("We recommend", "31.496 in").keys("Down").shows(" mm ")
+}
+
+func TestTypingFiltersTheJobs(t *testing.T) {
+	d := start(t, "").keys("/ door").shows("A sliding door").lacks("A lift").keys("q").shows("Nothing matches").keys("Enter Esc").shows("A lift")
+	if d.keys("pump Enter").shows("Motor power"); d.quits {
+		t.Error("a letter was a command")
+	}
+}
+
+func TestAVisitorGetsFromDoorToTheQRCode(t *testing.T) {
+	var kept store.Enquiry
+	d := start(t, "", atExampleStand(t), asKiosk(func(e store.Enquiry) error { kept = e; return nil }))
+	d.keys("Space / door Enter 80 Enter 1.2 Enter 2 Enter").isWhole().
+		shows("We recommend", "This belt holds", "% used", "Door weight", "80 kg", "1.2 m", "We assumed", "other belts", "sales@example.com")
+	d.keys("Down Down Enter").shows("Your choice")
+	chosen := d.viewed()
+	d.clickOn("Show the QR code").shows("Scan this", chosen.Belt.Name(), "█ ███ █").isWhole()
+	d.keys("Esc n Works Enter Enter Enter Enter Down Enter").shows("is saved", "Your choice")
+	if kept.OrderCode != chosen.OrderCode() {
+		t.Errorf("the enquiry is for %q, not %q", kept.OrderCode, chosen.OrderCode())
+	}
+	d.keys("k Esc").resizeTo(120, 36).shows("Your choice", "Scan this", "█ ███ █").isWhole()
+	d.resizeTo(40, 12).isWhole().keys("PgDn PgDn PgDn").shows("Duty").keys("Esc").shows("Time to open").lacks("Your choice")
+}
+
+func TestTheEndingWaitsForTheLastAnswersSearch(t *testing.T) {
+	d := atJob(t, "A sliding door").keys("80 Enter 1.2 Enter 1")
+	d.holding = true
+	d.keys("2 Enter Enter k").shows("Searching").lacks("PASS", "We recommend", "Scan this")
+	d.holding = false
+	for _, search := range d.held {
+		d.runCmd(search)
+	}
+	d.shows("We recommend", "12 s")
+}
+
+func TestEveryEndingFitsInEveryLanguage(t *testing.T) {
+	answers := []string{"2.2 Enter 700 Enter 400 Enter pump", "40 Enter 2 Enter 2", "100 Enter 2 Enter 3 Enter 0", "25 Enter 2 Enter 2", "60 Enter 3 Enter 1"}
+	for _, l := range language.All() {
+		for i, typed := range answers {
+			d := start(t, "", atExampleStand(t), asKiosk(nil), speaking(l)).keys("Space /" + strings.Repeat(" Down", i) + " Enter " + typed + " Enter")
+			for _, size := range [][2]int{{80, 24}, {40, 12}, {72, 12}, {120, 36}, {100, 40}} {
+				d.resizeTo(size[0], size[1]).isWhole()
+			}
+			d.shows("█ ███ █")
+		}
+	}
 }

@@ -57,8 +57,8 @@ func (a *app) isAboutToReset() bool {
 
 func (a *app) kioskCommands() []keys.Binding {
 	return []keys.Binding{
-		command('k', "QR code", a.opensOnViewed(screen.QRCode)).Ranked(keys.Always),
-		command('n', "enquiry", a.opensOnViewed(screen.Enquiry)).Ranked(keys.Always),
+		command('k', "QR code", a.env.Opener(screen.QRCode)).Ranked(keys.Always),
+		command('n', "enquiry", a.env.Opener(screen.Enquiry)).Ranked(keys.Always),
 		rare('N', "next visitor", func() {
 			dialog.Confirm(a.env, text.New("This clears the drive and all that was typed."), "Yes, start afresh", a.reset)
 		}),

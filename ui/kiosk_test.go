@@ -48,7 +48,7 @@ func TestAnEnquiryThatCannotBeSavedStaysOnScreen(t *testing.T) {
 
 func TestOneMakersKioskNamesNoOther(t *testing.T) {
 	d := start(t, "", asKiosk(nil), func(o *Options) { o.Catalog, _ = o.Catalog.OfMaker("optibelt") })
-	for _, key := range []string{"", "Space", "/", "o", "a"} {
+	for _, key := range []string{"", "Space", "/", "Esc o", "a"} {
 		d.keys(key).lacks("ELA", "iSync")
 	}
 }
@@ -125,4 +125,8 @@ func TestAVisitorsLanguageLastsUntilTheReset(t *testing.T) {
 	if kept.Language != "de" || !strings.Contains(kept.Consent.Wording, "Anfrage") {
 		t.Errorf("%+v", kept)
 	}
+}
+
+func TestAVisitorWithNoDriveGetsNoQRCode(t *testing.T) {
+	start(t, "", asKiosk(nil)).keys("Space k").shows("Choose a drive first").lacks("Scan this")
 }

@@ -38,7 +38,8 @@ type Topic struct {
 type Question struct {
 	Topic
 	Example string // as it would be typed in metric units; it is never used as an answer
-	// MostMetres marks a length that is asked in metres. A bare number above it was probably meant in mm.
+	// MostMetres marks a length that is asked in metres. A bare number above it was probably meant in mm,
+	// and one below a hundredth of it in a larger unit.
 	MostMetres float64 `toml:"most_metres"`
 }
 

@@ -10,7 +10,10 @@ import (
 	"pitchline/model/units"
 )
 
-const mmPerMetre = 1000
+const (
+	mmPerMetre = 1000
+	leastShare = 0.01 // of MostMetres
+)
 
 // InMetres reports whether the answer is typed and shown in metres. Imperial lengths stay in inches.
 func (q Question) InMetres(system units.System) bool {
@@ -18,16 +21,25 @@ func (q Question) InMetres(system units.System) bool {
 }
 
 // WithUnit gives a bare answer the unit that it was asked in, where that is not the input's own.
+// One that does not suit the machine is refused until it has a unit.
 func (q Question) WithUnit(typed string, system units.System) (string, error) {
 	typed = strings.TrimSpace(typed)
 	hasUnit := strings.ContainsFunc(typed, unicode.IsLetter) || strings.ContainsAny(typed, `"'″′`)
-	if !q.InMetres(system) || hasUnit || typed == "" {
+	if q.MostMetres == 0 || hasUnit || typed == "" {
 		return typed, nil
 	}
-	if mm, err := units.Parse(typed+" m", units.Length, system); err == nil && mm > q.MostMetres*mmPerMetre {
-		return "", model.NewInputError(q.Key, text.New("is asked in metres; add the unit: {value} mm or {value} m", text.Verbatim(typed)))
+	meant := typed
+	if q.InMetres(system) {
+		meant += " m"
 	}
-	return typed + " m", nil
+	mm, _ := units.Parse(meant, units.Length, system) // what is no length, the input itself refuses
+	switch {
+	case q.InMetres(system) && mm > q.MostMetres*mmPerMetre:
+		return "", model.NewInputError(q.Key, text.New("is asked in metres; add the unit: {value} mm or {value} m", text.Verbatim(typed)))
+	case mm > 0 && mm < leastShare*q.MostMetres*mmPerMetre:
+		return "", model.NewInputError(q.Key, text.New("seems too small; add the unit: {value} m or {value} in", text.Verbatim(typed)))
+	}
+	return meant, nil
 }
 
 // Metres shows a length in metres, to a tenth of a millimetre.

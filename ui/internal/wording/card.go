@@ -1,6 +1,7 @@
 package wording
 
 import (
+	"math"
 	"slices"
 
 	"pitchline/model"
@@ -140,10 +141,20 @@ func plucking(r *model.Result) text.Text {
 			"band": Band(units.Frequency, low, high),
 		})
 	default:
-		return text.New("span * ({span}, {length}): {band}", text.Terms{
-			"span": span.Title(), "length": units.Length.Of(span.Length), "band": Band(units.Frequency, low, high),
+		return text.New("span * ({span}, {length}): aim at {frequency} ({band})", text.Terms{
+			"span": span.Title(), "length": units.Length.Of(span.Length), "frequency": Amount(units.Frequency, aim(r)),
+			"band": Band(units.Frequency, low, high),
 		})
 	}
+}
+
+// aim is the frequency for the load, or with no load that of the tension in the middle of the band.
+func aim(r *model.Result) model.Number {
+	if r.Pretension.Known {
+		return r.TuningSpan().Frequency
+	}
+	low, high := r.TuningRange()
+	return model.Known(math.Hypot(low.Value, high.Value) / math.Sqrt2) // a tension goes with the square of its frequency
 }
 
 func pressing(r *model.Result) text.Text {
@@ -171,7 +182,7 @@ type Headliner struct {
 
 // Headliners are the two figures that the belt is set by. A drive that fails is not to be set.
 func Headliners(r *model.Result) []Headliner {
-	low, high := r.TuningRange()
+	_, high := r.TuningRange()
 	var figures []Headliner
 	switch {
 	case r.Verdict() == model.Fail:
@@ -180,10 +191,8 @@ func Headliners(r *model.Result) []Headliner {
 			{"Press by", units.Length, model.FigureFor(model.FigureDeflection).Of(r)},
 			{"With a force of", units.Force, model.FigureFor(model.FigureDeflectionForce).Of(r)},
 		}
-	case r.Pretension.Known:
-		figures = []Headliner{{"Tune to", units.Frequency, r.TuningSpan().Frequency}, {"Centres", units.Length, r.Center}}
 	default:
-		figures = []Headliner{{"Tune to at least", units.Frequency, low}, {"Tune to at most", units.Frequency, high}}
+		figures = []Headliner{{"Tune to", units.Frequency, aim(r)}, {"Centres", units.Length, r.Center}}
 	}
 	return slices.DeleteFunc(figures, func(f Headliner) bool { return !f.Value.Known })
 }

@@ -26,6 +26,27 @@ func Output(job model.Job, r *model.Result) text.Text {
 	return Number(units.Plain, model.FigureFor(model.FigureRatio).Of(r))
 }
 
+// StockParts names the parts of a drive that are from stock.
+func StockParts(r *model.Result) text.Text {
+	pulleys := 0
+	for _, wheel := range r.Wheels {
+		if wheel.Teeth > 0 {
+			pulleys++
+		}
+	}
+	switch special := r.SpecialPulleys(); {
+	case r.SpecialParts() == 0:
+		return text.New("all")
+	case r.SpecialParts() > pulleys:
+		return text.New("none")
+	case special == 0:
+		return text.New("pulleys")
+	case special == pulleys:
+		return text.New("belt")
+	}
+	return text.New("some")
+}
+
 // StockShare says how many of the belt and its pulleys are from stock: "all", "2/3" or "none".
 func StockShare(r *model.Result) text.Text {
 	parts := 1

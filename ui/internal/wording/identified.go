@@ -14,7 +14,7 @@ func MatchOrder(m model.Match) text.Text {
 	if order == nil {
 		known := []text.Text{BeltName(m.Belt)}
 		if width := m.Design.Width; width.Known {
-			known = append(known, text.New("{width} wide", units.Length.Of(width.Value).Finer(1)))
+			known = append(known, text.New("{width} wide", WidthOf(m.Belt, width.Value)))
 		}
 		if length := m.Length(); length.Known {
 			known = append(known, text.New("{length} long", units.Length.Of(length.Value)))

@@ -26,13 +26,18 @@ type finder struct {
 
 	machine               *jobs.Machine // nil for the job of the drive in hand
 	choices               list.Model
+	filter                list.Filter // of the choices
 	isChoosing, showsMore bool
 	front                 []model.Key // the inputs that stand before "More"
 	focus                 model.Key   // where the cursor goes once the fields are made
 
-	answer  answer
-	isDue   bool    // the job has changed since the last search began
-	running *search // nil when the answer is up to date
+	ending      ending
+	showsOthers bool // the list stands in for a machine's ending
+
+	answer   answer
+	isEdited bool    // the job is another than the answer's
+	isDue    bool    // the job has changed since the last search began
+	running  *search // nil when the answer is up to date
 }
 
 // New starts from the job that the design in hand does, or with none from the list of machines.
@@ -54,9 +59,15 @@ func New(env screen.Env, runner Runner) screen.Screen {
 	return f
 }
 
-func (f *finder) Title() text.Text                     { return text.New("Find") }
-func (f *finder) IsTyping() bool                       { return f.form.IsTyping() }
-func (f *finder) Header() (canvas.Line, *model.Result) { return nil, f.Highlighted() }
+func (f *finder) Title() text.Text { return text.New("Find") }
+func (f *finder) IsTyping() bool   { return f.isChoosing || f.form.IsTyping() }
+
+func (f *finder) Header() (canvas.Line, *model.Result) {
+	if f.isAtEnding() {
+		return canvas.Text(canvas.Strong, f.machine.Title), f.recommended()
+	}
+	return nil, f.Highlighted()
+}
 
 func (f *finder) Highlighted() *model.Result {
 	if !f.isChoosing && f.list.Cursor < len(f.answer.drives) {
@@ -68,7 +79,10 @@ func (f *finder) Highlighted() *model.Result {
 func (f *finder) Update(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case tea.KeyMsg:
-		if !f.onResults && !f.isChoosing {
+		if f.isChoosing {
+			f.filter.Type(msg)
+			f.choices.Cursor = 0
+		} else if !f.onResults {
 			f.form.Type(msg)
 		}
 	case answer:
@@ -84,6 +98,9 @@ func (f *finder) Update(msg tea.Msg) tea.Cmd {
 		}
 		cmd := f.searchIfDue()
 		f.lay(msg.Area)
+		if f.isAtEnding() {
+			f.layEnding(msg.Area)
+		}
 		return cmd
 	}
 	return nil
@@ -94,11 +111,11 @@ func (f *finder) show(found answer) {
 	was := f.Highlighted()
 	f.answer, f.running, f.list.Cursor = found, nil, 0
 	for i, r := range found.drives {
-		if was != nil && f.onResults && f.opened == "" && r.Belt == was.Belt {
+		if was != nil && !f.isEdited && f.onResults && f.opened == "" && r.Belt == was.Belt {
 			f.list.Cursor = i
 		}
 	}
-	f.onResults = f.onResults && len(found.drives) > 0
+	f.onResults, f.isEdited = f.onResults && len(found.drives) > 0, false
 }
 
 func (f *finder) take() {
@@ -110,10 +127,25 @@ func (f *finder) take() {
 	f.Doc.LastSearch.LedTo = f.Doc.Design()
 }
 
+// pick leads to a machine's ending, and with no machine to the workbench.
+func (f *finder) pick() {
+	if f.machine == nil {
+		f.take()
+		return
+	}
+	f.toResults()
+}
+
+func (f *finder) toList() {
+	f.toResults()
+	f.showsOthers = true
+}
+
 func (f *finder) open(belt string) { f.opened, f.isDue = belt, true }
 
 func (f *finder) toResults() {
 	f.form.Accept()
+	f.showsOthers, f.ending.scroll = false, 0
 	isAwaited := f.isDue || f.running != nil // show goes back to the job if nothing is found
 	f.onResults = !f.IsTyping() && len(f.unanswered()) == 0 && (f.Highlighted() != nil || isAwaited)
 }
@@ -121,6 +153,9 @@ func (f *finder) toResults() {
 func (f *finder) Keys() (bindings []keys.Binding) {
 	if f.isChoosing {
 		return f.choiceKeys()
+	}
+	if f.isAtEnding() {
+		return f.endingKeys()
 	}
 	if set := f.answer.advice.Set; set != nil && !f.IsTyping() && !f.form.Current().TakesWords {
 		bindings = append(bindings, keys.Bind(keys.Char('f'), "make that change", func() {
@@ -142,17 +177,17 @@ func (f *finder) Keys() (bindings []keys.Binding) {
 			keys.Bind(keys.Esc, "back", func() { f.open("") }).Ranked(keys.Always))
 	}
 	if f.opened == "" && f.machine != nil {
-		bindings = append(bindings, keys.Bind(keys.Esc, "back", func() { f.onResults = false }).Ranked(keys.Always))
+		bindings = append(bindings, keys.Bind(keys.Esc, "back", f.toResults).Ranked(keys.Always))
 	}
 	return append(append(bindings, toJob), f.PinKeys()...)
 }
 
 func (f *finder) choiceKeys() []keys.Binding {
-	bindings := f.choices.Keys("choose")
+	leave := f.Back
 	if f.Doc.HasWork() && f.machine == nil {
-		bindings = append(bindings, keys.Bind(keys.Esc, "back", func() { f.choose(nil) }).Ranked(keys.Always))
+		leave = func() { f.choose(nil) }
 	}
-	return bindings
+	return append(f.choices.Keys("choose"), f.filter.Keys(leave)...)
 }
 
 func (f *finder) formKeys() (bindings []keys.Binding) {

@@ -22,7 +22,7 @@ func (f *finder) edit(change func(*model.Job) error) error {
 	if err := change(&job); err != nil {
 		return err
 	}
-	f.job, f.opened, f.isDue = job, "", true
+	f.job, f.opened, f.isDue, f.isEdited = job, "", true, true
 	return nil
 }
 

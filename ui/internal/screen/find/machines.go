@@ -19,7 +19,31 @@ func (f *finder) machines() []*jobs.Machine {
 	return jobs.All()
 }
 
+// matching are the machines whose titles hold what is typed, or else those whose questions do: a pump is no title.
+func (f *finder) matching(area canvas.Area) []*jobs.Machine {
+	var byTitle, byQuestion []*jobs.Machine
+	for _, m := range f.machines() {
+		if f.filter.Keeps(area.Say(titleOf(m))) {
+			byTitle = append(byTitle, m)
+		} else if m != nil && slices.ContainsFunc(m.Questions, func(q jobs.Question) bool { return f.filter.Keeps(area.Say(q.Text)) }) {
+			byQuestion = append(byQuestion, m)
+		}
+	}
+	if byTitle == nil {
+		return byQuestion
+	}
+	return byTitle
+}
+
+func titleOf(m *jobs.Machine) text.Text {
+	if m == nil {
+		return text.New("This drive, with its values")
+	}
+	return m.Title
+}
+
 func (f *finder) offerMachines() {
+	f.filter.Clear()
 	f.isChoosing, f.choices.Cursor = true, max(slices.Index(f.machines(), f.machine), 0)
 }
 
@@ -73,24 +97,28 @@ func choicePlaces(area canvas.Area) (choices, about canvas.Area) {
 
 func (f *finder) layChoices(area canvas.Area) {
 	var rows []list.Row
-	for _, m := range f.machines() {
-		row := list.Row{Text: text.New("This drive, with its values"), Choose: func() { f.choose(m) }}
-		if m != nil {
-			row.Text = m.Title
-		}
-		rows = append(rows, row)
+	for _, m := range f.matching(area) {
+		rows = append(rows, list.Row{Text: titleOf(m), Choose: func() { f.choose(m) }})
 	}
 	choices, _ := choicePlaces(area)
-	f.choices.Lay(choices.Inner(), rows)
+	f.choices.Lay(belowFilter(choices.Inner()), list.OrNoMatch(rows))
 }
+
+func belowFilter(inner canvas.Area) canvas.Area { return inner.Rows(1, inner.H-1) }
 
 func (f *finder) drawChoices(area canvas.Area) {
 	choices, about := choicePlaces(area)
-	f.choices.View(choices.Panel(text.New("What is the belt for?"), canvas.More(f.choices.HasMore())))
+	choices = choices.Panel(text.New("What is the belt for?"), canvas.More(f.choices.HasMore()))
+	f.filter.View(choices.Rows(0, 1))
+	f.choices.View(belowFilter(choices))
 	if about.W == 0 {
 		return
 	}
-	inner, m := about.Frame(), f.machines()[f.choices.Cursor]
+	inner, matching := about.Frame(), f.matching(area)
+	if matching == nil {
+		return
+	}
+	m := matching[f.choices.Cursor]
 	if m == nil {
 		inner.WriteLines(inner.Paragraph(canvas.Normal, text.New("Other belts for the load and the room of the drive in hand.")))
 		return

@@ -32,7 +32,7 @@ func (f *finder) inMachinesWords(field *form.Field) {
 		}
 		field.Label, field.Help, field.Note = a.Label, text.New("your own value takes the place of ours"), nil
 		if f.isAssumed(a.Key) {
-			field.Note, field.Help = text.New("ours"), text.New("our assumption; change it if you know better")
+			field.Note, field.Help = text.New("assumed"), text.New("our assumption; change it if you know better")
 		}
 		if a.Value != "" { // to leave it out would be to assume nothing, unseen
 			field.Clear = func() error {
@@ -118,7 +118,7 @@ func (f *finder) assumed() text.Text {
 	if values == nil {
 		return nil
 	}
-	return text.New("Our assumptions: {values}.", text.Join(", ", values...))
+	return text.New("We assumed: {values}.", text.Join(", ", values...))
 }
 
 func (f *finder) stillOpen() text.Text {

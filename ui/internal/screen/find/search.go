@@ -16,6 +16,8 @@ type Runner struct {
 	Context context.Context // ends with the program
 	// Limited runs a search within a server's limits. With nil there are none.
 	Limited func(context.Context, func(context.Context) error) error
+	// InKiosk offers an enquiry with the answer.
+	InKiosk bool
 }
 
 // search is one run, by which its messages are told from those of earlier ones.

@@ -1,8 +1,6 @@
 package find
 
 import (
-	"slices"
-
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
@@ -10,6 +8,7 @@ import (
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/list"
 	"pitchline/ui/internal/widget/sketch"
+	"pitchline/ui/internal/widget/table"
 	"pitchline/ui/internal/wording"
 )
 
@@ -107,37 +106,26 @@ func (f *finder) remarkLines(area canvas.Area) []canvas.Line {
 }
 
 func (f *finder) rows(area canvas.Area) (titles text.Text, rows []list.Row) {
-	const widthColumn, teethColumn, outputColumn, centresColumn, safetyColumn, stockColumn, cursorAndMark = 1, 2, 3, 4, 5, 6, 3
+	const cursorAndMarks = 6
+	drives := f.answer.drives
 	outputTitle, output := wording.OutputTitle(f.answer.job), func(r *model.Result) text.Text { return wording.Output(f.answer.job, r) }
 	if job := f.answer.job; job.Design.Kind.MovesMass() {
 		outputTitle, output = text.New("Motor"), model.FigureFor(model.FigureMotorRPM).Shown
 	} else if job.OutRPM.Known {
 		outputTitle, output = text.New("Speed"), model.FigureFor(model.FigureOutRPM).Shown
 	}
-	cells := [][]text.Text{{text.New("Belt"), text.New("Width"), text.New("Teeth"), outputTitle, text.New("Centres"), text.New("Safety"), text.New("Stock")}}
-	for _, r := range f.answer.drives {
-		if !r.Force.Known {
-			cells[0][safetyColumn] = text.New("Carries")
-		}
-		cells = append(cells, []text.Text{wording.BeltName(r.Belt), units.Length.Of(r.Width.MM), wording.Teeth(r),
-			output(r), units.Length.Of(r.Center.Value), wording.SafetyOrCapacity(r), wording.StockShare(r)})
+	strength := text.New("Safety")
+	if len(drives) > 0 && !drives[0].Force.Known {
+		strength = text.New("Carries")
 	}
-	lines, columns := area.Table(cells, 2), []int{0, 1, 2, 3, 4, 5, 6}
-	isTooWide := func(line canvas.Plain) bool { return area.Measure(line) > area.W-cursorAndMark }
-	if slices.ContainsFunc(lines, isTooWide) {
-		lines = area.Table(cells, 1)
-	}
-	for _, dispensable := range []int{centresColumn, teethColumn, outputColumn, stockColumn, widthColumn} {
-		if !slices.ContainsFunc(lines, isTooWide) {
-			break
-		}
-		at := slices.Index(columns, dispensable)
-		columns = slices.Delete(columns, at, at+1)
-		for i := range cells {
-			cells[i] = slices.Delete(cells[i], at, at+1)
-		}
-		lines = area.Table(cells, 1)
-	}
+	lines := table.Lines(area, area.W-cursorAndMarks,
+		table.Of(text.New("Belt"), drives, func(r *model.Result) text.Text { return wording.BeltName(r.Belt) }),
+		table.Of(text.New("Width"), drives, wording.Width).Numbers().Spared(1),
+		table.Of(text.New("Teeth"), drives, wording.Teeth).Numbers().Spared(4),
+		table.Of(outputTitle, drives, output).Numbers().Spared(3),
+		table.Of(text.New("Centres"), drives, func(r *model.Result) text.Text { return units.Length.Of(r.Center.Value) }).Numbers().Spared(5),
+		table.Of(strength, drives, wording.SafetyOrCapacity).Numbers(),
+		table.Of(text.New("Stock"), drives, wording.StockParts).Spared(2))
 	for i, r := range f.answer.drives {
 		marks := sketch.MarkOf(r.Verdict())
 		if r.Verdict() >= model.Warn {
@@ -146,7 +134,7 @@ func (f *finder) rows(area canvas.Area) (titles text.Text, rows []list.Row) {
 		if f.Doc.PinOf(r) >= 0 {
 			marks += " p"
 		}
-		rows = append(rows, list.Row{Text: lines[i+1], Suffix: canvas.Run{Text: marks, Style: sketch.VerdictStyle(r)}, Choose: f.take, Preview: f.toResults})
+		rows = append(rows, list.Row{Text: lines[i+1], Suffix: canvas.Run{Text: marks, Style: sketch.VerdictStyle(r)}, Choose: f.pick, Preview: f.toList})
 	}
 	return lines[0], rows
 }
@@ -154,6 +142,10 @@ func (f *finder) rows(area canvas.Area) (titles text.Text, rows []list.Row) {
 func (f *finder) View(area canvas.Area) {
 	if f.isChoosing {
 		f.drawChoices(area)
+		return
+	}
+	if f.isAtEnding() {
+		f.drawEnding(area)
 		return
 	}
 	at := f.place(area)
@@ -165,7 +157,7 @@ func (f *finder) View(area canvas.Area) {
 	}
 	f.drawResults(at)
 	if f.onResults {
-		area.Hint(text.New("Stock: parts from stock; ? has a warning; p is pinned"))
+		area.Hint(text.New("Stock: what need not be made to order; ? has a warning; p is pinned"))
 	} else {
 		area.Hint(f.form.Current().Help)
 	}

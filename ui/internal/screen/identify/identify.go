@@ -193,7 +193,8 @@ func (id *identifier) beltKeys() []keys.Binding {
 	if !isOnBelt {
 		return id.list.Keys("choose")
 	}
-	return slices.Insert(id.list.Keys("take"), 1,
-		cardKey(id.withSize(m, taker{id.Env, otherMachine}.toCard)),
-		keys.Bind(keys.Char('r'), "replacements", id.withSize(m, id.showReplacements)))
+	t := taker{id.Env, otherMachine}
+	return slices.Concat(id.list.Keys("fitter's card"),
+		[]keys.Binding{keys.Bind(keys.Char('r'), "replacements", id.withSize(m, id.showReplacements))},
+		takingKeys(id.withSize(m, t.toCard), id.withSize(m, t.toWorkbench)))
 }

@@ -25,7 +25,12 @@ const (
 // noOtherLetters keeps the common commands away: they would act on the design in hand, not on the belt on show.
 var noOtherLetters = keys.Bind(keys.Letters, "", func() {}).Unlisted()
 
-func cardKey(run func()) keys.Binding { return keys.Bind(keys.Char('m'), "fitter's card", run) }
+// takingKeys stand beside Enter, which leads to the card too.
+func takingKeys(toCard, toWorkbench func()) []keys.Binding {
+	return []keys.Binding{
+		keys.Bind(keys.Char('e'), "engineer's view", toWorkbench), keys.Bind(keys.Char('m'), "fitter's card", toCard).Ranked(keys.HelpOnly),
+	}
+}
 
 // taker makes a match the design in hand, with nothing added to it.
 type taker struct {

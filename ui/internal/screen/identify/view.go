@@ -1,13 +1,14 @@
 package identify
 
 import (
+	"strings"
+
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/list"
 	"pitchline/ui/internal/widget/sketch"
 	"pitchline/ui/internal/wording"
-	"strings"
 )
 
 // mostRows keeps a key quick when a long belt, made in any length, has hundreds of neighbours.
@@ -41,7 +42,7 @@ func (id *identifier) lay(area canvas.Area) {
 	id.belts = map[int]model.Match{}
 	for _, m := range matches[:min(len(matches), mostRows)] {
 		id.belts[len(rows)] = m
-		row := beltRow(m, m.Cautions(), id.withSize(m, taker{id.Env, otherMachine}.toWorkbench))
+		row := beltRow(m, id.withSize(m, taker{id.Env, otherMachine}.toCard))
 		rows = append(rows, id.clickable(row))
 	}
 	if more := len(matches) - mostRows; more > 0 {
@@ -67,13 +68,13 @@ func (id *identifier) clickable(row list.Row) list.Row {
 }
 
 // beltRow keeps a belt's remarks in its own row, so that they cannot scroll out of sight of it.
-func beltRow(m model.Match, remarks []text.Text, choose func()) list.Row {
-	all := text.Join("; ", wording.MatchOrder(m), wording.MatchFigures(m), text.Join("; ", remarks...))
+func beltRow(m model.Match, choose func()) list.Row {
+	all := text.Join("; ", wording.MatchOrder(m), wording.MatchFigures(m), text.Join("; ", m.Cautions()...))
 	row := list.Row{Choose: choose, Text: text.Func(func(p text.Printer) string {
 		return strings.ReplaceAll(p.Say(all), ".; ", ". ") // some remarks are sentences
 	})}
 	if m.Level() >= model.Warn {
-		row.Style = sketch.StyleOf(m.Level())
+		row.Prefix = canvas.Run{Text: canvas.Spaced(wording.LevelWord(m.Level())), Style: sketch.StyleOf(m.Level())}
 	}
 	return row
 }

@@ -6,6 +6,7 @@ import (
 
 	"pitchline/model/text"
 	"pitchline/ui/internal/dialog"
+	"pitchline/ui/internal/panel/qrpanel"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/storage/designfile"
 	"pitchline/ui/internal/storage/stand"
@@ -33,7 +34,7 @@ func Enquiry(env screen.Env, keep func(store.Enquiry) error) screen.Screen {
 	const longest = 500
 	ask := &dialog.Ask{Env: env, Name: text.New("Enquiry"), Verb: "go on", Escape: dialog.AsksFirst,
 		Intro: text.New("If you agree in the next step, these four lines are stored with this drive and the time. Only the staff can read them.")}
-	hasDrive := env.Doc.HasWork() // else the design in hand is an example that the visitor has not seen
+	r, hasDrive := qrpanel.Drive(env)
 	if !hasDrive {
 		ask.Intro = text.New("You have chosen no drive. If you agree in the next step, these four lines are stored with the time. Only the staff can read them.")
 	}
@@ -51,14 +52,14 @@ func Enquiry(env screen.Env, keep func(store.Enquiry) error) screen.Screen {
 				Time: now, Name: answers[0], Company: answers[1], Contact: answers[2], Note: answers[3],
 				Consent: &store.Consent{Time: now, Wording: text.Printer{Language: env.Language()}.Say(question)}, Language: env.Language().Code(),
 			}
-			if r := env.Doc.Result(); hasDrive {
+			if hasDrive {
 				enquiry.Verdict, enquiry.OrderCode, enquiry.ShareCode = wording.StoredVerdict(r), r.OrderCode(), designfile.Code(r.Design)
 			}
 			if err := keep(enquiry); err != nil {
 				env.Report(text.Error("not saved: {cause}. Please write the enquiry down", text.Of(err)))
 				return
 			}
-			env.Post(screen.Home{})
+			env.Back()
 			env.Say(text.New("The enquiry is saved. Thank you. N starts afresh for the next visitor."))
 		})
 		return nil

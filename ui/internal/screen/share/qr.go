@@ -6,7 +6,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/output/qr"
-	"pitchline/ui/internal/plaintext"
+	"pitchline/ui/internal/panel/qrpanel"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/keys"
@@ -16,15 +16,20 @@ import (
 
 // qrScreen needs every row, so there is no header or footer.
 type qrScreen struct {
-	env                  screen.Env
-	inKiosk              bool
-	isStyled, isInverted bool
-	modules              [][]bool
-	holds                text.Text
+	env                           screen.Env
+	drive                         *model.Result
+	code                          qrpanel.Code
+	inKiosk, isStyled, isInverted bool
 }
 
-// QR shows the design as a QR code.
-func QR(env screen.Env, inKiosk bool) screen.Screen { return &qrScreen{env: env, inKiosk: inKiosk} }
+// QR shows the viewed drive as a QR code. A kiosk's visitor who has chosen none is told so.
+func QR(env screen.Env, inKiosk bool) screen.Screen {
+	if _, isChosen := qrpanel.Drive(env); inKiosk && !isChosen {
+		env.Say(text.New("Choose a drive first: the QR code is for taking it home."))
+		return nil
+	}
+	return &qrScreen{env: env, inKiosk: inKiosk}
+}
 
 func (q *qrScreen) Title() text.Text { return text.New("QR code") }
 func (q *qrScreen) FillsWindow()     {}
@@ -45,56 +50,26 @@ func (q *qrScreen) Update(msg tea.Msg) tea.Cmd {
 	if refresh, is := msg.(screen.Refresh); is {
 		area := refresh.Area
 		q.isStyled = area.Theme().Styled()
-		q.modules, q.holds = encode(q.env.Doc.Result(), area.Theme().Printer, q.env.Stand.Mailbox(), min(2*area.H, area.W-textWidth))
-		if area.Theme().Charset == plaintext.SevenBit {
-			q.modules, q.holds = nil, text.New("A QR code needs block characters, which this terminal is set not to show.")
-		}
+		q.drive, _ = qrpanel.Drive(q.env)
+		q.code = qrpanel.New(qr.Encode, area.Theme(), q.drive, q.env.Stand.Mailbox(), min(2*area.H, area.W-textWidth))
+		q.code.IsInverted = q.isInverted
 	}
 	return nil
 }
 
-// quietZone is the least light border, in modules, that phones read reliably.
-const quietZone = 3
-
-func encode(r *model.Result, printer text.Printer, mailbox string, room int) (modules [][]bool, holds text.Text) {
-	if modules, holds = qr.Encode(r, printer, mailbox, room-2*quietZone); modules == nil {
-		return nil, text.New("This window is too small for a QR code.")
-	}
-	return modules, text.Join(" ", text.New("Scan this to take the drive with you."), holds)
-}
-
 func (q *qrScreen) View(area canvas.Area) {
-	r, beside := q.env.Doc.Result(), area.Sub(1, 1, area.W-2, area.H-1)
-	if q.modules != nil {
-		size := min(len(q.modules)+2*(quietZone+1), 2*area.H)
-		q.drawCode(area.Sub(0, 0, size, (size+1)/2))
+	r, beside := q.drive, area.Sub(1, 1, area.W-2, area.H-1)
+	if size := q.code.Size; size > 0 {
+		q.code.Draw(area)
 		beside = area.Sub(size+2, 1, area.W-size-3, area.H-1)
 	}
 	lines := append(beside.Paragraph(sketch.VerdictStyle(r), wording.Verdict(r)), beside.Paragraph(canvas.Strong, r.OrderText())...)
 	if assumed := wording.Assumptions(r); assumed != nil {
 		lines = append(lines, beside.Paragraph(canvas.Normal, assumed)...)
 	}
-	lines = append(append(append(lines, nil), beside.Paragraph(canvas.Normal, q.holds)...), nil)
+	lines = append(append(append(lines, nil), beside.Paragraph(canvas.Normal, q.code.Caption)...), nil)
 	for _, b := range q.Keys() {
 		lines = append(lines, beside.Wrap(canvas.Run{Text: canvas.Spaced(b.Label), Style: canvas.Accent}, canvas.Normal, b.Help)...)
 	}
 	beside.WriteLines(lines)
-}
-
-// drawCode paints black on white. Without colour, blocks stand for light modules, which suits a dark screen.
-func (q *qrScreen) drawCode(area canvas.Area) {
-	left, top := (area.W-len(q.modules))/2, (2*area.H-len(q.modules))/2
-	inked := func(x, y int) int {
-		x, y = x-left, y-top
-		dark := min(x, y) >= 0 && max(x, y) < len(q.modules) && q.modules[y][x]
-		if dark == (q.isStyled || q.isInverted) {
-			return 1
-		}
-		return 0
-	}
-	for y := range area.H {
-		for x := range area.W {
-			area.Put(x, y, canvas.Paper, [...]rune{' ', '▀', '▄', '█'}[inked(x, 2*y)+2*inked(x, 2*y+1)])
-		}
-	}
 }
