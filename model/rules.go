@@ -179,6 +179,14 @@ type Check struct {
 // Heading names the check for a reader.
 func (c Check) Heading() text.Text { return text.Phrase(c.Title) }
 
+// Heading names the finding's rule in a few words.
+func (f Finding) Heading() text.Text {
+	if at := slices.IndexFunc(ruleTable, func(r rule) bool { return r.id == f.Rule && r.title != "" }); at >= 0 {
+		return ruleTable[at].title
+	}
+	return text.Verbatim(f.Rule)
+}
+
 // Passed lists the rules that were checked and hold. The others are in Findings, or do not apply.
 func (r *Result) Passed() []Check {
 	var passed []Check

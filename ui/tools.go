@@ -31,7 +31,7 @@ func (a *app) screenOf(tool screen.Tool) screen.Screen {
 		screen.Explain:  explain.New,
 		screen.Export:   func(env screen.Env) screen.Screen { return files.Export(env, a.server()) },
 		screen.Find: func(env screen.Env) screen.Screen {
-			return find.New(env, find.Runner{Context: a.ctx, Limited: a.Search})
+			return find.New(env, find.Runner{Context: a.ctx, Limited: a.Search, InKiosk: a.Kiosk != nil})
 		},
 		screen.Fitter:   a.fittersCard,
 		screen.Fixes:    checks.Fixes,

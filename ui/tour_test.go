@@ -50,7 +50,7 @@ func tour() []stop {
 		{"no belt fits", "", "R 16T5/456 Enter", nil}, {"pulleys' teeth", "", "R 16T5/455 Enter Enter", nil},
 		{"belt's replacements", "", "R 16T5/455 Enter r", nil},
 		{"welcome", "", "", stand}, {"enquiry", "", "Space n", stand}, {"staff", "", "Ctrl+X", stand},
-		{"next visitor", "", "Space N", stand}, {"stand's QR code", "", "Space k", stand}, {"consent", "", "Space n 1 Up Enter", stand},
+		{"next visitor", "", "Space N", stand}, {"stand's QR code", "", "Space o End Enter k", stand}, {"consent", "", "Space n 1 Up Enter", stand},
 	}
 	for i, answers := range []string{
 		"2.2 Enter 700 Enter 400 Enter pump", "40 Enter 1.2 Enter 2", "100 Enter 1.5 Enter 3 Enter 0", "25 Enter 2 Enter 1.5", "60 Enter 3 Enter 0.5",
@@ -59,7 +59,8 @@ func tour() []stop {
 		stops = append(stops, stop{name, "", choice, nil}, stop{name + " asked", "", choice + " Enter", nil},
 			stop{name + " answered", "", choice + " Enter " + answers + " Enter Tab", nil})
 	}
-	stops = append(stops, stop{"more of a job", threeToOne, "/ End Enter End", nil}, stop{"door's belts", "", "/ Down Enter 40 Enter 1.2 Enter 2 Enter", nil})
+	stops = append(stops, stop{"more of a job", threeToOne, "/ End Enter End", nil}, stop{"door's belts", "", "/ Down Enter 40 Enter 1.2 Enter 2 Enter Down", nil},
+		stop{"door's ending", "", "/ Down Enter 40 Enter 1.2 Enter 2 Enter", nil})
 	for _, design := range [][2]string{{"broken", brokenAT5}, {"unloaded", unloaded}, {"axis", gantry}, {"conveyor", conveyor}, {"layout", ring(4)}} {
 		for _, tool := range [][2]string{
 			{"workbench", ""}, {"last fields", "End"}, {"find", "/"}, {"explain", "e"}, {"checks", "F"}, {"chart", "g"}, {"grid", "t"},

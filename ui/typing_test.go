@@ -65,7 +65,7 @@ func TestABareCtrlOnWindowsIsNoKey(t *testing.T) {
 }
 
 func TestAnEnquiryHoldsOnlyADriveThatTheVisitorSaw(t *testing.T) {
-	for script, hasDrive := range map[string]bool{"Space": false, "Space Enter": false, "Space o End Enter": true} {
+	for script, hasDrive := range map[string]bool{"Space": false, "Space / door Enter": false, "Space o End Enter": true} {
 		var kept store.Enquiry
 		start(t, "", asKiosk(func(e store.Enquiry) error { kept = e; return nil })).keys(script + " n Ann Up Enter Down Enter")
 		if kept.Name != "Ann" || (kept.Verdict+kept.OrderCode+kept.ShareCode != "") != hasDrive {

@@ -59,7 +59,7 @@ func TestASalespersonAnswersWhichBeltForADoor(t *testing.T) {
 	term.Press(" ", "Find the belt for a job")
 	term.Press("/", "What is the belt for?")
 	term.Press(down+enter+"40"+enter+"1.2"+enter+"2", "40 kg", "1.2 m", "Best drive of", "Safety")
-	term.Press(enter, "> ELATECH M STD 5M", "an open-end belt")
+	term.Press(enter, "We recommend", "ELATECH M STD 5M")
 	term.Press("k", "Scan this", "whole design", "ELATECH M STD 5M", "█ ███ █")
 	term.Press("n", "Enquiry")
 	term.Press("A. Visitor"+enter+"=Doors Ltd"+enter+enter+"sliding door"+enter, "Yes, I agree")

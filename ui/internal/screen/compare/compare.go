@@ -90,7 +90,7 @@ func broken(r *model.Result) []model.Finding {
 func verdict(r *model.Result) text.Text {
 	var rules []text.Text
 	for _, finding := range broken(r) {
-		rules = append(rules, text.Verbatim(finding.Rule))
+		rules = append(rules, finding.Heading())
 	}
 	if rules == nil {
 		return wording.Verdict(r)

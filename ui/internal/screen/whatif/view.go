@@ -146,7 +146,7 @@ func (w *whatIf) sharedLines(area canvas.Area) []canvas.Line {
 func ruleNames(findings []model.Finding) text.Text {
 	var names []text.Text
 	for _, f := range findings {
-		names = append(names, text.Verbatim(f.Rule))
+		names = append(names, f.Heading())
 	}
 	return text.Join(", ", slices.Compact(names)...)
 }
