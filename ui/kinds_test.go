@@ -38,7 +38,7 @@ func TestArrowsMoveAWheelInFineAndCoarseSteps(t *testing.T) {
 func TestWheelsAreAddedChangedFlippedReorderedAndRemoved(t *testing.T) {
 	d := start(t, soundAT10).keys("l Tab + Down Enter").shows("Wheel 3 of 3", "back", "PASS", "ccw")
 	d.keys("T").shows("Wheel 3 slides", "PASS").isWhole()
-	d.keys("Enter").goTo("Flat").keys("50 Enter Esc").shows("Wheel 3 is 50 mm; on the back", "[3]!").keys("f").shows("PASS")
+	d.keys("Enter").goTo("Flat").keys("50 Enter Esc").shows("Wheel 3 is 50 mm; on the back", "[3]!").keys("f Enter").shows("PASS")
 	d.keys("Space").shows("inside").keys("Space <").shows("Wheel 2 of 3").keys("<").shows("the first wheel drives")
 	d.keys("v").shows("wheel 1 to wheel 2", "Frequency").keys("Esc -").shows("of 2").keys("-").shows("needs two wheels")
 }
@@ -73,20 +73,20 @@ func TestEnterAloneReachesASoundDriveOfEveryKind(t *testing.T) {
 		for range 6 {
 			d.isWhole().keys("Enter")
 		}
-		d.shows("[Design]", kind.Title(), "PASS", "Safety")
+		d.shows("[Design]", kind.Title(), "PASS", "% used")
 	}
 }
 
 func TestAnOpenEndBeltIsOfferedAsALinearAxis(t *testing.T) {
 	d := start(t, "").keys("Enter").goTo("ELATECH M").shows("linear axis", "no load").keys("Enter Enter Enter Enter 12 Enter").shows("Mass", "12 kg")
-	d.keys("Esc Esc Esc Esc Up").lacks("linear axis").keys("Down Enter Enter Enter Enter Enter").shows("[Design]", "Linear axis", "12 kg", "2 m/s²")
+	d.keys("Esc Esc Esc Esc Up").lacks("linear axis").keys("Down Enter Enter Enter Enter Enter").shows("[Design]", "Linear axis", "12 kg").goTo("Accel").shows("2 m/s²")
 }
 
 func TestAnAxisOnTheWorkbench(t *testing.T) {
-	d := start(t, gantry).shows("500 rpm", "747 N/mm", "17.1 Nm").isWhole()
+	d := start(t, gantry).resizeTo(120, 36).shows("747 N/mm", "17.1 Nm").isWhole().resizeTo(80, 24).goTo("Top speed").shows("500 rpm")
 	d.keys("g").shows("Stiffness over the stroke").keys("Right").shows("Position error").keys("Esc")
-	d.goTo("Omega").keys("100 Enter").shows("omega idlers are 100 mm").lacks("Driven").keys("f").shows("PASS", "120 mm")
-	d.goTo("Drive ").keys("Right").shows("Conveyor", "open-end").keys("f").shows("PASS").goTo("Friction").keys("Enter Down Enter").shows("0.35")
+	d.goTo("Omega").keys("100 Enter").shows("omega idlers are 100 mm").lacks("Driven").keys("f Enter").shows("PASS", "120 mm")
+	d.goTo("Drive ").keys("Right").shows("Conveyor", "open-end").keys("f Enter").shows("PASS").goTo("Friction").keys("Enter Down Enter").shows("0.35")
 }
 
 // ring is a layout of pulleys round a circle, with every fourth wheel a back idler and the last a tensioner.

@@ -32,7 +32,7 @@ func TestAnEnquiryWithNoLoadIsNotKeptAsAPass(t *testing.T) {
 
 func TestTheWorkbenchStatesItsAssumptionsEvenBesideAWarning(t *testing.T) {
 	start(t, "belt=isync-t5 z1=20 z2=40 center=150 rpm=900 power=0.1").shows("PASS", "Assumes steady duty, no start-up torque").isWhole()
-	start(t, "kind=linear belt=elatech-m-std8 z1=24 center=3000 mass=500 speed=2 friction=0.01").
+	start(t, "kind=linear belt=elatech-m-std8 z1=24 center=3000 mass=500 speed=2 friction=0.01").goTo("Accel").
 		shows("WARN", "?Acceleration", "No acceleration is given", "Assumes no acceleration").isWhole().keys("f").shows("or 0 if there is none")
 }
 
