@@ -34,7 +34,7 @@ func (a *app) commands() []keys.Binding {
 		keeping = a.kioskCommands()
 	}
 	fix := command('f', "fix", func() { a.onViewed(a.offerFixes) })
-	if a.viewed().Verdict() == model.Pass {
+	if r := a.viewed(); r.Verdict() == model.Pass || r == a.env.Doc.Result() && !a.env.Doc.HasFixes() {
 		fix = fix.Ranked(keys.HelpOnly)
 	}
 	return slices.Concat(keys.Grouped("Design", []keys.Binding{

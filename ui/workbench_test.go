@@ -162,3 +162,16 @@ func BenchmarkKey(b *testing.B) {
 		d.send(tea.KeyMsg{Type: keys[i%2]})
 	}
 }
+
+func TestADesignerMendsBothRulesAndTriesAWiderBeltAndAnotherMaker(t *testing.T) {
+	d := start(t, brokenAT5).keys("f").goTo("use 20 and 60").keys("Enter f").goTo("use a 60 mm idler").keys("Enter").shows("PASS")
+	if d.keys("t Right Enter").shows("[Design]", "PASS"); d.result().Width.MM != 50 {
+		t.Errorf("the next width after 32 mm is not %v", d.result().Width.MM)
+	}
+	for downs := 3; d.result().Belt.Maker == "ELATECH" && downs < 6; downs++ {
+		d.keys("t" + strings.Repeat(" Down", downs) + " Enter").shows("[Design]").isWhole()
+	}
+	if got := d.design(); d.result().Belt.Maker == "ELATECH" || got.Z1 != 20 || got.Idler.Diameter != 60 {
+		t.Errorf("%v", got.Settings())
+	}
+}

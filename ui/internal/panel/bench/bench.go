@@ -122,11 +122,18 @@ func (b *Model) outcomeLines(area canvas.Area, most int) (lines []canvas.Line, h
 		return checkLines(area, doc, most)
 	}
 	code, rest := area.Flow(beltItems(r)...), orderDetails(area, r)
-	checks, hidden := brokenLines(area, doc, most-len(code))
-	rest = rest[:max(min(len(rest), most-len(code)-len(checks)), 0)]
 	if r.Verdict() == model.Warn {
-		return append(append(checks, code...), rest...), hidden
+		lines, hidden = brokenLines(area, doc, most)
+		for _, part := range [][]canvas.Line{code, rest} {
+			if len(lines)+len(part) > most {
+				break
+			}
+			lines = append(lines, part...)
+		}
+		return lines, hidden
 	}
+	checks, _ := brokenLines(area, doc, most-len(code))
+	rest = rest[:max(min(len(rest), most-len(code)-len(checks)), 0)]
 	lines = append(append(code, rest...), checks...)
 	notes, shown := findingLines(area, doc, 0, len(r.Findings), most-len(lines))
 	return append(lines, notes...), len(r.Findings) - shown

@@ -67,13 +67,17 @@ func checkLines(area canvas.Area, doc *document.Document, most int) (lines []can
 	return append(lines, passedLines(area, r, most-len(lines))...), 0
 }
 
-// brokenLines leaves the notes out. What a verdict other than a failure assumes always has its place, after the warnings.
+// brokenLines leaves the notes out. What a verdict other than a failure assumes yields only to the first warning.
 func brokenLines(area canvas.Area, doc *document.Document, most int) (lines []canvas.Line, hidden int) {
 	r := doc.Result()
 	var assumed []canvas.Line
 	if assumptions := wording.Assumptions(r); assumptions != nil && r.Verdict() != model.Fail {
 		assumed = area.Paragraph(canvas.Normal, assumptions)
-		assumed = assumed[:min(len(assumed), max(most, 0))]
+		room := most
+		if r.Verdict() == model.Warn {
+			room -= len(area.Wrap(LevelPrefix(area, model.Warn), canvas.Normal, r.Findings[0].Message))
+		}
+		assumed = assumed[:min(len(assumed), max(room, 0))]
 	}
 	lines, shown := findingLines(area, doc, 0, r.Count(model.Fail)+r.Count(model.Warn), most-len(assumed))
 	return append(lines, assumed...), len(r.Findings) - shown
