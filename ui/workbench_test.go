@@ -165,7 +165,7 @@ func BenchmarkKey(b *testing.B) {
 
 func TestADesignerMendsBothRulesAndTriesAWiderBeltAndAnotherMaker(t *testing.T) {
 	d := start(t, brokenAT5).keys("f").goTo("use 20 and 60").keys("Enter f").goTo("use a 60 mm idler").keys("Enter").shows("PASS")
-	if d.keys("t Right Enter").shows("[Design]", "PASS"); d.result().Width.MM != 50 {
+	if d.keys("t Right Enter").shows("[Design]", "up 56 %", "will not bear evenly"); d.result().Width.MM != 50 {
 		t.Errorf("the next width after 32 mm is not %v", d.result().Width.MM)
 	}
 	for downs := 3; d.result().Belt.Maker == "ELATECH" && downs < 6; downs++ {
