@@ -80,7 +80,7 @@ func TestTheBinaryAsksASilentTerminalNothing(t *testing.T) {
 	cmd := binary(t, t.TempDir(), strings.Fields(brokenAT5)...)
 	term := onTerminal(t, cmd)
 	term.Await("FAIL 2 rules", "2.01 kW", "q quit")
-	term.Press("f", "PASS")
+	term.Press("f"+enter, "Done:", "PASS")
 	term.Press("q")
 	if err := cmd.Wait(); err != nil {
 		t.Error(err)

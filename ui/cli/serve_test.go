@@ -30,7 +30,7 @@ func TestEachClientGetsItsOwnColoursCharactersAndSize(t *testing.T) {
 	}
 	rich.Resize(140, 40)
 	must(t, session.WindowChange(40, 140))
-	rich.Press("f", "PASS", "Figures")
+	rich.Press("f"+enter, "Done:", "Temperature")
 	rich.Press("q", "PL1-", "Nothing is stored")
 	rich.Press("q")
 	must(t, session.Wait())
@@ -193,7 +193,7 @@ func TestAHugeWindowOrAClientThatDoesNotReadHarmsNoOther(t *testing.T) {
 	_, _ = io.WriteString(keys, strings.Repeat("i", 50))
 	term, _ := srv.connect("b").designer("xterm", brokenAT5)
 	term.Await("q quit")
-	term.Press("f", "PASS")
+	term.Press("f"+enter, "Done:", "PASS")
 }
 
 // The options are those of sshd(8), under "AUTHORIZED_KEYS FILE FORMAT".
