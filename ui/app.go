@@ -122,15 +122,29 @@ func (a *app) begin() error {
 }
 
 func (a *app) startWalk(given model.Design) error {
-	offer := walk.MakersFirst
-	if a.Kiosk != nil {
-		offer = walk.JobFirst
-	}
-	first, err := walk.New(a.env, given, offer)
+	first, err := walk.New(a.env, given, a.opening(given))
 	if err == nil {
 		a.screens = stack{{Screen: first}}
 	}
 	return err
+}
+
+// opening starts a visitor on their machine, and a remote user, who is most often a fitter, on a broken belt.
+func (a *app) opening(given model.Design) walk.Opening {
+	opening := walk.Opening{Speak: func(l *language.Language) {
+		a.env.Post(screen.Speak{Language: l})
+		a.remember(func(s *store.Settings) { s.Language = l.Code() })
+	}}
+	switch {
+	case a.Kiosk != nil:
+		opening.Way = walk.Find
+		if a.Stand != nil {
+			opening.Host = a.Stand.Name
+		}
+	case a.SSH != "" && given.Equal(model.Design{Units: given.Units}):
+		opening.Way = walk.Replace
+	}
+	return opening
 }
 
 func (a *app) Init() tea.Cmd {

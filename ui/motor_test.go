@@ -26,7 +26,7 @@ func TestAMachineIsTypedAndClearingItKeepsATypedFactor(t *testing.T) {
 }
 
 func TestTheWalksMotorTakesThePlaceOfTheExampleLoad(t *testing.T) {
-	d := start(t, "").keys("Enter Enter Enter Enter Enter").shows("Motor", "Machine", "Space list").keys("Space 0.37kW/4 Enter").shows("(0.37 kW)")
+	d := start(t, "").keys(toMakers+"Enter Enter Enter Enter Enter").shows("Motor", "Machine", "Space list").keys("Space 0.37kW/4 Enter").shows("(0.37 kW)")
 	d.keys("Down Space mixer Enter Esc Esc Esc Down Enter Enter Enter Enter").shows("[Design]")
 	if got := d.design(); got.Motor.Power != 0.37 || got.Machine != "mixer" || got.Power.Known || got.RPM.Known {
 		t.Fatalf("%+v", got)

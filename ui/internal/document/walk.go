@@ -2,6 +2,7 @@ package document
 
 import (
 	"cmp"
+
 	"pitchline/model"
 )
 
@@ -9,7 +10,7 @@ import (
 // suggested and follows the belt. While there is one, edits go to it and not to the history.
 type Walk struct {
 	Given model.Design
-	Begun bool // the first step has been passed
+	Begun bool // a maker has been chosen
 }
 
 // BeginWalk shows the first design of a walk.

@@ -3,12 +3,14 @@ package layout
 
 import (
 	"image"
+	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
+	"pitchline/ui/internal/dialog"
 	"pitchline/ui/internal/panel/fields"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/canvas"
@@ -37,20 +39,25 @@ type drag struct {
 // moveSteps are how far an arrow moves a wheel, in mm, for each system of units.
 var moveSteps = [...][3]float64{units.Metric: {1, 10, 0.1}, units.Imperial: {2.54, 25.4, 0.254}}
 
-// New makes the drive a layout if it is none. It gives nil for a drive that cannot become one.
+// New gives nil for a drive that is no layout, and offers to make it one if it can be.
 func New(env screen.Env) screen.Screen {
 	switch kind := env.Doc.Design().Kind; {
 	case kind.MovesMass():
 		env.Say(text.New("The layout editor is for drives that turn shafts. To start one, set Drive to Several shafts."))
 		return nil
 	case kind != model.Layout:
-		if err := env.Doc.Replace(env.Doc.Result().As(model.Layout)); err != nil {
-			env.Report(err)
-			return nil
-		}
-		env.Say(text.New("The drive is now a layout. Press u to undo that."))
+		question := text.New("The layout editor places each wheel by x and y, in place of a centre distance. Make this drive a layout?")
+		dialog.Confirm(env, question, "Yes, make it a layout", func() {
+			env.Then(env.Doc.Replace(env.Doc.Result().As(model.Layout)), func() {
+				env.Post(screen.Open{Tool: screen.Layout})
+				env.Say(text.New("The drive is now a layout. Press u to undo that."))
+			})
+		})
+		return nil
 	}
-	return &editor{Env: env, form: form.Model{Host: env.Doc}}
+	e := &editor{Env: env}
+	e.form = form.Model{Host: env.Doc, Enter: e.nextField}
+	return e
 }
 
 func (e *editor) Title() text.Text      { return text.New("Layout") }
@@ -61,7 +68,9 @@ func (e *editor) stepSize() float64     { return moveSteps[e.Doc.Design().Units]
 func (e *editor) Update(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case tea.KeyMsg:
-		if e.inForm {
+		if isBlock(msg) && !e.IsTyping() {
+			e.openTable().paste(string(msg.Runes))
+		} else if e.inForm {
 			e.form.Type(msg)
 		}
 	case screen.Drag:
@@ -126,7 +135,7 @@ func (e *editor) Keys() []keys.Binding {
 	})
 	switch {
 	case e.IsTyping():
-		return e.form.Keys()
+		return append([]keys.Binding{keys.Bind(keys.Enter, "next", e.nextField).Ranked(keys.Always)}, without(e.form.Keys(), keys.Enter)...)
 	case e.inForm:
 		return append(e.form.Keys(), next, keys.Bind(keys.Esc, "drawing", e.leaveForm).Ranked(keys.Always))
 	}
@@ -136,6 +145,7 @@ func (e *editor) Keys() []keys.Binding {
 			"move by ten steps", e.move).Ranked(keys.HelpOnly),
 		next,
 		keys.Bind(keys.Enter, "values", func() { e.inForm = true }),
+		keys.Bind(keys.Char('E'), "table", func() { e.openTable() }),
 		keys.Bind(keys.Char('+'), "add", e.offerWheels),
 		keys.Bind(keys.Named(canvas.Plain("-"), "-", "delete", "backspace"), "remove the wheel", e.remove).Ranked(keys.HelpOnly),
 		keys.Bind(keys.Space, "inside or back", e.flip).Ranked(keys.HelpOnly),
@@ -143,6 +153,27 @@ func (e *editor) Keys() []keys.Binding {
 		keys.Bind(keys.Char('T'), "tensioner on or off", e.toggleTensioner).Ranked(keys.HelpOnly),
 		keys.Bind(keys.Char('z'), "fine or coarse steps", func() { e.step = keys.Cycle(e.step, 1, len(moveSteps[0])) }).Ranked(keys.HelpOnly),
 	}
+}
+
+// without leaves out the bindings of some keys.
+func without(bindings []keys.Binding, unwanted ...keys.Key) []keys.Binding {
+	return slices.DeleteFunc(bindings, func(b keys.Binding) bool {
+		return slices.ContainsFunc(unwanted, func(k keys.Key) bool { return keys.Takes([]keys.Binding{b}, k) })
+	})
+}
+
+// nextField accepts what is typed and moves on, from the last field to the drawing.
+func (e *editor) nextField() {
+	if e.form.Accept(); e.IsTyping() {
+		return
+	}
+	all := e.fields()
+	if next := 1 + slices.IndexFunc(all, func(f form.Field) bool { return f.Key == e.form.Current().Key }); next < len(all) {
+		e.form.GoTo(all[next].Key)
+		return
+	}
+	e.form.Rewind()
+	e.leaveForm()
 }
 
 func (e *editor) leaveForm() {

@@ -75,7 +75,7 @@ func (w *walk) variants() (variants []picker.Variant, behind [][]*catalog.Belt) 
 		if w.step > makerStep && belt.Maker != current.Maker || w.step > rangeStep && belt.Range != current.Range {
 			continue
 		}
-		g := group{[...]string{belt.Maker, belt.Range, strings.TrimSpace(belt.Profile + " " + belt.Variant)}[w.step], belt.Own}
+		g := group{[...]string{belt.Maker, belt.Range, strings.TrimSpace(belt.Profile + " " + belt.Variant)}[w.step-makerStep], belt.Own}
 		if w.step == profileStep && groups[g] != nil {
 			g.name += " " + belt.ID
 		}
@@ -96,24 +96,38 @@ func (w *walk) variants() (variants []picker.Variant, behind [][]*catalog.Belt) 
 	return variants, behind
 }
 
-// choiceRows are a list step's choices, under their titles if they have any.
-func (w *walk) choiceRows(area canvas.Area) (rows []list.Row, current int) {
+// kinds are the choices of the first step.
+func (w *walk) kinds() (c choices) {
+	for i, kind := range model.Kinds() {
+		c.names = append(c.names, kind.PlainName())
+		c.rows = append(c.rows, list.Row{Text: kind.PlainName(), Choose: w.next, Preview: func() { w.setKind(kind) }})
+		if kind == w.Given.Kind {
+			c.current = i
+		}
+	}
+	return c
+}
+
+// choices are those of the step, under their titles if they have any.
+func (w *walk) choices(area canvas.Area) (c choices) {
 	var variants []picker.Variant
 	var behind [][]*catalog.Belt
-	var titles []list.Row
-	if w.step == widthStep {
+	switch w.step {
+	case kindStep:
+		return w.kinds()
+	case widthStep:
 		variants = picker.Widths(w.Doc)
-	} else {
+	default:
 		variants, behind = w.variants()
 	}
 	if w.comparesReach() {
-		titles, rows = w.reachRows(area, variants, behind)
+		c.titles, c.rows = w.reachRows(area, variants, behind)
 	} else {
-		rows, _ = picker.Rows(area, w.Doc, w.namedInFull(variants))
+		c.rows, _ = picker.Rows(area, w.Doc, w.namedInFull(slices.Clone(variants)))
 	}
 	for i, v := range variants {
-		rows[i].Choose, rows[i].Preview = w.next, func() {
-			w.isOnAMaker = true
+		c.names = append(c.names, v.Name)
+		c.rows[i].Choose, c.rows[i].Preview = w.next, func() {
 			w.Then(w.Doc.Show(v.Design), func() {
 				if w.step == widthStep {
 					w.Given.Width = v.Design.Width
@@ -121,7 +135,8 @@ func (w *walk) choiceRows(area canvas.Area) (rows []list.Row, current int) {
 			})
 		}
 	}
-	return append(titles, rows...), len(titles) + picker.Current(variants)
+	c.current = picker.Current(variants)
+	return c
 }
 
 // namedInFull adds the belt that a row is rated on, as the load may need another width in each.
@@ -138,15 +153,12 @@ func (w *walk) namedInFull(variants []picker.Variant) []picker.Variant {
 	return variants
 }
 
-func (w *walk) stepRows(area canvas.Area) (rows []list.Row, current int) {
-	rows, current = w.choiceRows(area)
-	return append(rows, list.Row{}, list.Row{Text: w.remark(), Style: canvas.Quiet}), current
-}
-
 // basis says what the rows' figures hold for.
 func (w *walk) basis() text.Text {
 	r := w.Doc.Result()
 	switch {
+	case w.step == kindStep:
+		return nil
 	case w.comparesReach():
 		return w.reachBasis()
 	case r.Force.Known:
@@ -158,6 +170,8 @@ func (w *walk) basis() text.Text {
 func (w *walk) remark() text.Text {
 	r := w.Doc.Result()
 	switch isOtherKind := r.Design.Kind != w.Given.Kind; {
+	case w.step == kindStep:
+		return w.Given.Kind.Purpose()
 	case w.step < widthStep && isOtherKind && r.Belt.Construction == catalog.Joined:
 		return text.New("A joined belt is not made to transmit power, so this is shown as a conveyor.")
 	case w.step < widthStep && isOtherKind:

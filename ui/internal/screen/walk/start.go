@@ -1,112 +1,167 @@
 package walk
 
 import (
+	"image"
 	"slices"
+	"strings"
 
+	"pitchline/assets/language"
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/widget/keys"
 	"pitchline/ui/internal/widget/list"
-	"pitchline/ui/internal/widget/sketch"
+	"pitchline/ui/internal/wording"
 )
 
-// FirstOffer is what the first screen offers first.
-type FirstOffer int
+// Way is a row of the first screen.
+type Way int
 
-// A designer starts from a maker, and a visitor to a stand from a job.
+// The ways in.
 const (
-	MakersFirst FirstOffer = iota
-	JobFirst
+	Design Way = iota
+	Find
+	Replace
+	open
+	resume
 )
 
-// startPanel leaves the rest of a tall window to a drawing of the kind of drive.
-func startPanel(area canvas.Area) canvas.Area {
-	const height, leastDrawing = 24, 9
-	if area.H < height+leastDrawing {
-		return area
-	}
-	return area.Rows(0, height)
+// Opening says how the first screen meets its user.
+type Opening struct {
+	Way   Way    // where the cursor starts
+	Host  string // the stand's name, or ""
+	Speak func(*language.Language)
 }
 
-func (w *walk) viewStart(area canvas.Area) {
-	panel := startPanel(area)
-	w.list.View(panel.Panel(text.New("Timing-belt drives"), canvas.More(w.list.HasMore())))
-	if r := w.Doc.Result(); panel.H < area.H {
-		sketch.Draw(area.Rows(panel.H-1, area.H-panel.H+1).Panel(r.Design.Kind.PlainName(), nil), r, sketch.Whole(r))
+// start is the first screen. It asks one question.
+type start struct {
+	screen.Env
+	Opening
+	begin func() // the walk
+
+	list    list.Model
+	draft   *model.Result
+	samples samples
+}
+
+// offer is how a way reads, and where it leads.
+type offer struct {
+	name, detail text.Text
+	choose       func()
+}
+
+func (s *start) offers() []offer {
+	offers := []offer{
+		Design:  {text.New("Design a drive"), text.New("maker, profile, width, pulleys"), s.begin},
+		Find:    {text.New("Find a belt for my machine"), text.New("pump, door, lift, gantry, conveyor"), s.Opener(screen.Find)},
+		Replace: {text.New("Replace a broken belt"), text.New("from its marking or its size"), s.Opener(screen.Identify)},
+		open:    {text.New("Open a design or an example"), nil, s.Opener(screen.Designs)},
+	}
+	if draft := s.Doc.Offered(); draft != nil {
+		var detail text.Text = text.New("draft")
+		if s.draft != nil {
+			detail = text.Join(", ", detail, wording.Verdict(s.draft))
+		}
+		offers = append(offers, offer{text.New("Continue: {design}", s.Doc.TitleOf(draft.Design)), detail, func() { s.Opened(s.Doc.Resume(*draft)) }})
+	}
+	return offers
+}
+
+func (s *start) title() text.Text {
+	if s.Host != "" {
+		return canvas.Plain(s.Host)
+	}
+	return text.New("Timing-belt drives")
+}
+
+func (s *start) keys() []keys.Binding {
+	digits := strings.Split("12345"[:len(s.offers())], "")
+	numbers := keys.Named(canvas.Plain("1-"+digits[len(digits)-1]), digits...)
+	return append(s.list.Keys("start"), keys.BindEach(numbers, "choose", func(pressed string) { s.Way = Way(slices.Index(digits, pressed)) }))
+}
+
+// places are those of the first screen. One for which there is no room has no size.
+type places struct{ question, preview, makers, languages canvas.Area }
+
+func (s *start) place(area canvas.Area) (at places) {
+	const mostWidth, mostHeight, questionWidth = 124, 30, 44
+	width, height := min(area.W, mostWidth), min(area.H, mostHeight)
+	area = area.Sub((area.W-width)/2, (area.H-height)/2, width, height)
+	foot, languagesWidth := area.Sub(2, area.H-1, area.W-4, 1), area.MeasureLine(slices.Concat(s.languages()...))
+	at.languages, at.makers = foot.Sub(foot.W-languagesWidth, 0, languagesWidth, 1), foot.Sub(0, 0, foot.W-languagesWidth-2, 1)
+	at.question = area.Rows(0, area.H-1)
+	if area.Measure(s.makers()) > at.makers.W {
+		at.languages, at.makers, at.question = foot, area.Sub(2, area.H-2, foot.W, 1), area.Rows(0, area.H-2)
+	}
+	if both := at.question; both.W >= 76 && both.H >= 12 {
+		at.question, at.preview = both.Sub(0, 0, questionWidth, both.H), both.Sub(questionWidth, 0, both.W-questionWidth, both.H)
+	}
+	return at
+}
+
+// lay gives up the gaps between the ways, and then their details, until they fit.
+func (s *start) lay(area canvas.Area) {
+	if draft := s.Doc.Offered(); draft != nil && s.draft == nil {
+		s.draft = s.Doc.Rate(draft.Design)
+	}
+	inner, offers := s.place(area).question.Inner(), s.offers()
+	s.Way = min(s.Way, Way(len(offers)-1))
+	var rows []list.Row
+	for _, form := range [][2]int{{0, 3}, {1, 3}, {1, 2}} {
+		rows = nil
+		for i, o := range offers {
+			name := list.Row{Prefix: canvas.Run{Text: text.Join("", text.Count(i+1), canvas.Plain("  ")), Style: canvas.Accent}, Text: o.name, Style: canvas.Strong,
+				Choose: o.choose, Preview: func() { s.Way = Way(i) }}
+			detail := list.Row{Prefix: canvas.Run{Text: canvas.Plain("     ")}, Text: o.detail, Style: canvas.Quiet}
+			rows = append(rows, []list.Row{{}, name, detail}[form[0]:form[1]]...)
+		}
+		s.list.Cursor = int(s.Way)*(form[1]-form[0]) + 1 - form[0]
+		if list.Height(inner, rows) <= inner.H {
+			break
+		}
+	}
+	s.list.Lay(inner, rows)
+	s.prepareSample()
+}
+
+func (s *start) view(area canvas.Area) {
+	at := s.place(area)
+	s.list.View(at.question.Panel(text.New("What do you want to do?"), canvas.More(s.list.HasMore())))
+	if at.preview.W > 0 {
+		s.drawPreview(at.preview.Frame())
+	}
+	if makers := s.makers(); area.Measure(makers) <= at.makers.W {
+		at.makers.Write(0, 0, canvas.Quiet, makers)
+	}
+	x := 0
+	for i, label := range s.languages() {
+		if i > 0 {
+			at.languages.Sub(x, 0, area.MeasureLine(label), 1).OnClick(func(image.Point) { s.Speak(language.All()[i-1]) })
+		}
+		x = at.languages.WriteLine(x, 0, label)
 	}
 }
 
-// startRows are the first screen: what this is, the makers, and the other ways in.
-func (w *walk) startRows(area canvas.Area) (rows []list.Row, current int) {
-	heading := func(words text.Phrase) []list.Row { return []list.Row{{}, {Text: words, Style: canvas.Strong}} }
-	remark := func(words text.Text) list.Row {
-		return list.Row{Prefix: canvas.Run{Text: canvas.Plain("  ")}, Text: words, Style: canvas.Quiet}
-	}
-	about := []list.Row{{Text: text.New("Pitchline works out what a timing belt carries, which of its maker's rules a drive breaks, and what to order.")}}
-	kind := []list.Row{w.kindRow(area), remark(w.Given.Kind.Purpose()), {}}
-	makers, maker := w.choiceRows(area)
-	makers = append(makers, remark(w.basis()))
-	if w.firstOffer == JobFirst {
-		rows = slices.Concat(about, heading("Start from what you have"))
-		current = len(rows)
-		rows = slices.Concat(rows, w.otherStarts(area), heading("Or design a drive step by step"), kind)
-		if w.isOnAMaker {
-			current = len(rows) + maker
+// languages are the key that changes the language, and then each in its own words.
+func (s *start) languages() []canvas.Line {
+	labels := []canvas.Line{canvas.Text(canvas.Accent, canvas.Plain("L "))}
+	for _, l := range language.All() {
+		label := canvas.Text(canvas.Quiet, canvas.Plain(" "+l.Title()+" "))
+		if l == s.Language() {
+			label = canvas.Text(canvas.Strong, canvas.Plain("["+l.Title()+"]"))
 		}
-		return append(rows, makers...), current
+		labels = append(labels, label)
 	}
-	rows = slices.Concat(about, heading("Design a drive step by step"), kind)
-	return slices.Concat(rows, makers, heading("Or start from what you have"), w.otherStarts(area)), len(rows) + maker
+	return labels
 }
 
-// kindRow shows all the kinds if there is room, and else the chosen one.
-func (w *walk) kindRow(area canvas.Area) list.Row {
-	const arrows, gap canvas.Plain = "  ←→ ", "  "
-	before, after := []text.Text{arrows}, []text.Text{}
-	for _, kind := range model.Kinds() {
-		switch name := kind.PlainName(); {
-		case kind < w.Given.Kind:
-			before = append(before, name, gap)
-		case kind > w.Given.Kind:
-			after = append(after, gap, name)
+func (s *start) makers() text.Text {
+	var makers []string
+	for _, belt := range s.Doc.Catalog.Belts() {
+		if !slices.Contains(makers, belt.Maker) {
+			makers = append(makers, belt.Maker)
 		}
 	}
-	row := list.Row{
-		Prefix: canvas.Run{Text: text.Join("", before...)}, Suffix: canvas.Run{Text: text.Join("", after...)},
-		Text: text.Join("", canvas.Plain("["), w.Given.Kind.PlainName(), canvas.Plain("]")), Style: canvas.Accent,
-	}
-	if area.Measure(row.Prefix.Text)+area.Measure(row.Text)+area.Measure(row.Suffix.Text) > area.W {
-		row.Prefix.Text, row.Suffix.Text = arrows, nil
-	}
-	return row
-}
-
-// otherStarts are the ways in that stand beside the walk.
-func (w *walk) otherStarts(area canvas.Area) []list.Row {
-	rows := []list.Row{
-		{Text: text.New("Find the belt for a job"), Choose: w.Opener(screen.Find)},
-		{Text: text.New("Replace a belt"), Choose: w.Opener(screen.Identify)},
-		{Text: text.New("Open a design or an example"), Choose: w.Opener(screen.Designs)},
-	}
-	column := area.Widest(rows[0].Text, rows[1].Text, rows[2].Text) + 3
-	needs := []text.Text{text.New("you know the machine, not the belt"), text.New("from its marking or its size")}
-	if 2+column+area.Widest(needs...) <= area.W {
-		for i, need := range needs {
-			rows[i].Suffix = canvas.Run{Text: text.Join("", area.Padded(nil, column-area.Measure(rows[i].Text)), need), Style: canvas.Quiet}
-		}
-	}
-	if draft := w.Doc.Offered(); draft != nil {
-		rows = append(rows, list.Row{
-			Text: text.New("Resume your draft: {design}", w.Doc.TitleOf(draft.Design)), Style: canvas.Accent,
-			Choose: func() { w.Opened(w.Doc.Resume(*draft)) },
-		})
-	}
-	for i := range rows { // passing over the makers on the way here is no choice of one
-		rows[i].Preview = func() {
-			w.isOnAMaker = false
-			w.Report(w.Doc.Show(w.designOn(w.first)))
-		}
-	}
-	return rows
+	return text.New("Belts by {makers}", canvas.Plain(strings.Join(makers, ", ")))
 }

@@ -1,4 +1,4 @@
-// Package walk leads from the maker to the load.
+// Package walk is the first screen, and the steps that lead from it to a drive.
 package walk
 
 import (
@@ -23,7 +23,9 @@ import (
 type step int
 
 const (
-	makerStep step = iota
+	startStep step = iota
+	kindStep
+	makerStep
 	rangeStep
 	profileStep
 	widthStep
@@ -32,7 +34,7 @@ const (
 )
 
 var (
-	stepNames  = [...]text.Phrase{"Maker", "Range", "Profile", "Width", "Pulleys", "Load"}
+	stepNames  = [...]text.Phrase{kindStep: "Kind", "Maker", "Range", "Profile", "Width", "Pulleys", "Load"}
 	pulleyKeys = []model.Key{model.KeyZ1, model.KeyZ2, model.KeyCenter, model.KeyIdler, model.KeyOmega, model.KeyLength}
 	// These come first, as they fill in those below them.
 	leadingKeys = []model.Key{model.KeyMotor, model.KeyMachine, model.KeyHours}
@@ -43,63 +45,74 @@ var (
 type walk struct {
 	screen.Env
 	*document.Walk
-	bench      bench.Model
-	list       list.Model
-	form       form.Model
-	step       step
-	first      *catalog.Belt // on show at the start
-	firstOffer FirstOffer
+	start  start
+	bench  bench.Model
+	list   list.Model
+	filter list.Filter
+	form   form.Model
+	step   step
 
-	aimed               model.Design // what was given when the cursor was last put on the current choice
-	mustAim, isOnAMaker bool
-	reaches             reaches
+	// What was given and typed when the cursor was last put on the current choice.
+	aimed    model.Design
+	filtered string
+	mustAim  bool
+	reaches  reaches
 }
 
-// New starts a walk from the inputs given so far.
-func New(env screen.Env, given model.Design, firstOffer FirstOffer) (screen.Screen, error) {
-	w := &walk{Env: env, Walk: &document.Walk{Given: given}, bench: bench.Model{Env: env}, firstOffer: firstOffer}
+// New starts from the inputs given so far. If they name a belt, the first screen is passed over.
+func New(env screen.Env, given model.Design, opening Opening) (screen.Screen, error) {
+	w := &walk{Env: env, Walk: &document.Walk{Given: given}, bench: bench.Model{Env: env}}
+	w.start = start{Env: env, Opening: opening, begin: w.next}
 	w.form = form.Model{Host: env.Doc, Enter: w.next}
-	var err error
-	if w.first, err = env.Doc.Catalog.Belt(given.Belt); err != nil {
+	first, err := env.Doc.Catalog.Belt(given.Belt)
+	if err != nil {
 		belts := env.Doc.Catalog.Belts()
 		firstMaker := belts[0].Maker
-		w.first = w.likeliest(slices.DeleteFunc(belts, func(b *catalog.Belt) bool { return b.Maker != firstMaker }), nil)
+		first = w.likeliest(slices.DeleteFunc(belts, func(b *catalog.Belt) bool { return b.Maker != firstMaker }), nil)
 	}
-	if w.Walk, err = env.Doc.BeginWalk(given, w.designOn(w.first)); err != nil {
+	if w.Walk, err = env.Doc.BeginWalk(given, w.designOn(first)); err != nil {
 		return nil, err
 	}
-	w.goTo(makerStep)
+	if given.Belt != "" {
+		w.goTo(kindStep)
+	}
 	return w, nil
 }
 
 func (w *walk) Title() text.Text {
-	return text.New("Step {number} of {steps}", text.Terms{"number": text.Count(w.step + 1), "steps": text.Count(len(stepNames))})
+	if w.step == startStep {
+		return w.start.title()
+	}
+	return text.New("Step {number} of {steps}", text.Terms{"number": text.Count(w.step), "steps": text.Count(loadStep)})
 }
 
 func (w *walk) Header() (trail canvas.Line, drive *model.Result) {
+	if w.step == startStep { // nobody has asked for a drive yet
+		return canvas.Text(canvas.Normal, w.Title()), nil
+	}
 	r := w.Doc.Result()
-	chosen := []text.Text{canvas.Plain(r.Belt.Maker), canvas.Plain(r.Belt.Range), canvas.Plain(r.Belt.Profile), wording.Width(r), stepNames[pulleysStep]}
-	for at, name := range stepNames {
-		if at > 0 {
+	chosen := []text.Text{
+		kindStep: stepNames[kindStep], canvas.Plain(r.Belt.Maker), canvas.Plain(r.Belt.Range), canvas.Plain(r.Belt.Profile), wording.Width(r), stepNames[pulleysStep],
+	}
+	for at := kindStep; at <= loadStep; at++ {
+		if at > kindStep {
 			trail = trail.Add(canvas.Quiet, canvas.Plain(" > "))
 		}
 		switch {
-		case step(at) < w.step:
+		case at < w.step:
 			trail = trail.Add(canvas.Normal, chosen[at])
-		case step(at) == w.step:
-			trail = trail.Add(canvas.Accent, text.Join("", canvas.Plain("["), name, canvas.Plain("]")))
+		case at == w.step:
+			trail = trail.Add(canvas.Accent, text.Join("", canvas.Plain("["), stepNames[at], canvas.Plain("]")))
 		default:
-			trail = trail.Add(canvas.Quiet, name)
+			trail = trail.Add(canvas.Quiet, stepNames[at])
 		}
-	}
-	if w.step == makerStep && !w.hasLoad() { // nobody has asked for this drive
-		return trail, nil
 	}
 	return trail, r
 }
 
-func (w *walk) isList() bool   { return w.step <= widthStep }
-func (w *walk) IsTyping() bool { return w.form.IsTyping() }
+func (w *walk) isList() bool   { return w.step > startStep && w.step <= widthStep }
+func (w *walk) IsTyping() bool { return w.form.IsTyping() || !w.filter.IsEmpty() }
+func (w *walk) back()          { w.goTo(w.step - 1) }
 
 func (w *walk) goTo(to step) {
 	switch {
@@ -111,6 +124,7 @@ func (w *walk) goTo(to step) {
 	w.step, w.Begun, w.mustAim = to, to > makerStep, true
 	w.form.Rewind()
 	w.list.Rewind()
+	w.filter.Clear()
 }
 
 func (w *walk) next() {
@@ -125,37 +139,41 @@ func (w *walk) next() {
 	w.Opened(remark, w.Doc.Adopt(w.Doc.Design()))
 }
 
-// stepKind starts the walk afresh on the sort of belt that is made for the next kind.
-func (w *walk) stepKind(by int) {
-	w.Given = w.Given.OfKind(keys.ItemAfter(model.Kinds(), w.Given.Kind, by))
-	w.first = w.likeliest(w.Doc.Catalog.Belts(), nil)
-	w.Report(w.Doc.Show(w.designOn(w.first)))
-	w.aimed, w.mustAim = w.Given, w.isOnAMaker
+// setKind starts afresh on the sort of belt that is made for a kind.
+func (w *walk) setKind(kind model.Kind) {
+	if kind != w.Given.Kind {
+		w.Given = w.Given.OfKind(kind)
+		w.Report(w.Doc.Show(w.designOn(w.likeliest(w.Doc.Catalog.Belts(), nil))))
+	}
 }
 
 func (w *walk) Keys() []keys.Binding {
-	if w.IsTyping() {
+	kinds := keys.BindPair(keys.LeftRight, "kind of drive", func(by int) { w.setKind(keys.ItemAfter(model.Kinds(), w.Given.Kind, by)) }).Ranked(keys.HelpOnly)
+	switch {
+	case w.step == startStep:
+		return append(w.start.keys(), kinds)
+	case w.form.IsTyping():
 		return w.form.Keys()
+	case !w.isList():
+		return append(append(w.bench.Keys(), w.form.Keys()...), keys.Bind(keys.Esc, "back", w.back).Ranked(keys.Always))
 	}
-	if w.step == makerStep {
-		return append(w.list.Keys("next"), keys.BindPair(keys.LeftRight, "kind of drive", w.stepKind))
-	}
-	bindings := w.bench.Keys()
-	if w.isList() {
-		bindings = append(bindings, w.list.Keys("next")...)
-	} else {
-		bindings = append(bindings, w.form.Keys()...)
-	}
-	if w.step == widthStep && len(w.Doc.Result().Belt.Cords) > 1 {
+	bindings := slices.Concat(w.bench.Keys(), w.list.Keys("next"), w.filterKeys())
+	switch {
+	case !w.filter.IsEmpty():
+	case w.step <= makerStep:
+		bindings = append(bindings, kinds)
+	case w.step == widthStep && len(w.Doc.Result().Belt.Cords) > 1:
 		bindings = append(bindings, keys.BindPair(keys.LeftRight, "cord", func(by int) { w.Report(fields.StepCord(w.Doc, by)) }))
 	}
-	return append(bindings, keys.Bind(keys.Esc, "back", func() { w.goTo(w.step - 1) }).Ranked(keys.Always))
+	return bindings
 }
 
 func (w *walk) Update(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case tea.KeyMsg:
-		if !w.isList() {
+		if w.isList() {
+			w.filter.Type(msg)
+		} else if w.step != startStep {
 			w.form.Type(msg)
 		}
 	case screen.Refresh:
@@ -165,9 +183,8 @@ func (w *walk) Update(msg tea.Msg) tea.Cmd {
 }
 
 func (w *walk) refresh(area canvas.Area) {
-	if w.step == makerStep {
-		inner := startPanel(area).Inner()
-		w.lay(inner, w.startRows)
+	if w.step == startStep {
+		w.start.lay(area)
 		return
 	}
 	width := 46
@@ -175,40 +192,38 @@ func (w *walk) refresh(area canvas.Area) {
 		width = 52 // for a table of five columns
 	}
 	inner := w.bench.Lay(area, width, w.IsTyping()).Inner()
-	if w.isList() {
-		w.lay(inner, w.stepRows)
-		return
+	if !w.isList() {
+		w.layForm(inner)
+	} else if hasMoved := w.layList(w.listArea(inner)); hasMoved {
+		w.refresh(area)
 	}
+}
+
+func (w *walk) layForm(area canvas.Area) {
 	shown := fields.Of(w.Env, func(key model.Key) bool {
 		return !slices.Contains(notInForms, key) && slices.Contains(pulleyKeys, key) == (w.step == pulleysStep)
 	})
 	w.markExamples(shown)
 	leading := slices.DeleteFunc(slices.Clone(shown), func(f form.Field) bool { return !slices.Contains(leadingKeys, f.Key) })
 	rest := slices.DeleteFunc(shown, func(f form.Field) bool { return slices.Contains(leadingKeys, f.Key) })
-	w.form.Fill(inner, append(leading, rest...))
-	w.form.Fit(inner)
-}
-
-// lay fills the list, and puts the cursor on the current choice if that has changed.
-func (w *walk) lay(area canvas.Area, rowsIn func(canvas.Area) (rows []list.Row, current int)) {
-	rows, current := rowsIn(area)
-	if w.mustAim || !w.aimed.Equal(w.Given) {
-		w.list.Cursor, w.aimed, w.mustAim = current, w.Given, false
-		w.isOnAMaker = w.isOnAMaker || w.firstOffer == MakersFirst
-	}
-	w.list.Lay(area, rows)
+	w.form.Fill(area, append(leading, rest...))
+	w.form.Fit(area)
 }
 
 func (w *walk) View(area canvas.Area) {
-	title := text.Join(". ", text.Count(w.step+1), stepNames[w.step])
+	title := text.Join(". ", text.Count(w.step), stepNames[w.step])
 	if w.hasExampleLoad() {
-		title = text.Join(". ", text.Count(w.step+1), text.New("Load: an example"))
+		title = text.Join(". ", text.Count(w.step), text.New("Load: an example"))
 	}
 	switch {
-	case w.step == makerStep:
-		w.viewStart(area)
+	case w.step == startStep:
+		w.start.view(area)
 	case w.isList():
-		w.list.View(w.bench.View(area, w.basis()).Panel(title, canvas.More(w.list.HasMore())))
+		inner := w.bench.View(area, w.basis()).Panel(title, canvas.More(w.list.HasMore()))
+		if !w.filter.IsEmpty() {
+			w.filter.View(inner.Rows(0, 1))
+		}
+		w.list.View(w.listArea(inner))
 	default:
 		w.form.View(w.bench.View(area, w.form.Current().Help).Panel(title, canvas.More(w.form.HasMore())), true)
 	}

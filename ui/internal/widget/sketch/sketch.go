@@ -8,6 +8,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
+	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/wording"
 )
@@ -103,16 +104,16 @@ func fit(area canvas.Area, r *model.Result, view View) Sketch {
 func (s Sketch) annotate() {
 	wheels := s.result.Wheels
 	for i := range wheels {
-		if twin := i > 0 && wheels[i].Field == wheels[i-1].Field; i != s.selected && !twin {
-			s.label(i)
+		if s.result.PathLength.Known {
+			s.drawTurning(i)
 		}
 	}
-	if s.selected >= 0 { // last, so that it is never covered
+	if s.selected >= 0 { // first, so that it has the best place
 		s.label(s.selected)
 	}
 	for i := range wheels {
-		if s.result.PathLength.Known && !s.drawTurning(i) {
-			s.labelTurning(i)
+		if twin := i > 0 && wheels[i].Field == wheels[i-1].Field; i != s.selected && !twin {
+			s.label(i)
 		}
 	}
 }
@@ -202,15 +203,20 @@ func (s Sketch) noteSlope() {
 func (s Sketch) dimension(row canvas.Area) {
 	from, to := s.cell(model.Point{}).X, s.cell(model.Point{X: s.result.Center.Value}).X
 	from, to = min(from, to), max(from, to)
-	for x := from; x <= to; x++ {
-		row.Put(x, 0, canvas.Quiet, '-')
+	rule := []rune("├─┤")
+	if row.Theme().Charset == plaintext.SevenBit {
+		rule = []rune("|-|")
 	}
-	row.Put(from, 0, canvas.Quiet, '|')
-	row.Put(to, 0, canvas.Quiet, '|')
-	label := " " + row.Say(units.Length.Of(s.result.Center.Value).Bare()) + " "
-	x := (from + to + 1 - len(label)) / 2
-	if len(label)+1 > to-from {
+	for x := from; x <= to; x++ {
+		row.Put(x, 0, canvas.Quiet, rule[1])
+	}
+	row.Put(from, 0, canvas.Quiet, rule[0])
+	row.Put(to, 0, canvas.Quiet, rule[2])
+	label := canvas.Plain(" " + row.Say(units.Length.Of(s.result.Center.Value)) + " ")
+	width := row.Measure(label)
+	x := (from + to + 1 - width) / 2
+	if width+1 > to-from {
 		x = to + 1
 	}
-	row.Write(max(min(x, row.W-len(label)), 0), 0, canvas.Normal, canvas.Plain(label))
+	row.Write(max(min(x, row.W-width), 0), 0, canvas.Normal, label)
 }

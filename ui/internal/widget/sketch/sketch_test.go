@@ -214,9 +214,37 @@ func TestAnIdlerOnTheBackTurnsTheOtherWay(t *testing.T) {
 	if !s.isClockwise(0) || !s.isClockwise(1) || s.isClockwise(2) {
 		t.Error("wrong directions")
 	}
-	if shown != plaintext.ASCII(shown) || strings.Count(shown, "+") != 3 || strings.Count(shown, ">") != 2 || strings.Count(shown, "<") != 1 {
-		t.Errorf("want 7-bit signs, three centres and three arrows:\n%s", shown)
+	if shown != plaintext.ASCII(shown) || strings.ContainsAny(shown, "<>") {
+		t.Errorf("want 7-bit signs and no loose arrows:\n%s", shown)
 	}
+}
+
+func TestWheelsAreLabelledInWords(t *testing.T) {
+	_, shown := picture(t, pump+" idler=back:40", plaintext.Unicode)
+	for _, want := range []string{"20 teeth", "60 teeth", "! Ø 40", " mm ─"} {
+		if !strings.Contains(shown, want) {
+			t.Errorf("no %q in\n%s", want, shown)
+		}
+	}
+}
+
+func TestNoLabelOfASoundWheelCoversARimOrTheBelt(t *testing.T) {
+	forAnySketch(t, func(s Sketch, frame *canvas.Canvas, _ *rand.Rand) string {
+		for i := range s.result.Wheels {
+			s.stroke(s.rim(i).dots(), canvas.Normal)
+		}
+		s.drawBelt()
+		before := len(dotsOn(frame))
+		for i := range s.result.Wheels {
+			if s.level(i) < model.Warn {
+				s.label(i)
+			}
+		}
+		if len(dotsOn(frame)) < before {
+			return "a label covers a line"
+		}
+		return ""
+	})
 }
 
 func BenchmarkDraw(b *testing.B) {

@@ -4,11 +4,13 @@ import (
 	"image"
 	"math"
 	"strconv"
+	"strings"
 
 	"pitchline/model"
 	"pitchline/model/units"
 	"pitchline/ui/internal/plaintext"
 	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/wording"
 )
 
 // The sizes of a ring, in dots, from which there is room in it for more.
@@ -57,10 +59,10 @@ func (r ring) inner(size int) ring {
 }
 
 // drawTurning draws a curved arrow in the upper half of a wheel, if the wheel is large enough.
-func (s Sketch) drawTurning(wheel int) (isDrawn bool) {
+func (s Sketch) drawTurning(wheel int) {
 	rim := s.rim(wheel)
 	if rim.size < roomForArrow {
-		return false
+		return
 	}
 	start, sweep, back := 0.0, math.Pi/2, 1
 	if s.isClockwise(wheel) {
@@ -73,32 +75,22 @@ func (s Sketch) drawTurning(wheel int) (isDrawn bool) {
 		dots = append(dots, line(tip, tip.Add(end))...)
 	}
 	s.stroke(dots, canvas.Quiet)
-	return true
 }
 
-// arrow shows which way the rim moves, above or below the wheel's centre.
-func (s Sketch) arrow(wheel int, isAbove bool) canvas.Plain {
-	if s.isClockwise(wheel) == isAbove {
-		return "→"
+// captions are a wheel's size, or its number in a layout, with the mark of a rule that it breaks. The fullest is first.
+func (s Sketch) captions(i int) ([]string, canvas.Style) {
+	wheel, mark, style := s.result.Wheels[i], string(MarkOf(s.level(i))), s.styleOf(i, canvas.Strong)
+	full, short := s.area.Say(wording.ToothCount(wheel.Teeth)), strconv.Itoa(wheel.Teeth)
+	switch {
+	case i == s.selected:
+		return []string{"[" + strconv.Itoa(i+1) + "]" + mark}, canvas.Selected
+	case len(s.result.Design.Wheels) > 0:
+		return []string{strconv.Itoa(i+1) + mark}, style
+	case wheel.Teeth == 0:
+		sign, size := s.area.Say(canvas.Plain("Ø")), s.area.Say(units.Length.Of(wheel.Diameter).Bare())
+		full, short = sign+" "+size, sign+size
 	}
-	return "←"
-}
-
-// caption is a wheel's size, or its number in a layout, and the mark of a rule that it breaks.
-func (s Sketch) caption(i int) (string, canvas.Style) {
-	wheel := s.result.Wheels[i]
-	text := strconv.Itoa(wheel.Teeth)
-	if wheel.Teeth == 0 {
-		text = s.area.Say(units.Length.Of(wheel.Diameter).Bare())
-	}
-	if len(s.result.Design.Wheels) > 0 {
-		text = strconv.Itoa(i + 1)
-	}
-	style := s.styleOf(i, canvas.Strong)
-	if i == s.selected {
-		text, style = "["+text+"]", canvas.Selected
-	}
-	return text + string(MarkOf(s.level(i))), style
+	return []string{strings.TrimSpace(mark + " " + full), short + mark}, style
 }
 
 // cellsOf gives the cell of a ring's centre, and the box of cells that the ring touches.
@@ -107,38 +99,48 @@ func (s Sketch) cellsOf(r ring) (center image.Point, box image.Rectangle) {
 	return s.cellOf(nearest(r.center())), image.Rectangle{s.cellOf(r.corner), last.Add(image.Pt(1, 1))}
 }
 
-// label writes a wheel's caption in it or next to it, on the belt only if there is no room elsewhere.
+// label writes a wheel's caption in it or next to it. Only a selection or a mark covers a line, if there is no room at all.
 func (s Sketch) label(wheel int) {
-	text, style := s.caption(wheel)
-	width := plaintext.Width(text)
+	captions, style := s.captions(wheel)
+	for _, caption := range captions {
+		if at, found := s.placeFor(wheel, plaintext.Width(caption)); found {
+			s.area.Write(at.X, at.Y, style, canvas.Plain(caption))
+			return
+		}
+	}
+	if wheel == s.selected || s.level(wheel) >= model.Warn {
+		center, _ := s.cellsOf(s.rim(wheel))
+		caption := captions[len(captions)-1]
+		width := plaintext.Width(caption)
+		s.area.Write(max(min(center.X-width/2, s.area.W-width), 0), center.Y, style, canvas.Plain(caption))
+	}
+}
+
+// placeFor finds room for a caption: in the wheel, where it cannot be a neighbour's, or else as near as may be.
+func (s Sketch) placeFor(wheel, width int) (image.Point, bool) {
 	center, box := s.cellsOf(s.rim(wheel))
 	x := max(min(center.X-width/2, s.area.W-width), 0)
 	var places []image.Point
-	for y := center.Y + 1; y < box.Max.Y-1; y++ {
-		places = append(places, image.Pt(x, y), image.Pt(x+1, y))
+	if box.Dx() >= width+3 && box.Dy() >= 3 {
+		for y := center.Y + 1; y < box.Max.Y-1; y++ {
+			places = append(places, image.Pt(x, y), image.Pt(x+1, y))
+		}
+		if at, found := s.firstBlank(places, width); found {
+			return at, true
+		}
+		if s.area.IsBlank(x, center.Y, 1) && s.area.IsBlank(x+width-1, center.Y, 1) || box.Dx() >= width+4 {
+			return image.Pt(x, center.Y), true // on the centre mark
+		}
 	}
-	// Among many wheels a caption outside could be a neighbour's, so it rather covers the centre mark.
-	if len(s.result.Wheels) == 2 || box.Dx() < width+3 || box.Dy() < 3 {
-		places = append(places, image.Pt(x, center.Y), image.Pt(x, box.Max.Y), image.Pt(x, box.Min.Y-1),
-			image.Pt(box.Max.X, center.Y), image.Pt(box.Min.X-width, center.Y), image.Pt(x, box.Max.Y+1), image.Pt(x, box.Min.Y-2))
+	for away := range 2 {
+		for _, aside := range []int{0, -1, 1, -2, 2} {
+			places = append(places, image.Pt(x+aside, box.Max.Y+away), image.Pt(x+aside, box.Min.Y-1-away))
+		}
 	}
-	at, found := s.firstBlank(places, width)
-	if !found {
-		at = image.Pt(x, center.Y)
+	for _, y := range []int{center.Y, center.Y - 1, center.Y + 1} {
+		places = append(places, image.Pt(box.Max.X+1, y), image.Pt(box.Min.X-width-1, y), image.Pt(box.Max.X, y), image.Pt(box.Min.X-width, y))
 	}
-	s.area.Write(at.X, at.Y, style, canvas.Plain(text))
-}
-
-// labelTurning puts a straight arrow over or under the centre of a wheel that is too small for a curved one.
-func (s Sketch) labelTurning(wheel int) {
-	center, box := s.cellsOf(s.rim(wheel))
-	var places []image.Point
-	for y := center.Y - 1; y > box.Min.Y; y-- {
-		places = append(places, image.Pt(center.X, y))
-	}
-	if at, found := s.firstBlank(append(places, image.Pt(center.X, box.Min.Y-1), image.Pt(center.X, box.Max.Y)), 1); found {
-		s.area.Write(at.X, at.Y, canvas.Quiet, s.arrow(wheel, at.Y < center.Y))
-	}
+	return s.firstBlank(places, width)
 }
 
 func (s Sketch) firstBlank(places []image.Point, width int) (image.Point, bool) {
