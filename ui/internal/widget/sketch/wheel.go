@@ -128,7 +128,7 @@ func (s Sketch) placeFor(wheel, width int) (image.Point, bool) {
 		if at, found := s.firstBlank(places, width); found {
 			return at, true
 		}
-		if s.area.IsBlank(x, center.Y, 1) && s.area.IsBlank(x+width-1, center.Y, 1) || box.Dx() >= width+4 {
+		if isInside := x > box.Min.X && x+width < box.Max.X; isInside && s.area.IsBlank(x, center.Y, 1) && s.area.IsBlank(x+width-1, center.Y, 1) {
 			return image.Pt(x, center.Y), true // on the centre mark
 		}
 	}
