@@ -16,7 +16,7 @@ func TestADriveBecomesALayoutOnlyWhenTheUserAgrees(t *testing.T) {
 }
 
 func TestEnterMovesOnThroughAWheelsValues(t *testing.T) {
-	d := start(t, ring(4)).keys("l Enter 250 Enter 5 Enter 40.5 Enter").shows("not a whole number").keys("Backspace Backspace Enter")
+	d := start(t, ring(4)).keys("l Enter 250 Enter 5 Enter 40.5 Enter").shows("is not a whole").keys("Backspace Backspace Enter")
 	if w := d.design().Wheels[0]; w.X.Value != 250 || w.Y.Value != 5 || w.Teeth != 40 {
 		t.Fatalf("%+v", w)
 	}
