@@ -137,7 +137,7 @@ func (e *editor) Keys() []keys.Binding {
 	case e.IsTyping():
 		return append([]keys.Binding{keys.Bind(keys.Enter, "next", e.nextField).Ranked(keys.Always)}, without(e.form.Keys(), keys.Enter)...)
 	case e.inForm:
-		return append(e.form.Keys(), next, keys.Bind(keys.Esc, "drawing", e.leaveForm).Ranked(keys.Always))
+		return append(slices.Insert(e.form.Keys(), 1, next), keys.Bind(keys.Esc, "drawing", e.leaveForm).Ranked(keys.Always))
 	}
 	return []keys.Binding{
 		keys.BindEach(keys.Named(text.New("Arrows"), "left", "right", "up", "down"), "move", e.move),
