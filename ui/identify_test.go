@@ -8,7 +8,7 @@ import (
 )
 
 func TestFromABrokenBeltToTheFittersCard(t *testing.T) {
-	d := start(t, "").keys("R").lacks("PASS")
+	d := start(t, "").keys("3").keys("Enter").lacks("PASS")
 	d.keys("16 Space T").shows("Keep typing").lacks("no belt", "No belt")
 	d.keys("5").shows("BRECOFLEX T5", "Count the belt's teeth")
 	d.keys("/455").shows("3 belts fit", "U 455 T5 / 16", "SYNCHROFLEX 16 T5 / 455").lacks("AT5")

@@ -69,7 +69,7 @@ func TestLookingMakesNoDraftAndANewerDraftIsNamed(t *testing.T) {
 		t.Fatal(len(drafts))
 	}
 	start(t, "", home).open("pump").shows("newer draft")
-	start(t, "", home).goTo("Resume").keys("Enter s")
+	start(t, "", home).keys("5").keys("Enter s")
 	if !strings.Contains(contentOf(t, "pump.toml"), "z1 = 27 # motor") {
 		t.Error(contentOf(t, "pump.toml"))
 	}
@@ -98,7 +98,7 @@ func TestAltIsNotEscAndAltGrTypes(t *testing.T) {
 
 func TestTypedWorkSurvivesAStrayKey(t *testing.T) {
 	start(t, "", asKiosk(nil)).keys("Space n Ada Esc").shows("not saved").keys("Enter").shows("Ada")
-	d := start(t, "").keys("Enter Enter Enter Enter 27 Enter Esc Esc Esc Esc o").goTo("Start a new").keys("Enter u")
+	d := start(t, "").keys(toMakers + "Enter Enter Enter Enter 27 Enter Esc Esc Esc Esc Esc Esc o").goTo("Start a new").keys("Enter u")
 	if d.design().Z1 != 27 {
 		t.Error(d.design().Settings())
 	}

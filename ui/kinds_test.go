@@ -26,17 +26,17 @@ func (d *driver) wantDriverAt(x, y float64) *driver {
 }
 
 func TestADriveBecomesALayoutAndUndoClosesTheEditor(t *testing.T) {
-	start(t, soundAT10).keys("l").shows("Wheel 1 of 2", "PASS", "Path 1380 mm").keys("z").isWhole().
+	start(t, soundAT10).keys("l Down Enter").shows("Wheel 1 of 2", "PASS", "Path 1380 mm").keys("z").isWhole().
 		keys("u").shows("[Design]", "Two-pulley drive", "Driven")
 }
 
 func TestArrowsMoveAWheelInFineAndCoarseSteps(t *testing.T) {
-	start(t, soundAT10).keys("l Up Left").wantDriverAt(-1, 1).keys("Shift+Up").wantDriverAt(-1, 11).
+	start(t, soundAT10).keys("l Down Enter Up Left").wantDriverAt(-1, 1).keys("Shift+Up").wantDriverAt(-1, 11).
 		keys("z Right").wantDriverAt(9, 11).keys("z Down").wantDriverAt(9, 10.9).shows("PASS", "step 0.1 mm")
 }
 
 func TestWheelsAreAddedChangedFlippedReorderedAndRemoved(t *testing.T) {
-	d := start(t, soundAT10).keys("l Tab + Down Enter").shows("Wheel 3 of 3", "back", "PASS", "ccw")
+	d := start(t, soundAT10).keys("l Down Enter Tab + Down Enter").shows("Wheel 3 of 3", "back", "PASS", "ccw")
 	d.keys("T").shows("Wheel 3 slides", "PASS").isWhole()
 	d.keys("Enter").goTo("Flat").keys("50 Enter Esc").shows("Wheel 3 is 50 mm; on the back", "[3]!").keys("f Enter").shows("PASS")
 	d.keys("Space").shows("inside").keys("Space <").shows("Wheel 2 of 3").keys("<").shows("the first wheel drives")
@@ -44,12 +44,12 @@ func TestWheelsAreAddedChangedFlippedReorderedAndRemoved(t *testing.T) {
 }
 
 func TestAnAddedPulleyTakesNoLoadUntilItIsGivenOne(t *testing.T) {
-	d := start(t, soundAT10).keys("l Tab + Enter").shows("PASS").keys("Enter").goTo("Power").keys("0.5 Enter Esc Esc")
+	d := start(t, soundAT10).keys("l Down Enter Tab + Enter").shows("PASS").keys("Enter").goTo("Power").keys("0.5 Enter Esc Esc")
 	d.shows("[Design]", "(3.5 kW)")
 }
 
 func TestADragMovesAWheelAndIsOneStepToUndo(t *testing.T) {
-	d := start(t, soundAT10).keys("l z")
+	d := start(t, soundAT10).keys("l Down Enter z")
 	for y, line := range strings.Split(d.screen(), "\n") {
 		if before, _, found := strings.Cut(line, "[1]"); found {
 			at := tea.MouseMsg{X: plaintext.Width(before) + 1, Y: y, Button: tea.MouseButtonLeft}
@@ -69,7 +69,7 @@ func TestADragMovesAWheelAndIsOneStepToUndo(t *testing.T) {
 
 func TestEnterAloneReachesASoundDriveOfEveryKind(t *testing.T) {
 	for steps, kind := range model.Kinds() {
-		d := start(t, "").keys(strings.Repeat("Right ", steps))
+		d := start(t, "").keys(strings.Repeat("Right ", steps) + toMakers)
 		for range 6 {
 			d.isWhole().keys("Enter")
 		}
@@ -78,8 +78,9 @@ func TestEnterAloneReachesASoundDriveOfEveryKind(t *testing.T) {
 }
 
 func TestAnOpenEndBeltIsOfferedAsALinearAxis(t *testing.T) {
-	d := start(t, "").keys("Enter").goTo("ELATECH M").shows("linear axis", "no load").keys("Enter Enter Enter Enter 12 Enter").shows("Mass", "12 kg")
-	d.keys("Esc Esc Esc Esc Up").lacks("linear axis").keys("Down Enter Enter Enter Enter Enter").shows("[Design]", "Linear axis", "12 kg").goTo("Accel").shows("2 m/s²")
+	d := start(t, "").keys(toMakers+"Enter").goTo("ELATECH M").shows("linear axis", "no load").keys("Enter Enter Enter Enter 12 Enter").shows("Mass", "12 kg")
+	d.keys("Esc Esc Esc Esc Up").lacks("linear axis").keys("Down Enter Enter Enter Enter Enter").shows("[Design]", "Linear axis",
+		"12 kg").goTo("Accel").shows("2 m/s²")
 }
 
 func TestAnAxisOnTheWorkbench(t *testing.T) {

@@ -23,7 +23,7 @@ func asKiosk(keep func(store.Enquiry) error) func(*Options) {
 }
 
 func TestAVisitorCanNeitherQuitNorReachFiles(t *testing.T) {
-	d := start(t, "", asKiosk(nil)).keys("Space q Ctrl+C Esc s S x").shows("[Maker]").keys("?").lacks("quit", "save", "export")
+	d := start(t, "", asKiosk(nil)).keys("Space q Ctrl+C Esc s S x").shows("What do you want to do?").keys("?").lacks("quit", "save", "export")
 	if d.keys("Esc o Enter /etc/hostname Enter").shows("no share code").keys("Ctrl+X quit Enter"); d.quits {
 		t.Fatal("it quit")
 	}
@@ -34,10 +34,10 @@ func TestAVisitorCanNeitherQuitNorReachFiles(t *testing.T) {
 }
 
 func TestIdlingWarnsAndThenLeavesNothingOfTheVisitor(t *testing.T) {
-	d := start(t, "", asKiosk(nil)).keys("Space").goTo("ELATECH").keys("Enter Enter Enter Enter Enter Enter").goTo("Driver").keys("77 Enter p i n Secret")
+	d := start(t, "", asKiosk(nil)).keys("Space " + toMakers).goTo("ELATECH").keys("Enter Enter Enter Enter Enter Enter").goTo("Driver").keys("77 Enter p i n Secret")
 	d.wait(45 * time.Second)
 	d.shows("Still there?").keys("x").lacks("Still there?", "Secretx").shows("Secret").wait(time.Minute)
-	d.shows("Press any key").lacks("Secret").keys("Space u").shows("Nothing to undo", " mm").lacks("77").keys("c").shows("Nothing is pinned")
+	d.shows("Press any key").lacks("Secret").keys("Space u").shows("Nothing to undo").lacks("77").keys("c").shows("Nothing is pinned")
 }
 
 func TestAnEnquiryThatCannotBeSavedStaysOnScreen(t *testing.T) {

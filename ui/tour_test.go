@@ -30,11 +30,12 @@ func tour() []stop {
 	stand := asKiosk(func(store.Enquiry) error { return nil })
 	visitor := func(o *Options) { o.SSH, o.Store = "ssh host", nil }
 	stops := []stop{
-		{"first screen", "", "", nil}, {"ranges", "", "Enter", nil}, {"profiles", "", "Enter Enter", nil}, {"widths", "", "Enter Enter Enter", nil},
-		{"pulleys", "", "Enter Enter Enter Enter", nil}, {"load", "", "Enter Enter Enter Enter Enter", nil},
-		{"end of the walk", "", "Enter Enter Enter Enter Enter Enter", nil},
+		{"first screen", "", "", nil}, {"kinds", "", "Enter", nil}, {"makers", "", toMakers, nil}, {"wheels' table", ring(4), "l E", nil}, {"ranges", "",
+			toMakers + "Enter", nil}, {"profiles", "", toMakers + "Enter Enter", nil}, {"widths", "", toMakers + "Enter Enter Enter", nil},
+		{"pulleys", "", toMakers + "Enter Enter Enter Enter", nil}, {"load", "", toMakers + "Enter Enter Enter Enter Enter", nil},
+		{"end of the walk", "", toMakers + "Enter Enter Enter Enter Enter Enter", nil},
 		{"half a value", brokenAT5, "Down Down 20.5", nil}, {"belts", brokenAT5, "Enter", nil}, {"width list", brokenAT5, "Down Enter", nil},
-		{"motors", "", "Enter Enter Enter Enter Enter Space", nil}, {"machines", "", "Enter Enter Enter Enter Enter Down Space", nil},
+		{"motors", "", toMakers + "Enter Enter Enter Enter Enter Space", nil}, {"machines", "", toMakers + "Enter Enter Enter Enter Enter Down Space", nil},
 		{"fixes", brokenAT5, "f", nil}, {"fixed", brokenAT5, "f Enter", nil}, {"inches", brokenAT5, "i", nil},
 		{"results", threeToOne, "/ Tab", nil}, {"alternatives", threeToOne, "/ Tab Right", nil},
 		{"four pins", threeToOne, "/ Tab p Down p Down p Down p c", nil}, {"no pins", brokenAT5, "c", nil},
@@ -59,7 +60,8 @@ func tour() []stop {
 		stops = append(stops, stop{name, "", choice, nil}, stop{name + " asked", "", choice + " Enter", nil},
 			stop{name + " answered", "", choice + " Enter " + answers + " Enter Tab", nil})
 	}
-	stops = append(stops, stop{"more of a job", threeToOne, "/ End Enter End", nil}, stop{"door's belts", "", "/ Down Enter 40 Enter 1.2 Enter 2 Enter Down", nil},
+	stops = append(stops, stop{"more of a job", threeToOne, "/ End Enter End", nil},
+		stop{"door's belts", "", "/ Down Enter 40 Enter 1.2 Enter 2 Enter Down", nil},
 		stop{"door's ending", "", "/ Down Enter 40 Enter 1.2 Enter 2 Enter", nil})
 	for _, design := range [][2]string{{"broken", brokenAT5}, {"unloaded", unloaded}, {"axis", gantry}, {"conveyor", conveyor}, {"layout", ring(4)}} {
 		for _, tool := range [][2]string{

@@ -21,7 +21,7 @@ func TestNoScreenShowsADriveWithNoLoadAsAPass(t *testing.T) {
 
 func TestAnEnquiryWithNoLoadIsNotKeptAsAPass(t *testing.T) {
 	var kept store.Enquiry
-	d := start(t, "", asKiosk(func(e store.Enquiry) error { kept = e; return nil })).keys("Space").goTo("ELATECH").keys("Enter Enter Enter Enter Enter Enter")
+	d := start(t, "", asKiosk(func(e store.Enquiry) error { kept = e; return nil })).keys("Space " + toMakers).goTo("ELATECH").keys("Enter Enter Enter Enter Enter Enter")
 	if d.goTo("Power").keys("Del n Ada Enter Enter Enter Enter Down Enter"); kept.Verdict != "no load" {
 		t.Errorf("%+v", kept)
 	}

@@ -13,7 +13,8 @@ import (
 
 func TestABrokenRuleShowsAtTheFieldOnTheDrawingAndBelow(t *testing.T) {
 	start(t, brokenAT5).isWhole().shows("2 rules", "Carries 2.01 kW, needs 1.54 kW", "77 % used", "Not valid while a rule is broken").
-		shows("! 2", "!Driver", "!Idler Ø", "needs 20", "needs 60", "with an idler on the back", "needs at least 60 mm", "20 and 60 teeth").
+		shows("! 2", "!Driver", "!Idler Ø", "! 18 teeth", "! Ø 40", "needs 20", "needs 60", "with an idler on the back", "needs at least 60 mm",
+			"20 and 60 teeth").
 		lacks("U 600 AT5", "Pretension")
 }
 
@@ -52,9 +53,9 @@ func TestAnEditAfterAnUndoLeavesNothingToRedo(t *testing.T) {
 }
 
 func TestEnterAloneReachesASoundDriveOnEveryBelt(t *testing.T) {
-	start(t, "").keys("Enter Enter Enter Enter Enter Enter").shows("[Design]", "PASS").isWhole()
+	start(t, "").keys(toMakers+"Enter Enter Enter Enter Enter Enter").shows("[Design]", "PASS").isWhole()
 	for _, belt := range sampleIfShort(catalog.Builtin().Belts()) {
-		d := start(t, "").goTo(belt.Maker).isWhole().keys("Enter").goTo(belt.Range).isWhole().keys("Enter")
+		d := start(t, "").keys(toMakers).goTo(belt.Maker).isWhole().keys("Enter").goTo(belt.Range).isWhole().keys("Enter")
 		for range len(catalog.Builtin().Belts()) {
 			d.keys("Up")
 		}
@@ -69,14 +70,14 @@ func TestEnterAloneReachesASoundDriveOnEveryBelt(t *testing.T) {
 }
 
 func TestTheResultFollowsTheHighlightedChoice(t *testing.T) {
-	d := start(t, "rpm=1450 power=5").keys("Enter Enter").goTo("AT10").shows("AT10 /").keys("Enter Down")
+	d := start(t, "rpm=1450 power=5").keys(toMakers + "Enter Enter").goTo("AT10").shows("Carries").lacks("AT10 /").keys("Enter Down")
 	if !regexp.MustCompile(`> 16 mm +[\d.]+ kW +safety [\d.]+ FAIL`).MatchString(d.shows("1 rule").screen()) {
 		t.Error(d.screen())
 	}
 }
 
 func TestGoingBackKeepsWhatStillApplies(t *testing.T) {
-	d := start(t, "").keys("Enter Enter Enter").goTo("25 mm").keys("Enter 24 Enter Enter").goTo("Power").keys("0,3 Enter")
+	d := start(t, "").keys(toMakers + "Enter Enter Enter").goTo("25 mm").keys("Enter 24 Enter Enter").goTo("Power").keys("0,3 Enter")
 	d.keys("Esc Esc Esc").goTo("AT5").keys("Enter Enter Enter Enter").shows("[Design]", "iSync AT5", "25 mm", "24 teeth", "0.3 kW")
 }
 
@@ -146,7 +147,7 @@ func TestColoursFollowTheTerminal(t *testing.T) {
 	if view := start(t, brokenAT5, withEnv(map[string]string{"TERM": "xterm", "NO_COLOR": "1"})).View(); strings.Contains(view, "\x1b") {
 		t.Error("NO_COLOR left escape codes")
 	}
-	start(t, brokenAT5, inASCII).isWhole().shows("18!", "=--")
+	start(t, brokenAT5, inASCII).isWhole().shows("! 18 teeth", "=--")
 }
 
 func TestOtherWindowSizes(t *testing.T) {

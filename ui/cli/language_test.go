@@ -96,7 +96,7 @@ func TestASCIIHoldsInEveryLanguage(t *testing.T) {
 }
 
 func TestTheDesignerFollowsTheLocaleUnlessLangIsGiven(t *testing.T) {
-	for want, flags := range map[string][]string{"Hersteller": nil, "[Maker]": {"--lang", "en"}} {
+	for want, flags := range map[string][]string{"Was möchten Sie tun?": nil, "What do you want to do?": {"--lang", "en"}} {
 		cmd := binary(t, t.TempDir(), flags...)
 		cmd.Env = append(cmd.Env, "LC_MESSAGES=de_CH.UTF-8")
 		onTerminal(t, cmd).Await(want)

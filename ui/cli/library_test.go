@@ -53,7 +53,7 @@ func TestAFitterFindsADesignersFileOverSSHAndAStrangerNothing(t *testing.T) {
 	fitter.run("export hall/p3 --format pdf -o -").want(t, exitOK, "%PDF-")
 	fitter.run("check p3 --library "+folder).want(t, exitUnusable, "--library")
 	term, _ := fitter.designer("xterm", "")
-	term.Await("[Maker]")
+	term.Await("What do you want to do?")
 	term.Press("o", "Search the library")
 	term.Press(enter, "2 of 2")
 	term.Press("pumpe 3", "1 of 2", "hall/p3")
@@ -86,7 +86,7 @@ func TestAnAnonymousVisitorSeesTheLibraryOnlyOnAPublicServer(t *testing.T) {
 	srv.awaitLog("nobody will see the library")
 	srv.connect("a").run("check library:hall/p3.toml").want(t, exitUnusable, "no designs are stored")
 	term, _ := srv.connect("a").designer("xterm", "")
-	term.Await("[Maker]")
+	term.Await("What do you want to do?")
 	term.Press("o", "Examples")
 	if strings.Contains(term.Screen(), "ibrary") {
 		t.Error(term.Screen())

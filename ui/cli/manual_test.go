@@ -79,7 +79,7 @@ func runManualLine(t *testing.T, home, line string) (printed string) {
 		onTerminal(t, binary(t, home, append(words[1:], "--listen", "127.0.0.1:0")...)).Await("is serving")
 	case isRemote && remote == "":
 		term, _ := startServer(t, t.TempDir()).connect("anyone").designer("xterm", "")
-		term.Await("[Maker]")
+		term.Await("What do you want to do?")
 	case isRemote:
 		remote, _, _ = strings.Cut(remote, ">")
 		startServer(t, t.TempDir()).connect("anyone").run(remote).want(t, exitOK)

@@ -33,7 +33,8 @@ func readmeScenes() []scene {
 		walk, job          = "Walk from the maker to the pulleys", "Or describe the job: a 2.2 kW motor drives a pump at 3:1"
 	)
 	return []scene{
-		{texts: []string{"[Maker]"}, caption: walk, hold: look},
+		{texts: []string{"What do you want to do?"}, caption: walk, hold: look},
+		{keys: enter + enter, texts: []string{"[Maker]"}, caption: walk, hold: glance},
 		{keys: enter, texts: []string{"[Range]"}, caption: walk, hold: glance},
 		{keys: enter + down, texts: []string{"> AT5"}, caption: walk, hold: glance},
 		{keys: enter, texts: []string{"[Width]"}, caption: walk, hold: glance},
@@ -42,12 +43,13 @@ func readmeScenes() []scene {
 			keys: "12" + enter, texts: []string{"12 teeth", "Fix (f)", "←→ change"},
 			caption: "A pulley of 12 teeth breaks the maker's minimum", hold: read, isPoster: true,
 		},
-		{keys: "f", texts: []string{"Done: use"}, caption: "f mends it, and keeps the ratio", hold: read},
+		{keys: "f", texts: []string{"With this fix"}, caption: "f lists the fixes, and shows what each gives", hold: read},
+		{keys: enter, texts: []string{"Done: use"}, caption: "Enter takes one", hold: look},
 		{keys: enter + enter + "/" + enter + down, texts: []string{"> A motor driving"}, caption: job, hold: look},
 		{keys: enter + "2.2" + enter, texts: []string{"> Machine speed"}, caption: job, hold: glance},
 		{keys: "3:1" + enter + "200..260" + enter, texts: []string{"What does the motor drive?", "Still open:", "200..260 mm"}, caption: job, hold: glance},
-		{keys: "pump" + enter, texts: []string{"Enter take", "OMEGA 824 8M HP 20"}, caption: "The best drive of each belt that does the job", hold: look},
-		{keys: enter, texts: []string{"[Design]"}, caption: "Enter takes one to the workbench", hold: look},
+		{keys: "pump" + enter, texts: []string{"We recommend", "OMEGA"}, caption: "The best drive that does the job", hold: look},
+		{keys: "e", texts: []string{"[Design]"}, caption: "e takes it to the workbench", hold: look},
 		{keys: "P", texts: []string{"Parts list", "24-8M-20", "72-8M-20"}, caption: "P lists the parts to order", hold: read},
 		{keys: back + "m194", texts: []string{"194_ Hz"}, caption: "m gives the fitter's card, which judges a meter's reading", hold: read},
 	}

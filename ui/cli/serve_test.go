@@ -139,7 +139,7 @@ func TestDesignsBelongToTheKeyAndNotToTheName(t *testing.T) {
 	srv.connect("another", owner).run("check secret").want(t, exitFails, "min-teeth")
 	srv.connect("same", other).run("check secret").want(t, exitUnusable, "secret")
 	term, _ = srv.connect("same", other).designer("xterm", "")
-	term.Await("[Maker]")
+	term.Await("What do you want to do?")
 	term.Press("o", "Examples")
 	if strings.Contains(term.Screen(), "secret") || strings.Contains(term.Screen(), "Drafts") {
 		t.Error(term.Screen())

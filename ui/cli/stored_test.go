@@ -30,6 +30,6 @@ func TestADraftOfFormat1Opens(t *testing.T) {
 	home := t.TempDir()
 	copyOfFormat1(t, "drafts", filepath.Join(home, ".local", "state", "pitchline", "drafts"))
 	term := onTerminal(t, binary(t, home))
-	term.Await("Resume your draft: iSync AT5")
+	term.Await("Continue: iSync AT5")
 	term.Press(strings.Repeat(down, 6)+enter, "[Design]", "23 teeth", "60 teeth", "1.1 kW")
 }

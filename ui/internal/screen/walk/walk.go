@@ -191,6 +191,7 @@ func (w *walk) refresh(area canvas.Area) {
 	if w.step < widthStep {
 		width = 52 // for a table of five columns
 	}
+	w.bench.HidesOrder = w.step <= pulleysStep
 	inner := w.bench.Lay(area, width, w.IsTyping()).Inner()
 	if !w.isList() {
 		w.layForm(inner)
