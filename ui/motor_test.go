@@ -43,8 +43,8 @@ func TestFindRecommendsForAMotorAndAMachine(t *testing.T) {
 
 func TestBracketsStepBetweenStockPulleys(t *testing.T) {
 	const t5 = "belt=isync-t5 width=10 z1=40 z2=60 center=200 rpm=1450 power=0.1"
-	d := start(t, t5).goTo("Driver").shows("stock  min").keys("Right").lacks("stock  min").keys("[").shows("40 teeth", "stock  min")
-	d.keys("]").lacks("41 teeth", "40 teeth").shows("stock  min").goTo("Driven").keys("]").shows("No larger stock pulley")
+	d := start(t, t5).goTo("Driver").shows("  stock │").keys("Right").lacks("  stock │").keys("[").shows("40 teeth", "  stock │")
+	d.keys("]").lacks("41 teeth", "40 teeth").shows("  stock │").goTo("Driven").keys("]").shows("No larger stock pulley")
 	d.keys("t Down").shows("* stock pulley", ">*").isWhole()
 }
 

@@ -176,3 +176,10 @@ func TestADesignerMendsBothRulesAndTriesAWiderBeltAndAnotherMaker(t *testing.T) 
 		t.Errorf("%v", got.Settings())
 	}
 }
+
+func TestTypingNeverSlipsIntoAnotherField(t *testing.T) {
+	d := start(t, brokenAT5).goTo("Idler Ø").keys("7 Backspace 70 Enter")
+	if got := d.design(); got.Idler != (model.Idler{Side: model.Back, Diameter: 70}) || got.RPM.Value != 1450 {
+		t.Errorf("%v", got.Settings())
+	}
+}

@@ -34,7 +34,7 @@ func TestADesignerGoesFromAJobToAPDFAndADXF(t *testing.T) {
 	term.Press(enter+"2.2"+enter+"477"+enter+"400..420"+enter+"packaging"+down, "2.2 kW", "400..420 mm", "Best drive of")
 	term.Press(downs(5)+enter, "hide")
 	term.Press(strings.Repeat(up, 15)+strings.Repeat(termtest.Right, 7), "isync-t10", "Best drive of 1 belt")
-	term.Press("\t"+enter+"e", "[Design]", "iSync T10", "PASS")
+	term.Press("\te", "[Design]", "iSync T10", "PASS")
 
 	term.Press(downs(5)+"  30"+enter, "30 mm", "FAIL", "needs at least 60 mm")
 	term.Press("f"+enter, "Done:", "PASS")

@@ -35,10 +35,10 @@ func readmeScenes() []scene {
 	return []scene{
 		{texts: []string{"What do you want to do?"}, caption: walk, hold: look},
 		{keys: enter + enter, texts: []string{"[Maker]"}, caption: walk, hold: glance},
-		{keys: enter, texts: []string{"[Range]"}, caption: walk, hold: glance},
+		{keys: enter, texts: []string{"3. Range"}, caption: walk, hold: glance},
 		{keys: enter + down, texts: []string{"> AT5"}, caption: walk, hold: glance},
-		{keys: enter, texts: []string{"[Width]"}, caption: walk, hold: glance},
-		{keys: enter, texts: []string{"[Pulleys]"}, caption: walk, hold: glance},
+		{keys: enter, texts: []string{"5. Width"}, caption: walk, hold: glance},
+		{keys: enter, texts: []string{"6. Pulleys"}, caption: walk, hold: glance},
 		{
 			keys: "12" + enter, texts: []string{"12 teeth", "Fix (f)", "←→ change"},
 			caption: "A pulley of 12 teeth breaks the maker's minimum", hold: read, isPoster: true,

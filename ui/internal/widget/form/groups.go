@@ -26,8 +26,7 @@ func (f *Model) FillGroups(area canvas.Area, groups []Group) {
 	for i := range groups {
 		groups[i].first, fields = len(fields), append(fields, groups[i].Fields...)
 	}
-	f.groups = groups
-	f.Fill(area, fields)
+	f.fill(area, fields, groups)
 }
 
 // group is the place of the one that the cursor is in.
@@ -49,6 +48,9 @@ func (f *Model) fitGroups() bool {
 	room := f.rowCount - len(f.groups)
 	if room < leastRows {
 		return false
+	}
+	for i := range f.groups {
+		f.groups[i].from, f.groups[i].shown = 0, 0
 	}
 	open := &f.groups[f.group()]
 	open.shown = min(len(open.Fields), room)

@@ -2,6 +2,7 @@ package form
 
 import (
 	"image"
+	"slices"
 
 	"pitchline/model"
 	"pitchline/ui/internal/widget/canvas"
@@ -12,8 +13,21 @@ import (
 const UsualLabelWidth = 11
 
 // Fill replaces the fields and measures their labels.
-func (f *Model) Fill(area canvas.Area, fields []Field) {
-	f.fields, f.cursor, f.labelWidth = fields, min(f.cursor, len(fields)-1), UsualLabelWidth
+func (f *Model) Fill(area canvas.Area, fields []Field) { f.fill(area, fields, nil) }
+
+// fill keeps the cursor on its field as others come and go. A half-typed value cannot take its own field away.
+func (f *Model) fill(area canvas.Area, fields []Field, groups []Group) {
+	if f.IsTyping() {
+		typedIn := f.Current()
+		at := slices.IndexFunc(fields, func(field Field) bool {
+			return field.Key == typedIn.Key && area.Say(field.Label) == area.Say(typedIn.Label)
+		})
+		if at < 0 {
+			return
+		}
+		f.cursor = at
+	}
+	f.fields, f.groups, f.cursor, f.labelWidth = fields, groups, min(f.cursor, len(fields)-1), UsualLabelWidth
 	f.language = area.Theme().Printer.Language
 	for _, field := range fields {
 		f.labelWidth = max(f.labelWidth, area.Measure(field.Label)+3)
