@@ -183,3 +183,10 @@ func TestTypingNeverSlipsIntoAnotherField(t *testing.T) {
 		t.Errorf("%v", got.Settings())
 	}
 }
+
+func TestGoingToAFieldByNameEndsTheTypingInAnother(t *testing.T) {
+	d := start(t, brokenAT5).goTo("Driver").keys("20 Ctrl+P temper Enter 40 Enter")
+	if got := d.design(); got.Z1 != 20 || got.Temperature.Value != 40 {
+		t.Errorf("%v", got.Settings())
+	}
+}

@@ -81,7 +81,7 @@ func (f *Model) GoTo(key model.Key) {
 // Commands go to each field by its name.
 func (f *Model) Commands() (commands []keys.Command) {
 	for i, field := range f.fields {
-		commands = append(commands, keys.Command{Help: text.New("{name} (field)", field.Label), Run: func() { f.jump(i - f.cursor) }})
+		commands = append(commands, keys.Command{Help: text.New("{name} (field)", field.Label), Run: func() { f.move(i - f.cursor) }})
 	}
 	return commands
 }
