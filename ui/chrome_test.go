@@ -107,7 +107,7 @@ func TestEveryKindIsWholeInLargeWindows(t *testing.T) {
 }
 
 func BenchmarkKeyInALargeWindow(b *testing.B) {
-	d := start(b, brokenAT5).resizeTo(200, 55).goTo("Power").shows("Power against speed", "P all")
+	d := start(b, brokenAT5).resizeTo(200, 55).goTo("Power").shows("Temperature")
 	keys := []tea.KeyType{tea.KeyRight, tea.KeyLeft}
 	for i := 0; b.Loop(); i++ {
 		d.send(tea.KeyMsg{Type: keys[i%2]})
