@@ -48,3 +48,7 @@ func TestASheetWithUnlikelyFiguresIsNamedAndStillLoads(t *testing.T) {
 	run(t, "catalog check", sheet).want(t, exitOK, "line 20: cord.steel.spring_rate: 0.87 N at 25 mm wide is unlikely", "power of ten")
 	run(t, "check --kind linear --belt breco-t20 --z1 20 --center 4000 --mass 200 --speed 1 --accel 2 --catalog", sheet).want(t, exitOK, "WARN sheet")
 }
+
+func TestATypedBoreKeepsItsLastDigit(t *testing.T) {
+	run(t, "check --belt isync-at10 --z1 40 --z2 40 --center 12in --shaft1 1.625in --units imperial").want(t, exitOK, "bore 1.625 in")
+}
