@@ -21,15 +21,18 @@ func atMost(q units.Quantity, value, limit Number) text.Text {
 	return text.New("{value}, at most {limit}", text.Terms{"value": q.Of(value.Value), "limit": q.Of(limit.Value)})
 }
 
-func checkToothShear(r *Result, f *findings) {
-	for i, strain := range r.teeth.In(load.Running) {
+// checkTeeth fails each pulley whose teeth one phase shears.
+func checkTeeth(r *Result, f *findings, phase load.Phase, field Key, message text.Phrase) {
+	for i, strain := range r.teeth.In(phase) {
 		if strain.Shears() {
 			force, most := units.Apart(show.Newtons(strain.Force), show.Newtons(strain.Limit.Value))
-			f.add(Fail, KeyWidth, text.New("Design force is {force}; the teeth on {wheel} carry at most {limit}.", text.Terms{
-				"force": force, "wheel": r.Wheels[i].Object(), "limit": most,
-			}), i)
+			f.add(Fail, field, text.New(message, text.Terms{"force": force, "wheel": r.Wheels[i].Object(), "limit": most}), i)
 		}
 	}
+}
+
+func checkToothShear(r *Result, f *findings) {
+	checkTeeth(r, f, load.Running, KeyWidth, "Design force is {force}; the teeth on {wheel} carry at most {limit}.")
 }
 
 func toothShearMargin(r *Result) text.Text {
@@ -42,12 +45,7 @@ func checkStartTorque(r *Result, f *findings) {
 	if r.Design.Kind.MovesMass() {
 		message = "The start-up torque pulls with {force}; in a stop from top speed the teeth on {wheel} carry at most {limit}."
 	}
-	for i, strain := range r.teeth.In(load.Starting) {
-		if strain.Shears() {
-			force, most := units.Apart(show.Newtons(strain.Force), show.Newtons(strain.Limit.Value))
-			f.add(Fail, KeyStartTorque, text.New(message, text.Terms{"force": force, "wheel": r.Wheels[i].Object(), "limit": most}), i)
-		}
-	}
+	checkTeeth(r, f, load.Starting, KeyStartTorque, message)
 }
 
 func startTorqueMargin(r *Result) text.Text {
@@ -58,14 +56,7 @@ func startTorqueMargin(r *Result) text.Text {
 }
 
 func checkPeakTorque(r *Result, f *findings) {
-	for i, strain := range r.teeth.In(load.Peaking) {
-		if strain.Shears() {
-			force, most := units.Apart(show.Newtons(strain.Force), show.Newtons(strain.Limit.Value))
-			f.add(Fail, KeyPeakTorque, text.New("The peak torque pulls with {force}; at running speed the teeth on {wheel} carry at most {limit}.", text.Terms{
-				"force": force, "wheel": r.Wheels[i].Object(), "limit": most,
-			}), i)
-		}
-	}
+	checkTeeth(r, f, load.Peaking, KeyPeakTorque, "The peak torque pulls with {force}; at running speed the teeth on {wheel} carry at most {limit}.")
 }
 
 func peakTorqueMargin(r *Result) text.Text {
