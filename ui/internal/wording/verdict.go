@@ -1,6 +1,8 @@
 package wording
 
 import (
+	"slices"
+
 	"pitchline/model"
 	"pitchline/model/text"
 )
@@ -100,4 +102,9 @@ func rulesAt(r *model.Result, level model.Level) (rules int) {
 // endsRule reports whether a finding is the last of its rule and level.
 func endsRule(r *model.Result, i int) bool {
 	return i+1 == len(r.Findings) || r.Findings[i+1].Rule != r.Findings[i].Rule || r.Findings[i+1].Level != r.Findings[i].Level
+}
+
+// IsOfStrength holds for the rules that a capacity, a safety or a load bar already shows.
+func IsOfStrength(rule model.Rule) bool {
+	return slices.Contains([]model.Rule{model.RuleToothShear, model.RuleStartTorque, model.RulePeakTorque, model.RuleCordLoad, model.RuleMaxPower}, rule)
 }

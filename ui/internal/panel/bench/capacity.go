@@ -8,6 +8,7 @@ import (
 	"pitchline/model/text"
 	"pitchline/model/units"
 	"pitchline/ui/internal/widget/canvas"
+	"pitchline/ui/internal/wording"
 )
 
 // AsLoad gives a force as the design gives its load: as a power, a torque or a force.
@@ -22,9 +23,6 @@ func AsLoad(r *model.Result, force model.Number) units.Amount {
 	return units.Power.Of(power.Value)
 }
 
-// overloads are the rules that the bar itself shows.
-var overloads = []model.Rule{model.RuleToothShear, model.RuleStartTorque, model.RulePeakTorque, model.RuleCordLoad, model.RuleMaxPower}
-
 // CapacityLines are one sentence, a bar, and what limits it.
 func CapacityLines(area canvas.Area, r *model.Result) []canvas.Line {
 	switch {
@@ -37,7 +35,7 @@ func CapacityLines(area canvas.Area, r *model.Result) []canvas.Line {
 		return area.Paragraph(canvas.Normal, text.New("No rating at this speed."))
 	}
 	carries, remark := AsLoad(r, r.Capacity), text.Text(text.New("Limited by {limit}", r.LimitedBy.Title()))
-	isVoid := slices.ContainsFunc(r.Findings, func(f model.Finding) bool { return f.Level == model.Fail && !slices.Contains(overloads, f.Rule) })
+	isVoid := slices.ContainsFunc(r.Findings, func(f model.Finding) bool { return f.Level == model.Fail && !wording.IsOfStrength(f.Rule) })
 	teeth, cords, power := r.Use()
 	used := max(teeth.Value, cords.Value, power.Value)
 	switch {

@@ -19,11 +19,6 @@ type cell struct {
 	own, shared []model.Finding
 }
 
-// isOfStrength is true of the rules behind a cell's figure, which every row is judged on.
-func isOfStrength(rule model.Rule) bool {
-	return slices.Contains([]model.Rule{model.RuleToothShear, model.RuleStartTorque, model.RulePeakTorque, model.RuleCordLoad, model.RuleMaxPower}, rule)
-}
-
 func judged(r, inHand *model.Result, judges []model.Rule, label text.Text) cell {
 	c := cell{drive: r, label: label}
 	if r.Belt != inHand.Belt && r.Width.MM != inHand.Width.MM {
@@ -32,7 +27,7 @@ func judged(r, inHand *model.Result, judges []model.Rule, label text.Text) cell 
 	for _, finding := range r.Findings {
 		switch {
 		case finding.Level < model.Warn:
-		case isOfStrength(finding.Rule) || slices.Contains(judges, finding.Rule) || !hasLike(inHand.Findings, finding):
+		case wording.IsOfStrength(finding.Rule) || slices.Contains(judges, finding.Rule) || !hasLike(inHand.Findings, finding):
 			c.own = append(c.own, finding)
 		default:
 			c.shared = append(c.shared, finding)
