@@ -133,5 +133,5 @@ func LeastTeeth(r *model.Result) text.Text {
 
 // LeastIdler is the note on an idler.
 func LeastIdler(r *model.Result, side model.Side) text.Text {
-	return text.New("needs {least}", units.Length.Of(r.MinIdler(side)).Bare())
+	return text.New("needs {least}", units.Length.Of(r.MinIdler(side)))
 }
