@@ -51,6 +51,11 @@ func (r *Result) TuningRange() (low, high Number) {
 	return r.tension.Frequency(tuning.Low, span), r.tension.Frequency(tuning.High, span)
 }
 
+// TuningAim is the frequency in Hz to tune the TuningSpan to: that of the pretension, or else of the middle of the TensionBand.
+func (r *Result) TuningAim() Number {
+	return r.tension.Frequency(r.tuning().Aim, r.TuningSpan().Length)
+}
+
 // Measured judges a frequency in Hz on the TuningSpan, and gives the tension that it means in N.
 // Without a TuningRange there is no tension.
 func (r *Result) Measured(hz float64) (Tuning, Number) {

@@ -1,7 +1,6 @@
 package wording
 
 import (
-	"math"
 	"slices"
 
 	"pitchline/model"
@@ -142,19 +141,10 @@ func plucking(r *model.Result) text.Text {
 		})
 	default:
 		return text.New("span * ({span}, {length}): aim at {frequency} ({band})", text.Terms{
-			"span": span.Title(), "length": units.Length.Of(span.Length), "frequency": Amount(units.Frequency, aim(r)),
+			"span": span.Title(), "length": units.Length.Of(span.Length), "frequency": Amount(units.Frequency, r.TuningAim()),
 			"band": Band(units.Frequency, low, high),
 		})
 	}
-}
-
-// aim is the frequency for the load, or with no load that of the tension in the middle of the band.
-func aim(r *model.Result) model.Number {
-	if r.Pretension.Known {
-		return r.TuningSpan().Frequency
-	}
-	low, high := r.TuningRange()
-	return model.Known(math.Hypot(low.Value, high.Value) / math.Sqrt2) // a tension goes with the square of its frequency
 }
 
 func pressing(r *model.Result) text.Text {
@@ -192,7 +182,7 @@ func Headliners(r *model.Result) []Headliner {
 			{"With a force of", units.Force, model.FigureFor(model.FigureDeflectionForce).Of(r)},
 		}
 	default:
-		figures = []Headliner{{"Tune to", units.Frequency, aim(r)}, {"Centres", units.Length, r.Center}}
+		figures = []Headliner{{"Tune to", units.Frequency, r.TuningAim()}, {"Centres", units.Length, r.Center}}
 	}
 	return slices.DeleteFunc(figures, func(f Headliner) bool { return !f.Value.Known })
 }
