@@ -254,3 +254,13 @@ func TestASheetWithNoWeightSaysWhatIsLeftOut(t *testing.T) {
 	}
 	wantMessage(t, r, "weight is not published, so centrifugal force")
 }
+
+func TestABeltWithNoCordLimitIsNoFixWhileItsTeethGiveWay(t *testing.T) {
+	r := resultOf(t, "belt=isync-at5 width=6 z1=18 z2=40 center=150 rpm=1.1 power=1.1")
+	at := slices.IndexFunc(r.Findings, func(f Finding) bool { return f.Rule == RuleCordLoad })
+	for _, fix := range r.Fixes(r.Findings[at]) {
+		if after := rated(t, fix.Design); after.Belt.PowerTable != nil && after.Verdict() == Fail {
+			t.Errorf("%s is offered, and fails", after.Belt.ID)
+		}
+	}
+}
