@@ -221,7 +221,7 @@ func TestAMakeThatIsNotListedOrNamedIsNoDeadEnd(t *testing.T) {
 	}
 	matches := identified(t, "belt=25_AT10/1000").Matches
 	if plain := matches[slices.Index(idsOf(matches), "synchroflex-at10")]; !slices.Contains(plain.Cautions(),
-		text.Text(text.Phrase("weaker than the old belt may be"))) {
+		text.Text(text.Phrase("may be weaker than the old belt"))) {
 		t.Error(plain.Cautions())
 	}
 }

@@ -87,7 +87,7 @@ func (m Match) Cautions() (cautions []text.Text) {
 		}
 	}
 	caution(m.isWeaker && !m.isMakeAssumed, text.Phrase("weaker than the marked belt"))
-	caution(m.isWeaker && m.isMakeAssumed, text.Phrase("weaker than the old belt may be"))
+	caution(m.isWeaker && m.isMakeAssumed, text.Phrase("may be weaker than the old belt"))
 	caution(m.isOtherMake && !m.isWeaker, text.Phrase("not the marked make or version"))
 	caution(m.IsOnRequest, madeOnRequest)
 	caution(m.Belt.DoubleSided, text.Phrase("has teeth on both faces"))

@@ -39,6 +39,11 @@ func TestTheWidthHoldsStillAndEachChangeSaysWhatItDid(t *testing.T) {
 	d.keys("Up Up Del").shows("The width follows: 16 mm.")
 }
 
+func TestAWidthThatHoldsStillSaysWhatAGreaterLoadNeeds(t *testing.T) {
+	d := start(t, "belt=isync-at5 z1=18 z2=40 center=150 rpm=1450 power=0.1").shows("6 mm", "auto")
+	d.goTo("Power").keys("1.1 Enter").shows("FAIL", "this load needs 25 mm.")
+}
+
 func TestGroupsKeepTheirHeadsInViewAndEveryFieldCanBeFoundByName(t *testing.T) {
 	d := start(t, brokenAT5).shows("1.1 kW, 1450 rpm").lacks("Torque").keys("Tab").shows("!Driver").keys("Tab").shows("> Speed", "Torque")
 	d.keys("End").shows("Belt", "Pulleys", "! 2", "Load", "Motor", "Service").lacks("Motion").keys(": temper Enter").shows("> Temperature")

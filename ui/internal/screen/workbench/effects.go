@@ -24,11 +24,15 @@ func effects(doc *document.Document, was, is *model.Result) (said []text.Text) {
 	if change := capacityChange(was, is); change != nil {
 		said = append(said, change)
 	}
-	if is.Design.Width.Known && was.Width.MM == is.Width.MM && is.LoadChecked() && is.Verdict() != model.Fail {
+	if is.Design.Width.Known && was.Width.MM == is.Width.MM && is.LoadChecked() {
 		free := is.Design
 		free.Width = model.Number{}
-		if narrowest := doc.Rate(free); narrowest != nil && narrowest.Width.MM < is.Width.MM && narrowest.Verdict() <= is.Verdict() {
-			said = append(said, text.New("A {width} belt would do.", wording.Width(narrowest)))
+		switch fitting := doc.Rate(free); {
+		case fitting == nil:
+		case fitting.Width.MM < is.Width.MM && is.Verdict() != model.Fail && fitting.Verdict() <= is.Verdict():
+			said = append(said, text.New("A {width} belt would do.", wording.Width(fitting)))
+		case fitting.Width.MM > is.Width.MM && fitting.Count(model.Fail) < is.Count(model.Fail):
+			said = slices.Insert(said, 0, text.Text(text.New("The width stays as it is; this load needs {width}.", wording.Width(fitting))))
 		}
 	}
 	if was.BeltTeeth != is.BeltTeeth && was.Belt == is.Belt && is.BeltTeeth > 0 && is.Design.BeltTeeth == 0 {
