@@ -13,12 +13,11 @@ import (
 
 // Menu is one list, in a box over the work.
 type Menu struct {
-	Name  text.Text
-	Verb  text.Phrase // for Enter
-	Rows  func(canvas.Area) []list.Row
-	Extra []keys.Binding
-	List  list.Model
-	// A menu with a Filter takes letters as text, and Rows heeds it.
+	Name text.Text
+	Verb text.Phrase // for Enter
+	Rows func(canvas.Area) []list.Row
+	List list.Model
+	// Filter takes the letters, and Rows heeds it. Only a yes or no goes without one, and ignores them.
 	Filter *list.Filter
 	Leave  func() // for Esc in such a menu
 	// FillsScreen is for a list that is the work itself, and no question about it.
@@ -27,8 +26,14 @@ type Menu struct {
 	mostLines int // that it has had, so that the box keeps still while a filter narrows the list
 }
 
-// Fixed gives a menu rows that do not change.
-func Fixed(rows ...list.Row) func(canvas.Area) []list.Row {
+// Choice is a menu of rows that do not change, but for the filter.
+func Choice(env screen.Env, name text.Text, rows []list.Row, verb text.Phrase) *Menu {
+	m := &Menu{Name: name, Verb: verb, Filter: &list.Filter{}, Leave: env.Back}
+	m.Rows = func(area canvas.Area) []list.Row { return list.OrNoMatch(m.Filter.Narrow(area, rows...)) }
+	return m
+}
+
+func fixed(rows ...list.Row) func(canvas.Area) []list.Row {
 	return func(canvas.Area) []list.Row { return rows }
 }
 
@@ -37,11 +42,10 @@ func (m *Menu) Title() text.Text { return m.Name }
 
 // Keys implements screen.Screen.
 func (m *Menu) Keys() []keys.Binding {
-	bindings := append(m.List.Keys(m.Verb), m.Extra...)
-	if m.Filter != nil {
-		bindings = append(bindings, m.Filter.Keys(m.Leave)...)
+	if m.Filter == nil {
+		return append(m.List.Keys(m.Verb), keys.Bind(keys.Letters, "", func() {}).Unlisted())
 	}
-	return bindings
+	return append(m.List.Keys(m.Verb), m.Filter.Keys(m.Leave)...)
 }
 
 // IsTyping implements screen.Typist.
@@ -101,8 +105,7 @@ func (m *Menu) View(area canvas.Area) {
 
 // Confirm asks before something is lost. The cursor starts on the harmless answer.
 func Confirm(env screen.Env, question text.Text, yes text.Phrase, run func()) {
-	noCommands := []keys.Binding{keys.Bind(keys.Letters, "", func() {}).Unlisted()}
-	env.Post(screen.Push{As: screen.Confirm, Screen: &Menu{Name: text.New("Please confirm"), Verb: "choose", Extra: noCommands, Rows: Fixed(
+	env.Post(screen.Push{As: screen.Confirm, Screen: &Menu{Name: text.New("Please confirm"), Verb: "choose", Rows: fixed(
 		list.Row{Text: question}, list.Row{},
 		list.Row{Text: text.New("No, go back"), Choose: env.Back},
 		list.Row{Text: yes, Choose: func() {

@@ -25,7 +25,7 @@ type fixes struct {
 
 // Fixes offers those of the design in hand.
 func Fixes(env screen.Env) screen.Screen {
-	f := &fixes{Menu: dialog.Menu{Name: text.New("Fixes"), Verb: "apply the fix", FillsScreen: true}, env: env}
+	f := &fixes{Menu: dialog.Menu{Name: text.New("Fixes"), Verb: "apply the fix", Filter: &list.Filter{}, Leave: env.Back, FillsScreen: true}, env: env}
 	f.Rows = f.rows
 	return f
 }
@@ -37,8 +37,11 @@ func (f *fixes) rows(area canvas.Area) (rows []list.Row) {
 		if finding.Level < model.Warn {
 			break
 		}
-		rows, f.results = append(rows, list.Row{Prefix: bench.LevelPrefix(area, finding.Level), Text: finding.Message}), append(f.results, nil)
-		for _, fix := range doc.FixesFor(i) {
+		kept, showsRule := matching(area, f.Filter, finding.Message, doc.FixesFor(i))
+		if showsRule {
+			rows, f.results = append(rows, list.Row{Prefix: bench.LevelPrefix(area, finding.Level), Text: finding.Message}), append(f.results, nil)
+		}
+		for _, fix := range kept {
 			r := doc.Rate(fix.Design)
 			verdict := canvas.Run{Text: text.Join("", canvas.Plain("  "), wording.Verdict(r)), Style: sketch.VerdictStyle(r)}
 			rows = append(rows, list.Row{Text: wording.FixLabel(fix), Suffix: verdict, Choose: func() {
@@ -48,7 +51,7 @@ func (f *fixes) rows(area canvas.Area) (rows []list.Row) {
 			f.results = append(f.results, r)
 		}
 	}
-	return rows
+	return list.OrNoMatch(rows)
 }
 
 // places leaves the preview out of a small window.

@@ -75,10 +75,12 @@ func (e *editor) offerWheels() {
 			}
 		}}
 	}
-	e.Post(screen.Push{Screen: &dialog.Menu{Name: text.New("Add after wheel {number}", text.Count(after+1)), Verb: "add", Rows: dialog.Fixed(
+	wheels := []list.Row{
 		choice("Toothed pulley", true, model.Inside),
 		choice("Flat idler on the back", false, model.Back),
-		choice("Flat idler inside", false, model.Inside))}})
+		choice("Flat idler inside", false, model.Inside),
+	}
+	e.Post(screen.Push{Screen: dialog.Choice(e.Env, text.New("Add after wheel {number}", text.Count(after+1)), wheels, "add")})
 }
 
 func (e *editor) remove() {

@@ -1,6 +1,7 @@
 package list
 
 import (
+	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -63,6 +64,11 @@ func Matches(folded string, words []string) bool {
 
 // Keeps reports whether a row with this text stays.
 func (f *Filter) Keeps(row string) bool { return Matches(Fold(row), f.Words()) }
+
+// Narrow gives the rows whose text it keeps.
+func (f *Filter) Narrow(area canvas.Area, rows ...Row) []Row {
+	return slices.DeleteFunc(slices.Clone(rows), func(row Row) bool { return !f.Keeps(area.Say(row.Text)) })
+}
 
 // View draws the line that shows what was typed.
 func (f *Filter) View(row canvas.Area) {
