@@ -81,7 +81,7 @@ func TestOneMakersDesignerReadsAnothersMarking(t *testing.T) {
 }
 
 func TestAFitterGetsFromAMarkingThroughTheReplacementsToTheCard(t *testing.T) {
-	d := start(t, "").keys("R 16T5/455 Enter r").shows("Capacity", "Move shafts", "This belt").isWhole()
+	d := start(t, "").keys("R 16T5/455 Enter R").shows("Capacity", "Move shafts", "This belt").isWhole()
 	d.resizeTo(40, 12).isWhole().resizeTo(80, 24)
 	d.keys("Enter 20 Enter 20 Enter").shows("Fitter's card", "aim at", "Tune to,").isWhole()
 }

@@ -45,11 +45,11 @@ func tour() []stop {
 		{"notes", brokenAT5, "n", nil}, {"save", brokenAT5, "s", nil}, {"save as", brokenAT5, "S", nil},
 		{"formats", brokenAT5, "x", nil}, {"export", brokenAT5, "x Enter", nil}, {"export over SSH", brokenAT5, "x Enter", visitor},
 		{"parts", brokenAT5, "P", nil}, {"share code", brokenAT5, "k", nil}, {"help", brokenAT5, "?", nil},
-		{"commands", brokenAT5, ":", nil}, {"no command", brokenAT5, ": 99", nil}, {"no figure", brokenAT5, "e / 777", nil},
+		{"commands", brokenAT5, ":", nil}, {"no command", brokenAT5, ": 99", nil}, {"no figure", brokenAT5, "e 777", nil},
 		{"identify", "", "R", nil}, {"half a marking", "", "R 16T", nil}, {"all clues", "", "R Up", nil},
 		{"tooth shapes", "", "R Down 90 Down 452 Down 15 Enter", nil},
 		{"no belt fits", "", "R 16T5/456 Enter", nil}, {"pulleys' teeth", "", "R 16T5/455 Enter Enter", nil},
-		{"belt's replacements", "", "R 16T5/455 Enter r", nil},
+		{"belt's replacements", "", "R 16T5/455 Enter R", nil},
 		{"welcome", "", "", stand}, {"enquiry", "", "Space n", stand}, {"staff", "", "Ctrl+X", stand},
 		{"next visitor", "", "Space N", stand}, {"stand's QR code", "", "Space o End Enter k", stand}, {"consent", "", "Space n 1 Up Enter", stand},
 	}

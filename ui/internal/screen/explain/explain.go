@@ -42,8 +42,7 @@ func (e *explain) IsTyping() bool { return true }
 func (e *explain) Keys() []keys.Binding {
 	sheet := keys.Bind(keys.Tab, "data sheet", e.env.Opener(screen.Sheet))
 	if e.filter.IsEmpty() {
-		slash := keys.Bind(keys.Char('/'), "", func() {}).Unlisted() // many start a search with it
-		return slices.Concat(e.list.Keys(""), []keys.Binding{sheet, slash}, e.filter.Keys(e.env.Back))
+		return slices.Concat(e.list.Keys(""), []keys.Binding{sheet}, e.filter.Keys(e.env.Back))
 	}
 	return slices.Concat([]keys.Binding{
 		keys.Bind(keys.Enter, "done", e.endFilter), keys.Bind(keys.Esc, "show all", e.endFilter).Ranked(keys.Always), sheet,

@@ -196,9 +196,6 @@ func (f *finder) formKeys() (bindings []keys.Binding) {
 	switch {
 	case isQuestion && (f.IsTyping() || current.Open == nil || q.IsAnswered(&f.job)):
 		bindings = append(bindings, keys.Bind(keys.Enter, "next", f.next).Ranked(keys.Always))
-		if !f.IsTyping() && current.Open != nil {
-			bindings = append(bindings, keys.Bind(keys.Space, "list", current.Open))
-		}
 	case !f.IsTyping() && current.Open == nil:
 		bindings = append(bindings, keys.Bind(keys.Enter, "results", f.next).Ranked(keys.HelpOnly))
 	}

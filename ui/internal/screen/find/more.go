@@ -80,7 +80,7 @@ func (f *finder) wouldOverrule(key model.Key) bool {
 
 func (f *finder) jobField() form.Field {
 	field := form.Field{Key: keyJob, Label: text.New("Job"), Value: text.New("this drive"), Open: f.offerMachines, Opens: "other jobs",
-		Help: text.New("Enter lists the jobs: motor, door, lift, gantry and conveyor")}
+		Help: text.New("Space lists the jobs: motor, door, lift, gantry and conveyor")}
 	if f.machine != nil {
 		field.Value = f.machine.Short
 	}

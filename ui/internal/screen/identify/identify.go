@@ -195,6 +195,6 @@ func (id *identifier) beltKeys() []keys.Binding {
 	}
 	t := taker{id.Env, otherMachine}
 	return slices.Concat(id.list.Keys("fitter's card"),
-		[]keys.Binding{keys.Bind(keys.Char('r'), "replacements", id.withSize(m, id.showReplacements))},
+		[]keys.Binding{keys.Bind(keys.Char('R'), "replacements", id.withSize(m, id.showReplacements))},
 		takingKeys(id.withSize(m, t.toCard), id.withSize(m, t.toWorkbench)))
 }

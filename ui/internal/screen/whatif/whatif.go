@@ -28,6 +28,15 @@ func New(env screen.Env) screen.Screen {
 	return w
 }
 
+// OtherMakers starts on the first other maker that has a belt to offer.
+func OtherMakers(env screen.Env) screen.Screen {
+	w := &whatIf{Env: env}
+	w.follow()
+	isOther := func(r row) bool { return r.cells != nil && r.cells[r.cursor].drive.Belt.Maker != w.of.Belt.Maker }
+	w.cursor = max(slices.IndexFunc(w.rows, isOther), 0)
+	return w
+}
+
 // follow works the rows out again when the drive in hand is another.
 func (w *whatIf) follow() {
 	if r := w.Doc.Result(); r != w.of {
