@@ -56,6 +56,14 @@ func (a *app) frame() *canvas.Canvas {
 	return frame
 }
 
+// rankOfMainKey keeps a key in the footer, unless that is so narrow that the ways out fill it.
+func (a *app) rankOfMainKey() keys.Rank {
+	if a.columns() < 80 {
+		return keys.IfRoom
+	}
+	return keys.Always
+}
+
 // drawFooter names as many of the screen's keys as fit, and always the ways out.
 func (a *app) drawFooter(row canvas.Area) {
 	entry := func(b keys.Binding) canvas.Line {

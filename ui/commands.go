@@ -8,6 +8,7 @@ import (
 	"pitchline/ui/internal/document"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/screen/reference"
+	"pitchline/ui/internal/screen/whatif"
 	"pitchline/ui/internal/widget/keys"
 )
 
@@ -33,7 +34,7 @@ func (a *app) commands() []keys.Binding {
 	if a.Kiosk != nil {
 		keeping = a.kioskCommands()
 	}
-	fix := command('f', "fix", func() { a.onViewed(a.offerFixes) })
+	fix := command('f', "fix", func() { a.onViewed(a.offerFixes) }).Ranked(a.rankOfMainKey())
 	if r := a.viewed(); r.Verdict() == model.Pass || r == a.env.Doc.Result() && !a.env.Doc.HasFixes() {
 		fix = fix.Ranked(keys.HelpOnly)
 	}
@@ -44,7 +45,7 @@ func (a *app) commands() []keys.Binding {
 		command('u', "undo", func() { a.undoOrRedo(a.env.Doc.Undo, "Nothing to undo.") }),
 	}), keys.Grouped("Files", keeping), keys.Grouped("Files", []keys.Binding{
 		rare('o', "open a design or an example", opens(screen.Designs)),
-	}), a.tabKeys(), keys.Grouped("Views", []keys.Binding{
+	}), keys.Grouped("Views", []keys.Binding{
 		command('m', "fitter's card", opens(screen.Fitter)),
 		command('g', "chart", opens(screen.Chart)),
 		rare('l', "layout editor", a.opensOnViewed(screen.Layout)),
@@ -52,7 +53,7 @@ func (a *app) commands() []keys.Binding {
 		rare('P', "parts list", opens(screen.Parts)),
 		rare('p', "pin for comparing, or unpin", a.env.TogglePin),
 		rare('c', "compare pinned drives", opens(screen.Compare)),
-		rare('a', "other makers", a.opensOnViewed(screen.WhatIf)),
+		rare('a', "other makers", func() { a.onViewed(a.offerOtherMakers) }),
 		rare('R', "replace a belt", a.opensOnViewed(screen.Identify)),
 		rare('t', "what if", a.opensOnViewed(screen.WhatIf)),
 	}), keys.Grouped("Design", []keys.Binding{
@@ -83,6 +84,10 @@ func (a *app) onViewed(action func()) {
 
 func (a *app) opensOnViewed(tool screen.Tool) func() {
 	return func() { a.onViewed(a.env.Opener(tool)) }
+}
+
+func (a *app) offerOtherMakers() {
+	a.env.Post(screen.Push{Screen: whatif.OtherMakers(a.env), As: screen.WhatIf})
 }
 
 func (a *app) offerFixes() {

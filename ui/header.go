@@ -66,6 +66,9 @@ func (a *app) drawVerdict(row canvas.Area, drive *model.Result, isTight bool) ca
 	return row.Sub(1, 0, end-2, 1)
 }
 
+// stepped is a screen whose trail of steps has shorter forms, longest first.
+type stepped interface{ ShortTrails() []canvas.Line }
+
 // titles gives the header's middle, from the fullest wording to the shortest, and the drive to judge, if any.
 func (a *app) titles() (choices []canvas.Line, drive *model.Result, isTrail bool) {
 	doc, title := a.env.Doc, canvas.Text(canvas.Accent, a.top().Title())
@@ -80,6 +83,9 @@ func (a *app) titles() (choices []canvas.Line, drive *model.Result, isTrail bool
 	choices = []canvas.Line{nil, titled(wording.BeltAndWidth(drive)), title}
 	if headed, is := a.headed(); is {
 		choices[1], drive = headed.Header()
+		if steps, is := headed.(stepped); is {
+			choices = slices.Insert(choices, 2, steps.ShortTrails()...)
+		}
 		return choices, drive, choices[1] != nil
 	}
 	if name := doc.Design().Name; name != "" && drive == doc.Result() {

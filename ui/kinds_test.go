@@ -120,6 +120,6 @@ func BenchmarkEditorKey(b *testing.B) {
 }
 
 func TestTheFootersNameWhatTheirKeysDo(t *testing.T) {
-	d := start(t, ring(4)).goTo("Wheels").shows("Enter edit").lacks("Enter list")
+	d := start(t, ring(4)).goTo("Wheels").shows("Space edit").lacks("Space list")
 	d.keys("Enter Enter").shows("Esc drawing", "Tab next wheel").lacks("Esc back")
 }

@@ -52,11 +52,16 @@ func (a *app) bindingsOn(screens stack) []keys.Binding {
 			commands[i].Rank = keys.HelpOnly
 		}
 	}
-	bindings = append(append(bindings, commands...), command('?', helpWord, a.toggleHelp).Ranked(keys.Always))
+	views := a.tabKeys(screens)
+	bindings = append(slices.Concat(bindings, commands, views), command('?', helpWord, a.toggleHelp).Ranked(keys.Always))
 	if a.Kiosk != nil {
 		return bindings
 	}
-	return append(bindings, command('q', "quit", a.quit).Ranked(keys.Always))
+	quit := command('q', "quit", a.quit).Ranked(keys.Always)
+	if len(screens) > 1 && views != nil { // a view has Esc as its way out, and needs the room
+		quit = quit.Ranked(keys.HelpOnly)
+	}
+	return append(bindings, quit)
 }
 
 func isOnLetter(b keys.Binding) bool { return keys.Takes([]keys.Binding{{Key: keys.Letters}}, b.Key) }

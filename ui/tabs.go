@@ -36,17 +36,14 @@ func (a *app) showTab(at int) {
 }
 
 // tabKeys step through the views, where there are tabs.
-func (a *app) tabKeys() []keys.Binding {
-	screens := a.screens
-	if last := len(screens) - 1; screens[last].tool == screen.Commands {
-		screens = screens[:last]
-	}
+func (a *app) tabKeys(screens stack) []keys.Binding {
 	at, has := screens.tab()
 	if !has {
 		return nil
 	}
 	step := func(by int) { a.showTab(keys.Cycle(at, by, len(tabs))) }
-	return keys.Grouped("Views", []keys.Binding{keys.BindPair(keys.Named(canvas.Plain("< >"), "<", ">"), "view", step)})
+	views := keys.BindPair(keys.Named(canvas.Plain("< >"), "<", ">"), "view", step)
+	return keys.Grouped("Views", []keys.Binding{views.Ranked(a.rankOfMainKey())})
 }
 
 func tabsWidth(row canvas.Area) (width int) {

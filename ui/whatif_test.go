@@ -14,9 +14,7 @@ const (
 )
 
 func TestWhatIfHasARowForEachThingToVaryAndEachMaker(t *testing.T) {
-	for _, key := range []string{"t", "a"} {
-		start(t, soundAT5).keys(key).shows("Width", "Teeth", "Length", "ELATECH", "Mulco", "optibelt", ">25 mm", "=iSync AT5").lacks("( )").isWhole()
-	}
+	start(t, soundAT5).keys("t").shows("Width", "Teeth", "Length", "ELATECH", "Mulco", "optibelt", ">25 mm", "=iSync AT5").lacks("( )").isWhole()
 }
 
 func TestWhatIfGivesTheReasonOfTheCellUnderTheCursor(t *testing.T) {

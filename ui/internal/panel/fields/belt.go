@@ -19,7 +19,7 @@ import (
 func (m maker) belt(f *form.Field) {
 	cat := m.Doc.Catalog
 	f.Value, f.Note, f.Clear = wording.BeltName(m.r.Belt), wording.Cord(m.r.Cord.Cord), nil
-	f.Help = text.New("Enter lists the belts; or type or paste a marking, such as 16 T5/455")
+	f.Help = text.New("Space lists the belts; or type or paste a marking, such as 16 T5/455")
 	f.Open = m.picks("Belt", func(r *model.Result) (variants []picker.Variant) {
 		for _, belt := range cat.Belts() {
 			variants = append(variants, picker.Variant{

@@ -49,7 +49,7 @@ func (m maker) center(f *form.Field) {
 		f.Help = text.New("centre distance, held as typed")
 	}
 	if wording.CenterShift(m.r) != nil {
-		f.Note = text.New("gives {centres}", units.Length.Of(m.r.Center.Value).Bare())
+		f.Note = text.New("gives {centres}", units.Length.Of(m.r.Center.Value))
 	}
 	m.derive(f, m.r.Center)
 	if m.r.SnapsToBelt() {

@@ -90,12 +90,30 @@ func (w *walk) Header() (trail canvas.Line, drive *model.Result) {
 	if w.step == startStep { // nobody has asked for a drive yet
 		return canvas.Text(canvas.Normal, w.Title()), nil
 	}
+	return w.trail(nil, kindStep, loadStep), w.Doc.Result()
+}
+
+// ShortTrails count the step, and name it with its neighbours or alone.
+func (w *walk) ShortTrails() []canvas.Line {
+	if w.step == startStep {
+		return nil
+	}
+	before, after := max(w.step-1, kindStep), min(w.step+1, loadStep)
+	count := text.Join("/", text.Count(w.step), text.Count(loadStep))
+	lead := func(words text.Text) canvas.Line {
+		return canvas.Text(canvas.Quiet, text.Join("", words, canvas.Plain("  ")))
+	}
+	return []canvas.Line{w.trail(lead(w.Title()), before, after), w.trail(lead(count), before, after), w.trail(lead(count), w.step, w.step)}
+}
+
+// trail adds some steps to a line: what was chosen in those that are done, and the names of the rest.
+func (w *walk) trail(trail canvas.Line, first, last step) canvas.Line {
 	r := w.Doc.Result()
 	chosen := []text.Text{
 		kindStep: stepNames[kindStep], canvas.Plain(r.Belt.Maker), canvas.Plain(r.Belt.Range), canvas.Plain(r.Belt.Profile), wording.Width(r), stepNames[pulleysStep],
 	}
-	for at := kindStep; at <= loadStep; at++ {
-		if at > kindStep {
+	for at := first; at <= last; at++ {
+		if at > first {
 			trail = trail.Add(canvas.Quiet, canvas.Plain(" > "))
 		}
 		switch {
@@ -107,7 +125,7 @@ func (w *walk) Header() (trail canvas.Line, drive *model.Result) {
 			trail = trail.Add(canvas.Quiet, stepNames[at])
 		}
 	}
-	return trail, r
+	return trail
 }
 
 func (w *walk) isList() bool   { return w.step > startStep && w.step <= widthStep }

@@ -96,6 +96,9 @@ func (f *Model) Keys() []keys.Binding {
 			move, keys.BindPair(keys.Tab, "field", f.move).Unlisted(),
 		}
 	}
+	if f.groups != nil { // the footer has no room for what everyone tries first
+		move = move.Ranked(keys.HelpOnly)
+	}
 	current := f.Current()
 	bindings := []keys.Binding{move, keys.BindEnds(f.jump),
 		keys.BindPair(keys.Pages, "move by a page", func(by int) { f.jump(by * max(f.rowCount-1, 1)) }).Ranked(keys.HelpOnly)}
@@ -120,15 +123,15 @@ func (f *Model) Keys() []keys.Binding {
 	switch {
 	case f.Enter != nil:
 		bindings = slices.Insert(bindings, 0, keys.Bind(keys.Enter, "next", f.Enter))
-		if current.Open != nil && current.Flip == nil {
-			bindings = slices.Insert(bindings, 1, keys.Bind(keys.Space, cmp.Or(current.Opens, "list"), current.Open))
-		}
 	case current.Open != nil:
-		bindings = append(bindings, keys.Bind(keys.Enter, cmp.Or(current.Opens, "list"), current.Open))
+		bindings = append(bindings, keys.Bind(keys.Enter, "", current.Open).Unlisted())
 	case current.Set != nil:
 		bindings = append(bindings, keys.Bind(keys.Enter, "type a value", func() { f.start("") }).Ranked(keys.HelpOnly))
 	}
-	if current.Flip != nil {
+	switch {
+	case current.Open != nil: // by Space, as Enter goes on where there is a next step
+		bindings = slices.Insert(bindings, 0, keys.Bind(keys.Space, cmp.Or(current.Opens, "list"), current.Open))
+	case current.Flip != nil:
 		bindings = append(bindings, keys.Bind(keys.Space, "side", func() { f.report(current.Flip()) }))
 	}
 	if current.Clear != nil {
