@@ -15,7 +15,7 @@ func atJob(t failer, title string, changes ...func(*Options)) *driver {
 }
 
 func TestThreeFiguresOfADoorGiveAnOpenEndBeltWithNoWarning(t *testing.T) {
-	d := atJob(t, "A sliding door", inASCII).shows("? kg", "? m", "? s", "assumed", "(o)=====").lacks("Most teeth").isWhole()
+	d := atJob(t, "A sliding door", inASCII).shows("? kg", "? m", "? s", "assumed").lacks("Most teeth").isWhole()
 	d.keys("40 Enter 1.2 Enter").shows("No answer yet", "Time to open.").lacks("PASS")
 	// In thirds of the time: 1.5 × 1.2/2 m/s, reached in 2/3 s.
 	d.keys("2 Enter Down").shows("PASS", "Top speed 0.9 m/s", "acceleration 1.35", "rpm", "torque", "inertia", "We assumed: Friction 0.05").isWhole()

@@ -11,6 +11,7 @@ import (
 	"github.com/pelletier/go-toml/v2"
 
 	"pitchline/assets"
+	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
@@ -21,11 +22,12 @@ type Machine struct {
 	File         string `toml:"-"`
 	Title, Short text.Phrase
 	Kind         string
-	Picture      string
+	LoadHangs    bool         `toml:"load_hangs"` // the picture has a door or a car in place of a carriage
 	Questions    []Question   `toml:"question"`
 	Assumptions  []Assumption `toml:"assumption"`
 
-	start model.Job
+	start  model.Job
+	sample func() *model.Result
 }
 
 // Topic is an input of a job in the machine's own words.
@@ -86,7 +88,24 @@ func read(file string, content []byte) (*Machine, error) {
 			return nil, err
 		}
 	}
+	m.sample = sync.OnceValue(m.makeSample)
 	return m, nil
+}
+
+// Sample is a drive of the machine's kind and slope, for its picture. Its figures mean nothing.
+func (m *Machine) Sample() *model.Result { return m.sample() }
+
+func (m *Machine) makeSample() *model.Result {
+	cat, d := catalog.Builtin(), model.Design{Kind: m.start.Design.Kind, Incline: m.start.Design.Incline}
+	for _, belt := range cat.Belts() {
+		if belt.Construction != d.Kind.Construction() {
+			continue
+		}
+		if r, err := model.Evaluate(cat, model.Suggest(cat, d.On(belt))); err == nil {
+			return r
+		}
+	}
+	panic(m.File + ": no belt suits its kind") // the catalog is embedded, and a test draws every machine
 }
 
 // Input looks up an input of a job. It is nil for an unknown key.

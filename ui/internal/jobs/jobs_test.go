@@ -4,7 +4,6 @@ import (
 	"context"
 	"strings"
 	"testing"
-	"unicode"
 
 	"pitchline/catalog"
 	"pitchline/model"
@@ -30,12 +29,8 @@ func TestEveryFileIsShortAndComplete(t *testing.T) {
 			}
 			seen[topic.Key] = true
 		}
-		rows := strings.Split(strings.TrimRight(m.Picture, "\r\n"), "\n")
-		for _, row := range rows {
-			isNoStroke := func(r rune) bool { return r > unicode.MaxASCII || unicode.IsLetter(r) && r != 'o' && r != 'v' }
-			if m.Picture == "" || len(rows) > 4 || len(row) > 26 || strings.ContainsFunc(row, isNoStroke) {
-				t.Errorf("%s: the picture must be ASCII without words, within 26×4: %q", m.File, row)
-			}
+		if r := m.Sample(); !r.PathLength.Known || r.Design.Kind != start.Design.Kind || r.Design.Incline != start.Design.Incline {
+			t.Errorf("%s: its picture would show another machine, or no belt", m.File)
 		}
 	}
 }

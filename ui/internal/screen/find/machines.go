@@ -2,13 +2,13 @@ package find
 
 import (
 	"slices"
-	"strings"
 
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/jobs"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/list"
+	"pitchline/ui/internal/widget/sketch"
 )
 
 // machines are the choices of job. Nil stands for the drive in hand.
@@ -123,16 +123,28 @@ func (f *finder) drawChoices(area canvas.Area) {
 		inner.WriteLines(inner.Paragraph(canvas.Normal, text.New("Other belts for the load and the room of the drive in hand.")))
 		return
 	}
-	lines := append(picture(m), nil)
+	var lines []canvas.Line
 	for _, q := range m.Questions {
 		lines = append(lines, inner.Wrap(canvas.Run{Text: canvas.Plain("- ")}, canvas.Normal, q.Text)...)
+	}
+	if height := pictureHeight(inner.H-len(lines), 14); height > 0 {
+		drawPicture(inner.Rows(0, height), m)
+		inner = inner.Rows(height, inner.H-height)
 	}
 	inner.WriteLines(lines)
 }
 
-func picture(m *jobs.Machine) (lines []canvas.Line) {
-	for row := range strings.Lines(m.Picture) {
-		lines = append(lines, canvas.Text(canvas.Accent, canvas.Plain("  "+strings.TrimRight(row, "\r\n"))))
+// pictureHeight is what a picture takes of some spare rows: none, if it could not be made out.
+func pictureHeight(spare, most int) int {
+	const least = 6
+	if spare < least {
+		return 0
 	}
-	return lines
+	return min(spare, most)
+}
+
+// drawPicture leaves the last row empty.
+func drawPicture(area canvas.Area, m *jobs.Machine) {
+	const widest = 56
+	sketch.Picture(area.Sub(0, 0, min(area.W, widest), area.H-1), m.Sample(), m.LoadHangs)
 }

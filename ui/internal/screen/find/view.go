@@ -60,7 +60,7 @@ func (f *finder) placeInJob(at *places) {
 		promptHeight = max(promptHeight, len(f.prompt(at.form, topic.Key)))
 	}
 	rows := len(f.front) + 2
-	if height := len(picture(f.machine)) + 1; !f.showsMore && at.form.H >= height+rows+promptHeight {
+	if height := pictureHeight(at.form.H-rows-promptHeight, 9); !f.showsMore && height > 0 {
 		at.picture, at.form = at.form.Rows(0, height), at.form.Rows(height, at.form.H-height)
 	}
 	if at.form.H >= promptHeight+4 {
@@ -166,7 +166,7 @@ func (f *finder) View(area canvas.Area) {
 func (f *finder) drawJob(at places) {
 	at.job.Panel(text.New("Job"), canvas.More(f.form.HasMore()))
 	if at.picture.H > 0 {
-		at.picture.WriteLines(picture(f.machine))
+		drawPicture(at.picture, f.machine)
 	}
 	f.form.View(at.form, !f.onResults)
 	if at.prompt.H > 0 && !f.onResults {

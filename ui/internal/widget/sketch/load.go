@@ -20,9 +20,11 @@ func (b box) corners() [4]model.Point {
 // loads are the carriage of an axis, near its driver, or the goods on a conveyor. An omega drive is
 // its own carriage.
 func (p pose) loads(r *model.Result) (boxes []box) {
-	side, places, height := 1.0, []float64{0.25}, 0.25
+	side, places, length, height := 1.0, []float64{0.25}, 1.0, 0.25
 	if r.Design.Kind == model.Conveyor {
 		side, places, height = -1, []float64{0.2, 0.5, 0.8}, 0.5
+	} else if p.loadHangs {
+		side, places, length, height = -1, []float64{0.4}, 1.8, 1.3
 	}
 	var span model.Span
 	for _, other := range r.Spans {
@@ -38,13 +40,13 @@ func (p pose) loads(r *model.Result) (boxes []box) {
 	}
 	start, size := p.place(span.Start), largestDiameter(r)
 	run := p.place(span.End).Minus(start)
-	share := min(size/run.Norm(), 0.24)
+	share := length * min(size/run.Norm(), 0.24)
 	up := model.Point{}.Plus(side*height*size/run.Norm(), model.Point{X: -run.Y, Y: run.X})
 	for _, at := range places {
 		isOnBreak := slices.ContainsFunc(p.gaps, func(g gap) bool {
 			return math.Abs(p.place(crossing(span.Start, span.End, g.middle())).Minus(start).Norm()/run.Norm()-at) < 0.6*share
 		})
-		if !isOnBreak {
+		if !isOnBreak || p.isPicture {
 			boxes = append(boxes, box{start.Plus(at-share/2, run), model.Point{}.Plus(share, run), up})
 		}
 	}
@@ -56,14 +58,14 @@ func crossing(from, to model.Point, x float64) model.Point {
 	return from.Plus((x-from.X)/(to.X-from.X), to.Minus(from))
 }
 
-// drawLoads draws goods in outline, and a carriage solid.
+// drawLoads draws goods and what hangs in outline, and a carriage solid.
 func (s Sketch) drawLoads() {
 	for _, load := range s.pose.loads(s.result) {
 		corners := load.corners()
 		for i, corner := range corners[1:] {
 			s.stroke(line(s.nearestDot(corner), s.nearestDot(corners[(i+2)%4])), canvas.Normal)
 		}
-		if s.result.Design.Kind == model.Conveyor {
+		if s.result.Design.Kind == model.Conveyor || s.pose.loadHangs {
 			continue
 		}
 		steps := math.Ceil(2*load.along.Norm()*s.scale) + 1

@@ -12,6 +12,13 @@ import (
 type pose struct {
 	angle float64 // radians, anticlockwise
 	gaps  []gap
+	manner
+}
+
+// manner is how a picture differs from a sketch to scale.
+type manner struct {
+	isPicture bool // no break is drawn, so none hides a load
+	loadHangs bool
 }
 
 // gap is a stretch of the x axis that has no wheel in it, and the length that it is drawn at.
@@ -41,8 +48,8 @@ func carriesLoad(r *model.Result) bool { return r.Design.Kind.MovesMass() }
 
 // poseOf stands an axis or a conveyor at its slope, with the driver at the top of a climb. If its
 // wheels would be too small, the bare stretches are shortened to what fills the room.
-func poseOf(r *model.Result, scaleOf func(View) float64) pose {
-	whole := pose{angle: -r.Design.Incline.Value * math.Pi / 180}
+func poseOf(r *model.Result, m manner, scaleOf func(View) float64) pose {
+	whole := pose{angle: -r.Design.Incline.Value * math.Pi / 180, manner: m}
 	if r.Design.Kind == model.Conveyor {
 		whole.angle = math.Pi - whole.angle // the tight span, which carries the goods, is on top
 	}

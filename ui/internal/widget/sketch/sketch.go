@@ -62,12 +62,12 @@ func Draw(area canvas.Area, r *model.Result, view View) Sketch {
 	if dimensioned {
 		picture = area.Rows(0, area.H-1)
 	}
-	s := fit(picture, r, view)
+	s := fit(picture, r, view, manner{})
 	if !(s.scale > 0) {
 		return s
 	}
 	for i := range r.Wheels {
-		s.drawWheel(i)
+		s.drawWheel(i, s.styleOf(i, canvas.Normal))
 	}
 	s.drawLoads()
 	spans := s.drawBelt()
@@ -83,7 +83,20 @@ func Draw(area canvas.Area, r *model.Result, view View) Sketch {
 	return s
 }
 
-func fit(area canvas.Area, r *model.Result, view View) Sketch {
+// Picture shows what sort of machine a drive is, with no figure or mark. A load that hangs is a door or a lift's car.
+func Picture(area canvas.Area, r *model.Result, loadHangs bool) {
+	s := fit(area, r, Whole(r), manner{isPicture: true, loadHangs: loadHangs})
+	if !(s.scale > 0) {
+		return
+	}
+	for i := range r.Wheels {
+		s.drawWheel(i, canvas.Normal)
+	}
+	s.drawLoads()
+	s.drawBelt()
+}
+
+func fit(area canvas.Area, r *model.Result, view View, m manner) Sketch {
 	s := Sketch{result: r, area: area, dots: area.Dots(), selected: view.Selected - 1}
 	margin := 1
 	if isBold(s.dots) {
@@ -93,7 +106,7 @@ func fit(area canvas.Area, r *model.Result, view View) Sketch {
 		return min(float64(s.dots.W-margin)/v.size().X, float64(s.dots.H-margin)/v.size().Y)
 	}
 	if carriesLoad(r) && view.Selected == 0 {
-		s.pose = poseOf(r, scaleOf)
+		s.pose = poseOf(r, m, scaleOf)
 		view = s.pose.view(r)
 	}
 	s.middle, s.scale = view.Low.Plus(0.5, view.size()), scaleOf(view)

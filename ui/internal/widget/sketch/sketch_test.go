@@ -129,7 +129,7 @@ func forAnySketch(t *testing.T, check func(Sketch, *canvas.Canvas, *rand.Rand) (
 		if !r.PathLength.Known {
 			continue
 		}
-		if fault := check(fit(area, r, Whole(r)), frame, random); fault != "" {
+		if fault := check(fit(area, r, Whole(r), manner{}), frame, random); fault != "" {
 			t.Fatalf("case %d, %d×%d: %s\n%s", i, area.W, area.H, fault, frame)
 		}
 	}
@@ -159,7 +159,7 @@ func TestTheBeltIsOneClosedLineRoundItsWheels(t *testing.T) {
 
 func TestAWheelIsSymmetricAndHasNoStrayDot(t *testing.T) {
 	forAnySketch(t, func(s Sketch, frame *canvas.Canvas, random *rand.Rand) string {
-		s.drawWheel(random.IntN(len(s.result.Wheels)))
+		s.drawWheel(random.IntN(len(s.result.Wheels)), canvas.Normal)
 		wheel := dotsOn(frame)
 		box, onTop := wheel.bounds(), 0
 		for dot := range wheel {
@@ -256,5 +256,18 @@ func BenchmarkDraw(b *testing.B) {
 				Draw(area, r, Whole(r))
 			}
 		})
+	}
+}
+
+func TestAPictureHasNoFigureOrBreakAndHangsADoorUnderTheBelt(t *testing.T) {
+	for _, loadHangs := range []bool{false, true} {
+		frame, area := blank(36, 10, false, plaintext.SevenBit)
+		Picture(area, rated(t, gantry), loadHangs)
+		shown := frame.String()
+		rows := strings.Split(strings.Trim(shown, " \n"), "\n")
+		isLowestNarrow := len(strings.TrimSpace(rows[len(rows)-1])) < 18
+		if strings.Trim(shown, " \n'.:+") != "" || isLowestNarrow != loadHangs {
+			t.Errorf("hangs %v:\n%s", loadHangs, shown)
+		}
 	}
 }

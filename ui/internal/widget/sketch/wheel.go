@@ -34,8 +34,8 @@ func (s Sketch) isClockwise(wheel int) bool {
 	return s.result.Wheels[wheel].Side == s.result.Wheels[0].Side
 }
 
-func (s Sketch) drawWheel(wheel int) {
-	rim, style := s.rim(wheel), s.styleOf(wheel, canvas.Normal)
+func (s Sketch) drawWheel(wheel int, style canvas.Style) {
+	rim := s.rim(wheel)
 	s.stroke(rim.dots(), style)
 	if rim.size < roomForCenter {
 		return
