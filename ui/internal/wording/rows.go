@@ -1,8 +1,6 @@
 package wording
 
 import (
-	"strconv"
-
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
@@ -136,7 +134,7 @@ func withRemark(r *model.Result, key model.FigureKey, value text.Text) text.Text
 }
 
 // WheelLegend explains the last columns of WheelRows.
-const WheelLegend text.Phrase = "Rest and Dir are the shaft load at rest and its direction. Most is the greatest, which bearings are chosen by."
+const WheelLegend text.Phrase = "The direction is that of the shaft load at rest. Bearings are chosen by the maximum."
 
 // Titles makes a table's first row.
 func Titles(phrases ...text.Phrase) []text.Text {
@@ -151,12 +149,12 @@ func Titles(phrases ...text.Phrase) []text.Text {
 func WheelRows(r *model.Result) [][]text.Text {
 	force, angle := text.Unit(units.Force), text.Unit(units.Angle)
 	rows := [][]text.Text{
-		Titles("Wheel", "Size", "Wrap", "Mesh", "Speed", "Turn", "Load", "Safety", "Rest", "Dir", "Most"),
-		{nil, text.Join(", ", text.Verbatim("z"), text.Unit(units.Length)), angle, nil, text.Unit(units.RPM), nil, force, nil, force, angle, force},
+		Titles("Wheel", "Size", "Wrap", "Teeth", "Speed", "Turn", "Load", "Safety", "Shaft load", "Direction", "Shaft load"),
+		{nil, nil, angle, text.New("in mesh"), text.Unit(units.RPM), nil, force, nil, text.New("at rest, {unit}", force), angle, text.New("max., {unit}", force)},
 	}
 	for _, w := range r.Wheels {
 		rows = append(rows, []text.Text{
-			w.Title(), wheelSize(w), Number(units.Angle, w.Wrap), Number(units.Count, w.TeethInMesh), Number(units.RPM, w.RPM), Turning(r, w),
+			w.Title(), WheelSize(w), Number(units.Angle, w.Wrap), Number(units.Count, w.TeethInMesh), Number(units.RPM, w.RPM), Turning(r, w),
 			Number(units.Force, w.Force), r.SafetyShown(w.Safety), Number(units.Force, w.ShaftLoad), wholeDegrees(w.ShaftAngle),
 			Number(units.Force, w.ShaftLoadMax),
 		})
@@ -164,11 +162,12 @@ func WheelRows(r *model.Result) [][]text.Text {
 	return rows
 }
 
-func wheelSize(w model.WheelResult) text.Text {
+// WheelSize is a pulley's teeth, or a flat wheel's diameter.
+func WheelSize(w model.WheelResult) text.Text {
 	if w.Teeth == 0 {
-		return units.Length.Of(w.Diameter).Bare()
+		return text.Join(" ", text.Verbatim("Ø"), units.Length.Of(w.Diameter))
 	}
-	return text.Verbatim("z" + strconv.Itoa(w.Teeth))
+	return ToothCount(w.Teeth)
 }
 
 // Turning is the way that a wheel turns when the driver turns clockwise.
@@ -189,7 +188,7 @@ func wholeDegrees(angle model.Number) text.Text {
 // SpanRows is the table of spans, headed by a row of titles. The tensions are under the peak
 // force, for each way that the driver may turn.
 func SpanRows(r *model.Result) [][]text.Text {
-	rows := [][]text.Text{Titles("Span", "Length", "Frequency", "Most, cw", "Most, ccw")}
+	rows := [][]text.Text{Titles("Span", "Length", "Frequency", "Max. tension, cw", "Max. tension, ccw")}
 	for _, span := range r.Spans {
 		rows = append(rows, []text.Text{span.Title(), units.Length.Of(span.Length), Amount(units.Frequency, span.Frequency),
 			Amount(units.Force, span.Tension), Amount(units.Force, span.TensionReversed)})

@@ -30,7 +30,7 @@ func (f *finder) inMachinesWords(field *form.Field) {
 		if a.Key != field.Key {
 			continue
 		}
-		field.Label, field.Help, field.Note = a.Label, text.New("your own value takes the place of ours"), nil
+		field.Label, field.Help, field.Note = a.Label, text.New("your own value, in place of our assumption"), nil
 		if f.isAssumed(a.Key) {
 			field.Note, field.Help = text.New("assumed"), text.New("our assumption; change it if you know better")
 		}

@@ -9,6 +9,7 @@ import (
 	"pitchline/ui/internal/panel/bench"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/sketch"
+	columns "pitchline/ui/internal/widget/table"
 	"pitchline/ui/internal/wording"
 )
 
@@ -78,13 +79,30 @@ func (e *editor) drawSketch(area canvas.Area) {
 	inner.OnClick(func(at image.Point) { e.grab(picture, at) })
 }
 
+func wheelLines(area canvas.Area, r *model.Result) []canvas.Plain {
+	type wheel = model.WheelResult
+	figure := func(title text.Text, quantity units.Quantity, of func(wheel) model.Number) columns.Column {
+		return columns.Of(title, r.Wheels, func(w wheel) text.Text { return wording.Amount(quantity, of(w)) }).Numbers()
+	}
+	return columns.Lines(area, area.W-2,
+		columns.Of(text.New("Wheel"), r.Wheels, func(w wheel) text.Text { return w.Title() }),
+		columns.Of(text.New("Size"), r.Wheels, wording.WheelSize).Numbers(),
+		figure(text.New("Wrap"), units.Angle, func(w wheel) model.Number { return w.Wrap }),
+		figure(text.New("Teeth in mesh"), units.Count, func(w wheel) model.Number { return w.TeethInMesh }).Spared(2),
+		figure(text.New("Speed"), units.RPM, func(w wheel) model.Number { return w.RPM }).Spared(1),
+		columns.Of(text.New("Turn"), r.Wheels, func(w wheel) text.Text { return wording.Turning(r, w) }).Spared(4),
+		figure(text.New("Load"), units.Force, func(w wheel) model.Number { return w.Force }).Spared(5),
+		columns.Of(text.New("Safety"), r.Wheels, func(w wheel) text.Text { return r.SafetyShown(w.Safety) }).Numbers(),
+		figure(text.New("Shaft load at rest"), units.Force, func(w wheel) model.Number { return w.ShaftLoad }).Spared(6),
+		figure(text.New("Max. shaft load"), units.Force, func(w wheel) model.Number { return w.ShaftLoadMax }).Spared(3))
+}
+
 func (e *editor) drawTable(area canvas.Area) {
-	inner := area.Panel(text.New("Wheels"), text.Join(", ", text.Unit(units.Length), text.Unit(units.Angle), text.Unit(units.RPM), text.Unit(units.Force)))
-	rows, shown := wording.WheelRows(e.Doc.Result()), inner.H-1
-	first := max(min(e.wheel-shown/2, len(rows)-2-shown), 0)
-	lines := inner.Sub(0, 0, inner.W-2, 1).FittedTable(append(rows[:1], rows[2+first:2+first+shown]...))
+	inner := area.Panel(text.New("Wheels"), nil)
+	lines, shown := wheelLines(inner, e.Doc.Result()), inner.H-1
+	first := max(min(e.wheel-shown/2, len(lines)-1-shown), 0)
 	inner.Write(2, 0, canvas.Quiet, lines[0])
-	for y, line := range lines[1:] {
+	for y, line := range lines[1+first : min(1+first+shown, len(lines))] {
 		row, style := inner.Rows(y+1, 1), canvas.Normal
 		if first+y == e.wheel {
 			row.Put(0, 0, canvas.Accent, '>')
