@@ -85,3 +85,8 @@ func TestAFitterGetsFromAMarkingThroughTheReplacementsToTheCard(t *testing.T) {
 	d.resizeTo(40, 12).isWhole().resizeTo(80, 24)
 	d.keys("Enter 20 Enter 20 Enter").shows("Fitter's card", "aim at", "Tune to,").isWhole()
 }
+
+func TestTheBeltsAreATableWithTheCautionsBelow(t *testing.T) {
+	d := start(t, "").keys("R 16T5/455").shows("Belt   ", "91 differs").isWhole()
+	d.keys("Enter Down").shows("weaker than the old belt may be").isWhole()
+}

@@ -162,10 +162,5 @@ func (r *replacements) View(area canvas.Area) {
 		return
 	}
 	s.table.Write(2, 0, canvas.Quiet, r.titles)
-	lines := aboutLines(s.about.Inner(), r.found[r.list.Cursor])
-	var more text.Text
-	if room := s.about.Inner().H; len(lines) > room {
-		lines, more = lines[:room], text.New("more in a larger window")
-	}
-	s.about.Panel(text.New("This belt"), more).WriteLines(lines)
+	drawAbout(s.about, text.New("This belt"), aboutLines(s.about.Inner(), r.found[r.list.Cursor]))
 }

@@ -1,58 +1,62 @@
 package identify
 
 import (
-	"strings"
-
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/list"
-	"pitchline/ui/internal/widget/sketch"
 	"pitchline/ui/internal/wording"
 )
 
 // mostRows keeps a key quick when a long belt, made in any length, has hundreds of neighbours.
 const mostRows = 100
 
-type places struct{ clues, belts, profiles canvas.Area }
+type places struct{ clues, belts, notes, profiles canvas.Area }
 
 // place gives a small window only the panels that the keys are in.
 func (id *identifier) place(area canvas.Area) (at places) {
-	const leastForAll, leastSideBySide, roomToType = 16, 70, 17
+	const leastForAll, leastSideBySide, roomForBoth, roomToType = 16, 70, 110, 17
 	if id.hasProfilesToTell() && (area.H >= leastForAll || id.focus == onProfiles) {
 		at.profiles, area = area.Rows(area.H-profilesHeight, profilesHeight), area.Rows(0, area.H-profilesHeight+1)
 	}
 	switch width := id.clues.labelWidth(area) + roomToType + min(max(area.W-80, 0)/3, 12); {
-	case area.W >= leastSideBySide:
+	case area.W >= roomForBoth || area.W >= leastSideBySide && id.focus == onClues:
 		at.clues, at.belts = area.Sub(0, 0, width, area.H), area.Sub(width-1, 0, area.W-width+1, area.H)
 	case id.focus == onClues:
 		at.clues, at.belts = area.Rows(0, area.H/2+1), area.Rows(area.H/2, area.H-area.H/2)
 	default:
 		at.belts = area
 	}
+	if height := id.notesHeight(at.belts); height > 0 && id.focus == onBelts {
+		at.belts, at.notes = at.belts.Rows(0, at.belts.H-height+1), at.belts.Rows(at.belts.H-height, height)
+	}
 	return at
 }
 
 func (id *identifier) lay(area canvas.Area) {
 	id.list.Blurred = id.focus != onBelts
-	rows, matches := id.remarks(), id.matches()
-	if len(matches) == 0 && len(id.found.Nearest) > 0 {
-		rows, matches = append(rows, list.Row{Text: wording.NearestLengths, Style: canvas.Strong}), id.found.Nearest
+	inner := id.place(area).belts.Inner()
+	rows, matches := id.remarks(), id.listed()
+	if len(id.matches()) == 0 && len(matches) > 0 {
+		rows = append(rows, list.Row{Text: wording.NearestLengths, Style: canvas.Strong})
 	}
 	id.belts = map[int]model.Match{}
-	for _, m := range matches[:min(len(matches), mostRows)] {
-		id.belts[len(rows)] = m
-		row := beltRow(m, id.withSize(m, taker{id.Env, otherMachine}.toCard))
+	titles, beltRows := beltTable(inner, matches)
+	if titles != nil {
+		rows = append(rows, list.Row{Prefix: canvas.Run{Text: canvas.Plain("  ")}, Text: titles, Style: canvas.Quiet})
+	}
+	for i, row := range beltRows {
+		id.belts[len(rows)], row.Choose = matches[i], id.withSize(matches[i], taker{id.Env, otherMachine}.toCard)
 		rows = append(rows, id.clickable(row))
 	}
-	if more := len(matches) - mostRows; more > 0 {
+	if more := len(id.matches()) - mostRows; more > 0 {
 		rows = append(rows, list.Row{Text: text.New("Another clue brings the other {count} into view.", text.Count(more)), Style: canvas.Quiet})
 	}
 	if foreign := id.foreign(); foreign != nil {
 		rows = append(rows, id.clickable(list.Row{
 			Text: text.New("Compare with {belt}", wording.MatchOrder(*foreign)), Style: canvas.Accent, Choose: id.compareWithForeign}))
 	}
-	id.list.Lay(id.place(area).belts.Inner(), rows)
+	id.list.Lay(inner, rows)
 }
 
 // clickable makes a first click in the list only move the keys there.
@@ -63,18 +67,6 @@ func (id *identifier) clickable(row list.Row) list.Row {
 	if id.focus == onProfiles {
 		row.Choose = func() { id.focus = onBelts }
 		row.Preview = row.Choose
-	}
-	return row
-}
-
-// beltRow keeps a belt's remarks in its own row, so that they cannot scroll out of sight of it.
-func beltRow(m model.Match, choose func()) list.Row {
-	all := text.Join("; ", wording.MatchOrder(m), wording.MatchFigures(m), text.Join("; ", m.Cautions()...))
-	row := list.Row{Choose: choose, Text: text.Func(func(p text.Printer) string {
-		return strings.ReplaceAll(p.Say(all), ".; ", ". ") // some remarks are sentences
-	})}
-	if m.Level() >= model.Warn {
-		row.Prefix = canvas.Run{Text: canvas.Spaced(wording.LevelWord(m.Level())), Style: sketch.StyleOf(m.Level())}
 	}
 	return row
 }
@@ -123,6 +115,9 @@ func (id *identifier) View(area canvas.Area) {
 		title = text.New("Which belt is it?")
 	}
 	id.list.View(at.belts.Panel(title, canvas.More(id.list.HasMore())))
+	if at.notes.H > 0 {
+		id.drawNotes(at.notes)
+	}
 	if at.profiles.H > 0 {
 		id.drawProfiles(at.profiles)
 	}
