@@ -38,9 +38,10 @@ func CapacityLines(area canvas.Area, r *model.Result) []canvas.Line {
 	isVoid := slices.ContainsFunc(r.Findings, func(f model.Finding) bool { return f.Level == model.Fail && !wording.IsOfStrength(f.Rule) })
 	teeth, cords, power := r.Use()
 	used := max(teeth.Value, cords.Value, power.Value)
+	style := canvas.Good
 	switch {
 	case isVoid:
-		remark = text.New("Not valid while a rule is broken")
+		remark, style = text.New("Not valid while a rule is broken"), canvas.Quiet
 	case r.LoadChecked() && used > 1.01*r.DesignForce().Value/r.Capacity.Value && used == cords.Value:
 		remark = text.New("The tension loads the cords most")
 	case r.LoadChecked() && used > 1.01*r.DesignForce().Value/r.Capacity.Value:
@@ -54,16 +55,17 @@ func CapacityLines(area canvas.Area, r *model.Result) []canvas.Line {
 	}
 	has, needs := units.Apart(carries, AsLoad(r, r.DesignForce()))
 	return slices.Concat(area.Paragraph(canvas.Strong, text.New("Carries {capacity}, needs {load}", text.Terms{"capacity": has, "load": needs})),
-		[]canvas.Line{loadBar(area, used, isVoid)}, area.Paragraph(canvas.Quiet, remark))
+		[]canvas.Line{LoadBar(area, used, style)}, area.Paragraph(canvas.Quiet, remark))
 }
 
-func loadBar(area canvas.Area, used float64, isVoid bool) canvas.Line {
-	const longest = 60
-	percent, style := math.Round(100*used), canvas.Good
-	if model.Known(used).Exceeds(1) { // rounded up, so that it never reads as 100
-		percent, style = math.Ceil(100*used), canvas.Bad
-	} else if isVoid {
-		style = canvas.Quiet
+// LoadBar shows the share of a belt's strength that is used. Its figure is rounded up, so that it never shows less, and an overload never reads as 100.
+func LoadBar(area canvas.Area, used float64, style canvas.Style) canvas.Line {
+	const longest, noise = 60, 1e-9 // 100 × 0.07 is a little over 7
+	percent := math.Ceil(100*used - noise)
+	if model.Known(used).Exceeds(1) {
+		style = canvas.Bad
+	} else {
+		percent = min(percent, 100)
 	}
 	label := text.Join("", canvas.Plain(" "), text.New("{percent} % used", text.Count(int(min(percent, 1e6)))))
 	return area.Bar(used, min(area.W, longest)-area.Measure(label), style).Add(style, label)

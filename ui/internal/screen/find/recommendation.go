@@ -1,13 +1,13 @@
 package find
 
 import (
-	"math"
 	"slices"
 
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
 	"pitchline/ui/internal/jobs"
+	"pitchline/ui/internal/panel/bench"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/sketch"
 	"pitchline/ui/internal/wording"
@@ -47,15 +47,12 @@ func (f *finder) recommendation(area canvas.Area, r *model.Result) []canvas.Line
 
 // verdictLines say that the belt holds only if nothing speaks against it.
 func verdictLines(area canvas.Area, r *model.Result) (lines []canvas.Line) {
-	const longestBar = 40
 	style := sketch.VerdictStyle(r)
 	if wording.OutcomeOf(r) == wording.Passed {
 		lines = area.Paragraph(style, text.New("This belt holds."))
 	}
 	if teeth, cords, power := r.Use(); r.LoadChecked() {
-		share := max(teeth.Value, cords.Value, power.Value)
-		used := text.Join("", canvas.Plain(" "), text.New("{percent} % used", text.Count(math.Ceil(100*share))))
-		lines = append(lines, area.Bar(share, min(area.W-area.Measure(used), longestBar), style).Add(canvas.Normal, used))
+		lines = append(lines, bench.LoadBar(area, max(teeth.Value, cords.Value, power.Value), style))
 	}
 	for _, finding := range r.Findings {
 		if finding.Level >= model.Warn {
