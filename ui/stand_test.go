@@ -80,7 +80,7 @@ func TestTheLogoNeedsColours(t *testing.T) {
 func TestNothingIsStoredWithoutConsent(t *testing.T) {
 	var kept []store.Enquiry
 	d := start(t, "", atExampleStand(t), asKiosk(func(e store.Enquiry) error { kept = append(kept, e); return nil }))
-	d.keys("Space n").shows("stored").keys("Works Enter Enter Enter Enter").shows("May Example Drives store").isWhole()
+	d.keys("Space n").shows("stored").keys("Works Enter Enter Enter Enter").shows("May Example Drives store").lacks("this drive").isWhole()
 	if d.keys("Enter").shows("Works").keys("Enter Esc").shows("Works"); kept != nil {
 		t.Fatalf("kept %+v", kept)
 	}

@@ -45,7 +45,7 @@ func Enquiry(env screen.Env, keep func(store.Enquiry) error) screen.Screen {
 		if strings.TrimSpace(answers[0]+answers[1]+answers[2]) == "" {
 			return text.Error("name: is empty; give a name, a company or a contact")
 		}
-		question := consentQuestion(env.Stand)
+		question := consentQuestion(env.Stand, hasDrive)
 		dialog.Confirm(env, question, "Yes, I agree", func() {
 			now := time.Now()
 			enquiry := store.Enquiry{
@@ -67,8 +67,14 @@ func Enquiry(env screen.Env, keep func(store.Enquiry) error) screen.Screen {
 	return ask
 }
 
-func consentQuestion(company *stand.Stand) text.Text {
-	if company == nil {
+func consentQuestion(company *stand.Stand, hasDrive bool) text.Text {
+	switch {
+	case company == nil && !hasDrive:
+		return text.New("May this stand store your name, company, contact and note, with the time, to answer your enquiry? You can withdraw your consent at any time by telling the staff.")
+	case !hasDrive:
+		return text.New("May {company} store your name, company, contact and note, with the time, to answer your enquiry? You can withdraw your consent at any time by telling the staff.",
+			text.Verbatim(company.Name))
+	case company == nil:
 		return text.New("May this stand store your name, company, contact and note, with this drive and the time, to answer your enquiry? You can withdraw your consent at any time by telling the staff.")
 	}
 	return text.New("May {company} store your name, company, contact and note, with this drive and the time, to answer your enquiry? You can withdraw your consent at any time by telling the staff.",
