@@ -172,7 +172,7 @@ func checkMesh(r *Result, f *findings) {
 
 func meshMargin(r *Result) text.Text {
 	if mesh := r.Wheels[r.Rated].Mesh; mesh.Known {
-		return text.New("{teeth} teeth, at least {least} (ours)", text.Terms{"teeth": show.Plain(mesh.Value).Down(), "least": text.Count(limit.LeastMesh)})
+		return text.New("{teeth} teeth, at least {least} (our guide)", text.Terms{"teeth": show.Plain(mesh.Value).Down(), "least": text.Count(limit.LeastMesh)})
 	}
 	return nil
 }
@@ -199,7 +199,7 @@ func checkClearance(r *Result, f *findings) {
 
 func clearanceMargin(r *Result) text.Text {
 	if gap, _, _ := r.arrangement.TightestGap(); r.PathLength.Known {
-		return text.New("{gap}, at least {least} (ours)", text.Terms{"gap": show.MM(gap), "least": show.MM(limit.LeastClearance(r.Belt))})
+		return text.New("{gap}, at least {least} (our guide)", text.Terms{"gap": show.MM(gap), "least": show.MM(limit.LeastClearance(r.Belt))})
 	}
 	return nil
 }

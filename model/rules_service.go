@@ -231,7 +231,7 @@ func temperatureMargin(r *Result) text.Text {
 	case !t.Known:
 		return nil
 	case !lowest.Known:
-		return text.New("{temperature}, at least {lowest} (ours) and at most {highest}", text.Terms{
+		return text.New("{temperature}, at least {lowest} (our guide) and at most {highest}", text.Terms{
 			"temperature": celsius(t.Value), "lowest": celsius(limit.UsualLowest), "highest": celsius(highest.Value),
 		})
 	default:

@@ -67,7 +67,25 @@ func (p *Page) labelled(rows [][]text.Text, leastWidth int) {
 
 // Table lines up rows. One too wide for the page is cut into several that repeat its first column.
 func (p *Page) Table(table [][]text.Text) {
+	p.writeTable(p.sayRows(table))
+}
+
+// figureTable is a Table with all but its first column aligned on the right.
+func (p *Page) figureTable(table [][]text.Text) {
 	rows := p.sayRows(table)
+	for column := 1; column < len(rows[0]); column++ {
+		width := 0
+		for _, row := range rows {
+			width = max(width, plaintext.Width(row[column]))
+		}
+		for _, row := range rows {
+			row[column] = strings.Repeat(" ", width-plaintext.Width(row[column])) + row[column]
+		}
+	}
+	p.writeTable(rows)
+}
+
+func (p *Page) writeTable(rows [][]string) {
 	for first := 1; first < len(rows[0]); {
 		var lines []string
 		last := len(rows[0])

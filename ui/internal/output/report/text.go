@@ -87,10 +87,10 @@ func (p *Page) neighbours(r *model.Result) {
 func (p *Page) Wheels(r *model.Result) {
 	p.System = r.Design.Units
 	p.heading(text.New("Wheels, with the driver turning clockwise"))
-	p.Table(wording.WheelRows(r))
+	p.figureTable(wording.WheelRows(r))
 	p.paragraph(wording.WheelLegend)
 	if len(r.Spans) > 0 {
 		p.heading(text.New("Spans"))
-		p.Table(wording.SpanRows(r))
+		p.figureTable(wording.SpanRows(r))
 	}
 }

@@ -2,7 +2,6 @@ package canvas
 
 import (
 	"image"
-	"slices"
 
 	"pitchline/model/text"
 	"pitchline/ui/internal/plaintext"
@@ -302,20 +301,4 @@ func (a Area) Clear() Area {
 		}
 	}
 	return a
-}
-
-// FittedTable is a Table that closes up its columns, and then leaves the last ones out, until it fits.
-func (a Area) FittedTable(rows [][]text.Text) []Plain {
-	fits := func(lines []Plain) bool {
-		return !slices.ContainsFunc(lines, func(line Plain) bool { return a.Measure(line) > a.W })
-	}
-	lines := a.Table(rows, 2)
-	for columns := len(rows[0]); columns > 0 && !fits(lines); columns-- {
-		fewer := make([][]text.Text, len(rows))
-		for i, row := range rows {
-			fewer[i] = row[:columns]
-		}
-		lines = a.Table(fewer, 1)
-	}
-	return lines
 }
