@@ -76,6 +76,7 @@ func (p *Page) figureTable(table [][]text.Text) {
 	for column := 1; column < len(rows[0]); column++ {
 		width := 0
 		for _, row := range rows {
+			row[column] = p.line(text.Verbatim(row[column])) // in ASCII a sign becomes a word
 			width = max(width, plaintext.Width(row[column]))
 		}
 		for _, row := range rows {
