@@ -54,6 +54,6 @@ func TestOneKeyListsTheProfileInOtherRanges(t *testing.T) {
 func TestTheChartNeedsNeitherColourNorUnicode(t *testing.T) {
 	d := start(t, brokenAT5, inASCII, withEnv(map[string]string{"NO_COLOR": "1"})).keys("p f Enter g")
 	// 1.1 kW × 1.4; at 1450 rpm that is 10.1 Nm.
-	d.shows("Power, kW", "Driver speed, rpm", "design load 1.54 kW", "O operating point", "1 iSync AT5 32 mm", "2000").isWhole()
+	d.shows("Power, kW", "Driver speed, rpm", "design load 1.54 kW", ".O.", "operating point", "1 iSync AT5 32 mm", "2000").isWhole()
 	d.keys("Right").shows("Torque, Nm", "design load 10.1 Nm").isWhole()
 }

@@ -126,10 +126,9 @@ func capacity(r *model.Result, pinned []*model.Result, zoom float64, m measure) 
 	}
 	carried := func(s model.Sample) model.Number { return model.Known(s.Capacity) }
 	var series []Series
-	running := model.Sample{RPM: rpm.Value, BeltSpeed: r.BeltSpeed.Value}
+	load := m.of(r, model.Sample{RPM: rpm.Value, BeltSpeed: r.BeltSpeed.Value}, r.DesignForce()).Value
+	y := q.Shown(load, system)
 	if r.Force.Known {
-		load := m.of(r, running, r.DesignForce()).Value
-		y := q.Shown(load, system)
 		series = append(series, Series{Name: text.New("design load {load}", q.Of(load)), Role: DesignLoad, Points: []model.Point{{Y: y}, {X: c.X.Max, Y: y}}})
 	}
 	for i, pin := range pinned {
@@ -139,8 +138,8 @@ func capacity(r *model.Result, pinned []*model.Result, zoom float64, m measure) 
 	}
 	series = append(series, Series{Name: text.New("capacity, {drive}", driveName(r)), Role: Curve, Points: line(r, carried)})
 	if r.Force.Known && rpm.Value <= c.X.Max {
-		point := model.Point{X: rpm.Value, Y: q.Shown(m.of(r, running, r.Force).Value, system)}
-		series = append(series, Series{Name: text.New("operating point"), Role: Operating, Points: []model.Point{point}})
+		// It has the service factor in it. Without, a belt that is too weak could show its point under the curve.
+		series = append(series, Series{Name: text.New("operating point"), Role: Operating, Points: []model.Point{{X: rpm.Value, Y: y}}})
 	}
 	c.Y = newAxis(m.name, q, system, 1.05*highest(series))
 	for _, limit := range []Series{

@@ -81,6 +81,14 @@ func NewTheme(renderer *lipgloss.Renderer, charset plaintext.Charset) *Theme {
 // Style is a role's look, for Lip Gloss and for Bubbles' components.
 func (t *Theme) Style(role Style) lipgloss.Style { return t.styles[role] }
 
+// ForLines gives up a colour that brings its own ground, which would make a line a black bar on white.
+func (t *Theme) ForLines(role Style) Style {
+	if t.profile == termenv.ANSI && (role == Good || role == Caution) {
+		return Normal
+	}
+	return role
+}
+
 func (t *Theme) set(role Style, style lipgloss.Style) {
 	t.styles[role], t.codes[role] = style, codesOf(style)
 }

@@ -24,7 +24,7 @@ func lookOf(series chart.Series) look {
 	case chart.Operating:
 		return look{canvas.Strong, 1, 0}
 	case chart.DesignLoad:
-		return look{canvas.Caution, 2, 1}
+		return look{canvas.Caution, 1, 0}
 	case chart.Pinned:
 		return look{canvas.Normal, 2 + series.Pin, 1}
 	}
@@ -48,6 +48,8 @@ func (p plot) drawSeries(series chart.Series) {
 			p.Put(column, row, look.style, p.sign('●', 'O'))
 		case series.Role == chart.SpeedLimit:
 			p.Put(column, row, look.style, p.sign('│', '|'))
+		case series.Role == chart.DesignLoad: // through the middle of its cells, where the operating point is
+			p.Put(column, row, p.Theme().ForLines(look.style), p.sign('─', '-'))
 		case column%(look.on+look.off) < look.on:
 			dots.Set(x*across+(across-1)/2, y*upward+(upward-1)/2, look.style)
 		}
@@ -81,7 +83,7 @@ func (p plot) label(all []chart.Series) {
 			return !place.In(image.Rect(0, 0, p.W, p.H)) || slices.ContainsFunc(taken, place.Union(place.Add(image.Pt(1, 0))).Overlaps)
 		})
 		if len(places) > 0 {
-			free := slices.IndexFunc(places, func(place image.Rectangle) bool { return p.IsBlank(place.Min.X, place.Min.Y, place.Dx()) })
+			free := slices.IndexFunc(places, func(place image.Rectangle) bool { return p.IsBlank(place.Min.X-1, place.Min.Y, place.Dx()+1) })
 			place := places[max(free, 0)]
 			p.Write(place.Min.X, place.Min.Y, lookOf(series).style, name)
 			taken = append(taken, place.Union(place.Add(image.Pt(1, 0))))
