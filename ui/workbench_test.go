@@ -195,3 +195,11 @@ func TestGoingToAFieldByNameEndsTheTypingInAnother(t *testing.T) {
 		t.Errorf("%v", got.Settings())
 	}
 }
+
+func TestLongAssumptionsLeaveRoomForThePretension(t *testing.T) {
+	start(t, conveyor).keys("L L").shows("Pretensione", "temperatura ambiente")
+}
+
+func TestNotesAreNotCountedAsFurtherBrokenRules(t *testing.T) {
+	start(t, brokenAT5).shows("F all").lacks("more: F")
+}

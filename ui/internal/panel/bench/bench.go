@@ -8,6 +8,7 @@ import (
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/keys"
 	"pitchline/ui/internal/widget/sketch"
+	"pitchline/ui/internal/wording"
 )
 
 // Model is the panels. In a small window they are stacked, and scroll.
@@ -21,6 +22,7 @@ type Model struct {
 	scroll, page        int
 	capacity, outcome   []canvas.Line
 	hidden              int // findings that the outcome has no room for
+	taller              int // rows that the outcome takes from the panels above it
 }
 
 // places are those of the panels, and of the line below them.
@@ -30,6 +32,12 @@ type places struct{ inputs, capacity, sketch, outcome, hint canvas.Area }
 func (b *Model) Lay(area canvas.Area, inputWidth int, isTyping bool) canvas.Area {
 	const mostStacked = 14
 	b.inputWidth, b.isTyping, b.isStacked, b.page = inputWidth, isTyping, area.W < 80 || area.H < 22, area.H-2
+	b.taller = 0
+	if !b.isStacked {
+		const mostTaller = 2
+		room := b.place(area).outcome.Inner()
+		b.taller = min(max(b.orderHeight(room)-room.H, 0), mostTaller)
+	}
 	at := b.place(area)
 	b.capacity = CapacityLines(at.capacity.Inner(), b.Env.Doc.Result())
 	if !b.isStacked {
@@ -47,7 +55,7 @@ func (b *Model) place(area canvas.Area) (at places) {
 	if b.isStacked {
 		return b.stack(area)
 	}
-	outcomeHeight := 6 + min((area.H-22)/3, 4)
+	outcomeHeight := 6 + min((area.H-22)/3, 4) + b.taller
 	topHeight, leftWidth := area.H-outcomeHeight-1, b.inputWidth+min((area.W-80)/4, 8)
 	right, capacityHeight := area.Sub(leftWidth, 0, area.W-leftWidth, topHeight), max(len(b.capacity), 3)+2
 	return places{
@@ -112,6 +120,16 @@ func (b *Model) ViewSaying(area canvas.Area, style canvas.Style, remarks ...text
 		}
 	}
 	return at.inputs
+}
+
+// orderHeight is what a sound drive needs for its code, its tension and all that it assumes.
+func (b *Model) orderHeight(area canvas.Area) int {
+	r := b.Env.Doc.Result()
+	assumed := wording.Assumptions(r)
+	if r.Verdict() >= model.Warn || b.HidesOrder || assumed == nil {
+		return 0
+	}
+	return len(area.Flow(beltItems(r)...)) + 1 + len(area.Paragraph(canvas.Normal, assumed))
 }
 
 // outcomeLines are the broken rules, or else the order. A drive that fails has no order code.

@@ -67,7 +67,7 @@ func checkLines(area canvas.Area, doc *document.Document, most int) (lines []can
 	return append(lines, passedLines(area, r, most-len(lines))...), 0
 }
 
-// brokenLines leaves the notes out. What a verdict other than a failure assumes yields only to the first warning.
+// brokenLines neither shows nor counts the notes. What a verdict other than a failure assumes yields only to the first warning.
 func brokenLines(area canvas.Area, doc *document.Document, most int) (lines []canvas.Line, hidden int) {
 	r := doc.Result()
 	var assumed []canvas.Line
@@ -79,8 +79,9 @@ func brokenLines(area canvas.Area, doc *document.Document, most int) (lines []ca
 		}
 		assumed = assumed[:min(len(assumed), max(room, 0))]
 	}
-	lines, shown := findingLines(area, doc, 0, r.Count(model.Fail)+r.Count(model.Warn), most-len(assumed))
-	return append(lines, assumed...), len(r.Findings) - shown
+	broken := r.Count(model.Fail) + r.Count(model.Warn)
+	lines, shown := findingLines(area, doc, 0, broken, most-len(assumed))
+	return append(lines, assumed...), broken - shown
 }
 
 // passedLines names the rules that hold, or else counts them.
