@@ -91,11 +91,25 @@ func TestWhatIfFitsEveryWindow(t *testing.T) {
 
 func TestCompareHasTheDriveInHandWithItsIdlerAndBrokenRules(t *testing.T) {
 	d := start(t, smallIdler).keys("t Left p").shows("Pinned").keys("c").
-		shows("= iSync AT5", ">1 iSync AT5", "32 mm", "25 mm", "40 mm on the back", "needs at least 60 mm").lacks("mm *").isWhole()
+		shows("= iSync AT5", "> 1 iSync AT5", "32 mm", "25 mm", "40 mm on the back", "needs at least 60 mm").lacks("mm *").isWhole()
 	d.keys("Left p").shows("=2 iSync AT5").lacks("= iSync")
 }
 
 func TestAChartStartsRoundTheOperatingPointAndNamesItsLines(t *testing.T) {
 	d := start(t, soundAT5, inASCII).keys("t Right p Esc g").shows("4000", "operating point", "design load", "capacity", "1 iSync AT5 32 mm").lacks("10000")
 	d.isWhole().keys("Down Down Down Down").shows("10000").isWhole().keys("Up").lacks("10000")
+}
+
+func TestWhatIfNamesTheSafetyThatIsNeeded(t *testing.T) {
+	start(t, brokenAT5).keys("t").shows("Safety, needs 1.40")
+}
+
+func TestWhatIfCallsNothingSoundThatHasNoRating(t *testing.T) {
+	start(t, ring(4)).keys("t").shows("Wheel 3 misses the belt").lacks("Sound in")
+}
+
+func TestTheOperatingPointLiesOnTheDesignLoad(t *testing.T) {
+	for _, design := range []string{brokenAT5, soundAT5} {
+		start(t, design, inASCII).keys("g").shows("--O--")
+	}
 }

@@ -103,7 +103,7 @@ func (c *compare) column(area canvas.Area, drives []*model.Result, at int) []can
 	drive := drives[at]
 	name := canvas.Run{Text: c.name(drive), Style: canvas.Strong}
 	if at == c.selected() {
-		name = canvas.Run{Text: text.Join("", canvas.Plain(">"), name.Text), Style: canvas.Selected}
+		name = canvas.Run{Text: text.Join(" ", canvas.Plain(">"), name.Text), Style: canvas.Selected}
 	}
 	cells := []canvas.Run{name, {Text: verdict(drive), Style: sketch.VerdictStyle(drive)}}
 	for _, r := range figureRows() {
@@ -144,6 +144,10 @@ func (c *compare) table(area canvas.Area) (lines []canvas.Line) {
 	labelWidth := area.Widest(labels...) + 1
 	shown := min(max((area.W-labelWidth)/leastWidth, 1), len(drives))
 	first, width := max(c.selected()-shown+1, 0), min((area.W-labelWidth)/shown, mostWidth)
+	gap := 1
+	if width > leastWidth+2 { // else two order codes read as one
+		gap = 3
+	}
 	var columns [][]canvas.Run
 	for at := first; at < first+shown; at++ {
 		columns = append(columns, c.column(area, drives, at))
@@ -151,7 +155,7 @@ func (c *compare) table(area canvas.Area) (lines []canvas.Line) {
 	for y, label := range labels {
 		row := []canvas.Line{canvas.Text(canvas.Quiet, label)}
 		for x, column := range columns {
-			for i, part := range area.Sub(0, 0, width-1, 1).Paragraph(column[y].Style, column[y].Text) {
+			for i, part := range area.Sub(0, 0, width-gap, 1).Paragraph(column[y].Style, column[y].Text) {
 				if i == len(row) {
 					row = append(row, nil)
 				}

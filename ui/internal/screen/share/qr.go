@@ -60,6 +60,9 @@ func (q *qrScreen) Update(msg tea.Msg) tea.Cmd {
 func (q *qrScreen) View(area canvas.Area) {
 	r, beside := q.drive, area.Sub(1, 1, area.W-2, area.H-1)
 	if size := q.code.Size; size > 0 {
+		const widestText, textRows = 60, 24
+		width, height := min(size+widestText, area.W), min(max(q.code.Rows(), textRows), area.H)
+		area = area.Sub((area.W-width)/2, (area.H-height)/2, width, height)
 		q.code.Draw(area)
 		beside = area.Sub(size+2, 1, area.W-size-3, area.H-1)
 	}

@@ -65,7 +65,7 @@ func (w *whatIf) scroll(at places) {
 
 func (w *whatIf) View(area canvas.Area) {
 	at := w.place(area)
-	title := text.New("Safety")
+	title := text.New("Safety, needs {factor}", model.FigureFor("service_factor").Shown(w.of))
 	if !w.of.Force.Known {
 		title = text.New("Capacity")
 	}
@@ -173,7 +173,7 @@ func (w *whatIf) reasonLines(area canvas.Area) []canvas.Line {
 	differing := slices.DeleteFunc(slices.Clone(c.shared), func(f model.Finding) bool {
 		return slices.ContainsFunc(w.shared, func(stated model.Finding) bool { return area.Say(stated.Message) == area.Say(f.Message) })
 	})
-	if lines = append(lines, findingLines(area, differing)...); c.own == nil && c.shared != nil && len(differing) == 0 {
+	if lines = append(lines, findingLines(area, differing)...); r.Capacity.Known && c.own == nil && c.shared != nil && len(differing) == 0 {
 		lines = append(lines, area.Paragraph(canvas.Normal, text.New("Sound in what it varies, but still breaks: {rules}", ruleNames(c.shared)))...)
 	}
 	return lines
