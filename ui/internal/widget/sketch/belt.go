@@ -85,6 +85,11 @@ func (s Sketch) mark(marked model.Span, spans []drawnSpan) {
 	for _, dot := range dots[len(dots)/10 : len(dots)-len(dots)/10] {
 		at := s.cellOf(dot)
 		s.area.Put(at.X, at.Y, canvas.Caution, '*')
+		if isBold(s.dots) && !s.pose.isSteep() { // else the belt's edges are left as scraps
+			for _, edge := range []image.Point{s.cellOf(dot.Add(image.Pt(0, -1))), s.cellOf(dot.Add(image.Pt(0, 1)))} {
+				s.area.Put(edge.X, edge.Y, canvas.Caution, '*')
+			}
+		}
 		if s.pose.isSteep() { // an upright span has few cells, and one star in each is easily missed
 			s.area.Put(at.X-1, at.Y, canvas.Caution, '*')
 		}
