@@ -36,7 +36,9 @@ func (d *Design) pairPlan() arrange.PairPlan {
 }
 
 func arrangeLoop(d *Design, belt *catalog.Belt, _ float64) (*arrange.Arrangement, error) {
-	return arrange.Pair(belt, d.pairPlan())
+	plan := d.pairPlan()
+	plan.HasBed = d.Kind == Conveyor
+	return arrange.Pair(belt, plan)
 }
 
 func arrangeAxis(d *Design, belt *catalog.Belt, _ float64) (*arrange.Arrangement, error) {

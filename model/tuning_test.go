@@ -63,3 +63,12 @@ func TestAnAxisIsTunedInANamedPlace(t *testing.T) {
 		t.Error(before)
 	}
 }
+
+func TestAConveyorIsPluckedOnItsReturnRun(t *testing.T) {
+	for _, idler := range []string{"", " belt_teeth=154 idler=inside:60"} {
+		r := resultOf(t, "kind=conveyor belt=elaflex-t10 z1=30 center=600 mass=50 speed=0.5"+idler)
+		if span := r.TuningSpan(); span.Start.Y+span.End.Y <= 0 || r.Spans[0].Start.Y >= 0 { // the goods lie on the side of negative y
+			t.Errorf("%q: plucked from %v to %v", idler, span.Start, span.End)
+		}
+	}
+}

@@ -16,12 +16,13 @@ func ClampTeeth(cord catalog.Cord) int {
 	return 7
 }
 
-// Holding is how an axis's belt is held. The zero Holding is a loop that nothing is clamped to.
+// Holding is how an axis's or a conveyor's belt is held. The zero Holding is a free loop.
 type Holding struct {
 	ClampTeeth       int     // in each clamp
 	IsCut            bool    // the belt is cut from the roll, and has a clamp at each end; a loop has one
 	Carriage         float64 // its length, if that is known
 	HasCounterweight bool    // it has a clamp of its own, on the other run
+	HasBed           bool    // the first span lies on it, and cannot ring
 }
 
 // LoadClamps counts the clamps that hold the belt to the carriage, or its ends to the frame.
@@ -37,10 +38,13 @@ func (h Holding) ClampLength(belt *catalog.Belt) float64 {
 	return float64(h.LoadClamps()*h.ClampTeeth) * belt.Pitch
 }
 
-// TuningSpan is the span to pluck: the longest. A counterweight leaves neither run free, so it is
+// TuningSpan is the span to pluck: the longest that is free. A counterweight leaves neither run free, so it is
 // then the part of its run up to its clamp, with that midway.
 func (a *Arrangement) TuningSpan() Span {
 	span := a.LongestSpan()
+	if a.HasBed && len(a.Spans) > 1 {
+		span = longestOf(a.Spans[1:])
+	}
 	if free := (span.Length - a.LengthOf(a.ClampTeeth)) / 2; a.HasCounterweight && free > 0 {
 		span.To, span.End, span.Length = Name{Role: Clamp}, span.Start.Plus(free/span.Length, span.End.Minus(span.Start)), free
 	}

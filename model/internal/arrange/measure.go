@@ -54,10 +54,12 @@ func (a *Arrangement) HasBackIdler() bool {
 }
 
 // LongestSpan is zero when the path is impossible; of equals, the first.
-func (a *Arrangement) LongestSpan() (longest Span) {
-	for i := range a.Spans {
-		if number.Exceeds(a.Spans[i].Length, longest.Length) {
-			longest = a.Spans[i]
+func (a *Arrangement) LongestSpan() Span { return longestOf(a.Spans) }
+
+func longestOf(spans []Span) (longest Span) {
+	for i := range spans {
+		if number.Exceeds(spans[i].Length, longest.Length) {
+			longest = spans[i]
 		}
 	}
 	return longest
