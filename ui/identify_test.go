@@ -8,7 +8,7 @@ import (
 )
 
 func TestFromABrokenBeltToTheFittersCard(t *testing.T) {
-	d := start(t, "").keys("3").keys("Enter").lacks("PASS")
+	d := start(t, "").keys("3").lacks("PASS")
 	d.keys("16 Space T").shows("Keep typing").lacks("no belt", "No belt")
 	d.keys("5").shows("BRECOFLEX T5", "Count the belt's teeth")
 	d.keys("/455").shows("3 belts fit", "U 455 T5 / 16", "SYNCHROFLEX 16 T5 / 455").lacks("AT5")
@@ -20,7 +20,7 @@ func TestFromABrokenBeltToTheFittersCard(t *testing.T) {
 	if want := designOf(t, "belt=isync-t5 width=16 belt_teeth=91 z1=20 z2=20"); !d.design().Equal(want) {
 		t.Errorf("something was made up: %v", d.design().Settings())
 	}
-	d.shows("load is unknown", "aim at", "Tune to,").keys("Esc").lacks("Pluck").shows("no load")
+	d.shows("load is unknown", "aim at", "Tune to,").keys("Esc").lacks("Pluck").shows("Identify", "SYNCHROFLEX").keys("Esc Esc").shows("[Design]", "no load")
 }
 
 func TestTheFitterPicksAmongToothShapes(t *testing.T) {
@@ -88,5 +88,5 @@ func TestAFitterGetsFromAMarkingThroughTheReplacementsToTheCard(t *testing.T) {
 
 func TestTheBeltsAreATableWithTheCautionsBelow(t *testing.T) {
 	d := start(t, "").keys("R 16T5/455").shows("Belt   ", "91 differs").isWhole()
-	d.keys("Enter Down").shows("weaker than the old belt may be").isWhole()
+	d.keys("Enter Down").shows("may be weaker than the old belt").isWhole()
 }

@@ -130,6 +130,9 @@ func (a *app) grant(request screen.Request) {
 		a.screens = a.screens[:1]
 	case screen.ToWorkbench:
 		a.screens = stack{{workbench.New(a.env), theWorkbench}}
+	case screen.OverWorkbench:
+		a.screens = a.screens[:len(a.screens)+1-len(a.screens.fromWork())]
+		a.screens[0] = opened{workbench.New(a.env), theWorkbench}
 	case screen.ToWalk:
 		a.env.Report(a.startWalk(request.Given))
 	case screen.Speak:

@@ -26,6 +26,8 @@ type (
 	Home struct{}
 	// ToWorkbench closes all screens for a new workbench.
 	ToWorkbench struct{}
+	// OverWorkbench puts a new workbench under the open screens, and closes their dialogs.
+	OverWorkbench struct{}
 	// ToWalk closes all screens for a new walk.
 	ToWalk struct{ Given model.Design }
 	// Speak changes the language of the screens.
@@ -39,12 +41,13 @@ type (
 	Quit struct{}
 )
 
-func (Open) isRequest()        {}
-func (Push) isRequest()        {}
-func (Back) isRequest()        {}
-func (Home) isRequest()        {}
-func (ToWorkbench) isRequest() {}
-func (ToWalk) isRequest()      {}
-func (Speak) isRequest()       {}
-func (Notice) isRequest()      {}
-func (Quit) isRequest()        {}
+func (Open) isRequest()          {}
+func (Push) isRequest()          {}
+func (Back) isRequest()          {}
+func (Home) isRequest()          {}
+func (ToWorkbench) isRequest()   {}
+func (ToWalk) isRequest()        {}
+func (OverWorkbench) isRequest() {}
+func (Speak) isRequest()         {}
+func (Notice) isRequest()        {}
+func (Quit) isRequest()          {}

@@ -39,19 +39,23 @@ type taker struct {
 }
 
 func (t taker) toWorkbench(m model.Match) {
-	t.take(m, func() { t.Say(text.New("Press m for the fitter's card.")) })
+	t.take(m, screen.ToWorkbench{}, screen.Notice{Text: text.New("Press m for the fitter's card.")})
 }
 
-func (t taker) toCard(m model.Match) { t.take(m, t.Opener(screen.Fitter)) }
+// toCard leaves the list of belts open, so that Esc goes back to it.
+func (t taker) toCard(m model.Match) {
+	t.take(m, screen.OverWorkbench{}, screen.Open{Tool: screen.Fitter})
+}
 
-func (t taker) take(m model.Match, then func()) {
+func (t taker) take(m model.Match, then ...screen.Request) {
 	adopt := func(d model.Design) error {
-		err := t.adopt(d)
-		if err == nil {
-			t.Post(screen.ToWorkbench{})
-			then()
+		if err := t.adopt(d); err != nil {
+			return err
 		}
-		return err
+		for _, request := range then {
+			t.Post(request)
+		}
+		return nil
 	}
 	if d := m.Design; m.Result == nil && d.Wheels == nil && (d.Z1 == 0 || d.Z2 == 0) {
 		t.Post(screen.Push{Screen: askForPulleys(t.Env, m, adopt)})
