@@ -34,7 +34,7 @@ func TestADesignIsNamedSavedAndOpenedFromTheRecentOnes(t *testing.T) {
 	home := atHome(t)
 	saved := start(t, brokenAT5, home).keys("n Big Space pump Enter Müller Esc s").shows("big-pump").isWhole().keys("Enter").shows("Saved")
 	saved.keys("f Enter s").lacks("exists")
-	opened := start(t, "", home).keys("4 Enter").shows("big-pump.toml").isWhole().keys("Enter").shows("Big pump", "PASS")
+	opened := start(t, "", home).keys("4").shows("big-pump.toml").isWhole().keys("Enter").shows("Big pump", "PASS")
 	if !opened.design().Equal(saved.design()) || opened.design().Customer != "Müller" {
 		t.Error(opened.design().Settings())
 	}
@@ -63,7 +63,7 @@ func TestADraftIsOnDiskWithinASecondAndOfferedBack(t *testing.T) {
 	home := atHome(t)
 	killed := start(t, brokenAT5, home).goTo("Driver").keys("27")
 	killed.wait(time.Second - escapeWait)
-	start(t, "", home).isWhole().keys("5").keys("Enter").shows("27 teeth")
+	start(t, "", home).isWhole().keys("5").shows("27 teeth")
 	if drafts := killed.Store.Drafts(); len(drafts) != 1 {
 		t.Errorf("%d drafts after one was taken over", len(drafts))
 	}

@@ -11,7 +11,7 @@ import (
 )
 
 func atJob(t failer, title string, changes ...func(*Options)) *driver {
-	return start(t, "", changes...).keys("2").keys("Enter").shows("What is the belt for?").lacks("PASS").goTo(title).keys("Enter")
+	return start(t, "", changes...).keys("2").shows("What is the belt for?").lacks("PASS").goTo(title).keys("Enter")
 }
 
 func TestThreeFiguresOfADoorGiveAnOpenEndBeltWithNoWarning(t *testing.T) {

@@ -69,7 +69,7 @@ func TestLookingMakesNoDraftAndANewerDraftIsNamed(t *testing.T) {
 		t.Fatal(len(drafts))
 	}
 	start(t, "", home).open("pump").shows("newer draft")
-	start(t, "", home).keys("5").keys("Enter s")
+	start(t, "", home).keys("5 s")
 	if !strings.Contains(contentOf(t, "pump.toml"), "z1 = 27 # motor") {
 		t.Error(contentOf(t, "pump.toml"))
 	}

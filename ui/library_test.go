@@ -30,7 +30,7 @@ func TestTheLibraryNarrowsAsOneTypesAndNamesBrokenFiles(t *testing.T) {
 	writeFile(t, filepath.Join(folder, "pump.toml"), shelved+`notes = "by the oven"`)
 	writeFile(t, filepath.Join(folder, "fan.toml"), shelved)
 	writeFile(t, filepath.Join(folder, "typo.toml"), shelved+"powr = 1")
-	d := start(t, "", withLibrary(t, folder)).keys("4 Enter Enter").shows("pump", "fan", "3 of 3; broken files: 1")
+	d := start(t, "", withLibrary(t, folder)).keys("4 Enter").shows("pump", "fan", "3 of 3; broken files: 1")
 	d.keys("Tab").shows("typo.toml", "line 7").lacks("pump").keys("Enter").shows("library:typo.toml: line 7")
 	d.keys("Tab oven").shows("pump", "1 of 3").lacks("fan").keys("Enter").shows("Opened pump.toml from the library.")
 	writeFile(t, filepath.Join(folder, "mixer.toml"), shelved)

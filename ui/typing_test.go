@@ -50,7 +50,7 @@ func TestPastedCellsDoNotRunTogether(t *testing.T) {
 	}
 	start(t, brokenAT5).goTo("Speed").keys("20").paste("\t100").shows("STALE")
 	start(t, brokenAT5).keys("m T").paste("1\t100").keys("Enter").shows("Tension from the manual", "1 | 100")
-	start(t, "").keys("3").keys("Enter").goTo("Length").paste("1\t100").keys("Down").shows("1 | 100", "?Length")
+	start(t, "").keys("3").goTo("Length").paste("1\t100").keys("Down").shows("1 | 100", "?Length")
 }
 
 func TestABareCtrlOnWindowsIsNoKey(t *testing.T) {

@@ -11,7 +11,7 @@ import (
 )
 
 // toMakers leads from the first screen past the kind of drive.
-const toMakers = "1 Enter Enter "
+const toMakers = "1 Enter "
 
 func (d *driver) matches(pattern string) *driver {
 	d.t.Helper()
@@ -65,7 +65,7 @@ func TestAGivenLoadRatesEveryRowAndIsNoExample(t *testing.T) {
 func TestEachUserStartsOnTheirOwnRow(t *testing.T) {
 	start(t, "").shows("What do you want to do?", "Belts by ELATECH, Mulco").lacks("Continue").isWhole().keys("Enter").shows("[Kind]")
 	start(t, "", asKiosk(nil), atExampleStand(t)).keys("Space").shows("Example Drives", "plain questions").keys("Enter").shows("What is the belt for?")
-	start(t, "", overSSH).shows("16 T5/455").keys("Enter").shows("Marking").keys("Esc 1 Enter Esc Down").shows("plain questions")
+	start(t, "", overSSH).shows("16 T5/455").keys("Enter").shows("Marking").keys("Esc 1 Esc Down").shows("plain questions")
 }
 
 func TestTheFirstScreenIsWholeInEveryLanguageAndSize(t *testing.T) {
@@ -76,10 +76,10 @@ func TestTheFirstScreenIsWholeInEveryLanguageAndSize(t *testing.T) {
 	for _, l := range language.All() {
 		for _, size := range [][2]int{{40, 12}, {60, 16}, {80, 24}, {170, 50}} {
 			d := start(t, "", home, speaking(l)).resizeTo(size[0], size[1])
-			for _, row := range strings.Fields("1 2 3 4 5") {
-				d.keys(row).isWhole()
+			for range 4 {
+				d.isWhole().keys("Down")
 			}
-			if d.keys("Enter").design().Z1 != 19 {
+			if d.isWhole().keys("Enter").design().Z1 != 19 {
 				t.Fatal(d.screen())
 			}
 		}

@@ -149,9 +149,12 @@ func plucking(r *model.Result) text.Text {
 
 func pressing(r *model.Result) text.Text {
 	low, high := r.DeflectionRange()
-	press := text.New("Press the middle of span * by {deflection}; that should take {band}.", text.Terms{
+	var press text.Text = text.New("Press the middle of span * by {deflection}; that should take {band}.", text.Terms{
 		"deflection": model.FigureFor(model.FigureDeflection).Shown(r), "band": Band(units.Force, low, high),
 	})
+	if !r.Pretension.Known { // the band is wide
+		press = text.Join(" ", press, text.New("Aim at {force}.", model.FigureFor(model.FigureDeflectionForce).Shown(r)))
+	}
 	switch {
 	case r.Design.Units == units.Imperial: // a scale shows lbf as they are
 		return press
@@ -181,6 +184,8 @@ func Headliners(r *model.Result) []Headliner {
 			{"Press by", units.Length, model.FigureFor(model.FigureDeflection).Of(r)},
 			{"With a force of", units.Force, model.FigureFor(model.FigureDeflectionForce).Of(r)},
 		}
+	case len(r.Clamps()) > 0:
+		figures = []Headliner{{"Tune to", units.Frequency, r.TuningAim()}, {"Clamps apart", units.Length, r.Center}}
 	default:
 		figures = []Headliner{{"Tune to", units.Frequency, r.TuningAim()}, {"Centres", units.Length, r.Center}}
 	}

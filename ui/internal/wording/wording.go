@@ -47,6 +47,14 @@ func BeltName(b *catalog.Belt) text.Text {
 	return text.Verbatim(b.Name())
 }
 
+// RangeName is a belt's maker and range, where the range does not name the maker already.
+func RangeName(b *catalog.Belt) string {
+	if strings.HasPrefix(b.Range, b.Maker) {
+		return b.Range
+	}
+	return b.Maker + " " + b.Range
+}
+
 // CenterShift is how far the true centre distance lies from the typed one, or nil when it does not.
 func CenterShift(r *model.Result) text.Text {
 	shift := r.Center.Value - r.Design.Center.Value

@@ -1,11 +1,11 @@
 package report
 
 import (
+	"slices"
+
 	"pitchline/catalog"
 	"pitchline/model/text"
 	"pitchline/ui/internal/wording"
-	"slices"
-	"strings"
 )
 
 // Catalog lists belts, one a line, under their maker and range.
@@ -19,8 +19,8 @@ func (p *Page) Catalog(belts []*catalog.Belt) {
 	lines := p.Charset.Table(p.sayRows(rows))
 	p.Lines = append(p.Lines, lines[0])
 	for i, b := range belts {
-		if i == 0 || rangeName(b) != rangeName(belts[i-1]) {
-			p.heading(text.Verbatim(rangeName(b)))
+		if i == 0 || wording.RangeName(b) != wording.RangeName(belts[i-1]) {
+			p.heading(text.Verbatim(wording.RangeName(b)))
 		}
 		p.Lines = append(p.Lines, lines[i+1])
 	}
@@ -44,14 +44,7 @@ func catalogRows(belts []*catalog.Belt) [][]text.Text {
 // byRange gathers each range's belts, and otherwise keeps their order.
 func byRange(belts []*catalog.Belt) []*catalog.Belt {
 	first := func(b *catalog.Belt) int {
-		return slices.IndexFunc(belts, func(other *catalog.Belt) bool { return rangeName(other) == rangeName(b) })
+		return slices.IndexFunc(belts, func(other *catalog.Belt) bool { return wording.RangeName(other) == wording.RangeName(b) })
 	}
 	return slices.SortedStableFunc(slices.Values(belts), func(a, b *catalog.Belt) int { return first(a) - first(b) })
-}
-
-func rangeName(b *catalog.Belt) string {
-	if strings.HasPrefix(b.Range, b.Maker) {
-		return b.Range
-	}
-	return b.Maker + " " + b.Range
 }

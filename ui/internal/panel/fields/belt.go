@@ -23,7 +23,7 @@ func (m maker) belt(f *form.Field) {
 	f.Open = m.picks("Belt", func(r *model.Result) (variants []picker.Variant) {
 		for _, belt := range cat.Belts() {
 			variants = append(variants, picker.Variant{
-				Name: wording.BeltName(belt), Design: r.WithBelt(belt), IsCurrent: belt == r.Belt, Group: belt.Maker + " " + belt.Range,
+				Name: wording.BeltName(belt), Design: r.WithBelt(belt), IsCurrent: belt == r.Belt, Group: wording.RangeName(belt),
 			})
 		}
 		return variants

@@ -104,7 +104,7 @@ func (m maker) idler(f *form.Field) {
 // sideAndSize makes two fields of the idler's. With no idler there is no size.
 func (m maker) sideAndSize(size form.Field) []form.Field {
 	side, idler := size, m.d.Idler
-	side.Help, side.Note, side.Level = text.New("where a flat idler runs: inside the belt, or on its back"), nil, model.Pass
+	side.Help, side.Note, side.Level = text.New("←→ puts a flat idler inside the belt, or on its back"), nil, model.Pass
 	side.Step = func(by int) error {
 		places := []model.Idler{{}, {Side: model.Inside}, {Side: model.Back}}
 		at := 0

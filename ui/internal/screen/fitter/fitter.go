@@ -48,7 +48,7 @@ func (f *fitter) Keys() (bindings []keys.Binding) {
 		bindings = append(bindings, keys.BindPair(keys.UpDown, "scroll", func(by int) { f.scroll += by }),
 			keys.BindPair(keys.Pages, "page", func(by int) { f.scroll += 5 * by }).Ranked(keys.HelpOnly))
 	}
-	bindings = append(bindings, keys.Bind(keys.Char('T'), "manual's tension", f.askTension))
+	bindings = append(bindings, keys.Bind(keys.Char('T'), "type a tension", f.askTension))
 	if f.export != nil {
 		bindings = append(bindings, keys.Bind(keys.Char('X'), "card as PDF", f.exportCard))
 	}

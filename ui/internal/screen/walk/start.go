@@ -78,7 +78,10 @@ func (s *start) title() text.Text {
 func (s *start) keys() []keys.Binding {
 	digits := strings.Split("12345"[:len(s.offers())], "")
 	numbers := keys.Named(canvas.Plain("1-"+digits[len(digits)-1]), digits...)
-	return append(s.list.Keys("start"), keys.BindEach(numbers, "choose", func(pressed string) { s.Way = Way(slices.Index(digits, pressed)) }))
+	return append(s.list.Keys("start"), keys.BindEach(numbers, "start", func(pressed string) {
+		s.Way = Way(slices.Index(digits, pressed))
+		s.offers()[s.Way].choose()
+	}))
 }
 
 // places are those of the first screen. One for which there is no room has no size.
