@@ -30,7 +30,7 @@ func TestADesignerGoesFromAJobToAPDFAndADXF(t *testing.T) {
 	home := t.TempDir()
 	term := onTerminal(t, binary(t, home))
 	term.Await("Find a belt for my machine")
-	term.Press("2"+enter, "What is the belt for?")
+	term.Press("2", "What is the belt for?")
 	term.Press(enter+"2.2"+enter+"477"+enter+"400..420"+enter+"packaging"+down, "2.2 kW", "400..420 mm", "Best drive of")
 	term.Press(downs(5)+enter, "hide")
 	term.Press(strings.Repeat(up, 15)+strings.Repeat(termtest.Right, 7), "isync-t10", "Best drive of 1 belt")
@@ -38,7 +38,7 @@ func TestADesignerGoesFromAJobToAPDFAndADXF(t *testing.T) {
 
 	term.Press(downs(5)+"  30"+enter, "30 mm", "FAIL", "needs at least 60 mm")
 	term.Press("f"+enter, "Done:", "PASS")
-	term.Press("a", "What if", "ELA-flex SD T10")
+	term.Press("t", "What if", "ELA-flex SD T10")
 	term.Press("p"+downs(3)+termtest.Right+termtest.Right+"p", "(2 of 4)")
 	term.Press("c", "1 iSync T10", "2 ELA-flex SD T10", "best in its row")
 	term.Press(enter, "[Design]", "PASS")
