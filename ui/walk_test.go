@@ -110,3 +110,9 @@ func TestAWidthKeepsItsMakersUnitInInches(t *testing.T) {
 func TestAMakerIsRatedOnABeltThatCarriesTheLoad(t *testing.T) {
 	start(t, "rpm=1450 power=3").keys(toMakers).shows("PASS").lacks("FAIL", "WARN")
 }
+
+func TestEnterAfterAValueGoesToTheNextField(t *testing.T) {
+	if d := start(t, "").keys(toMakers + "Enter Enter Enter Enter 14 Enter 32 Enter").design(); d.Z1 != 14 || d.Z2 != 32 {
+		t.Errorf("%d and %d teeth", d.Z1, d.Z2)
+	}
+}

@@ -91,7 +91,7 @@ func (f *Model) Keys() []keys.Binding {
 	move := keys.BindPair(keys.UpDown, "field", f.move)
 	if f.IsTyping() {
 		return []keys.Binding{
-			keys.Bind(keys.Enter, "accept", f.Accept).Ranked(keys.Always),
+			keys.Bind(keys.Enter, "accept", f.acceptAndGoOn).Ranked(keys.Always),
 			keys.Bind(keys.Esc, "cancel", func() { f.stop(false) }).Ranked(keys.Always),
 			move, keys.BindPair(keys.Tab, "field", f.move).Unlisted(),
 		}
@@ -192,6 +192,13 @@ func (f *Model) apply() {
 func (f *Model) Accept() {
 	if f.IsTyping() && (!f.HasProblem() || f.line.Value() == "") {
 		f.stop(!f.HasProblem())
+	}
+}
+
+// acceptAndGoOn moves down where the fields are filled in turn, so that the next value does not replace this one.
+func (f *Model) acceptAndGoOn() {
+	if f.Accept(); f.Enter != nil && !f.IsTyping() && f.cursor < len(f.fields)-1 {
+		f.move(1)
 	}
 }
 
