@@ -50,11 +50,15 @@ type Belt struct {
 	Lengths                   Lengths
 	Pulleys                   []Pulley
 	Notes                     []Note
-	Own                       bool      // read from a user's sheet
-	Doubts                    []Mistake // figures of a user's sheet that are possible to read, but physically unlikely
+	Tension                   TensionRule
+	Origins                   map[Figures]Origin // of the figures that are not Published
+	Own                       bool               // read from a user's sheet
+	Doubts                    []Mistake          // figures of a user's sheet that are possible to read, but physically unlikely
 
-	orderPattern string
-	text         string
+	pulleyProfile string               // where it is not the belt's own
+	widerTables   func() []*PowerTable // where each width has its own; they are read when first needed
+	orderPattern  string
+	text          string
 }
 
 // Section is the belt's nominal cross-section.
@@ -75,6 +79,15 @@ type Limits struct {
 	CompoundTemperature float64   `toml:"compound_temperature"`
 	ServiceFactor       float64   `toml:"service_factor"`       // the least
 	IdlerServiceFactor  float64   `toml:"idler_service_factor"` // the least for a drive with an idler
+}
+
+// TensionRule is a maker's own rule for the pretension of a belt that is rated by a PowerTable:
+// NewBelt × the greater of Share × the working force + Fc and the width's LeastTension. It is zero where there is none.
+type TensionRule struct {
+	Share          float64
+	WithFactor     bool    // the working force is taken times the service factor
+	LowFactorShare float64 // in place of Share where that factor is under 1.3, or zero
+	NewBelt        float64 // zero counts as 1
 }
 
 // Pulley is a row of the maker's pulley table, as printed.

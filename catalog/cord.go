@@ -38,6 +38,7 @@ type CordData struct {
 	Cord            Cord
 	MinTeeth        int
 	MinTeethReverse int // when any wheel runs on the belt's back
+	MinIdlerTeeth   int // of a toothed wheel that takes no load; zero where the least pulley holds for it too
 	MinIdlerInside  float64
 	MinIdlerBack    float64
 	Widths          []Width // narrowest first
@@ -50,6 +51,11 @@ type Width struct {
 	Breaking   float64
 	SpringRate float64 // Cspez, N
 	Weight     float64
+
+	LeastTension float64 // of a span, by the maker's TensionRule
+	// WorkingTension is the most that an axis or a conveyor may pull with, beside the pretension. It is
+	// no limit between shafts, where the PowerTable asks for more.
+	WorkingTension float64
 }
 
 // widthSnap lets 1/4 inch, 6.35 mm and 6.4 mm all name one width.

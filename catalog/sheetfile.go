@@ -23,6 +23,8 @@ type sheetFile struct {
 	Range          string              `toml:"range"`
 	Profile        string              `toml:"profile"`
 	Variant        string              `toml:"variant"`
+	PulleyProfile  string              `toml:"pulley_profile"`
+	Origins        map[Figures]Origin  `toml:"origin"`
 	Checked        Checked             `toml:"checked"`
 	Source         string              `toml:"source"`
 	About          string              `toml:"about"`
@@ -152,7 +154,7 @@ func (f *sheetFile) belt(text string) *Belt {
 		Construction: f.Construction, Pitch: f.Pitch, MaxTeethInMesh: f.MaxTeethInMesh,
 		DoubleSided: f.DoubleSided, InchSizes: f.WidthUnit == "inch", OnRequest: f.OnRequest,
 		Limits: f.Limits, Tolerances: f.Tolerances, Notes: f.Notes,
-		Variant: f.Variant, Checked: cmp.Or(f.Checked, CheckedForConsistency),
+		Variant: f.Variant, pulleyProfile: f.PulleyProfile, Origins: f.Origins, Checked: cmp.Or(f.Checked, CheckedForConsistency),
 		Rating: f.rating(), Lengths: f.lengths(), orderPattern: f.OrderCode, text: text,
 	}
 	f.addFormat2Lengths(&b.Lengths)
@@ -180,7 +182,9 @@ func (f *sheetFile) belt(text string) *Belt {
 }
 
 func (f *sheetFile) cord(cord Cord, data cordFile) CordData {
-	out := CordData{cord, data.MinTeeth, data.MinTeethReverse, data.MinIdlerInside, data.MinIdlerBack, nil}
+	out := CordData{
+		Cord: cord, MinTeeth: data.MinTeeth, MinTeethReverse: data.MinTeethReverse, MinIdlerInside: data.MinIdlerInside, MinIdlerBack: data.MinIdlerBack,
+	}
 	for i, mm := range data.Widths {
 		cell := func(column []float64) float64 {
 			if len(column) == 0 {
@@ -188,7 +192,9 @@ func (f *sheetFile) cord(cord Cord, data cordFile) CordData {
 			}
 			return column[i]
 		}
-		width := Width{f.widthInMM(mm), cell(data.Allowable), cell(data.Breaking), cell(data.SpringRate), cell(data.Weight)}
+		width := Width{
+			MM: f.widthInMM(mm), Allowable: cell(data.Allowable), Breaking: cell(data.Breaking), SpringRate: cell(data.SpringRate), Weight: cell(data.Weight),
+		}
 		if f.WeightUnit == "g/m" {
 			width.Weight /= 1000
 		}

@@ -27,7 +27,7 @@ func (f *sheetFile) widthInMM(width float64) float64 {
 func (f *sheetFile) powerTable() *PowerTable {
 	written := f.PowerTable
 	table := &PowerTable{
-		Width: f.widthInMM(written.Width), Teeth: written.Teeth, InWatts: written.Unit == "W",
+		Width: f.widthInMM(written.Width), Teeth: written.Teeth, InWatts: written.Unit == "W", Unit: TableUnit(written.Unit),
 		WidthFactors: factors(written.WidthFactors), MeshFactors: factors(written.MeshFactors), LengthFactors: factors(written.LengthFactors),
 	}
 	for i, factor := range table.WidthFactors {
@@ -37,7 +37,7 @@ func (f *sheetFile) powerTable() *PowerTable {
 		table.LengthFactors = []Factor{{largestFigure, 1}}
 	}
 	for _, cells := range written.Rows {
-		row := PowerRow{cells[0], slices.Clone(cells[1:])}
+		row := PowerRow{RPM: cells[0], Power: slices.Clone(cells[1:])}
 		if table.InWatts {
 			for i := range row.Power {
 				row.Power[i] /= 1000

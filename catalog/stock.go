@@ -31,7 +31,7 @@ func (b *Belt) PulleyProfile() string {
 	if b.DoubleSided {
 		return strings.TrimPrefix(b.Profile, "D")
 	}
-	return b.Profile
+	return cmp.Or(b.pulleyProfile, b.Profile)
 }
 
 // SharesPulleys reports whether two belts run on the same pulleys: 5M and HTD 5M do, T5 and AT5 do not.
