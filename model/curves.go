@@ -29,7 +29,7 @@ func (r *Result) TopRPM() float64 {
 	top := math.Inf(1)
 	for i, wheel := range r.Wheels {
 		if r.isSpeedRated(i) {
-			top = min(top, rating.TopRPM(r.Belt, wheel.Teeth)*float64(wheel.Teeth)/float64(driver))
+			top = min(top, r.teeth.TopRPM(r.Belt, wheel.Teeth)*float64(wheel.Teeth)/float64(driver))
 		}
 	}
 	if most := r.Belt.Limits.BeltSpeed; most > 0 {

@@ -7,6 +7,7 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model/internal/arrange"
+	"pitchline/model/internal/limit"
 	"pitchline/model/internal/load"
 	"pitchline/model/internal/number"
 	"pitchline/model/internal/parts"
@@ -77,8 +78,8 @@ type stages struct {
 	tension     tension.Tension
 }
 
-// calculate takes the first of the widths that carries the load, or else the last. A stage runs
-// again only if the width changes what it gives.
+// calculate takes the first of the widths that carries the load, or else the widest that is rated on these
+// pulleys. A stage runs again only if the width changes what it gives.
 func calculate(d *Design, belt *catalog.Belt, widths []catalog.Width) (s stages, err error) {
 	k := d.kind()
 	for _, check := range k.checks {
@@ -98,15 +99,23 @@ func calculate(d *Design, belt *catalog.Belt, widths []catalog.Width) (s stages,
 			s.load = demand.On(s.arrangement, width)
 		}
 		s.teeth = rating.Rate(s.arrangement, &s.load, width.MM)
-		if !s.teeth.Hold() && i < len(widths)-1 {
+		isLast := i == len(widths)-1 || s.outgrowsPulleys(widths[i+1])
+		if !s.teeth.Hold() && !isLast {
 			continue
 		}
 		s.tension = tension.Set(s.arrangement, &s.load, width, d.Tension)
-		if !s.tension.OverloadsCords() {
+		if isLast || !s.tension.OverloadsCords() {
 			break
 		}
 	}
 	return s, nil
+}
+
+// outgrowsPulleys reports whether a wider belt needs larger pulleys than these, which do for the width in hand.
+func (s *stages) outgrowsPulleys(wider catalog.Width) bool {
+	a := s.arrangement
+	least := limit.MinTeethAt(a.Belt, wider.MM)
+	return least > limit.MinTeethAt(a.Belt, s.width.MM) && least > a.Wheels[a.SmallestPulley()].Teeth
 }
 
 func (s *stages) running() *load.Case { return &s.load.Cases[load.Running] }

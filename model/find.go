@@ -228,10 +228,10 @@ func (d *Design) leastService() load.Service {
 // rankedSafety lets drives with an idler tie whose sides are all but even (our choice: within 2 % of the
 // safety). Otherwise the safest would be whichever millimetre leaves its idler least to take up.
 func rankedSafety(r *Result) float64 {
-	if r.LimitedBy != ByCords || !r.Safety.Known || len(r.Wheels) == 2 {
+	if r.LimitedBy != ByCords || !r.tension.Allowable.Known || !r.Safety.Known || len(r.Wheels) == 2 {
 		return r.Safety.Value
 	}
-	limits, rule := r.limits(), tension.RuleFor(r.Belt, r.Width.Weight, &r.load, tension.EvenPair(r.BeltTeeth))
+	limits, rule := r.limits(), tension.RuleFor(r.Belt, r.Width, &r.load, tension.EvenPair(r.BeltTeeth))
 	limits.Cords = Known(rule.CordsCarry(r.Width.Allowable))
 	if even, _ := limits.Least(); r.Capacity.Value >= 0.98*even.Value {
 		return even.Value / r.Force.Value

@@ -109,7 +109,7 @@ func (r *Result) tryFix(changed Design, label text.Text, finding Finding) (Fix, 
 	}
 	// A rule that is silent because it can no longer be worked out is not cleared.
 	lostRating := r.Capacity.Known && !after.Capacity.Known || r.PathLength.Known && !after.PathLength.Known ||
-		finding.Rule == RuleCordLoad && !after.tension.Allowable.Known && !after.teeth.Hold()
+		finding.Rule == RuleCordLoad && !after.tension.CordCapacity.Known && !after.teeth.Hold()
 	weakensFurther := finding.Level == Warn && number.Exceeds(r.ServiceFactor, r.Safety.Value) && number.Exceeds(r.Safety.Value, after.Safety.Value)
 	if lostRating || weakensFurther || finding.Rule == RuleTemperature && after.Belt != r.Belt &&
 		limit.RestsOnOurTemperatures(after.Belt, changed.Temperature) {

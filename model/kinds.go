@@ -164,7 +164,7 @@ func (k Kind) Construction() catalog.Construction { return k.kind().construction
 
 // Suits reports whether a belt's construction and its rating can serve in this design.
 func (d *Design) Suits(belt *catalog.Belt) bool {
-	return d.kind().takes(belt.Construction) && (tension.HasCordLoad(belt) || !d.Kind.MovesMass())
+	return d.kind().takes(belt.Construction) && (!d.Kind.MovesMass() || tension.HasCordLoad(belt) || tension.HasWorkingTension(belt))
 }
 
 // Uses reports whether an input has a bearing on this design.

@@ -95,6 +95,20 @@ func slowerPulleys(r *Result, try attempt) {
 	}
 }
 
+// longLivedTeeth takes the least pulley that the maker does not mark, whatever that does to the ratio.
+func longLivedTeeth(r *Result, try attempt) {
+	if teeth := r.LongLivedTeeth(r.arrangement.SmallestPulley()); teeth > 0 {
+		r.tryPulleys(teeth, try)
+	}
+}
+
+// largerRatedPulleys is for a table that leaves its small pulleys blank at speed.
+func largerRatedPulleys(r *Result, try attempt) {
+	if teeth := r.smallestPulley().Teeth; r.teeth.TopRPM(r.Belt, 2*teeth) > r.teeth.TopRPM(r.Belt, teeth) {
+		moreTeeth(r, try)
+	}
+}
+
 // withLargeIdlers enlarges those that are too small for a cord, and says so, after another change
 // if there is one. If none is too small, its label is nil.
 func withLargeIdlers(d Design, cord *catalog.CordData, change text.Text) (Design, text.Text) {

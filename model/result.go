@@ -195,7 +195,9 @@ func (r *Result) isAnyMakersLength() bool {
 }
 
 // MinTeeth is the least number of teeth that a pulley of this drive may have.
-func (r *Result) MinTeeth() int { return limit.MinTeeth(r.Cord, r.arrangement.BendsBackward()) }
+func (r *Result) MinTeeth() int {
+	return max(limit.MinTeeth(r.Cord, r.arrangement.BendsBackward()), limit.MinTeethAt(r.Belt, r.Width.MM))
+}
 
 // MinIdler is the least diameter of a flat idler on one side of this belt.
 func (r *Result) MinIdler(side Side) float64 { return limit.MinIdler(r.Cord, side) }
@@ -214,7 +216,8 @@ func (r *Result) Use() (teeth, cords, power Number) {
 			teeth = share
 		}
 	}
-	return teeth, number.Quotient(r.CordForce, r.tension.Allowable), number.Quotient(r.DesignForce(), limits.Power)
+	taken, allowed := r.tension.CordLoad()
+	return teeth, number.Quotient(number.If(r.CordForce.Known, taken), allowed), number.Quotient(r.DesignForce(), limits.Power)
 }
 
 // Neighbour is another orderable belt on the same pulleys: its Teeth and Length, and the Center that it gives without an idler.

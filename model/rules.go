@@ -46,6 +46,7 @@ const (
 	RulePeakTorque     Rule = "peak-torque"
 	RuleServiceFactor  Rule = "service-factor"
 	RuleRimSpeed       Rule = "rim-speed"
+	RuleShortLife      Rule = "short-life"
 )
 
 // rule is one check with all that belongs to it.
@@ -92,12 +93,13 @@ func init() {
 		{id: RuleMaxPower, title: "power", check: checkMaxPower, margin: maxPowerMargin,
 			remedies: remedies{otherBelt, moreBelts}, concessions: remedies{lessLoad}},
 		{id: RuleMaxSpeed, title: "speed", check: checkMaxSpeed, margin: maxSpeedMargin,
-			remedies: remedies{otherBelt, slowerPulleys}, concessions: remedies{slower}},
+			remedies: remedies{otherBelt, slowerPulleys, largerRatedPulleys}, concessions: remedies{slower}},
 		{id: RuleTemperature, title: "temperature", checkInputs: checkTemperature, margin: temperatureMargin,
 			remedies: another, concessions: remedies{milderTemperature}},
 		{id: RuleBore, title: "bore", check: checkBore, margin: boreMargin, remedies: remedies{stockPulleys, moreTeeth}, fallbacks: another},
 		{id: RuleTension, title: "tension", check: checkTension, margin: tensionMargin, remedies: remedies{withoutTension}},
 		{id: RuleIncompleteLoad, checkInputs: checkIncompleteLoad},
+		{id: RuleShortLife, title: "belt life", check: checkShortLife, remedies: remedies{moreTeeth, longLivedTeeth}, fallbacks: another},
 		{id: RuleMesh, title: "mesh", check: checkMesh, margin: meshMargin, remedies: remedies{moreWrap, moreTeeth, widerCenters, idlerOnOtherSide}},
 		{id: RuleClearance, title: "clearance", check: checkClearance, margin: clearanceMargin,
 			remedies: remedies{widerCenters, moveWheel}, fallbacks: remedies{withoutIdler, withoutWheel}},

@@ -53,23 +53,70 @@ func constructionMargin(r *Result) text.Text {
 		catalog.OpenEnd: "open-end belt"}[r.Belt.Construction]
 }
 
-func checkMinTeeth(r *Result, f *findings) {
-	least := r.MinTeeth()
-	message := text.Phrase("{wheel} has {teeth} teeth; {belt} needs at least {least}.")
-	if least > r.Cord.MinTeeth {
-		message = "{wheel} has {teeth} teeth; with an idler on the back {belt} needs at least {least}."
+// leastTeethOf is MinTeeth, or for a toothed wheel that takes no load the sheet's least idler if that is more.
+func (r *Result) leastTeethOf(wheel int) int {
+	if r.load.Shares[wheel].Passed == 0 {
+		return max(r.MinTeeth(), r.Cord.MinIdlerTeeth)
 	}
+	return r.MinTeeth()
+}
+
+func checkMinTeeth(r *Result, f *findings) {
 	for i := range r.Wheels {
-		if wheel := &r.Wheels[i]; wheel.Teeth > 0 && wheel.Teeth < least {
-			f.add(Fail, wheel.Field, text.New(message, text.Terms{
-				"wheel": r.Wheels[i].Title(), "teeth": text.Count(wheel.Teeth), "belt": r.beltLabel(), "least": text.Count(least),
-			}), i)
+		wheel, least := &r.Wheels[i], r.leastTeethOf(i)
+		if wheel.Teeth == 0 || wheel.Teeth >= least {
+			continue
 		}
+		message, belt := text.Phrase("{wheel} has {teeth} teeth; {belt} needs at least {least}."), r.beltLabel()
+		switch {
+		case least == r.Cord.MinTeeth:
+		case least > r.MinTeeth():
+			message = "{wheel} has {teeth} teeth; on a wheel that only turns it round {belt} needs at least {least}."
+		case least > limit.MinTeeth(r.Cord, r.arrangement.BendsBackward()):
+			belt = text.New("{belt} at {width} wide", text.Terms{"belt": belt, "width": widthShown(r.Belt, r.Width.MM)})
+		default:
+			message = "{wheel} has {teeth} teeth; with an idler on the back {belt} needs at least {least}."
+		}
+		f.add(Fail, wheel.Field, text.New(message, text.Terms{
+			"wheel": wheel.Title(), "teeth": text.Count(wheel.Teeth), "belt": belt, "least": WithMinimumsOrigin(r.Belt, text.Count(least)),
+		}), i)
 	}
 }
 
 func minTeethMargin(r *Result) text.Text {
-	return text.New("{teeth} teeth, at least {least}", text.Terms{"teeth": text.Count(r.smallestPulley().Teeth), "least": text.Count(r.MinTeeth())})
+	smallest := r.arrangement.SmallestPulley()
+	return text.New("{teeth} teeth, at least {least}", text.Terms{
+		"teeth": text.Count(r.Wheels[smallest].Teeth), "least": WithMinimumsOrigin(r.Belt, text.Count(r.leastTeethOf(smallest))),
+	})
+}
+
+// LongLivedTeeth is the least size from which a pulley no longer shortens the belt's life at this speed. It is zero for a
+// pulley that does not, and where no size would help.
+func (r *Result) LongLivedTeeth(wheel int) int {
+	if !r.isShortLived(wheel) {
+		return 0
+	}
+	return r.teeth.LongLivedTeeth(r.Wheels[wheel].Teeth, r.Wheels[wheel].RPM.Value, r.Design.Kind.MovesMass())
+}
+
+func (r *Result) isShortLived(i int) bool {
+	wheel := &r.Wheels[i]
+	return r.isSpeedRated(i) && wheel.RPM.Known && wheel.Teeth >= r.MinTeeth() && r.teeth.Scheme.IsShortLived(wheel.RPM.Value, wheel.Teeth)
+}
+
+func checkShortLife(r *Result, f *findings) {
+	for i := range r.Wheels {
+		if !r.isShortLived(i) {
+			continue
+		}
+		wheel := &r.Wheels[i]
+		terms := text.Terms{"wheel": wheel.Title(), "teeth": text.Count(wheel.Teeth), "speed": units.RPM.Of(wheel.RPM.Value)}
+		message := text.Phrase("{wheel} has {teeth} teeth; at {speed} the maker's table marks that for a reduced life.")
+		if least := r.LongLivedTeeth(i); least > 0 {
+			terms["least"], message = text.Count(least), "{wheel} has {teeth} teeth; at {speed} the maker's table marks fewer than {least} for a reduced life."
+		}
+		f.add(Warn, wheel.Field, text.New(message, terms), i)
+	}
 }
 
 func checkMinIdler(r *Result, f *findings) {
@@ -81,13 +128,15 @@ func checkMinIdler(r *Result, f *findings) {
 		has, needs := units.Apart(show.MM(wheel.Diameter), show.MM(r.MinIdler(wheel.Side)))
 		if r.arrangement.IsOmega { // one input sizes both
 			f.add(Fail, KeyOmega, text.New("The omega idlers are {diameter}; on the back, {belt} needs at least {least}.", text.Terms{
-				"diameter": has, "belt": r.beltLabel(), "least": needs,
+				"diameter": has, "belt": r.beltLabel(), "least": WithMinimumsOrigin(r.Belt, needs),
 			}), 1, 2)
 			return
 		}
 		message := bySide(wheel.Side, "{wheel} is {diameter}; inside, {belt} needs at least {least}.",
 			"{wheel} is {diameter}; on the back, {belt} needs at least {least}.")
-		f.add(Fail, wheel.Field, text.New(message, text.Terms{"wheel": wheel.Title(), "diameter": has, "belt": r.beltLabel(), "least": needs}), i)
+		f.add(Fail, wheel.Field, text.New(message, text.Terms{
+			"wheel": wheel.Title(), "diameter": has, "belt": r.beltLabel(), "least": WithMinimumsOrigin(r.Belt, needs),
+		}), i)
 	}
 }
 
@@ -96,7 +145,7 @@ func minIdlerMargin(r *Result) (margin text.Text) {
 	for _, wheel := range r.Wheels {
 		if least := r.MinIdler(wheel.Side); wheel.Teeth == 0 && wheel.Diameter/least < closest {
 			closest, margin = wheel.Diameter/least, text.New("{diameter}, at least {least}", text.Terms{
-				"diameter": show.ExactMM(wheel.Diameter), "least": show.MM(least),
+				"diameter": show.ExactMM(wheel.Diameter), "least": WithMinimumsOrigin(r.Belt, show.MM(least)),
 			})
 		}
 	}

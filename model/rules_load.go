@@ -1,16 +1,12 @@
 package model
 
 import (
-	"slices"
-
 	"pitchline/model/internal/limit"
 	"pitchline/model/internal/load"
 	"pitchline/model/internal/number"
-	"pitchline/model/internal/rating"
 	"pitchline/model/internal/show"
 	"pitchline/model/text"
 
-	"pitchline/catalog"
 	"pitchline/model/units"
 )
 
@@ -81,16 +77,21 @@ func checkRimSpeed(r *Result, f *findings) {
 }
 
 func checkCordLoad(r *Result, f *findings) {
-	if r.tension.OverloadsCords() {
-		force, limit := units.Apart(show.Newtons(r.tension.LeastCordForce()), show.Newtons(r.Width.Allowable))
-		f.add(Fail, KeyWidth, text.New("The cords take {force}; at {width} wide they allow at most {limit}.", text.Terms{
-			"force": force, "width": widthShown(r.Belt, r.Width.MM), "limit": limit,
-		}))
+	if !r.tension.OverloadsCords() {
+		return
 	}
+	message := text.Phrase("The cords take {force}; at {width} wide they allow at most {limit}.")
+	if r.tension.Working.Known {
+		message = "The load pulls with {force}; at {width} wide the rated working tension is {limit}."
+	}
+	taken, allowed := r.tension.CordLoad()
+	force, limit := units.Apart(show.Newtons(taken), show.Newtons(allowed.Value))
+	f.add(Fail, KeyWidth, text.New(message, text.Terms{"force": force, "width": widthShown(r.Belt, r.Width.MM), "limit": limit}))
 }
 
 func cordLoadMargin(r *Result) text.Text {
-	return atMost(units.Force, r.CordForce, r.tension.Allowable)
+	taken, allowed := r.tension.CordLoad()
+	return atMost(units.Force, number.If(r.CordForce.Known, taken), allowed)
 }
 
 func checkMaxPower(r *Result, f *findings) {
@@ -111,7 +112,7 @@ func checkMaxSpeed(r *Result, f *findings) {
 		if !r.isSpeedRated(i) {
 			continue
 		}
-		if message := tooFast(r.Belt, &r.Wheels[i]); message != nil {
+		if message := r.tooFast(&r.Wheels[i]); message != nil {
 			f.add(Fail, r.Design.speedField(), message, i)
 		}
 	}
@@ -124,12 +125,12 @@ func checkMaxSpeed(r *Result, f *findings) {
 }
 
 // tooFast says why a pulley's speed has no rating, or is nil.
-func tooFast(belt *catalog.Belt, wheel *WheelResult) text.Text {
-	rpm := wheel.RPM.Value
-	if _, inTable := rating.SchemeOf(belt).Strength(rpm, wheel.Teeth); inTable && !limit.TurnsTooFast(belt, rpm) {
+func (r *Result) tooFast(wheel *WheelResult) text.Text {
+	belt, rpm := r.Belt, wheel.RPM.Value
+	if _, inTable := r.teeth.Scheme.Strength(rpm, wheel.Teeth); inTable && !limit.TurnsTooFast(belt, rpm) {
 		return nil
 	}
-	top := rating.TopRPM(belt, wheel.Teeth)
+	top := r.teeth.TopRPM(belt, wheel.Teeth)
 	has, most := units.Apart(units.RPM.Of(rpm), units.RPM.Of(top))
 	if top == belt.Limits.RPM {
 		return text.New("{wheel} turns at {speed}; {belt} is rated to {limit}.", text.Terms{
@@ -143,7 +144,7 @@ func tooFast(belt *catalog.Belt, wheel *WheelResult) text.Text {
 
 func maxSpeedMargin(r *Result) text.Text {
 	fastest := r.smallestPulley()
-	return atMost(units.RPM, fastest.RPM, Known(max(rating.TopRPM(r.Belt, fastest.Teeth), fastest.RPM.Value)))
+	return atMost(units.RPM, fastest.RPM, Known(max(r.teeth.TopRPM(r.Belt, fastest.Teeth), fastest.RPM.Value)))
 }
 
 func checkBeltSpeed(r *Result, f *findings) {
@@ -181,46 +182,4 @@ func checkTakeOff(r *Result, f *findings) {
 		f.add(Note, r.Design.loadField(), text.New("No wheel is said to take off {force} of the load, so each pulley that could is rated for it.",
 			show.Newtons(put-taken)))
 	}
-}
-
-func checkSheetDoubts(_ *Design, belt *catalog.Belt, f *findings) {
-	for _, doubt := range belt.Doubts {
-		f.add(Warn, KeyBelt, text.New("Check this belt's sheet, {doubt}", text.Of(doubt)))
-	}
-}
-
-func checkSheetNotes(r *Result, f *findings) {
-	if r.Width.Weight == 0 {
-		f.add(Note, KeyBelt, text.Phrase("The belt's weight is not published, so centrifugal force, the least pretension and the belt's own mass are left out."))
-	}
-	if remark := r.teeth.Scheme.Remark(r.teeth.Pulley.Teeth); remark != nil {
-		f.add(Note, r.rated().Field, remark)
-	}
-	for i := range r.Belt.Notes {
-		if note := &r.Belt.Notes[i]; r.restsOn(note) {
-			f.add(Note, KeyBelt, text.Phrase(note.Text))
-		}
-	}
-}
-
-func (r *Result) restsOn(note *catalog.Note) bool {
-	switch note.When {
-	case catalog.Always:
-		return true
-	case catalog.AtLength:
-		return slices.Contains(note.BeltTeeth, r.BeltTeeth)
-	case catalog.InReverseBending:
-		return r.arrangement.BendsBackward()
-	case catalog.WithSpecialCord:
-		return r.Cord.Cord.IsSpecial()
-	case catalog.AtSpeed:
-		from, to := note.RPM[0], note.RPM[1]
-		for i := range r.Wheels {
-			if rpm := r.Wheels[i].RPM; r.load.Shares[i].IsRated && rpm.Known && (rpm.Value > from || from == 0) && rpm.Value < to {
-				return true
-			}
-		}
-		return from == 0 && r.StartForce.Known && !r.Design.Kind.MovesMass()
-	}
-	return false
 }

@@ -13,5 +13,11 @@ func TablePretension(force, massPerMetre, speed float64) float64 {
 	return max(0.55*force, force/2+CentrifugalForce(massPerMetre, speed), LeastPretension(massPerMetre))
 }
 
+// MakersPretension is Fv in N in each span by a maker's own rule: the greater of share·F + Fc and a least
+// tension, all in N, times the allowance for a new belt, which settles. Source: [Gates], [SDP/SI].
+func MakersPretension(share, force, centrifugal, least, newBelt float64) float64 {
+	return newBelt * max(share*force+centrifugal, least)
+}
+
 // Interpolate is the value at x on the straight line through two points with different x.
 func Interpolate(x, x1, y1, x2, y2 float64) float64 { return y1 + (y2-y1)*(x-x1)/(x2-x1) }

@@ -17,6 +17,14 @@ func MinTeeth(cord *catalog.CordData, bendsBackward bool) int {
 	return cord.MinTeeth
 }
 
+// MinTeethAt is the least pulley that a width is rated on: the first column of its table. It is zero for a belt with none.
+func MinTeethAt(belt *catalog.Belt, width float64) int {
+	if table := belt.TableFor(width); table != nil {
+		return table.Teeth[0]
+	}
+	return 0
+}
+
 // MinIdler is the least diameter of a flat idler on one side of the belt.
 func MinIdler(cord *catalog.CordData, side arrange.Side) float64 {
 	if side == arrange.Back {

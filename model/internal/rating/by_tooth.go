@@ -14,6 +14,7 @@ func (b byTooth) Strength(rpm float64, _ int) (float64, bool) { return b.ToothSt
 func (b byTooth) LastRPM(int) float64                         { return b.Rating.Rows[len(b.Rating.Rows)-1].RPM }
 func (byTooth) BestLength(shortest, _ float64) float64        { return shortest }
 func (byTooth) LengthSteps() []catalog.Factor                 { return nil }
+func (byTooth) IsShortLived(float64, int) bool                { return false }
 func (byTooth) Remark(int) text.Text                          { return nil }
 
 func (byTooth) ToothForce(strength, teethInMesh, width, _ float64) float64 {

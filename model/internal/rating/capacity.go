@@ -49,6 +49,21 @@ func PowerLimit(belt *catalog.Belt, speed float64) number.Number {
 }
 
 // TopRPM is the fastest that a pulley may turn: the sheet's limit, or the end of its table if that is lower.
-func TopRPM(belt *catalog.Belt, teeth int) float64 {
-	return min(belt.MaxRPM(), SchemeOf(belt).LastRPM(teeth))
+func (t *Teeth) TopRPM(belt *catalog.Belt, teeth int) float64 {
+	return min(belt.MaxRPM(), t.Scheme.LastRPM(teeth))
+}
+
+// LongLivedTeeth is the least pulley, from some size up, that is rated and not short-lived. Where the belt's speed is given, a larger
+// pulley turns slower. It is zero if there is none.
+func (t *Teeth) LongLivedTeeth(teeth int, rpm float64, holdsBeltSpeed bool) int {
+	for larger := teeth; larger <= 4*teeth; larger++ {
+		turns := rpm
+		if holdsBeltSpeed {
+			turns = formula.DrivenRPM(rpm, teeth, larger)
+		}
+		if _, isRated := t.Scheme.Strength(turns, larger); isRated && !t.Scheme.IsShortLived(turns, larger) {
+			return larger
+		}
+	}
+	return 0
 }

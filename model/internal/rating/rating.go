@@ -22,6 +22,8 @@ type Scheme interface {
 	Strength(rpm float64, teeth int) (float64, bool)
 	// LastRPM is the speed at which the table ends for a pulley.
 	LastRPM(teeth int) float64
+	// IsShortLived reports whether the maker marks a pulley at a speed as one that shortens the belt's life.
+	IsShortLived(rpm float64, teeth int) bool
 	// ToothForce never falls as the mesh or the width rises, which the search relies on.
 	ToothForce(strength, teethInMesh, width, beltLength float64) float64
 	// BestLength is the belt length within a range that carries most, and LengthSteps are the
@@ -40,10 +42,10 @@ type Scheme interface {
 	UnlistedWidth() text.Phrase
 }
 
-// SchemeOf is the scheme that a belt's sheet follows.
-func SchemeOf(belt *catalog.Belt) Scheme {
+// SchemeOf is the scheme that a belt's sheet has for a width, under a load that meets it so.
+func SchemeOf(belt *catalog.Belt, width float64, contact load.Contact) Scheme {
 	if belt.PowerTable != nil {
-		return byPowerTable{belt}
+		return byPowerTable{belt, belt.TableFor(width), contact != load.AtPulleys}
 	}
 	return byTooth{belt}
 }
@@ -84,7 +86,7 @@ type Teeth struct {
 
 // Rate rates the teeth of a belt of some width.
 func Rate(a *arrange.Arrangement, l *load.Load, width float64) Teeth {
-	t := Teeth{Scheme: SchemeOf(a.Belt), wheels: len(a.Wheels), strains: make([]Strain, len(l.Cases)*len(a.Wheels))}
+	t := Teeth{Scheme: SchemeOf(a.Belt, width, l.Contact), wheels: len(a.Wheels), strains: make([]Strain, len(l.Cases)*len(a.Wheels))}
 	length := a.BeltLength.Or(a.PathLength.Value)
 	for c := range l.Cases {
 		for i := range a.Wheels {

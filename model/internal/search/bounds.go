@@ -22,7 +22,8 @@ const optimism = 1 + 1e-8
 // optimistic bounds for them.
 type pairBounds struct {
 	Task
-	scheme    rating.Scheme
+	scheme    rating.Scheme // of the narrowest width; the lengths count alike in all
+	tables    []widthTable
 	hasRatio  bool           // the driven pulley takes the load off
 	idlerPath *beltpath.Path // reused by idlerGeometry
 
@@ -41,7 +42,6 @@ type pairBounds struct {
 type driverLoad struct {
 	driver, smaller    int
 	least              load.Load
-	strengths          []float64 // of the smaller pulley's teeth, in each case
 	peak, wantedSafety float64
 	powerLimit         float64     // as a force
 	drivers            parts.Shelf // of this size
@@ -54,14 +54,10 @@ func (p *pairBounds) setDriver(z1, smaller int) {
 	belt, diameter, hasIdler := p.Belt, p.Belt.PitchDiameter(z1), p.Idler.Diameter > 0
 	on := load.Pulleys{Belt: belt, Driver: z1, Smallest: smaller, HasIdler: hasIdler, HasBackIdler: hasIdler && p.Idler.Side == arrange.Back}
 	p.Demand.Least(&p.least, on)
-	p.driver, p.smaller, p.strengths, p.peak = z1, smaller, p.strengths[:0], p.least.Cases.Peak().Value
-	p.isUsable = true
-	for i := range p.least.Cases {
-		strength, inTable := 0.0, true
-		if c := &p.least.Cases[i]; isRated(c) {
-			strength, inTable = p.scheme.Strength(formula.DrivenRPM(c.RPM.Value, z1, smaller), smaller)
-		}
-		p.strengths, p.isUsable = append(p.strengths, strength), p.isUsable && inTable
+	p.driver, p.smaller, p.peak, p.isUsable = z1, smaller, p.least.Cases.Peak().Value, false
+	for i := range p.tables {
+		p.tables[i].read(p.least.Cases, z1, smaller)
+		p.isUsable = p.isUsable || p.tables[i].isRated
 	}
 	running := &p.least.Cases[load.Running]
 	design, speed := running.DesignForce().Value, running.BeltSpeed.Value
@@ -156,25 +152,29 @@ func (p *pairBounds) bestCaseBetween(low, high float64) (best bestCase, possible
 	return best, possible
 }
 
-func (p *pairBounds) toothForce(inCase int, width *catalog.Width, best *bestCase) float64 {
-	return p.scheme.ToothForce(p.strengths[inCase], float64(min(best.mesh, p.Belt.MaxTeethInMesh)), width.MM, best.length)
-}
-
 // capacity bounds that of the drives of one width. It reports false if teeth or cords give out in any case.
 func (p *pairBounds) capacity(width *catalog.Width, best *bestCase) (capacity float64, holds bool) {
+	table, mesh := p.tableOf(width), float64(min(best.mesh, p.Belt.MaxTeethInMesh))
+	if !table.isRated {
+		return 0, false
+	}
 	capacity = p.powerLimit
 	for i := range p.least.Cases {
 		c := &p.least.Cases[i]
 		if !isRated(c) {
 			continue
 		}
-		byTeeth := p.toothForce(i, width, best)
+		byTeeth := table.scheme.ToothForce(table.strengths[i], mesh, width.MM, best.length)
 		if c.DesignForce().Value > byTeeth*optimism {
 			return 0, false
 		}
 		if c.Phase == load.Running {
 			capacity = min(capacity, byTeeth)
 		}
+	}
+	if working := tension.WorkingTension(*width, &p.least); working.Known {
+		left := working.Value - p.least.Balanced
+		return min(capacity, left), p.peak <= left*optimism
 	}
 	if !tension.HasCordLoad(p.Belt) {
 		return capacity, true
@@ -183,12 +183,12 @@ func (p *pairBounds) capacity(width *catalog.Width, best *bestCase) (capacity fl
 	if p.hasRatio && p.Idler.Diameter > 0 && p.Idler.Side == arrange.Inside { // all that the idler takes up lies on its side
 		shape.LongerSide = max(0.5, 1-p.teethAt(best.farthest)*optimism/2/float64(best.shortest))
 	}
-	rule := tension.RuleFor(p.Belt, width.Weight, &p.least, shape)
+	rule := tension.RuleFor(p.Belt, *width, &p.least, shape)
 	if p.peak > rule.CordsCarry(width.Allowable)*optimism {
 		return 0, false
 	}
 	if shape.LongerSide > 0.5 { // a drive that is all but even ranks as an even one
-		rule = tension.RuleFor(p.Belt, width.Weight, &p.least, tension.EvenPair(best.shortest))
+		rule = tension.RuleFor(p.Belt, *width, &p.least, tension.EvenPair(best.shortest))
 	}
 	return min(capacity, rule.CordsCarry(width.Allowable)), true
 }
@@ -205,7 +205,8 @@ func (p *pairBounds) scoreAt(width *catalog.Width, best *bestCase, score *Score)
 	}
 	*score = p.Base
 	score.Size, score.Width, score.RatioError = length*best.height*width.MM/1000/optimism, width.MM, p.ratioError
-	score.Warns = score.Warns || p.warns || best.warns || best.mesh < limit.LeastMesh || limit.FarTooWide(width.MM, 2*p.small)
+	score.Warns = score.Warns || p.warns || best.warns || best.mesh < limit.LeastMesh || limit.FarTooWide(width.MM, 2*p.small) ||
+		p.tableOf(width).isShortLived
 	if running := &p.least.Cases[load.Running]; running.Force.Value > 0 {
 		score.Safety = capacity / running.Force.Value * (1 + 1e-13) // any more, and drives at one power limit would not tie
 		score.LacksReserve = number.Exceeds(p.wantedSafety, score.Safety*optimism)

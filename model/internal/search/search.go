@@ -55,7 +55,7 @@ type ranked[R any] struct {
 // New sets up a search. It gives up early once the context is done.
 func New[R any](ctx context.Context, task Task, evaluate func(Candidate) Drive[R]) *Search[R] {
 	s := &Search[R]{ctx: ctx, evaluate: evaluate}
-	s.pair = pairBounds{Task: task, scheme: rating.SchemeOf(task.Belt), hasRatio: task.Contact == load.AtPulleys}
+	s.pair = pairBounds{Task: task, scheme: rating.SchemeOf(task.Belt, 0, task.Contact), tables: tablesOf(&task), hasRatio: task.Contact == load.AtPulleys}
 	return s
 }
 

@@ -1,10 +1,13 @@
 package tension
 
 import (
+	"cmp"
+
 	"pitchline/catalog"
 	"pitchline/model/internal/arrange"
 	"pitchline/model/internal/formula"
 	"pitchline/model/internal/load"
+	"pitchline/model/internal/number"
 	"pitchline/model/text"
 )
 
@@ -51,7 +54,9 @@ func ShapeOf(a *arrange.Arrangement, l *load.Load) Shape {
 // one adds half of the balanced force to the pretension, and all of it to the cords.
 type Rule struct {
 	formula.Tensioning
-	isByTable                 bool // the maker of a power table has a rule of its own
+	isByTable                 bool                // the maker of a power table has a rule of its own for drives between shafts
+	makers                    catalog.TensionRule // with the share for this drive's factor
+	hasMakersLeast            bool
 	longerSide                float64
 	weight, speed             float64 // kg/m; m/s
 	centrifugal, least        float64 // Fc, and the pretension below which no load lets the belt go
@@ -59,14 +64,23 @@ type Rule struct {
 	preloadSource, cordSource text.Phrase
 }
 
+// lowFactor is the service factor under which some belts are tensioned harder [SDP/SI].
+const lowFactor = 1.3
+
 // RuleFor goes by where the load meets the belt, and by the drive's shape.
-func RuleFor(belt *catalog.Belt, weight float64, l *load.Load, shape Shape) Rule {
-	speed := l.Cases[load.Running].BeltSpeed.Value
+func RuleFor(belt *catalog.Belt, width catalog.Width, l *load.Load, shape Shape) Rule {
+	running, weight := &l.Cases[load.Running], width.Weight
+	speed := running.BeltSpeed.Value
 	r := Rule{
-		Tensioning: formula.Tensioning{Preload: 1, Rise: 1}, isByTable: !HasCordLoad(belt), longerSide: shape.LongerSide,
-		weight: weight, speed: speed, centrifugal: formula.CentrifugalForce(weight, speed), least: formula.LeastPretension(weight), balanced: l.Balanced,
-		cordSource: "Fv + Fp [Mulco, ELATECH]",
+		Tensioning: formula.Tensioning{Preload: 1, Rise: 1}, isByTable: !HasCordLoad(belt) && l.Contact == load.AtPulleys,
+		makers: belt.Tension, hasMakersLeast: width.LeastTension > 0, longerSide: shape.LongerSide,
+		weight: weight, speed: speed, centrifugal: formula.CentrifugalForce(weight, speed), least: cmp.Or(width.LeastTension, formula.LeastPretension(weight)),
+		balanced: l.Balanced, cordSource: "Fv + Fp [Mulco, ELATECH]",
 	}
+	if r.makers.LowFactorShare > 0 && number.Exceeds(lowFactor, running.Factor) {
+		r.makers.Share = r.makers.LowFactorShare
+	}
+
 	if l.Braking > 0 {
 		r.least = max(r.least, l.Braking+r.centrifugal)
 	}
@@ -94,13 +108,40 @@ func RuleFor(belt *catalog.Belt, weight float64, l *load.Load, shape Shape) Rule
 // HasCordLoad reports whether the sheet publishes what the cords allow. A power table covers them.
 func HasCordLoad(belt *catalog.Belt) bool { return belt.PowerTable == nil }
 
+// HasWorkingTension reports whether the sheet says how hard an axis or a conveyor may pull on the belt.
+func HasWorkingTension(belt *catalog.Belt) bool { return belt.Cords[0].Widths[0].WorkingTension > 0 }
+
+// WorkingTension is that figure, where it is a limit for a load.
+func WorkingTension(width catalog.Width, l *load.Load) number.Number {
+	return number.If(width.WorkingTension > 0 && l.Contact != load.AtPulleys, width.WorkingTension)
+}
+
 // For is the pretension that a force would need. When the props under a counterweighted axis come out,
 // the lower half of its loop loses half of the balanced force, so that much is added [ours].
 func (r *Rule) For(force float64) float64 {
-	if r.isByTable {
-		return formula.TablePretension(2*r.longerSide*force, r.weight, r.speed)
+	switch uneven := 2 * r.longerSide * force; {
+	case !r.isByTable:
+		return r.Pretension(force, r.centrifugal, r.least) + r.balanced/2
+	case r.makers.Share > 0:
+		return max(r.byMaker(force), uneven/2+r.centrifugal)
+	default:
+		return formula.TablePretension(uneven, r.weight, r.speed)
 	}
-	return r.Pretension(force, r.centrifugal, r.least) + r.balanced/2
+}
+
+func (r *Rule) byMaker(force float64) float64 {
+	return formula.MakersPretension(r.makers.Share, 2*r.longerSide*force, r.centrifugal, r.least, max(r.makers.NewBelt, 1))
+}
+
+// forCases is the pretension that a load needs. A power table's rule takes no service factor, unless its maker says so.
+func (r *Rule) forCases(cases load.Cases) float64 {
+	switch {
+	case !r.isByTable:
+		return r.For(cases.Peak().Value)
+	case r.makers.WithFactor:
+		return max(r.For(cases.Greatest()), r.byMaker(cases[load.Running].DesignForce().Value))
+	}
+	return r.For(cases.Greatest())
 }
 
 // lowerHalf is what is left of a pretension, at rest, once the props are out.

@@ -17,7 +17,8 @@ type Tension struct {
 	Pretension        number.Number // the typed tension, or else the one needed
 	CordForce         number.Number
 	Allowable         number.Number // on the cords
-	CordCapacity      number.Number // the peak force at which they reach it
+	Working           number.Number // in its place: the most that the load may pull with, beside the pretension
+	CordCapacity      number.Number // the peak force at which they reach either
 
 	hasRule bool // false where the rule goes by the belt's length, and there is no belt
 	isTyped bool
@@ -31,13 +32,14 @@ type Tension struct {
 func Set(a *arrange.Arrangement, l *load.Load, width catalog.Width, typed number.Number) Tension {
 	shape := ShapeOf(a, l)
 	t := Tension{
-		Rule: RuleFor(a.Belt, width.Weight, l, shape), Peak: l.Cases.Peak(), Allowable: number.If(HasCordLoad(a.Belt), width.Allowable),
+		Rule: RuleFor(a.Belt, width, l, shape), Peak: l.Cases.Peak(), Allowable: number.If(HasCordLoad(a.Belt), width.Allowable),
+		Working: WorkingTension(width, l),
 		hasRule: a.BeltTeeth > 0 || shape.Pulleys != 2, isTyped: typed.Known, width: width, cases: l.Cases, braking: l.Braking,
 	}
 	rule := &t.Rule
 	t.Centrifugal = number.If(width.Weight > 0 && l.Cases[load.Running].BeltSpeed.Known, rule.centrifugal)
 	if (t.Peak.Known || l.Balanced > 0) && t.hasRule {
-		t.Needed = number.Known(rule.For(t.tensioningForce()))
+		t.Needed = number.Known(rule.forCases(t.cases))
 	}
 	t.Pretension = t.Needed
 	if typed.Known {
@@ -47,6 +49,8 @@ func Set(a *arrange.Arrangement, l *load.Load, width catalog.Width, typed number
 		t.CordForce = number.Known(rule.CordForce(t.Peak.Value, rule.lowerHalf(t.Pretension.Value), rule.centrifugal) + l.Balanced)
 	}
 	switch {
+	case t.Working.Known:
+		t.CordCapacity = number.Known(max(t.Working.Value-l.Balanced, 0))
 	case !t.Allowable.Known:
 	case typed.Known:
 		t.CordCapacity = number.Known(rule.CordCapacityAt(width.Allowable-l.Balanced, rule.lowerHalf(typed.Value), rule.centrifugal))
@@ -56,31 +60,25 @@ func Set(a *arrange.Arrangement, l *load.Load, width catalog.Width, typed number
 	return t
 }
 
-// tensioningForce is what the belt is tensioned for. A power table's rule takes no service factor.
-func (t *Tension) tensioningForce() float64 {
-	if t.Rule.isByTable {
-		return t.cases.Greatest()
-	}
-	return t.Peak.Value
-}
-
 // IsSetByStart reports whether the belt would be slacker without its start-up force.
 func (t *Tension) IsSetByStart() bool {
 	if !t.Needed.Known || t.isTyped || !t.cases[load.Starting].Force.Known {
 		return false
 	}
-	without := *t
-	without.cases = t.cases.Without(load.Starting)
-	without.Peak = without.cases.Peak()
-	return number.Exceeds(t.Needed.Value, t.Rule.For(without.tensioningForce()))
+	return number.Exceeds(t.Needed.Value, t.Rule.forCases(t.cases.Without(load.Starting)))
 }
 
-// LeastCordForce is CordForce, or else what the cords carry whatever the belt's length, and with no load.
-func (t *Tension) LeastCordForce() float64 {
-	return t.CordForce.Or(t.Peak.Value + t.Centrifugal.Value + t.Rule.balanced)
+// CordLoad gives the force that the sheet limits, and that limit. Without a CordForce it is what the cords
+// carry whatever the belt's length, and with no load.
+func (t *Tension) CordLoad() (taken float64, allowed number.Number) {
+	if t.Working.Known {
+		return t.Peak.Value + t.Rule.balanced, t.Working
+	}
+	return t.CordForce.Or(t.Peak.Value + t.Centrifugal.Value + t.Rule.balanced), t.Allowable
 }
 
 // OverloadsCords reports whether they carry more than they allow.
 func (t *Tension) OverloadsCords() bool {
-	return t.Allowable.Known && number.Exceeds(t.LeastCordForce(), t.Allowable.Value)
+	taken, allowed := t.CordLoad()
+	return allowed.Known && number.Exceeds(taken, allowed.Value)
 }

@@ -22,11 +22,12 @@ func (t *Tension) PretensionWorking() (lines []text.Text) {
 
 func (t *Tension) ruleWorking() (lines []text.Text) {
 	rule, running, start := &t.Rule, &t.cases[load.Running], &t.cases[load.Starting]
-	force, isUneven := t.tensioningForce(), number.Exceeds(rule.longerSide, 0.5)
+	force, isUneven := t.Peak.Value, number.Exceeds(rule.longerSide, 0.5)
 	forces := text.Terms{
 		"running": show.Num(running.DesignForce().Value), "start": show.Num(start.Force.Value), "peak": show.Num(t.cases[load.Peaking].Force.Value),
 	}
 	if rule.isByTable {
+		force = t.cases.Greatest()
 		forces["running"] = show.Num(running.Force.Value)
 		if start.IsCovered {
 			forces["start"] = show.Num(0)
@@ -37,6 +38,9 @@ func (t *Tension) ruleWorking() (lines []text.Text) {
 			force *= 2 * rule.longerSide
 			lines = append(lines, text.New("The belt's longer side is λ = {share} of its length, so F becomes 2·λ·F = {force} N [ours]",
 				text.Terms{"share": show.Num(rule.longerSide), "force": show.Num(force)}))
+		}
+		if rule.makers.Share > 0 {
+			return append(lines, t.makersWorking(force)...)
 		}
 		return append(lines, text.New("0.55·F = {maker} N [OMEGA], and F/2 + Fc = {running} N [ours]",
 			text.Terms{"maker": show.Num(0.55 * force), "running": show.Num(force/2 + rule.centrifugal)}))
@@ -57,10 +61,30 @@ func (t *Tension) ruleWorking() (lines []text.Text) {
 	return lines
 }
 
+// makersWorking starts from F, with any 2·λ in it.
+func (t *Tension) makersWorking(force float64) (lines []text.Text) {
+	rule, byMaker := &t.Rule, force
+	if design := 2 * rule.longerSide * t.cases[load.Running].DesignForce().Value; rule.makers.WithFactor && design > force {
+		byMaker, lines = design, append(lines, text.New("The maker takes the working force with its service factor: {force} N", show.Num(design)))
+	}
+	lines = append(lines, text.New("{share} × {force} + Fc = {maker} N [sheet], and F/2 + Fc = {running} N [ours]", text.Terms{
+		"share": show.Num(rule.makers.Share), "force": show.Num(byMaker), "maker": show.Num(rule.makers.Share*byMaker + rule.centrifugal),
+		"running": show.Num(force/2 + rule.centrifugal),
+	}))
+	if rule.makers.NewBelt > 1 {
+		lines = append(lines, text.New("A new belt gets {factor} times the maker's figure, and of the least [sheet]", show.Num(rule.makers.NewBelt)))
+	}
+	return lines
+}
+
 func (t *Tension) floorWorking() (lines []text.Text) {
-	if weight := t.width.Weight; weight == 0 {
+	switch weight := t.width.Weight; {
+	case t.Rule.hasMakersLeast:
+		lines = append(lines, text.New("At least {least_pretension} N [sheet]", show.Num(t.width.LeastTension)),
+			text.New("The greatest counts: {pretension} N", show.Num(t.Rule.lowerHalf(t.Needed.Value))))
+	case weight == 0:
 		lines = append(lines, text.Phrase("The belt's weight is not published, so Fc and the least pretension are left out."))
-	} else {
+	default:
 		lines = append(lines,
 			text.New("At least 1000·m′ = 1000 × {weight} = {least_pretension} N [ours]", text.Terms{
 				"weight": show.Num(weight), "least_pretension": show.Num(formula.LeastPretension(weight)),
@@ -101,6 +125,9 @@ func (t *Tension) CordCapacityWorking() text.Text {
 	left, centrifugal, capacity := t.width.Allowable-rule.balanced, show.Num(rule.centrifugal), show.Num(t.CordCapacity.Value)
 	multiple := max(1, rule.Preload+rule.Rise)
 	switch {
+	case t.Working.Known:
+		return text.New("Cords: the rated working tension of {working} N [sheet], less any balanced weight, leaves {capacity} N",
+			text.Terms{"working": show.Num(t.Working.Value), "capacity": capacity})
 	case !t.CordCapacity.Known:
 		return text.Phrase("Cords: no allowable load is published; the power table covers them")
 	case t.isTyped:
