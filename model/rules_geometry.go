@@ -78,7 +78,7 @@ func checkMinTeeth(r *Result, f *findings) {
 			message = "{wheel} has {teeth} teeth; with an idler on the back {belt} needs at least {least}."
 		}
 		f.add(Fail, wheel.Field, text.New(message, text.Terms{
-			"wheel": wheel.Title(), "teeth": text.Count(wheel.Teeth), "belt": belt, "least": WithMinimumsOrigin(r.Belt, text.Count(least)),
+			"wheel": wheel.Title(), "teeth": text.Count(wheel.Teeth), "belt": belt, "least": withMinimumsOrigin(r.Belt, text.Count(least)),
 		}), i)
 	}
 }
@@ -86,7 +86,7 @@ func checkMinTeeth(r *Result, f *findings) {
 func minTeethMargin(r *Result) text.Text {
 	smallest := r.arrangement.SmallestPulley()
 	return text.New("{teeth} teeth, at least {least}", text.Terms{
-		"teeth": text.Count(r.Wheels[smallest].Teeth), "least": WithMinimumsOrigin(r.Belt, text.Count(r.leastTeethOf(smallest))),
+		"teeth": text.Count(r.Wheels[smallest].Teeth), "least": withMinimumsOrigin(r.Belt, text.Count(r.leastTeethOf(smallest))),
 	})
 }
 
@@ -128,14 +128,14 @@ func checkMinIdler(r *Result, f *findings) {
 		has, needs := units.Apart(show.MM(wheel.Diameter), show.MM(r.MinIdler(wheel.Side)))
 		if r.arrangement.IsOmega { // one input sizes both
 			f.add(Fail, KeyOmega, text.New("The omega idlers are {diameter}; on the back, {belt} needs at least {least}.", text.Terms{
-				"diameter": has, "belt": r.beltLabel(), "least": WithMinimumsOrigin(r.Belt, needs),
+				"diameter": has, "belt": r.beltLabel(), "least": withMinimumsOrigin(r.Belt, needs),
 			}), 1, 2)
 			return
 		}
 		message := bySide(wheel.Side, "{wheel} is {diameter}; inside, {belt} needs at least {least}.",
 			"{wheel} is {diameter}; on the back, {belt} needs at least {least}.")
 		f.add(Fail, wheel.Field, text.New(message, text.Terms{
-			"wheel": wheel.Title(), "diameter": has, "belt": r.beltLabel(), "least": WithMinimumsOrigin(r.Belt, needs),
+			"wheel": wheel.Title(), "diameter": has, "belt": r.beltLabel(), "least": withMinimumsOrigin(r.Belt, needs),
 		}), i)
 	}
 }
@@ -145,7 +145,7 @@ func minIdlerMargin(r *Result) (margin text.Text) {
 	for _, wheel := range r.Wheels {
 		if least := r.MinIdler(wheel.Side); wheel.Teeth == 0 && wheel.Diameter/least < closest {
 			closest, margin = wheel.Diameter/least, text.New("{diameter}, at least {least}", text.Terms{
-				"diameter": show.ExactMM(wheel.Diameter), "least": WithMinimumsOrigin(r.Belt, show.MM(least)),
+				"diameter": show.ExactMM(wheel.Diameter), "least": withMinimumsOrigin(r.Belt, show.MM(least)),
 			})
 		}
 	}

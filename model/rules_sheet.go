@@ -39,8 +39,8 @@ func figuresOf(belt *catalog.Belt, origin catalog.Origin) text.Text {
 	return text.And(titles...)
 }
 
-// WithMinimumsOrigin adds to a text that names a belt's least pulley or idler that the figure is not the maker's own for it.
-func WithMinimumsOrigin(belt *catalog.Belt, least text.Text) text.Text {
+// withMinimumsOrigin adds to a text that names a belt's least pulley or idler that the figure is not the maker's own for it.
+func withMinimumsOrigin(belt *catalog.Belt, least text.Text) text.Text {
 	if least == nil || belt.Origins[catalog.FiguresMinimums] == catalog.Published {
 		return least
 	}

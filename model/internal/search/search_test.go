@@ -56,9 +56,12 @@ func evaluate(task *Task, c Candidate) Drive[Candidate] {
 
 // drawTask is for one pair of pulleys.
 func drawTask(t *rapid.T) Task {
-	belt := rapid.SampledFrom(catalog.Builtin().Belts()).Filter(func(b *catalog.Belt) bool { return b.Construction != catalog.OpenEnd }).Draw(t, "belt")
-	z1, low := rapid.IntRange(12, 60).Draw(t, "z1"), float64(rapid.IntRange(15, 500).Draw(t, "low"))
-	z2 := rapid.IntRange(12, 4*z1).Draw(t, "z2")
+	belt := rapid.SampledFrom(catalog.Builtin().Belts()).Filter(func(b *catalog.Belt) bool {
+		return b.Construction != catalog.OpenEnd && b.Tension.Share == 0 // the stand-in evaluation knows one table and no shading
+	}).Draw(t, "belt")
+	least := max(belt.Cords[0].MinTeeth, 12)
+	z1, low := rapid.IntRange(least, 60).Draw(t, "z1"), float64(rapid.IntRange(15, 500).Draw(t, "low"))
+	z2 := rapid.IntRange(least, 4*z1).Draw(t, "z2")
 	return Task{
 		Belt: belt, Cord: &belt.Cords[0], Widths: belt.Cords[0].Widths, Z1: z1, Z2: z2, MostTeeth: 240, Ratio: float64(z2) / float64(z1), RatioTolerance: 1,
 		Low: low, High: low + float64(rapid.IntRange(0, 60).Draw(t, "range")), Belts: 1,

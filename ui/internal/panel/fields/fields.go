@@ -4,6 +4,7 @@ package fields
 import (
 	"slices"
 
+	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
@@ -126,12 +127,27 @@ func (m maker) picks(title text.Phrase, variants func(*model.Result) []picker.Va
 	}
 }
 
-// LeastTeeth is the note on a pulley.
-func LeastTeeth(r *model.Result) text.Text {
-	return text.New("needs {least}", text.Count(r.MinTeeth()))
+// LeastTeeth is the note on a pulley: the least size for a full life if it has not that, or else the least of all.
+func LeastTeeth(r *model.Result, wheel int) text.Text {
+	if teeth := r.LongLivedTeeth(wheel); teeth > 0 && r.Wheels[wheel].Teeth >= r.MinTeeth() {
+		return text.New("better {least}", text.Count(teeth))
+	}
+	return needs(r, text.Count(r.MinTeeth()))
 }
 
 // LeastIdler is the note on an idler.
 func LeastIdler(r *model.Result, side model.Side) text.Text {
-	return text.New("needs {least}", units.Length.Of(r.MinIdler(side)))
+	return needs(r, units.Length.Of(r.MinIdler(side)))
+}
+
+func needs(r *model.Result, least text.Text) text.Text {
+	if r.Belt.Origins[catalog.FiguresMinimums] != catalog.Published {
+		return text.New("{least}, borrowed", least)
+	}
+	return text.New("needs {least}", least)
+}
+
+// isTooSmall reports whether a pulley's note must say what it needs.
+func isTooSmall(r *model.Result, wheel int) bool {
+	return r.Wheels[wheel].Teeth < r.MinTeeth() || r.LongLivedTeeth(wheel) > 0
 }

@@ -15,7 +15,7 @@ func Stock(env screen.Env, f *form.Field, wheel int) {
 	if wheel >= len(r.Wheels) || r.Wheels[wheel].Teeth == 0 {
 		return
 	}
-	if r.Wheels[wheel].Stock != nil && r.Wheels[wheel].Teeth >= r.MinTeeth() {
+	if r.Wheels[wheel].Stock != nil && !isTooSmall(r, wheel) {
 		f.Note = text.Join(", ", slices.DeleteFunc([]text.Text{text.New("stock"), f.Note}, func(t text.Text) bool { return t == nil })...)
 	}
 	hasList := len(env.Doc.Catalog.StockPulleys(r.Belt)) > 0

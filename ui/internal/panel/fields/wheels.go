@@ -17,8 +17,8 @@ import (
 )
 
 func (m maker) driver(f *form.Field) {
-	f.Value, f.Note, f.Clear = wording.ToothCount(m.d.Z1), LeastTeeth(m.r), nil
-	if m.r.Wheels[0].Stock != nil && m.d.Z1 >= m.r.MinTeeth() {
+	f.Value, f.Note, f.Clear = wording.ToothCount(m.d.Z1), LeastTeeth(m.r, 0), nil
+	if m.r.Wheels[0].Stock != nil && !isTooSmall(m.r, 0) {
 		f.Note = nil // the room is for its mark of stock
 	}
 	Stock(m.Env, f, 0)
@@ -29,8 +29,8 @@ func (m maker) driven(f *form.Field) {
 	if ratio := model.FigureFor(model.FigureRatio).Shown(m.r); ratio != nil {
 		f.Note = text.Join(":", ratio, text.Count(1))
 	}
-	if teeth < m.r.MinTeeth() {
-		f.Note = LeastTeeth(m.r)
+	if teeth > 0 && isTooSmall(m.r, 1) {
+		f.Note = LeastTeeth(m.r, 1)
 	}
 	f.Value, f.IsDerived = wording.ToothCount(teeth), m.d.Z2 == 0
 	m.stepFrom(f, model.Known(float64(teeth)))

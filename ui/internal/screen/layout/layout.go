@@ -111,7 +111,7 @@ func (e *editor) fields() (all []form.Field) {
 		f.Level = fields.LevelAt(r, f.Key)
 		switch {
 		case in.Key == model.KeyTeeth && wheel.Teeth > 0:
-			f.Note = fields.LeastTeeth(r)
+			f.Note = fields.LeastTeeth(r, e.wheel)
 			fields.Stock(e.Env, &f, e.wheel)
 		case in.Key == model.KeyShaft && !wheel.Shaft.Known && wheel.Teeth == 0:
 			continue // an idler has no bore to check

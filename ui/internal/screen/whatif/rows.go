@@ -67,7 +67,9 @@ func (v variants) widths() row {
 
 func (v variants) teeth() row {
 	const eachWay = 20
-	sizes := row{name: text.New("Teeth"), judges: []model.Rule{model.RuleMinTeeth, model.RuleMesh, model.RuleBore, model.RuleBeltSpeed, model.RuleMaxSpeed}}
+	sizes := row{name: text.New("Teeth"), judges: []model.Rule{
+		model.RuleMinTeeth, model.RuleShortLife, model.RuleMesh, model.RuleBore, model.RuleBeltSpeed, model.RuleMaxSpeed,
+	}}
 	rated := v.inHand.Rated
 	now, least := v.inHand.Wheels[rated].Teeth, v.inHand.MinTeeth()
 	label := func(r *model.Result) text.Text {
