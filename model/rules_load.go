@@ -82,7 +82,7 @@ func checkCordLoad(r *Result, f *findings) {
 	}
 	message := text.Phrase("The cords take {force}; at {width} wide they allow at most {limit}.")
 	if r.tension.Working.Known {
-		message = "The load pulls with {force}; at {width} wide the rated working tension is {limit}."
+		message = "Design force is {force}; at {width} wide the rated working tension is {limit}."
 	}
 	taken, allowed := r.tension.CordLoad()
 	force, limit := units.Apart(show.Newtons(taken), show.Newtons(allowed.Value))
