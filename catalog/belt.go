@@ -26,6 +26,7 @@ type Checked string
 const (
 	CheckedForConsistency Checked = "consistency" // by the checks that every sheet must pass
 	CheckedAcrossColumns  Checked = "columns"     // the maker's force, torque and power against each other
+	CheckedInSamples      Checked = "samples"     // some cells against the maker's own pages
 	CheckedAgainstPrint   Checked = "print"       // against the maker's own pages
 )
 

@@ -18,8 +18,8 @@ func belt(t *testing.T, id string) *Belt {
 }
 
 func TestEveryBuiltinSheetPassesItsChecks(t *testing.T) {
-	if n := len(Builtin().Belts()); n != 61 {
-		t.Errorf("%d belts, want 61", n)
+	if n := len(Builtin().Belts()); n != 95 {
+		t.Errorf("%d belts, want 95", n)
 	}
 	for _, b := range Builtin().Belts() {
 		if _, mistakes := Parse(b.Sheet()); mistakes != nil {
@@ -132,7 +132,7 @@ func TestAFormat1SheetJoinsTheCatalogOnce(t *testing.T) {
 		t.Errorf("own %v, strength %g N/mm", own.Own, strength)
 	}
 	both, err := Builtin().With(own)
-	if err != nil || len(both.Belts()) != 62 || len(Builtin().Belts()) != 61 {
+	if err != nil || len(both.Belts()) != 62 || len(Builtin().Belts()) != 95 {
 		t.Fatal(err)
 	}
 	if _, err := both.With(own); err == nil {

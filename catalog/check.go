@@ -42,7 +42,7 @@ func checkSheet(file *sheetFile, lines lineIndex) []Mistake {
 	} else {
 		c.format2Lengths()
 	}
-	c.leastServiceFactors()
+	c.format3()
 	c.lengths()
 	c.notes()
 	if file.Pulleys.Rows != nil {
@@ -97,8 +97,8 @@ func (c *sheetChecker) heading() {
 	c.label("range", f.Range, true)
 	c.label("profile", f.Profile, true)
 	c.label("variant", f.Variant, false)
-	if !slices.Contains([]Checked{"", CheckedForConsistency, CheckedAcrossColumns, CheckedAgainstPrint}, f.Checked) {
-		c.add("checked", `must be "consistency", "columns" or "print"`, nil)
+	if !slices.Contains([]Checked{"", CheckedForConsistency, CheckedAcrossColumns, CheckedInSamples, CheckedAgainstPrint}, f.Checked) {
+		c.add("checked", `must be "consistency", "columns", "samples" or "print"`, nil)
 	}
 	c.label("order_code", f.OrderCode, false)
 	if !slices.Contains([]Construction{Endless, Joined, OpenEnd}, f.Construction) {

@@ -50,15 +50,15 @@ func (c *sheetChecker) powerTable() {
 	if f.Rating.Columns != nil || f.Rating.Rows != nil {
 		c.add("rating", "give either [rating] or [power_table], not both", nil)
 	}
-	if f.Construction == OpenEnd {
-		c.add("construction", "a power table rates a closed belt; an open-end belt needs [rating] and allowable loads", nil)
-	}
-	if table.Unit != "W" && table.Unit != "kW" {
-		c.add("power_table.unit", `must be "W" or "kW"`, nil)
+	if table.Unit.InKW(1) == 0 {
+		c.add("power_table.unit", `must be "W" or "kW", "hp", or for a torque "Nm", "lb-in" or "oz-in"`, nil)
 	}
 	c.required("power_table.width", table.Width)
-	c.powerRows()
-	if c.factors("power_table.width_factors", table.WidthFactors, "widths out of order: {figure} comes after {previous}") {
+	c.firstTable()
+	c.widerTables()
+	if table.Wider != nil {
+		c.narrowestIsRated("power_table.width", table.Width)
+	} else if c.factors("power_table.width_factors", table.WidthFactors, "widths out of order: {figure} comes after {previous}") {
 		c.widthFactors()
 	}
 	if c.factors("power_table.mesh_factors", table.MeshFactors, "teeth out of order: {figure} comes after {previous}") {
@@ -69,29 +69,46 @@ func (c *sheetChecker) powerTable() {
 	}
 }
 
-func (c *sheetChecker) powerRows() {
-	const key = "power_table.rows"
+func (c *sheetChecker) firstTable() {
 	table := c.file.PowerTable
-	if len(table.Teeth) < 2 {
-		c.add("power_table.teeth", "needs the pulley's teeth for each column, and at least two columns", nil)
-		return
+	g := grid{teeth: table.Teeth, rows: table.Rows}
+	switch {
+	case table.Cells == "":
+		c.powerRows("power_table.teeth", "power_table.rows", g)
+	case table.Teeth != nil || table.Rows != nil:
+		c.add("power_table.cells", "give either cells, or teeth and rows, not both", nil)
+	default:
+		g = c.cells("power_table.cells", table.Cells)
 	}
-	c.risingTeeth("power_table.teeth", table.Teeth)
 	for _, name := range slices.Sorted(maps.Keys(c.file.Cords)) {
-		if least := c.file.Cords[name].MinTeeth; least > 0 && least < table.Teeth[0] {
+		if least := c.file.Cords[name].MinTeeth; len(g.teeth) > 1 && least > 0 && least < g.teeth[0] {
 			c.add("cord."+name+".min_teeth", "cannot be less than the power table's first column, {teeth}", language.Terms{
-				"teeth": strconv.Itoa(table.Teeth[0]),
+				"teeth": strconv.Itoa(g.teeth[0]),
 			})
 		}
 	}
-	if !c.table(key, table.Rows, len(table.Teeth)+1, "speeds out of order: {figure} comes after {previous}") {
+}
+
+func (c *sheetChecker) powerRows(teethKey, key string, g grid) {
+	if len(g.teeth) < 2 {
+		c.add(teethKey, "needs the pulley's teeth for each column, and at least two columns", nil)
 		return
 	}
-	if rows := table.Rows; len(rows) < 2 || rows[0][0] > startRPM || rows[len(rows)-1][0] < startRPM {
+	before := len(c.mistakes)
+	c.risingTeeth(teethKey, g.teeth)
+	if teethKey == key { // in a table of text, all the teeth stand in the heading
+		for i := before; i < len(c.mistakes); i++ {
+			c.mistakes[i].Line = c.lines.of(key + ".-1")
+		}
+	}
+	if !c.table(key, g.rows, len(g.teeth)+1, "speeds out of order: {figure} comes after {previous}") {
+		return
+	}
+	if rows := g.rows; len(rows) < 2 || rows[0][0] > startRPM || rows[len(rows)-1][0] < startRPM {
 		c.add(key, "needs at least two rows, and must cover {rpm} rpm, where the force for starting is read", language.Terms{"rpm": strconv.Itoa(startRPM)})
 	}
-	for i, row := range table.Rows {
-		isReadAtStart := i == 0 || table.Rows[i-1][0] < startRPM
+	for i, row := range g.rows {
+		isReadAtStart := i == 0 || g.rows[i-1][0] < startRPM
 		switch terms := (language.Terms{"row": strconv.Itoa(i + 1)}); {
 		case !slices.Contains(row, 0):
 		case row[0] == 0 || isReadAtStart:
@@ -133,8 +150,12 @@ func (c *sheetChecker) widthFactors() {
 			c.addAtRow(key, i, "the table is for a width of {width}, so that width's factor must be 1", language.Terms{"width": asWritten(table.Width)})
 		}
 	}
+	c.narrowestIsRated(key, table.WidthFactors[0][0])
+}
+
+func (c *sheetChecker) narrowestIsRated(key string, ratedFrom float64) {
 	for _, name := range slices.Sorted(maps.Keys(c.file.Cords)) {
-		if widths := c.file.Cords[name].Widths; len(widths) > 0 && widths[0] < table.WidthFactors[0][0] {
+		if widths := c.file.Cords[name].Widths; len(widths) > 0 && widths[0] < ratedFrom {
 			c.add(key, "has no factor for the width {width}, nor for a narrower one", language.Terms{"width": asWritten(widths[0])})
 		}
 	}

@@ -68,7 +68,7 @@ func TestMistakesInFormat2AreNamedWithTheirLine(t *testing.T) {
 		{`"consistency"`, `"yes"`, "line 10: checked: must be"},
 		{`"endless"`, `"open-end"`, "line 11: construction: a power table rates a closed belt"},
 		{"min_teeth = 22", "min_teeth = 21", "line 15: cord.standard.min_teeth: cannot be less than the power table's first column, 22"},
-		{`unit = "kW"`, `unit = "hp"`, `line 23: power_table.unit: must be "W" or "kW"`},
+		{`unit = "kW"`, `unit = "PS"`, `line 23: power_table.unit: must be "W" or "kW"`},
 		{"width = 20\n", "", "line 22: power_table.width: missing"},
 		{"[[20, 1], ", "[[20, 1.1], ", "line 25: power_table.width_factors: the table is for a width of 20"},
 		{"[[20, 1], ", "[", "line 25: power_table.width_factors: has no factor for the width 20"},

@@ -41,6 +41,9 @@ func keyLines(text string) lineIndex {
 			table, index[numbered] = numbered+".", line
 		default:
 			index[table+name] = line
+			if value := expression.Value(); value.Kind == unstable.String {
+				index.addText(table+name, string(value.Data), line+strings.Count(string(parser.Raw(value.Raw)), "\n"))
+			}
 			rows := expression.Value().Children()
 			for i := 0; rows.Next(); i++ {
 				row := rows.Node()
@@ -53,6 +56,18 @@ func keyLines(text string) lineIndex {
 		}
 	}
 	return index
+}
+
+// addText numbers the lines of a table that is written as text. Its heading is row -1.
+func (index lineIndex) addText(key, text string, lastLine int) {
+	line, row := lastLine-strings.Count(text, "\n"), -1
+	for words := range strings.Lines(text) {
+		if strings.TrimSpace(words) != "" {
+			index[key+"."+strconv.Itoa(row)] = max(line, index[key])
+			row++
+		}
+		line++
+	}
 }
 
 // of falls back on the enclosing table for a key that is missing.

@@ -121,10 +121,13 @@ func (b *Belt) OrderCode(cord Cord, widthMM float64, teeth int) string {
 		if i, found := b.Lengths.search(teeth); found && b.Lengths.Stock[i].Inch > 0 {
 			inches = b.Lengths.Stock[i].Inch
 		}
-		length, width = fmt.Sprintf("%.0f", inches*10), fmt.Sprintf("%03.0f", widthMM/mmPerInch*100)
+		length, width = fmt.Sprintf("%.0f", inches*10), fmt.Sprintf("%03.0f", widthMM/mmPerInch*100-1e-6) // 3/8 inch is 037
 	}
-	code := b.orderPattern
-	for _, part := range [...][2]string{{"{length}", length}, {"{profile}", b.Profile}, {"{width}", width}} {
+	code, padded := b.orderPattern, width
+	if len(width) == 1 {
+		padded = "0" + width
+	}
+	for _, part := range [...][2]string{{"{length}", length}, {"{profile}", b.Profile}, {"{width}", width}, {"{width2}", padded}} {
 		code = strings.ReplaceAll(code, part[0], part[1])
 	}
 	if cord.IsSpecial() {

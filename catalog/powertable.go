@@ -48,6 +48,17 @@ func (u TableUnit) InKW(rpm float64) float64 {
 	return powerUnits[u]
 }
 
+// Tables lists every table of the belt, the narrowest first.
+func (b *Belt) Tables() []*PowerTable {
+	switch {
+	case b.PowerTable == nil:
+		return nil
+	case b.widerTables == nil:
+		return []*PowerTable{b.PowerTable}
+	}
+	return append([]*PowerTable{b.PowerTable}, b.widerTables()...)
+}
+
 // TableFor is the table that rates a width: its own, or that of the next narrower width, or the belt's only one.
 // It is nil for a belt with no PowerTable.
 func (b *Belt) TableFor(width float64) *PowerTable {

@@ -42,6 +42,7 @@ type sheetFile struct {
 	Cords          map[string]cordFile `toml:"cord"`
 	Rating         tableFile           `toml:"rating"`
 	PowerTable     *powerTableFile     `toml:"power_table"`
+	Tension        *tensionFile        `toml:"tension"`
 	Lengths        lengthsFile         `toml:"lengths"`
 	Pulleys        struct {
 		Rows [][]float64 `toml:"rows"`
@@ -59,6 +60,10 @@ type cordFile struct {
 	Breaking        []float64 `toml:"breaking"`
 	SpringRate      []float64 `toml:"spring_rate"`
 	Weight          []float64 `toml:"weight"`
+
+	MinIdlerTeeth  int       `toml:"min_idler_teeth"`
+	LeastTension   []float64 `toml:"least_tension"`
+	WorkingTension []float64 `toml:"working_tension"`
 }
 
 type tableFile struct {
@@ -159,8 +164,11 @@ func (f *sheetFile) belt(text string) *Belt {
 	}
 	f.addFormat2Lengths(&b.Lengths)
 	if f.PowerTable != nil {
-		b.PowerTable = f.powerTable()
+		b.PowerTable, b.widerTables = f.powerTables()
 		b.MaxTeethInMesh = int(b.PowerTable.MeshFactors[len(b.PowerTable.MeshFactors)-1].Bound)
+	}
+	if rule := f.Tension; rule != nil {
+		b.Tension = TensionRule{rule.Share, rule.WithFactor, rule.LowFactorShare, rule.NewBelt}
 	}
 	if f.Section != nil {
 		b.Section = *f.Section
@@ -184,6 +192,7 @@ func (f *sheetFile) belt(text string) *Belt {
 func (f *sheetFile) cord(cord Cord, data cordFile) CordData {
 	out := CordData{
 		Cord: cord, MinTeeth: data.MinTeeth, MinTeethReverse: data.MinTeethReverse, MinIdlerInside: data.MinIdlerInside, MinIdlerBack: data.MinIdlerBack,
+		MinIdlerTeeth: data.MinIdlerTeeth,
 	}
 	for i, mm := range data.Widths {
 		cell := func(column []float64) float64 {
@@ -194,6 +203,10 @@ func (f *sheetFile) cord(cord Cord, data cordFile) CordData {
 		}
 		width := Width{
 			MM: f.widthInMM(mm), Allowable: cell(data.Allowable), Breaking: cell(data.Breaking), SpringRate: cell(data.SpringRate), Weight: cell(data.Weight),
+			LeastTension: cell(data.LeastTension), WorkingTension: cell(data.WorkingTension),
+		}
+		if f.Tension != nil && f.Tension.LeastUnit == "lbf" {
+			width.LeastTension *= newtonsPerLbf
 		}
 		if f.WeightUnit == "g/m" {
 			width.Weight /= 1000

@@ -14,9 +14,11 @@ type likely struct{ least, most float64 }
 
 var (
 	// For each mm of width and mm of pitch.
-	likelyWeight        = likely{1.2e-4, 3e-3} // kg/m
-	likelyAllowable     = likely{2, 60}        // N
-	likelyToothStrength = likely{0.15, 2.5}    // N at standstill, for each tooth in mesh
+	likelyWeight         = likely{1.2e-4, 3e-3} // kg/m
+	likelyAllowable      = likely{2, 60}        // N
+	likelyToothStrength  = likely{0.15, 2.5}    // N at standstill, for each tooth in mesh
+	likelyLeastTension   = likely{0.1, 3}       // N
+	likelyWorkingTension = likely{0.5, 15}      // N
 	// As multiples of the allowable load.
 	likelyBreaking   = likely{1.5, 15}
 	likelySpringRate = likely{60, 1200}
@@ -25,6 +27,7 @@ var (
 	likelyIdler     = likely{2, 40}
 	likelyThickness = likely{0.2, 1.5}
 	likelyLength    = likely{15, 50_000}
+	likelyRoll      = likely{15, 250_000}
 
 	likelyMinTeeth    = likely{8, 70}
 	likelyTeethInMesh = likely{3, 20}
@@ -54,7 +57,11 @@ func unlikelyFigures(file *sheetFile, belt *Belt, lines lineIndex) []Mistake {
 		d.expect("max_teeth_in_mesh", float64(belt.MaxTeethInMesh), likelyTeethInMesh, inTeeth, "most makers count 12")
 	}
 	d.expect("section.thickness", belt.Section.Thickness, likelyThickness.times(belt.Pitch), measuredIn("mm"), inMillimetres)
-	d.expect("lengths.max", file.Lengths.Max, likelyLength.times(belt.Pitch), measuredIn("mm"), inMillimetres)
+	longest := likelyLength
+	if belt.Construction == OpenEnd {
+		longest = likelyRoll
+	}
+	d.expect("lengths.max", file.Lengths.Max, longest.times(belt.Pitch), measuredIn("mm"), inMillimetres)
 	d.expect("limits.power", belt.Limits.Power, likelyPower, measuredIn("kW"), "is it in W?")
 	d.expect("limits.belt_speed", belt.Limits.BeltSpeed, likelyBeltSpeed, measuredIn("m/s"), "is it in m/min or ft/min?")
 	d.expect("limits.max_temperature", belt.Limits.MaxTemperature, likelyHottest, measuredIn("°C"), inFahrenheit)
@@ -86,6 +93,8 @@ func (d *doubter) cord(cord CordData) {
 			d.expect(key+"weight", width.Weight, likelyWeight.times(width.MM*pitch), atWidth("kg/m", width),
 				`weights in g/m need weight_unit = "g/m", and only they`)
 		}
+		d.expect(key+"least_tension", width.LeastTension, likelyLeastTension.times(width.MM*pitch), atWidth("N", width), "check it and tension.least_unit")
+		d.expect(key+"working_tension", width.WorkingTension, likelyWorkingTension.times(width.MM*pitch), atWidth("N", width), inNewtons)
 		if width.Allowable > 0 && d.expect(key+"allowable", width.Allowable, likelyAllowable.times(width.MM*pitch), atWidth("N", width), inNewtons) {
 			d.expect(key+"breaking", width.Breaking, likelyBreaking.times(width.Allowable), atWidth("N", width), inNewtons)
 			d.expect(key+"spring_rate", width.SpringRate, likelySpringRate.times(width.Allowable), atWidth("N", width), inNewtons)
