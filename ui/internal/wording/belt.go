@@ -44,6 +44,8 @@ func Checked(b *catalog.Belt) text.Text {
 		return text.New("The figures were entered by the user. Pitchline has not compared them with the maker's.")
 	case b.Checked == catalog.CheckedAgainstPrint:
 		return text.New("The figures were copied from the maker's publication by an AI model, and compared with the printed pages.")
+	case b.Checked == catalog.CheckedInSamples:
+		return text.New("The figures were copied from the publication by an AI model. At least ten cells were compared with the printed page; the rest were checked only for implausible values and against other printings.")
 	case b.Checked == catalog.CheckedAcrossColumns:
 		return text.New("The figures were copied from the text of the maker's publication by an AI model. Its forces, torques and powers were checked against each other, but not against the printed pages.")
 	}
