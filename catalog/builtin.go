@@ -37,7 +37,7 @@ func readBuiltin(name string) *Belt {
 		panic(err)
 	}
 	text := string(content)
-	file, mistakes := decodeSheet(text)
+	file, mistakes := decodeBuiltin(text)
 	if mistakes != nil {
 		panic(fmt.Sprintf("%s: %v", name, mistakes))
 	}

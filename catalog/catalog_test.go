@@ -132,7 +132,7 @@ func TestAFormat1SheetJoinsTheCatalogOnce(t *testing.T) {
 		t.Errorf("own %v, strength %g N/mm", own.Own, strength)
 	}
 	both, err := Builtin().With(own)
-	if err != nil || len(both.Belts()) != 62 || len(Builtin().Belts()) != 95 {
+	if err != nil || len(both.Belts()) != 96 || len(Builtin().Belts()) != 95 {
 		t.Fatal(err)
 	}
 	if _, err := both.With(own); err == nil {
@@ -162,6 +162,7 @@ func TestMistakesAreNamedWithTheirLine(t *testing.T) {
 func FuzzSheet(f *testing.F) {
 	f.Add(ownSheet(f))
 	f.Add(powerSheet(f))
+	f.Add(printedSheet(f))
 	f.Add(Builtin().Belts()[0].Sheet())
 	f.Fuzz(func(t *testing.T, text string) {
 		b, mistakes := Parse(text)

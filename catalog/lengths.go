@@ -116,18 +116,17 @@ func (b *Belt) OrderCode(cord Cord, widthMM float64, teeth int) string {
 	if b.orderPattern == "" {
 		return fmt.Sprintf("%s, %s mm wide, %s mm (%d teeth), %s cord", b.Name(), width, length, teeth, cord)
 	}
+	widthCode := strings.Repeat("0", max(0, 2-len(width))) + width
 	if b.InchSizes {
 		inches := lengthMM / mmPerInch
 		if i, found := b.Lengths.search(teeth); found && b.Lengths.Stock[i].Inch > 0 {
 			inches = b.Lengths.Stock[i].Inch
 		}
-		length, width = fmt.Sprintf("%.0f", inches*10), fmt.Sprintf("%03.0f", widthMM/mmPerInch*100-1e-6) // 3/8 inch is 037
+		length, width = fmt.Sprintf("%.0f", inches*10), fmt.Sprintf("%03.0f", widthMM/mmPerInch*100)
+		widthCode = fmt.Sprintf("%03.0f", widthMM/mmPerInch*100-1e-6) // 3/8 inch is 037
 	}
-	code, padded := b.orderPattern, width
-	if len(width) == 1 {
-		padded = "0" + width
-	}
-	for _, part := range [...][2]string{{"{length}", length}, {"{profile}", b.Profile}, {"{width}", width}, {"{width2}", padded}} {
+	code := b.orderPattern
+	for _, part := range [...][2]string{{"{length}", length}, {"{profile}", b.Profile}, {"{width}", width}, {"{width_code}", widthCode}} {
 		code = strings.ReplaceAll(code, part[0], part[1])
 	}
 	if cord.IsSpecial() {

@@ -74,8 +74,12 @@ func (d *doubter) slippedPowers(key string, g grid) {
 		says    language.Phrase = "{power} at {rpm} rpm and {teeth} teeth is out of line with the {other} next to it; check both figures"
 	)
 	rows, teeth := g.rows, g.teeth
+	isTorque, steepest := d.file.PowerTable.Unit.IsTorque(), 2.0
+	if isTorque {
+		steepest = 3 // these tables run on to speeds at which the least pulleys fall away
+	}
 	rise := func(i int) float64 {
-		if d.file.PowerTable.Unit.IsTorque() {
+		if isTorque {
 			return 1
 		}
 		return rows[i][0] / rows[i-1][0]
@@ -91,7 +95,7 @@ func (d *doubter) slippedPowers(key string, g grid) {
 				neighbour = rows[i-1][column]
 			case column < len(teeth) && exceeds(row[column+1], 1.5):
 				neighbour = row[column+1]
-			case column > 1 && exceeds(row[column-1], math.Pow(float64(teeth[column-1])/float64(teeth[column-2]), 2)):
+			case column > 1 && exceeds(row[column-1], math.Pow(float64(teeth[column-1])/float64(teeth[column-2]), steepest)):
 				neighbour = row[column-1]
 			}
 			if neighbour > 0 {

@@ -147,11 +147,15 @@ func BeltJSON(b *catalog.Belt) []byte {
 		number("pitch_mm", model.Known(b.Pitch)).text("construction", string(b.Construction)).
 		raw("own", strconv.AppendBool(nil, b.Own)).raw("cords", list(b.Cords, cordJSON)).
 		text("variant", b.Variant).text("source", b.Source).text("checked", string(b.Checked)).
-		raw("lengths", lengthsJSON(b.Lengths)).raw("power_table", powerTableJSON(b.PowerTable)).end()
+		raw("lengths", lengthsJSON(b.Lengths)).raw("power_table", powerTableJSON(b.PowerTable)).raw("wider_tables", widerTablesJSON(b)).
+		text("pulley_profile", b.PulleyProfile()).raw("tension_rule", tensionRuleJSON(b.Tension)).raw("origins", originsJSON(b)).end()
 }
 
 func cordJSON(c catalog.CordData) []byte {
 	return object{}.text("cord", c.Cord.String()).count("min_teeth", c.MinTeeth).count("min_teeth_reverse", c.MinTeethReverse).
 		number("min_idler_inside_mm", model.Known(c.MinIdlerInside)).number("min_idler_back_mm", model.Known(c.MinIdlerBack)).
-		raw("widths_mm", list(c.Widths, func(w catalog.Width) []byte { return strconv.AppendFloat(nil, w.MM, 'f', -1, 64) })).end()
+		raw("widths_mm", list(c.Widths, func(w catalog.Width) []byte { return strconv.AppendFloat(nil, w.MM, 'f', -1, 64) })).
+		raw("min_idler_teeth", boundJSON(c.MinIdlerTeeth)).
+		raw("least_tension_n", list(c.Widths, func(w catalog.Width) []byte { return cellJSON(w.LeastTension) })).
+		raw("working_tension_n", list(c.Widths, func(w catalog.Width) []byte { return cellJSON(w.WorkingTension) })).end()
 }

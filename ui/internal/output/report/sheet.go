@@ -59,7 +59,8 @@ func (p *Page) Sheet(b *catalog.Belt, stock []catalog.StockPulley) {
 		p.cord(b, cord)
 	}
 	if b.PowerTable != nil {
-		p.powerTable(b.PowerTable)
+		p.powerTables(b.Tables())
+		p.tensionRule(b.Tension)
 	} else {
 		p.toothRating(b.Rating)
 	}
@@ -88,6 +89,7 @@ func (p *Page) Sheet(b *catalog.Belt, stock []catalog.StockPulley) {
 	}
 	p.heading(text.New("How far checked"))
 	p.paragraph(wording.Checked(b))
+	p.origins(b, catalog.AllFigures()...)
 }
 
 func sheetFacts(b *catalog.Belt) [][]text.Text {
@@ -117,6 +119,9 @@ func sheetFacts(b *catalog.Belt) [][]text.Text {
 				"variant": text.Verbatim(b.Variant), "profile": text.Verbatim(b.Profile),
 			}),
 		})
+	}
+	if !b.DoubleSided && b.PulleyProfile() != b.Profile {
+		facts = append(facts, []text.Text{text.New("Pulleys"), text.Verbatim(b.PulleyProfile())})
 	}
 	if limits.ServiceFactor > 0 || limits.IdlerServiceFactor > 0 {
 		facts = append(facts, []text.Text{text.New("Service factor"), text.New("at least {least}, and {with_idler} with an idler", text.Terms{
@@ -161,14 +166,19 @@ func (p *Page) cord(b *catalog.Belt, cord catalog.CordData) {
 	} else {
 		p.heading(text.New("With {cord} cords", wording.Cord(cord.Cord)))
 	}
-	p.pairs([][]text.Text{
+	minimums := [][]text.Text{
 		{text.New("Least teeth"), text.New("{teeth}; with reverse bending {reverse}", text.Terms{
 			"teeth": text.Count(cord.MinTeeth), "reverse": text.Count(cord.MinTeethReverse),
 		})},
 		{text.New("Least idler"), text.New("{inside} mm inside; {back} mm on the back", text.Terms{
 			"inside": figure(cord.MinIdlerInside), "back": figure(cord.MinIdlerBack),
 		})},
-	})
+	}
+	if cord.MinIdlerTeeth > 0 {
+		minimums = append(minimums, []text.Text{text.New("Least teeth of an idler"), text.Count(cord.MinIdlerTeeth)})
+	}
+	p.pairs(minimums)
+	p.origins(b, catalog.FiguresMinimums)
 	var weight text.Phrase = "Weight kg/m"
 	if cord.Cord != catalog.Steel && cord.Cord != catalog.Standard && !b.Own {
 		weight = "Weight (steel)"
@@ -194,11 +204,20 @@ func (p *Page) cord(b *catalog.Belt, cord catalog.CordData) {
 	if hasCordLoad {
 		add("Allowable N", func(w catalog.Width) float64 { return w.Allowable })
 	}
+	if cord.Widths[0].WorkingTension > 0 {
+		add("Working tension N", func(w catalog.Width) float64 { return w.WorkingTension })
+	}
+	if cord.Widths[0].LeastTension > 0 {
+		add("Least tension N", func(w catalog.Width) float64 { return math.Round(w.LeastTension*10) / 10 })
+	}
 	add("Breaking N", func(w catalog.Width) float64 { return w.Breaking })
 	add("Spring rate N", func(w catalog.Width) float64 { return w.SpringRate })
 	add(weight, func(w catalog.Width) float64 { return w.Weight })
 	p.Table(rows)
-	if !hasCordLoad {
+	p.origins(b, catalog.FiguresLoads, catalog.FiguresSpringRate, catalog.FiguresWeight)
+	if cord.Widths[0].WorkingTension > 0 {
+		p.paragraph(text.New("The working tension limits the pull on an axis or a conveyor. The pretension does not count against it."))
+	} else if !hasCordLoad {
 		p.paragraph(text.New("Allowable cord load: not published, so it is not checked"))
 	}
 	if lacking != nil {

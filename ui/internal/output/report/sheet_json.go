@@ -54,8 +54,32 @@ func powerTableJSON(table *catalog.PowerTable) []byte {
 	}
 	return object{}.raw("width_mm", figureJSON(table.Width)).raw("teeth", list(table.Teeth, countJSON)).
 		raw("rows", list(table.Rows, func(row catalog.PowerRow) []byte {
-			return object{}.raw("rpm", figureJSON(row.RPM)).raw("power_kw", list(row.Power, cellJSON)).end()
+			return object{}.raw("rpm", figureJSON(row.RPM)).raw("power_kw", list(row.Power, cellJSON)).
+				raw("printed", list(asPrinted(table, row), cellJSON)).raw("shaded_teeth", list(shadedTeeth(table, row), countJSON)).end()
 		})).
 		raw("width_factors", factors("from_mm", table.WidthFactors)).raw("mesh_factors", factors("from_teeth", table.MeshFactors)).
-		raw("length_factors", factors("up_to_mm", table.LengthFactors)).end()
+		raw("length_factors", factors("up_to_mm", table.LengthFactors)).text("printed_unit", string(table.Unit)).end()
+}
+
+func shadedTeeth(table *catalog.PowerTable, row catalog.PowerRow) (teeth []int) {
+	for i, isShaded := range row.Shaded {
+		if isShaded {
+			teeth = append(teeth, table.Teeth[i])
+		}
+	}
+	return teeth
+}
+
+// widerTablesJSON lists the tables after the first, where each width has its own.
+func widerTablesJSON(b *catalog.Belt) []byte {
+	tables := b.Tables()
+	return list(tables[min(1, len(tables)):], powerTableJSON)
+}
+
+func tensionRuleJSON(rule catalog.TensionRule) []byte {
+	if rule.Share == 0 {
+		return []byte("null")
+	}
+	return object{}.raw("share", figureJSON(rule.Share)).raw("with_service_factor", strconv.AppendBool(nil, rule.WithFactor)).
+		raw("low_factor_share", cellJSON(rule.LowFactorShare)).raw("new_belt_factor", figureJSON(max(rule.NewBelt, 1))).end()
 }

@@ -2,6 +2,7 @@ package report
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"pitchline/catalog"
@@ -25,6 +26,12 @@ func (p *Page) lengths(b *catalog.Belt) {
 		p.paragraph(text.New("Also made to order, tooth by tooth, from {shortest} to {longest}.", text.Terms{"shortest": shortest, "longest": longest}))
 	}
 	for _, limit := range lengths.ByWidth {
+		if limit.MinTeeth == 0 {
+			p.paragraph(text.New("At {width} mm wide, up to {longest} mm.", text.Terms{
+				"width": figure(limit.Width), "longest": figure(math.Round(float64(limit.MaxTeeth) * b.Pitch)),
+			}))
+			continue
+		}
 		p.paragraph(text.New("At {width} mm wide, only from {shortest} to {longest} mm.", text.Terms{
 			"width": figure(limit.Width), "shortest": figure(float64(limit.MinTeeth) * b.Pitch), "longest": figure(float64(limit.MaxTeeth) * b.Pitch),
 		}))

@@ -30,8 +30,11 @@ func TestASheetShowsThePublishedFigures(t *testing.T) {
 			"Power in kW at 20 mm wide", "1450 5.88 6.85 7.82", "1450 14.46 16.32", "Factor 1 1.58 2.73 4.76", "1760 longer",
 			"Allowable cord load: not published", "Variant HP", "36* 288", "Weight kg/m 0.116", "not against the printed pages",
 		},
-		"omega-2m":       {"Power in W at 9 mm wide", "20 0.39 0.48"},
-		"brecoflex-at10": {"40 400", "from 1080 mm to 20000 mm", "At 150 mm wide, only from 1500 to 15000 mm", "checked against each other"},
+		"polychain-gt2-8mgt": {"Power in hp at 62 mm wide", "10 0.40* 0.46", "0.527 × the working force × the service factor", "Weight: estimated", "Pulleys 8MX"},
+		"ll-3gt":             {"Torque in lb-in at 6 mm wide", "10 14.02*", "Working tension N 120 180 240", "At 9 mm wide, up to 117000 mm"},
+		"elatech-m-t5":       {"on the back Least pulleys and idlers: borrowed"},
+		"omega-2m":           {"Power in W at 9 mm wide", "20 0.39 0.48"},
+		"brecoflex-at10":     {"40 400", "from 1080 mm to 20000 mm", "At 150 mm wide, only from 1500 to 15000 mm", "checked against each other"},
 	} {
 		b, err := catalog.Builtin().Belt(id)
 		if err != nil {
