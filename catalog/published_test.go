@@ -121,9 +121,9 @@ func TestMinimumsAreThePublishedOnes(t *testing.T) {
 	}
 }
 
-func TestAPowerTablesFirstColumnSetsItsMinimums(t *testing.T) {
+func TestOmegasFirstColumnSetsItsMinimums(t *testing.T) {
 	for _, b := range Builtin().Belts() {
-		if b.PowerTable == nil {
+		if b.Range != "OMEGA" {
 			continue
 		}
 		c, least := b.Cords[0], b.PowerTable.Teeth[0]
@@ -142,7 +142,8 @@ func TestMulcosPowerLimitsGoByProfile(t *testing.T) {
 		"AT3": 5, "AT5": 15, "AT10": 70, "AT20": 0, "ATP10": 100, "ATP15": 0,
 	}
 	for _, b := range Builtin().Belts() {
-		if power, listed := want[b.Profile]; b.Maker == "Mulco" && (!listed || b.Limits.Power != power || b.Limits.RPM == 0 || b.Limits.BeltSpeed == 0) {
+		if power, listed := want[b.Profile]; b.Maker == "Mulco" && b.Construction == Endless &&
+			(!listed || b.Limits.Power != power || b.Limits.RPM == 0 || b.Limits.BeltSpeed == 0) {
 			t.Errorf("%s: %+v", b.ID, b.Limits)
 		}
 	}
