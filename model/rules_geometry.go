@@ -181,10 +181,14 @@ func checkBeltLength(r *Result, f *findings) {
 			"other_lengths": lengthsAround(r.Belt, float64(r.BeltTeeth)),
 		}))
 	} else if made := r.Belt.Lengths.LimitAt(r.Cord, r.Width.MM); r.BeltTeeth > 0 && !made.Allows(r.BeltTeeth) {
-		f.add(Fail, KeyWidth, text.New("At {width} wide, {belt} is made only from {shortest} to {longest}.", text.Terms{
-			"width": widthShown(r.Belt, r.Width.MM), "belt": text.Verbatim(r.Belt.Name()), "shortest": show.MM(r.arrangement.LengthOf(made.MinTeeth)),
-			"longest": show.MM(r.arrangement.LengthOf(made.MaxTeeth)),
-		}))
+		terms := text.Terms{
+			"width": widthShown(r.Belt, r.Width.MM), "belt": text.Verbatim(r.Belt.Name()), "longest": show.MM(r.arrangement.LengthOf(made.MaxTeeth)),
+		}
+		message := text.Phrase("At {width} wide, {belt} is made only up to {longest}.")
+		if made.MinTeeth > 0 {
+			message, terms["shortest"] = "At {width} wide, {belt} is made only from {shortest} to {longest}.", show.MM(r.arrangement.LengthOf(made.MinTeeth))
+		}
+		f.add(Fail, KeyWidth, text.New(message, terms))
 	}
 }
 
