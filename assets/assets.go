@@ -26,6 +26,11 @@ var Jobs embed.FS
 //go:embed synonyms.toml
 var Synonyms string
 
+// MarkingWords lists the words of a belt's marking by what they say.
+//
+//go:embed markings.txt
+var MarkingWords string
+
 // The tables of parts, as tab-separated text with a header. A line that starts with # is a remark.
 var (
 	//go:embed parts/pulleys.tsv

@@ -86,11 +86,11 @@ func TestCellsOfGatesTablesAgreeWithTheirSource(t *testing.T) {
 
 func TestOrderCodesPadTheWidthAsGatesDoes(t *testing.T) {
 	for want, got := range map[string]string{
-		"300-5MGT-09": belt(t, "powergrip-gt3-5mgt").OrderCode(Standard, 9, 60),
-		"8MGT-640-12": belt(t, "polychain-gt2-8mgt").OrderCode(Standard, 12, 80),
-		"330XL037":    belt(t, "powergrip-timing-xl").OrderCode(Standard, 9.525, 165),
-		"36MXL012":    belt(t, "powergrip-timing-mxl").OrderCode(Standard, 3.175, 45),
-		"367L050":     belt(t, "powergrip-timing-l").OrderCode(Standard, 12.7, 98),
+		"300-5MGT-09":        belt(t, "powergrip-gt3-5mgt").OrderCode(Standard, 9, 60),
+		"8MGT-640-12":        belt(t, "polychain-gt2-8mgt").OrderCode(Standard, 12, 80),
+		"PowerGrip 330XL037": belt(t, "powergrip-timing-xl").OrderCode(Standard, 9.525, 165),
+		"PowerGrip 36MXL012": belt(t, "powergrip-timing-mxl").OrderCode(Standard, 3.175, 45),
+		"PowerGrip 367L050":  belt(t, "powergrip-timing-l").OrderCode(Standard, 12.7, 98),
 	} {
 		if got != want {
 			t.Errorf("got %s, want %s", got, want)

@@ -16,7 +16,7 @@ func TestErrorsAreTranslatedWithTheirTerms(t *testing.T) {
 	barred := Builtin().Barring("mine", newer[0])
 	for want, err := range map[string]error{
 		`«the sheet of mine cannot be used: «line 1: format: «format 9 is from a newer Pitchline; this one reads format 3»»»`: errorOf(barred.Read("mine")),
-		`«in "1 2 3 T5", there are more numbers than a width and a length»`:                                                   errorOf(barred.Read("1 2 3 T5")),
+		`«in "1 2 3 T5", «there are more numbers than a width and a length»»`:                                                 errorOf(barred.Read("1 2 3 T5")),
 		`«no belt "{typed}" in the catalog; "pitchline catalog list" shows the ids, and --catalog adds your own sheets»`:      errorOf(barred.Read("{typed}")),
 		`«no belt "x" in the catalog; did you mean «a or b»? "pitchline catalog list" shows the ids»`: &nearMiss{"x",
 			[]string{"a", "b"}},

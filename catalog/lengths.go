@@ -80,10 +80,11 @@ func (l *Lengths) Has(teeth int) bool {
 }
 
 // TeethIn gives the teeth of a belt that is called by a length in mm, and reports whether that is
-// a whole number of them. It allows for the rounding in markings and lists.
+// a whole number of them. It allows for markings and lists that round, or cut the decimals off.
 func (b *Belt) TeethIn(mm float64) (teeth int, whole bool) {
 	teeth = int(math.Round(min(mm, largestFigure) / b.Pitch))
-	return teeth, teeth > 0 && math.Abs(mm-float64(teeth)*b.Pitch) <= max(0.15*b.Pitch, 0.5)
+	exact := float64(teeth) * b.Pitch
+	return teeth, teeth > 0 && (math.Abs(mm-exact) <= max(0.15*b.Pitch, 0.5) || mm == math.Floor(exact))
 }
 
 // Tolerances are the maker's plus-or-minus figures, in mm.
@@ -136,8 +137,10 @@ func (b *Belt) OrderCode(cord Cord, widthMM float64, teeth int) string {
 }
 
 func trimmed(value float64) string {
-	return strconv.FormatFloat(math.Round(value*1000)/1000, 'f', -1, 64)
+	return strconv.FormatFloat(thousandths(value), 'f', -1, 64)
 }
+
+func thousandths(value float64) float64 { return math.Round(value*1000) / 1000 }
 
 // HasOrderPattern reports whether OrderCode is the maker's own code, and not a description that names the teeth.
 func (b *Belt) HasOrderPattern() bool { return b.orderPattern != "" }

@@ -19,13 +19,13 @@ var markings = []struct {
 	{"XL 037", "isync-xl", 9.398, 0}, {"L100", "isync-l", 25.4, 0}, {"XL-130", "isync-xl", 0, 330.2},
 	{"S8M-1200", "elatech-v-std8", 0, 1200}, {"1200 STD 8M 30", "elatech-m-std8", 30, 1200}, {"STD 1200-S8M-30", "elatech-m-std8", 30, 1200},
 	{"iSync AT10", "only isync-at10", 0, 0}, {"AT 10", "elaflex-at10", 0, 0}, {"ela-flex t5", "only elaflex-t5", 0, 0}, {" ISYNC-DT5", "only isync-dt5", 0, 0},
-	{"1200 8M 30", "only omega-8m", 30, 1200}, {"HTD 600-5M-15", "only omega-5m", 15, 600}, {"8M-1200", "only omega-8m", 0, 1200},
+	{"1200 8M 30", "only omega-8m", 30, 1200}, {"HTD 600-5M-15", "omega-5m", 15, 600}, {"8M-1200", "only omega-8m", 0, 1200},
 	{"1200 8M HP 20", "only omega-8m-hp", 20, 1200}, {"optibelt OMEGA HL 1400-14M-40", "only omega-14m-hl", 40, 1400}, {"OMEGA 8M", "only omega-8m", 0, 0},
 	{"50 AT5 / 450GEN III", "only synchroflex-at5-gen3", 50, 450}, {"SYNCHROFLEX 10 AT5 / 450", "only synchroflex-at5", 10, 450},
 	{"32 ATP10 / 780", "synchroflex-atp10", 32, 780}, {"32 ATP10 / 780 GEN III", "only synchroflex-atp10-gen3", 32, 780},
 	{"16 AT5 / 720-E", "only brecoflex-at5-e", 16, 720}, {"700 XH 200", "only brecoflex-xh", 50.8, 1778}, {"6 T2 / 240", "only synchroflex-t2", 6, 240},
-	{"6 M / 182", "only synchroflex-mxl", 6, 182}, {"SYNCHROFLEX 8 M / 182", "only synchroflex-mxl", 8, 182}, {"6 MXL / 182", "only synchroflex-mxl", 6, 182},
-	{"80 MXL 025", "only synchroflex-mxl", 6.35, 203.2}, {"80MXL", "only synchroflex-mxl", 0, 203.2},
+	{"6 M / 182", "only synchroflex-mxl", 6, 182}, {"SYNCHROFLEX 8 M / 182", "only synchroflex-mxl", 8, 182}, {"6 MXL / 182", "synchroflex-mxl", 6, 182},
+	{"80 MXL 025", "synchroflex-mxl", 6.35, 203.2}, {"80MXL", "synchroflex-mxl", 0, 203.2},
 	{"ELATECH V STD 5M", "only elatech-v-std5", 0, 0},
 }
 
@@ -37,7 +37,7 @@ func TestMarkingsAreReadAsTheyAreWritten(t *testing.T) {
 			t.Errorf("%q: %+v, %v", c.text, m, err)
 			continue
 		}
-		if slices.ContainsFunc(m.Belts, func(b *Belt) bool { return b.Profile != belt(t, id).Profile }) {
+		if slices.ContainsFunc(m.Belts, func(b *Belt) bool { return !b.SharesPulleys(belt(t, id)) }) {
 			t.Errorf("%q matches another profile", c.text)
 		}
 	}
@@ -45,7 +45,7 @@ func TestMarkingsAreReadAsTheyAreWritten(t *testing.T) {
 
 func TestAMarkingThatCannotBeMatchedSaysWhy(t *testing.T) {
 	for text, want := range map[string]string{
-		"600-3GT-9": "no belt of profile 3GT (pitch 3 mm)", "S3M-300": "profile S3M (pitch 3 mm)", "800 XXH 200": "XXH (pitch 31.75 mm)",
+		"25 AT10 Meterware": "no open-end belt of profile AT10", "S3M-300": "profile S3M (pitch 3 mm)", "800 XXH 200": "XXH (pitch 31.75 mm)",
 		"25 AT15/900": "AT15 (pitch 15 mm)", "16 T5/455 DL": "a version of T5 that the catalog lacks", "16 T5 455 3": "more numbers",
 		"2000 20M 115": "profile 20M (pitch 20 mm)", "1200 5M HL 15": "a version of 5M", "16 T5/455 GEN III": "a version of T5",
 		"T5, 400 mm (91 teeth)": "disagree", "0 T5/455": "0 is no size", "isync-at6": "did you mean isync-at5", "rubber": "no belt",
@@ -92,6 +92,10 @@ func TestTheOrderCodeOfEverySizeReadsBack(t *testing.T) {
 func FuzzMarking(f *testing.F) {
 	for _, c := range markings {
 		f.Add(c.text)
+	}
+	for line := range strings.Lines(tradeMarkings) {
+		text, _, _ := strings.Cut(line, " = ")
+		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		m, err := Builtin().Read(text)

@@ -3,8 +3,6 @@ package model
 import (
 	"cmp"
 	"slices"
-	"strings"
-	"unicode"
 
 	"pitchline/catalog"
 	"pitchline/model/internal/identify"
@@ -78,23 +76,6 @@ func (c *Clues) check() error {
 func (c *Clues) placesPulleys() bool {
 	d := &c.Design
 	return d.Center.Known && (d.Z1 > 0 || c.Diameter1.Known) && (d.Z2 > 0 || !d.kind().hasRatio())
-}
-
-// readMarking passes over a maker or a range that the catalog lacks, at the start, and gives that too.
-// A short word stays, as it may be a part of the profile: RPP, GT, D.
-func (c *Clues) readMarking(cat *catalog.Catalog) (m catalog.Marking, otherMake string, err error) {
-	const shortestName = 4
-	if c.Design.Belt == "" {
-		return m, "", nil
-	}
-	m, err = c.Design.marking(cat)
-	words := strings.Fields(c.Design.Belt)
-	for i := 0; err != nil && i+1 < len(words) && len(words[i]) >= shortestName && !strings.ContainsFunc(words[i], unicode.IsDigit); i++ {
-		if rest, err := cat.Read(strings.Join(words[i+1:], " ")); err == nil && rest.Length > 0 {
-			return rest, strings.Join(words[:i+1], " "), nil
-		}
-	}
-	return m, "", err
 }
 
 // measurements leaves out the load, and centres that give no length.

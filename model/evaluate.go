@@ -31,7 +31,7 @@ func Evaluate(cat *catalog.Catalog, design Design) (*Result, error) {
 	switch {
 	case err != nil:
 		return nil, err
-	case len(m.Belts) > 1:
+	case len(m.Belts) > 1 || m.OtherLength > 0:
 		return weakestOf(cat, design, m)
 	}
 	if err := r.evaluateOn(m, m.Belts[0]); err != nil {
@@ -60,8 +60,8 @@ func (r *Result) evaluateOn(m catalog.Marking, belt *catalog.Belt) (err error) {
 	if r.stages, err = calculate(d, belt, widths); err != nil {
 		return err
 	}
-	r.isListedWidth, r.namesMake = listed, m.NamesMake
-	if r.isAnyMakersLength() && len(m.Belts) == 1 { // the id would name a make, and so fail
+	r.isListedWidth, r.marking = listed, m
+	if r.isAnyMakersLength() && len(m.Belts) == 1 && m.OtherMake == "" { // the id would name a make, and so fail
 		d.Belt = strings.ToLower(belt.Profile)
 	}
 	r.publish()

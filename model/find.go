@@ -251,6 +251,9 @@ func (j *Job) belts(cat *catalog.Catalog) (m catalog.Marking, err error) {
 		if m, err = j.Design.marking(cat); err != nil {
 			return m, err
 		}
+		if m.OtherLength > 0 {
+			return m, NewInputError(KeyBelt, text.Join(" ", readAs(m.Reading), text.Phrase("Give the profile and the length apart.")))
+		}
 		if m.Width == 0 && m.Length == 0 { // a profile, and not one belt's marking
 			m.Belts = append(m.Belts, m.Variants...)
 		}

@@ -14,7 +14,8 @@ import (
 
 // Identification is what clues lead to.
 type Identification struct {
-	Matches []Match // the likeliest first
+	Reading catalog.Reading // of the marking; it is given even with an error
+	Matches []Match         // the likeliest first
 	// With no match, Why gives the reason, and Nearest the lengths that are made either side of the one sought.
 	Why     text.Text
 	Nearest []Match
@@ -36,8 +37,11 @@ func Identify(cat *catalog.Catalog, clues Clues) (id Identification, err error) 
 		return id, err
 	}
 	cat = cat.Whole()
-	marking, otherMake, err := clues.readMarking(cat)
-	if err != nil {
+	var marking catalog.Marking
+	if clues.Design.Belt != "" {
+		marking, err = clues.Design.marking(cat)
+	}
+	if id.Reading = marking.Reading; err != nil {
 		return id, err
 	}
 	if marking.NamesCord {
@@ -46,7 +50,8 @@ func Identify(cat *catalog.Catalog, clues Clues) (id Identification, err error) 
 	measured := clues.measurements(marking)
 	found := identify.Among(slices.DeleteFunc(cat.Belts(), func(belt *catalog.Belt) bool {
 		_, canServe := clues.Design.servedBy(belt)
-		return !canServe
+		isTooShortToWeld := belt.Construction == catalog.Joined && marking.Length > 0 && max(marking.Length, marking.OtherLength) < shortestJoined
+		return !canServe || isTooShortToWeld && slices.ContainsFunc(marking.Belts, isEndless)
 	}), measured)
 	matches := func(sizes []identify.Size) (all []Match) {
 		for _, size := range sizes {
@@ -58,7 +63,7 @@ func Identify(cat *catalog.Catalog, clues Clues) (id Identification, err error) 
 		return all
 	}
 	all := matches(found.Matches)
-	id.Unused = clues.unused(otherMake, all)
+	id.Unused = clues.unused(&marking, all)
 	id.Matches = slices.DeleteFunc(all, func(m Match) bool { return !wanted.Has(m.Belt.ID) })
 	if inHand := found.InHand(measured); identify.AreOneSize(inHand) {
 		id.Present, id.IsMakeAssumed = strongest(cat, matches(inHand)), len(inHand) > 1
@@ -69,6 +74,14 @@ func Identify(cat *catalog.Catalog, clues Clues) (id Identification, err error) 
 		id.Why, id.Nearest = clues.whyNone(cat, marking, found.Furthest), matches(identify.WorthNaming(nearest))
 	}
 	return id, nil
+}
+
+// ReadAs says what was read of the marking, or is nil.
+func (id Identification) ReadAs() text.Text {
+	if id.Reading.Profile == "" {
+		return nil
+	}
+	return readAs(id.Reading)
 }
 
 // strongest picks among belts of one size. Unless its marking says so, a belt is not taken to have teeth on its back.
@@ -83,12 +96,15 @@ func strongest(cat *catalog.Catalog, matches []Match) *Match {
 }
 
 // unused names the clues that could not be used, or is nil.
-func (c *Clues) unused(otherMake string, matches []Match) text.Text {
+func (c *Clues) unused(m *catalog.Marking, matches []Match) text.Text {
 	var unused []text.Text
 	d := &c.Design
-	if otherMake != "" {
+	if lack := lackOfEndless(m); lack != nil {
+		unused = append(unused, lack)
+	}
+	if m.OtherMake != "" {
 		unused = append(unused, text.New("{name} is not in the catalog, so the old belt's strength is not known: these only have its profile and size.",
-			text.Quoted(otherMake, show.MostQuoted)))
+			text.Quoted(m.OtherMake, show.MostQuoted)))
 	}
 	if d.Center.Known && !c.placesPulleys() {
 		unused = append(unused, text.Phrase("The centres are not used until the teeth of both pulleys are given."))

@@ -108,8 +108,9 @@ func TestMeasurementsWithinTheirErrorNeverLoseTheBelt(t *testing.T) {
 
 func TestProfilesOfOnePitchAreToldApart(t *testing.T) {
 	want := map[string]Profile{"T5": {"T5", NarrowTeeth, 5, 1.2, 2.2, 2.2, nil}, "AT5": {"AT5", BroadTeeth, 5, 1.2, 2.7, 2.7, nil},
-		"5M": {"5M", RoundTeeth, 5, 1.9, 3.4, 3.4, nil}, "XL": {"XL", NarrowTeeth, 5.08, 1.27, 2.3, 2.3, nil}, "STD 5M": {"STD 5M", FlatRoundTeeth, 5, 1.85,
+		"5M": {"5M", RoundTeeth, 5, 1.9, 3.4, 3.4, nil}, "XL": {"XL", NarrowTeeth, 5.08, 1.27, 2.29, 2.3, nil}, "STD 5M": {"STD 5M", FlatRoundTeeth, 5, 1.85,
 			3.35, 3.35, nil}}
+	want["5MGT"], want["5M"] = Profile{"5MGT", RoundTeeth, 5, 1.93, 3.81, 3.81, nil}, Profile{"5M", RoundTeeth, 5, 2.08, 3.4, 3.81, nil}
 	profiles := identified(t, "pitch=5").Profiles()
 	for _, p := range profiles {
 		if p.belt = nil; p != want[p.Name] || len(profiles) != len(want) {
@@ -118,17 +119,29 @@ func TestProfilesOfOnePitchAreToldApart(t *testing.T) {
 	}
 }
 
+// toothOf tells GT, HTD, STD and Poly Chain apart by their names alone.
+func toothOf(b *catalog.Belt) string {
+	if strings.HasPrefix(b.Range, "Poly Chain") {
+		return "Poly Chain " + b.Profile
+	}
+	return strings.NewReplacer("DT", "T", "HTD ", "", "MR", "MGT").Replace(b.Profile)
+}
+
 func TestAReplacementRunsOnTheSamePulleys(t *testing.T) {
 	for _, belt := range catalog.Builtin().Belts() {
 		teeth, _ := belt.Lengths.AtMost(400)
 		present := Match{Belt: belt, Design: Design{Belt: belt.ID, Width: Known(belt.Cords[0].Widths[1].MM), BeltTeeth: teeth}}
+		if belt.Construction == catalog.OpenEnd {
+			present.Design.Kind = LinearAxis
+		}
 		found, _, err := Replacements(catalog.Builtin(), present, "")
 		if err != nil {
 			t.Fatal(belt.ID, err)
 		}
 		for _, r := range found {
 			isPlain := r.Design.BeltTeeth == teeth && r.Share.Value > 0.99
-			if strings.TrimPrefix(r.Belt.Profile, "D") != strings.TrimPrefix(belt.Profile, "D") || r.Design.Width.Value > present.Design.Width.Value+0.15 ||
+			isOpenEnd := r.Belt.Construction == catalog.OpenEnd
+			if toothOf(r.Belt) != toothOf(belt) || belt.Construction == catalog.OpenEnd && !isOpenEnd || r.Design.Width.Value > present.Design.Width.Value+0.15 ||
 				!isPlain && r.Remarks == nil {
 				t.Errorf("%s is offered for %s: %v", r.OrderCode(), present.OrderCode(), r.Remarks)
 			}

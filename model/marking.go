@@ -19,10 +19,41 @@ func (d *Design) marking(cat *catalog.Catalog) (catalog.Marking, error) {
 		return catalog.Marking{}, refuse(KeyBelt, `is missing; give a belt such as isync-at5 or "16 T5/455"; "pitchline catalog list" shows them all`)
 	}
 	m, err := cat.Read(d.Belt)
-	if err != nil {
+	switch {
+	case err == nil:
+		return m, nil
+	case m.Reading.Profile == "":
 		return m, blame(KeyBelt, err)
 	}
-	return m, nil
+	return m, NewInputError(KeyBelt, inUnits(d.Units, text.Join(". ", text.Of(err), text.Join(" ", readAs(m.Reading), addTheBelt))))
+}
+
+const addTheBelt text.Phrase = `A missing belt can be added from its data sheet: by "add a belt" in the designer, or with --catalog.`
+
+// readAs says what a marking gave.
+func readAs(r catalog.Reading) text.Text {
+	parts := []text.Text{text.Verbatim(r.Profile)}
+	add := func(isGiven bool, part text.Text) {
+		if isGiven {
+			parts = append(parts, part)
+		}
+	}
+	add(r.Maker != "", text.Verbatim(r.Maker))
+	add(r.Width > 0, text.New("{width} wide", show.ExactMM(r.Width)))
+	add(r.Length > 0 && r.OtherLength == 0, text.New("{length} long", show.ExactMM(r.Length)))
+	add(r.OtherLength > 0, text.New("{length} or {other_length} long", text.Terms{"length": show.ExactMM(r.Length), "other_length": show.ExactMM(r.OtherLength)}))
+	add(r.OpenEnd, text.Phrase("open-end belt"))
+	return text.New("Read as {reading}.", text.Join(", ", parts...))
+}
+
+// readings are a marking itself, and that with its other length if it has two.
+func readings(m catalog.Marking) []catalog.Marking {
+	if m.OtherLength == 0 {
+		return []catalog.Marking{m}
+	}
+	other := m
+	other.Length, other.OtherLength = m.OtherLength, m.Length
+	return []catalog.Marking{m, other}
 }
 
 // isSpelledOut reports whether the design names its belt in the plain way that a Result has it.
@@ -99,16 +130,19 @@ func weakestOf(cat *catalog.Catalog, design Design, m catalog.Marking) (*Result,
 	var results []*Result
 	var firstErr error
 	for _, belt := range m.Belts {
-		r := &Result{Design: design, catalog: cat}
-		err := r.evaluateOn(m, belt)
-		if err == nil {
-			results = append(results, r)
+		for _, reading := range readings(m) {
+			r := &Result{Design: design, catalog: cat}
+			err := r.evaluateOn(reading, belt)
+			if err == nil {
+				results = append(results, r)
+			}
+			firstErr = cmp.Or(firstErr, err)
 		}
-		firstErr = cmp.Or(firstErr, err)
 	}
 	if results == nil {
 		return nil, firstErr
 	}
+	hasTwoLengths := slices.ContainsFunc(results, func(r *Result) bool { return r.Design.BeltTeeth != results[0].Design.BeltTeeth })
 	least := slices.MinFunc(results, func(a, b *Result) int { return a.misfit() - b.misfit() }).misfit()
 	results = slices.DeleteFunc(results, func(r *Result) bool { return r.misfit() > least })
 	if results[0].worst(RuleCenterDistance) == Warn { // none reaches the centres, so those that come nearest are meant
@@ -118,30 +152,45 @@ func weakestOf(cat *catalog.Catalog, design Design, m catalog.Marking) (*Result,
 	}
 	weakest := slices.MinFunc(results, weaker)
 	for _, r := range results {
-		if r != weakest {
+		if r.Belt != weakest.Belt && !slices.Contains(weakest.alsoMeant, r.Belt) {
 			weakest.alsoMeant = append(weakest.alsoMeant, r.Belt)
 		}
 	}
-	weakest.isAssumed = true
+	weakest.isAssumed, weakest.hasTwoLengths = len(m.Belts) > 1, hasTwoLengths
 	weakest.Findings = judge(weakest)
 	return weakest, nil
 }
 
 // misfit is high for a belt that the user can hardly have in hand.
 func (r *Result) misfit() int {
-	return number.Weighed(!r.Design.Suits(r.Belt), r.worst(RuleBeltLength) != Pass, !r.isListedWidth, r.worst(RuleCenterDistance) == Warn,
-		r.Design.strainsJoint(r.Belt))
+	return number.Weighed(!r.Design.Suits(r.Belt), r.Design.strainsJoint(r.Belt), r.worst(RuleBeltLength) != Pass, !r.isListedWidth,
+		r.worst(RuleCenterDistance) == Warn || r.worst(RuleStroke) == Fail || !r.PathLength.Known)
 }
 
 // weaker puts first a belt that fails, then one that had to be wider, then one that carries less.
 func weaker(a, b *Result) int {
 	fails := func(r *Result) int { return min(r.Count(Fail), 1) }
 	carries := func(r *Result) float64 { return r.Capacity.Or(r.teeth.LeastIn(load.Starting).Value) }
+	isUnusual := func(r *Result) int { return number.Weighed(r.Belt.Construction != r.Design.Kind.Construction()) }
 	return cmp.Or(fails(b)-fails(a), cmp.Compare(b.Width.MM, a.Width.MM), cmp.Compare(carries(a), carries(b)),
-		cmp.Compare(a.Width.Allowable, b.Width.Allowable))
+		cmp.Compare(a.Width.Allowable, b.Width.Allowable), isUnusual(a)-isUnusual(b))
 }
 
 func checkAssumedBelt(r *Result, f *findings) {
+	m := &r.marking
+	if m.OtherMake != "" {
+		f.add(Warn, KeyBelt, text.New("{name} is a make or a version that the catalog lacks, so its strength is not known. It is rated as {belt}.", text.Terms{
+			"name": text.Quoted(m.OtherMake, show.MostQuoted), "belt": text.Verbatim(r.Belt.Name()),
+		}))
+	}
+	if r.hasTwoLengths {
+		f.add(Warn, KeyBelt, text.New("The marking may mean {length} or {other_length}. It is rated at {rated}; count the belt's teeth to be sure.", text.Terms{
+			"length": show.ExactMM(m.Length), "other_length": show.ExactMM(m.OtherLength), "rated": show.ExactMM(r.BeltLength.Value),
+		}))
+	}
+	if lack := lackOfEndless(m); lack != nil {
+		f.add(Note, KeyBelt, lack)
+	}
 	var others []string
 	for _, belt := range r.alsoMeant {
 		others = append(others, belt.ID)
@@ -154,6 +203,16 @@ func checkAssumedBelt(r *Result, f *findings) {
 	case r.isAssumed:
 		f.add(Note, KeyBelt, text.New("No make is named, so it is rated as {belt}, the one that fits this drive.", text.Verbatim(r.Belt.ID)))
 	}
+}
+
+func isEndless(b *catalog.Belt) bool { return b.Construction == catalog.Endless }
+
+// lackOfEndless says so if a marking reads like that of an endless belt, and the catalog has none of its profile.
+func lackOfEndless(m *catalog.Marking) text.Text {
+	if m.Length == 0 || m.NamesMake || m.Reading.OpenEnd || slices.ContainsFunc(m.Belts, isEndless) {
+		return nil
+	}
+	return text.Join(" ", readAs(m.Reading), text.New("The catalog has no endless belt of profile {profile}, rubber or other.", text.Verbatim(m.Reading.Profile)), addTheBelt)
 }
 
 // widthCodeHint points out that a bare width on an inch belt may have been meant as its code.

@@ -190,3 +190,63 @@ func TestAPointThatMayMarkThousandsHasTwoReadings(t *testing.T) {
 		}
 	}
 }
+
+func TestAJapaneseMarkingHasItsWidthInTenths(t *testing.T) {
+	r := rated(t, marked(t, "100-S5M-1000", "z1=20 z2=40 power=2 rpm=1450"))
+	if wantMessage(t, r, "no endless belt of profile S5M"); r.Width.MM != 10 || r.Verdict() != Fail {
+		t.Error(r.Width, r.Verdict())
+	}
+}
+
+func TestBothLengthsThatAMarkingMayMeanAreNamed(t *testing.T) {
+	found, err := Identify(catalog.Builtin(), Clues{Design: Design{Belt: "360-MXL-025"}})
+	if read := (text.Printer{}).Say(found.ReadAs()); err != nil || !strings.Contains(read, "914.4 mm or 91.44 mm") {
+		t.Error(read, err)
+	}
+	r := rated(t, marked(t, "360-MXL-025", "z1=12 z2=12"))
+	if wantMessage(t, r, "may mean", "914.4 mm", "91.44 mm"); r.worst(RuleAssumedBelt) != Warn {
+		t.Error(r.Findings)
+	}
+}
+
+func TestAnUnknownMakeWarnsAndStaysInTheDesign(t *testing.T) {
+	r := rated(t, marked(t, "Bando 1200 8M 30", "z1=30 z2=60 rpm=1450 power=1"))
+	if again := rated(t, r.Design); r.worst(RuleAssumedBelt) != Warn || again.worst(RuleAssumedBelt) != Warn || again.Belt.ID != "omega-8m" {
+		t.Error(r.Findings, again.Findings)
+	}
+}
+
+func TestAnOpenEndMarkingMatchesOnlyOpenEndBelts(t *testing.T) {
+	for marking, inputs := range map[string]string{"Zahnriemen 25 AT5 Meterware": "", "LL-3GT-9": "", "XL 037": "length=1500 kind=linear"} {
+		found, err := Identify(catalog.Builtin(), Clues{Design: marked(t, marking, inputs)})
+		if err != nil || len(found.Matches) == 0 || slices.ContainsFunc(found.Matches, func(m Match) bool { return m.Belt.Construction != catalog.OpenEnd }) {
+			t.Error(marking, idsOf(found.Matches), err)
+		}
+	}
+}
+
+func TestAWidthOfThreeEighthsIsOneWidthOnEverySheet(t *testing.T) {
+	found, _ := Identify(catalog.Builtin(), Clues{Design: Design{Belt: "240 XL 037"}})
+	if found.Present == nil {
+		t.Fatal(idsOf(found.Matches))
+	}
+	if others, _, err := Replacements(catalog.Builtin(), *found.Present, ""); err != nil || len(others) < 2 {
+		t.Error(len(others), err)
+	}
+}
+
+func TestAPrintersAxisIsRatedOnGT2FromTheRoll(t *testing.T) {
+	r := resultOf(t, "kind=linear belt=GT2 width=6 z1=20 stroke=350 mass=0.6 speed=300mm/s accel=3000mm/s2")
+	if wantNear(t, "travel a turn", travelPerTurn(r), 40, 1e-9); r.Verdict() != Pass || r.Belt.ID != "ll-2gt" {
+		t.Error(r.Belt.ID, r.Findings)
+	}
+}
+
+func TestAMissingBeltIsRefusedWithWhatWasRead(t *testing.T) {
+	_, err := Evaluate(catalog.Builtin(), marked(t, "25 AT10 Meterware", "kind=linear z1=20 center=1000"))
+	for _, want := range []string{"no open-end belt of profile AT10", "Read as AT10, 25 mm wide", "add a belt"} {
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%v, want %q", err, want)
+		}
+	}
+}

@@ -128,13 +128,13 @@ const (
 	NarrowTeeth              // T and the inch profiles
 	BroadTeeth               // AT
 	GroovedTeeth             // ATP
-	RoundTeeth               // HTD
+	RoundTeeth               // HTD and GT
 	FlatRoundTeeth           // STD
 )
 
 var toothForms = map[string]ToothForm{
 	"T": NarrowTeeth, "MXL": NarrowTeeth, "XL": NarrowTeeth, "L": NarrowTeeth, "H": NarrowTeeth, "XH": NarrowTeeth,
-	"AT": BroadTeeth, "ATP": GroovedTeeth, "M": RoundTeeth, "HTDM": RoundTeeth, "STDM": FlatRoundTeeth,
+	"AT": BroadTeeth, "ATP": GroovedTeeth, "MR": RoundTeeth, "MGT": RoundTeeth, "MX": RoundTeeth, "M": RoundTeeth, "HTDM": RoundTeeth, "STDM": FlatRoundTeeth,
 }
 
 // Title says how such teeth look.

@@ -43,7 +43,8 @@ type Result struct {
 	stages
 	catalog       *catalog.Catalog
 	isListedWidth bool
-	namesMake     bool            // the design names its belt by more than a profile
+	marking       catalog.Marking // what the design says of its belt
+	hasTwoLengths bool            // both of which the design allows
 	written       *Design         // as it came, if Design spells it out
 	isAssumed     bool            // the design names several belts
 	alsoMeant     []*catalog.Belt // those of them that fit as well as Belt
@@ -191,7 +192,7 @@ func (r *Result) TuningSpan() Span {
 // isAnyMakersLength reports whether a belt is named with no make, in a length that its sheet lacks.
 // Someone else may make it.
 func (r *Result) isAnyMakersLength() bool {
-	return !r.namesMake && r.Design.BeltTeeth > 0 && !r.Belt.Lengths.Has(r.BeltTeeth)
+	return !r.marking.NamesMake && r.Design.BeltTeeth > 0 && !r.Belt.Lengths.Has(r.BeltTeeth)
 }
 
 // MinTeeth is the least number of teeth that a pulley of this drive may have.

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -53,6 +54,10 @@ func (s *session) identifyCommand() *cobra.Command {
 func (s *session) identify(clues model.Clues, asJSON bool) (err error) {
 	var found report.Identified
 	if found.Identification, err = model.Identify(s.catalog, clues); err != nil {
+		if asJSON && found.Reading.Profile != "" {
+			found.Why = text.Of(err)
+			return cmp.Or(s.printLine(report.IdentifiedJSON(found)), err)
+		}
 		return err
 	}
 	if found.Present != nil {

@@ -5,6 +5,7 @@ package identify
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"pitchline/catalog"
 	"pitchline/model/internal/arrange"
@@ -36,10 +37,14 @@ type Clues struct {
 	Usual                catalog.Construction // for this kind of drive
 }
 
+// fitsProfile takes open-end belts if the marking names any, and closed ones likewise.
 func (c *Clues) fitsProfile(belt *catalog.Belt) bool {
-	named := c.Marking.Belts
-	return named == nil || belt.SharesPulleys(named[0]) && belt.DoubleSided == named[0].DoubleSided
+	return c.Marking.Belts == nil || slices.ContainsFunc(c.Marking.Belts, func(named *catalog.Belt) bool {
+		return belt.SharesPulleys(named) && belt.DoubleSided == named.DoubleSided && isOpenEnd(belt) == isOpenEnd(named)
+	})
 }
+
+func isOpenEnd(belt *catalog.Belt) bool { return belt.Construction == catalog.OpenEnd }
 
 func (c *Clues) fitsPitch(belt *catalog.Belt) bool {
 	return !c.Pitch.Known || !number.Exceeds(math.Abs(c.Pitch.Value-belt.Pitch), max(pitchError*belt.Pitch, leastPitchError))

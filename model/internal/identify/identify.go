@@ -61,8 +61,16 @@ type Found struct {
 func Among(belts []*catalog.Belt, c *Clues) Found {
 	var f Found
 	for _, belt := range belts {
-		reached := f.add(belt, c)
-		f.Furthest = max(reached, f.Furthest)
+		f.Furthest = max(f.add(belt, c), f.Furthest)
+		if other := *c; c.Marking.OtherLength > 0 {
+			other.Marking.Length = c.Marking.OtherLength
+			f.Furthest = max(f.add(belt, &other), f.Furthest)
+		}
+	}
+	isLoop := func(s Size) bool { return !isOpenEnd(s.Belt) }
+	maybeLoop := c.Usual != catalog.OpenEnd || c.Marking.Length > 0 || c.BeltTeeth > 0
+	if !maybeLoop && slices.ContainsFunc(f.Matches, func(s Size) bool { return !isLoop(s) }) { // an axis's belt is cut from the roll
+		f.Matches = slices.DeleteFunc(f.Matches, isLoop)
 	}
 	if c.Marking.Width == 0 {
 		f.Matches = withoutNeedlessWidths(f.Matches)
@@ -161,7 +169,7 @@ func withoutNeedlessWidths(sizes []Size) []Size {
 // Likelier puts first what the marking names, then plain endless belts from stock, then the nearest in length.
 func (c *Clues) Likelier(a, b Size) int {
 	doubt := func(s Size) int {
-		return number.Weighed(!s.IsNamed, s.IsOnRequest, s.Belt.Construction != c.Usual || s.Belt.Construction == catalog.OpenEnd,
+		return number.Weighed(!s.IsNamed, s.IsOnRequest, s.Belt.Construction != c.Usual,
 			s.Belt.DoubleSided, s.Teeth > 0 && !s.Belt.Lengths.IsStock(s.Teeth))
 	}
 	return cmp.Or(doubt(a)-doubt(b), cmp.Compare(number.Hundredths(a.offBy), number.Hundredths(b.offBy)))
@@ -179,10 +187,13 @@ func (f *Found) InHand(c *Clues) []Size {
 	return f.Unlisted
 }
 
+// sameWidth lets 3/8 inch be 9.398 mm on one sheet and 9.525 mm on another.
+const sameWidth = 0.15
+
 // AreOneSize reports whether some sizes all have one profile, width and length.
 func AreOneSize(sizes []Size) bool {
 	return len(sizes) > 0 && !slices.ContainsFunc(sizes, func(s Size) bool {
-		return !s.Width.Known || s.Teeth == 0 || !s.Belt.SharesPulleys(sizes[0].Belt) || s.Width != sizes[0].Width || s.Teeth != sizes[0].Teeth
+		return !s.Width.Known || s.Teeth == 0 || !s.Belt.SharesPulleys(sizes[0].Belt) || math.Abs(s.Width.Value-sizes[0].Width.Value) > sameWidth || s.Teeth != sizes[0].Teeth
 	})
 }
 
@@ -201,7 +212,8 @@ func WorthNaming(nearest []Size) []Size {
 
 // StandIns gives another belt in a present size, or else in the nearest sizes. None is wider, as the pulleys may not be.
 func StandIns(present Size, belt *catalog.Belt, cord catalog.Cord) (sizes []Size) {
-	if belt.ID == present.Belt.ID || !belt.SharesPulleys(present.Belt) || present.Belt.DoubleSided && !belt.DoubleSided {
+	if belt.ID == present.Belt.ID || !belt.SharesPulleys(present.Belt) || present.Belt.DoubleSided && !belt.DoubleSided ||
+		isOpenEnd(present.Belt) && !isOpenEnd(belt) {
 		return nil
 	}
 	widths := belt.Cord(cord).Widths

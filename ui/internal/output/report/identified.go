@@ -19,6 +19,9 @@ type Identified struct {
 
 // Identified writes the belts that fit, how to tell them apart, and what can replace them.
 func (p *Page) Identified(found Identified) {
+	if read := found.ReadAs(); read != nil {
+		p.paragraph(read)
+	}
 	p.heading(wording.MatchCount(len(found.Matches)))
 	p.folds(found.Folded())
 	for _, remark := range []text.Text{found.Why, found.Unused, assumptionsOf(found.Matches)} {

@@ -3,6 +3,7 @@ package report
 import (
 	"strconv"
 
+	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
@@ -18,7 +19,21 @@ func IdentifiedJSON(found Identified) []byte {
 	return object{}.raw("matches", list(found.Matches, matchJSON)).raw("profiles", list(found.Profiles(), profileJSON)).
 		raw("measure_next", list(found.Next(), func(m model.Measurement) []byte { return quoted(string(m.Key)) })).
 		text("unused", english(found.Unused)).text("why_none", english(found.Why)).raw("nearest", list(found.Nearest, matchJSON)).
-		raw("present", present).raw("replacements", list(found.Replacements, replacementJSON)).text("comparison", english(found.Basis)).end()
+		raw("present", present).raw("replacements", list(found.Replacements, replacementJSON)).text("comparison", english(found.Basis)).
+		raw("read", readingJSON(found.Reading)).end()
+}
+
+func readingJSON(r catalog.Reading) []byte {
+	if r.Profile == "" {
+		return null
+	}
+	given := func(mm float64) model.Number { return model.Number{Value: mm, Known: mm > 0} }
+	isOpenEnd := null // a text that gives no length does not say which it is
+	if r.OpenEnd || r.Length > 0 {
+		isOpenEnd = strconv.AppendBool(nil, r.OpenEnd)
+	}
+	return object{}.text("profile", r.Profile).number("width_mm", given(r.Width)).number("length_mm", given(r.Length)).raw("open_end", isOpenEnd).
+		text("maker", r.Maker).number("other_length_mm", given(r.OtherLength)).end()
 }
 
 func matchObject(m model.Match) object {

@@ -74,7 +74,7 @@ func beltTeeth(m model.Match) text.Text {
 
 // flagOf marks a belt that has cautions, so that none looks like a direct swap while the cursor is elsewhere.
 func flagOf(m model.Match) canvas.Run {
-	word, style := text.Text(text.New("differs")), canvas.Caution
+	word, style := text.Text(text.New("see note")), canvas.Caution
 	switch level := m.Level(); {
 	case level >= model.Warn:
 		word, style = wording.LevelWord(level), sketch.StyleOf(level)

@@ -105,7 +105,7 @@ func (r *replacements) lay(area canvas.Area) {
 	}
 	fit := table.Of(text.New("Fit"), r.found, func(each model.Replacement) text.Text { return fitOf(each).Text })
 	lines := table.Lines(area, area.W-area.Widest(fit.Cells...)-cursorAndGap,
-		table.Of(text.New("Belt"), r.found, func(each model.Replacement) text.Text { return wording.MatchOrder(each.Match) }),
+		table.Of(text.New("Belt"), r.found, shortName),
 		table.Of(text.New("Capacity"), r.found, wording.CapacityShare).Numbers().Spared(1),
 		table.Of(text.New("Move shafts"), r.found, shaftMove).Numbers().Spared(2))
 	r.titles = text.Join("  ", lines[0], fit.Cells[0])
@@ -119,6 +119,14 @@ func (r *replacements) lay(area canvas.Area) {
 		}
 	}
 	r.list.Lay(area, rows)
+}
+
+// shortName leaves the figures their room: a belt with no order code has a long description.
+func shortName(r model.Replacement) text.Text {
+	if r.Belt.HasOrderPattern() {
+		return wording.MatchOrder(r.Match)
+	}
+	return text.Join(", ", wording.BeltName(r.Belt), wording.WidthOf(r.Belt, r.Design.Width.Value), units.Length.Of(r.Length().Value))
 }
 
 // fitOf is the worst that there is to say of a replacement, in a word.

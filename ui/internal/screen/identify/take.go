@@ -1,6 +1,7 @@
 package identify
 
 import (
+	"cmp"
 	"errors"
 	"strings"
 
@@ -84,8 +85,12 @@ func askForPulleys(env screen.Env, m model.Match, adopt func(model.Design) error
 	pulleys := []*model.Input[model.Design]{model.InputFor(model.KeyZ1), model.InputFor(model.KeyZ2)}
 	ask := &dialog.Ask{Env: env, Name: text.New("Teeth of the pulleys"), Verb: "take", Intro: text.New(
 		"Count the teeth of both pulleys; the driver is the motor's. They give the centres and the tension for {belt}.", wording.MatchOrder(m))}
+	var taken model.Design // a moment ago, from the same list
+	if r := env.Doc.Result(); env.Doc.Walk() == nil && r.Belt.SharesPulleys(m.Belt) && r.BeltTeeth == m.Design.BeltTeeth {
+		taken = r.Design
+	}
 	for _, in := range pulleys {
-		ask.Questions = append(ask.Questions, dialog.NewValueQuestion(in.Title(), in.Get(&m.Design), 12))
+		ask.Questions = append(ask.Questions, dialog.NewValueQuestion(in.Title(), cmp.Or(in.Get(&m.Design), in.Get(&taken)), 12))
 	}
 	ask.Submit = func(answers []string) error {
 		d := m.Design

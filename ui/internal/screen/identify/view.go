@@ -94,6 +94,9 @@ func (id *identifier) remarks() (rows []list.Row) {
 		remark(canvas.Normal, canvas.Plain(""))
 		remark(canvas.Normal, text.New("No belt? Count the teeth of both pulleys, and measure their centres and the width."))
 	}
+	if id.clues.problem == nil { // whose text has it
+		remark(canvas.Quiet, id.found.ReadAs())
+	}
 	remark(canvas.Normal, id.found.Why)
 	remark(canvas.Caution, id.found.Unused)
 	if next := (model.Identification{Matches: id.matches()}).Next(); next != nil {
