@@ -6,7 +6,8 @@ priority: optional
 maintainer: ${MAINTAINER}
 description: |
   timing-belt drive designer for the terminal
-  Rates and searches drives on ELATECH, Mulco and optibelt belts, exports PDF,
+  Rates and searches drives on ELATECH, Gates, Mulco and optibelt belts,
+  exports PDF,
   SVG and DXF, and serves the designer over SSH.
 umask: 0o022
 contents:

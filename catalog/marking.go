@@ -80,8 +80,9 @@ func (c *Catalog) profileIn(written marking.Tokens) (marking.Profile, marking.To
 func (c *Catalog) refusal(text string, m *Marking, named namings, problem *language.Problem) error {
 	terms := language.Terms{"typed": quoted(text), "profile": m.Reading.Profile}
 	isSlip := named.best.left.Count() > 0 || m.Belts == nil
-	switch isLikeID := strings.Contains(text, "-") && !strings.Contains(text, " "); {
-	case isLikeID && isSlip && c.nearestIDs(strings.ToLower(text)) != nil:
+	isLikeID := strings.Contains(text, "-") && !strings.Contains(text, " ")
+	switch isOwnSheet := m.OtherMake != "" && m.Width == 0 && m.Length == 0; { // no other belt may stand in for one that is missing
+	case isLikeID && (isOwnSheet || isSlip && c.nearestIDs(strings.ToLower(text)) != nil):
 		_, notAnID := c.Belt(text)
 		m.Reading = Reading{}
 		return notAnID

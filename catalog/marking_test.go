@@ -49,6 +49,7 @@ func TestAMarkingThatCannotBeMatchedSaysWhy(t *testing.T) {
 		"25 AT15/900": "AT15 (pitch 15 mm)", "16 T5/455 DL": "a version of T5 that the catalog lacks", "16 T5 455 3": "more numbers",
 		"2000 20M 115": "profile 20M (pitch 20 mm)", "1200 5M HL 15": "a version of 5M", "16 T5/455 GEN III": "a version of T5",
 		"T5, 400 mm (91 teeth)": "disagree", "0 T5/455": "0 is no size", "isync-at6": "did you mean isync-at5", "rubber": "no belt",
+		"acme-at10": "no belt \"acme-at10\" in the catalog",
 	} {
 		if _, err := Builtin().Read(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: %v, want %q", text, err, want)

@@ -56,6 +56,9 @@ func Replacements(cat *catalog.Catalog, present Match, maker string) ([]Replacem
 			d.Cord = belt.Cords[0].Cord
 		}
 		for _, size := range identify.StandIns(present.size(), belt, d.Cord) {
+			if belt.Construction == catalog.Joined && float64(size.Teeth)*belt.Pitch < shortestJoined {
+				continue
+			}
 			m := matchOf(cat, d, size)
 			r := Replacement{Match: m, Share: bench.strength(m).shareOf(was), CenterShift: m.centerShiftFrom(present)}
 			r.Remarks = r.remarksAgainst(present)

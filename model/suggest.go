@@ -104,6 +104,10 @@ func examplePair(cat *catalog.Catalog, belt *catalog.Belt, cord catalog.Cord) De
 	teeth := min(max(belt.Cord(cord).MinTeeth, 20), mostTeeth/2)
 	d := Design{Belt: belt.ID, Cord: cord, Z1: teeth, Z2: 2 * teeth, RPM: Known(min(1450, belt.MaxRPM()))}
 	d.Center = roomyCenter(cat, belt, d)
+	if r, err := Evaluate(cat, d); err == nil && r.LongLivedTeeth(driverWheel) > 0 {
+		d.Z1, d.Z2 = r.LongLivedTeeth(driverWheel), 2*r.LongLivedTeeth(driverWheel)
+		d.Center = roomyCenter(cat, belt, d)
+	}
 	return d
 }
 

@@ -40,7 +40,7 @@ func TestPulleysAndCentresStandInForALostBelt(t *testing.T) {
 
 func TestAClueThatCannotBeReadListsNoBelt(t *testing.T) {
 	start(t, "").keys("R 16T5/455 Down many").lacks("U 455").keys("Down Tab").shows(">?Teeth", "Teeth:")
-	start(t, "").keys("R 200GT2 Enter").shows("Marking: no belt", "GT2")
+	start(t, "").keys("R 300S3M Enter").shows("Marking: no belt", "S3M")
 }
 
 func TestCommandsDoNotReachTheExampleBehindTheList(t *testing.T) {
@@ -87,6 +87,6 @@ func TestAFitterGetsFromAMarkingThroughTheReplacementsToTheCard(t *testing.T) {
 }
 
 func TestTheBeltsAreATableWithTheCautionsBelow(t *testing.T) {
-	d := start(t, "").keys("R 16T5/455").shows("Belt   ", "91 differs").isWhole()
+	d := start(t, "").keys("R 16T5/455").shows("Belt   ", "91 see note").isWhole()
 	d.keys("Enter Down").shows("may be weaker than the old belt").isWhole()
 }

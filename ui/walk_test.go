@@ -63,7 +63,7 @@ func TestAGivenLoadRatesEveryRowAndIsNoExample(t *testing.T) {
 }
 
 func TestEachUserStartsOnTheirOwnRow(t *testing.T) {
-	start(t, "").shows("What do you want to do?", "Belts by ELATECH, Mulco").lacks("Continue").isWhole().keys("Enter").shows("[Kind]")
+	start(t, "").shows("What do you want to do?", "Belts by ELATECH, Gates, Mulco").lacks("Continue").isWhole().keys("Enter").shows("[Kind]")
 	start(t, "", asKiosk(nil), atExampleStand(t)).keys("Space").shows("Example Drives", "plain questions").keys("Enter").shows("What is the belt for?")
 	start(t, "", overSSH).shows("16 T5/455").keys("Enter").shows("Marking").keys("Esc 1 Esc Down").shows("plain questions")
 }

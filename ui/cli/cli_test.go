@@ -135,14 +135,14 @@ func TestWithoutATerminalTheDesignerPointsToCheck(t *testing.T) {
 func TestAPipedCatalogListHasALineForEachBeltAndNoOther(t *testing.T) {
 	lines := strings.Split(strings.TrimSpace(run(t, "catalog list").want(t, exitOK).out), "\n")
 	words := func(line string) string { return strings.Join(strings.Fields(line), " ") }
-	if len(lines) != 1+61 || words(lines[0]) != "Id Maker Belt Pitch Widths mm Made" || words(lines[1]) != "isync-t2.5 ELATECH iSync T2.5 2.5 4-32 endless" {
+	if len(lines) != 1+95 || words(lines[0]) != "Id Maker Belt Pitch Widths mm Made" || words(lines[1]) != "isync-t2.5 ELATECH iSync T2.5 2.5 4-32 endless" {
 		t.Errorf("%d lines, from %q", len(lines), lines[:2])
 	}
 }
 
 func TestCatalogHelpAndVersion(t *testing.T) {
 	belts := decode[[]struct{ ID string }](t, run(t, "catalog list --json").want(t, exitOK).out)
-	if len(belts) != 61 {
+	if len(belts) != 95 {
 		t.Fatal(belts)
 	}
 	for _, belt := range belts {

@@ -124,7 +124,7 @@ func TestFindLeavesNoEnglish(t *testing.T) {
 		"--kind linear --mass 40 --speed 0.8 --accel 1.5 --center 2000",
 		"--belt isync-t5 --power 2.2 --rpm 1450 --ratio 3 --center 200..260 --max-width 6", // nothing fits
 	} {
-		wantTranslated(t, job, inCyrillic(t, strings.Fields("find "+job)...), "joined", "clearance") // rules' names
+		wantTranslated(t, job, inCyrillic(t, strings.Fields("find "+job)...), "joined", "clearance", "mesh") // rules' names
 	}
 }
 

@@ -189,7 +189,8 @@ func (v variants) makers() (rows []row) {
 		at := slices.IndexFunc(rows, func(r row) bool { return r.name == text.Verbatim(other.Maker) })
 		v.add(&rows[at], r, func(r *model.Result) text.Text { return wording.BeltName(r.Belt) })
 	}
-	return rows
+	needsOtherPulleys := func(r row) bool { return len(r.cells) == 0 || !r.cells[0].drive.Belt.SharesPulleys(belt) }
+	return append(slices.DeleteFunc(slices.Clone(rows), needsOtherPulleys), slices.DeleteFunc(rows, func(r row) bool { return !needsOtherPulleys(r) })...)
 }
 
 func nearestWidth(cord *catalog.CordData, mm float64) float64 {
