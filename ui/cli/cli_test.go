@@ -150,6 +150,6 @@ func TestCatalogHelpAndVersion(t *testing.T) {
 	}
 	run(t, "catalog show isync-xl").want(t, exitOK, "508.6", "ELA-flex SD T5")
 	run(t, "catalog show nothing").want(t, exitUnusable, "no belt")
-	run(t, "--version").want(t, exitOK, "61 belts", "commit")
+	run(t, "--version").want(t, exitOK, "95 belts", "commit")
 	run(t, "--help").want(t, exitOK, "Examples:", "--start-torque")
 }
