@@ -60,7 +60,7 @@ func TestAnEditAfterAnUndoLeavesNothingToRedo(t *testing.T) {
 func TestEnterAloneReachesASoundDriveOnEveryBelt(t *testing.T) {
 	start(t, "").keys(toMakers+"Enter Enter Enter Enter Enter Enter").shows("[Design]", "PASS").isWhole()
 	for _, belt := range sampleIfShort(catalog.Builtin().Belts()) {
-		d := start(t, "").keys(toMakers).goTo(belt.Maker).isWhole().keys("Enter").goTo(belt.Range).isWhole().keys("Enter")
+		d := start(t, "").keys(toMakers).goTo(belt.Maker).isWhole().keys("Enter Home").goTo(belt.Range).isWhole().keys("Enter")
 		for range len(catalog.Builtin().Belts()) {
 			d.keys("Up")
 		}

@@ -59,15 +59,15 @@ func TestASalespersonAnswersWhichBeltForADoor(t *testing.T) {
 	term.Press(" ", "Find a belt for my machine")
 	term.Press("/", "What is the belt for?")
 	term.Press(down+enter+"40"+enter+"1.2"+enter+"2", "40 kg", "1.2 m", "Best drive of", "Safety")
-	term.Press(enter, "We recommend", "ELATECH M STD 5M")
-	term.Press("k", "Scan this", "whole design", "ELATECH M STD 5M", "█ ███ █")
+	term.Press(enter, "We recommend", "ELATECH M AT5")
+	term.Press("k", "Scan this", "whole design", "ELATECH M AT5", "█ ███ █")
 	term.Press("n", "Enquiry")
 	term.Press("A. Visitor"+enter+"=Doors Ltd"+enter+enter+"sliding door"+enter, "Yes, I agree")
 	term.Press(down+enter, "The enquiry is saved. Thank you.")
 
 	list, err := binary(t, home, "enquiries").Output()
 	must(t, err)
-	outcome{out: string(list)}.want(t, exitOK, "A. Visitor,'=Doors Ltd,,sliding door,pass", "ELATECH M STD 5M")
+	outcome{out: string(list)}.want(t, exitOK, "A. Visitor,'=Doors Ltd,,sliding door,pass", "ELATECH M AT5")
 	code := regexp.MustCompile(`PL1-\w+`).FindString(string(list))
 	run(t, "check", code[:20], code[20:]).want(t, exitOK, "Linear axis", "40 kg")
 }
