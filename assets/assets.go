@@ -37,6 +37,8 @@ var (
 	Pulleys string
 	//go:embed parts/motors.tsv
 	Motors string
+	//go:embed parts/motors-nema.tsv
+	NEMAMotors string
 	//go:embed parts/machines.tsv
 	Machines string
 )

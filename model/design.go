@@ -9,6 +9,7 @@ import (
 	"pitchline/catalog"
 	"pitchline/model/internal/arrange"
 	"pitchline/model/internal/number"
+	"pitchline/model/internal/parts"
 	"pitchline/model/text"
 	"pitchline/model/units"
 )
@@ -56,6 +57,8 @@ type Design struct {
 
 	// widthCode is the width if it was written like 050, which on an inch belt is 0.50 in.
 	widthCode float64
+	// plate has the motor's frequency. Set reads it with the motor, and MotorFrequency gives it.
+	plate parts.Plate
 }
 
 // Side is the face of the belt that a wheel runs on. It has the methods String, Title and Other.

@@ -38,7 +38,7 @@ func (d *Design) turning() load.Turning {
 		RPM: d.RPM, Effort: load.Effort{Power: d.Power, Torque: d.Torque},
 		StartTorque: d.StartTorque, PeakTorque: d.PeakTorque, StartsOften: d.Starts == Frequent, Service: d.service(),
 	}
-	motor := d.Motor.Typical()
+	motor := d.MotorInUse()
 	if motor == nil {
 		return t
 	}
@@ -185,7 +185,7 @@ func (d *Design) shaft(wheel int) Number {
 	if wheel != driverWheel || typed.Known {
 		return typed
 	}
-	if motor := d.Motor.Typical(); motor != nil {
+	if motor := d.MotorInUse(); motor != nil {
 		return Known(motor.Shaft)
 	}
 	return typed

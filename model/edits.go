@@ -7,6 +7,7 @@ import (
 	"pitchline/catalog"
 	"pitchline/model/internal/arrange"
 	"pitchline/model/internal/number"
+	"pitchline/model/internal/parts"
 )
 
 // ByCenters is the design with centres in place of a typed belt length, so that a change takes
@@ -77,7 +78,7 @@ func (d Design) WithChanges(from, to Design) Design {
 // WithMotor lets go of the typed values that would win over the motor's.
 func (d Design) WithMotor(motor Motor) Design {
 	d.YieldTo(KeyMotor)
-	d.Motor = motor
+	d.Motor, d.plate = motor, parts.Plate{}
 	return d
 }
 

@@ -139,7 +139,7 @@ func explainStartForce(r *Result) []text.Text {
 		"torque": show.Num(r.TorqueOf(r.StartForce).Value), "diameter": show.Num(r.Wheels[driverWheel].PitchDiameter),
 		"start_force": show.Num(r.StartForce.Value),
 	}))
-	if motor := r.Design.Motor.Typical(); motor != nil && !r.Design.StartTorque.Known {
+	if motor := r.Design.MotorInUse(); motor != nil && !r.Design.StartTorque.Known {
 		lines = append(lines, text.New("M is {ratio} times the rated torque, which is typical of such a motor [Motive]", show.Num(motor.PeakRatio)))
 	}
 	switch carried := r.teeth.LeastIn(load.Starting); {

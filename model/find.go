@@ -155,8 +155,8 @@ func (j *Job) task(cat *catalog.Catalog, belt *catalog.Belt) (_ search.Task, pos
 	if j.MaxDiameter.Known {
 		task.MostTeeth = min(task.MostTeeth, number.FloorCount(j.MaxDiameter.Value*math.Pi/belt.Pitch))
 	}
-	if motor := d.Motor.Typical(); motor != nil { // a frame's size is the height of its shaft
-		task.MotorRadius = float64(motor.Frame)
+	if motor := d.MotorInUse(); motor != nil {
+		task.MotorRadius, task.MotorPulley = motor.ShaftHeight, d.leastMotorPulley()
 	}
 	task.Low, task.High = j.centerRange()
 	switch {
@@ -199,7 +199,7 @@ func (j *Job) scored(r *Result) search.Drive[*Result] {
 	low, high := r.Bounds()
 	score := j.Design.baseScore(r.Belt)
 	score.Size, score.Width, score.Safety, score.RatioError = boxSize(r).Value, r.Width.MM, rankedSafety(r), search.RatioError(z1, z2, j.ratio())
-	score.SpecialParts, score.Warns = r.SpecialParts(), r.Verdict() == Warn
+	score.SpecialParts, score.Warns = r.SpecialParts(), r.Verdict() == Warn && slices.ContainsFunc(r.Findings, countsAgainst)
 	score.LacksReserve = r.Safety.Known && number.Exceeds(search.WantedSafety(r.ServiceFactor, j.Design.leastService(), r.pulleys()), r.Safety.Value)
 	score.IsNarrow = search.IsNarrowFor(r.Wheels[driverWheel].Stock, r.Width.MM)
 	return search.Drive[*Result]{
@@ -207,6 +207,9 @@ func (j *Job) scored(r *Result) search.Drive[*Result] {
 		Z1: z1, Z2: z2, BeltTeeth: r.BeltTeeth, Mesh: number.FloorCount(r.rated().Mesh.Value), Center: r.Center.Value, Height: high.Y - low.Y,
 	}
 }
+
+// countsAgainst leaves out the doubt about the motor. Every drive has that, and it would hide the warnings that tell them apart.
+func countsAgainst(f Finding) bool { return f.Level == Warn && f.Rule != RuleAssumedMotor }
 
 // baseScore is what counts against a belt for a job, at any size.
 func (d *Design) baseScore(belt *catalog.Belt) search.Score {

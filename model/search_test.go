@@ -65,8 +65,8 @@ func bruteForce(job Job, belt *catalog.Belt, visit func(*Result)) {
 			}
 			if sum := belt.PitchDiameter(d.Z1) + belt.PitchDiameter(d.Z2); !job.CenterLow.Known {
 				beside := belt.PitchDiameter(d.Z2) / 2
-				if motor := d.Motor.Typical(); motor != nil {
-					beside += float64(motor.Frame)
+				if motor := d.MotorInUse(); motor != nil {
+					beside += motor.ShaftHeight
 				}
 				low, high = max(sum/2+15, beside), max(2*sum, 1.25*beside)
 			}
@@ -132,7 +132,7 @@ func drawJob(t *rapid.T) Job {
 		teeth+pick("sort", "", "sort=width", "sort=safety", "sort=ratio", "sort=recommended", "sort=recommended", "sort=recommended stock=only")+
 		pick("condition", "", "duty=heavy", "start_torque=25", "temperature=100", "temperature=-20", "service_factor=1.2", "shaft1=14",
 			"machine=pump shaft2=24", "motor=0.75kW",
-			"peak_torque=20", "motor=0.75kW machine=pump", "motor=0.75kW starts=frequent")+
+			"peak_torque=20", "motor=0.75kW machine=pump", "motor=0.75kW starts=frequent", "motor=1hp", "motor=2hp/4/60Hz")+
 		pick("limit", "", "max_width=20", "max_diameter=70", "ratio_tolerance=4", "ratio_tolerance=0"))
 }
 

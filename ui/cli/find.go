@@ -132,7 +132,7 @@ func (s *session) announceMany(most int) {
 // the table stays one line a drive.
 func (s *session) noteJob(r *model.Result) {
 	for _, finding := range r.Findings {
-		if finding.Rule == model.RuleIncompleteLoad {
+		if finding.Rule == model.RuleIncompleteLoad || finding.Rule == model.RuleAssumedMotor {
 			s.tell(inUnits(r.Design.Units, finding.Message))
 		}
 	}

@@ -58,6 +58,9 @@ func ShaftTooThick(shaft number.Number, diameter float64) bool {
 	return shaft.Exceeds(formula.LargestShaft(diameter))
 }
 
+// StrainsMotor reports whether a driver's pitch diameter is under the least for its motor's bearings [NEMA].
+func StrainsMotor(least, diameter float64) bool { return least > 0 && number.Exceeds(least, diameter) }
+
 // TurnsTooFast reports whether a pulley is beyond the speed that the sheet states. Its table may end sooner.
 func TurnsTooFast(belt *catalog.Belt, rpm float64) bool {
 	return belt.Limits.RPM > 0 && number.Exceeds(rpm, belt.Limits.RPM)

@@ -68,7 +68,8 @@ func (p *pairBounds) setDriver(z1, smaller int) {
 		p.driverShaft.IsFast = p.isFast
 	}
 	p.powerLimit = rating.PowerLimit(belt, speed).Or(math.Inf(1))
-	p.warns = p.isFast || number.Exceeds(speed, limit.SpeedGuide(belt)) || number.Exceeds(on.LeastFactor(), running.Factor)
+	p.warns = p.isFast || number.Exceeds(speed, limit.SpeedGuide(belt)) || number.Exceeds(on.LeastFactor(), running.Factor) ||
+		limit.StrainsMotor(p.MotorPulley, diameter)
 	isTooFast := limit.TurnsTooFast(belt, formula.DrivenRPM(running.RPM.Value, z1, smaller)) || limit.RunsTooFast(belt, speed)
 	p.isUsable = p.isUsable && !isTooFast && design <= p.powerLimit*optimism && !limit.ShaftTooThick(p.Shafts[arrange.Driver], diameter)
 }

@@ -41,6 +41,8 @@ type Task struct {
 	Contact load.Contact
 	Belts   float64          // that the driver's shaft turns
 	Shafts  [2]number.Number // of the driver and the driven pulley
+	// MotorPulley is the least pitch diameter that the motor should have on its shaft, or 0.
+	MotorPulley float64
 
 	Sort      Sort
 	StockOnly bool

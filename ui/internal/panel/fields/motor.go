@@ -63,8 +63,8 @@ func Load(env screen.Env, key model.Key, d *model.Design, edit Editor) form.Fiel
 }
 
 func motorField(env screen.Env, f *form.Field, d *model.Design, edit Editor) {
-	motors, set := model.TypicalMotors(), f.Set
-	f.Help = text.New("optional, as 2.2kW/4; brings a typical speed, start-up torque and shaft")
+	motors, set := model.ListedMotors(), f.Set
+	f.Help = text.New("optional, as 2.2kW/4 or 15hp/4/60Hz; brings typical figures")
 	f.Clear = func() error {
 		if d.Motor.Power > 0 {
 			env.Say(text.New("The speed and the load stay. The motor's start-up torque and shaft are gone."))
@@ -72,42 +72,49 @@ func motorField(env screen.Env, f *form.Field, d *model.Design, edit Editor) {
 		return edit(dropMotor)
 	}
 	f.Step = func(by int) error {
-		typical := d.Motor.Typical()
+		typical := d.MotorInUse()
 		if typical == nil { // start from the one that would do the load in hand
 			return set(nearestMotor(motors, d).String())
 		}
 		if by > 0 && typical.Power > d.Motor.Power {
 			by--
 		}
-		return set(motors[min(max(slices.Index(motors, *typical)+by, 0), len(motors)-1)].String())
+		alike := slices.DeleteFunc(slices.Clone(motors), func(m model.ListedMotor) bool { return m.Hz != typical.Hz })
+		next := alike[min(max(slices.Index(alike, *typical)+by, 0), len(alike)-1)]
+		if hz, isInDoubt := d.MotorFrequency(); next.Hz == iecHz && (hz != 0 || isInDoubt) { // so that the frequency stays in view
+			return set(next.String() + "/50Hz")
+		}
+		return set(next.String())
 	}
 	f.Open = func() {
-		start := d.Motor.Typical()
+		start := d.MotorInUse()
 		if start == nil {
-			start = nearestMotor(motors, d).Typical()
+			start = new(nearestMotor(motors, d))
 		}
 		choices := make([]choice, len(motors))
 		for i, m := range motors {
 			choices[i] = choice{typed: m.String(), name: text.Number(m.String()), isCurrent: m == *start,
 				about: text.New("{speed}, shaft {shaft}, frame {frame}", text.Terms{
-					"speed": units.RPM.Of(m.RPM), "shaft": units.Length.Of(m.Shaft), "frame": text.Count(m.Frame),
+					"speed": units.RPM.Of(m.RPM), "shaft": units.Length.Of(m.Shaft), "frame": text.Verbatim(m.FrameName()),
 				})}
 		}
-		offer(env, text.New("Motor: kW/poles, typical figures at 50 Hz"), choices, set)
+		offer(env, text.New("Motor: typical figures, kW at 50 Hz, hp at 60 Hz"), choices, set)
 	}
 }
 
-// nearestMotor has the speed nearest to the design's, and the least power that is enough.
-func nearestMotor(motors []model.TypicalMotor, d *model.Design) model.Motor {
+const iecHz = 50
+
+// nearestMotor is the 50 Hz one that has the speed nearest to the design's, and the least power that is enough.
+func nearestMotor(motors []model.ListedMotor, d *model.Design) model.ListedMotor {
 	const polesTimesRPM = 6000 // at 50 Hz
 	rpm, poles := d.RPM.Or(1450), 2
 	for poles < 8 && rpm < polesTimesRPM/float64(poles+1) {
 		poles += 2
 	}
-	var nearest model.Motor
+	var nearest model.ListedMotor
 	for _, m := range motors {
-		if m.Poles == poles && (nearest.Poles == 0 || nearest.Power < d.Power.Or(1)) {
-			nearest = m.Motor
+		if m.Hz == iecHz && m.Poles == poles && (nearest.Poles == 0 || nearest.Power < d.Power.Or(1)) {
+			nearest = m
 		}
 	}
 	return nearest
@@ -115,8 +122,8 @@ func nearestMotor(motors []model.TypicalMotor, d *model.Design) model.Motor {
 
 // dropMotor keeps the motor's speed and power as typed values, so that the drive stays loaded.
 func dropMotor(d *model.Design) error {
-	d.RPM, d.Power, d.Motor = d.InUse(model.KeyRPM), d.InUse(model.KeyPower), model.Motor{}
-	return nil
+	d.RPM, d.Power = d.InUse(model.KeyRPM), d.InUse(model.KeyPower)
+	return d.Set(model.KeyMotor, "none", d.Units)
 }
 
 func machineField(env screen.Env, f *form.Field, d *model.Design) {
