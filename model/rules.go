@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"pitchline/catalog"
+	"pitchline/model/internal/parts"
 	"pitchline/model/text"
 )
 
@@ -47,6 +48,8 @@ const (
 	RuleServiceFactor  Rule = "service-factor"
 	RuleRimSpeed       Rule = "rim-speed"
 	RuleShortLife      Rule = "short-life"
+	RuleAssumedMotor   Rule = "assumed-motor"
+	RuleMotorPulley    Rule = "motor-pulley"
 )
 
 // rule is one check with all that belongs to it.
@@ -100,6 +103,8 @@ func init() {
 		{id: RuleTension, title: "tension", check: checkTension, margin: tensionMargin, remedies: remedies{withoutTension}},
 		{id: RuleIncompleteLoad, checkInputs: checkIncompleteLoad},
 		{id: RuleShortLife, title: "belt life", check: checkShortLife, remedies: remedies{moreTeeth, longLivedTeeth}, fallbacks: another},
+		{id: RuleAssumedMotor, check: checkAssumedMotor, remedies: remedies{motorAt(parts.NEMAHz), motorAt(parts.IECHz)}},
+		{id: RuleMotorPulley, title: "motor pulley", check: checkMotorPulley, margin: motorPulleyMargin, remedies: remedies{largerMotorPulley}},
 		{id: RuleMesh, title: "mesh", check: checkMesh, margin: meshMargin, remedies: remedies{moreWrap, moreTeeth, widerCenters, idlerOnOtherSide}},
 		{id: RuleClearance, title: "clearance", check: checkClearance, margin: clearanceMargin,
 			remedies: remedies{widerCenters, moveWheel}, fallbacks: remedies{withoutIdler, withoutWheel}},

@@ -52,3 +52,18 @@ func TestEnterListsMotorsAndMachinesInFind(t *testing.T) {
 	d := start(t, threeToOne).keys("/ End Enter").goTo("Motor").keys("Enter").shows("typical figures").keys("7.5kW/4 Enter").shows("(7.5 kW)")
 	d.goTo("Machine").keys("Enter fans Enter").shows("pump", "(8 h)", "Best drive of")
 }
+
+func TestTheMotorListHasNEMAMotors(t *testing.T) {
+	d := start(t, threeToOne).goTo("Motor").keys("Enter 15hp/4").shows("254T").keys("Enter").shows("15 hp/4/60 Hz", "1750 rpm")
+	d.keys("Right").shows("20 hp/4/60 Hz")
+}
+
+func TestFindAsksForTheFrequencyOfAMotorInHP(t *testing.T) {
+	start(t, "").keys("/ Enter 11 Enter").lacks("Frequency")
+	start(t, "").keys("i / Enter 15 Enter").shows("> Frequency")
+	d := start(t, "").keys("/ Enter 15hp Enter").shows("> Frequency", "? Hz").keys("Down 1150 Enter").shows("> Frequency")
+	d.keys("55 Enter").shows("50Hz").keys("Esc 60 Enter").shows("60 Hz", "1750 rpm").keys("600 Enter fan Enter e")
+	if got := d.design(); got.InUse(model.KeyRPM).Value != 1750 {
+		t.Fatalf("%+v", got)
+	}
+}

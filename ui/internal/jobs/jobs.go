@@ -131,12 +131,30 @@ func (m *Machine) Topics() (topics []Topic) {
 	return topics
 }
 
+// Frequency is asked after the motor, if its power is in hp. It is a part of that input, and none of its own.
+var Frequency = Question{Topic: Topic{Key: "frequency", Label: text.Phrase("Frequency"),
+	Text: text.Phrase("Is it a 60 Hz motor, as in North America, or a 50 Hz one? Its plate says so.")}}
+
+// Asks lists the questions for a job as it stands.
+func (m *Machine) Asks(job *model.Job) []Question {
+	questions := slices.Clone(m.Questions)
+	motor := slices.IndexFunc(questions, func(q Question) bool { return q.Key == model.KeyMotor })
+	if hz, isInDoubt := job.Design.MotorFrequency(); motor >= 0 && (hz != 0 || isInDoubt) {
+		return slices.Insert(questions, motor+1, Frequency)
+	}
+	return questions
+}
+
 // Unanswered lists the questions that a job leaves open.
 func (m *Machine) Unanswered(job *model.Job) []Question {
-	return slices.DeleteFunc(slices.Clone(m.Questions), func(q Question) bool { return q.IsAnswered(job) })
+	return slices.DeleteFunc(m.Asks(job), func(q Question) bool { return q.IsAnswered(job) })
 }
 
 // IsAnswered reports whether the job has a value for the question.
 func (q Question) IsAnswered(job *model.Job) bool {
+	if q.Key == Frequency.Key {
+		hz, _ := job.Design.MotorFrequency()
+		return hz != 0
+	}
 	return Input(q.Key).Get(job) != "" || q.Key == model.KeyOutRPM && job.Ratio.Known
 }

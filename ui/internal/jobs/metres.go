@@ -58,6 +58,9 @@ func (q Question) Unit(system units.System) text.Text {
 
 // ExampleValue is the example as a metric value. It is unknown if the example is a word.
 func (q Question) ExampleValue() model.Number {
+	if q.Example == "" {
+		return model.Number{}
+	}
 	typed, _ := q.WithUnit(q.Example, units.Metric)
 	if value, err := units.Parse(typed, Input(q.Key).Quantity, units.Metric); err == nil {
 		return model.Known(value)

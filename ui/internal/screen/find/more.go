@@ -53,6 +53,9 @@ func (f *finder) fields() []form.Field {
 	}
 	for _, key := range f.front {
 		add(jobs.Input(key))
+		if _, isAsked := f.question(jobs.Frequency.Key); isAsked && key == model.KeyMotor {
+			all = append(all, f.frequencyField())
+		}
 	}
 	all = append(all, f.moreField())
 	for _, in := range model.JobInputs() {

@@ -14,8 +14,9 @@ import (
 
 func (f *finder) question(key model.Key) (jobs.Question, bool) {
 	if f.machine != nil {
-		if at := slices.IndexFunc(f.machine.Questions, func(q jobs.Question) bool { return q.Key == key }); at >= 0 {
-			return f.machine.Questions[at], true
+		questions := f.machine.Asks(&f.job)
+		if at := slices.IndexFunc(questions, func(q jobs.Question) bool { return q.Key == key }); at >= 0 {
+			return questions[at], true
 		}
 	}
 	return jobs.Question{}, false
@@ -76,6 +77,24 @@ func (f *finder) ask(field *form.Field, q jobs.Question) {
 	case q.InMetres(system):
 		field.Value = jobs.Metres(in.Value(&f.job).Value)
 	}
+}
+
+func (f *finder) frequencyField() form.Field {
+	set := func(typed string) error {
+		return f.editDesign(func(d *model.Design) error { return d.SetMotorFrequency(typed) })
+	}
+	field := form.Field{Key: jobs.Frequency.Key, Label: jobs.Frequency.Label, Value: text.Verbatim("? Hz"), Help: text.New("type 50 or 60"), Set: set}
+	hz, _ := f.job.Design.MotorFrequency()
+	if hz != 0 {
+		field.Value = units.Frequency.Of(float64(hz))
+	}
+	field.Step = func(int) error {
+		if hz == 60 {
+			return set("50")
+		}
+		return set("60")
+	}
+	return field
 }
 
 func (f *finder) setRatio(typed string) error {
