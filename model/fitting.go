@@ -24,10 +24,12 @@ const (
 
 func (t Tuning) String() string { return nameOf([]string{"slack", "right", "tight"}, t-TooSlack) }
 
+// frequencyBounds end above what can be heard, and any meter's range.
+var frequencyBounds = positive(20_000)
+
 // ParseFrequency reads what a meter shows, in Hz.
 func ParseFrequency(typed string) (float64, error) {
-	const highest = 20_000 // above what can be heard, and any meter's range
-	return positive(highest).parse(typed, units.Frequency, units.Metric)
+	return frequencyBounds.parse(typed, units.Frequency, units.Metric)
 }
 
 // tuning is for the capacity at the drive's speed, or at standstill if it has none.
@@ -61,14 +63,19 @@ func (r *Result) TuningAim() Number {
 func (r *Result) Measured(hz float64) (Tuning, Number) {
 	low, high := r.TuningRange()
 	tension := number.If(high.Known, formula.TensionFromFrequency(hz, r.Width.Weight, r.TuningSpan().Length))
-	printed, _ := strconv.ParseFloat(strconv.FormatFloat(low.Value, 'g', 3, 64), 64) // the card's own figure must do
+	return tuningOf(hz, low.Value, high.Value), tension
+}
+
+// tuningOf judges a frequency by a band, all in Hz.
+func tuningOf(hz, low, high float64) Tuning {
+	printed, _ := strconv.ParseFloat(strconv.FormatFloat(low, 'g', 3, 64), 64) // the card's own figure must do
 	switch {
-	case number.Exceeds(min(low.Value, printed), hz):
-		return TooSlack, tension
-	case number.Exceeds(hz, high.Value):
-		return TooTight, tension
+	case number.Exceeds(min(low, printed), hz):
+		return TooSlack
+	case number.Exceeds(hz, high):
+		return TooTight
 	}
-	return InTune, tension
+	return InTune
 }
 
 // DeflectionRange is the TensionBand as the push in N that deflects the TuningSpan by FigureDeflection.

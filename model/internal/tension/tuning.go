@@ -10,8 +10,8 @@ import (
 	"pitchline/model/internal/number"
 )
 
-// tuningLeeway is the share by which a span's frequency may be off [ours]. It comes to about 10 % of the tension.
-const tuningLeeway = 0.05
+// TuningLeeway is the share by which a span's frequency may be off [ours]. It comes to about 10 % of the tension.
+const TuningLeeway = 0.05
 
 // springRatePerAllowable stands in for a spring rate that is not published [ours]. The open-end sheets have that ratio.
 const springRatePerAllowable = 250
@@ -43,10 +43,10 @@ func (t *Tension) Tuning(a *arrange.Arrangement, capacity number.Number) Tuning 
 }
 
 func (t *Tension) usualLow() float64 {
-	return t.Pretension.Value * (1 - tuningLeeway) * (1 - tuningLeeway)
+	return t.Pretension.Value * (1 - TuningLeeway) * (1 - TuningLeeway)
 }
 func (t *Tension) usualHigh() float64 {
-	return t.Pretension.Value * (1 + tuningLeeway) * (1 + tuningLeeway)
+	return t.Pretension.Value * (1 + TuningLeeway) * (1 + TuningLeeway)
 }
 
 // lowest keeps a counterweighted axis taut under its working load. Most of its pretension is for the

@@ -195,7 +195,7 @@ func Headliners(r *model.Result) []Headliner {
 // Judgement says what a measured frequency in Hz means, or why it means nothing.
 func Judgement(r *model.Result, hz float64) text.Text {
 	tuning, tension := r.Measured(hz)
-	force, measured := Amount(units.Force, tension), units.Frequency.Of(hz)
+	force := Amount(units.Force, tension)
 	switch low, high := r.TuningRange(); {
 	case !tension.Known:
 		return whyNoTension(r)
@@ -203,12 +203,8 @@ func Judgement(r *model.Result, hz float64) text.Text {
 		return text.New("That is {tension}. The drive fails: mend that before you tension the belt.", force)
 	case slices.ContainsFunc(r.Findings, func(f model.Finding) bool { return f.Rule == model.RuleTension }):
 		return text.New("That is {tension}. The typed tension does not suit this drive: check it before you go by it.", force)
-	case tuning == model.TooSlack:
-		_, limit := units.Apart(measured, units.Frequency.Of(low.Value))
-		return text.New("That is {tension}: the belt is too slack. Tighten it to over {frequency}.", text.Terms{"tension": force, "frequency": limit})
-	case tuning == model.TooTight:
-		_, limit := units.Apart(measured, units.Frequency.Of(high.Value))
-		return text.New("That is {tension}: the belt is too tight. Slacken it to under {frequency}.", text.Terms{"tension": force, "frequency": limit})
+	case tuning != model.InTune:
+		return outOfTune(tuning, force, hz, low, high)
 	case !r.Pretension.Known && !r.BeltSpeed.Known:
 		return text.New("Within the band for an unknown load and speed: that is a tension of {tension}.", force)
 	case !r.Pretension.Known:
