@@ -47,6 +47,7 @@ func (a *app) commands() []keys.Binding {
 		rare('o', "open a design or an example", opens(screen.Designs)),
 	}), keys.Grouped("Views", []keys.Binding{
 		command('m', "fitter's card", opens(screen.Fitter)),
+		rare('M', "tension any belt", opens(screen.Tension)),
 		command('g', "chart", opens(screen.Chart)),
 		rare('l', "layout editor", a.opensOnViewed(screen.Layout)),
 		rare('v', "tables of wheels and spans", opens(screen.Wheels)),

@@ -46,6 +46,7 @@ func (a *app) screenOf(tool screen.Tool) screen.Screen {
 		screen.Share:    share.Code,
 		screen.Sheet:    reference.Sheet,
 		screen.Staff:    kiosk.Staff,
+		screen.Tension:  fitter.AnyBelt,
 		screen.WhatIf:   whatif.New,
 		screen.Wheels:   reference.Wheels,
 	}[tool](a.env)

@@ -50,6 +50,8 @@ func tour() []stop {
 		{"tooth shapes", "", "R Down 90 Down 452 Down 15 Enter", nil},
 		{"no belt fits", "", "R 16T5/456 Enter", nil}, {"pulleys' teeth", "", "R 16T5/455 Enter Enter", nil},
 		{"belt's replacements", "", "R 16T5/455 Enter R", nil},
+		{"any belt", "", "M", nil}, {"any belt measured", "", "M 184 Enter 6 Enter 2.5 Enter Enter 23..36 Enter 90 Enter", nil},
+		{"motor's frequency", "", "/ Enter 15hp Enter", nil},
 		{"welcome", "", "", stand}, {"enquiry", "", "Space n", stand}, {"staff", "", "Ctrl+X", stand},
 		{"next visitor", "", "Space N", stand}, {"stand's QR code", "", "Space o End Enter k", stand}, {"consent", "", "Space n 1 Up Enter", stand},
 	}

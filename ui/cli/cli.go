@@ -139,7 +139,7 @@ func (s *session) rootCommand() *cobra.Command {
 	root.SetVersionTemplate("{{versionText .}}")
 	root.PersistentFlags().BoolVar(&s.ascii, "ascii", s.ascii, s.describe("use 7-bit characters only"))
 	s.languageFlag(root)
-	root.AddCommand(s.checkCommand(), s.findCommand(), s.identifyCommand(), s.exportCommand(), s.catalogCommand())
+	root.AddCommand(s.checkCommand(), s.findCommand(), s.identifyCommand(), s.tensionCommand(), s.exportCommand(), s.catalogCommand())
 	root.CompletionOptions.DisableDefaultCmd = s.remote != nil
 	if s.remote == nil {
 		s.addLocalCommands(root)

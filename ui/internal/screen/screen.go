@@ -92,6 +92,7 @@ const (
 	Share
 	Sheet
 	Staff
+	Tension
 	Welcome
 	WhatIf
 	Wheels
