@@ -166,7 +166,7 @@ var namedKeys = map[string]tea.KeyType{
 	"Tab": tea.KeyTab, "Del": tea.KeyDelete, "Backspace": tea.KeyBackspace, "PgUp": tea.KeyPgUp, "PgDn": tea.KeyPgDown,
 	"Shift+Left": tea.KeyShiftLeft, "Shift+Right": tea.KeyShiftRight, "Shift+Up": tea.KeyShiftUp,
 	"Home": tea.KeyHome, "End": tea.KeyEnd, "Ctrl+Z": tea.KeyCtrlZ,
-	"Ctrl+C": tea.KeyCtrlC, "Ctrl+P": tea.KeyCtrlP, "Ctrl+U": tea.KeyCtrlU, "Ctrl+V": tea.KeyCtrlV, "Ctrl+X": tea.KeyCtrlX,
+	"Ctrl+C": tea.KeyCtrlC, "Ctrl+P": tea.KeyCtrlP, "Ctrl+T": tea.KeyCtrlT, "Ctrl+U": tea.KeyCtrlU, "Ctrl+V": tea.KeyCtrlV, "Ctrl+X": tea.KeyCtrlX,
 }
 
 // keys presses named keys and types other words, all separated by spaces.

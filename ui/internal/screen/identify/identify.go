@@ -169,6 +169,7 @@ func (id *identifier) Keys() (bindings []keys.Binding) {
 	if id.focus == onClues {
 		return []keys.Binding{
 			keys.Bind(keys.Enter, "next", id.goOn), keys.BindPair(keys.UpDown, "field", id.clues.move), keys.Bind(keys.Tab, "belts", id.leaveClues),
+			keys.Bind(keys.Named(text.New("Ctrl+T"), "ctrl+t"), "tension", id.Opener(screen.Tension)),
 			keys.Bind(keys.Named(text.New("Ctrl+U"), "ctrl+u"), "clear", func() {
 				id.clues.current().line.Reset()
 				id.narrow()

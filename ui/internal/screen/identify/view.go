@@ -93,6 +93,8 @@ func (id *identifier) remarks() (rows []list.Row) {
 		remark(canvas.Normal, text.New("Worn off? Count its teeth, and measure its length and width."))
 		remark(canvas.Normal, canvas.Plain(""))
 		remark(canvas.Normal, text.New("No belt? Count the teeth of both pulleys, and measure their centres and the width."))
+		remark(canvas.Normal, canvas.Plain(""))
+		remark(canvas.Normal, text.New("Only tensioning? Ctrl+T gives any belt's frequency."))
 	}
 	if id.clues.problem == nil { // whose text has it
 		remark(canvas.Quiet, id.found.ReadAs())
