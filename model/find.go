@@ -95,6 +95,7 @@ func WhyFirst(job Job, first *Result) text.Text {
 		}[job.Sort]
 	}
 	drive, k := job.scored(first), first.Design.kind()
+	drive.Score.Warns = first.Verdict() == Warn // even of what all drives share, which the ranking leaves out
 	return text.New("First is the smallest with {merits}.", text.And(drive.Score.Merits(k.hasCarriage(), k.hasRatio(), first.Safety.Known)...))
 }
 
