@@ -131,6 +131,8 @@ func (a *app) walkAgain() {
 	}
 }
 
+const addABelt text.Phrase = "add a belt"
+
 // commandList offers the commands of the screen on top. It is closed before one of them runs.
 func (a *app) commandList(env screen.Env) screen.Screen {
 	below := slices.Clone(a.screens)
@@ -138,6 +140,10 @@ func (a *app) commandList(env screen.Env) screen.Screen {
 		commands := append(keys.Commands(a.bindingsOn(below)), a.keylessCommands(below)...)
 		if commander, is := below.top().(screen.Commander); is {
 			commands = append(commands, commander.Commands()...)
+		}
+		isOffered := slices.ContainsFunc(commands, func(c keys.Command) bool { return c.Help == addABelt })
+		if env.Doc.CanAddBelts() && !isOffered && !slices.ContainsFunc(below, func(o opened) bool { return o.tool == screen.AddBelt }) {
+			commands = append(commands, keys.Command{Help: addABelt, Run: env.Opener(screen.AddBelt)})
 		}
 		for i, c := range commands {
 			commands[i].Run = func() {

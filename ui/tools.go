@@ -3,6 +3,7 @@ package ui
 import (
 	"pitchline/ui/internal/output/export"
 	"pitchline/ui/internal/screen"
+	"pitchline/ui/internal/screen/addbelt"
 	"pitchline/ui/internal/screen/charts"
 	"pitchline/ui/internal/screen/checks"
 	"pitchline/ui/internal/screen/compare"
@@ -22,6 +23,7 @@ import (
 // its work at once, or has said why it cannot, gives nil.
 func (a *app) screenOf(tool screen.Tool) screen.Screen {
 	return map[screen.Tool]func(screen.Env) screen.Screen{
+		screen.AddBelt:  addbelt.New,
 		screen.Chart:    charts.New,
 		screen.Checks:   checks.New,
 		screen.Commands: a.commandList,

@@ -69,6 +69,7 @@ type Tool int
 // The tools.
 const (
 	Unnamed Tool = iota
+	AddBelt
 	Chart
 	Checks
 	Commands

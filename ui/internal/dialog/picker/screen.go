@@ -44,7 +44,19 @@ func (m *Model) rows(area canvas.Area) (rows []list.Row) {
 		choices[i].Choose = func() { m.env.Choose(v.Design) }
 		rows, m.results = append(rows, choices[i]), append(m.results, results[i])
 	}
+	isOtherBelt := func(v Variant) bool { return v.Design.Belt != m.env.Doc.Design().Belt }
+	if rows == nil && slices.ContainsFunc(m.variants(), isOtherBelt) {
+		return NoSuchBelt(m.env)
+	}
 	return list.OrNoMatch(rows)
+}
+
+// NoSuchBelt are the rows of a list of belts that its filter has emptied.
+func NoSuchBelt(env screen.Env) []list.Row {
+	if !env.Doc.CanAddBelts() {
+		return list.OrNoMatch(nil)
+	}
+	return []list.Row{list.NoMatch(), {Text: text.New("Add a belt from its data sheet"), Choose: env.Opener(screen.AddBelt)}}
 }
 
 // remarkHeight is the room for the highlighted variant's first finding, with its frame.

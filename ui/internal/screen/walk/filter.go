@@ -7,6 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"pitchline/model/text"
+	"pitchline/ui/internal/dialog/picker"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/keys"
 	"pitchline/ui/internal/widget/list"
@@ -63,7 +64,11 @@ func (w *walk) layList(area canvas.Area) (hasMoved bool) {
 		w.list.Cursor, w.aimed, w.filtered, w.mustAim = len(shown.titles)+shown.current, w.Given, w.filter.Typed(), false
 	}
 	if len(shown.rows) == 0 {
-		w.list.Lay(area, list.OrNoMatch(nil))
+		rows := list.OrNoMatch(nil)
+		if w.step >= makerStep && w.step <= profileStep {
+			rows = picker.NoSuchBelt(w.Env)
+		}
+		w.list.Lay(area, rows)
 		return false
 	}
 	if isRetyped && !w.filter.IsEmpty() {

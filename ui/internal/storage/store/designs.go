@@ -21,17 +21,20 @@ const ending = ".toml"
 // Store holds one person's designs and drafts.
 type Store struct {
 	home, state string
+	sheets      string // the catalog folder
 	// A confined store knows designs by name alone, and keeps up to most of them in one folder.
 	confinedTo string
 	most       int
 }
 
 // Local is the store of someone at their own computer, who names designs by their paths.
-func Local(folders Folders) *Store { return &Store{home: folders.Home, state: folders.State} }
+func Local(folders Folders) *Store {
+	return &Store{home: folders.Home, state: folders.State, sheets: below(folders.Config, "catalog")}
+}
 
 // Confined is a store that reaches nothing outside a folder.
 func Confined(folder string, mostDesigns int) *Store {
-	return &Store{state: folder, confinedTo: filepath.Join(folder, "designs"), most: mostDesigns}
+	return &Store{state: folder, sheets: filepath.Join(folder, "catalog"), confinedTo: filepath.Join(folder, "designs"), most: mostDesigns}
 }
 
 // File is a saved design as it was last read or written.

@@ -115,13 +115,18 @@ func replacement(path, earlier, id string) text.Text {
 
 var idLine = regexp.MustCompile(`(?m)^\s*id\s*=\W*([\w.-]+)`)
 
-// skip bars the id of a broken sheet, unless a sound own sheet has it.
-func (s *shelf) skip(path string, mistakes error) {
-	id := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+// idOf finds the id of a sheet, even of a broken one.
+func idOf(path string) string {
 	content, _ := textfile.Read(path) // the file's name stands in for an id that cannot be read
 	if found := idLine.FindStringSubmatch(content); found != nil {
-		id = found[1]
+		return found[1]
 	}
+	return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+}
+
+// skip bars the id of a broken sheet, unless a sound own sheet has it.
+func (s *shelf) skip(path string, mistakes error) {
+	id := idOf(path)
 	if s.paths[strings.ToLower(id)] == "" {
 		s.catalog = s.catalog.Barring(id, mistakes)
 	}
