@@ -86,6 +86,10 @@ func (s *session) visit(ctx context.Context, visit serve.Visit) int {
 	}
 	if s.kiosk == nil {
 		client.store, client.library = visit.Store, visit.Library
+		client.catalog, client.sheetNotices = visit.Store.WithSheets(s.catalog)
+		for _, notice := range client.sheetNotices {
+			client.notify(notice)
+		}
 	}
 	return client.run(ctx, spellOutExport(visit.Args))
 }
