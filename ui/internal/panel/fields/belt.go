@@ -21,7 +21,7 @@ func (m maker) belt(f *form.Field) {
 	f.Value, f.Note, f.Clear = wording.BeltName(m.r.Belt), wording.Cord(m.r.Cord.Cord), nil
 	f.Help = text.New("Space lists the belts; or type or paste a marking, such as 16 T5/455")
 	f.Open = m.picks("Belt", func(r *model.Result) (variants []picker.Variant) {
-		for _, belt := range cat.Belts() {
+		for _, belt := range m.Doc.Catalog.Belts() { // one may be added while the list is open
 			variants = append(variants, picker.Variant{
 				Name: wording.BeltName(belt), Design: r.WithBelt(belt), IsCurrent: belt == r.Belt, Group: wording.RangeName(belt),
 			})

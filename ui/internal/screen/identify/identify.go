@@ -6,6 +6,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/screen"
@@ -29,6 +30,7 @@ type identifier struct {
 	clues clueForm
 	focus focus
 
+	searched *catalog.Catalog
 	found    model.Identification
 	profiles []model.Profile
 	picked   int // of the profiles; it counts once the clues are left
@@ -72,6 +74,9 @@ func (id *identifier) Update(msg tea.Msg) tea.Cmd {
 			id.narrow()
 		}
 	case screen.Refresh:
+		if id.searched != nil && id.searched != id.Doc.Catalog { // a belt was added
+			id.narrow()
+		}
 		id.lay(msg.Area)
 	}
 	return nil
@@ -79,7 +84,7 @@ func (id *identifier) Update(msg tea.Msg) tea.Cmd {
 
 // narrow lists nothing while a clue cannot be read, as a belt might then seem to fit that does not.
 func (id *identifier) narrow() {
-	id.found = id.clues.identify(id.Doc.Catalog, id.Language())
+	id.searched, id.found = id.Doc.Catalog, id.clues.identify(id.Doc.Catalog, id.Language())
 	id.profiles = id.found.Profiles()
 	id.pick(0)
 }
@@ -165,7 +170,21 @@ func (id *identifier) push(next screen.Screen) {
 	}
 }
 
-func (id *identifier) Keys() (bindings []keys.Binding) {
+// offersAdding reports whether the clues may be of a belt that the catalog lacks.
+func (id *identifier) offersAdding() bool {
+	clues := &id.clues
+	isMissing := !clues.isEmpty && !clues.isHalfTyped && len(id.found.Matches) == 0 && (clues.problem == nil || clues.problem.Key == model.KeyBelt)
+	return isMissing && id.Doc.CanAddBelts()
+}
+
+func (id *identifier) Keys() []keys.Binding {
+	if id.offersAdding() {
+		return slices.Insert(id.panelKeys(), 1, keys.Bind(keys.Named(text.New("Ctrl+N"), "ctrl+n"), "add a belt", id.Opener(screen.AddBelt)))
+	}
+	return id.panelKeys()
+}
+
+func (id *identifier) panelKeys() (bindings []keys.Binding) {
 	if id.focus == onClues {
 		return []keys.Binding{
 			keys.Bind(keys.Enter, "next", id.goOn), keys.BindPair(keys.UpDown, "field", id.clues.move), keys.Bind(keys.Tab, "belts", id.leaveClues),

@@ -101,6 +101,9 @@ func (id *identifier) remarks() (rows []list.Row) {
 	}
 	remark(canvas.Normal, id.found.Why)
 	remark(canvas.Caution, id.found.Unused)
+	if id.offersAdding() {
+		remark(canvas.Quiet, text.New("Not in the catalog? Ctrl+N adds a belt from its data sheet."))
+	}
 	if next := (model.Identification{Matches: id.matches()}).Next(); next != nil {
 		remark(canvas.Accent, next[0].How)
 	}
