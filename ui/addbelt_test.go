@@ -15,6 +15,7 @@ const (
 	addBelt  = "Ctrl+P add Space a Space b Enter "
 	fromAT5  = addBelt + "elatech Space at5 Space open Enter "
 	toWidths = "Down Down Down Down Down Down Down "
+	toAdding = toMakers + "Z Enter " // in any language
 	toAT10   = fromAT5 + "Down Down at10 Enter "
 	offered  = "Add a belt from its data sheet"
 )

@@ -52,8 +52,8 @@ func tour() []stop {
 		{"belt's replacements", "", "R 16T5/455 Enter R", nil},
 		{"any belt", "", "M", nil}, {"any belt measured", "", "M 184 Enter 6 Enter 2.5 Enter Enter 23..36 Enter 90 Enter", nil},
 		{"motor's frequency", "", "/ Enter 15hp Enter", nil},
-		{"belts to start from", "", addBelt, nil}, {"new sheet", "", fromAT5, nil}, {"sheet's checks", "", fromAT5 + "Tab", nil},
-		{"table of widths", "", fromAT5 + toWidths + "Enter", nil}, {"power table", "", addBelt + "5MGT Enter " + toWidths + strings.Repeat("Down ", 6) + "Enter", nil},
+		{"no such belt", "", toMakers + "Z", nil}, {"belts to start from", "", toAdding, nil}, {"new sheet", "", toAdding + "5MGT Enter", nil},
+		{"sheet's checks", "", toAdding + "5MGT Enter Tab", nil}, {"empty table", "", toAdding + "Enter " + toWidths + "Enter Ctrl+U", nil},
 		{"welcome", "", "", stand}, {"enquiry", "", "Space n", stand}, {"staff", "", "Ctrl+X", stand},
 		{"next visitor", "", "Space N", stand}, {"stand's QR code", "", "Space o End Enter k", stand}, {"consent", "", "Space n 1 Up Enter", stand},
 	}

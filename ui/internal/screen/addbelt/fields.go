@@ -62,7 +62,7 @@ func entries() []entry {
 		{key: "cord.min_idler_inside", label: "Idler inside", help: "least diameter of a flat idler on the teeth", unit: "mm", size: small, fill: figure},
 		{key: "cord.min_teeth_reverse", label: "Teeth, reverse", help: "least teeth of a pulley, with reverse bending", fill: figure},
 		{key: "cord.min_idler_back", label: "Idler on back", help: "least diameter of a flat idler on the back", unit: "mm", size: small, fill: figure},
-		{key: "limits.rpm", label: "Top speed", help: ifPublished, unit: "rpm", size: large, fill: figure},
+		{key: "limits.rpm", label: "Top rpm", help: ifPublished, unit: "rpm", size: large, fill: figure},
 		{key: "limits.belt_speed", label: "Top belt speed", help: ifPublished, unit: "m/s", size: small, fill: figure},
 		{key: "limits.power", label: "Top power", help: ifPublished, unit: "kW", fill: figure},
 		{key: "limits.temperature", label: "Temperatures", help: "the lowest and the highest, as in -10 80", unit: "°C", fill: (*sheet).temperatures},
@@ -242,5 +242,5 @@ func (s *sheet) table(e entry, f *form.Field) {
 }
 
 func rowCount(count int) text.Text {
-	return text.Plural(count, "{count} row", "{count} rows", text.Count(count))
+	return text.Plural(count, "{count} row", "{count} rows")
 }
