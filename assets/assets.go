@@ -3,6 +3,7 @@ package assets
 
 import (
 	"embed"
+	"iter"
 	"strings"
 )
 
@@ -35,6 +36,16 @@ var MarkingWords string
 var (
 	//go:embed parts/pulleys.tsv
 	Pulleys string
+	//go:embed parts/heavy-pulleys.tsv
+	heavyPulleys string
+	//go:embed parts/taper-pulleys.tsv
+	taperPulleys string
+	//go:embed parts/sprockets.tsv
+	sprockets string
+	//go:embed parts/bushes.tsv
+	Bushes string
+	//go:embed parts/clamps.tsv
+	Clamps string
 	//go:embed parts/motors.tsv
 	Motors string
 	//go:embed parts/motors-nema.tsv
@@ -43,12 +54,43 @@ var (
 	Machines string
 )
 
-// Rows splits one of those tables into cells, and leaves out its remarks and its header.
-func Rows(table string) (rows [][]string) {
-	for line := range strings.Lines(table) {
-		if !strings.HasPrefix(line, "#") {
-			rows = append(rows, strings.Split(strings.TrimRight(line, "\r\n"), "\t"))
+// PulleyTable is a table of pulleys, with what holds for all its rows.
+type PulleyTable struct {
+	Rows, Source   string
+	MaxSpeed       float64 // m/s at the rim; zero if none is published
+	IsSecondChoice bool    // any other pulley that fits comes first, even a wider one
+}
+
+const zrs = "optibelt ZRS, product range 2014, and Technical Manual, Rubber Timing Belt Drives"
+
+// PulleyTables lists them all. Of two pulleys of one size, the earlier comes first.
+var PulleyTables = []PulleyTable{
+	{Rows: Pulleys, Source: zrs},
+	{Rows: heavyPulleys, Source: zrs},
+	{Rows: taperPulleys, Source: zrs, IsSecondChoice: true},
+	{Rows: sprockets, Source: "Gates, Drive Design Manuals 17195 and 17595", MaxSpeed: 33},
+}
+
+// Lines gives those of a table, without its remarks and its header.
+func Lines(table string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		isHeader := true
+		for line := range strings.Lines(table) {
+			if strings.HasPrefix(line, "#") {
+				continue
+			}
+			if !isHeader && !yield(strings.TrimRight(line, "\r\n")) {
+				return
+			}
+			isHeader = false
 		}
 	}
-	return rows[1:]
+}
+
+// Rows splits those lines into cells.
+func Rows(table string) (rows [][]string) {
+	for line := range Lines(table) {
+		rows = append(rows, strings.Split(line, "\t"))
+	}
+	return rows
 }

@@ -4,14 +4,10 @@ import (
 	"cmp"
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
-	"sync"
-
-	"pitchline/assets"
 )
 
-// StockPulley is a pulley that its maker keeps on the shelf, to be bored to the shaft.
+// StockPulley is a pulley that its maker keeps on the shelf, to be bored to the shaft or to take a taper bush.
 type StockPulley struct {
 	Maker, Designation, Profile, Material string
 	Teeth                                 int
@@ -21,6 +17,13 @@ type StockPulley struct {
 	HubDiameter, PilotBore, MaxBore       float64
 	Mass                                  float64 // kg
 	Own                                   bool    // from a user's list
+
+	Bush           *Bush   // nil for a plain bore. With one, the two bores are the least and the largest
+	MaxSpeed       float64 // m/s; zero if none is published
+	Source         string  // the publication that lists a built-in one
+	ToOrder        bool    // listed, but not kept in stock
+	IsSecondChoice bool    // any other that fits comes first, even a wider one
+	IsPrototype    bool    // its maker suggests it only for prototypes
 }
 
 // Fits reports whether a belt so wide runs on the pulley.
@@ -39,7 +42,7 @@ func (b *Belt) SharesPulleys(other *Belt) bool {
 	return b.Pitch == other.Pitch && profileKey(b.PulleyProfile()) == profileKey(other.PulleyProfile())
 }
 
-// stockLists holds pulleys by their profile's key, in rising order of teeth and then of width.
+// stockLists holds the profiles to which a user has added pulleys, by their key.
 type stockLists map[string][]StockPulley
 
 var profileSpellings = strings.NewReplacer(" ", "", "-", "", ",", ".")
@@ -60,15 +63,14 @@ func (s stockLists) with(pulleys []StockPulley) stockLists {
 	}
 	for key, list := range lists {
 		added := list
-		for _, old := range s[key] {
+		for _, old := range s.of(key) {
 			if !slices.ContainsFunc(added, func(p StockPulley) bool {
 				return p.Designation == old.Designation && strings.EqualFold(p.Maker, old.Maker)
 			}) {
 				list = append(list, old)
 			}
 		}
-		slices.SortStableFunc(list, func(a, b StockPulley) int { return cmp.Or(a.Teeth-b.Teeth, cmp.Compare(a.BeltWidth, b.BeltWidth)) })
-		lists[key] = list
+		lists[key] = bySize(list)
 	}
 	all := stockLists{}
 	maps.Copy(all, s)
@@ -76,39 +78,43 @@ func (s stockLists) with(pulleys []StockPulley) stockLists {
 	return all
 }
 
-// The table is compiled in and checked by the tests.
-var builtinStock = sync.OnceValue(func() stockLists {
-	var pulleys []StockPulley
-	for _, row := range assets.Rows(assets.Pulleys) {
-		number := func(column int) float64 {
-			value, _ := strconv.ParseFloat(cmp.Or(row[column], "0"), 64)
-			return value
-		}
-		pulleys = append(pulleys, StockPulley{
-			Maker: row[0], Designation: row[1], Profile: row[2], BeltWidth: number(3), Teeth: int(number(4)), Material: row[5],
-			OutsideDiameter: number(6), FlangeDiameter: number(7), OverallWidth: number(8), HubDiameter: number(9),
-			PilotBore: number(10), MaxBore: number(11), Mass: number(12),
-		})
+func (s stockLists) of(key string) []StockPulley {
+	if list, isOwn := s[key]; isOwn {
+		return list
 	}
-	return stockLists{}.with(pulleys)
-})
+	return builtinPulleys(key).stock
+}
+
+// bySize keeps the order of equals. It sorts places, as pulleys are slow to move.
+func bySize(pulleys []StockPulley) []StockPulley {
+	places := make([]int, len(pulleys))
+	for i := range places {
+		places[i] = i
+	}
+	slices.SortFunc(places, func(a, b int) int {
+		return cmp.Or(pulleys[a].Teeth-pulleys[b].Teeth, cmp.Compare(pulleys[a].BeltWidth, pulleys[b].BeltWidth), a-b)
+	})
+	sorted := make([]StockPulley, len(pulleys))
+	for i, place := range places {
+		sorted[i] = pulleys[place]
+	}
+	return sorted
+}
 
 // StockPulleys lists those that a belt's teeth fit, in rising order of teeth and then of width.
 // The list is shared and must not be changed.
 func (c *Catalog) StockPulleys(belt *Belt) []StockPulley {
-	return c.stockLists()[profileKey(belt.PulleyProfile())]
+	return c.stock.of(profileKey(belt.PulleyProfile()))
 }
 
-func (c *Catalog) stockLists() stockLists {
-	if c.stock == nil {
-		return builtinStock()
-	}
-	return c.stock
+// PulleysToOrder is StockPulleys for those that their maker lists, but does not keep in stock.
+func (c *Catalog) PulleysToOrder(belt *Belt) []StockPulley {
+	return builtinPulleys(profileKey(belt.PulleyProfile())).toOrder
 }
 
 // WithPulleys gives a catalog that also holds a user's pulleys. They come before others of their size.
 func (c *Catalog) WithPulleys(pulleys []StockPulley) *Catalog {
 	more := *c
-	more.stock = c.stockLists().with(pulleys)
+	more.stock = c.stock.with(pulleys)
 	return &more
 }

@@ -105,6 +105,7 @@ func roomRelaxations() []relaxation {
 		drop(KeyStock, "the wish for stock parts"), drop(KeyMaker, "the choice of maker"), drop(KeyBelt, "the choice of belt"), drop(KeyWidth,
 			"the fixed width"), drop(KeyLength, "the fixed length"),
 		drop(KeyZ1, "the fixed driving pulley"), drop(KeyZ2, "the fixed driven pulley"),
+		drop(KeyHub, "the choice of hub"),
 		drop(KeyShaft1, "the driver's shaft"), drop(KeyShaft2, "the driven shaft"), drop(KeyCord, "the choice of cord"), drop(KeyIdler,
 			"the idler"), drop(KeyOmega, "the omega idlers"), drop(KeyTemperature, "the temperature"),
 	}

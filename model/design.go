@@ -54,6 +54,7 @@ type Design struct {
 	PeakTorque Number // at the driver; it can come at running speed
 	Starts     Starts
 	DriveEnd   DriveEnd
+	Hub        Hub
 
 	// widthCode is the width if it was written like 050, which on an inch belt is 0.50 in.
 	widthCode float64
@@ -115,6 +116,16 @@ const (
 	AtHead DriveEnd = iota
 	AtTail
 	BothWays // the belt runs both ways, so the drive is at either in turn
+)
+
+// Hub is how the pulleys sit on their shafts.
+type Hub = parts.Hub
+
+// AnyHub takes a plain bore where one fits, and else a taper bush.
+const (
+	AnyHub   = parts.AnyHub
+	PlainHub = parts.PlainHub
+	TaperHub = parts.TaperHub
 )
 
 func nameOf[E ~int, N ~string](names []N, value E) string {

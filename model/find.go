@@ -147,7 +147,7 @@ func (j *Job) task(cat *catalog.Catalog, belt *catalog.Belt) (_ search.Task, pos
 		return search.Task{}, false
 	}
 	task := search.Task{
-		Belt: belt, Cord: cord, Widths: j.widths(cord), Stock: cat.StockPulleys(belt),
+		Belt: belt, Cord: cord, Widths: j.widths(cord), Stock: cat.StockPulleys(belt), Hub: d.Hub,
 		Z1: d.Z1, Z2: d.Z2, BeltTeeth: d.BeltTeeth, LeastTeeth: d.leastTeeth(cord), MostTeeth: j.mostTeeth(),
 		Ratio: j.ratio(), Idler: d.Idler, IsOmega: d.isOmega(), UsualCenters: !j.CenterLow.Known && !d.Length.Known && !d.Stroke.Known,
 		Demand: d.kind().demand(d), Contact: d.kind().contact, Belts: d.belts(), Shafts: [2]Number{d.shaft(driverWheel), d.shaft(drivenWheel)},
@@ -203,6 +203,7 @@ func (j *Job) scored(r *Result) search.Drive[*Result] {
 	score.SpecialParts, score.Warns = r.SpecialParts(), r.Verdict() == Warn && slices.ContainsFunc(r.Findings, countsAgainst)
 	score.LacksReserve = r.Safety.Known && number.Exceeds(search.WantedSafety(r.ServiceFactor, j.Design.leastService(), r.pulleys()), r.Safety.Value)
 	score.IsNarrow = search.IsNarrowFor(r.Wheels[driverWheel].Stock, r.Width.MM)
+	score.IsOutOfPlace = score.IsOutOfPlace || slices.ContainsFunc(r.Wheels, func(w WheelResult) bool { return search.IsPrototype(w.Stock) })
 	return search.Drive[*Result]{
 		Result: r, Score: score, Fails: r.Verdict() == Fail, HasPath: r.PathLength.Known,
 		Z1: z1, Z2: z2, BeltTeeth: r.BeltTeeth, Mesh: number.FloorCount(r.rated().Mesh.Value), Center: r.Center.Value, Height: high.Y - low.Y,

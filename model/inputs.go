@@ -59,6 +59,7 @@ const (
 	KeyStarts        Key = "starts"
 	KeyDriveEnd      Key = "drive_end"
 	KeyCarriage      Key = "carriage"
+	KeyHub           Key = "hub"
 )
 
 const (
@@ -134,6 +135,7 @@ var designInputs = keptToKinds(func(k *kind) []Key { return k.inputs }, []*Input
 		func(d *Design) *Number { return &d.Temperature }),
 	numberInput(KeyShaft1, "Shaft 1", "diameter of the driver's shaft, mm", units.Length, diameterBounds, func(d *Design) *Number { return &d.Shaft1 }),
 	numberInput(KeyShaft2, "Shaft 2", "diameter of the driven pulley's shaft, mm", units.Length, diameterBounds, func(d *Design) *Number { return &d.Shaft2 }),
+	choiceInput(KeyHub, "Hub", "pulleys with a plain bore or a taper bush", []text.Phrase{"any", "plain", "taper"}, func(d *Design) *Hub { return &d.Hub }),
 	tensionInput(),
 	choiceInput(KeyCord, "Cord", "cord material", cordTitles(), func(d *Design) *catalog.Cord { return &d.Cord }),
 	lengthInput(), beltTeethInput(),

@@ -37,7 +37,7 @@ var jobInputs = keptToKinds(func(k *kind) []Key { return k.jobInputs }, slices.C
 	},
 	ofDesign(KeyOmega, KeyBelts, KeyHeldMass, KeyHeldFriction, KeyWheelMass, KeyMachine, KeyHours, KeyDuty, KeyServiceFactor, KeyStartTorque, KeyPeakTorque,
 		KeyStarts, KeyDriveEnd, KeyCarriage, KeyShaft1,
-		KeyShaft2, KeyTemperature, KeyIdler, KeyCord),
+		KeyShaft2, KeyHub, KeyTemperature, KeyIdler, KeyCord),
 	[]*Input[Job]{
 		numberInput(KeyMaxDiameter, "Largest pulley", "largest pitch diameter of a pulley, mm", units.Length, distanceBounds,
 			func(j *Job) *Number { return &j.MaxDiameter }),

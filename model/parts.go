@@ -21,7 +21,7 @@ type Part struct {
 	Name        string
 	Description text.Text // for a reader: what it is, with its sizes
 
-	Role        string // belt, driver, driven, idler, idler 2, wheel 3 or clamp
+	Role        string // belt, driver, driven, idler, idler 2, wheel 3, bush or clamp
 	Quantity    int
 	Maker       string    // "" for a part that anyone can make
 	Designation text.Text // what to order it by; nil if no belt can be ordered
@@ -29,7 +29,8 @@ type Part struct {
 	// Bore is the shaft that was given, or else the least that carries the design torque (ours).
 	Bore          Number
 	IsBoreAssumed bool
-	MaxBore       Number // of a stock pulley
+	MaxBore       Number // of a listed pulley
+	HasBush       bool   // it is a pulley whose bush is a later part
 
 	title text.Text
 }
@@ -42,7 +43,7 @@ func (p Part) Title() text.Text {
 	return p.title
 }
 
-// Parts lists the belt, then each wheel, and then the clamps of an axis.
+// Parts lists the belt, then each wheel, their taper bushes, and then the clamps of an axis.
 func (r *Result) Parts() []Part {
 	list := []Part{{Description: r.Order(), Maker: r.Belt.Maker, title: text.Phrase("Belt")}}
 	if order := r.OrderText(); order != nil {
@@ -56,6 +57,11 @@ func (r *Result) Parts() []Part {
 	for i := range r.Wheels {
 		list = append(list, r.wheelPart(i))
 	}
+	for i := range r.Wheels {
+		if pulley := list[1+i]; pulley.HasBush {
+			list = append(list, r.bushPart(i, pulley))
+		}
+	}
 	if clamps := r.arrangement.LoadClamps(); clamps > 0 {
 		list = append(list, r.clampPart(arrange.Name{Role: arrange.Clamp}.Subject(), clamps))
 	}
@@ -68,13 +74,6 @@ func (r *Result) Parts() []Part {
 		part.Role = cmp.Or(part.Role, strings.ToLower(part.Name))
 	}
 	return list
-}
-
-func (r *Result) clampPart(title text.Text, quantity int) Part {
-	plate := text.New("{profile} clamp plate, at least {teeth} teeth, for {width} belts", text.Terms{
-		"profile": text.Verbatim(r.Belt.PulleyProfile()), "teeth": text.Count(r.arrangement.ClampTeeth), "width": widthShown(r.Belt, r.Width.MM),
-	})
-	return Part{title: title, Role: "clamp", Quantity: quantity, Designation: plate, Description: plate}
 }
 
 func (r *Result) wheelPart(i int) Part {
@@ -94,22 +93,19 @@ func (r *Result) wheelPart(i int) Part {
 			"outside_diameter": show.MM(wheel.Diameter).Finer(1),
 		})
 	}
-	if stock := wheel.Stock; stock != nil {
-		part.Maker, part.Designation, part.IsStock, part.MaxBore = stock.Maker, text.Verbatim(stock.Designation), true, Known(stock.MaxBore)
-		part.Description = r.withFlanges(i, stock, part.Description)
-		if part.IsBoreAssumed {
-			part.Bore.Value = max(part.Bore.Value, stock.PilotBore)
+	listed := r.listedPulley(i)
+	if listed != nil {
+		r.nameListed(i, listed, &part)
+	} else if wheel.Teeth > 0 {
+		if r.arrangement.NeedsFlanges(i) {
+			part.Description = text.New("{pulley}, with flanges", part.Description)
 		}
-		if r.shelfOf(wheel.Teeth).Pick(r.Width.MM, parts.Shaft{IsFast: r.shaftOf(i).IsFast}).BeltWidth < stock.BeltWidth {
-			part.Description = text.New("{pulley}; made for {width} belts, as no narrower one takes the shaft", text.Terms{
-				"pulley": part.Description, "width": widthShown(r.Belt, stock.BeltWidth),
-			})
+		if r.Design.Hub == TaperHub {
+			part.Designation = text.New("{pulley}, for a taper bush", part.Designation)
 		}
-	} else if wheel.Teeth > 0 && r.arrangement.NeedsFlanges(i) {
-		part.Description = text.New("{pulley}, with flanges", part.Description)
 	}
 	if limit.NeedsBalancing(r.BeltSpeed.Value) {
-		if wheel.Stock == nil {
+		if listed == nil {
 			part.Designation = text.New("{wheel}, of steel", part.Designation)
 		}
 		part.Description = text.New("{wheel}; to be balanced dynamically", part.Description)
@@ -120,6 +116,32 @@ func (r *Result) wheelPart(i int) Part {
 		})
 	}
 	return part
+}
+
+// nameListed turns the part of a wheel into a maker's pulley.
+func (r *Result) nameListed(i int, pulley *catalog.StockPulley, part *Part) {
+	part.Maker, part.Designation, part.IsStock, part.MaxBore = pulley.Maker, text.Verbatim(pulley.Designation), !pulley.ToOrder, Known(pulley.MaxBore)
+	part.Description = r.withFlanges(i, pulley, part.Description)
+	bush, bore := r.bushOf(i)
+	if part.HasBush = bush != nil; part.HasBush {
+		part.Description = text.New("{pulley}, for taper bush {size}", text.Terms{"pulley": part.Description, "size": text.Verbatim(bush.Size)})
+	}
+	if part.IsBoreAssumed {
+		part.Bore.Value = max(part.Bore.Value, pulley.PilotBore, bore.MM)
+	}
+	if pulley.IsPrototype {
+		part.Description = text.New("{pulley}; it wears, and its maker suggests it for prototypes only", part.Description)
+	}
+	sizes, on := r.shelfOf(pulley.Teeth), r.shaftOf(i)
+	isNarrower := func(other *catalog.StockPulley) bool {
+		return other != nil && other.BeltWidth < pulley.BeltWidth && !other.IsPrototype
+	}
+	width := widthShown(r.Belt, pulley.BeltWidth)
+	if isNarrower(sizes.Narrowest(r.Width.MM, on)) {
+		part.Description = text.New("{pulley}; made for {width} belts, and a narrower one has a taper bush", text.Terms{"pulley": part.Description, "width": width})
+	} else if isNarrower(sizes.Narrowest(r.Width.MM, parts.Shaft{RimSpeed: on.RimSpeed, Hub: on.Hub})) {
+		part.Description = text.New("{pulley}; made for {width} belts, as no narrower one takes the shaft", text.Terms{"pulley": part.Description, "width": width})
+	}
 }
 
 func (r *Result) withFlanges(wheel int, stock *catalog.StockPulley, description text.Text) text.Text {
@@ -162,7 +184,7 @@ func (r *Result) shelfOf(teeth int) parts.Shelf {
 // shaftOf is the shaft that a pulley must take.
 func (r *Result) shaftOf(i int) parts.Shaft {
 	shaft := parts.ShaftFor(r.Wheels[i].Shaft, r.shaftForce(i), r.Wheels[i].PitchDiameter)
-	shaft.IsFast = limit.NeedsBalancing(r.BeltSpeed.Value)
+	shaft.RimSpeed, shaft.Hub = r.BeltSpeed.Value, r.Design.Hub
 	return shaft
 }
 

@@ -13,6 +13,7 @@ import (
 func checkBore(r *Result, f *findings) {
 	for i := range r.Wheels {
 		wheel := &r.Wheels[i]
+		checkBush(r, i, f)
 		if !wheel.Shaft.Known {
 			continue
 		}
@@ -22,13 +23,47 @@ func checkBore(r *Result, f *findings) {
 				"wheel": r.Wheels[i].Title(), "shaft": has, "diameter": show.MM(wheel.PitchDiameter), "limit": most,
 			}), i)
 		} else if sizes := r.shelfOf(wheel.Teeth); sizes.IsOutgrown(r.Width.MM, r.shaftOf(i)) {
-			has, most := units.Apart(show.MM(wheel.Shaft.Value).Finer(1), show.MM(sizes.LargestBore(r.Width.MM)))
+			has, most := units.Apart(show.MM(wheel.Shaft.Value).Finer(1), show.MM(sizes.LargestBore(r.Width.MM, r.shaftOf(i))))
 			f.add(Warn, wheel.Field, text.New("{wheel} has a {shaft} shaft; no stock pulley of this size can be bored over {limit}.", text.Terms{
 				"wheel": r.Wheels[i].Title(), "shaft": has, "limit": most,
 			}), i)
 		} else {
 			checkThinShaft(r, i, f)
 		}
+		checkUnlistedBore(r, i, f)
+	}
+}
+
+func checkBush(r *Result, i int, f *findings) {
+	bush, bore := r.bushOf(i)
+	if bush == nil {
+		return
+	}
+	wheel, size := &r.Wheels[i], text.Verbatim(bush.Size)
+	if torque := r.peakTorque(i); parts.OverloadsBush(r.listedPulley(i), torque) {
+		has, most := units.Apart(units.Torque.Of(torque), units.Torque.Of(bush.Torque))
+		f.add(Warn, wheel.Field, text.New("{wheel} passes up to {torque}; its taper bush {size} is listed for {limit}.", text.Terms{
+			"wheel": wheel.Title(), "torque": has, "size": size, "limit": most,
+		}), i)
+	}
+	if wheel.Shaft.Known && bore.Sixteenths > 0 && bush.HasBritishKeyways {
+		f.add(Note, wheel.Field, text.New("{wheel} has an inch shaft, and its taper bush {size} a British keyway. Check the key.", text.Terms{
+			"wheel": wheel.Title(), "size": size,
+		}), i)
+	}
+}
+
+// checkUnlistedBore says why a taper pulley whose bores go past the shaft was not taken.
+func checkUnlistedBore(r *Result, i int, f *findings) {
+	wheel, on := &r.Wheels[i], r.shaftOf(i)
+	if wheel.Stock != nil || on.Hub == PlainHub {
+		return
+	}
+	on.IsGiven, on.Hub = false, TaperHub
+	if pulley := r.shelfOf(wheel.Teeth).Pick(r.Width.MM, on); pulley != nil {
+		f.add(Note, wheel.Field, text.New("{wheel} has a {shaft} shaft; taper bush {size} is not stocked with that bore.", text.Terms{
+			"wheel": wheel.Title(), "shaft": show.MM(wheel.Shaft.Value).Finer(1), "size": text.Verbatim(pulley.Bush.Size),
+		}), i)
 	}
 }
 
@@ -41,10 +76,10 @@ func checkThinShaft(r *Result, i int, f *findings) {
 			"wheel": r.Wheels[i].Title(), "shaft": has, "least": needs,
 		}), i)
 	}
-	if wheel.Stock != nil {
+	if wheel.Stock != nil || r.Design.Hub == TaperHub {
 		return
 	}
-	if stock := r.shelfOf(wheel.Teeth).Pick(r.Width.MM, parts.Shaft{}); stock != nil && number.Exceeds(stock.PilotBore, wheel.Shaft.Value) {
+	if stock := r.shelfOf(wheel.Teeth).Pick(r.Width.MM, parts.Shaft{Hub: PlainHub}); stock != nil && number.Exceeds(stock.PilotBore, wheel.Shaft.Value) {
 		f.add(Note, wheel.Field, text.New("{wheel} has a {shaft} shaft; the stock pulley comes bored to {pilot_bore}.", text.Terms{
 			"wheel": r.Wheels[i].Title(), "shaft": show.MM(wheel.Shaft.Value).Finer(1), "pilot_bore": show.MM(stock.PilotBore),
 		}), i)
@@ -70,6 +105,9 @@ func checkSpecialParts(r *Result, f *findings) {
 	for i := range r.Wheels {
 		if wheel := &r.Wheels[i]; wheel.Stock != nil && wheel.Stock.FlangeDiameter == 0 && r.arrangement.NeedsFlanges(i) {
 			f.add(Note, wheel.Field, text.New("{wheel} is stocked without flanges, and this drive needs them added.", r.Wheels[i].Title()), i)
+		}
+		if wheel := &r.Wheels[i]; wheel.Stock != nil && wheel.Stock.IsPrototype {
+			f.add(Note, wheel.Field, text.New("{wheel} is stocked only in a material that wears; its maker suggests it for prototypes.", wheel.Title()), i)
 		}
 	}
 	if r.SpecialParts() == 0 {

@@ -33,7 +33,8 @@ func (s *session) pulleysCommand(asJSON *bool) *cobra.Command {
 		case *asJSON:
 			return s.printLine(report.PulleysJSON(pulleys))
 		case *asCSV:
-			_, err = s.out.Write(pulleylist.CSV(pulleys))
+			// All the pulleys of an own list count as stock.
+			_, err = s.out.Write(pulleylist.CSV(slices.DeleteFunc(pulleys, func(p catalog.StockPulley) bool { return p.ToOrder })))
 			return err
 		}
 		return s.printPage(func(page *report.Page) { page.Pulleys(pulleys) })
@@ -55,7 +56,7 @@ func (s *session) stockPulleys(args []string) ([]catalog.StockPulley, error) {
 
 func pulleysOf(cat *catalog.Catalog, belts []*catalog.Belt) (all []catalog.StockPulley) {
 	for _, belt := range belts {
-		if pulleys := cat.StockPulleys(belt); len(pulleys) > 0 && !slices.Contains(all, pulleys[0]) {
+		if pulleys := slices.Concat(cat.StockPulleys(belt), cat.PulleysToOrder(belt)); len(pulleys) > 0 && !slices.Contains(all, pulleys[0]) {
 			all = append(all, pulleys...)
 		}
 	}

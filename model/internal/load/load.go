@@ -120,6 +120,16 @@ func (cases Cases) Peak() number.Number {
 	return number.NonZero(peak)
 }
 
+// PeakBesideRunning is Peak of the other cases alone, or zero.
+func (cases Cases) PeakBesideRunning() (peak float64) {
+	for i := range cases {
+		if cases[i].Phase != Running {
+			peak = max(peak, cases[i].DesignForce().Value)
+		}
+	}
+	return peak
+}
+
 // Greatest is the greatest force without its factor, of the cases that are not covered.
 func (cases Cases) Greatest() (force float64) {
 	for i := range cases {

@@ -18,9 +18,9 @@ func TestThePulleyPickedIsTheNarrowestThatTakesBeltAndShaft(t *testing.T) {
 		want       string
 		isOutgrown bool
 	}{
-		{10, Shaft{20, true, false}, "narrow", false}, {10, Shaft{20.1, true, false}, "wide", false}, {16, Shaft{}, "wide", false},
-		{10, Shaft{24.1, true, false}, "", true}, {10, Shaft{24.1, false, false}, "", false}, {32, Shaft{30, true, false}, "", false},
-		{10, Shaft{7, true, false}, "", false}, {10, Shaft{7, false, false}, "narrow", false},
+		{10, Shaft{Diameter: 20, IsGiven: true}, "narrow", false}, {10, Shaft{Diameter: 20.1, IsGiven: true}, "wide", false}, {16, Shaft{}, "wide", false},
+		{10, Shaft{Diameter: 24.1, IsGiven: true}, "", true}, {10, Shaft{Diameter: 24.1}, "", false}, {32, Shaft{Diameter: 30, IsGiven: true}, "", false},
+		{10, Shaft{Diameter: 7, IsGiven: true}, "", false}, {10, Shaft{Diameter: 7}, "narrow", false},
 	} {
 		got, sizes := "", shelf.Between(20, 20)
 		if pulley := sizes.Pick(c.width, c.shaft); pulley != nil {

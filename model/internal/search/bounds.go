@@ -46,8 +46,8 @@ type driverLoad struct {
 	powerLimit         float64     // as a force
 	drivers            parts.Shelf // of this size
 	driverShaft        parts.Shaft
-	isFast             bool // the pulleys need balancing
-	isUsable, warns    bool // whatever the width and the length
+	speed              float64 // of the belt
+	isUsable, warns    bool    // whatever the width and the length
 }
 
 func (p *pairBounds) setDriver(z1, smaller int) {
@@ -61,14 +61,14 @@ func (p *pairBounds) setDriver(z1, smaller int) {
 	}
 	running := &p.least.Cases[load.Running]
 	design, speed := running.DesignForce().Value, running.BeltSpeed.Value
-	p.isFast, p.wantedSafety = limit.NeedsBalancing(speed), WantedSafety(running.Factor, p.LeastService, on)
+	p.speed, p.wantedSafety = speed, WantedSafety(running.Factor, p.LeastService, on)
 	p.drivers, p.driverShaft = p.Stock.Between(z1, z1), parts.Shaft{}
 	if len(p.drivers) > 0 {
 		p.driverShaft = parts.ShaftFor(p.Shafts[arrange.Driver], design*p.Belts, diameter)
-		p.driverShaft.IsFast = p.isFast
+		p.driverShaft.RimSpeed, p.driverShaft.Hub = speed, p.Hub
 	}
 	p.powerLimit = rating.PowerLimit(belt, speed).Or(math.Inf(1))
-	p.warns = p.isFast || number.Exceeds(speed, limit.SpeedGuide(belt)) || number.Exceeds(on.LeastFactor(), running.Factor) ||
+	p.warns = limit.NeedsBalancing(speed) || number.Exceeds(speed, limit.SpeedGuide(belt)) || number.Exceeds(on.LeastFactor(), running.Factor) ||
 		limit.StrainsMotor(p.MotorPulley, diameter)
 	isTooFast := limit.TurnsTooFast(belt, formula.DrivenRPM(running.RPM.Value, z1, smaller)) || limit.RunsTooFast(belt, speed)
 	p.isUsable = p.isUsable && !isTooFast && design <= p.powerLimit*optimism && !limit.ShaftTooThick(p.Shafts[arrange.Driver], diameter)
@@ -98,7 +98,7 @@ func (p *pairBounds) set(group pairGroup) bool {
 	if len(p.drivens) > 0 { // the smallest driven pulley has the least torque
 		force := number.If(p.hasRatio, p.least.Cases[load.Running].DesignForce().Value).Or(0)
 		p.drivenShaft = parts.ShaftFor(p.Shafts[arrange.Driven], force, d2)
-		p.drivenShaft.IsFast = p.isFast
+		p.drivenShaft.RimSpeed, p.drivenShaft.Hub = p.speed, p.Hub
 	}
 	return true
 }
@@ -221,10 +221,17 @@ func (p *pairBounds) addParts(score *Score, width float64, best *bestCase) {
 	driver, driven := p.drivers.Pick(width, p.driverShaft), p.drivens.Pick(width, p.drivenShaft)
 	score.SpecialParts = weigh(driver == nil, 1) + weigh(driven == nil && !p.IsOmega, 1) + weigh(best.isOffStock || p.isSpecialBelt(), 1)
 	score.IsNarrow = IsNarrowFor(driver, width)
-	score.Warns = score.Warns || p.drivers.IsOutgrown(width, p.driverShaft)
+	score.IsOutOfPlace = score.IsOutOfPlace || IsPrototype(driver) || IsPrototype(driven) && !p.IsOmega
+	score.Warns = score.Warns || driver == nil && p.drivers.IsOutgrown(width, p.driverShaft)
+	if p.hasRatio {
+		score.Warns = score.Warns || parts.OverloadsBush(driver, formula.Torque(p.peak, p.Belt.PitchDiameter(p.z1))/optimism)
+	} else { // the load is only bounded, and a thicker shaft may take a narrower pulley of a lower standing
+		score.IsNarrow = IsNarrowFor(p.drivers.Narrowest(width, p.driverShaft), width)
+	}
 	if p.isOnePair() && p.hasRatio {
 		flangesTouch := (driver != nil || driven != nil) && best.farthest < p.flangesMeet(driver, driven)
-		score.Warns = score.Warns || flangesTouch || p.drivens.IsOutgrown(width, p.drivenShaft)
+		score.Warns = score.Warns || flangesTouch || driven == nil && p.drivens.IsOutgrown(width, p.drivenShaft) ||
+			parts.OverloadsBush(driven, formula.Torque(p.peak, p.Belt.PitchDiameter(p.z2))/optimism)
 	}
 }
 

@@ -30,7 +30,7 @@ type Score struct {
 	LacksReserve bool
 	IsNarrow     bool // for its stock driver
 	IsLoopOnAxis bool
-	IsOutOfPlace bool // double-sided, or of an inch pitch: made for another purpose, or for old machines
+	IsOutOfPlace bool // double-sided, of an inch pitch or on pulleys for prototypes: made for another purpose, or for old machines
 }
 
 // closeRatio is the error in percent up to which a ratio counts as met [ours].
@@ -42,6 +42,9 @@ func (s *Score) meetsRatio() bool { return !number.Exceeds(s.RatioError, closeRa
 func IsNarrowFor(pulley *catalog.StockPulley, width float64) bool {
 	return pulley != nil && width < 0.7*pulley.BeltWidth
 }
+
+// IsPrototype reports whether a stock pulley, which may be nil, is meant only for prototypes.
+func IsPrototype(pulley *catalog.StockPulley) bool { return pulley != nil && pulley.IsPrototype }
 
 // WantedSafety is what a drive must reach to have a reserve [ours].
 func WantedSafety(factor float64, least load.Service, on load.Pulleys) float64 {

@@ -24,6 +24,7 @@ type Task struct {
 	Cord   *catalog.CordData
 	Widths []catalog.Width // those that may be used, narrowest first
 	Stock  parts.Shelf
+	Hub    parts.Hub
 
 	Z1, Z2, BeltTeeth     int // zero where they are free
 	LeastTeeth, MostTeeth int

@@ -1,6 +1,7 @@
 package wording
 
 import (
+	"slices"
 	"strings"
 
 	"pitchline/model"
@@ -12,20 +13,29 @@ import (
 type ListedPart struct {
 	model.Part
 	Supply    text.Text // from stock or made to order
-	Details   text.Text // its sizes; nil for a belt or a clamp, whose designation has them
+	Details   text.Text // its sizes; nil for a belt or an unlisted clamp, whose designation has them
 	BoreBasis text.Text // where the bore comes from; nil with no bore
 }
 
 // Parts is the parts list with its texts.
 func Parts(r *model.Result) (listed []ListedPart) {
+	var bushed []ListedPart // the pulleys whose bushes are still to come
 	for i, part := range r.Parts() {
 		line := ListedPart{Part: part, Supply: supply(part)}
-		isClamp := i > len(r.Wheels)
-		isWheel := i > 0 && !isClamp
-		if isWheel {
+		switch {
+		case i == 0:
+		case i <= len(r.Wheels):
 			line.Details, line.BoreBasis = part.Description, boreBasis(r, part, r.Wheels[i-1], i == 1)
-		}
-		if isClamp || isWheel && r.Wheels[i-1].Teeth == 0 {
+			if part.HasBush {
+				bushed = append(bushed, line)
+			} else if r.Wheels[i-1].Teeth == 0 {
+				line.Supply = text.New("bought or made to size")
+			}
+		case len(bushed) > 0:
+			line.Details, line.BoreBasis, bushed = part.Description, bushed[0].BoreBasis, bushed[1:]
+		case part.Maker != "":
+			line.Details = part.Description
+		default:
 			line.Supply = text.New("bought or made to size")
 		}
 		listed = append(listed, line)
@@ -47,7 +57,7 @@ func boreBasis(r *model.Result, part model.Part, wheel model.WheelResult, isDriv
 	switch {
 	case !part.Bore.Known:
 		return nil
-	case part.IsBoreAssumed && wheel.Stock != nil && part.Bore.Value == wheel.Stock.PilotBore:
+	case part.IsBoreAssumed && !part.HasBush && wheel.Stock != nil && part.Bore.Value == wheel.Stock.PilotBore:
 		return text.New("the pilot bore, enough for the torque; our assumption")
 	case part.IsBoreAssumed:
 		return text.New("our least for the torque; give the shaft before ordering")
@@ -87,6 +97,7 @@ func (p ListedPart) bores() text.Text {
 		bore = bore.Finer(2)
 	}
 	switch {
+	case p.HasBush: // the bush has the bore
 	case p.Bore.Known && p.MaxBore.Known:
 		return text.New("bore {bore} ({basis}), largest bore {largest}", text.Terms{"bore": bore, "basis": p.BoreBasis, "largest": largest})
 	case p.Bore.Known:
@@ -107,18 +118,22 @@ func DoNotOrder(r *model.Result) text.Text {
 
 // pulleySources credits the lists that a drive's stock pulleys come from.
 func pulleySources(r *model.Result) text.Text {
-	var builtIn, own text.Text
+	var sources []string
 	for _, wheel := range r.Wheels {
-		switch {
-		case wheel.Stock == nil:
-		case wheel.Stock.Own:
-			own = text.New("Stock pulleys: your own list.")
-		default:
-			builtIn = text.New("Stock pulleys: optibelt ZRS, product range 2014, and Technical Manual, Rubber Timing Belt Drives; model-transcribed, not compared with print.")
+		if wheel.Stock != nil && !slices.Contains(sources, wheel.Stock.Source) {
+			sources = append(sources, wheel.Stock.Source)
 		}
 	}
-	if builtIn == nil && own == nil {
+	var credits []text.Text
+	for _, source := range slices.Backward(slices.Sorted(slices.Values(sources))) {
+		if source == "" {
+			credits = append(credits, text.New("Stock pulleys: your own list."))
+		} else {
+			credits = append(credits, text.New("Stock pulleys: {source}; model-transcribed, not compared with print.", text.Verbatim(source)))
+		}
+	}
+	if credits == nil {
 		return nil
 	}
-	return text.Join(" ", builtIn, own)
+	return text.Join(" ", credits...)
 }

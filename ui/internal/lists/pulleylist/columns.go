@@ -14,10 +14,11 @@ import (
 
 type pulley = catalog.StockPulley
 
-// column holds words, a size, or else the teeth.
+// column holds words, a size, a bush, or else the teeth.
 type column struct {
 	name     string
 	required bool
+	isBush   bool
 	words    func(*pulley) *string
 	size     func(*pulley) *float64
 	quantity units.Quantity
@@ -29,6 +30,7 @@ const (
 	overallWidth = "overall_width"
 	pilotBore    = "pilot_bore"
 	maxBore      = "max_bore"
+	taperBush    = "taper_bush"
 )
 
 // columns are those of the built-in table. Users' lists rest on their names.
@@ -46,6 +48,7 @@ var columns = []column{
 	{name: pilotBore, quantity: units.Length, size: func(p *pulley) *float64 { return &p.PilotBore }},
 	{name: maxBore, required: true, quantity: units.Length, size: func(p *pulley) *float64 { return &p.MaxBore }},
 	{name: "kg", quantity: units.Mass, size: func(p *pulley) *float64 { return &p.Mass }},
+	{name: taperBush, isBush: true},
 }
 
 // The bounds are ours, and only keep out slips.
@@ -64,6 +67,8 @@ func (c *column) read(p *pulley, cell, unit string) error {
 			cell = plain // CSV kept it from opening as a formula
 		}
 		*c.words(p) = cell
+	case c.isBush:
+		p.Bush = &catalog.Bush{Size: cell} // it is looked up once the maker is read
 	case c.size != nil:
 		return c.readSize(p, cell, unit)
 	default:
@@ -93,10 +98,26 @@ func (c *column) readSize(p *pulley, cell, unit string) error {
 	return nil
 }
 
+// findBush puts the listed bush in place of the size that was read.
+func findBush(p *pulley) error {
+	if p.Bush == nil {
+		return nil
+	}
+	size := p.Bush.Size
+	if p.Bush = catalog.BushNamed(p.Maker, size); p.Bush == nil {
+		return text.Error("{value} is no listed size of taper bush, such as 1610; leave it empty for a plain bore", text.Quoted(size, mostQuoted))
+	}
+	return nil
+}
+
 func (c *column) write(p *pulley) string {
 	switch {
 	case c.words != nil:
 		return plaintext.SpreadsheetCell(*c.words(p))
+	case c.isBush && p.Bush == nil:
+		return ""
+	case c.isBush:
+		return p.Bush.Size
 	case c.size == nil:
 		return strconv.Itoa(p.Teeth)
 	case *c.size(p) == 0:

@@ -176,6 +176,9 @@ func (t *table) pulley(cells []string, line int, places []place) (pulley catalog
 			mistakes = append(mistakes, mistake(line, p.name, err))
 		}
 	}
+	if err := findBush(&pulley); err != nil {
+		mistakes = append(mistakes, mistake(line, taperBush, err))
+	}
 	if mistakes == nil {
 		if name, err := impossible(&pulley); err != nil {
 			mistakes = append(mistakes, mistake(line, name, err))

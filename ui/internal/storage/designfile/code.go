@@ -34,7 +34,7 @@ var (
 	codeKeys = strings.Fields(`kind belt cord width z1 z2 center belt_teeth idler rpm power torque start_torque duty service_factor
 		temperature units name customer notes mass speed accel incline friction force belts omega wheel_mass held_mass held_friction
 		x y teeth diameter side slide motor machine hours shaft1 shaft2 shaft tension stroke move_time counterweight
-		peak_torque starts drive_end carriage`)
+		peak_torque starts drive_end carriage hub`)
 	codeWords = strings.Fields(`layout linear conveyor aramid stainless hfe hpl light medium heavy imperial back
 		isync-t2.5 isync-t5 isync-dt5 isync-t10 isync-dt10 isync-at5 isync-at10 isync-xl isync-l
 		elaflex-t5 elaflex-t10 elaflex-t20 elaflex-at5 elaflex-at10 elaflex-at20 elatech-m-std5 elatech-m-std8 elatech-m-std14
@@ -44,7 +44,7 @@ var (
 		omega-5m-hp omega-8m omega-8m-hl omega-8m-hp synchroflex-at10 synchroflex-at10-gen3 synchroflex-at20 synchroflex-at3
 		synchroflex-at3-gen3 synchroflex-at5 synchroflex-at5-gen3 synchroflex-atp10 synchroflex-atp10-gen3 synchroflex-atp15
 		synchroflex-mxl synchroflex-t10 synchroflex-t2 synchroflex-t2.5 synchroflex-t20 synchroflex-t5
-		frequent tail both`)
+		frequent tail both plain taper`)
 	toNibbles   = strings.NewReplacer(".", "a", "-", "b", "inside:", "c", "back:", "d")
 	fromNibbles = strings.NewReplacer("a", ".", "b", "-", "c", "inside:", "d", "back:")
 )
