@@ -56,19 +56,17 @@ var (
 
 // PulleyTable is a table of pulleys, with what holds for all its rows.
 type PulleyTable struct {
-	Rows, Source   string
+	Rows           string
 	MaxSpeed       float64 // m/s at the rim; zero if none is published
 	IsSecondChoice bool    // any other pulley that fits comes first, even a wider one
 }
 
-const zrs = "optibelt ZRS, product range 2014, and Technical Manual, Rubber Timing Belt Drives"
-
 // PulleyTables lists them all. Of two pulleys of one size, the earlier comes first.
 var PulleyTables = []PulleyTable{
-	{Rows: Pulleys, Source: zrs},
-	{Rows: heavyPulleys, Source: zrs},
-	{Rows: taperPulleys, Source: zrs, IsSecondChoice: true},
-	{Rows: sprockets, Source: "Gates, Drive Design Manuals 17195 and 17595", MaxSpeed: 33},
+	{Rows: Pulleys},
+	{Rows: heavyPulleys},
+	{Rows: taperPulleys, IsSecondChoice: true},
+	{Rows: sprockets, MaxSpeed: 33},
 }
 
 // Lines gives those of a table, without its remarks and its header.

@@ -20,7 +20,6 @@ type StockPulley struct {
 
 	Bush           *Bush   // nil for a plain bore. With one, the two bores are the least and the largest
 	MaxSpeed       float64 // m/s; zero if none is published
-	Source         string  // the publication that lists a built-in one
 	ToOrder        bool    // listed, but not kept in stock
 	IsSecondChoice bool    // any other that fits comes first, even a wider one
 	IsPrototype    bool    // its maker suggests it only for prototypes

@@ -41,7 +41,7 @@ func (l pulleyLine) pulley() StockPulley {
 		OutsideDiameter: row.number(6), FlangeDiameter: row.number(7), OverallWidth: row.number(8), HubDiameter: row.number(9),
 		PilotBore: row.number(10), MaxBore: row.number(11), Mass: row.number(12),
 		ToOrder: row.cell(14) == toOrder, IsPrototype: row.cell(14) == "prototype",
-		IsSecondChoice: l.table.IsSecondChoice, MaxSpeed: l.table.MaxSpeed, Source: l.table.Source,
+		IsSecondChoice: l.table.IsSecondChoice, MaxSpeed: l.table.MaxSpeed,
 	}
 	if size := row.cell(13); size != "" {
 		pulley.Bush = BushNamed(pulley.Maker, size)

@@ -104,7 +104,7 @@ func drawMotion(t *rapid.T) string {
 		pick("mass", "mass=40", "mass=0.5", "mass=700", "force=900", "") + pick("speed", "speed=1", "speed=12", "") +
 		pick("accel", "accel=3", "accel=40", "") + pick("incline", "", "incline=30", "incline=90", "incline=-40") + pick("start", "", "start_torque=40",
 		"peak_torque=30", "duty=heavy",
-		"shaft1=20", "shaft2=12") +
+		"shaft1=20", "shaft2=12", "hub=taper") +
 		pick("center", "center=2000", "center=400", "center=130")
 }
 

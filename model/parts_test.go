@@ -192,7 +192,8 @@ func TestABuyerIsToldWhatAStockPulleyLacks(t *testing.T) {
 		"z1=28 z2=112 length=2240":                   "Driven is stocked without flanges",
 		"z1=24 z2=72 length=712 shaft2=10":           "the stock pulley comes bored to 15 mm",
 		"z1=24 z2=72 length=712 shaft2=20":           "Driven has a 20 mm shaft, where its torque asks for about 25",
-		"z1=24 z2=72 length=712 shaft2=55":           "made for 50 mm belts, as no narrower one takes the shaft",
+		"z1=24 z2=72 length=712 shaft2=55":           "made for 50 mm belts, and a narrower one has a taper bush",
+		"z1=24 z2=72 length=712 shaft2=55 hub=plain": "made for 50 mm belts, as no narrower one takes the shaft",
 		"z1=25 z2=75 center=900":                     "with flanges",
 		"z1=30 z2=90 length=1600 rpm=100 duty=light": "Driver has a 28 mm shaft, where its torque asks for about",
 	} {

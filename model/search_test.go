@@ -132,6 +132,7 @@ func drawJob(t *rapid.T) Job {
 		teeth+pick("sort", "", "sort=width", "sort=safety", "sort=ratio", "sort=recommended", "sort=recommended", "sort=recommended stock=only")+
 		pick("condition", "", "duty=heavy", "start_torque=25", "temperature=100", "temperature=-20", "service_factor=1.2", "shaft1=14",
 			"machine=pump shaft2=24", "motor=0.75kW",
+			"hub=taper", "hub=plain shaft1=38", "shaft1=38 shaft2=41", "hub=taper start_torque=150",
 			"peak_torque=20", "motor=0.75kW machine=pump", "motor=0.75kW starts=frequent", "motor=1hp", "motor=2hp/4/60Hz")+
 		pick("limit", "", "max_width=20", "max_diameter=70", "ratio_tolerance=4", "ratio_tolerance=0"))
 }

@@ -7,10 +7,12 @@ import (
 )
 
 func TestStockPulleysAreListed(t *testing.T) {
-	if all := decode[[]struct{ Teeth int }](t, run(t, "catalog pulleys --json").want(t, exitOK).out); len(all) != 638 {
+	if all := decode[[]struct{ Teeth int }](t, run(t, "catalog pulleys --json").want(t, exitOK).out); len(all) != 638+141+356+653 {
 		t.Errorf("%d pulleys", len(all))
 	}
 	run(t, "catalog pulleys isync-dt5").want(t, exitOK, "21 T5 / 10-2")
+	run(t, "catalog pulleys omega-8m").want(t, exitOK, "8M for taper bushes: stock pulleys", "TB 72-8M-20")
+	run(t, "catalog pulleys brecoflex-xh").want(t, exitOK, "XH: pulleys made to order", "72 XH 400")
 	run(t, "catalog pulleys elaflex-at20").want(t, exitOK, "made to order")
 	run(t, "catalog show elaflex-at20").want(t, exitOK, "made to order")
 	run(t, "catalog show isync-at10").want(t, exitOK, "For belts up to 16 mm: 15, 16,")

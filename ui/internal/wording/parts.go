@@ -1,7 +1,6 @@
 package wording
 
 import (
-	"slices"
 	"strings"
 
 	"pitchline/model"
@@ -116,24 +115,26 @@ func DoNotOrder(r *model.Result) text.Text {
 	return text.New("This drive FAILS its checks: do not order these parts.")
 }
 
+// pulleyCredits name the publications of the built-in lists, by maker.
+var pulleyCredits = map[string]text.Phrase{
+	"optibelt": "Stock pulleys: optibelt ZRS, product range 2014, and Technical Manual, Rubber Timing Belt Drives; model-transcribed, not compared with print.",
+	"Gates":    "Stock sprockets: Gates, Drive Design Manuals 17195 and 17595; model-transcribed, not compared with print.",
+}
+
 // pulleySources credits the lists that a drive's stock pulleys come from.
 func pulleySources(r *model.Result) text.Text {
-	var sources []string
+	var builtIn, own text.Text
 	for _, wheel := range r.Wheels {
-		if wheel.Stock != nil && !slices.Contains(sources, wheel.Stock.Source) {
-			sources = append(sources, wheel.Stock.Source)
+		switch {
+		case wheel.Stock == nil:
+		case wheel.Stock.Own:
+			own = text.New("Stock pulleys: your own list.")
+		default:
+			builtIn = pulleyCredits[wheel.Stock.Maker]
 		}
 	}
-	var credits []text.Text
-	for _, source := range slices.Backward(slices.Sorted(slices.Values(sources))) {
-		if source == "" {
-			credits = append(credits, text.New("Stock pulleys: your own list."))
-		} else {
-			credits = append(credits, text.New("Stock pulleys: {source}; model-transcribed, not compared with print.", text.Verbatim(source)))
-		}
-	}
-	if credits == nil {
+	if builtIn == nil && own == nil {
 		return nil
 	}
-	return text.Join(" ", credits...)
+	return text.Join(" ", builtIn, own)
 }

@@ -36,6 +36,10 @@ func InputRows(r *model.Result) [][]text.Text {
 			if d.MachineInUse() != nil { // its factor stands in for the duty's
 				continue
 			}
+		case model.KeyHub:
+			if d.Hub == model.AnyHub {
+				continue
+			}
 		case model.KeyUnits, model.KeyKind:
 			continue
 		}

@@ -98,7 +98,7 @@ func (e *entry) readAs(i int) *model.Input[model.Design] {
 	c, in := &e.header.columns[i], e.header.meanings[e.design.Kind][i].input
 	switch {
 	case slices.Contains(e.read, i):
-		return cmp.Or(c.tentative.input, c.diameterOf.input)
+		return cmp.Or(e.tentativeAt(i).input, c.diameterOf.input)
 	case in == nil || isBlank(e.cell(i)) || e.yields(i) || e.isWholeMotor(i):
 		return nil
 	}

@@ -33,6 +33,9 @@ func ParseMapping(typed string) (Mapping, error) {
 	}
 	named := columnOf(target)
 	m.meaning = cmp.Or(named.tentative, named.meaning)
+	if target == string(model.KeyHub) { // "Hub" is German for a stroke
+		m.meaning = meaning{input: model.InputFor(model.KeyHub)}
+	}
 	if m.input == nil {
 		return m, text.Error("--column {mapping}: {name} is not an input; give one such as belt, center, rpm or power, or none", text.Terms{
 			"mapping": quoted(typed), "name": quoted(target),

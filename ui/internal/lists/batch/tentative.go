@@ -12,7 +12,7 @@ import (
 // tentativeKeys are the inputs under whose names plants keep labels, part numbers and running hours.
 // A cell of theirs is read only if it plainly is the input. The hours come after the machine, which they need.
 var tentativeKeys = []model.Key{model.KeyMotor, model.KeyMachine, model.KeyHours, model.KeyShaft1, model.KeyShaft2, model.KeyTension,
-	model.KeyStroke, model.KeyMoveTime, model.KeyCounterweight, model.KeyStarts, model.KeyDriveEnd, model.KeyCarriage}
+	model.KeyStroke, model.KeyMoveTime, model.KeyCounterweight, model.KeyStarts, model.KeyDriveEnd, model.KeyCarriage, model.KeyHub}
 
 func isTentative(in *model.Input[model.Design]) bool { return slices.Contains(tentativeKeys, in.Key) }
 
@@ -75,8 +75,17 @@ func (e *entry) readTentative(file dialect) {
 	}
 }
 
+// tentativeAt goes by the cell under the title "hub", which is also German for a stroke.
+func (e *entry) tentativeAt(i int) meaning {
+	c, hub := &e.header.columns[i], model.InputFor(model.KeyHub)
+	if c.tentative.is(model.KeyStroke) && folded(c.title) == string(hub.Key) && choicesIn(hub, e.cell(i)) != nil {
+		return meaning{input: hub}
+	}
+	return c.tentative
+}
+
 func (e *entry) tryCell(i int, file dialect) bool {
-	m, cell, d := e.header.columns[i].tentative, e.cell(i), &e.design
+	m, cell, d := e.tentativeAt(i), e.cell(i), &e.design
 	cell = typed.InAnyLanguage(m.input, cell)
 	isGiven := m.input.Get(d) != ""
 	if m.input.Form == model.ChoiceForm {

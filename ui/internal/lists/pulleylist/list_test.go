@@ -34,6 +34,19 @@ func TestTheBuiltInTableIsASoundList(t *testing.T) {
 	}
 }
 
+func TestEveryStockPulleyIsWrittenAndReadBackWithItsBush(t *testing.T) {
+	for _, belt := range catalog.Builtin().Belts() {
+		stock := catalog.Builtin().StockPulleys(belt)
+		got, mistakes := Parse(string(CSV(stock)))
+		if len(stock) > 0 && !slices.EqualFunc(got, stock, func(a, b pulley) bool { return a.Bush == b.Bush && a.MaxBore == b.MaxBore }) {
+			t.Errorf("%s: %v", belt.ID, mistakes)
+		}
+	}
+	if _, mistakes := Parse("designation,profile,teeth,belt_width,max_bore,taper_bush\nA,8M,40,20,42,1611"); len(mistakes) != 1 {
+		t.Error(mistakes)
+	}
+}
+
 // 20 teeth of AT10 have a pitch diameter of 200/π = 63.66 mm, and tips at 61.8.
 func TestMistakesNameLineAndColumn(t *testing.T) {
 	const head = "designation,profile,teeth,belt_width,max_bore,outside_dia,hub_dia,pilot_bore,flange_dia,overall_width\nA,AT10,20,25,30\n"
