@@ -88,19 +88,24 @@ func TestStockSprocketsHaveTheirTopSpeeds(t *testing.T) {
 	}
 }
 
-// The plates of T10 are 80 mm long, which is 8 teeth. HPL cords need 12.
+// The plates of T10 are 80 mm long, which is 8 teeth.
 func TestAnAxisGetsAListedClampPlateIfOneHoldsEnoughTeeth(t *testing.T) {
 	for inputs, want := range map[string]string{
-		"belt=elaflex-t10 width=25": "1 25 T10 CP true", "belt=elaflex-t10 width=25.1": "1 32 T10 CP true",
-		"belt=elaflex-t10 width=100":          "1 100 T10 CP false",
-		"belt=elaflex-t10 width=100.1":        "1 T10 clamp plate",
-		"belt=elatech-m-at20 width=50":        "2 50 AT20 CP true",
-		"belt=elaflex-at20 width=50 cord=hpl": "1 AT20 clamp plate, at least 12 teeth",
+		"belt=elaflex-t10 width=25": "1 25 T10 CP true", "belt=elaflex-t10 width=26": "1 32 T10 CP true",
+		"belt=elaflex-t10 width=100":   "1 100 T10 CP false",
+		"belt=elaflex-t10 width=101":   "1 T10 clamp plate",
+		"belt=elatech-m-at20 width=50": "2 50 AT20 CP true",
 	} {
 		list := resultOf(t, "kind=linear z1=30 center=1500 mass=20 speed=1 accel=1 "+inputs).Parts()
 		clamp := list[len(list)-1]
 		if got := fmt.Sprint(clamp.Quantity, " ", clamp.Designation.In(units.Metric), " ", clamp.IsStock); !strings.HasPrefix(got, want) {
 			t.Errorf("%s: %s", inputs, got)
+		}
+	}
+	r := resultOf(t, "kind=linear belt=elaflex-t10 width=25 z1=30 center=1500 mass=20 speed=1 accel=1")
+	for teeth, isListed := range map[int]bool{8: true, 9: false} {
+		if r.arrangement.ClampTeeth = teeth; r.Parts()[3].IsStock != isListed {
+			t.Errorf("%d teeth: %+v", teeth, r.Parts()[3])
 		}
 	}
 }

@@ -139,7 +139,7 @@ func TestAPlantsOwnTitlesDrawNoWarning(t *testing.T) {
 
 func TestHubIsAChoiceOrAGermanStroke(t *testing.T) {
 	const axis = "kind,belt,z1,center,mass,speed,accel,%s\nlinear,elatech-m-std8,30,1000,10,1,1,%s\n"
-	for _, c := range [][3]string{{"hub", "taper", "for a taper bush"}, {"Nabe", "taper", "for a taper bush"}, {"Hub", "2000", `"verdict":"fail"`}} {
+	for _, c := range [][3]string{{"hub", "taper", "for a taper bush"}, {"Nabenart", "taper", "for a taper bush"}, {"Hub", "2000", `"verdict":"fail"`}} {
 		if out, _, complaints, err := rate(fmt.Sprintf(axis, c[0], c[1]), JSON); err != nil || !strings.Contains(out, c[2]) {
 			t.Error(c, err, complaints, out)
 		}
