@@ -48,10 +48,10 @@ func readmeScenes() []scene {
 		{keys: enter + enter + "/" + enter + down, texts: []string{"> A motor driving"}, caption: job, hold: look},
 		{keys: enter + "2.2" + enter, texts: []string{"> Machine speed"}, caption: job, hold: glance},
 		{keys: "3:1" + enter + "200..260" + enter, texts: []string{"What does the motor drive?", "Still open:", "200..260 mm"}, caption: job, hold: glance},
-		{keys: "pump" + enter, texts: []string{"We recommend", "OMEGA"}, caption: "The best drive that does the job", hold: look},
+		{keys: "pump" + enter, texts: []string{"We recommend", "8MGT-896-12"}, caption: "The best drive that does the job", hold: look},
 		{keys: "e", texts: []string{"[Design]"}, caption: "e takes it to the workbench", hold: look},
-		{keys: "P", texts: []string{"Parts list", "24-8M-20", "72-8M-20"}, caption: "P lists the parts to order", hold: read},
-		{keys: back + "m194", texts: []string{"194_ Hz"}, caption: "m gives the fitter's card, which judges a meter's reading", hold: read},
+		{keys: "P", texts: []string{"Parts list", "8MX-25S-12", "8MX-75S-12"}, caption: "P lists the parts to order", hold: read},
+		{keys: back + "m228", texts: []string{"228_ Hz"}, caption: "m gives the fitter's card, which judges a meter's reading", hold: read},
 	}
 }
 
