@@ -61,7 +61,7 @@ linters:
           files: ["**/model/internal/parts/**", "!$test"]
           list-mode: lax
           deny: *all-of-model
-          allow: [pitchline/model/internal/number, pitchline/model/internal/formula, pitchline/model/internal/show, pitchline/model/text, pitchline/model/units]
+          allow: [pitchline/model/internal/number, pitchline/model/internal/formula, pitchline/model/internal/limit, pitchline/model/internal/show, pitchline/model/text, pitchline/model/units]
         identify: # rates nothing
           files: ["**/model/internal/identify/**", "!$test"]
           list-mode: lax

@@ -69,7 +69,7 @@ func (r *Result) bushPart(i int, pulley Part) Part {
 	return part
 }
 
-// clampPart names a listed plate if it is long enough for the teeth that a clamp must hold.
+// clampPart names a listed plate if it is long enough for the teeth that a clamp must hold, and short enough for the stroke.
 func (r *Result) clampPart(title text.Text, quantity int) Part {
 	part, least := Part{title: title, Role: "clamp", Quantity: quantity}, r.arrangement.ClampTeeth
 	part.Designation = text.New("{profile} clamp plate, at least {teeth} teeth, for {width} belts", text.Terms{
@@ -77,7 +77,7 @@ func (r *Result) clampPart(title text.Text, quantity int) Part {
 	})
 	part.Description = part.Designation
 	plate := r.Belt.ClampPlate(r.Width.MM)
-	if plate == nil {
+	if plate == nil || r.Design.travelNeeded().Exceeds(r.arrangement.TravelWithClampsOf(plate.Length)) {
 		return part
 	}
 	if teeth := number.FloorCount(plate.Length / r.Belt.Pitch); teeth >= least {

@@ -109,3 +109,13 @@ func TestAnAxisGetsAListedClampPlateIfOneHoldsEnoughTeeth(t *testing.T) {
 		}
 	}
 }
+
+// Two plates of 41.8 mm leave 916.4 mm of 1000.
+func TestNoClampPlateIsNamedThatWouldCutTheStrokeShort(t *testing.T) {
+	for stroke, maker := range map[string]string{"916": "optibelt", "917": ""} {
+		parts := resultOf(t, "kind=linear belt=elatech-m-at5 z1=24 center=1000 width=16 stroke="+stroke).Parts()
+		if clamp := parts[len(parts)-1]; clamp.Role != "clamp" || clamp.Maker != maker {
+			t.Errorf("%s mm: %+v", stroke, clamp)
+		}
+	}
+}

@@ -25,8 +25,8 @@ func (d *driver) pastes(table string) *driver {
 	return d
 }
 
-func (d *driver) ctrl(key tea.KeyType) *driver {
-	d.send(tea.KeyMsg{Type: key})
+func (d *driver) ctrlS() *driver {
+	d.send(tea.KeyMsg{Type: tea.KeyCtrlS})
 	return d
 }
 
@@ -45,14 +45,14 @@ func TestABeltIsAddedTakenAndConfirmedLater(t *testing.T) {
 	// The figures are made up for the test.
 	d.goTo("Widths").pastes("Width [mm]\t25\t50\rAllowable load [N]\t3.500\t7.000\rWeight [kg/m]\t0,15\t0,30\r").shows("3.500 is read as 3500", "Left out").keys("Enter")
 	d.goTo("Rating").pastes("rpm N/cm rpm N/cm\n0 73,5 1000 50\n100 68,7 6.000 25").shows("As read", "6000").keys("Enter Down Space")
-	d.ctrl(tea.KeyCtrlS).shows("Saved as").keys("Enter")
+	d.ctrlS().shows("Saved as").keys("Enter")
 	if belt := d.result().Belt; belt.ID != "elatech-m-at10" || belt.Pitch != 10 || belt.Cords[0].Widths[1].Allowable != 7000 ||
 		belt.Origins[catalog.FiguresMinimums] != catalog.Unconfirmed || belt.Origins[catalog.FiguresRating] != catalog.Published {
 		t.Fatalf("%+v", belt)
 	}
 
 	d = start(t, "kind=linear belt=elatech-m-at10", withSheetsIn(t, config)).keys(addBelt).shows("Go on with your own").keys("Enter")
-	d.goTo("Least teeth").keys("Space 50 Enter Space 120 Enter").ctrl(tea.KeyCtrlS).shows("Saved as").keys("Down Enter")
+	d.goTo("Least teeth").keys("Space 50 Enter Space 120 Enter").ctrlS().shows("Saved as").keys("Down Enter")
 	if belt := d.result().Belt; belt.Origins[catalog.FiguresMinimums] != catalog.Published || belt.Origins[catalog.FiguresSection] != catalog.Unconfirmed {
 		t.Fatalf("%+v", belt.Origins)
 	}
@@ -61,14 +61,14 @@ func TestABeltIsAddedTakenAndConfirmedLater(t *testing.T) {
 func TestAddingABeltLosesNothingSilently(t *testing.T) {
 	config := t.TempDir()
 	other := filepath.Join(config, "catalog", "elatech-m-at10.toml")
-	d := start(t, "", withSheetsIn(t, config)).keys(fromAT5).ctrl(tea.KeyCtrlS).shows("Not saved")
+	d := start(t, "", withSheetsIn(t, config)).keys(fromAT5).ctrlS().shows("Not saved")
 	d.did(os.MkdirAll(filepath.Dir(other), 0o700))
 	d.did(os.WriteFile(other, []byte(`id = "another"`), 0o600))
-	d.keys("Esc " + toAT10 + "Esc").shows("not saved yet").keys("Enter").ctrl(tea.KeyCtrlS).shows("Saved as").keys("Esc")
+	d.keys("Esc " + toAT10 + "Esc").shows("not saved yet").keys("Enter").ctrlS().shows("Saved as").keys("Esc")
 	if kept, _ := os.ReadFile(other); string(kept) != `id = "another"` {
 		t.Errorf("another sheet now reads %s", kept)
 	}
-	d.keys(addBelt + "elatech Space t20 Space open Enter Down Down AT10 Enter").ctrl(tea.KeyCtrlS).shows("Yes, replace it").keys("Enter")
+	d.keys(addBelt + "elatech Space t20 Space open Enter Down Down AT10 Enter").ctrlS().shows("Yes, replace it").keys("Enter")
 	d.goTo("Widths").keys("Enter q Esc").shows("not taken yet")
 }
 
@@ -85,7 +85,7 @@ func TestAddingIsOfferedWhereABeltIsMissingAndCanBeKept(t *testing.T) {
 
 func TestARemoteUsersSheetIsTheirsAlone(t *testing.T) {
 	folder := t.TempDir()
-	d := start(t, "", func(o *Options) { o.SSH, o.Store = "ssh host", store.Confined(folder, 5) }).keys(toAT10).ctrl(tea.KeyCtrlS)
+	d := start(t, "", func(o *Options) { o.SSH, o.Store = "ssh host", store.Confined(folder, 5) }).keys(toAT10).ctrlS()
 	d.shows("Saved as elatech-m-at10")
 	theirs, _ := store.Confined(folder, 5).WithSheets(catalog.Builtin())
 	others, _ := store.Confined(t.TempDir(), 5).WithSheets(catalog.Builtin())

@@ -56,6 +56,14 @@ func (a *Arrangement) FreeTravel() number.Number {
 	return number.If(a.Center.Known, max(a.Center.Value-a.DeadLength, 0))
 }
 
+// TravelWithClampsOf is FreeTravel with clamps so long. An omega drive's are on the frame, and take none of it.
+func (a *Arrangement) TravelWithClampsOf(length float64) float64 {
+	if a.IsOmega {
+		return a.FreeTravel().Value
+	}
+	return min(a.FreeTravel().Value, a.Center.Value-float64(a.LoadClamps())*length)
+}
+
 // FlangesSeveral reports whether flanges on the small pulley are not enough.
 func (a *Arrangement) FlangesSeveral() bool {
 	other, hasTwo := a.OtherPulley()
