@@ -16,8 +16,8 @@ type beltNames struct {
 	hasOwnProfile bool   // which follows none of the trade's ways
 	profileLeads  bool   // in its order code, before the length
 
-	wholeRange, variant, compound marking.Phrase
-	others                        []marking.Phrase // any of these may be there, the longest first
+	wholeRange, shortRange, variant, compound marking.Phrase
+	others                                    []marking.Phrase // any of these may be there, the longest first
 }
 
 var placeholder = regexp.MustCompile(`\{\w+\}`)
@@ -27,6 +27,10 @@ func namesOf(belts []*Belt) (all []beltNames) {
 		names := beltNames{
 			belt: b, profile: b.Profile, hasOwnProfile: true, profileLeads: strings.HasPrefix(b.orderPattern, "{profile}"),
 			wholeRange: marking.PhraseOf(b.Range), variant: marking.PhraseOf(b.Variant), compound: marking.PhraseOf(b.Limits.Compound),
+		}
+		if words := strings.Fields(b.Range); len(words) > 2 {
+			names.shortRange = marking.PhraseOf(words[0] + words[1])
+			names.others = append(names.others, names.shortRange)
 		}
 		profile, rest, isUsual := marking.TakeProfile(marking.Cut(b.Profile))
 		if isUsual && !slices.ContainsFunc(rest, func(t marking.Token) bool { return t.Text != "" }) {
@@ -80,6 +84,11 @@ type namings struct {
 }
 
 func (c *Catalog) namings(profile marking.Profile, written, rest marking.Tokens) namings {
+	for _, names := range c.names() { // a range on sprockets of its own is often written with a bare 8M, which is no HTD then
+		if names.belt.pulleyProfile != "" && names.profile == profile.Name+"GT" && written.Spells(names.shortRange) {
+			profile.Name = names.profile
+		}
+	}
 	n := namings{profile: profile, best: naming{rest: rest, left: rest.Leftovers()}}
 	for i, names := range c.names() {
 		if names.profile == profile.Name {

@@ -83,6 +83,8 @@ width 15 length 500 HTD 5M = 5M 15 500
 5M 15mm width 500mm length = 5M 15 500
 T5 belt 6mm width 200mm = T5 6 200
 Cinghia HTD 8M 1440 L=30 = 8M 30 1440
+Cinghia AT10 100 denti larg. 25 = AT10 25 1000
+Cinghia poliuretano T10 1250 H25 = T10 25 1250
 B172MXL = MXL 0 349.504
 16AT5/455 Gen3 = AT5 16 455
 635-5M-09 CXP = 5M 9 635
@@ -110,7 +112,8 @@ func TestAMarkingNamesItsRangeByItsOrderOrItsWords(t *testing.T) {
 		"8MGT-640-12": "polychain-gt2-8mgt", "640-8MGT-20": "powergrip-gt3-8mgt", "8MGT-640-20": "polychain-gt2-8mgt powergrip-gt3-8mgt",
 		"Gates PowerGrip HTD 950 5M": "powergrip-htd-5m", "LL-3GT-9": "ll-3gt", "600-5MGT-15": "powergrip-gt3-5mgt", "Zahnriemen 25 AT5 Meterware": "elatech-m-at5",
 		"Conti Synchroflex AT5 GEN III": "synchroflex-at5-gen3", "Bando 1200 8M 30": "omega-8m, not BANDO",
-		"Poly Chain Carbon 8MGT-1280-21": "polychain-gt2-8mgt, not CARBON", "PowerGrip GT2 640-8MGT-20": "powergrip-gt3-8mgt, not GT2",
+		"Poly Chain Carbon 8MGT-1280-21": "polychain-gt2-8mgt, not CARBON",
+		"Gates Polychain 8M-1600-36":     "polychain-gt2-8mgt", "PowerGrip GT2 640-8MGT-20": "powergrip-gt3-8mgt, not GT2",
 	} {
 		m, err := Builtin().Read(text)
 		var ids []string

@@ -31,8 +31,7 @@ var pluckInputs = slices.Concat(
 	[]*Input[Pluck]{numberInput(KeySpan, "Span", "free length between the two pulleys, mm", units.Length, positive(mostApartMM),
 		func(p *Pluck) *Number { return &p.Span })},
 	ofPluck(KeyWidth),
-	[]*Input[Pluck]{numberInput(KeyWeight, "Weight", "g per m of length and mm of width, such as 2.5", units.Plain, weightBounds,
-		func(p *Pluck) *Number { return &p.Weight })},
+	[]*Input[Pluck]{weightInput()},
 	ofPluck(KeyBelt),
 	[]*Input[Pluck]{
 		tensionRangeInput(),
@@ -113,3 +112,17 @@ func readTensionRange(p *Pluck, typed string, system units.System) error {
 }
 
 var errFallingRange = text.Error("the range ends below its start; give the lower figure first")
+
+func weightInput() *Input[Pluck] {
+	in := numberInput(KeyWeight, "Weight", "g per m of length and mm of width, such as 2.5", units.Plain, weightBounds,
+		func(p *Pluck) *Number { return &p.Weight })
+	in.read = func(p *Pluck, typed string, system units.System) error {
+		weight, err := weightBounds.parse(typed, units.Plain, system)
+		if err != nil {
+			return text.Error("{problem}. It is for 1 mm of width: divide a whole belt's g/m by its width", text.Of(err))
+		}
+		p.Weight = Known(weight)
+		return nil
+	}
+	return in
+}

@@ -18,7 +18,7 @@ func checkSheetDoubts(_ *Design, belt *catalog.Belt, f *findings) {
 
 var figuresTitles = map[catalog.Figures]text.Phrase{
 	catalog.FiguresMinimums: "the least pulleys and idlers", catalog.FiguresLoads: "the cord loads", catalog.FiguresWeight: "the weight",
-	catalog.FiguresSpringRate: "the spring rate", catalog.FiguresRating: "the rating table", catalog.FiguresLengths: "the lengths",
+	catalog.FiguresSpringRate: "the spring rate", catalog.FiguresRating: "the rating or its teeth in mesh", catalog.FiguresLengths: "the lengths",
 	catalog.FiguresSection: "the section", catalog.FiguresLimits: "the limits",
 }
 
