@@ -36,14 +36,14 @@ func Find(ctx context.Context, cat *catalog.Catalog, job Job) ([]*Result, error)
 }
 
 // ofEach shares the belts out among the cores, and keeps their order.
-func ofEach[T any](searches []beltSearch, run func(beltSearch) []T) []T {
-	ofBelt := make([][]T, len(searches))
+func ofEach[Belt, T any](belts []Belt, run func(Belt) []T) []T {
+	ofBelt := make([][]T, len(belts))
 	var taken atomic.Int32
 	var workers sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), len(searches)) {
+	for range min(runtime.GOMAXPROCS(0), len(belts)) {
 		workers.Go(func() {
-			for i := int(taken.Add(1)) - 1; i < len(searches); i = int(taken.Add(1)) - 1 {
-				ofBelt[i] = run(searches[i])
+			for i := int(taken.Add(1)) - 1; i < len(belts); i = int(taken.Add(1)) - 1 {
+				ofBelt[i] = run(belts[i])
 			}
 		})
 	}
@@ -104,28 +104,30 @@ type beltSearch struct {
 	belt *catalog.Belt
 }
 
-// searches sets up a search for each belt that the job's conditions leave in.
+// searches sets up a search for each belt that the job's conditions leave in. That reads its tables and pulleys, so all cores help.
 func (j Job) searches(ctx context.Context, cat *catalog.Catalog) ([]beltSearch, error) {
 	m, err := j.belts(cat)
 	if err != nil {
 		return nil, err
 	}
-	var searches []beltSearch
-	for _, belt := range m.Belts {
-		design, err := j.Design.spelledOut(m, belt)
-		if err != nil && j.Design.Belt != "" {
+	if j.Design.Belt != "" {
+		if _, err := j.Design.spelledOut(m, m.Belts[0]); err != nil {
 			return nil, err
 		}
+	}
+	return ofEach(m.Belts, func(belt *catalog.Belt) []beltSearch {
+		design, err := j.Design.spelledOut(m, belt)
 		if err != nil {
-			continue // the length is not in this belt's pitch
+			return nil // the length is not in this belt's pitch
 		}
 		onBelt := j.withBelt(design, belt)
-		if task, possible := onBelt.task(cat, belt); possible {
-			evaluate := func(c search.Candidate) search.Drive[*Result] { return onBelt.evaluate(cat, belt, c) }
-			searches = append(searches, beltSearch{search.New(ctx, task, evaluate), belt})
+		task, isPossible := onBelt.task(cat, belt)
+		if !isPossible {
+			return nil
 		}
-	}
-	return searches, nil
+		evaluate := func(c search.Candidate) search.Drive[*Result] { return onBelt.evaluate(cat, belt, c) }
+		return []beltSearch{{search.New(ctx, task, evaluate), belt}}
+	}), nil
 }
 
 // withBelt is the job for one belt, with the length that its teeth stand for.

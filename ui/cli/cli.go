@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"runtime"
+	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -68,6 +69,7 @@ func init() { cobra.MousetrapHelpText = "" }
 
 // Run runs the program with its arguments and gives the exit code.
 func Run(args []string) int {
+	debug.SetGCPercent(400) // most commands are over before a collection would pay; those that run on set their own
 	s := &session{in: os.Stdin, out: os.Stdout, err: os.Stderr, getenv: os.Getenv}
 	return s.run(context.Background(), args)
 }

@@ -64,6 +64,9 @@ Exit codes: 0 no rule fails, 1 a rule fails or nothing was found, 2 unusable inp
 			options.Terminal.NewHandle = s.remote.NewHandle
 			return ui.Run(cmd.Context(), options)
 		}
+		if options.Design.Belt == "" {
+			s.catalog.Belts() // the first screen needs them all, and reads them sooner with no collection
+		}
 		debug.SetGCPercent(50) // the live heap is small, so collecting sooner costs little and saves megabytes
 		ctx, stop := untilSignalled(cmd.Context())
 		defer stop()

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"log/slog"
 	"os"
+	"runtime/debug"
 	"strings"
 	"time"
 
@@ -39,6 +40,7 @@ func (s *session) serveCommand() *cobra.Command {
 	flags.DurationVar(&config.Idle, "idle-timeout", 2*time.Hour, s.describe("time without a key press; 0 is no limit, and the default in a kiosk"))
 	flags.DurationVar(&config.Search, "search-timeout", 5*time.Second, s.describe("time for one search, with any wait for its turn"))
 	setUpKiosk := s.kioskFlags(cmd)
+	cmd.PreRun = func(*cobra.Command, []string) { debug.SetGCPercent(100) }
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		if err := cmp.Or(setUpKiosk(), s.openLibrary(), checkLimits(config)); err != nil {
 			return err
