@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"pitchline/model/internal/formula"
+	"pitchline/model/internal/load"
 	"pitchline/model/internal/number"
 	"pitchline/model/internal/rating"
 	"pitchline/model/internal/tension"
@@ -49,7 +50,8 @@ func (r *Result) CapacityCurve(toRPM float64) (curve []Sample) {
 	const steps = 120
 	toRPM = min(toRPM, r.TopRPM())
 	at := r.stages
-	at.load.Cases = slices.Clone(at.load.Cases)
+	at.load.Cases = slices.Clone(at.load.Cases[:load.InMove])
+	at.running().IsEnvelope = false
 	for i := 0; i <= steps && r.PathLength.Known; i++ {
 		rpm := toRPM * float64(i) / steps
 		speed := formula.BeltSpeed(r.Wheels[driverWheel].Teeth, r.Belt.Pitch, rpm)
@@ -68,22 +70,6 @@ type StrokePoint struct {
 	Stiffness, PositionError, NaturalFrequency Number  // N/mm of all belts, mm, Hz
 }
 
-// yieldAt has l1 mm of belt on one side of the drive and the rest on the other.
-func (r *Result) yieldAt(l1 float64) (point StrokePoint) {
-	d, length := &r.Design, r.PathLength.Value
-	if !d.kind().hasCarriage() || !r.PathLength.Known || r.Width.SpringRate == 0 {
-		return point
-	}
-	ofOne := formula.Stiffness(r.Width.SpringRate, length, l1)
-	point.Stiffness, point.PositionError = Known(ofOne*d.belts()), number.If(r.Force.Known, formula.PositionError(r.Force.Value, ofOne))
-	if d.moving().MovedMass() > 0 {
-		point.NaturalFrequency = Known(formula.NaturalFrequency(point.Stiffness.Value, d.moving().MovedMass()))
-	}
-	return point
-}
-
-func (r *Result) softest() StrokePoint { return r.yieldAt(r.PathLength.Value / 2) }
-
 // Stroke samples an axis along its travel, short of the very ends where the stiffness has no
 // bound. It is empty where the belt's spring rate is not published.
 func (r *Result) Stroke() (points []StrokePoint) {
@@ -93,9 +79,9 @@ func (r *Result) Stroke() (points []StrokePoint) {
 	if r.Design.isOmega() {
 		beforeStroke = (r.PathLength.Value - r.Center.Value) / 2
 	}
-	for i := margin; i <= steps-margin && r.softest().Stiffness.Known; i++ {
+	for i := margin; i <= steps-margin && r.Design.kind().hasCarriage() && r.softest().Stiffness.Known; i++ {
 		position := r.Center.Value * float64(i) / steps
-		point := r.yieldAt(beforeStroke + position)
+		point := r.yieldAt(&r.Design, beforeStroke+position)
 		point.Position = position
 		points = append(points, point)
 	}

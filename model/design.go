@@ -56,6 +56,19 @@ type Design struct {
 	DriveEnd   DriveEnd
 	Hub        Hub
 
+	// A cycle is one move, with its ramps and the rest after it, or else a list of Moves.
+	RampTime, Dwell    Number
+	Moves              []Move
+	LoadInertia, Angle Number // of a two-pulley drive's driven shaft, and how far it turns in the MoveTime
+
+	// The gear and the servo or stepper motor before the driver. Inertias are at the motor's shaft.
+	GearRatio, GearEfficiency, GearInertia         Number
+	ServoTorque, ServoPeak, ServoRPM, ServoInertia Number
+	ServoCurve                                     []CurvePoint
+
+	MaxStretch, MinFrequency, MaxShaftLoad Number // what the machine requires
+	CleatPitch, CleatThickness             Number
+
 	// widthCode is the width if it was written like 050, which on an inch belt is 0.50 in.
 	widthCode float64
 	// plate has the motor's frequency. Set reads it with the motor, and MotorFrequency gives it.
@@ -143,12 +156,12 @@ func (d Design) Settings() []Setting {
 			settings = append(settings, Setting{input.Key, typed})
 		}
 	}
-	return append(settings, wheelChanges(nil, d.Wheels)...)
+	return append(settings, slices.Concat(wheelChanges(nil, d.Wheels), moveChanges(nil, d.Moves))...)
 }
 
 // Equal reports whether two designs have the same inputs.
 func (d Design) Equal(other Design) bool {
-	return slices.Equal(d.Wheels, other.Wheels) && changes(designInputs, &d, &other) == nil
+	return slices.Equal(d.Wheels, other.Wheels) && slices.Equal(d.Moves, other.Moves) && changes(designInputs, &d, &other) == nil
 }
 
 // Set reads one input. A bare number is in the system's unit, and "none" leaves the input out.
@@ -156,6 +169,9 @@ func (d Design) Equal(other Design) bool {
 func (d *Design) Set(key Key, typed string, system units.System) error {
 	if strings.HasPrefix(string(key), string(KeyWheel)+".") {
 		return d.setWheel(key, typed, system)
+	}
+	if key == KeyMove || strings.HasPrefix(string(key), string(KeyMove)+".") {
+		return d.setMove(key, typed, system)
 	}
 	input := InputFor(key)
 	if input == nil {
@@ -205,7 +221,16 @@ func (d *Design) YieldTo(changed Key) {
 			d.ServiceFactor = Number{}
 		}
 	case KeyMoveTime:
-		d.Speed, d.Accel = Number{}, Number{}
+		d.Speed, d.Accel, d.Moves = Number{}, Number{}, nil
+		if d.Angle.Known {
+			d.RPM = Number{}
+		}
+	case KeyAngle:
+		if d.MoveTime.Known {
+			d.RPM = Number{}
+		}
+	case KeyRampTime:
+		d.Accel = Number{}
 	case KeyMotor:
 		d.RPM, d.Power, d.Torque, d.StartTorque, d.Shaft1 = Number{}, Number{}, Number{}, Number{}, Number{}
 	}
@@ -213,7 +238,7 @@ func (d *Design) YieldTo(changed Key) {
 
 // changesTo lists the settings that turn d into other.
 func (d Design) changesTo(other Design) []Setting {
-	return append(changes(designInputs, &d, &other), wheelChanges(d.Wheels, other.Wheels)...)
+	return slices.Concat(changes(designInputs, &d, &other), wheelChanges(d.Wheels, other.Wheels), moveChanges(d.Moves, other.Moves))
 }
 
 // teeth lists those of every pulley.

@@ -38,6 +38,9 @@ func (d *Design) turning() load.Turning {
 		RPM: d.RPM, Effort: load.Effort{Power: d.Power, Torque: d.Torque},
 		StartTorque: d.StartTorque, PeakTorque: d.PeakTorque, StartsOften: d.Starts == Frequent, Service: d.service(),
 	}
+	if d.Kind == PowerDrive {
+		t.Moves, t.MustStayTaut = d.shaftMoves(), d.requiresStiffness()
+	}
 	motor := d.MotorInUse()
 	if motor == nil {
 		return t
@@ -61,11 +64,15 @@ func (d *Design) turning() load.Turning {
 
 // moving is the load of an axis or a conveyor.
 func (d *Design) moving() *load.Moving {
-	return &load.Moving{
+	m := &load.Moving{
 		Mass: d.Mass.Value, Counterweight: d.Counterweight.Value, HeldMass: d.HeldMass.Value, HeldFriction: d.HeldFriction.Or(onSteel),
 		Speed: d.speed().Value, Accel: d.accel().Value, Incline: d.Incline.Value, Friction: d.FrictionInUse(), Force: d.Force.Value,
 		Belts: d.belts(), WheelMass: d.WheelMass, StartTorque: d.StartTorque, PeakTorque: d.PeakTorque, Service: d.service(),
 	}
+	if m.Moves = d.listedMoves(); m.Moves != nil {
+		m.Mass, m.Force = d.greatest(func(m load.Move) float64 { return m.Mass }), d.greatest(func(m load.Move) float64 { return m.Resistance.Value })
+	}
+	return m
 }
 
 const usualHours = 8
@@ -110,30 +117,12 @@ func (d *Design) restsOnTypicalMotor() bool {
 	return d.Motor.Power > 0 && (!d.RPM.Known || !d.StartTorque.Known || !d.typedShaft(driverWheel).Known)
 }
 
-func (d *Design) hasMove() bool { return d.Stroke.Known && d.MoveTime.Known }
-
-// speed is the typed top speed in m/s, or else that of the move.
-func (d *Design) speed() Number {
-	if d.Speed.Known || !d.hasMove() {
-		return d.Speed
-	}
-	return Known(formula.MoveSpeed(d.Stroke.Value, d.MoveTime.Value))
-}
-
-// accel is the typed acceleration in m/s², or else that of the move.
-func (d *Design) accel() Number {
-	if d.Accel.Known || !d.hasMove() {
-		return d.Accel
-	}
-	return Known(formula.MoveAccel(d.Stroke.Value, d.MoveTime.Value))
-}
-
 // center is the typed centre distance, or else the one for the stroke. A typed belt sets its own.
 func (d *Design) center() Number {
-	if d.Center.Known || !d.Stroke.Known || d.BeltTeeth > 0 || d.Length.Known {
+	if d.Center.Known || !d.stroke().Known || d.BeltTeeth > 0 || d.Length.Known {
 		return d.Center
 	}
-	return Known(number.Hundredths(formula.CentersForStroke(d.Stroke.Value, d.Carriage.Value)))
+	return Known(number.Hundredths(formula.CentersForStroke(d.stroke().Value, d.Carriage.Value)))
 }
 
 // centerFollowsStroke reports whether the centres are our choice.
@@ -145,16 +134,16 @@ func (d *Design) centerOn(belt *catalog.Belt) Number {
 	if !d.centerFollowsStroke() {
 		return center
 	}
-	if dead := d.deadLength(belt); number.Exceeds(d.Stroke.Value+dead, center.Value) {
-		return Known(number.Hundredths(formula.CentersForStroke(d.Stroke.Value, dead)))
+	if dead := d.deadLength(belt); number.Exceeds(d.stroke().Value+dead, center.Value) {
+		return Known(number.Hundredths(formula.CentersForStroke(d.stroke().Value, dead)))
 	}
 	return center
 }
 
 // travelNeeded is the free travel in mm that the axis must have.
 func (d *Design) travelNeeded() Number {
-	if d.Stroke.Known {
-		return d.Stroke
+	if d.stroke().Known {
+		return d.stroke()
 	}
 	return d.runUpAndStop()
 }

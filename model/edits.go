@@ -72,6 +72,9 @@ func (d Design) WithChanges(from, to Design) Design {
 	if !slices.Equal(from.Wheels, to.Wheels) {
 		d.Wheels = to.Wheels
 	}
+	if !slices.Equal(from.Moves, to.Moves) {
+		d.Moves = to.Moves
+	}
 	return d
 }
 
@@ -114,6 +117,9 @@ func (d Design) OfKind(kind Kind) Design {
 		d.StartTorque, d.PeakTorque = Number{}, Number{}
 	} else if kind != d.Kind {
 		d.Friction = Number{} // a guide's is no measure of a slider bed's
+	}
+	if kind != d.Kind { // a stroke is no conveyor's step
+		d.Moves, d.Stroke, d.MoveTime, d.RampTime, d.Dwell = nil, Number{}, Number{}, Number{}, Number{}
 	}
 	d.Kind = kind
 	for _, in := range designInputs {

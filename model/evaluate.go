@@ -21,7 +21,7 @@ import (
 func Evaluate(cat *catalog.Catalog, design Design) (*Result, error) {
 	r := &Result{Design: design, catalog: cat}
 	d := &r.Design
-	if err := cmp.Or(validate(designInputs, d, d.Kind), d.checkParts()); err != nil {
+	if err := cmp.Or(validate(designInputs, d, d.Kind), d.checkParts(), d.checkCycle()); err != nil {
 		return nil, err
 	}
 	if len(d.Wheels) > 0 && !d.kind().hasTypedWheels {
@@ -78,7 +78,7 @@ type stages struct {
 	tension     tension.Tension
 }
 
-// calculate takes the first of the widths that carries the load, or else the widest that is rated on these
+// calculate takes the first of the widths that carries the load and is stiff enough, or else the widest that is rated on these
 // pulleys. A stage runs again only if the width changes what it gives.
 func calculate(d *Design, belt *catalog.Belt, widths []catalog.Width) (s stages, err error) {
 	k := d.kind()
@@ -95,7 +95,7 @@ func calculate(d *Design, belt *catalog.Belt, widths []catalog.Width) (s stages,
 				return s, blame(KeyBeltTeeth, err)
 			}
 		}
-		if i == 0 || k.contact != load.AtPulleys { // a mass on the move includes the belt's own
+		if i == 0 || k.contact != load.AtPulleys || d.hasCycle() { // a mass on the move includes the belt's own
 			s.load = demand.On(s.arrangement, width)
 		}
 		s.teeth = rating.Rate(s.arrangement, &s.load, width.MM)
@@ -104,7 +104,7 @@ func calculate(d *Design, belt *catalog.Belt, widths []catalog.Width) (s stages,
 			continue
 		}
 		s.tension = tension.Set(s.arrangement, &s.load, width, d.Tension)
-		if isLast || !s.tension.OverloadsCords() {
+		if isLast || !s.tension.OverloadsCords() && !s.isTooSoft(d) {
 			break
 		}
 	}

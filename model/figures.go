@@ -19,15 +19,18 @@ const (
 	TopicCapacity Topic = "Capacity"
 	TopicLoad     Topic = "Load"
 	TopicMotion   Topic = "Motion"
+	TopicServo    Topic = "Servo"
 	TopicFitting  Topic = "Fitting"
 )
 
 // Topics lists the topics in the order of a report.
 func Topics() []Topic {
-	return []Topic{TopicGeometry, TopicCapacity, TopicLoad, TopicMotion, TopicFitting}
+	return []Topic{TopicGeometry, TopicCapacity, TopicLoad, TopicMotion, TopicServo, TopicFitting}
 }
 
-var topicTitles = map[Topic]text.Phrase{TopicGeometry: "Geometry", TopicCapacity: "Capacity", TopicLoad: "Load", TopicMotion: "Motion", TopicFitting: "Fitting"}
+var topicTitles = map[Topic]text.Phrase{
+	TopicGeometry: "Geometry", TopicCapacity: "Capacity", TopicLoad: "Load", TopicMotion: "Motion", TopicServo: "At the motor", TopicFitting: "Fitting",
+}
 
 // Title is the topic's name, to be translated.
 func (t Topic) Title() text.Text { return topicTitles[t] }
@@ -42,34 +45,43 @@ type FigureKey string
 
 // The figures that faces pick out by name.
 const (
-	FigureCenter          FigureKey = "center_mm"
-	FigureRatio           FigureKey = "ratio"
-	FigureClampTeeth      FigureKey = "clamp_teeth"
-	FigureOutRPM          FigureKey = "out_rpm"
-	FigureSize            FigureKey = "size_cm3"
-	FigureBeltMass        FigureKey = "belt_mass_kg"
-	FigureMesh            FigureKey = "teeth_in_mesh"
-	FigureCapacity        FigureKey = "capacity_force_n"
-	FigureSafety          FigureKey = "safety"
-	FigureToothForce      FigureKey = "tooth_force_n"
-	FigureShaftLoad       FigureKey = "shaft_load_n"
-	FigureShaftLoadMax    FigureKey = "shaft_load_max_n"
-	FigureCentrifugal     FigureKey = "centrifugal_force_n"
-	FigureFrequency       FigureKey = "span_frequency_hz"
-	FigureForce           FigureKey = "force_n"
-	FigureTravel          FigureKey = "tensioner_travel_mm"
-	FigureMotorRPM        FigureKey = "motor_rpm"
-	FigureMotorTorque     FigureKey = "motor_torque_nm"
-	FigureMotorPower      FigureKey = "motor_power_kw"
-	FigureStiffness       FigureKey = "stiffness_n_mm"
-	FigurePositionError   FigureKey = "position_error_mm"
-	FigurePretension      FigureKey = "pretension_n"
-	FigureLeastTension    FigureKey = "pretension_min_n"
-	FigureMostTension     FigureKey = "pretension_max_n"
-	FigureDeflection      FigureKey = "deflection_mm"
-	FigureDeflectionForce FigureKey = "deflection_force_n"
-	FigureInertia         FigureKey = "inertia_kg_m2"
-	FigureMisalignment    FigureKey = "misalignment_deg"
+	FigureCenter           FigureKey = "center_mm"
+	FigureRatio            FigureKey = "ratio"
+	FigureClampTeeth       FigureKey = "clamp_teeth"
+	FigureOutRPM           FigureKey = "out_rpm"
+	FigureSize             FigureKey = "size_cm3"
+	FigureBeltMass         FigureKey = "belt_mass_kg"
+	FigureMesh             FigureKey = "teeth_in_mesh"
+	FigureCapacity         FigureKey = "capacity_force_n"
+	FigureSafety           FigureKey = "safety"
+	FigureToothForce       FigureKey = "tooth_force_n"
+	FigureShaftLoad        FigureKey = "shaft_load_n"
+	FigureShaftLoadMax     FigureKey = "shaft_load_max_n"
+	FigureCentrifugal      FigureKey = "centrifugal_force_n"
+	FigureFrequency        FigureKey = "span_frequency_hz"
+	FigureForce            FigureKey = "force_n"
+	FigureTravel           FigureKey = "tensioner_travel_mm"
+	FigureMotorRPM         FigureKey = "motor_rpm"
+	FigureMotorTorque      FigureKey = "motor_torque_nm"
+	FigureMotorPower       FigureKey = "motor_power_kw"
+	FigureStiffness        FigureKey = "stiffness_n_mm"
+	FigurePositionError    FigureKey = "position_error_mm"
+	FigurePretension       FigureKey = "pretension_n"
+	FigureLeastTension     FigureKey = "pretension_min_n"
+	FigureMostTension      FigureKey = "pretension_max_n"
+	FigureDeflection       FigureKey = "deflection_mm"
+	FigureDeflectionForce  FigureKey = "deflection_force_n"
+	FigureInertia          FigureKey = "inertia_kg_m2"
+	FigureCycleTime        FigureKey = "cycle_time_s"
+	FigureServoSpeed       FigureKey = "servo_speed_rpm"
+	FigureServoPeak        FigureKey = "servo_peak_torque_nm"
+	FigureServoRMS         FigureKey = "servo_rms_torque_nm"
+	FigureHoldingTorque    FigureKey = "holding_torque_nm"
+	FigureInertiaRatio     FigureKey = "inertia_ratio"
+	FigureNaturalFrequency FigureKey = "natural_frequency_hz"
+	FigureWindUp           FigureKey = "wind_up_deg"
+	FigureCleats           FigureKey = "cleats"
+	FigureMisalignment     FigureKey = "misalignment_deg"
 )
 
 // Figure is one number of a result, with its working.
@@ -95,6 +107,7 @@ var figureTable = []*Figure{
 	figure(FigureRatio, "Ratio", TopicGeometry, units.Plain, ratio, explainRatio),
 	figure("wrap_deg", "Wrap", TopicGeometry, units.Angle, func(r *Result) Number { return r.Wheels[r.Rated].Wrap }, explainWrap),
 	figure(FigureMesh, "Teeth in mesh", TopicGeometry, units.Count, func(r *Result) Number { return r.Wheels[r.Rated].TeethInMesh }, explainMesh),
+	figure(FigureCleats, "Cleats", TopicGeometry, units.Count, cleats, explainCleats),
 	figure(FigureSize, "Size", TopicGeometry, units.Volume, boxSize, explainSize),
 	figure(FigureBeltMass, "Belt mass", TopicGeometry, units.Mass, beltMass, explainBeltMass),
 
@@ -118,15 +131,28 @@ var figureTable = []*Figure{
 	figure("cord_force_n", "Force on the cords", TopicLoad, units.Force, func(r *Result) Number { return r.CordForce }, explainCordForce),
 	figure("breaking_safety", "Safety to breaking", TopicLoad, units.Plain, breakingSafety, explainBreakingSafety),
 
-	figure(FigureMotorRPM, "Motor speed", TopicMotion, units.RPM, motorRPM, explainMotorRPM),
-	figure(FigureMotorTorque, "Motor torque", TopicMotion, units.Torque, motorTorque, explainMotorTorque),
-	figure(FigureMotorPower, "Motor power", TopicMotion, units.Power, motorPower, explainMotorPower),
-	figure(FigureInertia, "Inertia at the motor", TopicMotion, units.Inertia, inertia, explainInertia),
+	figure(FigureMotorRPM, "Driver speed", TopicMotion, units.RPM, motorRPM, explainMotorRPM),
+	figure(FigureMotorTorque, "Driver torque", TopicMotion, units.Torque, motorTorque, explainMotorTorque),
+	figure(FigureMotorPower, "Driver power", TopicMotion, units.Power, motorPower, explainMotorPower),
+	figure(FigureInertia, "Inertia at the driver", TopicMotion, units.Inertia, inertia, explainInertia),
 	figure("travel_per_turn_mm", "Travel a turn", TopicMotion, units.Length, travelPerTurn, explainTravelPerTurn),
 	figure(FigureStiffness, "Least stiffness", TopicMotion, units.Stiffness, func(r *Result) Number { return r.softest().Stiffness }, explainStiffness),
-	figure(FigurePositionError, "Position error", TopicMotion, units.Length, func(r *Result) Number { return r.softest().PositionError }, explainPositionError),
-	figure("natural_frequency_hz", "Natural frequency", TopicMotion, units.Frequency, func(r *Result) Number { return r.softest().NaturalFrequency },
+	figure(FigurePositionError, "Stretch under load", TopicMotion, units.Length, func(r *Result) Number { return r.softest().PositionError },
+		explainPositionError),
+	figure("pitch_error_mm", "Pitch tolerance ±", TopicMotion, units.Length, pitchError, explainPitchError),
+	figure(FigureNaturalFrequency, "Natural frequency", TopicMotion, units.Frequency, func(r *Result) Number { return r.softest().NaturalFrequency },
 		explainResonance),
+	figure("torsional_stiffness_nm_rad", "Torsional stiffness", TopicMotion, units.TorsionalStiffness, torsionalStiffness, explainTorsionalStiffness),
+	figure(FigureWindUp, "Wind-up", TopicMotion, units.Angle, windUp, explainWindUp),
+
+	figure(FigureCycleTime, "Cycle time", TopicServo, units.Time, cycleTime, explainCycleTime),
+	figure(FigureServoSpeed, "Top speed", TopicServo, units.RPM, servoSpeed, explainServoSpeed),
+	figure(FigureServoPeak, "Peak torque", TopicServo, units.Torque, servoPeak, explainServoPeak),
+	figure(FigureServoRMS, "RMS torque", TopicServo, units.Torque, servoRMS, explainServoRMS),
+	figure(FigureHoldingTorque, "Holding torque", TopicServo, units.Torque, holdingTorque, explainHoldingTorque),
+	figure("servo_load_inertia_kg_m2", "Load inertia", TopicServo, units.Inertia, loadInertia, explainLoadInertia),
+	figure(FigureInertiaRatio, "Inertia ratio", TopicServo, units.Plain, inertiaRatio, explainInertiaRatio),
+	figure("servo_torque_limit_nm", "The belt stands", TopicServo, units.Torque, torqueLimit, explainTorqueLimit),
 
 	figure(FigurePretension, "Pretension a span", TopicFitting, units.Force, func(r *Result) Number { return r.Pretension }, explainPretension),
 	figure(FigureLeastTension, "Tension at least", TopicFitting, units.Force, func(r *Result) Number { return r.tuning().Low }, explainTensionBand),

@@ -181,7 +181,15 @@ func explainCentrifugal(r *Result) []text.Text {
 func explainCordForce(r *Result) []text.Text { return r.tension.CordForceWorking() }
 
 func (d *Design) explainMove() (lines []text.Text) {
+	if !d.Stroke.Known {
+		return nil
+	}
 	stroke, time := show.Num(d.Stroke.Value/1000), show.Num(d.MoveTime.Value)
+	if d.hasMove() && d.RampTime.Known {
+		return steps(text.New("v = s/(T − ta) = {stroke}/({time} − {ramp}) and acc = v/ta, unless they are typed: {speed} m/s and {accel} m/s²", text.Terms{
+			"stroke": stroke, "time": time, "ramp": show.Num(d.RampTime.Value), "speed": show.Num(d.speed().Value), "accel": show.Num(d.accel().Value),
+		}))
+	}
 	if d.hasMove() && !d.Speed.Known {
 		lines = append(lines, text.New(
 			"A third of the time each to speed up, run and brake [ours]: v = 1.5·s/T = 1.5 × {stroke}/{time} = {speed} m/s", text.Terms{
@@ -256,29 +264,5 @@ func explainTravelPerTurn(r *Result) []text.Text {
 func explainBreakingSafety(r *Result) []text.Text {
 	return steps(text.New("Breaking load [sheet]/force on the cords = {breaking_load}/{cord_force} = {safety}", text.Terms{
 		"breaking_load": show.Num(r.Width.Breaking), "cord_force": show.Num(r.CordForce.Value), "safety": show.Num(breakingSafety(r).Value),
-	}))
-}
-
-func explainStiffness(r *Result) []text.Text {
-	return steps(text.Phrase("C = Cspez·L/(L1·L2) is least where L1 = L2 [ELATECH]"),
-		text.New("belts·4·Cspez/L = {belts} × 4 × {spring_rate}/{path_length} = {stiffness} N/mm", text.Terms{
-			"belts": show.Num(r.Design.belts()), "spring_rate": show.Num(r.Width.SpringRate), "path_length": show.Num(r.PathLength.Value),
-			"stiffness": show.Num(r.softest().Stiffness.Value),
-		}))
-}
-
-func explainPositionError(r *Result) []text.Text {
-	at := r.softest()
-	return steps(text.New("belts·Fu/C = {belts} × {force}/{stiffness} = {position_error} mm, from the belt's stretch alone", text.Terms{
-		"belts": show.Num(r.Design.belts()), "force": show.Num(r.Force.Value), "stiffness": show.Num(at.Stiffness.Value),
-		"position_error": show.Num(at.PositionError.Value),
-	}))
-}
-
-func explainResonance(r *Result) []text.Text {
-	at := r.softest()
-	return steps(text.New("√(C/m)/2π = √({stiffness} N/m/{mass} kg)/2π = {frequency} Hz", text.Terms{
-		"stiffness": show.Num(1000 * at.Stiffness.Value), "mass": show.Num(r.Design.moving().MovedMass()),
-		"frequency": show.Num(at.NaturalFrequency.Value),
 	}))
 }

@@ -151,8 +151,9 @@ func (j *Job) task(cat *catalog.Catalog, belt *catalog.Belt) (_ search.Task, pos
 	task := search.Task{
 		Belt: belt, Cord: cord, Widths: j.widths(cord), Stock: cat.StockPulleys(belt), Hub: d.Hub,
 		Z1: d.Z1, Z2: d.Z2, BeltTeeth: d.BeltTeeth, LeastTeeth: d.leastTeeth(cord), MostTeeth: j.mostTeeth(),
-		Ratio: j.ratio(), Idler: d.Idler, IsOmega: d.isOmega(), UsualCenters: !j.CenterLow.Known && !d.Length.Known && !d.Stroke.Known,
-		Demand: d.kind().demand(d), Contact: d.kind().contact, Belts: d.belts(), Shafts: [2]Number{d.shaft(driverWheel), d.shaft(drivenWheel)},
+		Ratio: j.ratio(), Idler: d.Idler, IsOmega: d.isOmega(), UsualCenters: !j.CenterLow.Known && !d.Length.Known && !d.stroke().Known,
+		TurnsInMoves: d.kind().hasRatio() && d.hasCycle(),
+		Demand:       d.kind().demand(d), Contact: d.kind().contact, Belts: d.belts(), Shafts: [2]Number{d.shaft(driverWheel), d.shaft(drivenWheel)},
 		Sort: j.Sort, StockOnly: j.Supply == StockOnly, LeastService: d.leastService(), Base: d.baseScore(belt),
 	}
 	if j.MaxDiameter.Known {
@@ -176,7 +177,7 @@ func (j *Job) task(cat *catalog.Catalog, belt *catalog.Belt) (_ search.Task, pos
 		task.Lengths = []float64{j.CenterLow.Value}
 	}
 	task.Base.Warns = level == Warn || d.travelNeeded().Exceeds(task.High)
-	return task, len(task.Widths) > 0 && !d.Stroke.Exceeds(task.High)
+	return task, len(task.Widths) > 0 && !d.stroke().Exceeds(task.High)
 }
 
 func (j *Job) evaluate(cat *catalog.Catalog, belt *catalog.Belt, c search.Candidate) search.Drive[*Result] {

@@ -61,7 +61,7 @@ func positive(most float64) bounds { return bounds{number.Tiny, most} }
 func (b bounds) check(value float64, q units.Quantity, system units.System) error {
 	whole := q != units.Count || value == math.Trunc(value)
 	// Nothing is divided by a signed value, and a CAD system may well write 6e-15 for 0.
-	if whole && value >= b.least && value <= b.most && (value == 0 || value >= number.Tiny || b.least < 0) {
+	if whole && value >= b.least && value <= b.most && (value == 0 || value >= number.Tiny || b.least < 0 || q == units.Inertia) {
 		return nil
 	}
 	got := inUnits(system, q.Of(value).Finer(4))

@@ -74,13 +74,14 @@ var (
 	diameterBounds = bounds{0.1, 10_000}
 	powerBounds    = positive(1e6)
 	torqueBounds   = positive(1e9)
+	timeBounds     = bounds{0.001, 1e5}
 	massBounds     = bounds{0, 1e7}
 	speedBounds    = bounds{0, 1000}
 	accelBounds    = bounds{0, 1e5}
 )
 
 // designInputs is in the order of the workbench's fields.
-var designInputs = keptToKinds(func(k *kind) []Key { return k.inputs }, []*Input[Design]{
+var designInputs = keptToKinds(func(k *kind) []Key { return k.inputs }, append([]*Input[Design]{
 	textInput(KeyBelt, "Belt", `an id, a name, a profile or a marking: isync-at5, AT10, "16 T5/455"`, CodedForm, 200,
 		func(d *Design) *string { return &d.Belt }),
 	widthInput(),
@@ -100,9 +101,9 @@ var designInputs = keptToKinds(func(k *kind) []Key { return k.inputs }, []*Input
 	numberInput(KeySpeed, "Top speed", "top speed of the load, m/s", units.Speed, speedBounds, func(d *Design) *Number { return &d.Speed }),
 	numberInput(KeyAccel, "Accel.", "acceleration or braking, whichever is harder, m/s²", units.Acceleration, accelBounds,
 		func(d *Design) *Number { return &d.Accel }),
-	numberInput(KeyStroke, "Stroke", "how far the carriage travels, mm; it brings the centres if none are given", units.Length, positive(mostStrokeMM),
+	numberInput(KeyStroke, "Stroke", "how far the carriage travels, or a conveyor's step, mm; it brings an axis's centres", units.Length, positive(mostStrokeMM),
 		func(d *Design) *Number { return &d.Stroke }),
-	numberInput(KeyMoveTime, "Move time", "seconds for one stroke; it brings the speed and the acceleration", units.Time, bounds{0.001, 1e5},
+	numberInput(KeyMoveTime, "Move time", "seconds for one move; it brings the speed and the acceleration", units.Time, timeBounds,
 		func(d *Design) *Number { return &d.MoveTime }),
 	numberInput(KeyCarriage, "Carriage", "length of the carriage, mm; the stroke cannot use it", units.Length, bounds{0, 10_000},
 		func(d *Design) *Number { return &d.Carriage }),
@@ -144,7 +145,7 @@ var designInputs = keptToKinds(func(k *kind) []Key { return k.inputs }, []*Input
 	textInput(KeyName, "Name", "name of the design", ProseForm, 200, func(d *Design) *string { return &d.Name }),
 	textInput(KeyCustomer, "Customer", "who the design is for", ProseForm, 200, func(d *Design) *string { return &d.Customer }),
 	textInput(KeyNotes, "Notes", "free text, printed on the calculation sheet", ProseForm, 10_000, func(d *Design) *string { return &d.Notes }),
-})
+}, motionInputs()...))
 
 // Inputs lists the inputs of a design.
 func Inputs() []*Input[Design] { return slices.Clone(designInputs) }

@@ -104,7 +104,7 @@ func (j *Job) check(hasLength bool) error {
 	case d.kind().hasTypedWheels:
 		return refuse(KeyKind, "a layout is not searched for; use power, linear or conveyor")
 	case d.Kind.MovesMass():
-		return cmp.Or(j.checkInputs(hasLength || d.Stroke.Known), checkMoving(d))
+		return cmp.Or(j.checkInputs(hasLength || d.stroke().Known), checkMoving(d))
 	}
 	switch err := j.checkInputs(true); { // the pulleys' size gives a range of centres
 	case err != nil:
@@ -152,7 +152,7 @@ func (j *Job) ratio() float64 {
 // checkInputs is the part of check that is the same for every kind.
 func (j *Job) checkInputs(needsNoCenters bool) error {
 	d := &j.Design
-	if err := cmp.Or(validate(designInputs, d, d.Kind), validate(jobInputs, j, d.Kind), d.checkParts()); err != nil {
+	if err := cmp.Or(validate(designInputs, d, d.Kind), validate(jobInputs, j, d.Kind), d.checkParts(), d.checkCycle()); err != nil {
 		return err
 	}
 	if d.Tension.Known {

@@ -50,6 +50,7 @@ var jobInputs = keptToKinds(func(k *kind) []Key { return k.jobInputs }, slices.C
 			func(j *Job) *Order { return &j.Sort }),
 		choiceInput(KeyStock, "Stock", "whether every part must be from stock", []text.Phrase{"any", "only"}, func(j *Job) *Supply { return &j.Supply }),
 	},
+	ofDesign(KeyLoadInertia, KeyAngle), ofDesign(servoKeys[1:]...), ofDesign(KeyMaxShaftLoad, KeyCleatPitch, KeyCleatThickness),
 	ofDesign(KeyBelt, KeyWidth, KeyLength, KeyZ1, KeyZ2, KeyUnits),
 ))
 

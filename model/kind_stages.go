@@ -38,6 +38,13 @@ func (d *Design) pairPlan() arrange.PairPlan {
 func arrangeLoop(d *Design, belt *catalog.Belt, _ float64) (*arrange.Arrangement, error) {
 	plan := d.pairPlan()
 	plan.HasBed = d.Kind == Conveyor
+	a, err := arrange.Pair(belt, plan)
+	if err != nil || !d.CleatPitch.Known || d.BeltTeeth > 0 {
+		return a, err
+	}
+	if plan.BeltTeeth = lengthForCleats(belt, a.BeltTeeth, d.CleatPitch.Value, d.Idler.Diameter > 0); plan.BeltTeeth == 0 {
+		return a, nil
+	}
 	return arrange.Pair(belt, plan)
 }
 
@@ -45,7 +52,7 @@ func arrangeAxis(d *Design, belt *catalog.Belt, _ float64) (*arrange.Arrangement
 	plan := d.pairPlan()
 	plan.Center, plan.Holding = d.centerOn(belt), d.holding(belt)
 	if d.centerFollowsStroke() {
-		plan.Stroke = d.Stroke.Value
+		plan.Stroke = d.stroke().Value
 	}
 	return arrange.Pair(belt, plan)
 }
@@ -161,6 +168,9 @@ func (d *Design) shared() *load.Shared {
 
 func checkTurning(d *Design) error {
 	t := d.turning()
+	if t.Moves != nil && t.RPM.Value == 0 {
+		t.RPM = Known(1) // any speed will do here; the moves bring theirs
+	}
 	err := cmp.Or(checkEffort(t.Effort, t.RPM), checkEffort(load.Effort{Torque: d.PeakTorque}, t.RPM))
 	for i := range d.Wheels {
 		err = cmp.Or(err, checkEffort(d.Wheels[i].effort(), t.RPM))
@@ -186,7 +196,7 @@ func checkMoving(d *Design) error {
 		return refuse(KeyMoveTime, "is far too short for this stroke; give it in seconds")
 	case d.isOmega() && d.Counterweight.Value > 0:
 		return refuse(KeyCounterweight, "cannot hang on an omega drive's belt, which stands still; leave out one of the two")
-	case d.HeldMass.Value > d.Mass.Value:
+	case d.HeldMass.Value > d.heaviest():
 		return refuse(KeyHeldMass, "is the part of the mass that is held back, so it cannot be more than the mass")
 	}
 	return nil
@@ -195,6 +205,8 @@ func checkMoving(d *Design) error {
 // loadField is the input that the load is given by.
 func (d *Design) loadField() Key {
 	switch {
+	case d.Kind == PowerDrive && d.LoadInertia.Known && d.hasCycle():
+		return KeyLoadInertia
 	case d.Kind.MovesMass() && d.Mass.Value == 0:
 		return KeyForce
 	case d.Kind.MovesMass():

@@ -41,10 +41,13 @@ var kinds = [...]kind{
 	PowerDrive: {
 		name: "power", title: "Two-pulley drive", plainName: "Two pulleys", purpose: "A motor turns one shaft.",
 		construction: catalog.Endless,
-		inputs:       []Key{KeyZ1, KeyZ2, KeyCenter, KeyIdler, KeyRPM, KeyPower, KeyTorque, KeyMotor, KeyMachine, KeyHours, KeyStarts, KeyShaft1, KeyShaft2},
-		jobInputs:    []Key{KeyRatio, KeyOutRPM, KeyRatioTolerance, KeyZ2},
-		checks:       []func(*Design) error{checkDriver, checkDriven, checkPair, checkTurning},
-		arrangement:  pulleyLoop, loading: turningLoad,
+		inputs: append([]Key{
+			KeyZ1, KeyZ2, KeyCenter, KeyIdler, KeyRPM, KeyPower, KeyTorque, KeyMotor, KeyMachine, KeyHours, KeyStarts, KeyShaft1, KeyShaft2,
+			KeyLoadInertia, KeyAngle,
+		}, servoKeys...),
+		jobInputs:   []Key{KeyRatio, KeyOutRPM, KeyRatioTolerance, KeyZ2},
+		checks:      []func(*Design) error{checkDriver, checkDriven, checkPair, checkTurning},
+		arrangement: pulleyLoop, loading: turningLoad,
 	},
 	Layout: {
 		name: "layout", title: "Multi-pulley layout", plainName: "Several shafts", purpose: "One belt runs round pulleys and idlers that you place.",
@@ -56,8 +59,10 @@ var kinds = [...]kind{
 	LinearAxis: {
 		name: "linear", title: "Linear axis", plainName: "Linear axis", purpose: "The belt moves a carriage to and fro, or lifts it.",
 		construction: catalog.OpenEnd,
-		inputs: []Key{KeyZ1, KeyZ2, KeyCenter, KeyOmega, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce, KeyBelts, KeyWheelMass,
-			KeyShaft1, KeyShaft2, KeyStroke, KeyMoveTime, KeyCounterweight, KeyCarriage},
+		inputs: append([]Key{
+			KeyZ1, KeyZ2, KeyCenter, KeyOmega, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce, KeyBelts, KeyWheelMass,
+			KeyShaft1, KeyShaft2, KeyStroke, KeyCounterweight, KeyCarriage,
+		}, servoKeys...),
 		checks:      []func(*Design) error{checkMoving, checkDriver, checkPair},
 		arrangement: carriageLoop, loading: carriageLoad,
 		tuningPlace: "Run the carriage to the driver's end, and use the run that it is not clamped to.",
@@ -66,8 +71,10 @@ var kinds = [...]kind{
 	Conveyor: {
 		name: "conveyor", title: "Conveyor", plainName: "Conveyor", purpose: "Goods ride on the belt.",
 		construction: catalog.Joined,
-		inputs: []Key{KeyZ1, KeyZ2, KeyCenter, KeyIdler, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce, KeyBelts,
-			KeyHeldMass, KeyHeldFriction, KeyDriveEnd, KeyShaft1, KeyShaft2},
+		inputs: append([]Key{
+			KeyZ1, KeyZ2, KeyCenter, KeyIdler, KeyMass, KeySpeed, KeyAccel, KeyIncline, KeyFriction, KeyForce, KeyBelts,
+			KeyHeldMass, KeyHeldFriction, KeyDriveEnd, KeyShaft1, KeyShaft2, KeyStroke, KeyCleatPitch, KeyCleatThickness,
+		}, servoKeys...),
 		checks:      []func(*Design) error{checkMoving, checkDriver, checkPair},
 		arrangement: pulleyLoop, loading: goodsLoad,
 		tuningPlace: "Take the goods off, and use the run that does not lie on the bed.",

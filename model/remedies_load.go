@@ -76,7 +76,7 @@ func leastServiceFactor(r *Result, try attempt) {
 }
 
 func shorterStroke(r *Result, try attempt) {
-	if d := r.Design; d.Stroke.Known {
+	if d := r.Design; d.Stroke.Known && d.Kind == LinearAxis {
 		d.Center = r.Center
 		tryInput(d, KeyStroke, r.arrangement.FreeTravel().Value/d.Stroke.Value, "shorten the stroke to {stroke}", try)
 	}
@@ -97,7 +97,7 @@ func withoutTension(r *Result, try attempt) {
 }
 
 func byMoveTime(r *Result, try attempt) {
-	if d := r.Design; d.hasMove() && (d.Speed.Known || d.Accel.Known) {
+	if d := r.Design; d.Stroke.Known && d.MoveTime.Known && (d.Speed.Known || d.Accel.Known) {
 		d.YieldTo(KeyMoveTime)
 		try(d, text.Phrase("take the speed and the acceleration from the move time"))
 	}

@@ -13,43 +13,52 @@ type Rule string
 
 // The rules.
 const (
-	RuleConstruction   Rule = "construction"
-	RuleMinTeeth       Rule = "min-teeth"
-	RuleMinIdler       Rule = "min-idler"
-	RuleGeometry       Rule = "geometry"
-	RuleBeltLength     Rule = "belt-length"
-	RuleToothShear     Rule = "tooth-shear"
-	RuleStartTorque    Rule = "start-torque"
-	RuleCordLoad       Rule = "cord-load"
-	RuleMaxPower       Rule = "max-power"
-	RuleMaxSpeed       Rule = "max-speed"
-	RuleTemperature    Rule = "temperature"
-	RuleMesh           Rule = "mesh"
-	RuleClearance      Rule = "clearance"
-	RuleBeltSpeed      Rule = "belt-speed"
-	RuleWidth          Rule = "width"
-	RuleCenterDistance Rule = "center-distance"
-	RuleWidthRatio     Rule = "width-ratio"
-	RuleJoined         Rule = "joined"
-	RuleAdjustment     Rule = "adjustment"
-	RuleIncompleteLoad Rule = "incomplete-load"
-	RuleStroke         Rule = "stroke"
-	RuleAssumedBelt    Rule = "assumed-belt"
-	RuleNoLoad         Rule = "no-load"
-	RuleStartUp        Rule = "start-up"
-	RuleSag            Rule = "sag"
-	RuleTakeOff        Rule = "take-off"
-	RuleFallingLoad    Rule = "falling-load"
-	RuleSheet          Rule = "sheet"
-	RuleBore           Rule = "bore"
-	RuleSpecialPart    Rule = "special-part"
-	RuleTension        Rule = "tension"
-	RulePeakTorque     Rule = "peak-torque"
-	RuleServiceFactor  Rule = "service-factor"
-	RuleRimSpeed       Rule = "rim-speed"
-	RuleShortLife      Rule = "short-life"
-	RuleAssumedMotor   Rule = "assumed-motor"
-	RuleMotorPulley    Rule = "motor-pulley"
+	RuleConstruction    Rule = "construction"
+	RuleMinTeeth        Rule = "min-teeth"
+	RuleMinIdler        Rule = "min-idler"
+	RuleGeometry        Rule = "geometry"
+	RuleBeltLength      Rule = "belt-length"
+	RuleToothShear      Rule = "tooth-shear"
+	RuleStartTorque     Rule = "start-torque"
+	RuleCordLoad        Rule = "cord-load"
+	RuleMaxPower        Rule = "max-power"
+	RuleMaxSpeed        Rule = "max-speed"
+	RuleTemperature     Rule = "temperature"
+	RuleMesh            Rule = "mesh"
+	RuleClearance       Rule = "clearance"
+	RuleBeltSpeed       Rule = "belt-speed"
+	RuleWidth           Rule = "width"
+	RuleCenterDistance  Rule = "center-distance"
+	RuleWidthRatio      Rule = "width-ratio"
+	RuleJoined          Rule = "joined"
+	RuleAdjustment      Rule = "adjustment"
+	RuleIncompleteLoad  Rule = "incomplete-load"
+	RuleStroke          Rule = "stroke"
+	RuleAssumedBelt     Rule = "assumed-belt"
+	RuleNoLoad          Rule = "no-load"
+	RuleStartUp         Rule = "start-up"
+	RuleSag             Rule = "sag"
+	RuleTakeOff         Rule = "take-off"
+	RuleFallingLoad     Rule = "falling-load"
+	RuleSheet           Rule = "sheet"
+	RuleBore            Rule = "bore"
+	RuleSpecialPart     Rule = "special-part"
+	RuleTension         Rule = "tension"
+	RulePeakTorque      Rule = "peak-torque"
+	RuleServiceFactor   Rule = "service-factor"
+	RuleRimSpeed        Rule = "rim-speed"
+	RuleServoPeak       Rule = "servo-peak"
+	RuleServoRMS        Rule = "servo-rms"
+	RuleServoSpeed      Rule = "servo-speed"
+	RuleInertiaRatio    Rule = "inertia-ratio"
+	RuleUnlikelyInertia Rule = "unlikely-inertia"
+	RuleGearRatio       Rule = "gear-ratio"
+	RuleStiffness       Rule = "stiffness"
+	RuleShaftLoad       Rule = "shaft-load"
+	RuleCleats          Rule = "cleats"
+	RuleShortLife       Rule = "short-life"
+	RuleAssumedMotor    Rule = "assumed-motor"
+	RuleMotorPulley     Rule = "motor-pulley"
 )
 
 // rule is one check with all that belongs to it.
@@ -73,6 +82,7 @@ var ruleTable []rule
 func init() {
 	type remedies = []remedy
 	stronger, another := remedies{widerBelt, moreTeeth, otherCord, moreBelts}, remedies{otherBelt}
+	otherGearing := remedies{otherGear, fewerTeeth, moreTeeth}
 	ruleTable = []rule{
 		{id: RuleConstruction, title: "construction", checkInputs: checkConstruction, check: checkToothedBack, margin: constructionMargin,
 			remedies: remedies{otherBelt, flatOnBack, wheelOnOtherSide}},
@@ -101,6 +111,20 @@ func init() {
 			remedies: another, concessions: remedies{milderTemperature}},
 		{id: RuleBore, title: "bore", check: checkBore, margin: boreMargin, remedies: remedies{stockPulleys, moreTeeth}, fallbacks: another},
 		{id: RuleTension, title: "tension", check: checkTension, margin: tensionMargin, remedies: remedies{withoutTension}},
+		{id: RuleStiffness, title: "stiffness", checkInputs: checkSpringRate, check: checkStiffness, margin: stiffnessMargin,
+			remedies: remedies{widerBelt, moreTeeth, moreBelts}, fallbacks: another, concessions: remedies{slowerCycle}},
+		{id: RuleShaftLoad, title: "shaft load", check: checkShaftLoad, margin: shaftLoadMargin,
+			remedies: remedies{withoutTension, moreTeeth, narrowerBelt}, concessions: remedies{slowerCycle, lowerPeak}},
+		{id: RuleCleats, title: "cleats", checkInputs: checkCleatsOnBelt, check: checkCleats, margin: cleatsMargin,
+			remedies: remedies{moreTeeth, anyBelt, idlerOnOtherSide}, fallbacks: remedies{withoutIdler, otherBelt}},
+		{id: RuleUnlikelyInertia, checkInputs: checkInertias},
+		{id: RuleServoPeak, title: "motor's peak", check: checkServoPeak, margin: servoPeakMargin, remedies: otherGearing, concessions: remedies{slowerCycle}},
+		{id: RuleServoRMS, title: "motor's heat", check: checkServoRMS, margin: servoRMSMargin,
+			remedies: otherGearing, concessions: remedies{longerDwell, slowerCycle}},
+		{id: RuleServoSpeed, title: "motor's speed", check: checkServoSpeed, margin: servoSpeedMargin, remedies: otherGearing, concessions: remedies{slowerCycle}},
+		{id: RuleInertiaRatio, title: "inertia ratio", check: checkInertiaRatio, margin: inertiaRatioMargin,
+			remedies: otherGearing, concessions: remedies{largerRotor}},
+		{id: RuleGearRatio, check: checkGearRatio},
 		{id: RuleIncompleteLoad, checkInputs: checkIncompleteLoad},
 		{id: RuleShortLife, title: "belt life", check: checkShortLife, remedies: remedies{moreTeeth, longLivedTeeth}, fallbacks: another},
 		{id: RuleAssumedMotor, check: checkAssumedMotor, remedies: remedies{motorAt(parts.NEMAHz), motorAt(parts.IECHz)}},

@@ -103,7 +103,7 @@ func checkStroke(r *Result, f *findings) {
 		return
 	}
 	needs, has := units.Apart(show.MM(needed.Value), show.MM(free.Value))
-	if r.Design.Stroke.Known {
+	if r.Design.stroke().Known {
 		f.add(Fail, r.Design.lengthField(), text.New("The stroke is {needed}; the axis has {travel} of free travel.", text.Terms{
 			"needed": needs, "travel": has,
 		}))
@@ -116,6 +116,9 @@ func checkStroke(r *Result, f *findings) {
 
 // checkMove holds a typed speed and acceleration against the stroke and its time.
 func checkMove(d *Design, _ *catalog.Belt, f *findings) {
+	if len(d.Moves) > 0 || d.Kind == PowerDrive {
+		return
+	}
 	if d.Stroke.Known && d.runUpAndStop().Exceeds(d.Stroke.Value) {
 		needs, has := units.Apart(show.MM(d.runUpAndStop().Value), show.MM(d.Stroke.Value))
 		f.add(Warn, KeySpeed, text.New("Reaching this speed and stopping again takes {needed}, more than the stroke of {stroke}.", text.Terms{

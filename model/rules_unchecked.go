@@ -1,6 +1,8 @@
 package model
 
 import (
+	"math"
+
 	"pitchline/catalog"
 	"pitchline/model/internal/load"
 	"pitchline/model/internal/number"
@@ -34,16 +36,27 @@ func checkIncompleteLoad(d *Design, _ *catalog.Belt, f *findings) {
 			f.add(level, field, message)
 		}
 	}
-	hasMass, hasCounterweight := d.Mass.Value > 0 || d.Counterweight.Value > 0, d.Counterweight.Value > 0
+	lacksMass, isTurning := !d.Mass.Known && d.heaviest() == 0, d.Kind == PowerDrive
+	hasMass, hasCounterweight := !isTurning && d.heaviest() > 0 || d.Counterweight.Value > 0, d.Counterweight.Value > 0
 	isLoaded := hasMass || d.Force.Value > 0 || d.Kind.MovesMass() && d.PeakTorque.Value > 0
 	gap(isLoaded && !d.speed().Known, Warn, KeySpeed,
 		"No speed is given, so the teeth are rated at standstill, where they carry most. Give the top speed.")
-	gap(d.Force.Value > 0 && !d.Mass.Known && (d.accel().Value > 0 || d.Incline.Value != 0), Warn, KeyMass,
+	gap((d.Force.Value > 0 || !isTurning && len(d.Moves) > 0) && lacksMass && (d.accel().Value > 0 || d.Incline.Value != 0), Warn, KeyMass,
 		"No mass is given, so the acceleration and the incline add nothing to the force. Give it, or 0 if the force includes it.")
-	gap(d.MoveTime.Known && !d.Stroke.Known, Warn, KeyStroke, "The move time counts only with a stroke. Give one.")
+	gap(d.MoveTime.Known && !d.Stroke.Known && !isTurning, Warn, KeyStroke, "The move time counts only with a stroke. Give one.")
+	gap(isTurning && !d.hasCycle() && (d.MoveTime.Known || d.Angle.Known || d.LoadInertia.Known), Warn, KeyAngle,
+		"A turning move needs an angle, a move time and the load's inertia. Give all three.")
+	gap(isTurning && d.hasCycle() && !d.LoadInertia.Known && d.heaviest() == 0, Warn, KeyLoadInertia,
+		"A turning move needs an angle, a move time and the load's inertia. Give all three.")
+	gap(d.RampTime.Known && !d.hasCycle() && !d.Speed.Known, Warn, KeyRampTime, "The ramp counts only with a move or a top speed. Give one.")
+	gap(d.Kind == Conveyor && d.Stroke.Known && !d.accel().Known, Warn, KeyMoveTime, "A step needs its move time, or an acceleration. Give one.")
+	gap(d.Dwell.Known && !d.way().Known && len(d.Moves) == 0, Note, KeyDwell, "The dwell counts only with a move of known length.")
+	if _, end, _ := d.reach(); d.Kind == LinearAxis && math.Abs(end) > 0.01 {
+		f.add(Warn, KeyMove, text.New("The moves end {distance} from where they start, so the cycle cannot repeat. Add the way back.", show.MM(math.Abs(end))))
+	}
 	gap(hasCounterweight && !d.Incline.Known, Warn, KeyIncline,
 		"There is a counterweight but no incline, so nothing hangs on the belt. Give it: 90 for a lift.")
-	gap(hasCounterweight && !d.Mass.Known, Warn, KeyMass, "There is a counterweight but no mass. Give the mass that is lifted.")
+	gap(hasCounterweight && lacksMass, Warn, KeyMass, "There is a counterweight but no mass. Give the mass that is lifted.")
 	gap(d.Starts == Frequent && !d.StartTorque.Known && d.Motor.Power == 0, Warn, KeyStartTorque,
 		"Frequent starts count only with a start-up torque. Give it, or the motor.")
 	gap(d.Hours.Known && d.Machine == "", Note, KeyMachine, "The hours count only with a machine. Give one, or a duty.")
@@ -54,7 +67,7 @@ func checkIncompleteLoad(d *Design, _ *catalog.Belt, f *findings) {
 func (d *Design) hasNoMargin() bool { return !d.service().IsGiven() }
 
 func checkStartUp(r *Result, f *findings) {
-	if d := &r.Design; !d.Kind.MovesMass() && r.Force.Known && !r.StartForce.Known && !d.PeakTorque.Known && d.hasNoMargin() {
+	if d := &r.Design; !d.Kind.MovesMass() && r.Force.Known && !r.StartForce.Known && !d.PeakTorque.Known && !d.sizesMotor() && d.hasNoMargin() {
 		f.add(Note, KeyStartTorque, text.Phrase("A motor started direct gives two to three times its torque. Give its start-up torque, or a duty."))
 	}
 	if r.Force.Known && r.PathLength.Known && r.tension.IsSetByStart() { // worked out only when it is read
@@ -83,7 +96,7 @@ func (r *Result) Assumptions() (assumed []text.Text) {
 			assumed = append(assumed, what)
 		}
 	}
-	hasMass, pulleys, service := d.Mass.Value > 0, r.pulleys(), d.service()
+	hasMass, pulleys, service := d.Kind.MovesMass() && d.heaviest() > 0, r.pulleys(), d.service()
 	assume(hasMass && d.accel().Value == 0, "no acceleration")
 	assume(hasMass && d.FrictionInUse() == 0, "no friction")
 	assume(hasMass && !d.Incline.Known, "no incline")
@@ -106,9 +119,10 @@ func (r *Result) Assumptions() (assumed []text.Text) {
 	assume(!d.Carriage.Known && d.travelNeeded().Known && d.isOmega(), "a carriage no longer than its wheels")
 	assume(r.StartForce.Value > 0 && number.Exceeds(r.Force.Value, r.StartForce.Value), "a start-up torque below the running one")
 	// A mass as far below the counterweight as this one is above it is as much out of balance.
-	if lightest := min(d.Mass.Value, 2*d.Counterweight.Value-d.Mass.Value); lightest > 0 {
+	if lightest := min(d.Mass.Value, 2*d.Counterweight.Value-d.Mass.Value); lightest > 0 && len(d.Moves) == 0 {
 		assumed = append(assumed, text.New("at least {mass} even when empty", units.Mass.Of(lightest)))
 	}
+	r.assumedOfServo(assume)
 	assume(d.Belts > 1, "evenly loaded belts")
 	assume(!d.Temperature.Known, "room temperature")
 	return assumed

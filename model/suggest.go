@@ -37,7 +37,7 @@ func suggestPair(cat *catalog.Catalog, belt *catalog.Belt, d Design) Design {
 	if !d.Center.Known && d.BeltTeeth == 0 {
 		d.Center = roomyCenter(cat, belt, d)
 	}
-	if d.Motor.Power > 0 {
+	if d.Motor.Power > 0 || d.hasCycle() {
 		return d
 	}
 	if !d.RPM.Known {
@@ -73,7 +73,7 @@ func suggestMoving(cat *catalog.Catalog, belt *catalog.Belt, d Design) Design {
 			d.Center = Known(math.Round(r.Center.Value))
 		}
 	}
-	if d.Mass.Known || d.Force.Known {
+	if d.Mass.Known || d.Force.Known || len(d.Moves) > 0 {
 		return d
 	}
 	d.takeMotionFrom(example)
@@ -91,7 +91,7 @@ func suggestMoving(cat *catalog.Catalog, belt *catalog.Belt, d Design) Design {
 
 // takeMotionFrom leaves a move time in charge, as a speed or an acceleration would win over it.
 func (d *Design) takeMotionFrom(example Design) {
-	if !d.MoveTime.Known {
+	if !d.MoveTime.Known && len(d.Moves) == 0 {
 		d.Speed, d.Accel = cmp.Or(d.Speed, example.Speed), cmp.Or(d.Accel, example.Accel)
 	}
 }

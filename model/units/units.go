@@ -37,6 +37,7 @@ const (
 	Hours
 	Time
 	Inertia
+	TorsionalStiffness
 )
 
 // unit converts to the metric base as (value − zero) × scale.
@@ -131,7 +132,16 @@ var quantities = [...][]unit{
 	Hours:     {{"h", 1, 0, []string{"h", "hours", "hour", "hrs", "h/d", "h/day", "std", "ore"}}},
 	Time: {{"s", 1, 0, []string{"s", "sec", "secs", "second", "seconds", "sek", "secondi"}}, {"s", 1, 0, nil}, {"ms", 0.001, 0, []string{"ms"}},
 		{"min", 60, 0, []string{"min"}}},
-	Inertia: {{"kg·m²", 1, 0, nil}, {"lb·in²", 0.45359237 * inch * inch / 1e6, 0, nil}},
+	Inertia: {
+		{"kg·m²", 1, 0, []string{"kgm²", "kgm2"}},
+		{"lb·in²", 0.45359237 * inch * inch / 1e6, 0, []string{"lbin²", "lbin2"}},
+		{"kg·cm²", 1e-4, 0, []string{"kgcm²", "kgcm2"}},
+		{"g·cm²", 1e-7, 0, []string{"gcm²", "gcm2"}},
+		{"kg·mm²", 1e-6, 0, []string{"kgmm²", "kgmm2"}},
+		{"oz·in²", 0.45359237 / 16 * inch * inch / 1e6, 0, []string{"ozin²", "ozin2"}},
+		{"lbf·in·s²", poundForce * inch / 1000, 0, []string{"lbfins²", "lbfins2", "lbins²", "lbins2"}},
+	},
+	TorsionalStiffness: {{"Nm/rad", 1, 0, nil}, {"lbf·in/rad", poundForce * inch / 1000, 0, nil}},
 }
 
 func (q Quantity) unit(system System) unit {

@@ -58,12 +58,12 @@ func WheelMass(diameter, beltWidth float64) float64 {
 // half a turn of wrap, from the pretension and the peak force in N. Source: mechanics.
 func TravelShaftLoad(pretension, peak float64) float64 { return 2*pretension + peak }
 
-// MoveSpeed is v = 1.5·s/T in m/s, from a stroke in mm and its time in s, with a third of the time
-// each for speeding up, running and braking. Source: [ours].
-func MoveSpeed(stroke, time float64) float64 { return 1.5 * stroke / 1000 / time }
-
-// MoveAccel is acc = 4.5·s/T² in m/s², for the same move. Source: [ours].
-func MoveAccel(stroke, time float64) float64 { return 4.5 * stroke / 1000 / (time * time) }
+// Trapezoid gives v = s/(T − ta) and acc = v/ta of a move that speeds up and brakes in ta each, with
+// 0 < ta ≤ T/2. Times are in s, and the way in m or radians. Source: mechanics.
+func Trapezoid(way, time, ramp float64) (speed, accel float64) {
+	speed = way / (time - ramp)
+	return speed, speed / ramp
+}
 
 // MoveTime is the shortest time in s for a stroke in mm, at a top speed in m/s and an acceleration
 // in m/s²: s/v + v/acc, with v no more than the stroke lets it reach. It is infinite if either is 0.

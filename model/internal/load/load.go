@@ -28,6 +28,7 @@ type Demand interface {
 type Pulleys struct {
 	Belt             *catalog.Belt
 	Driver, Smallest int  // teeth; Smallest is of the pulleys under load
+	Driven           int  // of a pair
 	HasIdler         bool // a wheel, flat or toothed, that is not said to take any load
 	HasBackIdler     bool
 }
@@ -81,6 +82,7 @@ const (
 	Running Phase = iota
 	Starting
 	Peaking // at running speed, as from a servo, a brake or a reversal
+	InMove  // one of a list of moves; these cases follow the three
 )
 
 // Case is a state in which the belt must hold.
@@ -92,6 +94,9 @@ type Case struct {
 	// IsCovered says that the service factor stands for this case, so that it neither shears the teeth nor
 	// sets the tension. The cords and the shafts still carry it.
 	IsCovered bool
+	// IsEnvelope says that it has the greatest force and the top speed of a list of moves, which need
+	// not come together. The teeth are rated for each move instead.
+	IsEnvelope bool
 }
 
 // DesignForce is the force times its factor.
@@ -162,7 +167,7 @@ func (l *Load) ForceOn(wheel int, c *Case) float64 {
 // PulleysOf picks out what the cases depend on.
 func PulleysOf(a *arrange.Arrangement, shares []Share) Pulleys {
 	driver := a.Wheels[arrange.Driver].Teeth
-	on := Pulleys{Belt: a.Belt, Driver: driver, Smallest: driver, HasBackIdler: a.HasBackIdler()}
+	on := Pulleys{Belt: a.Belt, Driver: driver, Driven: a.Wheels[arrange.Driven].Teeth, Smallest: driver, HasBackIdler: a.HasBackIdler()}
 	for i := range shares {
 		if shares[i].IsRated {
 			on.Smallest = min(on.Smallest, a.Wheels[i].Teeth)

@@ -2,10 +2,12 @@ package load
 
 import (
 	"math"
+	"slices"
 
 	"pitchline/catalog"
 	"pitchline/model/internal/arrange"
 	"pitchline/model/internal/formula"
+	"pitchline/model/internal/motion"
 	"pitchline/model/internal/number"
 	"pitchline/model/internal/show"
 	"pitchline/model/text"
@@ -22,6 +24,15 @@ type Moving struct {
 	WheelMass               number.Number
 	StartTorque, PeakTorque number.Number
 	Service                 Service
+	// Moves are those of a list. The figures above are then the greatest of any move.
+	Moves []Move
+}
+
+// during is the load in one move.
+func (m *Moving) during(move Move) *Moving {
+	in := *m
+	in.Mass, in.Force, in.Speed, in.Accel, in.Moves = move.Mass, move.Resistance.Value, move.Speed, move.Accel, nil
+	return &in
 }
 
 // MovedMass is the load with its counterweight.
@@ -61,6 +72,20 @@ func (m *Moving) InertMass(a *arrange.Arrangement, width catalog.Width) float64 
 	return m.MovedMass() + m.Belts*formula.InertiaForce(beltMass(a, width), m.MassOfWheels(a, width), 1)
 }
 
+// Along is a move of all the belts together, for the motor. A conveyor's belts drag on their bed too.
+func (m *Moving) Along(move Move, a *arrange.Arrangement, width catalog.Width, isOnBed bool) motion.Move {
+	in := m.during(move)
+	sin, cos := math.Sincos(number.Radians(m.Incline))
+	drag := in.MovedMass()*formula.Gravity*m.Friction*cos + in.heldForce() + in.Force
+	if isOnBed {
+		drag += m.Belts * formula.BeltDrag(width.Weight, a.Center.Value, 0, 0, m.Incline, m.Friction)
+	}
+	return motion.Move{
+		Distance: move.Way, IsBackward: move.IsBackward, Speed: move.Speed, Accel: move.Accel, Dwell: move.Dwell,
+		Mass: in.InertMass(a, width), Weight: (in.Mass - m.Counterweight) * formula.Gravity * sin, Drag: drag,
+	}
+}
+
 func beltMass(a *arrange.Arrangement, width catalog.Width) float64 {
 	return formula.BeltMass(width.Weight, a.BeltLength.Value)
 }
@@ -76,17 +101,37 @@ func (m *Moving) set(l *Load, on Pulleys, contact Contact) {
 		Case{Phase: Running, Force: number.NonZero(m.PayloadForce()), Factor: m.Service.Factor(on), RPM: rpm, BeltSpeed: speed},
 		Case{Phase: Starting, Force: inOneBelt(m.StartTorque), Factor: 1, RPM: rpm, BeltSpeed: speed},
 		Case{Phase: Peaking, Force: inOneBelt(m.PeakTorque), Factor: 1, RPM: rpm, BeltSpeed: speed})
+	for _, move := range m.Moves {
+		l.addMove(on, m.during(move).PayloadForce(), move.Speed)
+	}
+	l.envelop()
 }
 
 // on rates the driver alone, as the other wheels only turn the belt round. ownForce moves the belt itself.
-func (m *Moving) on(a *arrange.Arrangement, demand Demand, ownForce float64) Load {
+func (m *Moving) on(a *arrange.Arrangement, demand Demand, ownForce func(accel float64) float64) Load {
 	l := Load{Shares: make([]Share, len(a.Wheels))}
 	l.Shares[arrange.Driver] = Share{Passed: 1, IsRated: true}
 	demand.Least(&l, PulleysOf(a, l.Shares))
 	if running := &l.Cases[Running]; m.HasPayload() {
-		running.Force = number.NonZero(running.Force.Value + ownForce)
+		running.Force = number.NonZero(running.Force.Value + ownForce(m.Accel))
+		for i, move := range m.Moves {
+			force := &l.Cases.Moves()[i].Force
+			*force = number.NonZero(force.Value + ownForce(move.Accel))
+		}
+		l.envelop()
 	}
 	return l
+}
+
+// hardest is the load in the move that pulls hardest, and a line that says so.
+func (m *Moving) hardest(l Load) (*Moving, text.Text) {
+	at := max(slices.IndexFunc(l.Cases.Moves(), func(c Case) bool { return c.Force == l.Cases[Running].Force }), 0)
+	return m.during(m.Moves[at]), hardestMove(at, m.Moves[at].Speed, m.Moves[at].Accel)
+}
+
+func hardestMove(at int, speed, accel float64) text.Text {
+	return text.New("Move {number} pulls hardest, at {speed} m/s and {accel} m/s²",
+		text.Terms{"number": text.Count(at + 1), "speed": show.Num(speed), "accel": show.Num(accel)})
 }
 
 func (m *Moving) payloadWorking() []text.Text {
@@ -129,18 +174,22 @@ func (c *Carriage) Least(l *Load, on Pulleys) {
 }
 
 // ownForce speeds up the belt and its wheels.
-func (c *Carriage) ownForce(a *arrange.Arrangement, width catalog.Width) float64 {
-	return formula.InertiaForce(beltMass(a, width), c.MassOfWheels(a, width), c.Accel)
+func (c *Carriage) ownForce(a *arrange.Arrangement, width catalog.Width, accel float64) float64 {
+	return formula.InertiaForce(beltMass(a, width), c.MassOfWheels(a, width), accel)
 }
 
 // On adds the force that speeds up the belt and its wheels.
 func (c *Carriage) On(a *arrange.Arrangement, width catalog.Width) Load {
-	return c.on(a, c, c.ownForce(a, width))
+	return c.on(a, c, func(accel float64) float64 { return c.ownForce(a, width, accel) })
 }
 
 // Working leads from the masses to the force.
 func (c *Carriage) Working(a *arrange.Arrangement, width catalog.Width) []text.Text {
-	own := c.ownForce(a, width)
+	if c.Moves != nil {
+		in, which := c.hardest(c.On(a, width))
+		return append([]text.Text{which}, (&Carriage{*in}).Working(a, width)...)
+	}
+	own := c.ownForce(a, width, c.Accel)
 	lines := append(c.payloadWorking(), text.New("(belt + wheels/2)·acc adds ({belt_mass} + {wheel_mass}/2) × {accel} = {force} N", text.Terms{
 		"belt_mass": show.Num(beltMass(a, width)), "wheel_mass": show.Num(c.MassOfWheels(a, width)), "accel": show.Num(c.Accel),
 		"force": show.Num(own),
@@ -163,7 +212,7 @@ type Goods struct {
 // Least leaves out the belt.
 func (g *Goods) Least(l *Load, on Pulleys) {
 	g.set(l, on, OnBed)
-	l.Reverses = l.Reverses || g.IsPushed
+	l.Reverses = l.Reverses || g.IsPushed || slices.ContainsFunc(g.Moves, func(m Move) bool { return m.IsBackward })
 	l.Braking = max(g.brakingForce(), 0) * l.Cases[Running].Factor
 }
 
@@ -173,21 +222,25 @@ func (g *Goods) brakingForce() float64 {
 }
 
 // ownForce slides the belt over its bed and speeds it up.
-func (g *Goods) ownForce(a *arrange.Arrangement, width catalog.Width) float64 {
-	return formula.BeltDrag(width.Weight, a.Center.Value, a.BeltLength.Value, g.Accel, g.Incline, g.Friction)
+func (g *Goods) ownForce(a *arrange.Arrangement, width catalog.Width, accel float64) float64 {
+	return formula.BeltDrag(width.Weight, a.Center.Value, a.BeltLength.Value, accel, g.Incline, g.Friction)
 }
 
 // On adds the force that moves the belt itself. In braking, the belt's own mass is spread round the
 // loop, and so takes half as much from the slack span as goods do.
 func (g *Goods) On(a *arrange.Arrangement, width catalog.Width) Load {
-	l := g.on(a, g, g.ownForce(a, width))
+	l := g.on(a, g, func(accel float64) float64 { return g.ownForce(a, width, accel) })
 	l.Braking = max(g.brakingForce()+beltMass(a, width)*g.Accel/2, 0) * l.Cases[Running].Factor
 	return l
 }
 
 // Working leads from the masses to the force.
 func (g *Goods) Working(a *arrange.Arrangement, width catalog.Width) []text.Text {
-	own := g.ownForce(a, width)
+	if g.Moves != nil {
+		in, which := g.hardest(g.On(a, width))
+		return append([]text.Text{which}, (&Goods{Moving: *in}).Working(a, width)...)
+	}
+	own := g.ownForce(a, width, g.Accel)
 	return append(g.payloadWorking(),
 		text.New(
 			"The belt adds μ·m′·a·g·cos α + m′·L·acc = {friction} × {weight} × {centres} × {gravity} × cos {incline}° + {belt_mass} × {accel} = {force} N", text.Terms{

@@ -42,13 +42,19 @@ type Turning struct {
 	IsStartTypical               bool // the start-up torque is that of such a motor, and was not typed
 	StartsOften                  bool
 	Service                      Service
+	Moves                        []Move // of the driven shaft; they bring the speed, if none is typed that is greater
+	MustStayTaut                 bool   // as the stiffness of both spans is counted on
 }
 
 // coveringFactor is the least service factor that stands for an ordinary start [OMEGA].
 const coveringFactor = 1.3
 
-// Least is exact, as a power does not depend on the belt.
+// Least is exact but for a move, where it leaves out the driven pulley's inertia.
 func (t *Turning) Least(l *Load, on Pulleys) {
+	if t.Moves != nil {
+		t.setMoves(l, on, 0)
+		return
+	}
 	t.set(l, on, t.force(formula.BeltSpeed(on.Driver, on.Belt.Pitch, t.RPM.Value), on.Belt.PitchDiameter(on.Driver)))
 }
 
@@ -65,7 +71,7 @@ func (t *Turning) set(l *Load, on Pulleys, force number.Number) {
 	default:
 		isCovered = t.IsStartTypical && t.Service.IsGiven() && !number.Exceeds(max(coveringFactor, on.LeastFactor()), factor)
 	}
-	l.Contact, l.Reverses = AtPulleys, peak.Value > 0
+	l.Contact, l.Reverses = AtPulleys, peak.Value > 0 || t.Moves != nil || t.MustStayTaut
 	l.Cases = append(l.Cases[:0],
 		Case{Phase: Running, Force: force, Factor: factor, RPM: t.RPM, BeltSpeed: speed},
 		Case{Phase: Starting, Force: start, Factor: 1, RPM: number.Known(0), BeltSpeed: number.Known(0), IsCovered: isCovered},
@@ -77,17 +83,24 @@ func (t *Turning) beltSpeed(a *arrange.Arrangement) float64 {
 }
 
 // On rates the smaller pulley alone, as it has fewer teeth in mesh and turns faster.
-func (t *Turning) On(a *arrange.Arrangement, _ catalog.Width) Load {
+func (t *Turning) On(a *arrange.Arrangement, width catalog.Width) Load {
 	shares := make([]Share, len(a.Wheels))
 	shares[arrange.Driver], shares[arrange.Driven] = Share{Passed: 1}, Share{Passed: 1, Claimed: 1}
 	shares[a.SmallestPulley()].IsRated = true
 	l := Load{Shares: shares}
-	t.Least(&l, PulleysOf(a, shares))
+	if t.Moves != nil {
+		t.setMoves(&l, PulleysOf(a, shares), drivenPulleyMass(a, width))
+	} else {
+		t.Least(&l, PulleysOf(a, shares))
+	}
 	return l
 }
 
-// Working is one line.
-func (t *Turning) Working(a *arrange.Arrangement, _ catalog.Width) []text.Text {
+// Working is one line, but for a move.
+func (t *Turning) Working(a *arrange.Arrangement, width catalog.Width) []text.Text {
+	if t.Moves != nil {
+		return t.movesWorking(a, width)
+	}
 	return []text.Text{text.New("Fu = {equation}", t.working(t.beltSpeed(a), a.Wheels[arrange.Driver].PitchDiameter))}
 }
 

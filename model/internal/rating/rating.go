@@ -77,7 +77,8 @@ type Teeth struct {
 	// Weakest indexes the wheel whose teeth give out first as the running force rises, and Pulley describes it.
 	Weakest int
 	Pulley  Pulley
-	// Capacity is the running force at the driver at which they do.
+	// Capacity is the running force at the driver at which they do. With a list of moves Pulley is in the
+	// tightest one, and all forces are taken to rise alike.
 	Capacity number.Number
 
 	strains []Strain // case by case, each for all the wheels
@@ -103,14 +104,29 @@ func Rate(a *arrange.Arrangement, l *load.Load, width float64) Teeth {
 	if a.PathLength.Known {
 		t.Weakest = weakest(t.In(load.Running), l.Shares)
 	}
-	running, wheel := &l.Cases[load.Running], &a.Wheels[t.Weakest]
+	running, wheel, scale := &l.Cases[load.Running], &a.Wheels[t.Weakest], 1.0
+	if running.IsEnvelope && running.Force.Known {
+		at := t.tightestMove(l.Cases)
+		t.strains[t.Weakest], scale, running = t.strains[at*t.wheels+t.Weakest], running.Force.Value/l.Cases[at].Force.Value, &l.Cases[at]
+	}
 	t.Pulley = Pulley{
 		Teeth: wheel.Teeth, PitchDiameter: wheel.PitchDiameter, TeethInMesh: wheel.TeethInMesh.Value,
 		RPM: running.WheelRPM(a, t.Weakest).Value, BeltSpeed: running.BeltSpeed.Value,
 		Width: width, BeltLength: length, ToothForce: t.In(load.Running)[t.Weakest].Limit,
 	}
-	t.Capacity = t.Pulley.ToothForce.Times(1 / l.Shares[t.Weakest].Passed)
+	t.Capacity = t.Pulley.ToothForce.Times(scale / l.Shares[t.Weakest].Passed)
 	return t
+}
+
+// tightestMove indexes the case of the move that leaves the teeth least.
+func (t *Teeth) tightestMove(cases load.Cases) (tightest int) {
+	least := math.Inf(1)
+	for at := int(load.InMove); at < len(cases); at++ {
+		if strain := t.strains[at*t.wheels+t.Weakest]; strain.Force > 0 && strain.Limit.Or(-1)/strain.Force < least {
+			tightest, least = at, strain.Limit.Or(-1)/strain.Force
+		}
+	}
+	return tightest
 }
 
 // isNeeded spares the look-ups that nothing asks for. The running figure of every pulley is shown, and that

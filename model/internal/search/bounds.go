@@ -50,9 +50,10 @@ type driverLoad struct {
 	isUsable, warns    bool    // whatever the width and the length
 }
 
-func (p *pairBounds) setDriver(z1, smaller int) {
+func (p *pairBounds) setDriver(z1, z2 int) {
+	smaller := min(z1, z2)
 	belt, diameter, hasIdler := p.Belt, p.Belt.PitchDiameter(z1), p.Idler.Diameter > 0
-	on := load.Pulleys{Belt: belt, Driver: z1, Smallest: smaller, HasIdler: hasIdler, HasBackIdler: hasIdler && p.Idler.Side == arrange.Back}
+	on := load.Pulleys{Belt: belt, Driver: z1, Driven: z2, Smallest: smaller, HasIdler: hasIdler, HasBackIdler: hasIdler && p.Idler.Side == arrange.Back}
 	p.Demand.Least(&p.least, on)
 	p.driver, p.smaller, p.peak, p.isUsable = z1, smaller, p.least.Cases.Peak().Value, false
 	for i := range p.tables {
@@ -79,8 +80,8 @@ func isRated(c *load.Case) bool { return c.Phase == load.Running || c.Force.Valu
 
 // set takes a group in hand. It reports false for pulleys that break a rule at any width and length.
 func (p *pairBounds) set(group pairGroup) bool {
-	if smaller := min(group.z1, group.z2); p.driver != group.z1 || p.smaller != smaller {
-		p.setDriver(group.z1, smaller)
+	if p.driver != group.z1 || p.smaller != min(group.z1, group.z2) || p.TurnsInMoves {
+		p.setDriver(group.z1, group.z2)
 	}
 	d1, d2, largest := p.Belt.PitchDiameter(group.z1), p.Belt.PitchDiameter(group.z2), p.Belt.PitchDiameter(group.lastZ2)
 	nearest := max(int(math.Round(min(p.Ratio*float64(group.z1), float64(group.lastZ2)))), group.z2)
@@ -162,7 +163,7 @@ func (p *pairBounds) capacity(width *catalog.Width, best *bestCase) (capacity fl
 	capacity = p.powerLimit
 	for i := range p.least.Cases {
 		c := &p.least.Cases[i]
-		if !isRated(c) {
+		if !isRated(c) || c.IsEnvelope {
 			continue
 		}
 		byTeeth := table.scheme.ToothForce(table.strengths[i], mesh, width.MM, best.length)
@@ -171,6 +172,8 @@ func (p *pairBounds) capacity(width *catalog.Width, best *bestCase) (capacity fl
 		}
 		if c.Phase == load.Running {
 			capacity = min(capacity, byTeeth)
+		} else if c.Phase == load.InMove {
+			capacity = min(capacity, byTeeth*p.least.Cases[load.Running].Force.Value/c.Force.Value)
 		}
 	}
 	if working := tension.WorkingTension(*width, &p.least); working.Known {

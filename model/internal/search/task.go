@@ -40,8 +40,10 @@ type Task struct {
 
 	Demand  load.Demand
 	Contact load.Contact
-	Belts   float64          // that the driver's shaft turns
-	Shafts  [2]number.Number // of the driver and the driven pulley
+	// TurnsInMoves says that speed and load follow from the driven pulley, so each pair stands alone.
+	TurnsInMoves bool
+	Belts        float64          // that the driver's shaft turns
+	Shafts       [2]number.Number // of the driver and the driven pulley
 	// MotorPulley is the least pitch diameter that the motor should have on its shaft, or 0.
 	MotorPulley float64
 
@@ -90,7 +92,7 @@ func (t *Task) groups() iter.Seq[pairGroup] {
 		for z1, last := within(t.Z1, 0, float64(t.MostTeeth)); z1 <= last; z1++ {
 			exact := t.Ratio * float64(z1)
 			z2, lastZ2 := within(t.Z2, exact*(1-leeway), exact*(1+leeway))
-			for ; z2 < z1 && z2 <= lastZ2; z2++ {
+			for ; (z2 < z1 || t.TurnsInMoves) && z2 <= lastZ2; z2++ {
 				if !yield(pairGroup{z1, z2, z2}) {
 					return
 				}

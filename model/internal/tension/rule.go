@@ -94,7 +94,7 @@ func RuleFor(belt *catalog.Belt, width catalog.Width, l *load.Load, shape Shape)
 	case shape.Pulleys == 2:
 		r.Tensioning, r.preloadSource = formula.TwoPulleyTensioning(shape.BeltTeeth), "k is 1/3 under 60 belt teeth, 1/2 up to 150 and 2/3 above [Mulco]"
 		if l.Reverses && r.Preload < 0.5 {
-			r.Preload, r.preloadSource = 0.5, "k is at least 1/2 in a drive with a peak torque [ours]"
+			r.Preload, r.preloadSource = 0.5, "k is at least 1/2 in a drive with a peak torque, a move or a stiffness to keep [ours]"
 		}
 	default:
 		r.preloadSource = "k is 1 with more than two pulleys [Mulco]"

@@ -82,3 +82,29 @@ func (t *Tension) OverloadsCords() bool {
 	taken, allowed := t.CordLoad()
 	return allowed.Known && number.Exceeds(taken, allowed.Value)
 }
+
+// MostPull is the greatest force that the belt stands as it is tensioned: what its cords have left, or
+// that at which a span goes slack, (Fv − Fc − Wb/2)/k [ours].
+func (t *Tension) MostPull() number.Number {
+	rule := &t.Rule
+	left, share := rule.lowerHalf(t.Pretension.Value), rule.Preload
+	if rule.isByTable {
+		share = rule.longerSide
+	}
+	pull := max(left-rule.centrifugal, 0) / share
+	if t.Working.Known {
+		pull = min(pull, t.CordCapacity.Value)
+	} else if t.Allowable.Known {
+		pull = min(pull, rule.CordCapacityAt(t.Allowable.Value-rule.balanced, left, rule.centrifugal))
+	}
+	return number.If(t.Pretension.Known, pull)
+}
+
+// SpringRate is Cspez in N: the sheet's, or for steel cords our estimate from their allowable load.
+func SpringRate(belt *catalog.Belt, cord catalog.Cord, width catalog.Width) (rate number.Number, isEstimated bool) {
+	if width.SpringRate > 0 {
+		return number.Known(width.SpringRate), belt.Origins[catalog.FiguresSpringRate] != catalog.Published
+	}
+	isSteel := cord == catalog.Steel && HasCordLoad(belt)
+	return number.If(isSteel, springRatePerAllowable*width.Allowable), isSteel
+}

@@ -36,7 +36,10 @@ var resultColumns = slices.Concat(
 		take_up_mm mounting_slack_mm length_tolerance_mm`),
 	[]resultColumn{{title: "load_checked", text: func(r *model.Result) string { return strconv.FormatBool(r.LoadChecked()) }}},
 	figureColumns(`centrifugal_force_n shaft_load_max_n out_rpm pretension_min_n pretension_max_n
-		deflection_mm deflection_force_n misalignment_deg inertia_kg_m2 peak_torque_force_n`),
+		deflection_mm deflection_force_n misalignment_deg inertia_kg_m2 peak_torque_force_n
+		cycle_time_s servo_speed_rpm servo_peak_torque_nm servo_rms_torque_nm servo_torque_limit_nm holding_torque_nm inertia_ratio
+		servo_load_inertia_kg_m2 torsional_stiffness_nm_rad wind_up_deg pitch_error_mm cleats`),
+	[]resultColumn{{title: "stiffness_estimated", text: func(r *model.Result) string { return strconv.FormatBool(r.IsStiffnessEstimated()) }}},
 )
 
 func figureColumns(keys string) (columns []resultColumn) {

@@ -81,7 +81,7 @@ func resultObject(r *model.Result) object {
 		raw("assumptions", list(r.Assumptions(), func(a text.Text) []byte { return quoted(a.In(units.Metric)) })).
 		raw("wheels", list(r.Wheels, func(w model.WheelResult) []byte { return wheelJSON(r, w) })).raw("spans", list(r.Spans, spanJSON)).
 		raw("findings", list(r.Findings, func(f model.Finding) []byte { return findingJSON(f, fixes(f)) })).
-		raw("parts", list(r.Parts(), partJSON))
+		raw("parts", list(r.Parts(), partJSON)).raw("stiffness_estimated", strconv.AppendBool(nil, r.IsStiffnessEstimated()))
 }
 
 func wheelJSON(r *model.Result, w model.WheelResult) []byte {
