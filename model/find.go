@@ -154,7 +154,10 @@ func (j *Job) task(cat *catalog.Catalog, belt *catalog.Belt) (_ search.Task, pos
 		Ratio: j.ratio(), Idler: d.Idler, IsOmega: d.isOmega(), UsualCenters: !j.CenterLow.Known && !d.Length.Known && !d.stroke().Known,
 		TurnsInMoves: d.kind().hasRatio() && d.hasCycle(),
 		Demand:       d.kind().demand(d), Contact: d.kind().contact, Belts: d.belts(), Shafts: [2]Number{d.shaft(driverWheel), d.shaft(drivenWheel)},
-		Sort: j.Sort, StockOnly: j.Supply == StockOnly, LeastService: d.leastService(), Base: d.baseScore(belt),
+		Requirements: d.requirements(belt), Sort: j.Sort, StockOnly: j.Supply == StockOnly, LeastService: d.leastService(), Base: d.baseScore(belt),
+	}
+	if d.hasCleats() {
+		task.LeastTeeth = max(task.LeastTeeth, d.leastTeethForCleats(belt))
 	}
 	if j.MaxDiameter.Known {
 		task.MostTeeth = min(task.MostTeeth, number.FloorCount(j.MaxDiameter.Value*math.Pi/belt.Pitch))

@@ -4,7 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"pitchline/model/internal/load"
+	"pitchline/catalog"
+	"pitchline/model/internal/arrange"
 	"pitchline/model/internal/motion"
 	"pitchline/model/internal/number"
 	"pitchline/model/internal/show"
@@ -44,25 +45,33 @@ type servoDemand struct {
 
 // servoDemand is nil for a drive with no load or no speed. The design may have another gear than the result's own.
 func (r *Result) servoDemand(d *Design) *servoDemand {
-	if !d.sizesMotor() || !r.Force.Known && d.heaviest() == 0 || d.Kind.MovesMass() && !d.speed().Known || !r.BeltSpeed.Known {
+	if !d.sizesMotor() || !r.Force.Known && d.heaviest() == 0 || !r.BeltSpeed.Known {
 		return nil
 	}
+	return d.servoDemandOn(r.arrangement, r.Width, r.BeltSpeed.Value)
+}
+
+// servoDemandOn is for a belt whose top speed is given in m/s.
+func (d *Design) servoDemandOn(a *arrange.Arrangement, width catalog.Width, topSpeed float64) *servoDemand {
 	var moves []motion.Move
-	if d.Kind.MovesMass() {
+	switch {
+	case !d.Kind.MovesMass():
+		moves = new(d.turning()).Along(a, width)
+	case !d.speed().Known:
+		return nil
+	default:
 		moving := d.moving()
 		for _, move := range d.massMoves() {
-			moves = append(moves, moving.Along(move, r.arrangement, r.Width, r.load.Contact == load.OnBed))
+			moves = append(moves, moving.Along(move, a, width, d.Kind == Conveyor))
 		}
-	} else {
-		moves = new(d.turning()).Along(r.arrangement, r.Width)
 	}
 	train := motion.Train{
-		Radius: r.Wheels[driverWheel].PitchDiameter / 2000, Ratio: d.GearRatio.Or(1), Efficiency: d.efficiency(),
+		Radius: a.Wheels[driverWheel].PitchDiameter / 2000, Ratio: d.GearRatio.Or(1), Efficiency: d.efficiency(),
 		Inertia: d.ServoInertia.Value + d.GearInertia.Value,
 	}
 	heaviest := slices.MaxFunc(moves, func(a, b motion.Move) int { return cmp.Compare(a.Mass, b.Mass) })
 	demand := &servoDemand{motion.CycleOf(moves, train), train, train.AtMotor(heaviest.Mass) + d.GearInertia.Value}
-	demand.TopRPM = max(demand.TopRPM, train.RPM(r.BeltSpeed.Value))
+	demand.TopRPM = max(demand.TopRPM, train.RPM(topSpeed))
 	return demand
 }
 

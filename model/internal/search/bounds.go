@@ -73,6 +73,10 @@ func (p *pairBounds) setDriver(z1, z2 int) {
 		limit.StrainsMotor(p.MotorPulley, diameter)
 	isTooFast := limit.TurnsTooFast(belt, formula.DrivenRPM(running.RPM.Value, z1, smaller)) || limit.RunsTooFast(belt, speed)
 	p.isUsable = p.isUsable && !isTooFast && design <= p.powerLimit*optimism && !limit.ShaftTooThick(p.Shafts[arrange.Driver], diameter)
+	if !p.TurnsInMoves { // larger driven pulleys share what is found here
+		z2 = smaller
+	}
+	p.holdRequirements(z1, z2)
 }
 
 // isRated reports whether the teeth must carry a case. The running one also gives the capacity.
@@ -200,7 +204,7 @@ func (p *pairBounds) capacity(width *catalog.Width, best *bestCase) (capacity fl
 // scoreAt bounds the score of the drives of one width. It reports false if none can do the job.
 func (p *pairBounds) scoreAt(width *catalog.Width, best *bestCase, score *Score) bool {
 	capacity, holds := p.capacity(width, best)
-	if !holds {
+	if !holds || !p.mayBeStiffEnough(width, best) || !p.mayNotOverloadShaft(width, best) {
 		return false
 	}
 	length := max(best.nearest, p.touching) + p.touching

@@ -47,6 +47,8 @@ type Task struct {
 	// MotorPulley is the least pitch diameter that the motor should have on its shaft, or 0.
 	MotorPulley float64
 
+	Requirements
+
 	Sort      Sort
 	StockOnly bool
 	// LeastService is what the recommended order counts its reserve from, if that is more than the drive's own factor.

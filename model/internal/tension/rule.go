@@ -133,8 +133,8 @@ func (r *Rule) byMaker(force float64) float64 {
 	return formula.MakersPretension(r.makers.Share, 2*r.longerSide*force, r.centrifugal, r.least, max(r.makers.NewBelt, 1))
 }
 
-// forCases is the pretension that a load needs. A power table's rule takes no service factor, unless its maker says so.
-func (r *Rule) forCases(cases load.Cases) float64 {
+// ForCases is the pretension that a load needs. A power table's rule takes no service factor, unless its maker says so.
+func (r *Rule) ForCases(cases load.Cases) float64 {
 	switch {
 	case !r.isByTable:
 		return r.For(cases.Peak().Value)

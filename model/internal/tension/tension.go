@@ -39,7 +39,7 @@ func Set(a *arrange.Arrangement, l *load.Load, width catalog.Width, typed number
 	rule := &t.Rule
 	t.Centrifugal = number.If(width.Weight > 0 && l.Cases[load.Running].BeltSpeed.Known, rule.centrifugal)
 	if (t.Peak.Known || l.Balanced > 0) && t.hasRule {
-		t.Needed = number.Known(rule.forCases(t.cases))
+		t.Needed = number.Known(rule.ForCases(t.cases))
 	}
 	t.Pretension = t.Needed
 	if typed.Known {
@@ -65,7 +65,7 @@ func (t *Tension) IsSetByStart() bool {
 	if !t.Needed.Known || t.isTyped || !t.cases[load.Starting].Force.Known {
 		return false
 	}
-	return number.Exceeds(t.Needed.Value, t.Rule.forCases(t.cases.Without(load.Starting)))
+	return number.Exceeds(t.Needed.Value, t.Rule.ForCases(t.cases.Without(load.Starting)))
 }
 
 // CordLoad gives the force that the sheet limits, and that limit. Without a CordForce it is what the cords
