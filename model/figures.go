@@ -146,7 +146,7 @@ var figureTable = []*Figure{
 	figure(FigureWindUp, "Wind-up", TopicMotion, units.Angle, windUp, explainWindUp),
 
 	figure(FigureCycleTime, "Cycle time", TopicServo, units.Time, cycleTime, explainCycleTime),
-	figure(FigureServoSpeed, "Top speed", TopicServo, units.RPM, servoSpeed, explainServoSpeed),
+	figure(FigureServoSpeed, "Motor speed", TopicServo, units.RPM, servoSpeed, explainServoSpeed),
 	figure(FigureServoPeak, "Peak torque", TopicServo, units.Torque, servoPeak, explainServoPeak),
 	figure(FigureServoRMS, "RMS torque", TopicServo, units.Torque, servoRMS, explainServoRMS),
 	figure(FigureHoldingTorque, "Holding torque", TopicServo, units.Torque, holdingTorque, explainHoldingTorque),

@@ -116,9 +116,9 @@ func servoSpeedMargin(r *Result) text.Text {
 
 func checkInertiaRatio(r *Result, f *findings) {
 	if r.Design.ServoInertia.Known && inertiaRatio(r).Exceeds(motion.MostInertiaRatio) {
-		ratio, most := units.Apart(show.Plain(inertiaRatio(r).Value), show.Plain(motion.MostInertiaRatio))
+		ratio, _ := units.Apart(show.Plain(inertiaRatio(r).Value), show.Plain(motion.MostInertiaRatio))
 		f.add(Warn, KeyGearRatio, text.New("The load has {ratio} times the rotor's inertia; over {limit} (our guide) the motor is hard to tune.",
-			text.Terms{"ratio": ratio, "limit": most}))
+			text.Terms{"ratio": ratio, "limit": text.Count(motion.MostInertiaRatio)}))
 	}
 }
 

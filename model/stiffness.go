@@ -7,6 +7,7 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model/internal/formula"
+	"pitchline/model/internal/load"
 	"pitchline/model/internal/number"
 	"pitchline/model/internal/show"
 	"pitchline/model/internal/tension"
@@ -90,7 +91,11 @@ func (s *stages) yield(d *Design) StrokePoint {
 	if !d.positions() {
 		return StrokePoint{}
 	}
-	return s.yieldAt(d, tension.ShapeOf(s.arrangement, &s.load).LongerSide*s.arrangement.PathLength.Value)
+	side := 0.5
+	if s.load.Contact == load.AtPulleys {
+		side = tension.ShapeOf(s.arrangement, &s.load).LongerSide
+	}
+	return s.yieldAt(d, side*s.arrangement.PathLength.Value)
 }
 
 func (r *Result) softest() StrokePoint { return r.yield(&r.Design) }

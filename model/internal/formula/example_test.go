@@ -320,8 +320,9 @@ func ExampleTensioning_CordCapacityAt() {
 }
 
 // A door that opens 1.2 m in 2 s. Back again: 1.2/0.9 + 0.9/1.35 = 2 s.
-func ExampleMoveSpeed() {
-	fmt.Printf("%.2f m/s, %.2f m/s², %.2f s, %.0f mm\n", MoveSpeed(1200, 2), MoveAccel(1200, 2), MoveTime(1200, 0.9, 1.35), CentersForStroke(1200, 0))
+func ExampleTrapezoid() {
+	speed, accel := Trapezoid(1.2, 2, 2.0/3)
+	fmt.Printf("%.2f m/s, %.2f m/s², %.2f s, %.0f mm\n", speed, accel, MoveTime(1200, 0.9, 1.35), CentersForStroke(1200, 0))
 	// Output: 0.90 m/s, 1.35 m/s², 2.00 s, 1520 mm
 }
 

@@ -115,8 +115,9 @@ func (c *Cycle) Time() float64 {
 	return last.Start + last.Duration
 }
 
-// Peak is the greatest torque of any phase, in Nm.
-func (c *Cycle) Peak() (torque float64) {
+// Peak is the greatest torque of any phase or at rest, in Nm.
+func (c *Cycle) Peak() float64 {
+	torque := c.Holding
 	for _, p := range c.Phases {
 		torque = max(torque, math.Abs(p.Torque))
 	}
