@@ -68,8 +68,7 @@ func motionInputs() []*Input[Design] {
 		numberInput(KeyServoInertia, "Rotor inertia", "the rotor's inertia, kg·m²; kg.cm2 and g.cm2 may be typed", units.Inertia, bounds{1e-12, 1e7},
 			func(d *Design) *Number { return &d.ServoInertia }),
 		curveInput(),
-		numberInput(KeyMaxStretch, "Most stretch", "the most that the belt may stretch under the load, mm", units.Length, positive(1000),
-			func(d *Design) *Number { return &d.MaxStretch }),
+		stretchInput(),
 		numberInput(KeyMinFrequency, "Least Hz", "the least natural frequency of the load on its belt, Hz", units.Frequency, positive(1e5),
 			func(d *Design) *Number { return &d.MinFrequency }),
 		numberInput(KeyMaxShaftLoad, "Shaft load", "the most that the motor's or the gear's shaft may carry, N", units.Force, positive(1e9),
@@ -92,6 +91,22 @@ func efficiencyInput() *Input[Design] {
 		}
 		if err = cmp.Or(err, in.bounds.check(value, units.Plain, system)); err == nil {
 			d.GearEfficiency = Known(value)
+		}
+		return err
+	}
+	return in
+}
+
+var plusMinus = regexp.MustCompile(`^(±|\+/?-)\s*`)
+
+// stretchInput reads ±0.3 as 0.3, since the belt yields as far in braking as in speeding up.
+func stretchInput() *Input[Design] {
+	in := numberInput(KeyMaxStretch, "Most stretch", "the most that the belt may stretch under the load, mm", units.Length, positive(1000),
+		func(d *Design) *Number { return &d.MaxStretch })
+	in.read = func(d *Design, typed string, system units.System) error {
+		value, err := in.bounds.parse(plusMinus.ReplaceAllString(typed, ""), units.Length, system)
+		if err == nil {
+			d.MaxStretch = Known(value)
 		}
 		return err
 	}
