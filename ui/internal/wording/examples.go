@@ -17,6 +17,8 @@ var ofExamples = []text.Phrase{
 	"Gantry axis, 80 kg",
 	"Lift with an omega drive, 150 kg",
 	"Twin-belt pallet conveyor",
+	"Servo gantry with a gearbox, 3 m",
+	"The figures of the servo and the gearbox are an example. Type those of your own.",
 }
 
 // OfDesign is a design's name or a line of its notes. It stays as it was written, unless that was by us.
