@@ -42,7 +42,7 @@ func TestAnOpeningInMillimetresNeedsItsUnit(t *testing.T) {
 
 func TestAnAnswerThatIsTakenBackTakesTheBeltsAway(t *testing.T) {
 	d := atJob(t, "A lift").keys("100 Enter 1.5 Enter 3 Enter").shows("Still open: Counterweight").keys("0 Enter").shows("PASS")
-	d.keys("Tab Backspace").shows("No answer yet").lacks("PASS").keys("Tab Enter").lacks("We recommend")
+	d.keys("Up Backspace").shows("No answer yet").lacks("PASS").keys("Tab Enter").lacks("We recommend")
 }
 
 func TestAnAssumptionCanBeChangedAndComesBack(t *testing.T) {
@@ -61,7 +61,7 @@ func TestALimitThatIsSetStaysInViewWhenTheRestIsClosed(t *testing.T) {
 
 func TestAnAnswerTooSmallForItsMachineIsAskedAgain(t *testing.T) {
 	d := start(t, "").keys("i / lift Enter 100 Enter 0.8 Enter").shows("seems too small", "0.8_").isWhole()
-	d.keys("m Enter 3 Enter 0 Enter").shows("We recommend", "31.496 in").keys("Down").shows(" mm ")
+	d.keys("m Enter 3 Enter 0 Enter Enter").shows("We recommend", "31.496 in").keys("Down").shows(" mm ")
 }
 
 func TestTypingFiltersTheJobs(t *testing.T) {
@@ -99,7 +99,10 @@ func TestTheEndingWaitsForTheLastAnswersSearch(t *testing.T) {
 }
 
 func TestEveryEndingFitsInEveryLanguage(t *testing.T) {
-	answers := []string{"2.2 Enter 700 Enter 400 Enter pump", "40 Enter 2 Enter 2", "100 Enter 2 Enter 3 Enter 0", "25 Enter 2 Enter 2", "60 Enter 3 Enter 1"}
+	answers := []string{
+		"2.2 Enter 700 Enter 400 Enter pump", "40 Enter 2 Enter 2", "100 Enter 2 Enter 3 Enter 0 Enter", "25 Enter 2 Enter 2 Enter 1", "60 Enter 3 Enter 1",
+		"20 Enter 2 Enter 250 Enter 1", "1 Enter 90 Enter 1 Enter 4",
+	}
 	for _, l := range language.All() {
 		for i, typed := range answers {
 			d := start(t, "", atExampleStand(t), asKiosk(nil), speaking(l)).keys("Space /" + strings.Repeat(" Down", i) + " Enter " + typed + " Enter")
@@ -109,4 +112,29 @@ func TestEveryEndingFitsInEveryLanguage(t *testing.T) {
 			d.shows("█ ███ █")
 		}
 	}
+}
+
+func TestAGantryIsAskedForItsAccuracyAndNeedNotHaveOne(t *testing.T) {
+	for typed, most := range map[string]model.Number{"": {}, "±0.3 ": model.Known(0.3), "0.3 ": model.Known(0.3)} {
+		d := atJob(t, "A gantry").keys("45 Enter 3 Enter 2 Enter").shows("> Accuracy", "Stretch").lacks("We recommend").isWhole()
+		r := d.keys(typed+"Enter").shows("We recommend", "Stretch", "peak", "RMS").isWhole().viewed()
+		stretch := model.FigureFor(model.FigurePositionError).Of(r).Value
+		if r.Design.MaxStretch != most || (stretch <= 0.3) != most.Known {
+			t.Errorf("%q: %v mm, at most %v", typed, stretch, r.Design.MaxStretch)
+		}
+	}
+}
+
+func TestAnIndexingConveyorsBeltSuitsItsCleats(t *testing.T) {
+	d := atJob(t, "An indexing conveyor").keys("20 Enter 2 Enter 250 Enter 0.8 Enter").shows("This belt holds", "RMS", "none").keys("Esc")
+	r := d.goTo("Cleat pitch").keys("250 Enter").goTo("Cleat foot").keys("5 Enter Tab").shows("This belt holds").viewed()
+	if int(r.BeltLength.Value)%250 != 0 {
+		t.Errorf("%v mm", r.BeltLength.Value)
+	}
+}
+
+func TestAPumpsSearchKeepsTheServoBehindTwoRows(t *testing.T) {
+	d := start(t, threeToOne).resizeTo(120, 70).keys("/").lacks("Motion", "Gear ratio", "Dwell", "RMS", "Stretch")
+	d.goTo("More").keys("Enter").shows("Motion").lacks("Gear ratio", "Dwell", "Move time", "Load inertia")
+	d.goTo("Motion").keys("Enter").shows("Gear ratio", "Dwell", "Load inertia").lacks("Cleat")
 }

@@ -22,7 +22,7 @@ type Machine struct {
 	File         string `toml:"-"`
 	Title, Short text.Phrase
 	Kind         string
-	LoadHangs    bool         `toml:"load_hangs"` // the picture has a door or a car in place of a carriage
+	Picture      string       // a sketch.Look
 	Questions    []Question   `toml:"question"`
 	Assumptions  []Assumption `toml:"assumption"`
 
@@ -36,10 +36,11 @@ type Topic struct {
 	Label, Text text.Phrase
 }
 
-// Question must be answered before there is a search.
+// Question must be answered before there is a search, unless it is optional.
 type Question struct {
 	Topic
-	Example string // as it would be typed in metric units; it is never used as an answer
+	Example  string // as it would be typed in metric units; it is never used as an answer
+	Optional bool   // a requirement, which is not made if there is no answer
 	// MostMetres marks a length that is asked in metres. A bare number above it was probably meant in mm,
 	// and one below a hundredth of it in a larger unit.
 	MostMetres float64 `toml:"most_metres"`
@@ -145,9 +146,9 @@ func (m *Machine) Asks(job *model.Job) []Question {
 	return questions
 }
 
-// Unanswered lists the questions that a job leaves open.
+// Unanswered lists the questions that a job leaves open, and that a search needs.
 func (m *Machine) Unanswered(job *model.Job) []Question {
-	return slices.DeleteFunc(m.Asks(job), func(q Question) bool { return q.IsAnswered(job) })
+	return slices.DeleteFunc(m.Asks(job), func(q Question) bool { return q.Optional || q.IsAnswered(job) })
 }
 
 // IsAnswered reports whether the job has a value for the question.

@@ -2,6 +2,7 @@ package jobs
 
 import (
 	"context"
+	"slices"
 	"strings"
 	"testing"
 
@@ -11,12 +12,13 @@ import (
 )
 
 func TestEveryFileIsShortAndComplete(t *testing.T) {
-	if len(All()) != 5 {
+	if len(All()) != 7 {
 		t.Errorf("%d jobs", len(All()))
 	}
 	for _, m := range All() {
 		start := m.Start()
-		if n := len(m.Questions); n < 3 || n > 5 || len(m.Unanswered(&start)) != n {
+		needed := slices.DeleteFunc(slices.Clone(m.Questions), func(q Question) bool { return q.Optional })
+		if n := len(m.Questions); n < 3 || n > 5 || len(m.Unanswered(&start)) != len(needed) {
 			t.Errorf("%s: %d questions, of which %d are open at first", m.File, n, len(m.Unanswered(&start)))
 		}
 		if m.Title == "" || m.Short == "" || len(m.Assumptions) == 0 {
@@ -58,7 +60,7 @@ func TestAFaultyFileIsRefused(t *testing.T) {
 	for content, cause := range map[string]string{
 		"kind = 'crane'":                                                  "crane",
 		"kind = 'linear'\ncolour = 1":                                     "strict mode",
-		"kind = 'conveyor'\n[[question]]\nkey = 'stroke'":                 "stroke",
+		"kind = 'conveyor'\n[[question]]\nkey = 'angle'":                  "angle",
 		"kind = 'linear'\n[[assumption]]\nkey = 'incline'\nvalue = '120'": "incline",
 	} {
 		if _, err := read("job.toml", []byte(content)); err == nil || !strings.Contains(err.Error(), cause) {

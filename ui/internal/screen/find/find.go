@@ -28,6 +28,7 @@ type finder struct {
 	choices               list.Model
 	filter                list.Filter // of the choices
 	isChoosing, showsMore bool
+	showsMotion           bool        // within "More"
 	front                 []model.Key // the inputs that stand before "More"
 	focus                 model.Key   // where the cursor goes once the fields are made
 

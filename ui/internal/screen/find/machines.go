@@ -60,7 +60,7 @@ func (f *finder) choose(m *jobs.Machine) {
 
 func (f *finder) begin(m *jobs.Machine, job model.Job) {
 	f.machine, f.job, f.answer, f.opened, f.isDue = m, job, answer{}, "", true
-	f.showsMore, f.onResults, f.front = false, false, f.firstKeys()
+	f.showsMore, f.showsMotion, f.onResults, f.front = false, false, false, f.firstKeys()
 	f.form.Rewind()
 }
 
@@ -146,5 +146,5 @@ func pictureHeight(spare, most int) int {
 // drawPicture leaves the last row empty.
 func drawPicture(area canvas.Area, m *jobs.Machine) {
 	const widest = 56
-	sketch.Picture(area.Sub(0, 0, min(area.W, widest), area.H-1), m.Sample(), m.LoadHangs)
+	sketch.Picture(area.Sub(0, 0, min(area.W, widest), area.H-1), m.Sample(), sketch.Look(m.Picture))
 }

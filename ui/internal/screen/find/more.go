@@ -11,9 +11,22 @@ import (
 
 // The rows of the form that are no inputs.
 const (
-	keyJob  model.Key = "job"
-	keyMore model.Key = "more"
+	keyJob    model.Key = "job"
+	keyMore   model.Key = "more"
+	keyMotion model.Key = "motion"
 )
+
+// motionKeys stand last under More, behind a row of their own, as most jobs need none of them.
+var motionKeys = []model.Key{
+	model.KeyLoadInertia, model.KeyAngle, model.KeyRampTime, model.KeyDwell, model.KeyGearRatio, model.KeyGearEfficiency, model.KeyGearInertia,
+	model.KeyServoTorque, model.KeyServoPeak, model.KeyServoRPM, model.KeyServoInertia, model.KeyServoCurve,
+	model.KeyMaxStretch, model.KeyMinFrequency, model.KeyMaxShaftLoad, model.KeyCleatPitch, model.KeyCleatThickness,
+}
+
+func (f *finder) isOfMotion(key model.Key) bool {
+	isOfAStep := (key == model.KeyStroke || key == model.KeyMoveTime) && f.job.Design.Kind != model.LinearAxis
+	return isOfAStep || slices.Contains(motionKeys, key)
+}
 
 // firstKeys are the inputs that a job shows before it is asked for more.
 func (f *finder) firstKeys() (first []model.Key) {
@@ -23,6 +36,10 @@ func (f *finder) firstKeys() (first []model.Key) {
 			first = append(first, topic.Key)
 		}
 		return first
+	case d.Angle.Known:
+		return []model.Key{model.KeyLoadInertia, model.KeyAngle, model.KeyMoveTime, model.KeyRatio, model.KeyCenter}
+	case len(d.Moves) > 0: // they give the speed and the load
+		return []model.Key{model.KeyMass, model.KeyRatio, model.KeyCenter}
 	case d.Stroke.Known:
 		return []model.Key{model.KeyMass, model.KeyStroke, model.KeyMoveTime}
 	case d.Kind.MovesMass():
@@ -58,8 +75,20 @@ func (f *finder) fields() []form.Field {
 		}
 	}
 	all = append(all, f.moreField())
-	for _, in := range model.JobInputs() {
-		if f.showsMore && !slices.Contains(f.front, in.Key) && !f.wouldOverrule(in.Key) {
+	if !f.showsMore {
+		return all
+	}
+	rest := slices.DeleteFunc(model.JobInputs(), func(in *model.Input[model.Job]) bool {
+		return slices.Contains(f.front, in.Key) || f.wouldOverrule(in.Key)
+	})
+	for _, in := range rest {
+		if !f.isOfMotion(in.Key) {
+			add(in)
+		}
+	}
+	all = append(all, f.motionField())
+	for _, in := range rest {
+		if f.isOfMotion(in.Key) && (f.showsMotion || in.Get(&f.job) != "") {
 			add(in)
 		}
 	}
@@ -70,12 +99,19 @@ func (f *finder) fields() []form.Field {
 func (f *finder) wouldOverrule(key model.Key) bool {
 	_, asksTime := f.question(model.KeyMoveTime)
 	_, asksMotor := f.question(model.KeyMotor)
+	_, asksAngle := f.question(model.KeyAngle)
 	switch key {
+	case model.KeyOutRPM, model.KeyRPM, model.KeyMotor:
+		return asksAngle
+	case model.KeyLoadInertia, model.KeyAngle, model.KeyMoveTime:
+		return asksMotor
 	case model.KeyKind:
 		return f.machine != nil
 	case model.KeySpeed, model.KeyAccel:
 		return asksTime
-	case model.KeyPower, model.KeyTorque, model.KeyRatio:
+	case model.KeyPower:
+		return asksMotor || asksAngle
+	case model.KeyTorque, model.KeyRatio:
 		return asksMotor
 	}
 	return false
@@ -97,6 +133,16 @@ func (f *finder) moreField() form.Field {
 		field.Value, field.Opens = text.New("hide"), "hide"
 	}
 	field.Open = func() { f.showsMore, f.focus = !f.showsMore, keyMore }
+	return field
+}
+
+func (f *finder) motionField() form.Field {
+	field := form.Field{Key: keyMotion, Label: text.New("Motion"), Value: text.New("servo…"), IsDerived: true, Opens: "show",
+		Help: text.New("cycle, gear, servo, stiffness, shaft load and cleats")}
+	if f.showsMotion {
+		field.Value, field.Opens = text.New("hide"), "hide"
+	}
+	field.Open = func() { f.showsMotion, f.focus = !f.showsMotion, keyMotion }
 	return field
 }
 

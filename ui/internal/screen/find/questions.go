@@ -34,6 +34,11 @@ func (f *finder) inMachinesWords(field *form.Field) {
 		field.Label, field.Help, field.Note = a.Label, text.New("your own value, in place of our assumption"), nil
 		if f.isAssumed(a.Key) {
 			field.Note, field.Help = text.New("assumed"), text.New("our assumption; change it if you know better")
+			if a.Value == "none" {
+				field.Value = text.New("none")
+			} else if a.Key == model.KeyCenter {
+				field.Value = text.New("any")
+			}
 		}
 		if a.Value != "" { // to leave it out would be to assume nothing, unseen
 			field.Clear = func() error {
@@ -64,12 +69,17 @@ func (f *finder) ask(field *form.Field, q jobs.Question) {
 	switch example := q.ExampleValue(); {
 	case !q.IsAnswered(&f.job):
 		field.Value = text.Join(" ", text.Verbatim("?"), q.Unit(system))
+		if q.Optional {
+			field.Value = text.New("any")
+		}
 		if example.Known && field.Step != nil {
 			field.Step = func(int) error { return set(form.Stepped(in.Quantity, example, 0, system)) }
 		}
 	case q.Key == model.KeyOutRPM && f.job.Ratio.Known:
 		field.Value = text.Join(":", units.Plain.Of(f.job.Ratio.Value), text.Verbatim("1"))
 		field.Clear = func() error { return f.setRatio("") }
+	case q.Key == model.KeyMaxStretch:
+		field.Value = text.Join("", text.Verbatim("±"), field.Value)
 	case q.Key == model.KeyMotor: // its poles show in the speed below
 		field.Value = units.Power.Of(f.job.Design.Motor.Power).Finer(1)
 	case q.InMetres(system) && q.Key == model.KeyCenter:
@@ -111,9 +121,11 @@ func (f *finder) prompt(area canvas.Area, key model.Key) []canvas.Line {
 			if q.InMetres(system) {
 				shown = units.Plain.Of(example.Value / 1000)
 			}
-			lines = append(lines, area.Paragraph(canvas.Normal, text.New("In {unit}, such as {example}.", text.Terms{
-				"unit": q.Unit(system), "example": shown,
-			}))...)
+			hint := text.New("In {unit}, such as {example}.", text.Terms{"unit": q.Unit(system), "example": shown})
+			if key == model.KeyRatio {
+				hint = text.New("Such as {example}:1.", text.Verbatim(q.Example))
+			}
+			lines = append(lines, area.Paragraph(canvas.Normal, hint)...)
 		}
 		return lines
 	}
@@ -154,10 +166,29 @@ func (f *finder) next() {
 	if f.IsTyping() {
 		return
 	}
-	open := f.unanswered()
+	open := append(f.unanswered(), f.optionalNext()...)
 	if len(open) == 0 {
 		f.toResults()
 		return
 	}
 	f.focus = open[0].Key
+}
+
+// optionalNext is the optional question right below the cursor, if that has no answer. Enter stops at it once, and then goes on.
+func (f *finder) optionalNext() []jobs.Question {
+	if f.machine == nil {
+		return nil
+	}
+	for i, q := range f.machine.Questions[1:] {
+		if q.Optional && !q.IsAnswered(&f.job) && f.machine.Questions[i].Key == f.form.Current().Key {
+			return []jobs.Question{q}
+		}
+	}
+	return nil
+}
+
+// showsStretch reports whether accuracy was asked about or is required.
+func (f *finder) showsStretch() bool {
+	_, isAsked := f.question(model.KeyMaxStretch)
+	return isAsked || f.answer.job.Design.MaxStretch.Known
 }

@@ -15,7 +15,7 @@ import (
 
 // recommendation tells of a drive in the words of the machine's questions.
 func (f *finder) recommendation(area canvas.Area, r *model.Result) []canvas.Line {
-	answers, parts := f.answerRows(), partRows(r)
+	answers, parts := f.answerRows(), f.partRows(r)
 	indent := 0
 	for _, row := range slices.Concat(answers, parts) {
 		indent = max(indent, area.Measure(row[0])+2)
@@ -74,17 +74,48 @@ func (f *finder) answerRows() (rows [][2]text.Text) {
 }
 
 // partRows say what the machine needs beside the belt.
-func partRows(r *model.Result) [][2]text.Text {
+func (f *finder) partRows(r *model.Result) [][2]text.Text {
 	shown := func(key model.FigureKey) text.Text { return model.FigureFor(key).Shown(r) }
 	rows := [][2]text.Text{{text.New("Pulleys"), pulleys(r)}}
-	if !r.Design.Kind.MovesMass() {
-		return append(rows, [2]text.Text{text.New("Which gives"), text.New("{speed}, with the shafts {distance} apart", text.Terms{
-			"speed": shown(model.FigureOutRPM), "distance": wording.Amount(units.Length, r.Center),
-		})})
+	add := func(label, value text.Text) { rows = append(rows, [2]text.Text{label, value}) }
+	if f.showsStretch() && has(r, model.FigurePositionError) {
+		add(text.New("Stretch"), text.New("{stretch}; other errors add to it", shown(model.FigurePositionError)))
 	}
-	return append(rows, [2]text.Text{text.New("Motor"), text.New("{power} at {speed}", text.Terms{
-		"power": shown(model.FigureMotorPower), "speed": shown(model.FigureMotorRPM),
-	})})
+	if has(r, model.FigureWindUp) {
+		add(text.New("Wind-up"), shown(model.FigureWindUp))
+	}
+	switch {
+	case has(r, model.FigureServoRMS):
+		if !r.Design.Kind.MovesMass() {
+			add(text.New("Centres"), wording.Amount(units.Length, r.Center))
+		}
+		add(text.New("Motor"), motorNeeds(r))
+	case r.Design.Kind.MovesMass():
+		add(text.New("Motor"), text.New("{power} at {speed}", text.Terms{"power": shown(model.FigureMotorPower), "speed": shown(motorSpeed(r))}))
+	default:
+		add(text.New("Which gives"), text.New("{speed}, with the shafts {distance} apart", text.Terms{
+			"speed": shown(model.FigureOutRPM), "distance": wording.Amount(units.Length, r.Center),
+		}))
+	}
+	return rows
+}
+
+func has(r *model.Result, key model.FigureKey) bool { return model.FigureFor(key).Of(r).Known }
+
+// motorSpeed is the figure that counts a gear in, where the drive has it.
+func motorSpeed(r *model.Result) model.FigureKey {
+	if has(r, model.FigureServoSpeed) {
+		return model.FigureServoSpeed
+	}
+	return model.FigureMotorRPM
+}
+
+// motorNeeds is what a motor must give over the cycle.
+func motorNeeds(r *model.Result) text.Text {
+	shown := func(key model.FigureKey) text.Text { return model.FigureFor(key).Shown(r) }
+	return text.New("torque {peak} peak, {rms} RMS, up to {speed}", text.Terms{
+		"peak": shown(model.FigureServoPeak), "rms": shown(model.FigureServoRMS), "speed": shown(model.FigureServoSpeed),
+	})
 }
 
 func pulleys(r *model.Result) text.Text {

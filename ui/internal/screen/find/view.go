@@ -110,7 +110,7 @@ func (f *finder) rows(area canvas.Area) (titles text.Text, rows []list.Row) {
 	drives := f.answer.drives
 	outputTitle, output := wording.OutputTitle(f.answer.job), func(r *model.Result) text.Text { return wording.Output(f.answer.job, r) }
 	if job := f.answer.job; job.Design.Kind.MovesMass() {
-		outputTitle, output = text.New("Motor"), model.FigureFor(model.FigureMotorRPM).Shown
+		outputTitle, output = text.New("Motor"), func(r *model.Result) text.Text { return model.FigureFor(motorSpeed(r)).Shown(r) }
 	} else if job.OutRPM.Known {
 		outputTitle, output = text.New("Speed"), model.FigureFor(model.FigureOutRPM).Shown
 	}
@@ -118,12 +118,16 @@ func (f *finder) rows(area canvas.Area) (titles text.Text, rows []list.Row) {
 	if len(drives) > 0 && !drives[0].Force.Known {
 		strength = text.New("Carries")
 	}
+	place := table.Of(text.New("Centres"), drives, func(r *model.Result) text.Text { return units.Length.Of(r.Center.Value) }).Numbers().Spared(5)
+	if f.showsStretch() && f.answer.job.Design.Kind == model.LinearAxis { // its centres are much the same for every belt
+		place = table.Of(text.New("Stretch"), drives, model.FigureFor(model.FigurePositionError).Shown).Numbers().Spared(2)
+	}
 	lines := table.Lines(area, area.W-cursorAndMarks,
 		table.Of(text.New("Belt"), drives, func(r *model.Result) text.Text { return wording.BeltName(r.Belt) }),
 		table.Of(text.New("Width"), drives, wording.Width).Numbers().Spared(1),
 		table.Of(text.New("Teeth"), drives, wording.Teeth).Numbers().Spared(4),
 		table.Of(outputTitle, drives, output).Numbers().Spared(3),
-		table.Of(text.New("Centres"), drives, func(r *model.Result) text.Text { return units.Length.Of(r.Center.Value) }).Numbers().Spared(5),
+		place,
 		table.Of(strength, drives, wording.SafetyOrCapacity).Numbers(),
 		table.Of(text.New("Stock"), drives, wording.StockParts).Spared(2))
 	for i, r := range f.answer.drives {
@@ -215,11 +219,14 @@ func detailLines(area canvas.Area, r *model.Result) []canvas.Line {
 	lines := append(area.Paragraph(canvas.Strong, r.OrderText()),
 		area.Flow(canvas.Labelled("Carries", wording.Capacity(r)),
 			bench.Figure(r, "size", model.FigureSize), bench.Figure(r, "shaft load", model.FigureShaftLoadMax))...)
-	if r.Design.Kind.MovesMass() {
+	if has(r, model.FigureServoRMS) {
+		lines = append(lines, area.Wrap(canvas.Run{Text: canvas.Spaced(text.New("Motor")), Style: canvas.Quiet}, canvas.Normal, motorNeeds(r))...)
+		lines = append(lines, area.Flow(bench.Figure(r, "Stretch", model.FigurePositionError), bench.Figure(r, "load inertia", "servo_load_inertia_kg_m2"))...)
+	} else if r.Design.Kind.MovesMass() {
 		lines = append(lines, area.Flow(bench.Figure(r, "Motor", model.FigureMotorRPM),
 			bench.Figure(r, "torque", model.FigureMotorTorque), bench.Figure(r, "inertia", model.FigureInertia))...)
 	}
-	if d := &r.Design; d.MoveTime.Known {
+	if d := &r.Design; d.MoveTime.Known && d.Kind.MovesMass() {
 		lines = append(lines, area.Flow(canvas.Labelled("Top speed", wording.Amount(units.Speed, d.InUse(model.KeySpeed))),
 			canvas.Labelled("acceleration", wording.Amount(units.Acceleration, d.InUse(model.KeyAccel))))...)
 	}

@@ -23,7 +23,7 @@ func (p pose) loads(r *model.Result) (boxes []box) {
 	side, places, length, height := 1.0, []float64{0.25}, 1.0, 0.25
 	if r.Design.Kind == model.Conveyor {
 		side, places, height = -1, []float64{0.2, 0.5, 0.8}, 0.5
-	} else if p.loadHangs {
+	} else if p.look == Hanging {
 		side, places, length, height = -1, []float64{0.4}, 1.8, 1.3
 	}
 	var span model.Span
@@ -42,6 +42,14 @@ func (p pose) loads(r *model.Result) (boxes []box) {
 	run := p.place(span.End).Minus(start)
 	share := length * min(size/run.Norm(), 0.24)
 	up := model.Point{}.Plus(side*height*size/run.Norm(), model.Point{X: -run.Y, Y: run.X})
+	if p.look == Cleats { // boxes of no length, on both runs
+		down := model.Point{}.Plus(-1, up)
+		for _, at := range []float64{0.1, 0.5, 0.9} {
+			foot := start.Plus(at, run)
+			boxes = append(boxes, box{corner: foot, up: up}, box{corner: foot.Plus(1/height, down), up: down})
+		}
+		places, up = []float64{0.3, 0.7}, model.Point{}.Plus(0.6, up)
+	}
 	for _, at := range places {
 		isOnBreak := slices.ContainsFunc(p.gaps, func(g gap) bool {
 			return math.Abs(p.place(crossing(span.Start, span.End, g.middle())).Minus(start).Norm()/run.Norm()-at) < 0.6*share
@@ -65,7 +73,7 @@ func (s Sketch) drawLoads() {
 		for i, corner := range corners[1:] {
 			s.stroke(line(s.nearestDot(corner), s.nearestDot(corners[(i+2)%4])), canvas.Normal)
 		}
-		if s.result.Design.Kind == model.Conveyor || s.pose.loadHangs {
+		if s.result.Design.Kind == model.Conveyor || s.pose.look == Hanging {
 			continue
 		}
 		steps := math.Ceil(2*load.along.Norm()*s.scale) + 1
@@ -74,6 +82,17 @@ func (s Sketch) drawLoads() {
 			s.stroke(line(s.nearestDot(foot), s.nearestDot(foot.Plus(1, load.up))), canvas.Normal)
 		}
 	}
+}
+
+// tableOf is a rotary table on the driven pulley, and the parts on it. It is a sign, and not to scale.
+func tableOf(r *model.Result) []disc {
+	const parts = 4
+	hub, radius := r.Wheels[1].Center, r.Wheels[1].PitchDiameter/2
+	discs := []disc{{hub, 2.4 * radius}}
+	for i := range parts {
+		discs = append(discs, disc{hub.Plus(1.7*radius, turned(model.Point{X: 1}, 2*math.Pi*float64(i)/parts)), 0.3 * radius})
+	}
+	return discs
 }
 
 // drawBreaks marks each span where a stretch of it is left out.

@@ -18,8 +18,18 @@ type pose struct {
 // manner is how a picture differs from a sketch to scale.
 type manner struct {
 	isPicture bool // no break is drawn, so none hides a load
-	loadHangs bool
+	look      Look
 }
+
+// Look is what a picture shows of a machine that its kind does not tell.
+type Look string
+
+// The looks. The empty one is that of the kind.
+const (
+	Hanging Look = "hanging" // a door or a lift's car in place of a carriage
+	Cleats  Look = "cleats"
+	Table   Look = "table" // on the driven pulley
+)
 
 // gap is a stretch of the x axis that has no wheel in it, and the length that it is drawn at.
 type gap struct{ from, to, drawn float64 }
@@ -128,6 +138,10 @@ func (p pose) view(r *model.Result) View {
 			discs = append(discs, disc{center: corner})
 		}
 	}
+	return around(discs)
+}
+
+func around(discs []disc) View {
 	v := View{Low: discs[0].center, High: discs[0].center}
 	for _, d := range discs {
 		v.Low = model.Point{X: min(v.Low.X, d.center.X-d.radius), Y: min(v.Low.Y, d.center.Y-d.radius)}

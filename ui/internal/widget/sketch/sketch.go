@@ -83,11 +83,19 @@ func Draw(area canvas.Area, r *model.Result, view View) Sketch {
 	return s
 }
 
-// Picture shows what sort of machine a drive is, with no figure or mark. A load that hangs is a door or a lift's car.
-func Picture(area canvas.Area, r *model.Result, loadHangs bool) {
-	s := fit(area, r, Whole(r), manner{isPicture: true, loadHangs: loadHangs})
+// Picture shows what sort of machine a drive is, with no figure or mark.
+func Picture(area canvas.Area, r *model.Result, look Look) {
+	view, table := Whole(r), []disc(nil)
+	if look == Table {
+		table = tableOf(r)
+		view = around(append(discsOf(r), table...))
+	}
+	s := fit(area, r, view, manner{isPicture: true, look: look})
 	if !(s.scale > 0) {
 		return
+	}
+	for _, d := range table {
+		s.stroke(s.ringOf(d.center, d.radius).dots(), canvas.Normal)
 	}
 	for i := range r.Wheels {
 		s.drawWheel(i, canvas.Normal)

@@ -260,9 +260,9 @@ func BenchmarkDraw(b *testing.B) {
 }
 
 func TestAPictureHasNoFigureOrBreakAndHangsADoorUnderTheBelt(t *testing.T) {
-	for _, loadHangs := range []bool{false, true} {
+	for look, loadHangs := range map[Look]bool{"": false, Hanging: true} {
 		frame, area := blank(36, 10, false, plaintext.SevenBit)
-		Picture(area, rated(t, gantry), loadHangs)
+		Picture(area, rated(t, gantry), look)
 		shown := frame.String()
 		rows := strings.Split(strings.Trim(shown, " \n"), "\n")
 		isLowestNarrow := len(strings.TrimSpace(rows[len(rows)-1])) < 18
