@@ -76,7 +76,7 @@ func TestTheQRCodeOfEveryExampleFitsAndIsDrawnModuleForModule(t *testing.T) {
 		d.env.Adopt(example)
 		d.settle()
 		content, remark := d.result().OrderCode()+"\n"+designfile.Code(example), "whole"
-		if len(example.Wheels) > 3 {
+		if len(example.Wheels) > 3 || example.ServoTorque.Known {
 			content, remark = d.result().OrderCode(), "alone,"
 		}
 		modules, _ := qr.Encode(d.result(), text.Printer{}, "", 42)

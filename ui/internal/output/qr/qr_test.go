@@ -36,7 +36,7 @@ func TestEveryTextWithADesignOpensItAndMessagesFit24Rows(t *testing.T) {
 			}
 		}
 		_, holds := Encode(r, text.Printer{}, "sales@example.com", 42)
-		if said := holds.In(0); !strings.Contains(said, "e-mail") || len(example.Wheels) <= 3 && strings.Contains(said, "alone") {
+		if said := holds.In(0); !strings.Contains(said, "e-mail") || len(example.Wheels) <= 3 && !example.ServoTorque.Known && strings.Contains(said, "alone") {
 			t.Errorf("%s: %s", example.Name, said)
 		}
 	}

@@ -118,7 +118,7 @@ func (f *Model) Keys() []keys.Binding {
 	if current.TakesWords {
 		bindings = append(bindings, keys.BindEach(keys.Letters, "type", f.start))
 	} else if current.Set != nil {
-		bindings = append(bindings, keys.BindEach(keys.Digits(".,-"), "type", f.start))
+		bindings = append(bindings, keys.BindEach(keys.Digits(".,-±"), "type", f.start))
 	}
 	switch {
 	case f.Enter != nil:
