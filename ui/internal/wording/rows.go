@@ -102,6 +102,10 @@ func withRemark(r *model.Result, key model.FigureKey, value text.Text) text.Text
 		if shift := CenterShift(r); shift != nil {
 			return text.New("{distance} ({shift} from the typed)", text.Terms{"distance": value, "shift": shift})
 		}
+	case model.FigureStiffness, model.FigurePositionError, model.FigureNaturalFrequency, model.FigureWindUp:
+		if r.IsStiffnessEstimated() {
+			return text.New("{value} (estimated)", value)
+		}
 	case model.FigureMesh:
 		return text.New("{teeth} ({exact} exactly)", text.Terms{"teeth": value, "exact": units.Plain.Of(r.Wheels[r.Rated].Mesh.Value).Down()})
 	case model.FigureCapacity:

@@ -22,7 +22,7 @@ const (
 	DesignLoad
 	Pinned
 	Curve
-	Operating // a single point
+	Operating // points with no line between them
 )
 
 // Series is a line through points, which are in the units of the axes.
@@ -33,10 +33,10 @@ type Series struct {
 	Points []model.Point
 }
 
-// Axis runs from zero to a round number, in the design's units whoever prints it.
+// Axis runs from zero, or a round number below it, to a round number, in the design's units whoever prints it.
 type Axis struct {
-	Label     text.Text
-	Max, Step float64
+	Label          text.Text
+	Min, Max, Step float64
 }
 
 // Chart has no series when the drive has nothing to show.
@@ -51,12 +51,12 @@ func newAxis(name text.Phrase, q units.Quantity, system units.System, most float
 	step := units.RoundStep(most / 6)
 	return Axis{text.Join(", ", name, text.Func(func(p text.Printer) string {
 		return text.Printer{Language: p.Language, System: system}.Say(text.Unit(q))
-	})), math.Ceil(most/step-1e-9) * step, step}
+	})), 0, math.Ceil(most/step-1e-9) * step, step}
 }
 
 // Ticks gives the round values along the axis.
 func (a Axis) Ticks() (ticks []float64) {
-	for i := range int(math.Round(a.Max/a.Step)) + 1 {
+	for i := int(math.Round(a.Min / a.Step)); i <= int(math.Round(a.Max/a.Step)); i++ {
 		ticks = append(ticks, float64(i)*a.Step)
 	}
 	return ticks
@@ -69,6 +69,14 @@ func (a Axis) Tick(value float64) text.Text {
 
 // Of gives the charts of a drive, the most telling first. zoom is the share of the speed range to show.
 func Of(r *model.Result, pinned []*model.Result, zoom float64) []Chart {
+	if r.Design.HasServo() {
+		return append(OfMotor(r), OfBelt(r, pinned, zoom)...)
+	}
+	return append(OfBelt(r, pinned, zoom), OfMotor(r)...)
+}
+
+// OfBelt gives those of them that show the belt. There is always one.
+func OfBelt(r *model.Result, pinned []*model.Result, zoom float64) []Chart {
 	if r.Design.Kind.MovesMass() {
 		return append(overStroke(r), capacity(r, pinned, zoom, asForce))
 	}
@@ -78,7 +86,7 @@ func Of(r *model.Result, pinned []*model.Result, zoom float64) []Chart {
 // First is the first chart of a drive, round its operating point. It spares the work of the other.
 func First(r *model.Result) Chart {
 	if r.Design.Kind.MovesMass() {
-		return Of(r, nil, ZoomFor(r))[0]
+		return OfBelt(r, nil, ZoomFor(r))[0]
 	}
 	return capacity(r, nil, ZoomFor(r), asPower)
 }

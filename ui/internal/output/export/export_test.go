@@ -10,6 +10,7 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model"
+	"pitchline/ui/internal/output/chart"
 	"pitchline/ui/internal/storage/store"
 )
 
@@ -35,9 +36,9 @@ func eachExample(t *testing.T, name string, check func(r *model.Result, content 
 	}
 }
 
-func TestThePDFHasAtMostTwoPages(t *testing.T) {
+func TestThePDFHasAtMostTwoPagesAndOneForAMotorsCharts(t *testing.T) {
 	eachExample(t, "pdf", func(r *model.Result, pdf []byte) {
-		if pages := bytes.Count(pdf, []byte("/Type /Page\n")); pages < 1 || pages > 2 || !bytes.HasPrefix(pdf, []byte("%PDF-")) {
+		if pages := bytes.Count(pdf, []byte("/Type /Page\n")); pages < 1 || pages > 2+min(len(chart.OfMotor(r)), 1) || !bytes.HasPrefix(pdf, []byte("%PDF-")) {
 			t.Errorf("%s: %d pages", r.Belt.ID, pages)
 		}
 	})

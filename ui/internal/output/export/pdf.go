@@ -36,16 +36,20 @@ func paperFor(r *model.Result, lang *language.Language, from *stand.Stand, size 
 	return newPaper(pageSize, size, from, text.Printer{Language: lang, System: r.Design.Units})
 }
 
-// typeset takes smaller type until the sheet fits two pages. Nothing is ever left out,
+// typeset takes smaller type until the sheet fits two pages, or three with a motor's charts. Nothing is ever left out,
 // so dozens of wheels or pages of notes make it longer.
 func typeset(r *model.Result, lang *language.Language, from *stand.Stand) (*paper, error) {
+	pages := 2
+	if chart.OfMotor(r) != nil {
+		pages = 3
+	}
 	for size := 8.0; ; size -= 0.5 {
 		p, err := paperFor(r, lang, from, size)
 		if err != nil {
 			return nil, err
 		}
 		p.sheet(r)
-		if p.PageCount() <= 2 || size <= 6 {
+		if p.PageCount() <= pages || size <= 6 {
 			return p, nil
 		}
 	}
@@ -97,6 +101,11 @@ func (p *paper) sheet(r *model.Result) {
 	p.top = p.y
 
 	p.pairs(text.New("Inputs"), wording.InputRows(r))
+	if moves := wording.MoveRows(&d); moves != nil {
+		p.heading(text.New("Moves"), 4*p.lineHeight())
+		p.table(moves, 2)
+		p.paragraph(wording.MovesLegend)
+	}
 	p.pairs(model.TopicLoad.Title(), wording.FigureRows(r, model.TopicLoad))
 	p.pairs(model.TopicCapacity.Title(), wording.FigureRows(r, model.TopicCapacity))
 	p.heading(text.New("Parts"), 12*p.lineHeight()) // keeps two pulleys and their belt together
@@ -105,12 +114,15 @@ func (p *paper) sheet(r *model.Result) {
 	}
 	p.labelled(wording.PartRows(r), 1.7*p.size)
 	p.pairs(model.TopicFitting.Title(), wording.FigureRows(r, model.TopicFitting))
-	p.chart(chart.Of(r, nil, chart.ZoomFor(r))[0])
+	p.chart(chart.OfBelt(r, nil, chart.ZoomFor(r))[0])
 	p.checks(r)
 	for _, topic := range model.Topics() {
 		if !slices.Contains([]model.Topic{model.TopicLoad, model.TopicCapacity, model.TopicFitting}, topic) {
 			p.pairs(topic.Title(), wording.FigureRows(r, topic))
 		}
+	}
+	for _, c := range chart.OfMotor(r) {
+		p.chart(c)
 	}
 	p.heading(text.New("Wheels and spans, driver turning clockwise"), 4*p.lineHeight())
 	p.table(wording.WheelRows(r), 2)

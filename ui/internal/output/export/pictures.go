@@ -45,7 +45,9 @@ func (p *paper) chart(c chart.Chart) {
 	const plotHeight, axisWidth = 36.0, 9.0
 	p.heading(c.Title, plotHeight+14+float64(len(c.Series)+1)/2*p.lineHeight())
 	left, bottom, width := p.x+axisWidth, p.y+5+plotHeight, p.columnWidth-axisWidth-3
-	at := func(q model.Point) (x, y float64) { return left + q.X/c.X.Max*width, bottom - q.Y/c.Y.Max*plotHeight }
+	at := func(q model.Point) (x, y float64) {
+		return left + q.X/c.X.Max*width, bottom - (q.Y-c.Y.Min)/(c.Y.Max-c.Y.Min)*plotHeight
+	}
 	p.font(regular, 7, grey)
 	p.pen(rule, 0.15)
 	p.write(p.x, p.y+2.8, leftAligned, c.Y.Label)
@@ -71,7 +73,9 @@ func (p *paper) chart(c chart.Chart) {
 			x, p.y = p.x, p.y+p.lineHeight()
 		}
 		end = x + width
-		series.Points = []model.Point{{X: 3}, {}, {X: 6}}[min(len(series.Points), 2)-1:][:min(len(series.Points), 2)]
+		if series.Points = []model.Point{{}, {X: 6}}; series.Role == chart.Operating {
+			series.Points = []model.Point{{X: 3}}
+		}
 		p.series(series, func(q model.Point) (float64, float64) { return x + q.X, p.y - 0.8 })
 		p.write(x+7, p.y, leftAligned, series.Name)
 	}
@@ -85,8 +89,10 @@ func (p *paper) series(s chart.Series, at func(model.Point) (x, y float64)) {
 		p.pen(amber, 0.35, 1.6, 0.8)
 	case chart.Operating:
 		p.pen(ink, 0.2)
-		x, y := at(s.Points[0])
-		p.Circle(x, y, 0.9, "F")
+		for _, point := range s.Points {
+			x, y := at(point)
+			p.Circle(x, y, 0.9, "F")
+		}
 		return
 	case chart.SpeedLimit:
 		p.pen(red, 0.3)

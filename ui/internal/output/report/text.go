@@ -39,6 +39,11 @@ func (p *Page) details(r *model.Result) {
 	p.labelled(checks, leastLevelWidth)
 	p.heading(text.New("Inputs: {kind}", d.Kind.Heading()))
 	p.pairs(wording.InputRows(r))
+	if moves := wording.MoveRows(&d); moves != nil {
+		p.heading(text.New("Moves"))
+		p.figureTable(moves)
+		p.paragraph(wording.MovesLegend)
+	}
 	for _, topic := range model.Topics() {
 		if rows := wording.FigureRows(r, topic); rows != nil {
 			p.heading(topic.Title())

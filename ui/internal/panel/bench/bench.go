@@ -19,6 +19,7 @@ type Model struct {
 
 	inputWidth          int
 	isStacked, isTyping bool
+	hasMotion           bool // the capacity has lines for the motor and the accuracy
 	scroll, page        int
 	capacity, outcome   []canvas.Line
 	hidden              int // findings that the outcome has no room for
@@ -39,8 +40,11 @@ func (b *Model) Lay(area canvas.Area, inputWidth int, isTyping bool) canvas.Area
 		b.taller = min(max(b.orderHeight(room)-room.H, 0), mostTaller)
 	}
 	at := b.place(area)
-	b.capacity = CapacityLines(at.capacity.Inner(), b.Env.Doc.Result())
+	motion := motionLines(at.capacity.Inner(), b.Env.Doc.Result())
+	b.capacity, b.hasMotion = append(CapacityLines(at.capacity.Inner(), b.Env.Doc.Result()), motion...), motion != nil
 	if !b.isStacked {
+		b.taller = max(b.taller-max(len(b.capacity)+2-at.inputs.H, 0), 0) // no gauge is cut off
+		at = b.place(area)
 		b.outcome, b.hidden = b.outcomeLines(at.outcome.Inner(), at.outcome.Inner().H)
 		return at.inputs
 	}
@@ -58,6 +62,10 @@ func (b *Model) place(area canvas.Area) (at places) {
 	outcomeHeight := 6 + min((area.H-22)/3, 4) + b.taller
 	topHeight, leftWidth := area.H-outcomeHeight-1, b.inputWidth+min((area.W-80)/4, 8)
 	right, capacityHeight := area.Sub(leftWidth, 0, area.W-leftWidth, topHeight), max(len(b.capacity), 3)+2
+	const leastSketch = 5
+	if b.hasMotion && topHeight-capacityHeight < leastSketch {
+		capacityHeight = topHeight
+	}
 	return places{
 		inputs: area.Sub(0, 0, leftWidth, topHeight), capacity: right.Rows(0, capacityHeight), sketch: right.Rows(capacityHeight, topHeight-capacityHeight),
 		outcome: area.Rows(topHeight, outcomeHeight), hint: area.Sub(1, area.H-1, area.W-2, 1),
@@ -106,9 +114,13 @@ func (b *Model) ViewSaying(area canvas.Area, style canvas.Style, remarks ...text
 	title := text.New("Capacity")
 	if b.Env.Doc.IsStale() {
 		title = text.New("Capacity (stale)")
+	} else if b.hasMotion {
+		title = text.New("Belt, motor and accuracy")
 	}
 	at.capacity.Panel(title, nil).WriteLines(b.capacity)
-	sketch.Draw(at.sketch.Frame(), r, sketch.Whole(r))
+	if at.sketch.H > 0 {
+		sketch.Draw(at.sketch.Frame(), r, sketch.Whole(r))
+	}
 	title = text.New("Order")
 	if r.Verdict() >= model.Warn || b.HidesOrder {
 		title = checksTitle(r)

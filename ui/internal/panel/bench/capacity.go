@@ -35,7 +35,7 @@ func CapacityLines(area canvas.Area, r *model.Result) []canvas.Line {
 		return area.Paragraph(canvas.Normal, text.New("No rating at this speed."))
 	}
 	carries, remark := AsLoad(r, r.Capacity), text.Text(text.New("Limited by {limit}", r.LimitedBy.Title()))
-	isVoid := slices.ContainsFunc(r.Findings, func(f model.Finding) bool { return f.Level == model.Fail && !wording.IsOfStrength(f.Rule) })
+	isVoid := slices.ContainsFunc(r.Findings, voidsRating)
 	teeth, cords, power := r.Use()
 	used := max(teeth.Value, cords.Value, power.Value)
 	style := canvas.Good
@@ -56,6 +56,12 @@ func CapacityLines(area canvas.Area, r *model.Result) []canvas.Line {
 	has, needs := units.Apart(carries, AsLoad(r, r.DesignForce()))
 	return slices.Concat(area.Paragraph(canvas.Strong, text.New("Carries {capacity}, needs {load}", text.Terms{"capacity": has, "load": needs})),
 		[]canvas.Line{LoadBar(area, used, style)}, area.Paragraph(canvas.Quiet, remark))
+}
+
+// voidsRating does not hold for a rule of the motor or of what the machine requires: the belt is as strong without them.
+func voidsRating(f model.Finding) bool {
+	beside := []model.Rule{model.RuleServoPeak, model.RuleServoRMS, model.RuleServoSpeed, model.RuleStiffness, model.RuleShaftLoad}
+	return f.Level == model.Fail && !wording.IsOfStrength(f.Rule) && !slices.Contains(beside, f.Rule)
 }
 
 // LoadBar shows the share of a belt's strength that is used. Its figure is rounded up, so that it never shows less, and an overload never reads as 100.

@@ -47,6 +47,9 @@ func motionItems(r *model.Result) (items []canvas.Line) {
 	if len(r.Design.Wheels) > 0 && r.PathLength.Known {
 		return []canvas.Line{canvas.Labelled("Path", units.Length.Of(r.PathLength.Value)), Figure(r, "tensioner travel", model.FigureTravel)}
 	}
+	if wording.ShowsMotion(&r.Design) { // the gauges have the rest
+		return []canvas.Line{Figure(r, "stiffness", model.FigureStiffness)}
+	}
 	if torque := model.FigureFor(model.FigureMotorTorque).Shown(r); torque != nil {
 		items = append(items, canvas.Labelled("motor", text.Join(", ", torque, model.FigureFor(model.FigureMotorPower).Shown(r))))
 	}

@@ -24,6 +24,9 @@ func effects(doc *document.Document, was, is *model.Result) (said []text.Text) {
 	if change := capacityChange(was, is); change != nil {
 		said = append(said, change)
 	}
+	if change := peakChange(was, is); change != nil {
+		said = append(said, change)
+	}
 	if is.Design.Width.Known && was.Width.MM == is.Width.MM && is.LoadChecked() {
 		free := is.Design
 		free.Width = model.Number{}
@@ -39,6 +42,18 @@ func effects(doc *document.Document, was, is *model.Result) (said []text.Text) {
 		said = append(said, text.New("The belt is now {length} long.", model.FigureFor("belt_length_mm").Shown(is)))
 	}
 	return said
+}
+
+func peakChange(was, is *model.Result) text.Text {
+	if !wording.ShowsMotion(&is.Design) {
+		return nil
+	}
+	peak := model.FigureFor(model.FigureServoPeak)
+	before, now := peak.Of(was), peak.Of(is)
+	if !before.Known || !now.Known || math.Abs(now.Value-before.Value) <= 0.01*before.Value {
+		return nil
+	}
+	return text.New("Motor peak {torque}, was {before}.", text.Terms{"torque": peak.Quantity.Of(now.Value), "before": peak.Quantity.Of(before.Value)})
 }
 
 func capacityChange(was, is *model.Result) text.Text {

@@ -14,20 +14,23 @@ import (
 type scale struct {
 	chart.Axis
 	apart, steps int
+	below        int // the steps below zero
 }
 
 func scaleOf(axis chart.Axis, cells, leastApart int) scale {
 	for {
-		steps := int(math.Ceil(axis.Max/axis.Step - 1e-9))
-		if apart := (cells - 1) / steps; apart >= leastApart || steps == 1 {
-			return scale{axis, apart, steps}
+		below, above := int(math.Ceil(-axis.Min/axis.Step-1e-9)), int(math.Ceil(axis.Max/axis.Step-1e-9))
+		if apart := (cells - 1) / (below + above); apart >= leastApart || max(below, above) == 1 {
+			return scale{axis, apart, below + above, below}
 		}
 		axis.Step *= 2
 	}
 }
 
-// cell is how far a value lies from the origin.
-func (s scale) cell(value float64) float64 { return value / s.Step * float64(s.apart) }
+// cell is how far a value lies from the start of the axis.
+func (s scale) cell(value float64) float64 {
+	return (value/s.Step + float64(s.below)) * float64(s.apart)
+}
 
 // plot is the area between a chart's axes.
 type plot struct {
@@ -41,18 +44,32 @@ func Draw(area canvas.Area, c chart.Chart) {
 		area.WriteLines(area.Paragraph(canvas.Normal, text.New("No chart until the belt fits.")))
 		return
 	}
-	margin := area.Measure(c.Y.Tick(2*c.Y.Max)) + 1
+	margin := area.Widest(c.Y.Tick(2*c.Y.Max), c.Y.Tick(2*c.Y.Min)) + 1
 	width, height := area.W-margin-1, area.H-4
 	if width < 2 || height < 2 {
 		return
 	}
 	x, y := scaleOf(c.X, width, area.Measure(c.X.Tick(c.X.Max))+3), scaleOf(c.Y, height, 1)
+	if y.apart == 0 {
+		return
+	}
 	p := plot{area.Sub(margin+1, 1, width, height), x, y}
 	p.drawAxes(area, margin)
 	for _, series := range c.Series {
 		p.drawSeries(series)
 	}
 	p.label(c.Series)
+	p.drawZero()
+}
+
+// drawZero dots the level of zero, where values have signs, in the cells that are left free.
+func (p plot) drawZero() {
+	y := p.H - 1 - p.y.below*p.y.apart
+	for x := 1; x < p.W && p.y.below > 0; x += 2 {
+		if p.IsBlank(x-1, y, 3) {
+			p.Put(x, y, canvas.Quiet, p.sign('·', '.'))
+		}
+	}
 }
 
 // place is where a point lies, in cells from the top left.
@@ -71,7 +88,7 @@ func (p plot) drawAxes(area canvas.Area, margin int) {
 	}
 	for i := 0; i*p.y.apart < p.H; i++ {
 		y := p.H - i*p.y.apart
-		area.Sub(0, y, margin-1, 1).Right(0, canvas.Normal, p.y.Tick(float64(i)*p.y.Step))
+		area.Sub(0, y, margin-1, 1).Right(0, canvas.Normal, p.y.Tick(float64(i-p.y.below)*p.y.Step))
 		area.Put(margin, y, canvas.Quiet, p.sign('┤', '+'))
 	}
 	area.Put(margin, p.H+1, canvas.Quiet, p.sign('└', '+'))

@@ -63,7 +63,7 @@ func (p plot) trace(series chart.Series, visit func(x, y float64)) {
 		x1, y1 := p.place(series.Points[max(i-1, 0)])
 		x2, y2 := p.place(point)
 		steps := math.Ceil(perCell * max(math.Abs(x2-x1), math.Abs(y2-y1)))
-		for step := 0.0; step < steps; step++ {
+		for step := 0.0; step < steps && series.Role != chart.Operating; step++ {
 			visit(x1+(x2-x1)*step/steps, y1+(y2-y1)*step/steps)
 		}
 		visit(x2, y2)
@@ -79,6 +79,11 @@ func (p plot) label(all []chart.Series) {
 		if series.Role == chart.Pinned {
 			name = text.Join(" ", text.Count(series.Pin), name)
 		}
+		if series.Role == chart.Operating {
+			for _, at := range p.cellsOf(series) {
+				taken = append(taken, image.Rectangle{at, at.Add(image.Pt(1, 1))})
+			}
+		}
 		places := slices.DeleteFunc(p.placesBeside(series, p.Measure(name)), func(place image.Rectangle) bool {
 			return !place.In(image.Rect(0, 0, p.W, p.H)) || slices.ContainsFunc(taken, place.Union(place.Add(image.Pt(1, 0))).Overlaps)
 		})
@@ -87,10 +92,6 @@ func (p plot) label(all []chart.Series) {
 			place := places[max(free, 0)]
 			p.Write(place.Min.X, place.Min.Y, lookOf(series).style, name)
 			taken = append(taken, place.Union(place.Add(image.Pt(1, 0))))
-		}
-		if series.Role == chart.Operating {
-			at := p.cellsOf(series)[0]
-			taken = append(taken, image.Rectangle{at, at.Add(image.Pt(1, 1))})
 		}
 	}
 }
