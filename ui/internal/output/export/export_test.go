@@ -10,8 +10,8 @@ import (
 
 	"pitchline/catalog"
 	"pitchline/model"
-	"pitchline/ui/internal/output/chart"
 	"pitchline/ui/internal/storage/store"
+	"pitchline/ui/internal/wording"
 )
 
 const oddName = "<b>Müller & =1+1\n0\nEOF %%d \x1b[2J 日本 😀"
@@ -36,9 +36,9 @@ func eachExample(t *testing.T, name string, check func(r *model.Result, content 
 	}
 }
 
-func TestThePDFHasAtMostTwoPagesAndOneForAMotorsCharts(t *testing.T) {
+func TestThePDFHasAtMostTwoPagesAndOneForTheMotor(t *testing.T) {
 	eachExample(t, "pdf", func(r *model.Result, pdf []byte) {
-		if pages := bytes.Count(pdf, []byte("/Type /Page\n")); pages < 1 || pages > 2+min(len(chart.OfMotor(r)), 1) || !bytes.HasPrefix(pdf, []byte("%PDF-")) {
+		if pages := bytes.Count(pdf, []byte("/Type /Page\n")); pages < 1 || pages > 2+min(len(wording.FigureRows(r, model.TopicServo)), 1) || !bytes.HasPrefix(pdf, []byte("%PDF-")) {
 			t.Errorf("%s: %d pages", r.Belt.ID, pages)
 		}
 	})

@@ -30,7 +30,7 @@ func motionLines(area canvas.Area, r *model.Result) (lines []canvas.Line) {
 		gauges = []gauge{
 			atMost(text.New("Motor peak"), units.Torque, use.Peak).judgedBy(r, model.RuleServoPeak),
 			atMost(text.New("Motor RMS"), units.Torque, use.RMS).judgedBy(r, model.RuleServoRMS),
-			atMost(text.New("Motor speed"), units.RPM, use.Speed).judgedBy(r, model.RuleServoSpeed),
+			atMost(text.New("Speed"), units.RPM, use.Speed).judgedBy(r, model.RuleServoSpeed),
 			atMost(text.New("Inertia"), units.Plain, use.InertiaRatio).judgedBy(r, model.RuleInertiaRatio),
 		}
 	default:
@@ -100,6 +100,9 @@ func gaugeLines(area canvas.Area, gauges []gauge) (lines []canvas.Line) {
 	}
 	barWidth := min(area.W-labelWidth-figuresWidth-1, longestBar)
 	hasBars := barWidth >= shortestBar && slices.ContainsFunc(gauges, func(g gauge) bool { return g.used.Known })
+	if !hasBars {
+		labelWidth-- // the mark's cell is gap enough
+	}
 	for _, g := range gauges {
 		line := canvas.Text(canvas.Normal, area.Padded(g.label, labelWidth))
 		if hasBars && g.used.Known {
