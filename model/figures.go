@@ -80,6 +80,7 @@ const (
 	FigureInertiaRatio     FigureKey = "inertia_ratio"
 	FigureNaturalFrequency FigureKey = "natural_frequency_hz"
 	FigureWindUp           FigureKey = "wind_up_deg"
+	figureTorqueLimit      FigureKey = "servo_torque_limit_nm"
 	FigureCleats           FigureKey = "cleats"
 	FigureMisalignment     FigureKey = "misalignment_deg"
 )
@@ -152,7 +153,7 @@ var figureTable = []*Figure{
 	figure(FigureHoldingTorque, "Holding torque", TopicServo, units.Torque, holdingTorque, explainHoldingTorque),
 	figure("servo_load_inertia_kg_m2", "Load inertia", TopicServo, units.Inertia, loadInertia, explainLoadInertia),
 	figure(FigureInertiaRatio, "Inertia ratio", TopicServo, units.Plain, inertiaRatio, explainInertiaRatio),
-	figure("servo_torque_limit_nm", "The belt stands", TopicServo, units.Torque, torqueLimit, explainTorqueLimit),
+	figure(figureTorqueLimit, "Safe in a crash", TopicServo, units.Torque, torqueLimit, explainTorqueLimit),
 
 	figure(FigurePretension, "Pretension a span", TopicFitting, units.Force, func(r *Result) Number { return r.Pretension }, explainPretension),
 	figure(FigureLeastTension, "Tension at least", TopicFitting, units.Force, func(r *Result) Number { return r.tuning().Low }, explainTensionBand),
@@ -207,6 +208,8 @@ func (f *Figure) Shown(r *Result) text.Text {
 		return r.SafetyShown(value)
 	case f.Key == FigureCenter, f.Key == FigureMisalignment:
 		return f.Quantity.Of(value.Value).Finer(1)
+	case f.Key == figureTorqueLimit:
+		return f.Quantity.Of(value.Value).Down()
 	case f.Key == FigureTravel:
 		return f.Quantity.Of(number.Hundredths(value.Value))
 	default:
