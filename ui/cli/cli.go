@@ -76,7 +76,7 @@ func Run(args []string) int {
 
 func (s *session) run(ctx context.Context, args []string) int {
 	root := s.rootCommand()
-	root.SetArgs(foldWheelFlags(args))
+	root.SetArgs(foldListFlags(args))
 	root.SetIn(s.in)
 	root.SetOut(s.out)
 	root.SetErr(s.err)

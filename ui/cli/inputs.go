@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -72,7 +73,10 @@ func beltIDs() (ids []string) {
 // that they make together.
 func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Design, store.File, error) {
 	settings := inputFlags(s, cmd, model.Inputs())
-	wheels := cmd.Flags().StringArray(string(model.KeyWheel), nil, s.describe(wheelHelp))
+	var listed []*[]string
+	for _, l := range listFlags {
+		listed = append(listed, cmd.Flags().StringArray(string(l.key), nil, s.describe(l.help)))
+	}
 	s.libraryFlag(cmd)
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
 		if len(args) > 1 && !s.hasLibrary() && !designfile.IsCode(strings.Join(args, "")) {
@@ -94,9 +98,13 @@ func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Des
 			}
 		}
 		design = file.Design
-		ofWheels, err := wheelSettings(*wheels, len(design.Wheels))
+		var ofLists []model.Setting
+		for i, l := range listFlags {
+			more, problem := l.settings(*listed[i], &design)
+			ofLists, err = append(ofLists, more...), cmp.Or(err, problem)
+		}
 		doubts := append([]text.Text{file.Note}, file.Doubts()...)
-		for _, setting := range ofWheels {
+		for _, setting := range ofLists {
 			doubts = append(doubts, designfile.OtherReading(setting))
 		}
 		for _, doubt := range doubts {
@@ -109,7 +117,7 @@ func (s *session) designFlags(cmd *cobra.Command) func(args []string) (model.Des
 		}
 		given, err := settings()
 		if err == nil {
-			err = design.OverrideIn(s.catalog, append(given, ofWheels...))
+			err = design.OverrideIn(s.catalog, append(given, ofLists...))
 		}
 		return design, file, err
 	}

@@ -17,7 +17,7 @@ import (
 // digits survive mail programs and dictation, and take the least room in a QR code.
 //
 // A setting is a tag byte and a value. The tag's low six bits index codeKeys, and its high two
-// say how the value is packed.
+// say how the value is packed. Tags with both of those set are the lists' own.
 const codePrefix = "PL1-"
 
 const (
@@ -26,15 +26,15 @@ const (
 	asText                    // a length and UTF-8
 
 	spelledKey = 0x3f // the key follows as text, so that a new input needs no entry below
-	nextWheel  = 0xff // the keys that follow are those of another wheel
 )
 
-// Codes in users' hands depend on these lists: only ever add to their ends.
+// Codes in users' hands depend on these lists: only ever add to their ends. codeKeys is full.
 var (
 	codeKeys = strings.Fields(`kind belt cord width z1 z2 center belt_teeth idler rpm power torque start_torque duty service_factor
 		temperature units name customer notes mass speed accel incline friction force belts omega wheel_mass held_mass held_friction
 		x y teeth diameter side slide motor machine hours shaft1 shaft2 shaft tension stroke move_time counterweight
-		peak_torque starts drive_end carriage hub`)
+		peak_torque starts drive_end carriage hub
+		distance time ramp_time dwell angle load_inertia gear_ratio servo_torque servo_peak servo_rpm servo_inertia`)
 	codeWords = strings.Fields(`layout linear conveyor aramid stainless hfe hpl light medium heavy imperial back
 		isync-t2.5 isync-t5 isync-dt5 isync-t10 isync-dt10 isync-at5 isync-at10 isync-xl isync-l
 		elaflex-t5 elaflex-t10 elaflex-t20 elaflex-at5 elaflex-at10 elaflex-at20 elatech-m-std5 elatech-m-std8 elatech-m-std14
@@ -78,11 +78,11 @@ func withoutHeading(text string) string {
 // Code gives the design's share code.
 func Code(d model.Design) string {
 	var data []byte
-	table := ""
+	var table place
 	for _, setting := range d.Settings() {
-		wheel, name := splitKey(setting.Key)
-		if wheel != table {
-			data, table = append(data, nextWheel), wheel
+		at, name := splitKey(setting.Key)
+		if at != table {
+			data, table = append(data, at.list.nextTag), at
 		}
 		packing, value := pack(setting.Value)
 		if index := slices.Index(codeKeys, name); index >= 0 {
@@ -139,11 +139,11 @@ func ParseCode(code string) (design model.Design, err error) {
 }
 
 func unpack(data []byte) (settings []model.Setting, ok bool) {
-	u, wheel := unpacker{data: data}, 0
+	u, tables, at := unpacker{data: data}, counter{}, place{}
 	for len(u.data) > 0 && !u.failed {
 		tag := u.next()
-		if tag == nextWheel {
-			wheel++
+		if i := slices.IndexFunc(lists, func(l *list) bool { return l.nextTag == tag }); i >= 0 {
+			at = tables.next(lists[i])
 			continue
 		}
 		name := ""
@@ -152,11 +152,7 @@ func unpack(data []byte) (settings []model.Setting, ok bool) {
 		} else {
 			name = u.entry(codeKeys, tag&spelledKey)
 		}
-		key := model.Key(name)
-		if wheel > 0 {
-			key = wheelKey(wheel, name)
-		}
-		settings = append(settings, model.Setting{Key: key, Value: u.value(tag &^ spelledKey)})
+		settings = append(settings, model.Setting{Key: at.key(name), Value: u.value(tag &^ spelledKey)})
 	}
 	return settings, !u.failed
 }

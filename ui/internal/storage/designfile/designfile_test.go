@@ -161,7 +161,7 @@ func FuzzDesign(f *testing.F) {
 func FuzzShareCode(f *testing.F) {
 	payload, _ := codeEncoding.DecodeString(Code(formatOne)[len(codePrefix):])
 	f.Add(payload[:len(payload)-4])
-	f.Add([]byte{nextWheel, asText | spelledKey, 200})
+	f.Add([]byte{lists[0].nextTag, asText | spelledKey, 200})
 	f.Fuzz(func(t *testing.T, payload []byte) {
 		if _, err := ParseCode(codePrefix + string(payload)); err == nil && len(payload) < 7 {
 			t.Errorf("%q has no room for a checksum", payload)

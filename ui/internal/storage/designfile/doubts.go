@@ -1,8 +1,6 @@
 package designfile
 
 import (
-	"strings"
-
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/model/units"
@@ -16,8 +14,14 @@ func OtherReading(setting model.Setting) text.Text {
 	if in := model.InputFor(setting.Key); in != nil {
 		decimal, thousands, ambiguous = in.Readings(setting.Value, units.Metric)
 	}
+	at, name := splitKey(setting.Key)
 	for _, in := range model.WheelInputs() {
-		if strings.HasSuffix(string(setting.Key), "."+string(in.Key)) {
+		if at.list == listNamed(string(model.KeyWheel)) && name == string(in.Key) {
+			decimal, thousands, ambiguous = in.Readings(setting.Value, units.Metric)
+		}
+	}
+	for _, in := range model.MoveInputs() {
+		if at.list == listNamed(string(model.KeyMove)) && name == string(in.Key) {
 			decimal, thousands, ambiguous = in.Readings(setting.Value, units.Metric)
 		}
 	}

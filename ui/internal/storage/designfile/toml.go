@@ -17,29 +17,14 @@ import (
 
 const format = 1
 
-// wheelTable is the name of the array of tables. Its n-th table's x is the input wheel.n.x.
-const wheelTable = string(model.KeyWheel)
-
-// splitKey takes wheel.3.x apart. For another key the wheel is "".
-func splitKey(key model.Key) (wheel, name string) {
-	if parts := strings.Split(string(key), "."); len(parts) == 3 {
-		return parts[1], parts[2]
-	}
-	return "", string(key)
-}
-
-func wheelKey(wheel int, name string) model.Key {
-	return model.WheelKey(wheel-1, model.Key(name))
-}
-
 // TOML writes the design's inputs, in metric units.
 func TOML(d model.Design) []byte {
 	text := fmt.Appendf(nil, "format = %d\nkind = %q\n", format, d.Kind)
-	table := ""
+	var table place
 	for _, setting := range d.Settings() {
-		wheel, name := splitKey(setting.Key)
-		if wheel != table {
-			text, table = fmt.Appendf(text, "\n[[%s]]\n", wheelTable), wheel
+		at, name := splitKey(setting.Key)
+		if at != table {
+			text, table = fmt.Appendf(text, "\n[[%s]]\n", at.list.name), at
 		}
 		if setting.Key != model.KeyKind {
 			text = fmt.Appendf(text, "%s = %s\n", name, literal(setting))
@@ -135,30 +120,31 @@ type fileReader struct {
 	parser   unstable.Parser
 	settings []model.Setting
 	lines    map[model.Key]int
-	wheels   int
+	tables   counter
 }
 
 func (f *fileReader) read(content string) error {
-	const mostEntries = 2000 // far more than 64 wheels need
+	const mostEntries = 2000 // far more than 64 wheels or 100 moves need
 	f.parser.Reset([]byte(content))
-	wheel := 0
+	f.tables = counter{}
+	var at place
 	for entries := 0; f.parser.NextExpression(); entries++ {
 		node := f.parser.Expression()
 		name, line := f.keyOf(node)
 		var err error
 		switch {
 		case entries > mostEntries:
-			return text.Error("line {line}: too many entries; a design has at most 64 wheels", text.Count(line))
-		case node.Kind == unstable.ArrayTable && name == wheelTable:
-			wheel = f.beginWheel()
+			return text.Error("line {line}: too many entries; a design has at most 64 wheels or 100 moves", text.Count(line))
+		case node.Kind == unstable.ArrayTable && listNamed(name) != nil:
+			at = f.begin(listNamed(name))
 		case node.Kind != unstable.KeyValue:
-			return text.Error("line {line}: {name}: unknown table; the only one is [[{table}]]", text.Terms{
-				"line": text.Count(line), "name": text.Verbatim(fmt.Sprintf("%.40s", name)), "table": text.Verbatim(wheelTable),
+			return text.Error("line {line}: {name}: unknown table; there are only [[wheel]] and [[move]]", text.Terms{
+				"line": text.Count(line), "name": text.Verbatim(fmt.Sprintf("%.40s", name)),
 			})
-		case name == wheelTable && node.Value().Kind == unstable.Array:
-			err = f.inlineWheels(node.Value(), line)
+		case listNamed(name) != nil && node.Value().Kind == unstable.Array:
+			err = f.inlineTables(listNamed(name), node.Value(), line)
 		default:
-			err = f.value(node, wheel)
+			err = f.value(node, at)
 		}
 		if err != nil {
 			return err
@@ -167,22 +153,22 @@ func (f *fileReader) read(content string) error {
 	return f.parser.Error()
 }
 
-// beginWheel adds the wheel even if its table is empty, so that it cannot be lost unnoticed.
-func (f *fileReader) beginWheel() int {
-	f.wheels++
-	f.settings = append(f.settings, model.Setting{Key: wheelKey(f.wheels, "side"), Value: model.Inside.String()})
-	return f.wheels
+// begin adds the wheel or the move even if its table is empty, so that it cannot be lost unnoticed.
+func (f *fileReader) begin(l *list) place {
+	at := f.tables.next(l)
+	f.settings = append(f.settings, model.Setting{Key: at.key(string(l.blank.Key)), Value: l.blank.Value})
+	return at
 }
 
-func (f *fileReader) inlineWheels(array *unstable.Node, line int) error {
+func (f *fileReader) inlineTables(l *list, array *unstable.Node, line int) error {
 	for tables := array.Children(); tables.Next(); {
-		if tables.Node().Kind != unstable.InlineTable || f.wheels > 100 {
-			return text.Error("line {line}: {table}: give each of at most 64 wheels a [[{table}]] table", text.Terms{
-				"line": text.Count(line), "table": text.Verbatim(wheelTable),
+		if tables.Node().Kind != unstable.InlineTable || f.tables[l] > 100 {
+			return text.Error("line {line}: {table}: give each a [[{table}]] table; a design has at most 64 wheels or 100 moves", text.Terms{
+				"line": text.Count(line), "table": text.Verbatim(l.name),
 			})
 		}
-		for wheel, entries := f.beginWheel(), tables.Node().Children(); entries.Next(); {
-			if err := f.value(entries.Node(), wheel); err != nil {
+		for at, entries := f.begin(l), tables.Node().Children(); entries.Next(); {
+			if err := f.value(entries.Node(), at); err != nil {
 				return err
 			}
 		}
@@ -201,12 +187,9 @@ func (f *fileReader) keyOf(node *unstable.Node) (name string, line int) {
 	return strings.ReplaceAll(strings.ToLower(strings.Join(parts, ".")), "-", "_"), line
 }
 
-func (f *fileReader) value(node *unstable.Node, wheel int) error {
+func (f *fileReader) value(node *unstable.Node, at place) error {
 	name, line := f.keyOf(node)
-	key, value := model.Key(name), string(node.Value().Data)
-	if wheel > 0 {
-		key = wheelKey(wheel, name)
-	}
+	key, value := at.key(name), string(node.Value().Data)
 	repeated := f.lines[key] > 0
 	f.lines[key] = line
 	switch kind := node.Value().Kind; {

@@ -27,11 +27,13 @@ func Update(text string, d model.Design) []byte {
 	if !strings.HasSuffix(text, "\n") {
 		e.text += e.newline
 	}
-	head, wheels := tablesOf(e.text)
-	if len(wheels) == len(old.Wheels) {
-		was, now := linesOf(old), linesOf(d)
-		e.changeTable(head, was[0], now[0])
-		e.changeWheels(wheels, was[1:], now[1:])
+	head, tables := tablesOf(e.text)
+	was, now := linesOf(old), linesOf(d)
+	e.changeTable(head, was[nil][0], now[nil][0])
+	for _, l := range lists {
+		if len(tables[l]) == len(was[l]) {
+			e.changeList(l, tables[l], was[l], now[l])
+		}
 	}
 	updated := e.result()
 	if got, err := Parse(updated); err == nil && got.Equal(d) {
@@ -44,15 +46,16 @@ func Update(text string, d model.Design) []byte {
 // line is a key with its value as TOML.
 type line struct{ name, value string }
 
-// linesOf gives the design's own lines, and then those of each wheel.
-func linesOf(d model.Design) [][]line {
-	tables, last := [][]line{nil}, ""
+// linesOf gives the lines of each list's tables, and under nil the design's own.
+func linesOf(d model.Design) map[*list][][]line {
+	tables, last := map[*list][][]line{nil: {nil}}, place{}
 	for _, setting := range d.Settings() {
-		wheel, name := splitKey(setting.Key)
-		if wheel != last {
-			tables, last = append(tables, nil), wheel
+		at, name := splitKey(setting.Key)
+		if at != last {
+			tables[at.list], last = append(tables[at.list], nil), at
 		}
-		tables[len(tables)-1] = append(tables[len(tables)-1], line{name, literal(setting)})
+		lines := &tables[at.list][len(tables[at.list])-1]
+		*lines = append(*lines, line{name, literal(setting)})
 	}
 	return tables
 }
@@ -76,7 +79,8 @@ type table struct {
 	inline     bool
 }
 
-func tablesOf(text string) (head table, wheels []table) {
+func tablesOf(text string) (head table, listed map[*list][]table) {
+	listed = map[*list][]table{}
 	var f fileReader
 	f.parser.Reset([]byte(text))
 	add := func(t *table, node *unstable.Node) {
@@ -87,24 +91,25 @@ func tablesOf(text string) (head table, wheels []table) {
 	}
 	for current := &head; f.parser.NextExpression(); {
 		node := f.parser.Expression()
-		switch {
+		name, _ := f.keyOf(node)
+		switch l := listNamed(name); {
 		case node.Kind == unstable.ArrayTable:
-			wheels = append(wheels, table{start: lineStart(text, keyStart(node)), end: keyStart(node)})
-			current = &wheels[len(wheels)-1]
+			listed[l] = append(listed[l], table{start: lineStart(text, keyStart(node)), end: keyStart(node)})
+			current = &listed[l][len(listed[l])-1]
 		case node.Value().Kind == unstable.Array:
 			for tables := node.Value().Children(); tables.Next(); {
 				start := int(tables.Node().Raw.Offset)
-				wheel := table{start: start, end: start + 1, inline: true}
+				inline := table{start: start, end: start + 1, inline: true}
 				for entries := tables.Node().Children(); entries.Next(); {
-					add(&wheel, entries.Node())
+					add(&inline, entries.Node())
 				}
-				wheels = append(wheels, wheel)
+				listed[l] = append(listed[l], inline)
 			}
 		default:
 			add(current, node)
 		}
 	}
-	return head, wheels
+	return head, listed
 }
 
 func keyStart(node *unstable.Node) int {
@@ -199,9 +204,9 @@ func (e *editor) changeTable(t table, was, now []line) {
 	}
 }
 
-// changeWheels pairs the wheels up from both ends, so that one that is added or removed
+// changeList pairs the tables up from both ends, so that one that is added or removed
 // leaves the lines of the others alone.
-func (e *editor) changeWheels(tables []table, was, now [][]line) {
+func (e *editor) changeList(l *list, tables []table, was, now [][]line) {
 	same := 0
 	for same < min(len(was), len(now)) && slices.Equal(was[len(was)-1-same], now[len(now)-1-same]) {
 		same++
@@ -210,7 +215,7 @@ func (e *editor) changeWheels(tables []table, was, now [][]line) {
 	for i := range max(len(was), len(now)) {
 		switch {
 		case i >= len(was):
-			e.addWheel(tables, len(was), now[i])
+			e.addTable(l.name, tables, len(was), now[i])
 		case i < len(now):
 			e.changeTable(tables[i], was[i], now[i])
 		case tables[i].inline:
@@ -225,12 +230,12 @@ var upToBrace = regexp.MustCompile(`^(?:#.*\n|[^#}])*}`)
 
 func (e *editor) afterBrace(t table) int { return t.end + len(upToBrace.FindString(e.text[t.end:])) }
 
-func (e *editor) addWheel(tables []table, after int, lines []line) {
+func (e *editor) addTable(name string, tables []table, after int, lines []line) {
 	var pairs []string
 	for _, l := range lines {
 		pairs = append(pairs, l.name+" = "+l.value)
 	}
-	at, text := len(e.text), e.newline+"[["+wheelTable+"]]"+e.newline+strings.Join(pairs, e.newline)+e.newline
+	at, text := len(e.text), e.newline+"[["+name+"]]"+e.newline+strings.Join(pairs, e.newline)+e.newline
 	inline := "{ " + strings.Join(pairs, ", ") + " }"
 	switch {
 	case len(tables) == 0:
