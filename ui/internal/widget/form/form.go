@@ -24,6 +24,7 @@ type Field struct {
 	IsDerived   bool // the value was not typed but follows from the others
 	TakesWords  bool // a letter starts typing, and is no command
 	Level       model.Level
+	Longest     int // characters, if the value is more than a figure
 
 	Set         func(typed string) error
 	Step        func(by int) error
@@ -165,7 +166,7 @@ func (f *Model) jump(by int) { f.cursor, f.problem = max(min(f.cursor+by, len(f.
 
 func (f *Model) start(typed string) {
 	f.Host.BeginTyping()
-	f.line, f.problem = NewValueLine(typed, 60), nil
+	f.line, f.problem = NewValueLine(typed, cmp.Or(f.Current().Longest, 60)), nil
 	if typed != "" {
 		f.apply()
 	}

@@ -15,6 +15,7 @@ import (
 type Group struct {
 	Title, Summary text.Text
 	Fields         []Field
+	StaysClosed    bool // spare room does not open it, as few drives need it
 
 	first       int // the place of its first field in the form
 	from, shown int // the fields in view
@@ -59,7 +60,7 @@ func (f *Model) fitGroups() bool {
 	open.from, room = f.top, room-open.shown
 	for _, level := range []model.Level{model.Warn, model.Pass} {
 		for i := range f.groups {
-			if g := &f.groups[i]; g.shown == 0 && len(g.Fields) <= room && g.worst() >= level {
+			if g := &f.groups[i]; g.shown == 0 && len(g.Fields) <= room && g.worst() >= level && (!g.StaysClosed || level > model.Pass) {
 				g.shown, room = len(g.Fields), room-len(g.Fields)
 			}
 		}

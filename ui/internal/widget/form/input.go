@@ -50,6 +50,8 @@ func Stepped(q units.Quantity, value model.Number, by int, system units.System) 
 		switch {
 		case q == units.Temperature, q == units.Angle:
 			size = 5
+		case q == units.Inertia: // a small rotor has a millionth of a kg·m²
+			size = units.RoundStep(max(shown, 1e-8) / 30)
 		case q == units.Plain && math.Abs(shown) < 1:
 			size = 0.05
 		case q != units.Count && math.Abs(shown) > 1e-3:
@@ -60,6 +62,9 @@ func Stepped(q units.Quantity, value model.Number, by int, system units.System) 
 		} else {
 			shown = (math.Ceil(shown/size-1e-6) - 1) * size
 		}
+	}
+	if q == units.Inertia {
+		return strconv.FormatFloat(shown, 'g', 6, 64)
 	}
 	return strconv.FormatFloat(shown, 'f', 8, 64)
 }
