@@ -120,6 +120,7 @@ linters:
             - pitchline/ui/internal/output/chart
             - pitchline/ui/internal/wording
             - pitchline/ui/internal/plaintext
+            - pitchline/ui/internal/typed
         dialogs: # screens that any screen may open
           files: ["**/ui/internal/dialog/**"]
           list-mode: lax
@@ -149,6 +150,7 @@ linters:
             - pitchline/ui/internal/output/chart
             - pitchline/ui/internal/wording
             - pitchline/ui/internal/plaintext
+            - pitchline/ui/internal/typed
             - pitchline/ui/internal/typed
         serve: # leaves what a client runs to its caller
           files: ["**/ui/internal/serve/**"]

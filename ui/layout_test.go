@@ -58,7 +58,7 @@ func TestRowsUnderTitlesReplaceTheLayout(t *testing.T) {
 
 func TestAPasteWithAFaultChangesNothing(t *testing.T) {
 	for pasted, want := range map[string]string{
-		"0\t0\t20\n9\t9\tmany": "wheel 2", "1,200\t0": "could mean", "0\t0\t20\t50": "not both", "x\tcolour\n1\t2": "colour",
+		"0\t0\t20\n9\t9\tmany": "Wheel 2", "1,200\t0": "could mean", "0\t0\t20\t50": "not both", "x\tcolour\n1\t2": "colour",
 		"x\ty\tteeth": "two wheels", "x\ty\n1\t2\t3": "beyond",
 	} {
 		d := start(t, ring(4)).resizeTo(200, 30)

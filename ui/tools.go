@@ -14,6 +14,7 @@ import (
 	"pitchline/ui/internal/screen/identify"
 	"pitchline/ui/internal/screen/kiosk"
 	"pitchline/ui/internal/screen/layout"
+	"pitchline/ui/internal/screen/moves"
 	"pitchline/ui/internal/screen/reference"
 	"pitchline/ui/internal/screen/share"
 	"pitchline/ui/internal/screen/whatif"
@@ -40,6 +41,7 @@ func (a *app) screenOf(tool screen.Tool) screen.Screen {
 		screen.Help:     func(screen.Env) screen.Screen { return reference.Help(a.bindings()) },
 		screen.Identify: identify.New,
 		screen.Layout:   layout.New,
+		screen.Moves:    moves.New,
 		screen.Notes:    files.Notes,
 		screen.Parts:    reference.Parts,
 		screen.QRCode:   func(env screen.Env) screen.Screen { return share.QR(env, a.Kiosk != nil) },

@@ -84,6 +84,7 @@ const (
 	Help
 	Identify
 	Layout
+	Moves
 	Notes
 	Designs
 	Parts

@@ -28,7 +28,10 @@ func Of(env screen.Env, keep func(model.Key) bool) []form.Field {
 		if in.Key == model.KeyZ1 && len(m.d.Wheels) > 0 && keep(in.Key) {
 			fields = append(fields, m.wheels()) // in place of the two pulleys
 		}
-		if in.Form == model.ProseForm || in.Key == model.KeyBeltTeeth || !m.d.Uses(in) || !keep(in.Key) {
+		if in.Key == model.KeyDwell && m.d.Uses(in) && keep(model.KeyMove) {
+			fields = append(fields, m.moves())
+		}
+		if in.Form == model.ProseForm || in.Key == model.KeyBeltTeeth || !m.d.Uses(in) || isListed(m.d, in.Key) || !keep(in.Key) {
 			continue
 		}
 		f := m.field(in)
@@ -85,7 +88,13 @@ var refinements = map[model.Key]func(maker, *form.Field){
 	model.KeyPower:         func(m maker, f *form.Field) { m.derive(f, m.r.PowerOf(m.r.Force)) },
 	model.KeyTorque:        func(m maker, f *form.Field) { m.derive(f, m.r.TorqueOf(m.r.Force)) },
 	model.KeyServiceFactor: func(m maker, f *form.Field) { m.derive(f, model.Known(m.r.ServiceFactor)) },
-	model.KeyTemperature:   func(m maker, f *form.Field) { m.stepFrom(f, model.Known(20)) },
+	model.KeyTemperature:   startingAt(20),
+
+	model.KeyGearRatio: maker.gearRatio, model.KeyGearEfficiency: maker.efficiency, model.KeyServoCurve: maker.curve,
+	model.KeyLoadInertia: startingAt(0.01), model.KeyGearInertia: startingAt(1e-5), model.KeyServoInertia: startingAt(1e-4),
+	model.KeyServoRPM: startingAt(3000), model.KeyAngle: startingAt(90), model.KeyRampTime: startingAt(0.1), model.KeyDwell: startingAt(0.5),
+	model.KeyMaxStretch: startingAt(0.5), model.KeyMinFrequency: startingAt(20), model.KeyMaxShaftLoad: startingAt(1000),
+	model.KeyCleatPitch: startingAt(100), model.KeyCleatThickness: startingAt(5),
 }
 
 func (m maker) speed(f *form.Field) {

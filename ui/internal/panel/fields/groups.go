@@ -15,7 +15,7 @@ import (
 var groups = []struct {
 	title   text.Phrase
 	keys    []model.Key
-	summary func(*model.Result) text.Text // nil: the first value that was typed
+	summary func(*model.Result) text.Text // if it is or gives nil: the first value that was typed
 }{
 	{"Belt", []model.Key{model.KeyBelt, model.KeyWidth}, wording.BeltAndWidth},
 	{"Pulleys", []model.Key{
@@ -25,13 +25,24 @@ var groups = []struct {
 		model.KeyRPM, model.KeyPower, model.KeyTorque, model.KeyMass, model.KeyIncline, model.KeyFriction, model.KeyForce, model.KeyCounterweight,
 		model.KeyBelts, model.KeyDriveEnd, model.KeyHeldMass, model.KeyHeldFriction, model.KeyWheelMass, model.KeyDuty,
 	}, loadInShort},
-	{"Motion", []model.Key{model.KeySpeed, model.KeyAccel, model.KeyStroke, model.KeyMoveTime, model.KeyCarriage},
-		func(r *model.Result) text.Text { return wording.Amount(units.Speed, r.BeltSpeed) }},
+	{"Motion", []model.Key{
+		model.KeySpeed, model.KeyAccel, model.KeyStroke, model.KeyAngle, model.KeyMoveTime, model.KeyRampTime, model.KeyDwell, model.KeyLoadInertia,
+		model.KeyCarriage, model.KeyMove,
+	}, motionInShort},
 	{"Motor", []model.Key{model.KeyMotor, model.KeyStartTorque, model.KeyPeakTorque, model.KeyStarts}, nil},
+	{"Servo", servoKeys, servoInShort},
+	{"Requirements", requirements, nil},
+	{"Cleats", cleatKeys, nil},
 	{"Service", []model.Key{model.KeyMachine, model.KeyHours, model.KeyServiceFactor, model.KeyTemperature},
 		func(r *model.Result) text.Text { return text.New("factor {factor}", units.Plain.Of(r.ServiceFactor)) }},
 	{"More", nil, func(*model.Result) text.Text { return text.New("shafts, length, cord") }},
 }
+
+// requirements are there to choose the width, so an automatic one follows them.
+var requirements = []model.Key{model.KeyMaxStretch, model.KeyMinFrequency, model.KeyMaxShaftLoad}
+
+// seldomNeeded are the groups that stay closed while they are empty.
+var seldomNeeded = []text.Phrase{"Motion", "Servo", "Requirements", "Cleats"}
 
 // Groups gives the fields of the design in hand, without the groups that have none.
 func Groups(env screen.Env) []form.Group {
@@ -41,19 +52,24 @@ func Groups(env screen.Env) []form.Group {
 		for at < len(groups)-1 && !slices.Contains(groups[at].keys, field.Key) {
 			at++
 		}
-		if at < len(groups)-1 && field.Key != model.KeyBelt && field.Key != model.KeyWidth {
+		if at < len(groups)-1 && field.Key != model.KeyBelt && field.Key != model.KeyWidth && !slices.Contains(requirements, field.Key) {
 			holdWidth(env, &field)
 		}
 		filled[at].Fields = append(filled[at].Fields, field)
 	}
 	for i, g := range groups {
 		slices.SortStableFunc(filled[i].Fields, func(a, b form.Field) int { return slices.Index(g.keys, a.Key) - slices.Index(g.keys, b.Key) })
-		filled[i].Title, filled[i].Summary = g.title, text.New("not given")
+		var summary text.Text
 		if g.summary != nil {
-			filled[i].Summary = g.summary(env.Doc.Result())
-		} else if at := slices.IndexFunc(filled[i].Fields, func(f form.Field) bool { return !f.IsDerived && f.Key != model.KeyStarts }); at >= 0 {
-			filled[i].Summary = filled[i].Fields[at].Value
+			summary = g.summary(env.Doc.Result())
 		}
+		if at := slices.IndexFunc(filled[i].Fields, func(f form.Field) bool { return !f.IsDerived && f.Key != model.KeyStarts }); at >= 0 && summary == nil {
+			summary = filled[i].Fields[at].Value
+		}
+		if summary == nil {
+			summary, filled[i].StaysClosed = text.New("not given"), slices.Contains(seldomNeeded, g.title)
+		}
+		filled[i].Title, filled[i].Summary = g.title, summary
 	}
 	return slices.DeleteFunc(filled, func(g form.Group) bool { return g.Fields == nil })
 }

@@ -53,7 +53,7 @@ func Load(env screen.Env, key model.Key, d *model.Design, edit Editor) form.Fiel
 		}
 	case model.KeyRPM, model.KeyStartTorque, model.KeyShaft1:
 		Derive(&f, d, d.InUse(key))
-		if f.IsDerived {
+		if f.IsDerived && d.Motor.Power > 0 { // without a motor, the speed is that of the moves
 			f.Note, f.Help = text.New("typical"), text.New("typical of such a motor; type the value from its plate or data sheet")
 		}
 	case model.KeyHours:

@@ -137,14 +137,19 @@ func (m maker) omega(f *form.Field) {
 
 // wheels stands for all the wheels of a layout, and leads to their editor.
 func (m maker) wheels() form.Field {
-	f := form.Field{
+	return form.Field{
 		Key: model.KeyWheel, Label: text.New("Wheels"), Value: text.Plural(len(m.d.Wheels), "{count} wheel", "{count} wheels"), Note: text.New("l edits"),
 		Help: text.New("press l to add, move and change the wheels on the drawing"), Open: m.Opener(screen.Layout), Opens: "edit",
+		Level: levelOfList(m.r, model.KeyWheel),
 	}
-	for _, finding := range m.r.Findings {
-		if finding.Field == model.KeyWheel || strings.HasPrefix(string(finding.Field), string(model.KeyWheel)+".") {
-			f.Level = max(f.Level, finding.Level)
+}
+
+// levelOfList is that of the worst finding on any wheel, or on any move.
+func levelOfList(r *model.Result, list model.Key) (level model.Level) {
+	for _, finding := range r.Findings {
+		if finding.Field == list || strings.HasPrefix(string(finding.Field), string(list)+".") {
+			level = max(level, finding.Level)
 		}
 	}
-	return f
+	return level
 }

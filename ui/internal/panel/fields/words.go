@@ -16,7 +16,7 @@ var plainLabels = map[model.Key]text.Phrase{
 // leftOut says what it means to leave an input out, where that is more than "not given".
 var leftOut = map[model.Key]text.Phrase{
 	model.KeyIdler: "none", model.KeyOmega: "none", model.KeyForce: "none", model.KeyHeldMass: "none", model.KeyCounterweight: "none",
-	model.KeyPeakTorque: "none", model.KeyIncline: "level", model.KeyDuty: "as the machine",
+	model.KeyPeakTorque: "none", model.KeyDwell: "none", model.KeyGearRatio: "none", model.KeyIncline: "level", model.KeyDuty: "as the machine",
 }
 
 func inPlainWords(f *form.Field) {

@@ -12,6 +12,7 @@ import (
 	"pitchline/model/units"
 	"pitchline/ui/internal/dialog"
 	"pitchline/ui/internal/panel/fields"
+	"pitchline/ui/internal/panel/grid"
 	"pitchline/ui/internal/screen"
 	"pitchline/ui/internal/widget/canvas"
 	"pitchline/ui/internal/widget/form"
@@ -68,8 +69,8 @@ func (e *editor) stepSize() float64     { return moveSteps[e.Doc.Design().Units]
 func (e *editor) Update(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case tea.KeyMsg:
-		if isBlock(msg) && !e.IsTyping() {
-			e.openTable().paste(string(msg.Runes))
+		if grid.IsBlock(msg) && !e.IsTyping() {
+			e.openTable().Paste(string(msg.Runes))
 		} else if e.inForm {
 			e.form.Type(msg)
 		}
@@ -135,7 +136,7 @@ func (e *editor) Keys() []keys.Binding {
 	})
 	switch {
 	case e.IsTyping():
-		return append([]keys.Binding{keys.Bind(keys.Enter, "next", e.nextField).Ranked(keys.Always)}, without(e.form.Keys(), keys.Enter)...)
+		return append([]keys.Binding{keys.Bind(keys.Enter, "next", e.nextField).Ranked(keys.Always)}, grid.Without(e.form.Keys(), keys.Enter)...)
 	case e.inForm:
 		return append(slices.Insert(e.form.Keys(), 1, next), keys.Bind(keys.Esc, "drawing", e.leaveForm).Ranked(keys.Always))
 	}
@@ -155,11 +156,16 @@ func (e *editor) Keys() []keys.Binding {
 	}
 }
 
-// without leaves out the bindings of some keys.
-func without(bindings []keys.Binding, unwanted ...keys.Key) []keys.Binding {
-	return slices.DeleteFunc(bindings, func(b keys.Binding) bool {
-		return slices.ContainsFunc(unwanted, func(k keys.Key) bool { return keys.Takes([]keys.Binding{b}, k) })
-	})
+func (e *editor) openTable() *grid.Table[model.Wheel] {
+	table := grid.New(e.Env, grid.List[model.Wheel]{
+		Title: text.New("Wheels"), Noun: text.New("Wheel"), Inputs: model.WheelInputs(), Whole: []model.Key{model.KeyX, model.KeyY, model.KeyTeeth},
+		In: func(d *model.Design) *[]model.Wheel { return &d.Wheels }, Key: model.WheelKey,
+		Actions: func() []keys.Binding { // a minus starts a number here
+			return []keys.Binding{keys.Bind(keys.Char('+'), "add", e.offerWheels), keys.Bind(keys.Char('X'), "remove the wheel", e.remove)}
+		},
+	}, &e.wheel)
+	e.Post(screen.Push{Screen: table})
+	return table
 }
 
 // nextField accepts what is typed and moves on, from the last field to the drawing.
