@@ -19,6 +19,7 @@ type Group struct {
 
 	first       int // the place of its first field in the form
 	from, shown int // the fields in view
+	isHidden    bool
 }
 
 // FillGroups is Fill for a form in groups.
@@ -51,7 +52,7 @@ func (f *Model) fitGroups() bool {
 		return false
 	}
 	for i := range f.groups {
-		f.groups[i].from, f.groups[i].shown = 0, 0
+		f.groups[i].from, f.groups[i].shown, f.groups[i].isHidden = 0, 0, false
 	}
 	open := &f.groups[f.group()]
 	open.shown = min(len(open.Fields), room)
@@ -60,12 +61,36 @@ func (f *Model) fitGroups() bool {
 	open.from, room = f.top, room-open.shown
 	for _, level := range []model.Level{model.Warn, model.Pass} {
 		for i := range f.groups {
-			if g := &f.groups[i]; g.shown == 0 && len(g.Fields) <= room && g.worst() >= level && (!g.StaysClosed || level > model.Pass) {
+			g := &f.groups[i]
+			if g.shown > 0 || g.worst() < level || g.StaysClosed && level == model.Pass {
+				continue
+			}
+			if level == model.Warn && len(g.Fields) > room {
+				room += f.hideHeads(len(g.Fields) - room)
+			}
+			if len(g.Fields) <= room {
 				g.shown, room = len(g.Fields), room-len(g.Fields)
 			}
 		}
 	}
 	return true
+}
+
+// hideHeads frees rows for a broken rule by leaving out groups that stay closed. It frees all that are wanted, or none.
+func (f *Model) hideHeads(wanted int) (freed int) {
+	var spare []*Group
+	for i := range f.groups {
+		if g := &f.groups[i]; g.StaysClosed && !g.isHidden && g.shown == 0 && g.worst() < model.Warn {
+			spare = append(spare, g)
+		}
+	}
+	if len(spare) < wanted {
+		return 0
+	}
+	for _, g := range spare[len(spare)-wanted:] {
+		g.isHidden = true
+	}
+	return wanted
 }
 
 func (g *Group) worst() (level model.Level) {
@@ -79,6 +104,9 @@ func (f *Model) viewGroups(area canvas.Area, focused bool) {
 	y := 0
 	for i := range f.groups {
 		g, head := &f.groups[i], area.Rows(y, 1)
+		if g.isHidden {
+			continue
+		}
 		f.drawHead(head, g)
 		head.OnClick(func(image.Point) { f.move(g.first - f.cursor) })
 		y = f.drawFields(area.Sub(1, 0, area.W-1, area.H), y+1, g.first+g.from, g.shown, focused)
