@@ -71,7 +71,7 @@ func (e *entry) restsOnOldUnit(i int) bool {
 func (e *entry) weigh(i int, belts *catalog.Catalog, file dialect) {
 	c := &e.header.columns[i]
 	for _, g := range e.guesses(i, file) {
-		if !e.isWorseWith(g, belts) {
+		if lacksItsMove(&e.design, g.input.Key) || !e.isWorseWith(g, belts) {
 			continue
 		}
 		key, message := g.input.Key, text.Text(nil)

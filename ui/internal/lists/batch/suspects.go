@@ -84,7 +84,7 @@ func suspectsOf(c *column) (suspects []suspect, isQuiet bool) {
 	}
 	g, t, known := builtinGlossary(), wordsOfTitle(c), columnOf(c.title)
 	sure := slices.Concat([]meaning{c.meaning, c.tentative, known.meaning, known.tentative}, c.synonyms, known.synonyms)
-	isSure := slices.ContainsFunc(sure, func(m meaning) bool { return m.input != nil })
+	isSure := slices.ContainsFunc(sure, func(m meaning) bool { return m.input != nil && !m.is(model.KeyAngle) }) // it may be the incline
 	isQuiet = t.holds(g.Quiet) > 0 || isResultTitle(c.title)
 	for _, s := range g.Input {
 		in := model.InputFor(s.Key)
@@ -134,10 +134,11 @@ func (h *header) nearMisses(kind model.Kind) (warnings []error) {
 	}
 	for _, i := range h.kept {
 		c := &h.columns[i]
-		if c.isKnown() || c.tentative.input != nil || len(c.suspects) == 0 {
+		suspects := slices.DeleteFunc(slices.Clone(c.suspects), func(s suspect) bool { return s.is(model.KeyAngle) })
+		if c.isKnown() || c.tentative.input != nil && !c.tentative.is(model.KeyAngle) || len(suspects) == 0 {
 			continue
 		}
-		s := c.suspects[0]
+		s := suspects[0]
 		if isWholeTitle := s.evidence >= len(wordsOfTitle(c).letters); isWholeTitle && s.input.AppliesTo(kind) && !s.isNoRival && !isRead(s.input.Key) &&
 			!isRead(sameThing[s.input.Key]) {
 			warnings = append(warnings, text.Error("column {title} is only passed through; if it gives {input}, use --column {mapping}", text.Terms{

@@ -12,7 +12,10 @@ import (
 // tentativeKeys are the inputs under whose names plants keep labels, part numbers and running hours.
 // A cell of theirs is read only if it plainly is the input. The hours come after the machine, which they need.
 var tentativeKeys = []model.Key{model.KeyMotor, model.KeyMachine, model.KeyHours, model.KeyShaft1, model.KeyShaft2, model.KeyTension,
-	model.KeyStroke, model.KeyMoveTime, model.KeyCounterweight, model.KeyStarts, model.KeyDriveEnd, model.KeyCarriage, model.KeyHub}
+	model.KeyStroke, model.KeyMoveTime, model.KeyCounterweight, model.KeyStarts, model.KeyDriveEnd, model.KeyCarriage, model.KeyHub,
+	model.KeyAngle, model.KeyRampTime, model.KeyDwell, model.KeyLoadInertia, model.KeyGearRatio, model.KeyGearEfficiency, model.KeyGearInertia,
+	model.KeyServoTorque, model.KeyServoPeak, model.KeyServoRPM, model.KeyServoInertia, model.KeyServoCurve,
+	model.KeyMaxStretch, model.KeyMinFrequency, model.KeyMaxShaftLoad, model.KeyCleatPitch, model.KeyCleatThickness}
 
 func isTentative(in *model.Input[model.Design]) bool { return slices.Contains(tentativeKeys, in.Key) }
 
@@ -73,6 +76,19 @@ func (e *entry) readTentative(file dialect) {
 			e.read = append(e.read, i)
 		}
 	}
+	e.read = slices.DeleteFunc(e.read, func(i int) bool {
+		in := e.tentativeAt(i).input
+		return in != nil && lacksItsMove(&e.design, in.Key) && in.Set(&e.design, "none", units.Metric) == nil
+	})
+}
+
+// lacksItsMove holds for a part of a move in a row that has no whole one. There an angle may be the wrap, and a ramp a soft starter's.
+func lacksItsMove(d *model.Design, key model.Key) bool {
+	if d.Kind == model.LinearAxis || d.MoveTime.Known && (d.Angle.Known || d.Stroke.Known) {
+		return false
+	}
+	return slices.Contains([]model.Key{model.KeyStroke, model.KeyAngle, model.KeyMoveTime, model.KeyDwell}, key) ||
+		!d.Kind.MovesMass() && (key == model.KeyRampTime || key == model.KeyLoadInertia)
 }
 
 // tentativeAt goes by the cell under the title "hub", which is also German for a stroke.

@@ -145,3 +145,19 @@ func TestHubIsAChoiceOrAGermanStroke(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAngleIsAMoveOnlyBesideItsTime(t *testing.T) {
+	const pump = "belt,z1,z2,center,rpm,power,%s\nisync-at10,30,60,400,900,0.5,%s\n"
+	const slope = "kind,belt,z1,center,mass,speed,%s\nconveyor,elatech-v-std8,30,4000,60,0.5,%s\n"
+	for _, c := range [][4]string{
+		{pump, "angle,dwell,ramp_time,gear ratio", "170,long,8,2", `"verdict":"pass"`},
+		{pump, "move_time,dwell", "3,5", `"verdict":"pass"`},
+		{pump, "angle,move_time,dwell [ms],load_inertia", "90,1,500,0.01", `"cycle_time_s":1.5`},
+		{slope, "angle", "40", "As incline it could make the drive worse"},
+		{strings.Replace(slope, ",0.5,", ",,", 1), "stroke,move_time,dwell", "250,1,2", `"cycle_time_s":3`},
+	} {
+		if out, _, complaints, err := rate(fmt.Sprintf(c[0], c[1], c[2]), JSON); err != nil || !strings.Contains(out, c[3]) {
+			t.Error(c, err, complaints, out[max(strings.Index(out, `"findings"`), 0):])
+		}
+	}
+}
