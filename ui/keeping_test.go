@@ -118,7 +118,7 @@ func TestCtrlZSuspendsOnlyLocally(t *testing.T) {
 }
 
 func TestHomeEndAndPageKeysMove(t *testing.T) {
-	d := start(t, brokenAT5).keys("End").shows("> Units").keys("Home").shows("> Belt").keys("PgDn").shows("> Start torque")
+	d := start(t, brokenAT5).keys("End").shows("> Units").keys("Home").shows("> Belt").keys("PgDn").shows("> Move time")
 	d.keys("o End").lacks("> Type a").keys("Home").shows("> Type a")
 }
 

@@ -45,7 +45,7 @@ func TestWheelsAreAddedChangedFlippedReorderedAndRemoved(t *testing.T) {
 
 func TestAnAddedPulleyTakesNoLoadUntilItIsGivenOne(t *testing.T) {
 	d := start(t, soundAT10).keys("l Down Enter Tab + Enter").shows("PASS").keys("Enter").goTo("Power").keys("0.5 Enter Esc Esc")
-	d.shows("[Design]", "(3.5 kW)")
+	d.goTo("Power").shows("[Design]", "(3.5 kW)")
 }
 
 func TestADragMovesAWheelAndIsOneStepToUndo(t *testing.T) {

@@ -16,7 +16,7 @@ func TestMovesAreEditedAsATable(t *testing.T) {
 	if m := d.design().Moves; len(m) != 4 || m[1].Time.Value != 3 || m[1].Distance.Value != -2000 || m[3].Distance.Value != 500 {
 		t.Fatalf("%+v\n%s", m, d.screen())
 	}
-	d.keys("X X X X").shows("Move time")
+	d.keys("X X X X").shows("Motion")
 	if got := d.design(); got.Moves != nil || got.Stroke.Value != 2000 || got.MoveTime.Value != 2 {
 		t.Error(got.Settings())
 	}
@@ -54,7 +54,7 @@ func TestAnAutomaticWidthFollowsARequirement(t *testing.T) {
 
 func TestATurningMoveGivesTheSpeed(t *testing.T) {
 	// 90° in 1 s peaks at 135°/s, which is 22.5 rpm at the driven pulley and 45 rpm at the driver.
-	d := start(t, unloaded).keys(": Angle Enter 90 Down 1 Enter Home Tab Tab").shows("(45")
+	d := start(t, unloaded).keys(": Angle Enter 90 Down 1 Enter").goTo("Power").keys("Up").shows("(45")
 	if d.design().RPM.Known {
 		t.Error(d.screen())
 	}

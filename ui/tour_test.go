@@ -40,7 +40,7 @@ func tour() []stop {
 		{"results", threeToOne, "/ Tab", nil}, {"alternatives", threeToOne, "/ Tab Right", nil},
 		{"four pins", threeToOne, "/ Tab p Down p Down p Down p c", nil}, {"no pins", brokenAT5, "c", nil},
 		{"editor", ring(4), "l", nil}, {"wheel's form", ring(4), "l Enter", nil}, {"new wheel", ring(4), "l +", nil}, {"editor's help", ring(4), "l ?", nil},
-		{"moves", gantry, toMoves, nil}, {"half a move", gantry, toMoves + "+ Right 0", nil},
+		{"moves", gantry, toMoves, nil}, {"half a move", gantry, toMoves + " + Right 0", nil},
 		{"measured", soundAT10, "m 20 Enter", nil}, {"open", brokenAT5, "o", nil}, {"open by name", brokenAT5, "o Enter", nil},
 		{"lift's card", lift + " tension=500", "m 20", nil}, {"manual's tension", soundAT10, "m T", nil}, {"card's file", soundAT10, "m X", nil},
 		{"notes", brokenAT5, "n", nil}, {"save", brokenAT5, "s", nil}, {"save as", brokenAT5, "S", nil},

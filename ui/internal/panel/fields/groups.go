@@ -29,10 +29,10 @@ var groups = []struct {
 		model.KeySpeed, model.KeyAccel, model.KeyStroke, model.KeyAngle, model.KeyMoveTime, model.KeyRampTime, model.KeyDwell, model.KeyLoadInertia,
 		model.KeyCarriage, model.KeyMove,
 	}, motionInShort},
-	{"Motor", []model.Key{model.KeyMotor, model.KeyStartTorque, model.KeyPeakTorque, model.KeyStarts}, nil},
 	{"Servo", servoKeys, servoInShort},
 	{"Requirements", requirements, nil},
 	{"Cleats", cleatKeys, nil},
+	{"Motor", []model.Key{model.KeyMotor, model.KeyStartTorque, model.KeyPeakTorque, model.KeyStarts}, nil},
 	{"Service", []model.Key{model.KeyMachine, model.KeyHours, model.KeyServiceFactor, model.KeyTemperature},
 		func(r *model.Result) text.Text { return text.New("factor {factor}", units.Plain.Of(r.ServiceFactor)) }},
 	{"More", nil, func(*model.Result) text.Text { return text.New("shafts, length, cord") }},
@@ -71,7 +71,22 @@ func Groups(env screen.Env) []form.Group {
 		}
 		filled[i].Title, filled[i].Summary = g.title, summary
 	}
-	return slices.DeleteFunc(filled, func(g form.Group) bool { return g.Fields == nil })
+	filled = slices.DeleteFunc(filled, func(g form.Group) bool { return g.Fields == nil })
+	if env.Doc.Design().Kind == model.PowerDrive {
+		return underOneHead(filled)
+	}
+	return filled
+}
+
+// underOneHead joins Motion, Servo and Requirements while all are empty, as three heads would crowd out a pump's own fields.
+func underOneHead(all []form.Group) []form.Group {
+	const count = 3
+	at := slices.IndexFunc(all, func(g form.Group) bool { return g.StaysClosed })
+	if at < 0 || at+count > len(all) || slices.ContainsFunc(all[at:at+count], func(g form.Group) bool { return !g.StaysClosed }) {
+		return all
+	}
+	all[at].Title, all[at].Fields = text.New("Positioning"), slices.Concat(all[at].Fields, all[at+1].Fields, all[at+2].Fields)
+	return slices.Delete(all, at+1, at+count)
 }
 
 // holdWidth keeps a field from changing the width unasked, which would hide what the field itself does.

@@ -24,6 +24,7 @@ func (m maker) rpm(f *form.Field) {
 	if speed := m.r.BeltSpeed; speed.Known {
 		f.Note = units.Speed.Of(speed.Value)
 	}
+	m.derive(f, m.r.Wheels[0].RPM) // of a turning move
 	if !f.IsDerived {
 		m.stepFrom(f, model.Known(1400))
 	}

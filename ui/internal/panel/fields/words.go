@@ -11,6 +11,7 @@ var plainLabels = map[model.Key]text.Phrase{
 	model.KeyOmega: "Omega idlers", model.KeyAccel: "Acceleration", model.KeyHeldMass: "Held mass", model.KeyWheelMass: "Wheel mass",
 	model.KeyStartTorque: "Start torque", model.KeyHours: "Hours a day", model.KeyTemperature: "Temperature",
 	model.KeyShaft1: "Driver shaft", model.KeyShaft2: "Driven shaft", model.KeyLength: "Belt length", model.KeyKind: "Drive",
+	model.KeyServoInertia: "Rotor",
 }
 
 // leftOut says what it means to leave an input out, where that is more than "not given".
