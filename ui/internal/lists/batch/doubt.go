@@ -84,7 +84,8 @@ func (e *entry) weigh(i int, belts *catalog.Catalog, file dialect) {
 		return
 	}
 	isOdd := c.tentative.input != nil && c.tentative.input.AppliesTo(e.design.Kind) && !isLabel(c.tentative.input, e.cell(i)) && !isPlainNumber(e.cell(i))
-	if isOdd || c.isHidden && len(c.suspects) > 0 {
+	isLoose := c.tentative.input != nil && c.tentative.input.AppliesTo(e.design.Kind) && lacksItsMove(&e.design, c.tentative.input.Key)
+	if isOdd || isLoose || c.isHidden && len(c.suspects) > 0 {
 		e.remark(ruleUnread, model.Note, "", text.New("Not read: {cell}.", e.cellNamed(i)))
 	}
 }

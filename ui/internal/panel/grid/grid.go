@@ -2,6 +2,7 @@
 package grid
 
 import (
+	"errors"
 	"image"
 	"slices"
 
@@ -50,7 +51,11 @@ func (t *Table[T]) change(change func(*T) error) error {
 	return t.Doc.Edit(func(d *model.Design) error {
 		rows := t.list.In(d)
 		*rows = slices.Clone(*rows) // designs share them
-		return change(&(*rows)[*t.row])
+		err := change(&(*rows)[*t.row])
+		if input, isOfInput := errors.AsType[*model.InputError](err); isOfInput {
+			return model.NewInputError(t.list.Key(*t.row, input.Key), input.Reason())
+		}
+		return err
 	})
 }
 
