@@ -34,7 +34,11 @@ func (d *Design) resolved(m *Move) load.Move {
 		move.Way, move.Mass, move.Resistance = number.Radians(m.Angle.Value), m.LoadInertia.Or(d.LoadInertia.Value), m.Torque
 	}
 	move.IsBackward = move.Way < 0
-	move.Speed, move.Accel = formula.Trapezoid(math.Abs(move.Way), m.Time.Value, cmp.Or(m.RampTime, d.RampTime).Or(m.Time.Value/3))
+	if ramp := cmp.Or(m.RampTime, d.RampTime); ramp.Known {
+		move.Speed, move.Accel = formula.Trapezoid(math.Abs(move.Way), m.Time.Value, ramp.Value)
+	} else {
+		move.Speed, move.Accel = formula.Thirds(math.Abs(m.Distance.Or(1000*move.Way)), m.Time.Value)
+	}
 	return move
 }
 

@@ -124,6 +124,9 @@ func (d Design) WithMovesListed() Design {
 		first.Time, first.RampTime = Known(number.RoundDown(time)), Known(number.RoundDown(min(speed/accel, number.RoundDown(time)/2)))
 	}
 	if !d.Kind.MovesMass() {
+		if t := d.turning(); t.Power.Known && t.RPM.Value > 0 && !d.hasMove() { // the same power at a move's speed would be another load
+			d.Power, d.Torque = Number{}, Known(number.RoundDown(formula.RatedMotorTorque(t.Power.Value, t.RPM.Value)))
+		}
 		first.Distance, first.Angle, d.RPM = Number{}, Known(d.Angle.Or(90)), Number{}
 	}
 	d.Moves, d.Speed, d.Accel, d.MoveTime, d.Angle = []Move{first}, Number{}, Number{}, Number{}, Number{}

@@ -65,6 +65,11 @@ func Trapezoid(way, time, ramp float64) (speed, accel float64) {
 	return speed, speed / ramp
 }
 
+// Thirds is Trapezoid with ramps of T/3: v = 1.5·s/T and acc = 4.5·s/T², from a way in mm or mrad. Source: [ours].
+func Thirds(way, time float64) (speed, accel float64) {
+	return 1.5 * way / 1000 / time, 4.5 * way / 1000 / (time * time)
+}
+
 // MoveTime is the shortest time in s for a stroke in mm, at a top speed in m/s and an acceleration
 // in m/s²: s/v + v/acc, with v no more than the stroke lets it reach. It is infinite if either is 0.
 // Source: mechanics.
