@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"fmt"
 	"regexp"
 	"strings"
 	"testing"
@@ -202,4 +203,17 @@ func TestLongAssumptionsLeaveRoomForThePretension(t *testing.T) {
 
 func TestNotesAreNotCountedAsFurtherBrokenRules(t *testing.T) {
 	start(t, brokenAT5).shows("F all").lacks("more: F")
+}
+
+// The motor is too weak, so that each key has fixes to work out too.
+func BenchmarkKeyWithTwentyMoves(b *testing.B) {
+	inputs := "kind=linear belt=elatech-m-at5 z1=32 center=3400 mass=45 gear_ratio=3 servo_inertia=1.5kg.cm2 servo_torque=1 servo_peak=3 servo_rpm=3000 max_stretch=1"
+	for i := 1; i <= 20; i++ {
+		inputs += fmt.Sprintf(" move.%d.distance=%d move.%d.time=1", i, (1-2*(i%2))*(500+(i+1)/2*50), i)
+	}
+	d := start(b, inputs).keys(": mass Enter")
+	keys := []tea.KeyType{tea.KeyRight, tea.KeyLeft}
+	for i := 0; b.Loop(); i++ {
+		d.send(tea.KeyMsg{Type: keys[i%2]})
+	}
 }
