@@ -41,7 +41,12 @@ linters:
           files: ["**/model/internal/load/**", "!$test"]
           list-mode: lax
           deny: *all-of-model
-          allow: [pitchline/model/internal/arrange, pitchline/model/internal/number, pitchline/model/internal/formula, pitchline/model/internal/show, pitchline/model/text, pitchline/model/units]
+          allow: [pitchline/model/internal/arrange, pitchline/model/internal/motion, pitchline/model/internal/number, pitchline/model/internal/formula, pitchline/model/internal/show, pitchline/model/text, pitchline/model/units]
+        motion: # knows no belt
+          files: ["**/model/internal/motion/**", "!$test"]
+          list-mode: lax
+          deny: *all-of-model
+          allow: [pitchline/model/internal/number, pitchline/model/internal/formula]
         rating: # knows no tension
           files: ["**/model/internal/rating/**", "!$test"]
           list-mode: lax

@@ -174,9 +174,10 @@ func (p *pairBounds) capacity(width *catalog.Width, best *bestCase) (capacity fl
 		if c.DesignForce().Value > byTeeth*optimism {
 			return 0, false
 		}
-		if c.Phase == load.Running {
+		switch c.Phase {
+		case load.Running:
 			capacity = min(capacity, byTeeth)
-		} else if c.Phase == load.InMove {
+		case load.InMove:
 			capacity = min(capacity, byTeeth*p.least.Cases[load.Running].Force.Value/c.Force.Value)
 		}
 	}
