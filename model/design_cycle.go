@@ -29,9 +29,9 @@ func (d *Design) hasCycle() bool { return d.hasMove() || len(d.Moves) > 0 }
 
 // resolved is a move with all that it takes from the design.
 func (d *Design) resolved(m *Move) load.Move {
-	move := load.Move{Way: m.Distance.Value / 1000, Dwell: m.Dwell.Or(d.Dwell.Value), Mass: m.Mass.Or(d.Mass.Value), Resistance: cmp.Or(m.Force, d.Force)}
+	move := load.Move{Way: m.Distance.Value / 1000, Dwell: m.Dwell.Or(d.Dwell.Value), Mass: d.massOf(m), Resistance: cmp.Or(m.Force, d.Force)}
 	if d.Kind == PowerDrive {
-		move.Way, move.Mass, move.Resistance = number.Radians(m.Angle.Value), m.LoadInertia.Or(d.LoadInertia.Value), m.Torque
+		move.Way, move.Resistance = number.Radians(m.Angle.Value), m.Torque
 	}
 	move.IsBackward = move.Way < 0
 	if ramp := cmp.Or(m.RampTime, d.RampTime); ramp.Known {
@@ -47,6 +47,7 @@ func (d *Design) oneMove() load.Move {
 }
 
 func (d *Design) listedMoves() (moves []load.Move) {
+	moves = slices.Grow(moves, len(d.Moves))
 	for i := range d.Moves {
 		moves = append(moves, d.resolved(&d.Moves[i]))
 	}
@@ -61,11 +62,8 @@ func (d *Design) shaftMoves() []load.Move {
 	return d.listedMoves()
 }
 
-// massMoves are the cycle of an axis or a conveyor: its list, or else out and back, or one step forward.
-func (d *Design) massMoves() []load.Move {
-	if len(d.Moves) > 0 {
-		return d.listedMoves()
-	}
+// repeatedMoves are the cycle of an axis or a conveyor that lists none: out and back, or one step forward.
+func (d *Design) repeatedMoves() []load.Move {
 	out := load.Move{Way: d.way().Value, Speed: d.speed().Value, Accel: d.accel().Value, Dwell: d.Dwell.Value, Mass: d.Mass.Value, Resistance: d.Force}
 	back := out
 	back.Way, back.IsBackward = -out.Way, true
@@ -84,11 +82,22 @@ func (d *Design) greatest(of func(load.Move) float64) (most float64) {
 }
 
 // heaviest is the greatest mass that is moved.
-func (d *Design) heaviest() float64 {
-	if len(d.Moves) > 0 {
-		return d.greatest(func(m load.Move) float64 { return m.Mass })
+func (d *Design) heaviest() (most float64) {
+	if len(d.Moves) == 0 {
+		return d.Mass.Value
 	}
-	return d.Mass.Value
+	for i := range d.Moves {
+		most = max(most, d.massOf(&d.Moves[i]))
+	}
+	return most
+}
+
+// massOf is in kg, or for a shaft an inertia in kg·m².
+func (d *Design) massOf(m *Move) float64 {
+	if d.Kind == PowerDrive {
+		return m.LoadInertia.Or(d.LoadInertia.Value)
+	}
+	return m.Mass.Or(d.Mass.Value)
 }
 
 // speed is the typed top speed in m/s, or else that of the cycle.

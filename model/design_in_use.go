@@ -65,12 +65,16 @@ func (d *Design) turning() load.Turning {
 // moving is the load of an axis or a conveyor.
 func (d *Design) moving() *load.Moving {
 	m := &load.Moving{
-		Mass: d.Mass.Value, Counterweight: d.Counterweight.Value, HeldMass: d.HeldMass.Value, HeldFriction: d.HeldFriction.Or(onSteel),
-		Speed: d.speed().Value, Accel: d.accel().Value, Incline: d.Incline.Value, Friction: d.FrictionInUse(), Force: d.Force.Value,
+		Mass: d.heaviest(), Counterweight: d.Counterweight.Value, HeldMass: d.HeldMass.Value, HeldFriction: d.HeldFriction.Or(onSteel),
+		Incline: d.Incline.Value, Friction: d.FrictionInUse(), Moves: d.listedMoves(),
 		Belts: d.belts(), WheelMass: d.WheelMass, StartTorque: d.StartTorque, PeakTorque: d.PeakTorque, Service: d.service(),
 	}
-	if m.Moves = d.listedMoves(); m.Moves != nil {
-		m.Mass, m.Force = d.greatest(func(m load.Move) float64 { return m.Mass }), d.greatest(func(m load.Move) float64 { return m.Resistance.Value })
+	if m.Moves == nil {
+		m.Speed, m.Accel, m.Force = d.speed().Value, d.accel().Value, d.Force.Value
+	}
+	for i := range m.Moves {
+		move := &m.Moves[i]
+		m.Speed, m.Accel, m.Force = max(m.Speed, move.Speed), max(m.Accel, move.Accel), max(m.Force, move.Resistance.Value)
 	}
 	return m
 }

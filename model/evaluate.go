@@ -65,6 +65,7 @@ func (r *Result) evaluateOn(m catalog.Marking, belt *catalog.Belt) (err error) {
 		d.Belt = strings.ToLower(belt.Profile)
 	}
 	r.publish()
+	r.demand = r.servoDemand()
 	r.Findings = judge(r)
 	return nil
 }

@@ -81,6 +81,7 @@ const (
 	FigureNaturalFrequency FigureKey = "natural_frequency_hz"
 	FigureWindUp           FigureKey = "wind_up_deg"
 	figureTorqueLimit      FigureKey = "servo_torque_limit_nm"
+	FigurePitchError       FigureKey = "pitch_error_mm"
 	FigureCleats           FigureKey = "cleats"
 	FigureMisalignment     FigureKey = "misalignment_deg"
 )
@@ -140,7 +141,7 @@ var figureTable = []*Figure{
 	figure(FigureStiffness, "Least stiffness", TopicMotion, units.Stiffness, func(r *Result) Number { return r.softest().Stiffness }, explainStiffness),
 	figure(FigurePositionError, "Stretch under load", TopicMotion, units.Length, func(r *Result) Number { return r.softest().PositionError },
 		explainPositionError),
-	figure("pitch_error_mm", "Pitch tolerance ±", TopicMotion, units.Length, pitchError, explainPitchError),
+	figure(FigurePitchError, "Pitch tolerance ±", TopicMotion, units.Length, pitchError, explainPitchError),
 	figure(FigureNaturalFrequency, "Natural frequency", TopicMotion, units.Frequency, func(r *Result) Number { return r.softest().NaturalFrequency },
 		explainResonance),
 	figure("torsional_stiffness_nm_rad", "Torsional stiffness", TopicMotion, units.TorsionalStiffness, torsionalStiffness, explainTorsionalStiffness),

@@ -10,6 +10,7 @@ import (
 func (d *Design) requirements(belt *catalog.Belt) search.Requirements {
 	needs := search.Requirements{
 		MaxStretch: d.MaxStretch, MinFrequency: d.MinFrequency, MaxShaftLoad: d.MaxShaftLoad, Mass: d.heaviest() + d.Counterweight.Value,
+		HasCleats: d.hasCleats(), CleatPitch: d.CleatPitch.Value,
 	}
 	if d.Kind == PowerDrive {
 		needs.Mass = 0

@@ -49,6 +49,9 @@ func (r *Result) Parts() []Part {
 	if order := r.OrderText(); order != nil {
 		list[0].Designation, list[0].IsStock = order, r.isStockBelt()
 	}
+	if r.Design.hasCleats() && list[0].Designation != nil {
+		list[0].Designation, list[0].Description = r.withCleats(list[0].Designation), r.withCleats(list[0].Description)
+	}
 	if r.Design.Belts > 1 {
 		list[0].Description = text.New("{belt}; {belts} of these, each with its own wheels", text.Terms{
 			"belt": list[0].Description, "belts": text.Count(r.Design.Belts),
@@ -156,7 +159,8 @@ func (r *Result) withFlanges(wheel int, stock *catalog.StockPulley, description 
 
 // isStockBelt reports whether the belt is a listed one, or is cut from a roll.
 func (r *Result) isStockBelt() bool {
-	return r.isListedWidth && !r.Cord.Cord.IsSpecial() && !limit.NeedsCompound(r.Belt, r.Design.Temperature) && parts.IsStockLength(r.Belt, r.BeltTeeth)
+	isSpecial := r.Cord.Cord.IsSpecial() || limit.NeedsCompound(r.Belt, r.Design.Temperature) || r.Design.hasCleats()
+	return r.isListedWidth && !isSpecial && parts.IsStockLength(r.Belt, r.BeltTeeth)
 }
 
 // SpecialPulleys counts the pulleys that are made to order.

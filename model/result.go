@@ -41,6 +41,7 @@ type Result struct {
 	Findings []Finding // failures first
 
 	stages
+	demand        *servoDemand // nil for a drive that sizes no motor
 	catalog       *catalog.Catalog
 	isListedWidth bool
 	marking       catalog.Marking // what the design says of its belt

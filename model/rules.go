@@ -82,7 +82,7 @@ var ruleTable []rule
 func init() {
 	type remedies = []remedy
 	stronger, another := remedies{widerBelt, moreTeeth, otherCord, moreBelts}, remedies{otherBelt}
-	otherGearing := remedies{otherGear, fewerTeeth, moreTeeth}
+	lessTorque := remedies{otherGear, fewerTeeth, slowerMotor}
 	ruleTable = []rule{
 		{id: RuleConstruction, title: "construction", checkInputs: checkConstruction, check: checkToothedBack, margin: constructionMargin,
 			remedies: remedies{otherBelt, flatOnBack, wheelOnOtherSide}},
@@ -118,12 +118,13 @@ func init() {
 		{id: RuleCleats, title: "cleats", checkInputs: checkCleatsOnBelt, check: checkCleats, margin: cleatsMargin,
 			remedies: remedies{moreTeeth, anyBelt, idlerOnOtherSide}, fallbacks: remedies{withoutIdler, otherBelt}},
 		{id: RuleUnlikelyInertia, checkInputs: checkInertias},
-		{id: RuleServoPeak, title: "motor's peak", check: checkServoPeak, margin: servoPeakMargin, remedies: otherGearing, concessions: remedies{slowerCycle}},
+		{id: RuleServoPeak, title: "motor's peak", check: checkServoPeak, margin: servoPeakMargin, remedies: lessTorque, concessions: remedies{slowerCycle}},
 		{id: RuleServoRMS, title: "motor's heat", check: checkServoRMS, margin: servoRMSMargin,
-			remedies: otherGearing, concessions: remedies{longerDwell, slowerCycle}},
-		{id: RuleServoSpeed, title: "motor's speed", check: checkServoSpeed, margin: servoSpeedMargin, remedies: otherGearing, concessions: remedies{slowerCycle}},
+			remedies: lessTorque, concessions: remedies{longerDwell, slowerCycle}},
+		{id: RuleServoSpeed, title: "motor's speed", check: checkServoSpeed, margin: servoSpeedMargin,
+			remedies: remedies{otherGear, moreTeeth}, concessions: remedies{slowerCycle}},
 		{id: RuleInertiaRatio, title: "inertia ratio", check: checkInertiaRatio, margin: inertiaRatioMargin,
-			remedies: otherGearing, concessions: remedies{largerRotor}},
+			remedies: remedies{otherGear, fewerTeeth}, concessions: remedies{largerRotor}},
 		{id: RuleGearRatio, check: checkGearRatio},
 		{id: RuleIncompleteLoad, checkInputs: checkIncompleteLoad},
 		{id: RuleShortLife, title: "belt life", check: checkShortLife, remedies: remedies{moreTeeth, longLivedTeeth}, fallbacks: another},

@@ -12,9 +12,8 @@ import (
 
 // lengthForCleats is the nearest belt that is made and holds whole cleats, or zero. An idler can take up only a longer one.
 func lengthForCleats(belt *catalog.Belt, teeth int, pitch float64, onlyLonger bool) int {
-	const farthest = 0.25 // of the length [ours]
 	suits := func(teeth int) bool { return limit.SuitsCleats(belt, teeth, pitch) && belt.Lengths.Has(teeth) }
-	for off := 0; float64(off) <= farthest*float64(teeth); off++ {
+	for off := 0; float64(off) <= limit.CleatReach*float64(teeth); off++ {
 		switch {
 		case suits(teeth + off):
 			return teeth + off
@@ -99,4 +98,15 @@ func explainCleats(r *Result) []text.Text {
 	return steps(text.New("L/cleat pitch = {length}/{pitch} = {count}", text.Terms{
 		"length": show.Num(r.BeltLength.Value), "pitch": show.Num(r.Design.CleatPitch.Value), "count": text.Count(cleats(r).Value),
 	}))
+}
+
+// withCleats adds to a belt's order what its maker must weld on.
+func (r *Result) withCleats(belt text.Text) text.Text {
+	d := &r.Design
+	if !cleats(r).Known || !d.CleatThickness.Known {
+		return text.New("{belt}, with cleats", belt)
+	}
+	return text.New("{belt}, with cleats: {count} at a pitch of {pitch}, foot {thickness}", text.Terms{
+		"belt": belt, "count": text.Count(cleats(r).Value), "pitch": show.ExactMM(d.CleatPitch.Value), "thickness": show.ExactMM(d.CleatThickness.Value),
+	})
 }

@@ -31,7 +31,7 @@ func checkServoPeak(r *Result, f *findings) {
 	if !motor.Strongest().Known {
 		return
 	}
-	demand := r.servoDemand(&r.Design)
+	demand := r.demand
 	if demand == nil {
 		return
 	}
@@ -65,6 +65,7 @@ func (r *Result) canOverpullBelt() bool {
 }
 
 func checkAgainstCurve(motor *motion.Motor, demand *servoDemand, f *findings) {
+	const largeStepper, mostReserve = 8, 20 // Nm, and times the need: past both, the curve may be in Ncm [ours]
 	phase, has := motor.Tightest(&demand.Cycle)
 	needs := math.Abs(phase.Torque)
 	torque, most := units.Apart(units.Torque.Of(needs), units.Torque.Of(has))
@@ -74,12 +75,14 @@ func checkAgainstCurve(motor *motion.Motor, demand *servoDemand, f *findings) {
 		f.add(Fail, KeyServoCurve, text.New("At {speed} the cycle needs {torque}; the motor's curve gives {limit}.", terms))
 	case number.Exceeds(motion.LeastReserve*needs, has):
 		f.add(Warn, KeyServoCurve, text.New("At {speed} the cycle needs {torque}; the curve's {limit} is less than 1.5 times that.", terms))
+	case has > largeStepper && has > mostReserve*needs:
+		f.add(Warn, KeyServoCurve, text.New("At {speed} the cycle needs only {torque}, and the curve gives {limit}. Check its unit: 1 Ncm is 0.01 Nm.", terms))
 	}
 }
 
 func servoPeakMargin(r *Result) text.Text {
 	motor := r.Design.servo()
-	if demand := r.servoDemand(&r.Design); demand != nil && motor.Curve != nil {
+	if demand := r.demand; demand != nil && motor.Curve != nil {
 		phase, has := motor.Tightest(&demand.Cycle)
 		return atMost(units.Torque, Known(math.Abs(phase.Torque)), Known(min(has, motor.Peak.Or(has))))
 	}
@@ -152,7 +155,7 @@ func checkGearRatio(r *Result, f *findings) {
 	if !d.HasServo() {
 		return
 	}
-	demand := r.servoDemand(d)
+	demand := r.demand
 	if demand == nil {
 		f.add(Warn, d.speedField(), text.Phrase("The motor cannot be checked without a load and its speed or move. Give them."))
 		return
@@ -180,7 +183,7 @@ func (r *Result) gearsBestFirst() []float64 {
 	strains := map[float64]float64{}
 	for _, ratio := range usualRatios {
 		d := r.Design.withGear(ratio)
-		demand := r.servoDemand(&d)
+		demand := d.throughGear(r.demand.moves, r.demand.train.Radius, r.BeltSpeed.Value)
 		strain, fails := d.servo().Strain(&demand.Cycle, demand.loadInertia)
 		if strains[ratio] = strain; fails {
 			strains[ratio] += failing
@@ -198,6 +201,13 @@ func otherGear(r *Result, try attempt) {
 		if !try(r.Design.withGear(ratio), label) {
 			return
 		}
+	}
+}
+
+// slowerMotor takes larger pulleys. They ease a motor only if its torque falls with its speed, or goes mostly into its own rotor.
+func slowerMotor(r *Result, try attempt) {
+	if r.Design.ServoCurve != nil || inertiaRatio(r).Or(1) < 1 {
+		moreTeeth(r, try)
 	}
 }
 
@@ -246,6 +256,9 @@ func (r *Result) assumedOfServo(assume func(holds bool, what text.Phrase)) {
 	d, motor := &r.Design, r.Design.servo()
 	assume(d.hasGear() && !d.GearEfficiency.Known, "a gear of 90 % efficiency")
 	assume(d.requiresStiffness() && r.IsStiffnessEstimated(), "an estimated stiffness")
+	assume(r.needsCalibration(), "a control that is calibrated for the belt's pitch")
+	isResisted := d.Torque.Known || d.Power.Known || d.Force.Known || d.Motor.Power > 0 || slices.ContainsFunc(d.Moves, func(m Move) bool { return m.Torque.Known })
+	assume(d.Kind == PowerDrive && d.hasCycle() && !isResisted, "no torque from friction or gravity")
 	if !motor.IsGiven() {
 		return
 	}

@@ -35,6 +35,7 @@ func TestASearchWithRequirementsAgreesWithBruteForce(t *testing.T) {
 			"kind=linear center=1500 mass=20 stroke=1m move_time=1 dwell=0.3", "kind=linear center=600 mass=1 stroke=300 move_time=0.4 incline=90",
 			"kind=linear center=1500 mass=20 stroke=600 move_time=1 omega=130", "kind=conveyor center=1000 mass=15 stroke=200 move_time=0.6 belts=2",
 			"kind=conveyor center=1000 mass=15 stroke=200 move_time=0.6 incline=-40 friction=0.1 cleat_pitch=100 cleat_thickness=5",
+			"kind=conveyor center=1500 mass=15 stroke=200 move_time=0.6 cleat_pitch=254 cleat_thickness=4",
 			"ratio=2 center=110..130 load_inertia=0.05 angle=90 move_time=0.5", "ratio=1.3 center=150..152 load_inertia=0.02 angle=45 move_time=0.3 torque=1 idler=back:60",
 			"ratio=1.5 center=150..175 rpm=1000 torque=2")+
 			pick("requirement", "", "max_stretch=0.02", "max_stretch=0.3", "min_frequency=40", "min_frequency=150", "max_shaft_load=150", "max_shaft_load=500")+

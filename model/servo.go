@@ -39,12 +39,14 @@ func (d *Design) sizesMotor() bool {
 // servoDemand is what a drive asks of its motor.
 type servoDemand struct {
 	motion.Cycle
+	moves       []motion.Move // at the belt, and so the same behind any gear
 	train       motion.Train
 	loadInertia float64 // at the motor's shaft, with the gear's
 }
 
-// servoDemand is nil for a drive with no load or no speed. The design may have another gear than the result's own.
-func (r *Result) servoDemand(d *Design) *servoDemand {
+// servoDemand is nil for a drive with no load or no speed.
+func (r *Result) servoDemand() *servoDemand {
+	d := &r.Design
 	if !d.sizesMotor() || !r.Force.Known && d.heaviest() == 0 || !r.BeltSpeed.Known {
 		return nil
 	}
@@ -57,20 +59,27 @@ func (d *Design) servoDemandOn(a *arrange.Arrangement, width catalog.Width, topS
 	switch {
 	case !d.Kind.MovesMass():
 		moves = new(d.turning()).Along(a, width)
-	case !d.speed().Known:
+	case len(d.Moves) == 0 && !d.speed().Known:
 		return nil
 	default:
 		moving := d.moving()
-		for _, move := range d.massMoves() {
-			moves = append(moves, moving.Along(move, a, width, d.Kind == Conveyor))
+		cycle := moving.Moves
+		if cycle == nil {
+			cycle = d.repeatedMoves()
+		}
+		moves = make([]motion.Move, len(cycle))
+		for i, move := range cycle {
+			moves[i] = moving.Along(move, a, width, d.Kind == Conveyor)
 		}
 	}
-	train := motion.Train{
-		Radius: a.Wheels[driverWheel].PitchDiameter / 2000, Ratio: d.GearRatio.Or(1), Efficiency: d.efficiency(),
-		Inertia: d.ServoInertia.Value + d.GearInertia.Value,
-	}
+	return d.throughGear(moves, a.Wheels[driverWheel].PitchDiameter/2000, topSpeed)
+}
+
+// throughGear brings the belt's moves to the motor, from a driver whose pitch radius is given in m.
+func (d *Design) throughGear(moves []motion.Move, radius, topSpeed float64) *servoDemand {
+	train := motion.Train{Radius: radius, Ratio: d.GearRatio.Or(1), Efficiency: d.efficiency(), Inertia: d.ServoInertia.Value + d.GearInertia.Value}
 	heaviest := slices.MaxFunc(moves, func(a, b motion.Move) int { return cmp.Compare(a.Mass, b.Mass) })
-	demand := &servoDemand{motion.CycleOf(moves, train), train, train.AtMotor(heaviest.Mass) + d.GearInertia.Value}
+	demand := &servoDemand{motion.CycleOf(moves, train), moves, train, train.AtMotor(heaviest.Mass) + d.GearInertia.Value}
 	demand.TopRPM = max(demand.TopRPM, train.RPM(topSpeed))
 	return demand
 }
@@ -81,7 +90,7 @@ type CyclePhase = motion.Phase
 
 // Cycle lists the phases of a drive's moves, or is nil if their times are not known.
 func (r *Result) Cycle() []CyclePhase {
-	if demand := r.servoDemand(&r.Design); demand != nil && demand.IsTimed {
+	if demand := r.demand; demand != nil && demand.IsTimed {
 		return demand.Phases
 	}
 	return nil
@@ -90,7 +99,7 @@ func (r *Result) Cycle() []CyclePhase {
 // ofServo makes a figure of what the motor must deliver.
 func ofServo(value func(*servoDemand) Number) func(*Result) Number {
 	return func(r *Result) Number {
-		if demand := r.servoDemand(&r.Design); demand != nil {
+		if demand := r.demand; demand != nil {
 			return value(demand)
 		}
 		return Number{}
@@ -118,7 +127,7 @@ func (r *Result) mostPull() Number {
 
 // torqueLimit is η·r/R times that, for all the belts. η counts as in a crash, when the load drives the gear [ours].
 func torqueLimit(r *Result) Number {
-	demand := r.servoDemand(&r.Design)
+	demand := r.demand
 	if demand == nil {
 		return Number{}
 	}
@@ -127,7 +136,7 @@ func torqueLimit(r *Result) Number {
 
 func explainCycleTime(r *Result) (lines []text.Text) {
 	const mostListed = 16
-	phases := r.servoDemand(&r.Design).Phases
+	phases := r.demand.Phases
 	for _, p := range phases[:min(len(phases), mostListed)] {
 		lines = append(lines, text.New("{duration} s from {from} to {to} rpm: {torque} Nm", text.Terms{
 			"duration": show.Num(p.Duration), "from": show.Num(p.FromRPM + 0), "to": show.Num(p.ToRPM + 0), "torque": show.Num(p.Torque),
@@ -146,7 +155,7 @@ func explainServoSpeed(r *Result) []text.Text {
 }
 
 func explainServoPeak(r *Result) []text.Text {
-	train := r.servoDemand(&r.Design).train
+	train := r.demand.train
 	return slices.Concat(steps(
 		text.Phrase("M = F·r/(R·η) + J·a·R/r; η counts only while the motor drives the load [ours]"),
 		text.New("r = {radius} m, R = {ratio}, η = {efficiency}, and J of rotor and gear = {inertia} kg·m²", text.Terms{

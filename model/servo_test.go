@@ -4,12 +4,15 @@ import (
 	"errors"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"pitchline/catalog"
 	"pitchline/model/internal/formula"
 	"pitchline/model/internal/motion"
 	"pitchline/model/internal/number"
+	"pitchline/model/text"
+	"pitchline/model/units"
 )
 
 const servoGantry = "kind=linear belt=elatech-m-at5 z1=32 center=3400 mass=45 wheel_mass=0 friction=0.02 stroke=3m move_time=2 ramp_time=0.4 dwell=0.5 " +
@@ -94,7 +97,9 @@ func TestEachLimitOfAMotorOrAMachineHoldsAtItsFigureAndNoFurther(t *testing.T) {
 		{"servo_inertia=1.5", RuleUnlikelyInertia, Warn}, {"servo_inertia=1.5g.cm2", RuleUnlikelyInertia, Warn}, {"gear_inertia=0.2", RuleUnlikelyInertia, Warn},
 		{"gear_inertia=0.2kg.cm2", RuleUnlikelyInertia, Pass},
 		// 222.7 N on 4 × 437500/6960 N/mm, with 45 kg.
-		{"max_stretch=0.886", RuleStiffness, Pass}, {"max_stretch=0.885", RuleStiffness, Fail},
+		{"max_stretch=0.886", RuleStiffness, Note}, {"max_stretch=0.885", RuleStiffness, Fail},
+		{"max_stretch=1.5", RuleStiffness, Pass}, {"max_stretch=1.49", RuleStiffness, Note}, // the pitch may be off by 0.5 mm/m over 3 m
+		{"servo_curve=0:43;3000:43", RuleServoPeak, Note}, {"servo_curve=0:44;3000:44", RuleServoPeak, Warn}, // 20 × 2.183 Nm, as if in Ncm
 		{"min_frequency=11.89", RuleStiffness, Pass}, {"min_frequency=11.9", RuleStiffness, Fail},
 		{"cord=steel max_shaft_load=668.8", RuleShaftLoad, Pass}, {"max_shaft_load=668.7", RuleShaftLoad, Fail}, // 2 × (222.7 + 0.32) + 222.7
 	} {
@@ -199,6 +204,25 @@ func TestCleatsNeedAPulleyAndALengthThatSuitThem(t *testing.T) {
 	wantMessage(t, r, "need at least 30")
 	wantNear(t, "length", r.BeltLength, 3200, 0)
 	wantNear(t, "cleats", cleats(r), 32, 0)
+}
+
+func TestABeltWithCleatsIsOrderedWithThem(t *testing.T) {
+	const conveyor = "kind=conveyor belt=brecoflex-t5 z1=60 center=1975 mass=10 speed=0.2 "
+	plain, cleated := resultOf(t, conveyor).Parts()[0], resultOf(t, conveyor+"cleat_pitch=250 cleat_thickness=10").Parts()[0]
+	order := cleated.Designation.In(units.Metric)
+	if !plain.IsStock || cleated.IsStock || !strings.HasSuffix(order, "4250, with cleats: 17 at a pitch of 250 mm, foot 10 mm") {
+		t.Errorf("%s; from stock: %t, and without cleats %t", order, cleated.IsStock, plain.IsStock)
+	}
+}
+
+func TestATurningMoveSaysThatItLeavesOutGravity(t *testing.T) {
+	const joint = "belt=isync-at5 z1=20 z2=100 center=200 load_inertia=0.3 angle=90 move_time=0.6 "
+	for inputs, want := range map[string]bool{"": true, "torque=1": false} {
+		said := text.Join(", ", resultOf(t, joint+inputs).Assumptions()...).In(units.Metric)
+		if strings.Contains(said, "no torque from friction or gravity") != want {
+			t.Errorf("with %q it assumes %s", inputs, said)
+		}
+	}
 }
 
 func TestAListOfMovesSurvivesItsSettings(t *testing.T) {

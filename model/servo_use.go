@@ -16,7 +16,7 @@ type ServoUse struct{ Peak, RMS, Speed, InertiaRatio Demand }
 // ServoUse is empty for a drive that asks nothing of a motor. Where a motor's curve leaves less
 // in reserve than its peak torque does, the Peak is that of the tightest phase.
 func (r *Result) ServoUse() ServoUse {
-	demand, motor := r.servoDemand(&r.Design), r.Design.servo()
+	demand, motor := r.demand, r.Design.servo()
 	if demand == nil {
 		return ServoUse{}
 	}

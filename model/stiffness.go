@@ -139,6 +139,10 @@ func checkStiffness(r *Result, f *findings) {
 		has, least := units.Apart(units.Frequency.Of(at.NaturalFrequency.Value), units.Frequency.Of(d.MinFrequency.Value))
 		f.add(Fail, KeyWidth, text.New("The load swings on the belt at {frequency}; at least {limit} is required.", text.Terms{"frequency": has, "limit": least}))
 	}
+	if r.needsCalibration() {
+		f.add(Note, KeyMaxStretch, text.New("The belt's pitch may be off by ±{error} over the stroke. Calibrate the control for it, or measure at the load.",
+			show.MM(pitchError(r).Value)))
+	}
 	if at.Stiffness.Known && d.MaxStretch.Known && !at.PositionError.Known {
 		f.add(Warn, KeyMaxStretch, text.Phrase("The stretch cannot be checked without a load. Give one."))
 	}
@@ -214,6 +218,11 @@ func explainWindUp(r *Result) []text.Text {
 func pitchError(r *Result) Number {
 	perMetre := r.Belt.Tolerances.LengthPerMetre
 	return number.If(perMetre > 0 && r.Design.stroke().Known, perMetre*r.Design.stroke().Value/1000)
+}
+
+// needsCalibration reports whether the pitch tolerance alone is more than the stretch that is allowed.
+func (r *Result) needsCalibration() bool {
+	return r.Design.MaxStretch.Known && pitchError(r).Exceeds(r.Design.MaxStretch.Value)
 }
 
 func explainPitchError(r *Result) []text.Text {

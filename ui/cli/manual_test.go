@@ -118,7 +118,7 @@ func TestTheManualsLinksAndMakeTargetsExist(t *testing.T) {
 
 func TestTheManualsLinksFindTheirHeadings(t *testing.T) {
 	link, heading := regexp.MustCompile(`\]\(([^)#]*)#([^)]+)\)`), regexp.MustCompile(`(?m)^#+ (.+)`)
-	anchor := strings.NewReplacer(" ", "-", "'", "")
+	anchor := strings.NewReplacer(" ", "-", "'", "", ",", "")
 	for _, page := range manualPages() {
 		for _, match := range link.FindAllStringSubmatch(readManual(t, page), -1) {
 			target := readManual(t, filepath.Join(filepath.Dir(page), cmp.Or(match[1], filepath.Base(page))))

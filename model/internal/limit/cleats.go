@@ -7,6 +7,9 @@ import (
 	"pitchline/model/internal/number"
 )
 
+// CleatReach is the share by which a belt may be made longer or shorter to hold whole cleats [ours].
+const CleatReach = 0.25
+
 // cleatTeeth heads the columns of thickestCleats.
 var cleatTeeth = [...]int{20, 25, 30, 40, 50, 60, 100}
 

@@ -97,7 +97,7 @@ func (m *Moving) set(l *Load, on Pulleys, contact Contact) {
 		return Effort{Torque: torque}.force(0, on.Belt.PitchDiameter(on.Driver)).Times(1 / m.Belts)
 	}
 	l.Contact, l.Reverses = contact, m.PeakTorque.Value > 0
-	l.Cases = append(l.Cases[:0],
+	l.Cases = append(slices.Grow(l.Cases[:0], int(InMove)+len(m.Moves)),
 		Case{Phase: Running, Force: number.NonZero(m.PayloadForce()), Factor: m.Service.Factor(on), RPM: rpm, BeltSpeed: speed},
 		Case{Phase: Starting, Force: inOneBelt(m.StartTorque), Factor: 1, RPM: rpm, BeltSpeed: speed},
 		Case{Phase: Peaking, Force: inOneBelt(m.PeakTorque), Factor: 1, RPM: rpm, BeltSpeed: speed})

@@ -106,6 +106,9 @@ func (s *Search[R]) tryGivenBelt(to taker[R]) {
 // tryLengths offers each width of an axis or a conveyor at one of the task's Lengths.
 func (s *Search[R]) tryLengths(to taker[R]) {
 	p := &s.pair
+	if !p.mayHoldCleats() {
+		return
+	}
 	best, _ := p.bestCaseBetween(p.low, p.high)
 	for i := range p.Widths {
 		if bound, possible := p.boundAt(&p.Widths[i], &best); !possible || !to.wants(bound) {

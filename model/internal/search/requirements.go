@@ -2,9 +2,11 @@ package search
 
 import (
 	"math"
+	"slices"
 
 	"pitchline/catalog"
 	"pitchline/model/internal/formula"
+	"pitchline/model/internal/limit"
 	"pitchline/model/internal/load"
 	"pitchline/model/internal/number"
 	"pitchline/model/internal/tension"
@@ -15,6 +17,8 @@ type Requirements struct {
 	MaxStretch, MinFrequency, MaxShaftLoad number.Number
 	Mass                                   float64 // kg, that swings on the belts
 	Inertia                                float64 // kg·m², that swings on the driven shaft
+	HasCleats                              bool
+	CleatPitch                             float64 // mm, or 0 if it is not known
 	// Motor gives the least strain on it with a pair of pulleys and a top speed in m/s. Above 1 it warns. It is nil for no motor.
 	Motor func(z1, z2 int, speed float64) (strain float64, fails bool)
 }
@@ -61,4 +65,27 @@ func (p *pairBounds) mayNotOverloadShaft(width *catalog.Width, best *bestCase) b
 	large := p.Belt.PitchDiameter(max(p.z1, p.lastZ2)) / 2
 	tilt := min((large-p.small)/max(best.nearest, p.touching), 1)
 	return 2*rule.ForCases(p.least.Cases)*math.Sqrt(1-tilt*tilt) <= p.MaxShaftLoad.Value*optimism
+}
+
+// mayHoldCleats reports whether a belt of whole cleats is made within reach of those that the Lengths need.
+func (p *pairBounds) mayHoldCleats() bool {
+	if p.CleatPitch == 0 || p.Idler.Diameter > 0 || p.BeltTeeth > 0 {
+		return true
+	}
+	least, most := int(p.teethAt(slices.Min(p.Lengths))), int(p.teethAt(slices.Max(p.Lengths)))+1
+	shorter, isShorterMade := p.Belt.Lengths.AtMost(least)
+	longer, isLongerMade := p.Belt.Lengths.AtLeast(most)
+	if isShorterMade {
+		least = shorter
+	}
+	if isLongerMade {
+		most = longer
+	}
+	perCleat := p.CleatPitch / p.Belt.Pitch // teeth
+	for count := math.Floor(float64(least) * (1 - limit.CleatReach) / perCleat); (count-1)*perCleat <= float64(most)*(1+limit.CleatReach); count++ {
+		if teeth := int(math.Round(count * perCleat)); limit.SuitsCleats(p.Belt, teeth, p.CleatPitch) && p.Belt.Lengths.Has(teeth) {
+			return true
+		}
+	}
+	return false
 }

@@ -66,7 +66,7 @@ func (t *Task) countsStock() bool { return t.Sort == Recommended || t.StockOnly 
 
 // isSpecialBelt reports whether the belt is made to order in every length.
 func (t *Task) isSpecialBelt() bool {
-	return t.Cord.Cord.IsSpecial() || len(t.Belt.Lengths.Stock) == 0 && t.Belt.Construction != catalog.OpenEnd
+	return t.Cord.Cord.IsSpecial() || t.HasCleats || len(t.Belt.Lengths.Stock) == 0 && t.Belt.Construction != catalog.OpenEnd
 }
 
 func (t *Task) hasStockBetween(shortest, longest int) bool {
