@@ -217,3 +217,12 @@ func BenchmarkKeyWithTwentyMoves(b *testing.B) {
 		d.send(tea.KeyMsg{Type: keys[i%2]})
 	}
 }
+
+func TestALiftSaysWhatItsBrakeMustHold(t *testing.T) {
+	// 20 kg × 9.81 m/s² on the radius of 18 teeth of 5 mm, 14.32 mm.
+	start(t, "kind=linear belt=elatech-m-at5 z1=18 mass=20 incline=90 stroke=800 move_time=1").shows("A brake on the motor must hold", "2.81 Nm")
+}
+
+func TestTheListOfBeltsFindsOneByItsMarking(t *testing.T) {
+	start(t, "kind=linear belt=elatech-m-at5 z1=20 center=300 mass=1").keys(": belt Enter Space GT2").shows("Long Length 2MR").lacks("ELATECH M AT5  ")
+}

@@ -33,7 +33,7 @@ func TestADesignerGoesFromAJobToAPDFAndADXF(t *testing.T) {
 	term.Press("2", "What is the belt for?")
 	term.Press(enter+"2.2"+enter+"477"+enter+"400..420"+enter+"packaging"+down, "2.2 kW", "400..420 mm", "Best drive of")
 	term.Press(downs(5)+enter, "hide")
-	term.Press(strings.Repeat(up, 15)+strings.Repeat(termtest.Right, 7), "isync-t10", "Best drive of 1 belt")
+	term.Press(strings.Repeat(up, 16)+strings.Repeat(termtest.Right, 7), "isync-t10", "Best drive of 1 belt")
 	term.Press("\te", "[Design]", "iSync T10", "PASS")
 
 	term.Press(downs(5)+"  30"+enter, "30 mm", "FAIL", "needs at least 60 mm")

@@ -5,6 +5,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"pitchline/catalog"
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/dialog"
@@ -31,7 +32,14 @@ func New(env screen.Env, title text.Phrase, variants func() []Variant) *Model {
 }
 
 func (m *Model) rows(area canvas.Area) (rows []list.Row) {
-	variants := slices.DeleteFunc(m.variants(), func(v Variant) bool { return !m.Filter.Keeps(v.Group + " " + area.Say(v.Name)) })
+	var marked catalog.Marking
+	if !m.Filter.IsEmpty() {
+		marked, _ = m.env.Doc.Catalog.Read(m.Filter.Typed()) // GT2 also means belts of other names; most words mean none
+	}
+	variants := slices.DeleteFunc(m.variants(), func(v Variant) bool {
+		isMarked := v.Group != "" && slices.ContainsFunc(marked.Belts, func(belt *catalog.Belt) bool { return belt.ID == v.Design.Belt })
+		return !isMarked && !m.Filter.Keeps(v.Group+" "+area.Say(v.Name))
+	})
 	choices, results := Rows(area, m.env.Doc, variants)
 	m.results = nil
 	for i, v := range variants {

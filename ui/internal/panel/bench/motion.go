@@ -39,6 +39,9 @@ func motionLines(area canvas.Area, r *model.Result) (lines []canvas.Line) {
 		}))
 	}
 	lines = append(lines, gaugeLines(area, append(gauges, accuracyGauges(r)...))...)
+	if holding := model.FigureFor(model.FigureHoldingTorque); holding.Of(r).Known && r.Design.Kind == model.LinearAxis {
+		lines = append(lines, area.Paragraph(canvas.Normal, text.New("A brake on the motor must hold {torque}.", holding.Shown(r)))...)
+	}
 	if r.IsStiffnessEstimated() {
 		lines = append(lines, area.Paragraph(canvas.Quiet, text.New("The stiffness is our estimate"))...)
 	}

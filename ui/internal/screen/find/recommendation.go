@@ -81,6 +81,9 @@ func (f *finder) partRows(r *model.Result) [][2]text.Text {
 	if f.showsStretch() && has(r, model.FigurePositionError) {
 		add(text.New("Stretch"), text.New("{stretch}; other errors add to it", shown(model.FigurePositionError)))
 	}
+	if pitch := model.FigureFor(model.FigurePitchError).Of(r); r.Design.MaxStretch.Known && pitch.Exceeds(r.Design.MaxStretch.Value) {
+		add(text.New("Pitch"), text.New("±{error} over the stroke, unless it is calibrated", shown(model.FigurePitchError)))
+	}
 	if has(r, model.FigureWindUp) {
 		add(text.New("Wind-up"), shown(model.FigureWindUp))
 	}
@@ -90,6 +93,9 @@ func (f *finder) partRows(r *model.Result) [][2]text.Text {
 			add(text.New("Centres"), wording.Amount(units.Length, r.Center))
 		}
 		add(text.New("Motor"), motorNeeds(r))
+		if has(r, model.FigureHoldingTorque) && r.Design.Kind == model.LinearAxis {
+			add(text.New("Brake"), text.New("must hold {torque} at the motor", shown(model.FigureHoldingTorque)))
+		}
 	case r.Design.Kind.MovesMass():
 		add(text.New("Motor"), text.New("{power} at {speed}", text.Terms{"power": shown(model.FigureMotorPower), "speed": shown(motorSpeed(r))}))
 	default:
