@@ -129,13 +129,21 @@ func checkList(file *os.File, output string, columns []batch.Mapping) (int64, er
 	if err != nil || !info.Mode().IsRegular() {
 		return 0, err
 	}
-	if target, err := os.Stat(output); err == nil && os.SameFile(info, target) {
-		return 0, text.Error("-o {path} would replace the list itself; give another name", text.Verbatim(output))
+	if err := checkNotReplaced(file, output); err != nil {
+		return 0, err
 	}
 	if info.Size() > couldBeTooLong {
 		err = batch.CheckLength(io.NewSectionReader(file, 0, info.Size()), columns)
 	}
 	return info.Size(), err
+}
+
+func checkNotReplaced(list *os.File, output string) error {
+	info, err := list.Stat()
+	if target, missing := os.Stat(output); err == nil && missing == nil && os.SameFile(info, target) {
+		return text.Error("-o {path} would replace the list itself; give another name", text.Verbatim(output))
+	}
+	return err
 }
 
 // textListMemory is a soft limit in bytes. With every core busy the collector falls behind, and the

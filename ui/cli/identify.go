@@ -27,6 +27,11 @@ func (s *session) identifyCommand() *cobra.Command {
 	}
 	settings := inputFlags(s, cmd, model.ClueInputs())
 	asJSON := cmd.Flags().Bool("json", false, s.describe("print JSON: metric and unrounded"))
+	var list markingFlags
+	if s.remote == nil { // a visitor reads and writes none of the server's files
+		s.addMarkingFlags(cmd, &list)
+		cmd.Example += "\n  pitchline identify --list spares.xlsx -o belts.xlsx"
+	}
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		given, err := settings()
 		if err != nil {
@@ -43,7 +48,12 @@ func (s *session) identifyCommand() *cobra.Command {
 		if err := clues.Apply(given); err != nil {
 			return err
 		}
-		if clues.IsEmpty() {
+		switch {
+		case list.list != "":
+			return s.identifyList(list, clues, given, *asJSON)
+		case list.lackList():
+			return text.Error("--column, --sheet and -o are for a list of markings; name one with --list")
+		case clues.IsEmpty():
 			return errNoClue
 		}
 		return s.identify(clues, *asJSON)

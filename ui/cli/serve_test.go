@@ -110,7 +110,7 @@ func TestAClientGetsTheDesignerAndNothingElse(t *testing.T) {
 	}
 	for _, command := range []string{
 		"", "sh -c id", "serve", "enquiries", "passwd a", "batch " + onServer, "check " + onServer, "check ../../../a", "catalog check " + onServer,
-		"catalog list --catalog " + onServer, "export -o " + onServer + brokenAT5, "--kiosk",
+		"identify --list " + onServer, "catalog list --catalog " + onServer, "export -o " + onServer + brokenAT5, "--kiosk",
 	} {
 		srv.connect("a", key).run(command).want(t, exitUnusable, "pitchline: ")
 	}

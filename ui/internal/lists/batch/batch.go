@@ -1,4 +1,4 @@
-// Package batch rates a spreadsheet's list of drives, on all cores and in constant memory.
+// Package batch rates a spreadsheet's list of drives, on all cores and in constant memory. It also names the belts in a list of markings.
 package batch
 
 import (

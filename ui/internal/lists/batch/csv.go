@@ -25,19 +25,24 @@ func newCSVWriter(out *bufio.Writer, l *list, lang *language.Language) lineWrite
 	if l.decimalComma {
 		blank.point = ','
 	}
-	var top []byte
-	if l.marked {
-		top = append(top, textfile.Mark...)
-	}
-	if l.declared {
-		top = append(top, "sep="+string(l.separator)+"\n"...)
-	}
+	top := l.top()
 	for _, title := range blank.titles(l.header) {
 		top = blank.appendField(top, plaintext.SpreadsheetCell(title))
 	}
 	top[len(top)-1] = '\n'
 	_, _ = out.Write(top) // out keeps an error until it is flushed
 	return lineWriter{out, func() encoder { return new(blank) }}
+}
+
+// top is what stands before the header.
+func (d dialect) top() (top []byte) {
+	if d.marked {
+		top = append(top, textfile.Mark...)
+	}
+	if d.declared {
+		top = append(top, "sep="+string(d.separator)+"\n"...)
+	}
+	return top
 }
 
 func (c *csvEncoder) encode(e *entry) {

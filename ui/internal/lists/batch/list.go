@@ -37,6 +37,7 @@ type list struct {
 
 var (
 	separatorLine = regexp.MustCompile(`(?i)^\s*"?sep=([,;:|^~\t])`)
+	errNoSheets   = text.Error("is not a workbook, so it has no sheets; leave out --sheet")
 	errNoHeader   = text.Error(`has no header row; name the columns as the inputs, such as belt, z1, z2, center, rpm, power, or map them with --column "Header=input"`)
 )
 
@@ -58,7 +59,7 @@ func openList(source io.Reader, options Options) (*list, error) {
 	case kindOf(buffered) != workbook.NotWorkbook:
 		return openWorkbook(buffered, options)
 	case options.Sheet != "":
-		return nil, text.Error("is not a workbook, so it has no sheets; leave out --sheet")
+		return nil, errNoSheets
 	}
 	return openText(buffered, options.Columns)
 }
