@@ -32,7 +32,7 @@ type Part struct {
 	MaxBore       Number // of a listed pulley
 	HasBush       bool   // it is a pulley whose bush is a later part
 
-	title text.Text
+	title, specification text.Text
 }
 
 // Title is the part's Name, to be translated.
@@ -41,6 +41,14 @@ func (p Part) Title() text.Text {
 		return text.Verbatim(p.Name)
 	}
 	return p.title
+}
+
+// Specification is the Description without the part's place in its drive, so that like parts have the same.
+func (p Part) Specification() text.Text {
+	if p.specification == nil {
+		return p.Description
+	}
+	return p.specification
 }
 
 // Parts lists the belt, then each wheel, their taper bushes, and then the clamps of an axis.
@@ -114,6 +122,7 @@ func (r *Result) wheelPart(i int) Part {
 		part.Description = text.New("{wheel}; to be balanced dynamically", part.Description)
 	}
 	if r.Design.kind().hasTypedWheels {
+		part.specification = part.Description
 		part.Description = text.New("{wheel}, at x {x}, y {y}", text.Terms{
 			"wheel": part.Description, "x": show.MM(wheel.Center.X).Finer(1), "y": show.MM(wheel.Center.Y).Finer(1),
 		})

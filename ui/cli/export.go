@@ -18,19 +18,26 @@ const standardStream = "-"
 
 func (s *session) exportCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "export [FILE|CODE] -o OUT",
+		Use:   "export [FILE...|CODE] -o OUT",
 		Short: s.describe("Write a drive as PDF, DXF, SVG, a fitter's card, a parts list, text, TOML or a share code"),
 		Example: `  pitchline export --belt isync-at10 --z1 20 --z2 60 --center 230 --rpm 1450 --power 2.2 -o pump.toml
   pitchline export pump.toml -o pump.pdf
   pitchline export pump.toml --format card -o pump-card.pdf
   pitchline export pump.toml -o parts.xlsx
+  pitchline export pump.toml fan.toml -o order.xlsx
   pitchline export pump.toml --format code -o -`,
 	}
 	output := cmd.Flags().StringP("output", "o", "", s.describe("file to write; - is standard output"))
 	formatName := cmd.Flags().String("format", "", s.describe("{formats}; left out: by the file's ending", text.Verbatim(strings.Join(export.Names(), ", "))))
 	loadStand := s.standFlag(cmd)
 	readResult := s.resultFlags(cmd)
+	checkOneDrive := cmd.Args
+	cmd.Args = cobra.ArbitraryArgs // whether they name one drive or several shows only once the store is open
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
+		isOrder := s.namesSeveral(args)
+		if err := checkOneDrive(cmd, args); err != nil && !isOrder {
+			return err
+		}
 		if s.remote != nil && *output != standardStream {
 			return text.Error("output: a path on the server cannot be used; give -o - and send it to a file of your own with > drive.pdf")
 		}
@@ -58,6 +65,9 @@ func (s *session) exportCommand() *cobra.Command {
 			}
 		}
 		format.Stand = s.stand
+		if isOrder {
+			return s.exportOrder(args, readResult, format, *output)
+		}
 		result, err := readResult(args)
 		if err != nil {
 			return err
@@ -69,10 +79,7 @@ func (s *session) exportCommand() *cobra.Command {
 		if warning := format.Warning(result); warning != nil {
 			s.notify(inUnits(result.Design.Units, warning))
 		}
-		return cmp.Or(s.writeTo(*output, func(w io.Writer) error {
-			_, err := w.Write(content)
-			return err
-		}), verdictCode(result))
+		return cmp.Or(s.writeAll(*output, content), verdictCode(result))
 	}
 	return cmd
 }

@@ -70,7 +70,7 @@ func boreBasis(r *model.Result, part model.Part, wheel model.WheelResult, isDriv
 func PartRows(r *model.Result) (rows [][]text.Text) {
 	for _, part := range Parts(r) {
 		rows = append(rows, []text.Text{part.Title(), part.order()})
-		for _, more := range []text.Text{part.Details, part.bores()} {
+		for _, more := range []text.Text{part.Details, part.Bores()} {
 			if more != nil {
 				rows = append(rows, []text.Text{nil, more})
 			}
@@ -90,7 +90,8 @@ func (p ListedPart) order() text.Text {
 	return text.New("{quantity} × {part}, {supply}", text.Terms{"quantity": text.Count(p.Quantity), "part": item, "supply": p.Supply})
 }
 
-func (p ListedPart) bores() text.Text {
+// Bores gives the bore with its basis and the largest one, or nil.
+func (p ListedPart) Bores() text.Text {
 	bore, largest := units.Length.Of(p.Bore.Value), units.Length.Of(p.MaxBore.Value)
 	if !p.IsBoreAssumed { // it is ordered to the digit: 1.625 in
 		bore = bore.Finer(2)

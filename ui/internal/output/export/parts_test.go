@@ -20,8 +20,8 @@ func TestAPartsListSaysThatItsDriveFailsAndHoldsNoFormula(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	plain, errCSV := partsCSV(r, nil)
-	packed, errBook := partsWorkbook(r, nil)
+	plain, errCSV := ofOneDrive(Order.csv)(r, nil)
+	packed, errBook := ofOneDrive(Order.workbook)(r, nil)
 	book, err := excelize.OpenReader(bytes.NewReader(packed))
 	if err != nil || errCSV != nil || errBook != nil {
 		t.Fatal(err, errCSV, errBook)

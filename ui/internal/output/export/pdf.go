@@ -82,18 +82,25 @@ var outcomeColours = [...]colour{wording.Passed: green, wording.Unloaded: grey, 
 // dot parts the items of the header and of the footer.
 const dot = "  ·  "
 
-func (p *paper) sheet(r *model.Result) {
-	d := r.Design
-	p.SetTitle(p.printable(wording.OfDesign(cmp.Or(d.Name, r.Belt.Name()))), true)
+// begin starts a page, and gives it and the following ones their footer.
+func (p *paper) begin(about text.Text) {
+	p.AddPage()
+	p.x = margin
 	p.SetCreator("Pitchline", true)
 	p.SetFooterFunc(func() {
 		p.font(regular, 7, grey)
-		page, footer := text.New("Page {number}", text.Count(p.PageNo())), text.Join(dot, text.Verbatim("Pitchline"), wording.Headline(r))
+		page, footer := text.New("Page {number}", text.Count(p.PageNo())), text.Join(dot, text.Verbatim("Pitchline"), about)
 		p.write(p.pageWidth-margin, p.pageBottom+7, rightAligned, page)
 		p.fit(regular, 7, grey, footer, p.textWidth-p.width(page)-gutter)
 		p.write(margin, p.pageBottom+7, leftAligned, footer)
 	})
-	p.AddPage()
+}
+
+func (p *paper) sheet(r *model.Result) {
+	d := r.Design
+	p.SetTitle(p.printable(wording.OfDesign(cmp.Or(d.Name, r.Belt.Name()))), true)
+	p.begin(wording.Headline(r))
+	p.printer.System = d.Units
 	p.title(r)
 	p.verdict(r)
 	const drawingHeight = 66
