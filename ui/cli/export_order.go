@@ -44,7 +44,7 @@ func (s *session) exportOrder(files []string, readResult func([]string) (*model.
 	if err != nil {
 		return err
 	}
-	for _, remark := range append(order.Warnings(), order.Sharing()...) {
+	for _, remark := range append(format.OrderWarnings(order), order.Sharing()...) {
 		s.notify(inUnits(order.Drives[0].Design.Units, remark))
 	}
 	return cmp.Or(s.writeAll(output, content), verdict)

@@ -80,6 +80,7 @@ func TestAnOrderIsAPDFOrAListAndNeedsEveryFile(t *testing.T) {
 	if sheet, order := pages(files[0]), pages(files...); sheet == 0 || order != 1+2*sheet {
 		t.Errorf("the order has %d pages, and each drive's sheet %d", order, sheet)
 	}
+	run(t, "export --format pdf -o - --customer 工場", files...).want(t, 0, "B: the PDF's font lacks")
 	run(t, "export --format xlsx -o -", files...).want(t, 0, "xl/worksheets/sheet1.xml")
 	run(t, "export --format dxf -o -", files...).want(t, exitUnusable, "dxf holds one drive")
 	run(t, "export --format csv -o -", files[0], "lost.toml").want(t, exitUnusable, "lost.toml")

@@ -37,8 +37,18 @@ func (f Format) RenderOrder(o Order, lang *language.Language) ([]byte, error) {
 	return nil, text.Error("format: {name} holds one drive; several make one order, as pdf, csv or xlsx", text.Verbatim(f.Name))
 }
 
-// Warnings name the drives that fail.
-func (o Order) Warnings() (warnings []text.Text) {
+// OrderWarnings name the drives that fail, and those that the format cannot show whole.
+func (f Format) OrderWarnings(o Order) []text.Text {
+	warnings := o.failures()
+	for _, d := range o.Drives {
+		if warning := f.Warning(d.Result); warning != nil && !f.IsPartsList() {
+			warnings = append(warnings, text.Join(": ", d.Name, warning))
+		}
+	}
+	return warnings
+}
+
+func (o Order) failures() (warnings []text.Text) {
 	for _, d := range o.Drives {
 		if warning := wording.DoNotOrder(d.Result); warning != nil {
 			warnings = append(warnings, text.Join(": ", d.Name, warning))

@@ -55,7 +55,7 @@ func (p *paper) orderHead(o Order, title text.Text) {
 	p.font(bold, 17, ink)
 	p.lines(margin, p.textWidth, 7.5, title)
 	p.font(bold, 10, red)
-	for _, warning := range o.Warnings() {
+	for _, warning := range o.failures() {
 		p.lines(margin, p.textWidth, 5.5, warning)
 	}
 	p.y += 3.5
