@@ -47,6 +47,19 @@ func TestAnOrderSumsLikePartsAndKeepsAFailingDrivesApart(t *testing.T) {
 	}
 }
 
+func TestADriveWithNoLoadIsNamedAndOrderedApart(t *testing.T) {
+	order := run(t, "export --format csv -o -", designFiles(t, "", "--power none")...).want(t, 0, "B: no load")
+	wantRows(t, order, "1 × U 880 AT10 / 25: A", "1 × U 880 AT10 / 25: B",
+		"1 × 40 AT10 / 20-2: A", "1 × 40 AT10 / 60-0: A", "1 × 40 AT10 / 20-2: B", "1 × 40 AT10 / 60-0: B")
+}
+
+func TestTheBeltThatMoreDrivesUseIsTheOneToShare(t *testing.T) {
+	said := run(t, "export --format csv -o -", designFiles(t, "", "--center 238", "--power 1")...).err
+	if strings.Count(said, "could") != 1 || !strings.Contains(said, "B could take the belt of A") {
+		t.Error(said)
+	}
+}
+
 func TestLikePulleysOfOneDriveShareARow(t *testing.T) {
 	layout := "export --format csv -o - --kind layout --belt elaflex-at10 --width 25 --rpm 500 --power 1"
 	var wheels []string

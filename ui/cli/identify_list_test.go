@@ -18,7 +18,7 @@ Pos;Qty;Description;Bin
 5;1;SYNCHROFLEX 16 T5/455;A5
 6;1;Oil 20 L;A6
 7;1;HTD 1200-8M-30;A7
-8;1;V-belt SPZ 1000;A8
+8;1;Timing belt as drawing;A8
 9;1;16 T5/456;A9
 10;1;Motor 90L 4;=1+1
 11;1;Timing belt 1200-8M-30 for pulley 3;B2
@@ -71,6 +71,38 @@ func TestAListOfMarkingsNamesItsBeltsAndPassesTheRestThrough(t *testing.T) {
 	} {
 		if got := lines[c[0]][c[1]]; !strings.Contains(got, c[2]) {
 			t.Errorf("line %s, %s: %q lacks %q", c[0], c[1], got, c[2])
+		}
+	}
+}
+
+func TestABeltIsToldFromThePartsAroundIt(t *testing.T) {
+	statusOf := func(cell string) map[string]string {
+		out := run(t, "identify --list", listFile(t, "Part;Bin\nGates 800-8MGT-30;A\n"+cell+";B\n")).out
+		reader := csv.NewReader(strings.NewReader(out))
+		reader.Comma = ';'
+		rows, err := reader.ReadAll()
+		must(t, err)
+		return byLine(rows)["3"]
+	}
+	for _, belt := range []string{
+		"Zahnriemen 16 T5/455 ohne Spannrolle", "Timing belt 800-8M-30 (motor pulley side)", "Idler belt 16 T5/455", "Belt for pulley P3, 16 T5/455",
+		"Bando 800-8M-30", "AT10 25 mm open end",
+	} {
+		if statusOf(belt)["status"] == "" {
+			t.Errorf("%q passes unnoticed", belt)
+		}
+	}
+	for _, part := range []string{
+		"Timing belt pulley 32-8M-20", "Zahnriemenscheibe 21 T5/20-2", "Puleggia per cinghia 16 T5/455", "Keilriemen SPZ 1000", "V-belt XPZ 1250",
+		"3M 300 Tape 9mm", "Chain 08B-1 5m", "Schlauch 3x1,5 5M", "Zahnwelle T5 Z20 L=160",
+	} {
+		if row := statusOf(part); row["status"] != "" {
+			t.Errorf("%q is taken for a belt: %v", part, row)
+		}
+	}
+	for _, same := range []string{"800-8MGT-30", "Timing belt 800-8MGT-30 for tensioner"} {
+		if row := statusOf(same); row["same_belt"] != "2" {
+			t.Error(row)
 		}
 	}
 }

@@ -28,29 +28,40 @@ type markedCell struct {
 	problem error
 }
 
+// otherParts have names with a belt's profile, or with what looks like one: a chain is 5m long.
+const otherParts = `pulley|sprocket|idler|clamp|chain|cable|tape|scheibe|ritzel|zahnwelle|(spann|umlenk)rolle|platte|kette|kabel|klebeband|` +
+	`pulegg|piastr|pignon|catena|cavo`
+
 var (
-	beltWord = regexp.MustCompile(`(?i)belt|riemen|cinghi`)
-	// A pulley's or a clamp's name has a belt's profile and width too.
-	otherPartWord = regexp.MustCompile(`(?i)pulley|sprocket|idler|clamp|scheibe|riemenrad|ritzel|(spann|umlenk)rolle|platte|pulegg|piastr|pignon`)
+	beltWord      = regexp.MustCompile(`(?i)belt|riemen|cinghi`)
+	otherPartWord = regexp.MustCompile(`(?i)` + otherParts)
+	// These say "belt" and are no timing belt.
+	otherBeltWord = regexp.MustCompile(`(?i)(belt|riemen)[ -]?(rad|` + otherParts + `)|(\bv|vee|flat|round|wedge)[ -]?belt|` +
+		`(keil|flach|rund|rippen)riemen|cinghi. (trapezoidal|piatt|tond)`)
 	// What a part is for may name another part, or hold a number that is no size.
 	purpose = regexp.MustCompile(`(?i)\s(for|für|per)\s.*`)
 )
 
+func callsItselfABelt(part string) bool {
+	return beltWord.MatchString(otherBeltWord.ReplaceAllString(part, ""))
+}
+
 func readMarkedCell(cat *catalog.Catalog, cell, maker string) *markedCell {
-	c := &markedCell{}
-	part := purpose.ReplaceAllString(cell, "")
-	if part == "" || otherPartWord.MatchString(part) {
+	const fewestTeeth = 15 // of any belt
+	c, part := &markedCell{}, purpose.ReplaceAllString(cell, "")
+	isBelt := callsItselfABelt(part)
+	if part == "" || !isBelt && (otherPartWord.MatchString(part) || otherBeltWord.MatchString(part)) {
 		return c
 	}
 	identify := func(marking string) (model.Identification, error) {
 		return model.Identify(cat, model.Clues{Design: model.Design{Belt: marking}, Maker: maker})
 	}
-	if c.Identification, c.problem = identify(cell); c.problem != nil && part != cell {
-		c.Identification, c.problem = identify(part)
+	if c.Identification, c.problem = identify(part); part != cell && (c.Reading.Width == 0 || c.Reading.Length == 0) {
+		c.Identification, c.problem = identify(cell)
 	}
 	// A lone L or H is also a litre or a motor's frame, so it needs a whole belt to count.
-	isPlain := beltWord.MatchString(part) || slices.ContainsFunc(c.Matches, model.Match.HasSize) ||
-		len(c.Reading.Profile) > 1 && c.Reading.Length > 0
+	isPlain := isBelt || slices.ContainsFunc(c.Matches, model.Match.HasSize) ||
+		len(c.Reading.Profile) > 1 && (c.Reading.OpenEnd || c.Reading.Length >= fewestTeeth*max(c.Reading.Pitch, 1))
 	switch {
 	case !isPlain:
 		c.status = noBelt
@@ -81,13 +92,16 @@ func (c *markedCell) size() (beltSize, bool) {
 
 // version tells apart the makes and cords of one size.
 func (c *markedCell) version() string {
-	version := c.Reading.Maker
+	maker, belts := c.Reading.Maker, ""
 	for _, m := range c.Matches {
 		if m.IsNamed {
-			version += fmt.Sprint(" ", m.Belt.ID, m.Design.Cord)
+			belts += fmt.Sprint(" ", m.Belt.ID, m.Design.Cord)
+		}
+		if m.IsNamed && m.Belt.Maker == maker { // the belts say it
+			maker = ""
 		}
 	}
-	return version
+	return maker + belts
 }
 
 // withRemarks keeps a belt's cautions beside it, as a cell has no room for footnotes.

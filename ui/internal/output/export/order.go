@@ -37,10 +37,13 @@ func (f Format) RenderOrder(o Order, lang *language.Language) ([]byte, error) {
 	return nil, text.Error("format: {name} holds one drive; several make one order, as pdf, csv or xlsx", text.Verbatim(f.Name))
 }
 
-// OrderWarnings name the drives that fail, and those that the format cannot show whole.
+// OrderWarnings name the drives that do not plainly pass, and those that the format cannot show whole.
 func (f Format) OrderWarnings(o Order) []text.Text {
 	warnings := o.failures()
 	for _, d := range o.Drives {
+		if outcome := wording.OutcomeOf(d.Result); outcome == wording.Unloaded || outcome == wording.Warned {
+			warnings = append(warnings, text.Join(": ", d.Name, wording.Verdict(d.Result)))
+		}
 		if warning := f.Warning(d.Result); warning != nil && !f.IsPartsList() {
 			warnings = append(warnings, text.Join(": ", d.Name, warning))
 		}
@@ -64,16 +67,18 @@ type orderLine struct {
 	worst          *model.Result // of the drives that use it
 }
 
-// likeness is what parts must have in common to be ordered as one. Those of a failing drive stay apart from the others.
+// likeness is what parts must have in common to be ordered as one. Those of a drive that fails, or has no load, stay apart.
 type likeness struct {
 	maker, designation, details, boreBasis string
 	bore                                   model.Number
-	isStock, fails                         bool
+	isStock, fails, isUnloaded             bool
 }
 
 func likenessOf(part wording.ListedPart, r *model.Result) likeness {
 	say := text.Printer{System: units.Metric}.Say
-	like := likeness{maker: part.Maker, designation: say(part.Designation), isStock: part.IsStock, fails: r.Verdict() == model.Fail}
+	like := likeness{
+		maker: part.Maker, designation: say(part.Designation), isStock: part.IsStock, fails: r.Verdict() == model.Fail, isUnloaded: !r.LoadChecked(),
+	}
 	if !part.IsBoreAssumed {
 		like.bore, like.boreBasis = part.Bore, say(part.BoreBasis)
 	}

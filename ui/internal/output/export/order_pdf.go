@@ -1,7 +1,6 @@
 package export
 
 import (
-	"cmp"
 	"time"
 
 	"pitchline/assets/language"
@@ -73,8 +72,11 @@ func (p *paper) orderLines(lines []*orderLine) {
 		}
 		p.need(4 * p.lineHeight())
 		const indent = 9
-		p.item(text.Join(" ", text.Count(line.Quantity), text.Verbatim("×")), bold, ink, indent,
-			text.Join(", ", cmp.Or(line.Designation, line.Description), line.Supply))
+		part := line.Supply
+		if line.Designation != nil {
+			part = text.Join(", ", line.Designation, line.Supply)
+		}
+		p.item(text.Join(" ", text.Count(line.Quantity), text.Verbatim("×")), bold, ink, indent, part)
 		for _, more := range []text.Text{line.Details, line.Bores(), text.Join(": ", text.Join(", ", line.drives...), text.Join(", ", line.titles...))} {
 			if more != nil {
 				p.item(nil, regular, ink, indent, more)
@@ -83,6 +85,6 @@ func (p *paper) orderLines(lines []*orderLine) {
 		if warning := wording.DoNotOrder(line.worst); warning != nil {
 			p.item(text.Verbatim("!"), bold, red, indent, warning)
 		}
-		p.y += p.lineHeight() / 3
+		p.y += p.lineHeight() / 2
 	}
 }

@@ -47,7 +47,7 @@ func (o Order) changed(d Drive, design model.Design) *model.Result {
 }
 
 func (o Order) beltOf(other, d Drive) *text.Message {
-	if d.OrderCode() == other.OrderCode() || other.Width.MM > 2*d.Width.MM {
+	if d.OrderCode() == other.OrderCode() || other.Width.MM > 2*d.Width.MM || o.usersOfBelt(d) > o.usersOfBelt(other) {
 		return nil
 	}
 	design := d.Design
@@ -62,6 +62,15 @@ func (o Order) beltOf(other, d Drive) *text.Message {
 	return new(text.New("{drive} could take the belt of {other}, {belt}, at centres of {centres}. Change its design, and export again.", text.Terms{
 		"drive": d.Name, "other": other.Name, "belt": r.OrderText(), "centres": wording.Amount(units.Length, r.Center),
 	}))
+}
+
+func (o Order) usersOfBelt(of Drive) (users int) {
+	for _, d := range o.Drives {
+		if d.Belt == of.Belt && d.Width.MM == of.Width.MM && d.BeltTeeth == of.BeltTeeth {
+			users++
+		}
+	}
+	return users
 }
 
 func (o Order) pulleyOf(other, d Drive) *text.Message {
