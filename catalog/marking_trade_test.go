@@ -8,6 +8,9 @@ import (
 
 // Markings as shops, parts lists and catalogues write them, and what they give: profile, width, length, and whether the belt is open-end.
 const tradeMarkings = `
+32 AT10/1.250 = AT10 32 1250
+Timing belt AT10 1,250 mm x 32 mm = AT10 32 1250
+HTD 1.200-8M-30 = 8M 30 1200
 100-S5M-1000 = S5M 10 1000
 150 S8M 352 = S8M 15 352
 STD 960-S8M-50 = S8M 50 960

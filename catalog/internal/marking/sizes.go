@@ -3,6 +3,7 @@ package marking
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"pitchline/assets/language"
 )
@@ -47,7 +48,7 @@ func (p Profile) SizeIn(l Tokens) (s Size, problem *language.Problem) {
 	var widths, lengths, open []number
 	var byTeeth float64
 	for _, n := range numbers {
-		switch {
+		switch n = p.ungrouped(n); {
 		case n.role == id:
 		case n.value() <= 0 || n.mm() > 1e6:
 			return s, language.Error("{number} is no size", n.Text[:min(len(n.Text), 20)])
@@ -82,6 +83,16 @@ func (p Profile) SizeIn(l Tokens) (s Size, problem *language.Problem) {
 		s.Lengths = []float64{byTeeth}
 	}
 	return s, nil
+}
+
+// ungrouped reads 1.250 as a length of 1250 mm, as no metric width has three decimals. An inch belt's may: 9.525.
+func (p Profile) ungrouped(n number) number {
+	thousands, rest, _ := strings.Cut(n.Text, ".")
+	isMM, mayBeLength := n.unit == "" || n.unit == millimetres, n.role == "" || n.role == length
+	if p.family != inch && isMM && mayBeLength && len(rest) == 3 && len(thousands) <= 2 && n.value() >= 1 {
+		n.Text = thousands + rest
+	}
+	return n
 }
 
 // withoutStrays drops a number that only says a size again, and a shop's number that stands well before the profile.
