@@ -2,9 +2,12 @@ package cli
 
 import (
 	"encoding/csv"
+	"fmt"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"pitchline/catalog"
 
 	"github.com/xuri/excelize/v2"
 )
@@ -86,7 +89,7 @@ func TestABeltIsToldFromThePartsAroundIt(t *testing.T) {
 	}
 	for _, belt := range []string{
 		"Zahnriemen 16 T5/455 ohne Spannrolle", "Timing belt 800-8M-30 (motor pulley side)", "Idler belt 16 T5/455", "Belt for pulley P3, 16 T5/455",
-		"Bando 800-8M-30", "AT10 25 mm open end",
+		"Bando 800-8M-30", "AT10 25 mm open end", "Poly Chain GT2 8MGT-1280-21", "Gates Polychain 8M-1600-36", "Etiketten 16 T5/455",
 	} {
 		if statusOf(belt)["status"] == "" {
 			t.Errorf("%q passes unnoticed", belt)
@@ -94,7 +97,7 @@ func TestABeltIsToldFromThePartsAroundIt(t *testing.T) {
 	}
 	for _, part := range []string{
 		"Timing belt pulley 32-8M-20", "Zahnriemenscheibe 21 T5/20-2", "Puleggia per cinghia 16 T5/455", "Keilriemen SPZ 1000", "V-belt XPZ 1250",
-		"3M 300 Tape 9mm", "Chain 08B-1 5m", "Schlauch 3x1,5 5M", "Zahnwelle T5 Z20 L=160",
+		"3M 300 Tape 9mm", "Chain 08B-1 5m", "Schlauch 3x1,5 5M", "Zahnwelle T5 Z20 L=160", "Poly Chain sprocket 8MGT-25-12",
 	} {
 		if row := statusOf(part); row["status"] != "" {
 			t.Errorf("%q is taken for a belt: %v", part, row)
@@ -104,6 +107,17 @@ func TestABeltIsToldFromThePartsAroundIt(t *testing.T) {
 		if row := statusOf(same); row["same_belt"] != "2" {
 			t.Error(row)
 		}
+	}
+}
+
+func TestEveryBeltOfTheCatalogIsNoticedInAList(t *testing.T) {
+	list := "Part;Bin\n"
+	for _, belt := range catalog.Builtin().Belts() {
+		teeth, _ := belt.Lengths.AtLeast(40)
+		list += fmt.Sprintf("%s, %g mm wide, %g mm long;A\n", belt.Name(), belt.Cords[0].Widths[0].MM, float64(teeth)*belt.Pitch)
+	}
+	if said := run(t, "identify --list", listFile(t, list)).err; !strings.HasSuffix(said, "no belt: 0\n") {
+		t.Error(said)
 	}
 }
 

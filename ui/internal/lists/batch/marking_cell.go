@@ -35,6 +35,8 @@ const otherParts = `pulley|sprocket|idler|clamp|chain|cable|tape|scheibe|ritzel|
 var (
 	beltWord      = regexp.MustCompile(`(?i)belt|riemen|cinghi`)
 	otherPartWord = regexp.MustCompile(`(?i)` + otherParts)
+	// These hold such a word and name no other part: Poly Chain is a belt.
+	falseFriend = regexp.MustCompile(`(?i)poly[ -]?chain|etikette`)
 	// These say "belt" and are no timing belt.
 	otherBeltWord = regexp.MustCompile(`(?i)(belt|riemen)[ -]?(rad|` + otherParts + `)|(\bv|vee|flat|round|wedge)[ -]?belt|` +
 		`(keil|flach|rund|rippen)riemen|cinghi. (trapezoidal|piatt|tond)`)
@@ -46,11 +48,15 @@ func callsItselfABelt(part string) bool {
 	return beltWord.MatchString(otherBeltWord.ReplaceAllString(part, ""))
 }
 
+func namesOtherPart(part string) bool {
+	return otherPartWord.MatchString(falseFriend.ReplaceAllString(part, "")) || otherBeltWord.MatchString(part)
+}
+
 func readMarkedCell(cat *catalog.Catalog, cell, maker string) *markedCell {
 	const fewestTeeth = 15 // of any belt
 	c, part := &markedCell{}, purpose.ReplaceAllString(cell, "")
 	isBelt := callsItselfABelt(part)
-	if part == "" || !isBelt && (otherPartWord.MatchString(part) || otherBeltWord.MatchString(part)) {
+	if part == "" || !isBelt && namesOtherPart(part) {
 		return c
 	}
 	identify := func(marking string) (model.Identification, error) {
