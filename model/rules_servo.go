@@ -27,12 +27,8 @@ func checkTorque(f *findings, field Key, needs, has Number, over, near text.Phra
 }
 
 func checkServoPeak(r *Result, f *findings) {
-	motor := r.Design.servo()
-	if !motor.Strongest().Known {
-		return
-	}
-	demand := r.demand
-	if demand == nil {
+	motor, demand := r.Design.servo(), r.demand
+	if demand == nil || !motor.Strongest().Known {
 		return
 	}
 	checkTorque(f, KeyServoPeak, Known(demand.Peak()), motor.Peak, "The cycle needs a peak of {torque}; the motor gives {limit}.",

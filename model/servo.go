@@ -90,8 +90,8 @@ type CyclePhase = motion.Phase
 
 // Cycle lists the phases of a drive's moves, or is nil if their times are not known.
 func (r *Result) Cycle() []CyclePhase {
-	if demand := r.demand; demand != nil && demand.IsTimed {
-		return demand.Phases
+	if r.demand != nil && r.demand.IsTimed {
+		return r.demand.Phases
 	}
 	return nil
 }
@@ -99,8 +99,8 @@ func (r *Result) Cycle() []CyclePhase {
 // ofServo makes a figure of what the motor must deliver.
 func ofServo(value func(*servoDemand) Number) func(*Result) Number {
 	return func(r *Result) Number {
-		if demand := r.demand; demand != nil {
-			return value(demand)
+		if r.demand != nil {
+			return value(r.demand)
 		}
 		return Number{}
 	}

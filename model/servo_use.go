@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"pitchline/model/internal/motion"
-	"pitchline/model/internal/number"
 )
 
 // Demand is what a drive Needs of its motor, and the Limit to that if one is known.
@@ -29,6 +28,6 @@ func (r *Result) ServoUse() ServoUse {
 	}
 	return ServoUse{
 		Peak: peak, RMS: Demand{Known(demand.RMS()), motor.Rated}, Speed: Demand{Known(demand.TopRPM), motor.TopRPM()},
-		InertiaRatio: Demand{number.Quotient(Known(demand.loadInertia), motor.Inertia), Known(motion.MostInertiaRatio)},
+		InertiaRatio: Demand{inertiaRatio(r), Known(motion.MostInertiaRatio)},
 	}
 }

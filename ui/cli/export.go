@@ -91,3 +91,10 @@ func (s *session) writeTo(output string, fill func(io.Writer) error) error {
 	}
 	return textfile.Stream(output, textfile.Options{}, fill)
 }
+
+func (s *session) writeAll(output string, content []byte) error {
+	return s.writeTo(output, func(w io.Writer) error {
+		_, err := w.Write(content)
+		return err
+	})
+}

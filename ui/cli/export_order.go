@@ -2,7 +2,6 @@ package cli
 
 import (
 	"cmp"
-	"io"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -58,11 +57,4 @@ func nameInOrder(order export.Order, r *model.Result, file string) text.Text {
 		return text.Verbatim(strings.TrimSuffix(file, ".toml"))
 	}
 	return name
-}
-
-func (s *session) writeAll(output string, content []byte) error {
-	return s.writeTo(output, func(w io.Writer) error {
-		_, err := w.Write(content)
-		return err
-	})
 }

@@ -72,7 +72,8 @@ func (s *session) identifyList(f markingFlags, clues model.Clues, given []model.
 	if err != nil {
 		return err
 	}
-	if s.tell(tally.Summary()); tally.Unmatched+tally.Unread > 0 || tally.Matched == 0 {
+	s.tell(tally.Summary())
+	if tally.Unmatched+tally.Unread > 0 || tally.Matched == 0 {
 		return exitCode(exitFails)
 	}
 	return nil

@@ -141,7 +141,8 @@ func (l *markingList) identified() (rows []outputRow, tally MarkingTally, err er
 		c := l.read(row, l.column)
 		out := outputRow{record: row, tone: markingTones[c.status], added: make([]workbook.Cell, len(markingTitles))}
 		out.added[1] = workbook.Cell{Text: strconv.Itoa(row.line), IsNumber: true}
-		if tally.count(c.status); c.status != noBelt {
+		tally.count(c.status)
+		if c.status != noBelt {
 			if said[c] == nil {
 				if said[c], err = l.say(c); err != nil {
 					return nil, tally, onLine(row.line, err)
@@ -188,7 +189,8 @@ func (l *markingList) likeness() likeness {
 			if lines[size] == nil {
 				lines[size] = map[string][]int{}
 			}
-			lines[size][c.version()] = append(lines[size][c.version()], row.line)
+			version := c.version()
+			lines[size][version] = append(lines[size][version], row.line)
 		}
 	}
 	return lines
@@ -204,8 +206,10 @@ func (l likeness) of(c *markedCell, line int) (sameBelt, sameSize string) {
 		return "", ""
 	}
 	var same, others []int
+	own := c.version()
 	for version, lines := range l[size] {
-		if lines = lines[:min(len(lines), mostLikeLines+2)]; version == c.version() {
+		lines = lines[:min(len(lines), mostLikeLines+2)]
+		if version == own {
 			same = slices.DeleteFunc(slices.Clone(lines), func(other int) bool { return other == line })
 		} else {
 			others = append(others, lines...)

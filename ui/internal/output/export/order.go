@@ -111,7 +111,8 @@ func (o Order) lines() (lines []*orderLine) {
 
 // addLike keeps the largest of bores that are only our least, as that serves them all.
 func (l *orderLine) addLike(part wording.ListedPart, r *model.Result) {
-	if l.Quantity += part.Quantity; l.Details != nil {
+	l.Quantity += part.Quantity
+	if l.Details != nil {
 		l.Details = part.Specification()
 	}
 	if part.Bore.Value > l.Bore.Value {

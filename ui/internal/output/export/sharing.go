@@ -1,8 +1,8 @@
 package export
 
 import (
-	"cmp"
 	"math"
+	"slices"
 
 	"pitchline/model"
 	"pitchline/model/text"
@@ -13,7 +13,7 @@ import (
 // smallChange is the share by which centres or a pulley's teeth may change to save a spare part [ours].
 const smallChange = 0.05
 
-// Sharing says where a drive could take another's belt or pulley, and rate no worse. It gives one change for
+// Sharing says where a drive could take another's belt or pulley, and pass with no warning. It gives one change for
 // each drive, and leaves alone a drive that another is to follow.
 func (o Order) Sharing() (hints []text.Text) {
 	isChanged, isFollowed := make([]bool, len(o.Drives)), make([]bool, len(o.Drives))
@@ -22,11 +22,16 @@ func (o Order) Sharing() (hints []text.Text) {
 			if i == j || isChanged[i] || isFollowed[i] || isChanged[j] || !mayShare(o.Drives[i].Result, other.Result) {
 				continue
 			}
-			if hint := cmp.Or(o.beltOf(other, o.Drives[i]), o.pulleyOf(other, o.Drives[i])); hint != nil {
-				hints, isChanged[i], isFollowed[j] = append([]text.Text{*hint}, hints...), true, true
+			hint := o.beltOf(other, o.Drives[i])
+			if hint == nil {
+				hint = o.pulleyOf(other, o.Drives[i])
+			}
+			if hint != nil {
+				hints, isChanged[i], isFollowed[j] = append(hints, hint), true, true
 			}
 		}
 	}
+	slices.Reverse(hints)
 	return hints
 }
 
@@ -46,7 +51,7 @@ func (o Order) changed(d Drive, design model.Design) *model.Result {
 	return r
 }
 
-func (o Order) beltOf(other, d Drive) *text.Message {
+func (o Order) beltOf(other, d Drive) text.Text {
 	if d.OrderCode() == other.OrderCode() || other.Width.MM > 2*d.Width.MM || o.usersOfBelt(d) > o.usersOfBelt(other) {
 		return nil
 	}
@@ -59,9 +64,9 @@ func (o Order) beltOf(other, d Drive) *text.Message {
 	if r == nil || likenessOf(wording.Parts(r)[0], r) != likenessOf(wording.Parts(other.Result)[0], other.Result) {
 		return nil
 	}
-	return new(text.New("{drive} could take the belt of {other}, {belt}, at centres of {centres}. Change its design, and export again.", text.Terms{
+	return text.New("{drive} could take the belt of {other}, {belt}, at centres of {centres}. Change its design, and export again.", text.Terms{
 		"drive": d.Name, "other": other.Name, "belt": r.OrderText(), "centres": wording.Amount(units.Length, r.Center),
-	}))
+	})
 }
 
 func (o Order) usersOfBelt(of Drive) (users int) {
@@ -73,7 +78,7 @@ func (o Order) usersOfBelt(of Drive) (users int) {
 	return users
 }
 
-func (o Order) pulleyOf(other, d Drive) *text.Message {
+func (o Order) pulleyOf(other, d Drive) text.Text {
 	if d.Design.Kind != model.PowerDrive || d.Width.MM != other.Width.MM {
 		return nil
 	}
@@ -83,13 +88,17 @@ func (o Order) pulleyOf(other, d Drive) *text.Message {
 				continue
 			}
 			design := d.Design
-			*[]*int{&design.Z1, &design.Z2}[mine] = like.Teeth
+			if mine == 0 {
+				design.Z1 = like.Teeth
+			} else {
+				design.Z2 = like.Teeth
+			}
 			design.BeltTeeth, design.Length, design.Width = d.BeltTeeth, model.Number{}, model.Known(d.Width.MM)
 			if r := o.changed(d, design); r != nil && isSamePulley(r.Parts()[1+mine], other.Parts()[1+theirs]) {
-				return new(text.New("{drive} could share a pulley with {other}, on {z1} and {z2} teeth at centres of {centres}. That changes its ratio.", text.Terms{
+				return text.New("{drive} could share a pulley with {other}, on {z1} and {z2} teeth at centres of {centres}. That changes its ratio.", text.Terms{
 					"drive": d.Name, "other": other.Name, "z1": text.Count(design.Z1), "z2": text.Count(design.Z2),
 					"centres": wording.Amount(units.Length, r.Center),
-				}))
+				})
 			}
 		}
 	}
