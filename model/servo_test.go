@@ -206,6 +206,15 @@ func TestCleatsNeedAPulleyAndALengthThatSuitThem(t *testing.T) {
 	wantNear(t, "cleats", cleats(r), 32, 0)
 }
 
+func TestOnlyALargeCurveIsDoubtedForItsUnit(t *testing.T) {
+	const printer = "kind=linear belt=ll-2gt z1=20 mass=0.3 stroke=200 move_time=1 " // needs some 0.002 Nm
+	for curve, want := range map[string]bool{"0:8;3000:8": false, "0:8.01;3000:8.01": true} {
+		if got := resultOf(t, printer+"servo_curve="+curve).worst(RuleServoPeak); (got == Warn) != want {
+			t.Errorf("%s: %s", curve, got)
+		}
+	}
+}
+
 func TestABeltWithCleatsIsOrderedWithThem(t *testing.T) {
 	const conveyor = "kind=conveyor belt=brecoflex-t5 z1=60 center=1975 mass=10 speed=0.2 "
 	plain, cleated := resultOf(t, conveyor).Parts()[0], resultOf(t, conveyor+"cleat_pitch=250 cleat_thickness=10").Parts()[0]

@@ -98,5 +98,6 @@ func TestAnOrderIsAPDFOrAListAndNeedsEveryFile(t *testing.T) {
 	run(t, "export --format dxf -o -", files...).want(t, exitUnusable, "dxf holds one drive")
 	run(t, "export --format csv -o -", files[0], "lost.toml").want(t, exitUnusable, "lost.toml")
 	run(t, "export --format csv -o - --cord aramid --width 0", files...).want(t, exitUnusable, "A.toml", "width")
+	run(t, "export --format csv -o -", slices.Repeat(files[:1], 200)...).want(t, 0, "Belt,200,")
 	run(t, "export --format csv -o -", slices.Repeat(files[:1], 201)...).want(t, exitUnusable, "up to 200")
 }

@@ -155,6 +155,12 @@ func TestAWorkbookOfMarkingsKeepsItsNumbers(t *testing.T) {
 	}
 }
 
+func TestAListOfMarkingsHasAtMost100000Rows(t *testing.T) {
+	full := "16 T5/455\n" + strings.Repeat("nut\n", 99_999)
+	run(t, "identify --list", listFile(t, full)).want(t, 0, "no belt: 99")
+	run(t, "identify --list", listFile(t, full+"nut\n")).want(t, exitUnusable, "more than 100,000 rows")
+}
+
 func TestAListOfMarkingsRefusesWhatItCannotUse(t *testing.T) {
 	list := listFile(t, spares)
 	for flags, want := range map[string]string{
