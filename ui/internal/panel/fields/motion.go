@@ -20,9 +20,14 @@ var (
 	cleatKeys = []model.Key{model.KeyCleatPitch, model.KeyCleatThickness}
 )
 
-// CycleKeys are the inputs that only a drive for positioning needs.
-var CycleKeys = slices.Concat([]model.Key{model.KeyMove, model.KeyAngle, model.KeyRampTime, model.KeyDwell, model.KeyLoadInertia},
+var cycleKeys = slices.Concat([]model.Key{model.KeyMove, model.KeyAngle, model.KeyRampTime, model.KeyDwell, model.KeyLoadInertia},
 	servoKeys, requirements, cleatKeys)
+
+// IsOfCycle reports whether only a drive for positioning needs an input. Every axis needs its stroke and move time.
+func IsOfCycle(kind model.Kind, key model.Key) bool {
+	isOfAStep := (key == model.KeyStroke || key == model.KeyMoveTime) && kind != model.LinearAxis
+	return isOfAStep || slices.Contains(cycleKeys, key)
+}
 
 // isListed reports whether a list of moves stands in for an input.
 func isListed(d *model.Design, key model.Key) bool {

@@ -6,6 +6,7 @@ import (
 	"pitchline/model"
 	"pitchline/model/text"
 	"pitchline/ui/internal/jobs"
+	"pitchline/ui/internal/panel/fields"
 	"pitchline/ui/internal/widget/form"
 )
 
@@ -16,17 +17,8 @@ const (
 	keyMotion model.Key = "motion"
 )
 
-// motionKeys stand last under More, behind a row of their own, as most jobs need none of them.
-var motionKeys = []model.Key{
-	model.KeyLoadInertia, model.KeyAngle, model.KeyRampTime, model.KeyDwell, model.KeyGearRatio, model.KeyGearEfficiency, model.KeyGearInertia,
-	model.KeyServoTorque, model.KeyServoPeak, model.KeyServoRPM, model.KeyServoInertia, model.KeyServoCurve,
-	model.KeyMaxStretch, model.KeyMinFrequency, model.KeyMaxShaftLoad, model.KeyCleatPitch, model.KeyCleatThickness,
-}
-
-func (f *finder) isOfMotion(key model.Key) bool {
-	isOfAStep := (key == model.KeyStroke || key == model.KeyMoveTime) && f.job.Design.Kind != model.LinearAxis
-	return isOfAStep || slices.Contains(motionKeys, key)
-}
+// isOfMotion holds for the inputs that stand last under More, behind a row of their own, as most jobs need none of them.
+func (f *finder) isOfMotion(key model.Key) bool { return fields.IsOfCycle(f.job.Design.Kind, key) }
 
 // firstKeys are the inputs that a job shows before it is asked for more.
 func (f *finder) firstKeys() (first []model.Key) {

@@ -160,11 +160,5 @@ func (s *start) languages() []canvas.Line {
 }
 
 func (s *start) makers() text.Text {
-	var makers []string
-	for _, belt := range s.Doc.Catalog.Belts() {
-		if !slices.Contains(makers, belt.Maker) {
-			makers = append(makers, belt.Maker)
-		}
-	}
-	return text.New("Belts by {makers}", canvas.Plain(strings.Join(makers, ", ")))
+	return text.New("Belts by {makers}", canvas.Plain(strings.Join(s.Doc.Catalog.Makers(), ", ")))
 }

@@ -220,9 +220,7 @@ func (w *walk) refresh(area canvas.Area) {
 
 func (w *walk) layForm(area canvas.Area) {
 	shown := fields.Of(w.Env, func(key model.Key) bool {
-		isOfCycle := slices.Contains(fields.CycleKeys, key) ||
-			(key == model.KeyStroke || key == model.KeyMoveTime) && w.Doc.Design().Kind != model.LinearAxis
-		return !isOfCycle && !slices.Contains(notInForms, key) && slices.Contains(pulleyKeys, key) == (w.step == pulleysStep)
+		return !fields.IsOfCycle(w.Doc.Design().Kind, key) && !slices.Contains(notInForms, key) && slices.Contains(pulleyKeys, key) == (w.step == pulleysStep)
 	})
 	w.markExamples(shown)
 	leading := slices.DeleteFunc(slices.Clone(shown), func(f form.Field) bool { return !slices.Contains(leadingKeys, f.Key) })
